@@ -1,0 +1,46 @@
+"""Where an installation keeps its files, and the secrets that it generates there."""
+
+import os
+import secrets
+import tempfile
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+from platformdirs import user_data_path
+
+PACKAGE = Path(__file__).resolve().parent
+# A wheel carries templates/ and static/ inside the package; a checkout has them beside it.
+IS_CHECKOUT = not (PACKAGE / "templates").is_dir()
+ASSETS = PACKAGE.parent if IS_CHECKOUT else PACKAGE
+
+
+def data_directory() -> Path:
+    if chosen := os.environ.get("LOADSITE_DATA"):
+        return Path(chosen).resolve()
+    return ASSETS / "data" if IS_CHECKOUT else user_data_path("loadsite", appauthor=False)
+
+
+def make_data_directory() -> Path:
+    directory = data_directory()
+    directory.mkdir(mode=0o700, parents=True, exist_ok=True)
+    return directory
+
+
+def stored_secret(name: str, generate: Callable[[], bytes]) -> bytes:
+    """The content of a file in the data directory that only its owner reads, generated on first use."""
+    path = make_data_directory() / name
+    if not path.exists():
+        descriptor, draft = tempfile.mkstemp(dir=path.parent)
+        with os.fdopen(descriptor, "wb") as file:
+            file.write(generate())
+        # Neither call replaces a file, so processes that start together end up with the same secret.
+        publish = os.rename if os.name == "nt" else os.link
+        with suppress(FileExistsError):
+            publish(draft, path)
+        Path(draft).unlink(missing_ok=True)
+    return path.read_bytes()
+
+
+def secret_key() -> str:
+    return stored_secret("secret-key", lambda: secrets.token_urlsafe(50).encode()).decode().strip()

@@ -1,0 +1,27 @@
+"""Navigation. Each module here lists its links in `TABS`."""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import TYPE_CHECKING, Literal
+
+from projects.discovery import collect
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+# The first four are a project's tabs, and their routes take the project. A "revision" route takes the revision and an
+# "office" route the office. "personal" (signed in) and "public" routes take nothing.
+Group = Literal["model", "loads", "results", "issue", "revision", "office", "personal", "public"]
+
+
+@dataclass(frozen=True)
+class Tab:
+    label: "StrOrPromise"
+    route: str
+    order: int
+    group: Group
+
+
+@cache
+def tabs_in(group: Group) -> list[Tab]:
+    return sorted((tab for tab in collect(__name__, "TABS") if tab.group == group), key=lambda tab: tab.order)

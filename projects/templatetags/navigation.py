@@ -1,0 +1,58 @@
+"""The bars of links at the top of a page."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django import template
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.translation import pgettext
+
+from projects.models.offices import Office, User
+from projects.tabs import Group, tabs_in
+
+register = template.Library()
+
+
+@dataclass
+class Link:
+    label: str
+    url: str
+    current: bool = False
+
+
+def links_of(group: Group, *arguments: object) -> list[Link]:
+    return [Link(str(tab.label), reverse(tab.route, args=arguments)) for tab in tabs_in(group)]
+
+
+def _mark_current(links: list[Link], path: str) -> None:
+    if above := [link for link in links if path.startswith(link.url)]:
+        max(above, key=lambda link: len(link.url)).current = True
+
+
+@register.simple_tag
+def site_links(request: HttpRequest) -> dict[str, Any]:
+    links, offices, office = links_of("public"), [], None
+    if isinstance(request.user, User):
+        offices = list(Office.objects.filter(memberships__user=request.user).order_by("memberships__created"))
+        office = getattr(request, "office", offices[0] if offices else None)
+        links = [*(links_of("office", office.pk) if office else []), *links_of("personal"), *links]
+    _mark_current(links, request.path)
+    return {"links": links, "offices": offices, "office": office}
+
+
+@register.simple_tag
+def tab_groups(request: HttpRequest) -> list[tuple[str, list[Link]]]:
+    if revision := getattr(request, "revision", None):
+        groups = [("", links_of("revision", revision.pk))]
+    else:
+        captions: dict[Group, str] = {
+            "model": pgettext("tab group", "Model"),
+            "loads": pgettext("tab group", "Loads"),
+            "results": pgettext("tab group", "Results"),
+            "issue": pgettext("tab group", "Issue"),
+        }
+        project = request.project  # type: ignore[attr-defined]
+        groups = [(caption, links_of(group, project.pk)) for group, caption in captions.items()]
+    _mark_current([link for _, links in groups for link in links], request.path)
+    return [(caption, links) for caption, links in groups if links]

@@ -1,0 +1,1 @@
+"""The load takeoff engine: `Building` in, `Results` out."""

@@ -1,0 +1,163 @@
+"""The building: an immutable, validated description in kN and m."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, field_validator, model_validator
+
+from calculations.schema.base import (
+    Coordinate,
+    Name,
+    Number,
+    Part,
+    Point,
+    PositiveLength,
+    Unit,
+    Words,
+    measured_in,
+    read_quantity,
+    reading_gravity,
+)
+from calculations.schema.catalogue import Assembly, Occupancy, Section
+from calculations.schema.elements import (
+    Beam,
+    BearingWall,
+    Column,
+    ContinuousRun,
+    LineLoad,
+    Opening,
+    Panel,
+    Partition,
+    PatchLoad,
+    PointLoad,
+    Wall,
+)
+from calculations.schema.equipment import Crane, Fitting, Machine, Stair
+from calculations.schema.roofs import Roof
+from calculations.schema.site import Site
+from calculations.schema.wind import Structure
+from calculations.text import InputError, Text
+from calculations.units import STANDARD_GRAVITY, plain_digits
+
+FORMAT = "loadsite-building/1"
+MOST_FLOORS = 200
+MOST_IN_A_LIST = 5000
+MOST_ELEMENTS = 150_000
+
+
+def _as_year(value: Any) -> Any:
+    return plain_digits(str(value)) if isinstance(value, int | str) else value
+
+
+class Grid(Part):
+    x: dict[Name, Coordinate] = Field({}, max_length=500)
+    y: dict[Name, Coordinate] = Field({}, max_length=500)
+
+    @field_validator("x", "y")
+    @classmethod
+    def _labels_have_no_slash(cls, lines: dict[str, float]) -> dict[str, float]:
+        for label in lines:
+            if "/" in label:
+                raise InputError(Text("The grid label “{label}” holds a slash. Rename it.", label=label))
+        return lines
+
+    def locate(self, point: Point) -> tuple[float, float]:
+        if not isinstance(point, str):
+            return point
+        x, y = point.split("/")
+        if x not in self.x or y not in self.y:
+            raise InputError(
+                Text("The grid has no crossing “{point}”. Name the x line first, or add the line.", point=point)
+            )
+        return self.x[x], self.y[y]
+
+
+class Plan(Part):
+    columns: tuple[Column, ...] = ()
+    beams: tuple[Beam, ...] = ()
+    bearing_walls: tuple[BearingWall, ...] = ()
+    continuous: tuple[ContinuousRun, ...] = ()
+    panels: tuple[Panel, ...] = ()
+    openings: tuple[Opening, ...] = ()
+    walls: tuple[Wall, ...] = ()
+    partitions: tuple[Partition, ...] = ()
+    point_loads: tuple[PointLoad, ...] = ()
+    line_loads: tuple[LineLoad, ...] = ()
+    patch_loads: tuple[PatchLoad, ...] = ()
+    roofs: tuple[Roof, ...] = ()
+    stairs: tuple[Stair, ...] = ()
+    machines: tuple[Machine, ...] = ()
+    cranes: tuple[Crane, ...] = ()
+    fittings: tuple[Fitting, ...] = ()
+
+    @field_validator("*", mode="before")
+    @classmethod
+    def _is_within_the_limit(cls, elements: Any) -> Any:
+        if isinstance(elements, list | tuple) and len(elements) > MOST_IN_A_LIST:
+            raise InputError(Text("Give at most {most} items here.", most=MOST_IN_A_LIST))
+        return elements
+
+
+class Floor(Part):
+    name: Name
+    height: PositiveLength = Field(description="Of the storey under this floor.")
+    plan: Name
+    basement: bool = Field(False, description="The storey under this floor is below ground.")
+
+
+class Cover(Part):
+    client: Words = ""
+    address: Words = ""
+    plot: Words = ""
+    permit: Words = ""
+
+
+class Building(Part):
+    format: Literal["loadsite-building/1"] = "loadsite-building/1"
+    name: Words = ""
+    cover: Cover = Field(default_factory=Cover)
+    edition: Annotated[Literal["1398", "1392", "1388"], BeforeValidator(_as_year)] = "1398"
+    structure: Literal["steel", "concrete"] = "steel"
+    units: Literal["kN", "kgf"] = Field("kN", description="How pages and reports show forces. Files are in kN.")
+    gravity: Annotated[float, Field(ge=9.7, le=10), Unit(""), measured_in("")] = Field(
+        STANDARD_GRAVITY, description="Newtons in one kgf."
+    )
+    risk_group: Literal[1, 2, 3, 4] = 3
+    half_live: bool = Field(False, description="Use the lower factor on L where the edition allows it.")
+    code_values: dict[Name, Number] = Field({}, description="Corrections to figures of the code, by their key.")
+    grid: Grid = Field(default_factory=Grid)
+    assemblies: dict[Name, Assembly] = Field({}, max_length=MOST_IN_A_LIST)
+    sections: dict[Name, Section] = Field({}, max_length=MOST_IN_A_LIST)
+    occupancies: dict[Name, Occupancy] = Field({}, max_length=MOST_IN_A_LIST)
+    plans: dict[Name, Plan] = Field({}, max_length=MOST_FLOORS)
+    floors: tuple[Floor, ...] = Field((), max_length=MOST_FLOORS, description="Bottom up.")
+    site: Site = Field(default_factory=Site)
+    structures: tuple[Structure, ...] = Field((), max_length=100)
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _read_with_its_own_gravity(cls, data: Any, handler: ModelWrapValidatorHandler[Self]) -> Self:
+        try:
+            gravity = read_quantity(data["gravity"], "") or STANDARD_GRAVITY
+        except (InputError, KeyError, TypeError):
+            gravity = STANDARD_GRAVITY  # a bad figure is reported by the field itself
+        token = reading_gravity.set(gravity)
+        try:
+            return handler(data)
+        finally:
+            reading_gravity.reset(token)
+
+    @model_validator(mode="after")
+    def _is_within_the_limit(self) -> Self:
+        sizes = {key: sum(len(elements) for _, elements in plan) for key, plan in self.plans.items()}
+        if sum(sizes.get(floor.plan, 0) for floor in self.floors) > MOST_ELEMENTS:
+            raise InputError(
+                Text("The building has over {most} elements. Split it at its expansion joints.", most=MOST_ELEMENTS)
+            )
+        return self
+
+    def to_document(self) -> dict[str, Any]:
+        """The building file, as JSON data, without the keys that are at their defaults."""
+        stated = {"format": FORMAT, "name": self.name, "edition": self.edition, "gravity": self.gravity}
+        return stated | self.model_dump(mode="json", exclude_defaults=True)

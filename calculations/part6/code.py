@@ -1,0 +1,81 @@
+"""One calculation's view of the code: its edition, the user's corrections, and a record of what was used."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from calculations.part6.edition import UNCONFIRMED, Figure, edition
+from calculations.text import InputError, Text
+from calculations.trace import Step, derive
+from calculations.units import STANDARD_GRAVITY
+
+
+@dataclass(frozen=True)
+class Override:
+    """A figure that the user put in place of the code's, or of the one found from the geometry."""
+
+    title: Text
+    value: float
+    replaces: float | None
+    unit: str
+    key: str = ""
+
+
+class Code:
+    """Rules take one of these first. What they look up is recorded, so the results can list what is unconfirmed."""
+
+    def __init__(
+        self, name: str = "1398", gravity: float = STANDARD_GRAVITY, corrections: Mapping[str, float] | None = None
+    ) -> None:
+        self.edition = edition(name)
+        self.gravity = gravity
+        self.corrections = corrections or {}
+        self.used: dict[str, Figure] = {}
+        self.overrides: dict[Override, None] = {}  # an ordered set
+
+    def has(self, key: str) -> bool:
+        """Whether this edition has the figure or rule at all."""
+        return key in self.edition.figures
+
+    def figure(self, key: str, symbol: str) -> Step:
+        return self.cite(self.edition.figures[key], symbol)
+
+    def value(self, key: str) -> float:
+        return self.figure(key, "").value
+
+    def choice(self, key: str) -> str:
+        """The word by which this edition picks among rules."""
+        return str(self.rule(key).value)
+
+    def rule(self, key: str) -> Figure:
+        """Record that a rule was applied, and give its clause and basis."""
+        return self.used.setdefault(key, self.edition.figures[key])
+
+    def derive(
+        self, key: str, symbol: str, formula: str, unit: str, /, *, note: Text | None = None, **inputs: Step
+    ) -> Step:
+        """Apply a formula of the code, under the title, clause and basis of its row."""
+        rule = self.rule(key)
+        return derive(symbol, formula, unit, rule.title, inputs, clause=rule.clause, basis=rule.basis, note=note)
+
+    def cite(self, figure: Figure, symbol: str) -> Step:
+        """The step for a figure from any table of the code, or for the user's correction to it."""
+        assert isinstance(figure.value, float), f"{figure.key} is a rule, not a figure"
+        self.used.setdefault(figure.key, figure)
+        step = Step(symbol, figure.value, figure.unit, figure.title, "code", clause=figure.clause, basis=figure.basis)
+        corrected = self.corrections.get(figure.key, figure.value)
+        if corrected == figure.value:
+            return step
+        if corrected * figure.value < 0 or (corrected == 0 and figure.value > 0):
+            raise InputError(
+                Text("The correction to “{name}” is zero or has the wrong sign. Check it.", name=figure.title)
+            )
+        self.override(Override(figure.title, corrected, figure.value, figure.unit, figure.key))
+        return replace(step, value=corrected, basis="U")
+
+    def override(self, override: Override) -> None:
+        self.overrides[override] = None
+
+    def unconfirmed(self) -> list[Figure]:
+        return [figure for figure in self.used.values() if figure.basis in UNCONFIRMED]

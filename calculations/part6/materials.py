@@ -1,0 +1,52 @@
+"""The table of unit weights."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+
+from calculations.part6.code import Code
+from calculations.part6.edition import EDITIONS, Figure, read_table
+from calculations.text import InputError, Text
+from calculations.trace import Step
+
+
+@dataclass(frozen=True)
+class Material:
+    key: str
+    group: str
+    name: Text
+    value: float
+    unit: str  # "kg/m3", or "kg/m2" for an item of fixed build
+    bases: dict[str, str]  # by edition
+
+
+@cache
+def materials() -> dict[str, Material]:
+    return {
+        row["key"]: Material(
+            row["key"],
+            row["group"],
+            Text.bilingual(row["name_en"], row["name_fa"]),
+            float(row["value"]),
+            row["unit"],
+            {edition: row[f"basis_{edition}"] for edition in EDITIONS},
+        )
+        for row in read_table("materials.csv")
+    }
+
+
+def unit_mass(code: Code, key: str, unit: str) -> Step:
+    """The table's mass of a material, which must be listed in `unit`."""
+    material = materials().get(key)
+    if material is None:
+        raise InputError(Text("The material “{key}” is not in the table. Pick one, or give a density.", key=key))
+    if material.unit != unit:
+        raise InputError(
+            Text("“{name}” is listed per m². Take out its thickness.", name=material.name)
+            if material.unit == "kg/m2"
+            else Text("“{name}” is listed per m³. Give its thickness.", name=material.name)
+        )
+    basis, clause = material.bases[code.edition.name], code.rule("material.table").clause
+    figure = Figure(f"material.{key}", material.name, material.value, unit, basis, clause)
+    return code.cite(figure, "rho" if unit == "kg/m3" else "m")

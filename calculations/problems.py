@@ -1,0 +1,41 @@
+"""Faults and warnings, each tied to the element that it is about."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from calculations.text import Text
+
+
+@dataclass(frozen=True)
+class Problem:
+    severity: Literal["error", "warning"]
+    text: Text  # the cause and the mend
+    floors: tuple[str, ...] = ()  # every floor on which it arises
+    plan: str = ""
+    collection: str = ""  # the key of the building file that holds the element, such as "beams" or "assemblies"
+    element: str = ""
+
+    def __str__(self) -> str:
+        floors = f"floor {', '.join(self.floors)}" if self.floors else f"plan {self.plan}" if self.plan else ""
+        element = f"{self.collection} {self.element}".strip()
+        place = ", ".join(part for part in (floors, element) if part)
+        return " ".join(f"{place}: {self.text}".split()) if place else str(self.text)
+
+    def to_json(self) -> dict[str, Any]:
+        return {**vars(self), "floors": list(self.floors), "text": self.text.to_json(), "message": str(self)}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Problem:
+        text, floors = Text.from_json(data["text"]), tuple(data["floors"])
+        return cls(data["severity"], text, floors, data["plan"], data["collection"], data["element"])
+
+
+class BuildingError(ValueError):
+    """A building cannot be read or taken off. `problems` lists every fault found."""
+
+    def __init__(self, problems: Sequence[Problem]) -> None:
+        super().__init__("\n".join(map(str, problems)))
+        self.problems = tuple(problems)

@@ -1,0 +1,62 @@
+"""What a takeoff gives. Every page, report and export reads this, and does no engineering of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from calculations import archive
+from calculations.building import Building
+from calculations.display import Display
+from calculations.problems import Problem
+from calculations.trace import Detail, Key
+
+FORMAT = "loadsite-results/1"
+ENGINE_VERSION = "1.0.0"
+
+
+@dataclass(frozen=True)
+class Results:
+    building: Building
+    data: dict[str, Any]  # the results file; treat it as read-only
+    details: Mapping[Key, Callable[[], Detail]]  # each is worked out when it is asked for
+
+    @cached_property
+    def problems(self) -> list[Problem]:
+        return [Problem.from_json(problem) for problem in self.data["problems"]]
+
+    @property
+    def errors(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.severity == "error"]
+
+    @property
+    def warnings(self) -> list[Problem]:
+        return [problem for problem in self.problems if problem.severity == "warning"]
+
+    @property
+    def ok(self) -> bool:
+        """No fault, and every case balances."""
+        return not self.errors
+
+    @property
+    def display(self) -> Display:
+        return Display(self.building.units, self.building.gravity)
+
+    def floor(self, name: str) -> dict[str, Any]:
+        floors: dict[str, dict[str, Any]] = {floor["name"]: floor for floor in self.data["floors"]}
+        return floors[name]
+
+    def detail(self, *key: str) -> Detail:
+        """The steps and drawing data of one thing, such as `detail("beam", floor, id)`. Raises `KeyError`."""
+        return self.details[key]()
+
+    def freeze(self) -> bytes:
+        """The building, the results and every detail, in a form that needs no engine to be read again."""
+        return archive.pack(self.building.to_document(), self.data, self.details)
+
+    @classmethod
+    def thaw(cls, frozen: bytes) -> Results:
+        document, data, details = archive.unpack(frozen)
+        return cls(Building.model_validate(document), data, details)

@@ -1,0 +1,1 @@
+"""The parts of the building file. `calculations.building` puts them together."""

@@ -1,0 +1,144 @@
+"""The frame, floors, walls and extra loads of a plan."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal, TypeAlias
+
+from pydantic import Discriminator, Field, PlainSerializer, PlainValidator, Tag
+
+from calculations.schema.base import (
+    Element,
+    Force,
+    Fraction,
+    Length,
+    Linear,
+    LineForce,
+    Name,
+    Outline,
+    Part,
+    Percent,
+    Point,
+    PositiveLength,
+    Pressure,
+    Unit,
+    Words,
+    measured_in,
+    read_quantity,
+)
+from calculations.schema.catalogue import Occupancy
+from calculations.text import InputError, Text
+
+ElementFactor: TypeAlias = Annotated[float, Field(ge=1, le=4), Unit(""), measured_in("")]
+LoadCase: TypeAlias = Literal["D", "L", "Lp", "Lr", "S"]
+_NamedSpan: TypeAlias = Literal["x", "y", "two-way"]
+
+
+def _read_span(value: Any) -> Any:
+    if value in ("x", "y", "two-way"):
+        return value
+    try:
+        return read_quantity(value, "deg")
+    except InputError:
+        raise InputError(Text("Give the span as “x”, “y”, “two-way”, or an angle in degrees from x.")) from None
+
+
+Span: TypeAlias = Annotated[
+    _NamedSpan | float,
+    PlainValidator(_read_span, json_schema_input_type=_NamedSpan | float),
+    PlainSerializer(lambda span: span),
+]
+Use: TypeAlias = Annotated[
+    Annotated[Name, Tag("<key>")] | Annotated[Occupancy, Tag("<object>")],
+    Discriminator(lambda value: "<object>" if isinstance(value, dict | Occupancy) else "<key>"),
+]
+
+
+class Column(Element):
+    """Stands in the storey under its floor."""
+
+    at: Point
+    section: Name | None = None
+    self_weight: LineForce | None = Field(None, description="Takes the place of the section's.")
+    kll: ElementFactor | None = Field(None, description="Takes the place of the K_LL found from the geometry.")
+    founded: bool = Field(False, description="Stands on its own footing although a lower floor exists.")
+
+
+class Beam(Linear):
+    section: Name | None = None
+    depth: Length | None = Field(None, description="Takes the place of the section's.")
+    self_weight: LineForce | None = Field(None, description="Takes the place of the section's.")
+    kll: ElementFactor | None = Field(None, description="Takes the place of the K_LL found from the geometry.")
+    cantilever: bool = Field(False, description="Fixed to the column at its `from` end.")
+
+
+class BearingWall(Linear):
+    """Carries its floor as a beam would, and stands in the storey under it."""
+
+    assembly: Name | None = Field(None, description="Gives its own weight.")
+    founded: bool = Field(False, description="Stands on its own footing although a lower floor exists.")
+
+
+class ContinuousRun(Element):
+    """Beams, end to end in one line, that act as one continuous beam."""
+
+    beams: tuple[Name, ...] = Field(min_length=2, max_length=50)
+
+
+class Panel(Element):
+    outline: Outline
+    span: Span
+    assembly: Name
+    occupancy: Use = Field(description="A key of the building's `occupancies`, else of the edition's table.")
+    slope: Percent = 0
+    open_to_sky: bool | None = Field(None, description="By default, roofs are and other panels are not.")
+
+
+class Opening(Element):
+    """A hole in whichever panels it overlaps."""
+
+    outline: Outline
+
+
+class Wall(Linear):
+    """Stands on its floor, and carries nothing but itself."""
+
+    assembly: Name
+    kind: Literal["wall", "partition", "parapet"] = "wall"
+    height: PositiveLength | None = Field(None, description="By default the storey above less the beam over it.")
+    facade_height: PositiveLength | None = Field(
+        None, description="Of the layers marked `facade`; by default the storey above, or `height` if that is given."
+    )
+    openings: Fraction = Field(0, description="The share of the clear face that is doors and windows.")
+    opening_weight: Pressure = Field(0, description="Of those doors and windows.")
+
+
+class Partition(Part):
+    """Movable partitions, spread over the listed panels or over all of the plan's."""
+
+    id: Name | None = None
+    assembly: Name
+    length: Length
+    height: PositiveLength
+    panels: tuple[Name, ...] = ()
+
+
+class ExtraLoad(Element):
+    """Live load given this way has no tributary area, so it is never reduced."""
+
+    name: Words = ""
+    case: LoadCase = "D"
+
+
+class PointLoad(ExtraLoad):
+    at: Point
+    load: Force
+
+
+class LineLoad(ExtraLoad, Linear):
+    load: LineForce
+    end_load: LineForce | None = Field(None, description="At the `to` end, where the load varies.")
+
+
+class PatchLoad(ExtraLoad):
+    outline: Outline
+    load: Pressure

@@ -1,0 +1,108 @@
+"""Messages that keep their template and values apart, so that they can be stored now and translated later."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, NamedTuple, TypeAlias
+
+
+class Amount(NamedTuple):
+    """A figure inside a message, shown in the reader's units."""
+
+    value: float
+    unit: str
+
+
+Value: TypeAlias = str | int | float | Amount
+
+
+def plain_value(value: Value) -> str:
+    if isinstance(value, Amount):
+        return f"{value.value:.5g} {value.unit}".strip()
+    return f"{value:.6g}" if isinstance(value, float) else str(value)
+
+
+@dataclass(frozen=True, init=False)
+class Text:
+    """An English template with `{named}` values. The template is the key of the translation catalogue."""
+
+    template: str
+    values: tuple[tuple[str, Value | Text], ...]
+    persian: str | None
+
+    def __init__(self, template: str, /, **values: Value | Text) -> None:
+        object.__setattr__(self, "template", template)
+        object.__setattr__(self, "values", tuple(values.items()))
+        object.__setattr__(self, "persian", None)
+
+    @classmethod
+    def bilingual(cls, english: str, persian: str) -> Text:
+        """A name that a table gives in both languages."""
+        text = cls(english)
+        object.__setattr__(text, "persian", persian)
+        return text
+
+    @classmethod
+    def literal(cls, words: str) -> Text:
+        """A user's own words: never translated, never read as a template."""
+        return cls("{words}", words=words)
+
+    def render(
+        self,
+        language: str = "en",
+        translate: Callable[[str], str] = str,
+        show: Callable[[Value], str] = plain_value,
+    ) -> str:
+        if self.persian is not None:
+            return self.persian if language == "fa" else self.template
+        shown = {
+            name: value.render(language, translate, show) if isinstance(value, Text) else show(value)
+            for name, value in self.values
+        }
+        return translate(self.template).format_map(shown)
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def to_json(self) -> dict[str, Any]:
+        if self.persian is not None:
+            return {"en": self.template, "fa": self.persian}
+        if not self.values:
+            return {"template": self.template}
+        return {"template": self.template, "values": {name: _value_to_json(value) for name, value in self.values}}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> Text:
+        if "fa" in data:
+            return cls.bilingual(data["en"], data["fa"])
+        values = {name: _value_from_json(value) for name, value in data.get("values", {}).items()}
+        return cls(data["template"], **values)
+
+
+def _value_to_json(value: Value | Text) -> Any:
+    if isinstance(value, Text):
+        return value.to_json()
+    return [float(value.value), value.unit] if isinstance(value, Amount) else value
+
+
+def _value_from_json(data: Any) -> Value | Text:
+    if isinstance(data, dict):
+        return Text.from_json(data)
+    return Amount(*data) if isinstance(data, list) else data
+
+
+class InputError(ValueError):
+    """Something that the user gave cannot be used. The text names the cause and the mend."""
+
+    def __init__(self, text: Text) -> None:
+        super().__init__(str(text))
+        self.text = text
+
+
+_FOLDED = str.maketrans("يكىۀةأإآ\u200c", "یکیههااا ", "\u200e\u200f\u0640")
+
+
+def search_form(words: str) -> str:
+    """Fold what people type alike: Arabic and Persian letters, case, and spacing."""
+    return "".join(words.translate(_FOLDED).casefold().split())

@@ -1,0 +1,21 @@
+"""Deleting elements, and mending what they leave behind."""
+
+from __future__ import annotations
+
+from projects.editor.frame import join_over
+from projects.editor.panels import merge_across
+from projects.editor.plane import Segment
+from projects.editor.sheet import CARRIERS, Selection, Sheet
+
+
+def delete(sheet: Sheet, selection: Selection) -> None:
+    doomed = [(collection, sheet.find(collection, name)) for collection, name in selection]
+    for collection, element in doomed:
+        sheet.remove(collection, element)
+        sheet.hand_over(collection, element["id"], [])
+    for collection, element in doomed:
+        corners = sheet.corners(element)
+        if corners and collection == "columns":
+            join_over(sheet, corners[0])
+        elif corners and collection in CARRIERS:
+            merge_across(sheet, Segment(*corners))

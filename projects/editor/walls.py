@@ -1,0 +1,39 @@
+"""Walls that follow the edge of the floor or its beams."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from shapely import Polygon
+
+from calculations.text import InputError, Text
+from projects.editor.panels import bays
+from projects.editor.plane import Segment, corners_of, merged, sides
+from projects.editor.sheet import Element, Properties, Sheet
+
+
+def add_wall(sheet: Sheet, line: Segment, properties: Properties) -> list[Element]:
+    return _add_where_bare(sheet, [line], properties)
+
+
+def add_perimeter_walls(sheet: Sheet, properties: Properties) -> list[Element]:
+    """Round the outside of the floor, overhangs included."""
+    parts = merged([*(shape for _, shape in sheet.areas("panels")), *bays(sheet)])
+    outer = [part for part in parts if not any(Polygon(other.exterior).contains_properly(part) for other in parts)]
+    if not outer:
+        raise InputError(Text("The plan has no floor to put walls round. Draw its beams or panels first."))
+    return _add_where_bare(sheet, [side for part in outer for side in sides(corners_of(part))], properties)
+
+
+def add_walls_on(sheet: Sheet, beams: Sequence[Element], properties: Properties) -> list[Element]:
+    lines = [Segment(*corners) for beam in beams if (corners := sheet.corners(beam))]
+    return _add_where_bare(sheet, lines, properties)
+
+
+def _add_where_bare(sheet: Sheet, lines: Iterable[Segment], properties: Properties) -> list[Element]:
+    """One wall from column to column, and never a second one on top of another."""
+    standing, columns = [segment for _, segment in sheet.segments("walls")], sheet.column_points()
+    pieces = [piece for line in lines for part in line.less(standing) for piece in part.cut_at(columns)]
+    if not pieces:
+        raise InputError(Text("Walls already stand here. Select them to change them."))
+    return [sheet.add("walls", properties, piece) for piece in pieces]

@@ -1,11 +1,15 @@
+import logging
+import time
 from collections.abc import Callable
 
 from django.conf import settings
+from django.contrib.auth import SESSION_KEY
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.utils.cache import patch_vary_headers
 
 Handler = Callable[[HttpRequest], HttpResponse]
+SLOW_SECONDS = 1
 
 
 def chosen_language(get_response: Handler) -> Handler:
@@ -18,6 +22,28 @@ def chosen_language(get_response: Handler) -> Handler:
             response = get_response(request)
         response.headers.setdefault("Content-Language", language)
         patch_vary_headers(response, ["Cookie"])
+        return response
+
+    return middleware
+
+
+def request_log(get_response: Handler) -> Handler:
+    """One line for each request that changes something or is slow. It names the route, as a path may hold a secret."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        started = time.perf_counter()
+        response = get_response(request)
+        seconds = time.perf_counter() - started
+        logging.getLogger("loadsite.requests").log(
+            logging.DEBUG if request.method == "GET" and seconds < SLOW_SECONDS else logging.INFO,
+            "%s %s %d %.0f ms user=%s from=%s",
+            request.method,
+            request.resolver_match.view_name if request.resolver_match else "-",
+            response.status_code,
+            1000 * seconds,
+            request.session.get(SESSION_KEY, "-") if request.session.accessed else "-",
+            request.META.get("REMOTE_ADDR"),
+        )
         return response
 
     return middleware

@@ -15,6 +15,15 @@ def _english():
         yield
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Marks the tests that CI repeats on PostgreSQL."""
+    for item in items:
+        uses_database = {"db", "transactional_db"} & set(item.fixturenames) or item.get_closest_marker("django_db")
+        if uses_database and "browser" not in item.fixturenames:
+            item.add_marker("database")
+
+
 def _refuse_skip_in_ci(report):
     if report.skipped and os.environ.get("CI"):
         report.outcome, report.longrepr = "failed", f"CI skips nothing: {report.longrepr}"

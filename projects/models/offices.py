@@ -12,8 +12,8 @@ class UserManager(BaseUserManager["User"]):
     def get_by_natural_key(self, username: str | None) -> "User":
         return self.get(email=(username or "").lower())
 
-    def create_user(self, email: str, name: str, password: str | None = None) -> "User":
-        user = User(email=email.lower(), name=name)
+    def create_user(self, email: str, name: str, password: str | None = None, language: str = "fa") -> "User":
+        user = User(email=email.lower(), name=name, language=language)
         user.set_password(password)
         user.save()
         return user
@@ -73,3 +73,35 @@ class Membership(models.Model):
 
     def __str__(self) -> str:
         return f"{self.user} ({self.role})"
+
+
+class OutsideReviewer(models.Model):
+    """Someone who is not a member, to whom the office may submit revisions."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    office = models.ForeignKey(Office, models.CASCADE, related_name="outside_reviewers")
+    user = models.ForeignKey(User, models.CASCADE, related_name="reviews_for")
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["office", "user"], name="one_listing_of_a_reviewer")]
+
+    def __str__(self) -> str:
+        return str(self.user)
+
+
+class Invitation(models.Model):
+    """A link that works once. Only a hash of its secret is kept."""
+
+    REVIEWER = "reviewer"
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
+    office = models.ForeignKey(Office, models.CASCADE, related_name="invitations")
+    email = models.EmailField(_("Email"))
+    role = models.CharField(
+        _("Role"), max_length=10, choices=[*Role.choices, (REVIEWER, _("Outside reviewer"))], default=Role.ENGINEER
+    )
+    secret_hash = models.CharField(max_length=64, unique=True)
+    expires = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.email

@@ -33,12 +33,16 @@ def _mark_current(links: list[Link], path: str) -> None:
 @register.simple_tag
 def site_links(request: HttpRequest) -> dict[str, Any]:
     links, offices, office = links_of("public"), [], None
-    if isinstance(request.user, User):
-        offices = list(Office.objects.filter(memberships__user=request.user).order_by("memberships__created"))
+    if isinstance(user := getattr(request, "user", None), User):
+        offices = list(Office.objects.filter(memberships__user=user).order_by("memberships__created"))
         office = getattr(request, "office", offices[0] if offices else None)
         links = [*(links_of("office", office.pk) if office else []), *links_of("personal"), *links]
     _mark_current(links, request.path)
-    return {"links": links, "offices": offices, "office": office}
+    return {
+        "links": links,
+        "offices": [(each, links_of("office", each.pk)[0].url) for each in offices],
+        "office": office,
+    }
 
 
 @register.simple_tag

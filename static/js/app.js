@@ -54,6 +54,7 @@ document.addEventListener("htmx:beforeOnLoad", ({ detail }) => {
 
 document.addEventListener("click", ({ target }) => {
   if (target.closest("[data-retry]")) retryFailed();
+  if (target.matches("input[readonly]")) target.select();
   const dismissed = target.closest("[data-dismiss]")?.closest("[data-dismissible]");
   if (dismissed) dismissed.hidden = true;
   if (dismissed === failure) failed = [];

@@ -1,0 +1,3 @@
+from loadsite.command import main
+
+main()

@@ -94,6 +94,7 @@ TEMPLATES = [
             "builtins": [
                 "django.templatetags.i18n",
                 "django.templatetags.static",
+                "projects.templatetags.figures",
                 "projects.templatetags.navigation",
             ],
             "context_processors": [

@@ -1,5 +1,7 @@
 // What every page needs: CSRF for htmx, and a visible notice when a request fails.
 
+import "./understood.js";
+
 const failure = document.getElementById("request-failure");
 // An answer with one of these carries a form to show again: a conflict, or invalid input.
 const SHOWN_STATUSES = [409, 422];

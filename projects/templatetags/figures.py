@@ -1,0 +1,110 @@
+"""Messages, figures, clauses and dates in pages and reports.
+
+The tags read the units from `display` in the context, else from the request's project. A value is wrapped whole in one
+span with a direction, since WeasyPrint ignores <bdi> and would print −12.5 as 12.5−.
+"""
+
+import re
+from datetime import date, datetime
+
+from django import template
+from django.template import Context
+from django.utils.html import conditional_escape, escape, format_html
+from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language, gettext, pgettext
+
+from calculations.display import Display
+from calculations.text import Text, Value
+from projects import wording
+
+register = template.Library()
+register.filter("digits", wording.digits)
+
+NO_FIGURE = "—"
+_SUBSCRIPT = re.compile(r"(?<=[A-Za-zΑ-ω])_([A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9]+)*)")
+
+
+def display_in(context: Context) -> Display:
+    project = getattr(context.get("request"), "project", None)
+    return context.get("display") or (project.display if project else wording.KILONEWTONS)
+
+
+@register.filter
+def ltr(value: object) -> SafeString:
+    return format_html('<span class="ltr" dir="ltr">{}</span>', value)
+
+
+@register.filter
+def isolate(words: object) -> SafeString:
+    """A user's name for something, in its own direction."""
+    return format_html('<span dir="{}">{}</span>', wording.direction(str(words)), words)
+
+
+@register.filter
+def subscripts(formula: str) -> SafeString:
+    return mark_safe(_SUBSCRIPT.sub(r"<sub>\1</sub>", conditional_escape(formula)))
+
+
+def text_html(text: Text, display: Display = wording.KILONEWTONS) -> SafeString:
+    def value_html(value: Value | Text) -> SafeString:
+        if isinstance(value, Text):
+            return text_html(value, display)
+        return isolate(value) if isinstance(value, str) else ltr(wording.shown(value, display))
+
+    if text.persian is not None:
+        return escape(text.render(get_language()))
+    values = {name: value_html(value) for name, value in text.values}
+    return mark_safe(escape(gettext(text.template)).format_map(values))
+
+
+@register.simple_tag(takes_context=True)
+def say(context: Context, text: Text | dict[str, object] | str | None) -> SafeString:
+    """A `Text`, or its JSON form as the results hold it."""
+    text = Text.from_json(text) if isinstance(text, dict) else text
+    return text_html(text, display_in(context)) if isinstance(text, Text) else conditional_escape(text or "")
+
+
+@register.simple_tag(takes_context=True)
+def number(context: Context, value: float | str | None, unit: str = "") -> str:
+    """Bare, for a cell of class `num`."""
+    return NO_FIGURE if value is None or isinstance(value, str) else wording.number(value, unit, display_in(context))
+
+
+@register.simple_tag(takes_context=True)
+def quantity(context: Context, value: float | str | None, unit: str = "") -> str:
+    if value is None or isinstance(value, str):
+        return NO_FIGURE
+    return ltr(wording.quantity(value, unit, display_in(context)))
+
+
+@register.simple_tag(takes_context=True)
+def unit(context: Context, name: str) -> SafeString:
+    return format_html('<span class="unit ltr" dir="ltr">{}</span>', display_in(context).label(name))
+
+
+@register.filter
+def clause(reference: str) -> SafeString:
+    """In Persian, 6-5-7 reads from the right, as the code prints it."""
+    words = {
+        "Table": pgettext("clause", "Table"),
+        "Figure": pgettext("clause", "Figure"),
+        "App.": pgettext("clause", "Appendix"),
+        "Standard": pgettext("clause", "Standard"),
+    }
+    translated = re.sub(r"[A-Za-z]+\.?", lambda word: words.get(word[0], word[0]), reference)
+    if not wording.is_persian() or re.search("[A-Za-z]{2}", translated):
+        return ltr(reference)
+    # The marks stop the hyphens from joining the figures into one left-to-right number.
+    return format_html(
+        '<span class="nowrap" dir="rtl">{}</span>', wording.digits(translated).replace("-", "\u200f-\u200f")
+    )
+
+
+@register.filter
+def day(when: date | None) -> str:
+    return ltr(wording.day(when)) if when else ""
+
+
+@register.filter
+def moment(when: datetime | None) -> str:
+    return ltr(wording.moment(when)) if when else ""

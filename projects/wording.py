@@ -1,0 +1,63 @@
+"""Messages, figures and dates as plain text in the active language. `templatetags.figures` has the HTML forms."""
+
+import re
+from datetime import date, datetime
+
+import jdatetime
+from django.utils import timezone
+from django.utils.translation import get_language, gettext
+
+from calculations.display import Display
+from calculations.text import Amount, Text, Value, plain_value
+
+KILONEWTONS = Display()
+_PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
+_ARABIC_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3]")
+
+
+def is_persian() -> bool:
+    return get_language() == "fa"
+
+
+def direction(words: str) -> str:
+    return "rtl" if _ARABIC_LETTER.search(words) else "ltr"
+
+
+def digits(figures: object) -> str:
+    if not is_persian():
+        return str(figures)
+    return re.sub(r"(?<=[0-9])\.(?=[0-9])", "٫", str(figures)).translate(_PERSIAN_DIGITS)
+
+
+def number(value: float, unit: str = "", display: Display = KILONEWTONS) -> str:
+    return digits(display.number(value, unit))
+
+
+def quantity(value: float, unit: str, display: Display = KILONEWTONS) -> str:
+    label = display.label(unit)
+    return number(value, unit, display) + (label if label in ("", "°") else f" {label}")
+
+
+def shown(value: Value, display: Display) -> str:
+    """A value inside a message. A string is a name, and stays as it was typed."""
+    if isinstance(value, Amount):
+        return quantity(value.value, value.unit, display)
+    return value if isinstance(value, str) else digits(plain_value(value))
+
+
+def say(text: Text, display: Display = KILONEWTONS) -> str:
+    def isolated(value: Value) -> str:
+        words = shown(value, display)
+        return f"\u2066{words}\u2069" if is_persian() and direction(words) == "ltr" else words
+
+    return text.render(get_language(), gettext, isolated)
+
+
+def day(when: date) -> str:
+    """Jalali in Persian, ISO in English."""
+    when = timezone.localtime(when).date() if isinstance(when, datetime) else when
+    return digits(jdatetime.date.fromgregorian(date=when).strftime("%Y/%m/%d")) if is_persian() else when.isoformat()
+
+
+def moment(when: datetime) -> str:
+    return f"{day(when)} {digits(timezone.localtime(when).strftime('%H:%M'))}"

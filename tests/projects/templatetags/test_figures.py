@@ -1,0 +1,35 @@
+from datetime import UTC, datetime
+
+from django.template import Context, Template
+from django.utils import translation
+
+from calculations.display import Display
+from calculations.text import Amount, Text
+
+
+def render(source, language="fa", **context):
+    with translation.override(language):
+        return Template(source).render(Context(context))
+
+
+def test_a_quantity_is_one_left_to_right_span_in_the_readers_units():
+    html = render('{% quantity -0.125 "kN/m2" %}', display=Display("kgf", 10))
+    assert html == '<span class="ltr" dir="ltr">−۱۲٫۵ kgf/m²</span>'
+
+
+def test_users_words_stay_text():
+    text = Text("{a} {b} {c}", a="<i>{b}", b=Text.bilingual("<b>", "<u>"), c=Amount(2, "m"))
+    assert render("{% say text %}", "en", text=text.to_json()) == (
+        '<span dir="ltr">&lt;i&gt;{b}</span> &lt;b&gt; <span class="ltr" dir="ltr">2 m</span>'
+    )
+
+
+def test_dates_are_jalali_in_persian_and_in_local_time():
+    eve_of_nowruz = datetime(2024, 3, 19, 21, 0, tzinfo=UTC)
+    assert "۱۴۰۳/۰۱/۰۱ ۰۰:۳۰" in render("{{ when|moment }}", when=eve_of_nowruz)
+    assert "2024-03-20" in render("{{ when|day }}", "en", when=eve_of_nowruz)
+
+
+def test_a_clause_reads_from_the_right_in_persian_only():
+    assert 'dir="rtl">جدول ۶\u200f-\u200f۵<' in render('{{ "Table 6-5"|clause }}')
+    assert 'dir="ltr">Table 6-5<' in render('{{ "Table 6-5"|clause }}', "en")

@@ -1,15 +1,50 @@
+"""A project, and the record of changes that undo and redo work from."""
+
 import uuid
 
 from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext
 
-from projects.models.offices import Office
+from calculations.display import Display
+from calculations.units import STANDARD_GRAVITY
+from projects.models.offices import Office, User
 
 
 class Project(models.Model):
+    """The root of a building. Change it, and every row under it, only through `projects.editing.service`."""
+
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     office = models.ForeignKey(Office, models.CASCADE, related_name="projects")
-    name = models.CharField(max_length=200)
     archived = models.BooleanField(default=False)
+    version = models.PositiveIntegerField(default=1)
+    # New at every change. Unlike the version it never recurs, even after a rollback or a restore, so caches key on it.
+    stamp = models.UUIDField(default=uuid.uuid4)
+    changed = models.DateTimeField(default=timezone.now)
+    changed_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+
+    name = models.CharField(max_length=300, blank=True)
+    edition = models.CharField(max_length=8, default="1398")
+    structure = models.CharField(max_length=20, default="steel")
+    units = models.CharField(max_length=8, default="kN")
+    gravity = models.FloatField(default=STANDARD_GRAVITY)
+    risk_group = models.PositiveSmallIntegerField(default=3)
+    half_live = models.BooleanField(default=False)
 
     def __str__(self) -> str:
-        return self.name
+        return self.name or gettext("Untitled project")
+
+    @property
+    def display(self) -> Display:
+        return Display(self.units, self.gravity)
+
+
+class Change(models.Model):
+    project = models.ForeignKey(Project, models.CASCADE, related_name="changes")
+    user = models.ForeignKey(User, models.CASCADE, related_name="+")
+    label = models.TextField()
+    patch = models.JSONField()
+    undone = models.BooleanField(default=False)
+
+    def __str__(self) -> str:
+        return self.label

@@ -1,0 +1,52 @@
+"""Undo and redo. Each user steps through their own changes, and never over someone else's."""
+
+from django.db import transaction
+
+from calculations.problems import BuildingError
+from calculations.reading import read_building
+from calculations.text import InputError, Text
+from projects.current import building_of, lock
+from projects.editing.patches import Overtaken, inverse, patched
+from projects.editing.service import commit, storable
+from projects.kinds import document_of
+from projects.models.offices import User
+from projects.models.projects import Project
+from projects.storage.records import assemble, flatten, kind_at
+
+
+def undo(project: Project, user: User) -> str:
+    """Takes back the user's last change, and returns its label. Raises `InputError`."""
+    return _step(project, user, undoing=True)
+
+
+def redo(project: Project, user: User) -> str:
+    return _step(project, user, undoing=False)
+
+
+def _step(project: Project, user: User, *, undoing: bool) -> str:
+    with transaction.atomic():
+        lock(project)
+        waiting = project.changes.filter(user=user, undone=not undoing)
+        change = waiting.order_by("-pk" if undoing else "pk").first()
+        if change is None:
+            raise InputError(Text("There is nothing to undo.") if undoing else Text("There is nothing to redo."))
+        old = flatten(document_of(building_of(project)))
+        try:
+            building = read_building(assemble(patched(old, inverse(change.patch) if undoing else change.patch)))
+            new = storable(building)
+        except Overtaken as overtaken:
+            kind = kind_at(overtaken.path)
+            element = f"{kind.singular} {overtaken.path[-1] if kind.shape != 'one' else ''}".strip()
+            reason = Text("someone else has since changed {element}", element=element)
+        except BuildingError:
+            reason = Text("someone else's later work depends on it")
+        else:
+            commit(project, user, building, old, new)
+            change.undone = undoing
+            change.save(update_fields=["undone"])
+            return change.label
+        # Left in place, it would bar the way to every earlier step.
+        change.delete()
+    raise InputError(
+        Text("The step “{step}” was skipped: {reason}. Nothing changed.", step=change.label, reason=reason)
+    )

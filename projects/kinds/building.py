@@ -1,0 +1,145 @@
+"""The building itself, its floors and grid, and what its plans refer to by name."""
+
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from calculations.building import Building
+from calculations.part6.code import Code
+from calculations.part6.dead import member_weight
+from calculations.part6.live import live_load
+from calculations.schema import catalogue
+from projects import choices
+from projects.kinds import Ask, Kind, Values, Worked
+from projects.models import building as rows
+from projects.models.projects import Project
+from projects.models.rows import Plan
+
+
+def code_of(building: Building) -> Code:
+    return Code(building.edition, building.gravity, building.code_values)
+
+
+def _section_weight(building: Building, section: Values) -> float:
+    return member_weight(code_of(building), catalogue.Section(**section)).value
+
+
+def _live_load(building: Building, values: Values) -> float:
+    code, use = code_of(building), catalogue.Occupancy(**values)
+    room = building.occupancies.get(use.serves) or catalogue.Occupancy(use=use.serves) if use.serves else None
+    return live_load(code, use, live_load(code, room) if room else None).uniform.value
+
+
+_POSITION = [Ask("value", _("Position"))]
+_DENSITY = Ask("density", _("Density"), _("Only if it differs from the table's."), column=False)
+
+KINDS = [
+    Kind(
+        "",
+        Project,
+        _("Settings"),
+        _("Settings"),
+        order=0,
+        page="project_settings",
+        asks=[
+            Ask("name", _("Project name")),
+            Ask("structure", _("Frame"), choices=choices.STRUCTURES),
+            Ask("units", _("Units shown"), choices=choices.UNITS),
+            Ask("gravity", _("Newtons in one kgf"), _("10 as most offices reckon (1 kN = 100 kgf), or 9.81.")),
+            Ask("risk_group", _("Risk group"), choices=choices.RISK_GROUPS, radio=True),
+            Ask("half_live", _("Use the lower factor on live load where the edition allows it")),
+        ],
+    ),
+    Kind(
+        "cover",
+        rows.Cover,
+        _("Cover data"),
+        _("Cover data"),
+        order=1,
+        page="project_settings",
+        asks=[
+            Ask("client", _("Client")),
+            Ask("address", _("Address")),
+            Ask("plot", _("Plot number")),
+            Ask("permit", _("Permit number")),
+        ],
+    ),
+    Kind(
+        "code_values",
+        rows.CodeValue,
+        _("Corrections to the code's figures"),
+        _("Correction"),
+        order=2,
+        page="project_settings",
+        asks=[Ask("value", _("Value"), _("In the unit of the code's table."))],
+    ),
+    Kind("grid", None, _("Grid"), _("Grid"), order=3, page="grid"),
+    Kind("grid.x", rows.XGridLine, _("Grid lines along x"), _("Grid line"), order=4, page="grid", asks=_POSITION),
+    Kind("grid.y", rows.YGridLine, _("Grid lines along y"), _("Grid line"), order=5, page="grid", asks=_POSITION),
+    Kind("plans", Plan, _("Plans"), _("Plan"), order=6, page="floors"),
+    Kind(
+        "floors",
+        rows.Floor,
+        _("Floors"),
+        _("Floor"),
+        order=7,
+        page="floors",
+        keyed_by="name",
+        asks=[
+            Ask("height", _("Height of the storey under it"), _("From the top of one floor to the top of the next.")),
+            Ask("plan", _("Plan")),
+            Ask("basement", _("The storey under it is below ground")),
+        ],
+    ),
+    Kind("assemblies", rows.Assembly, _("Build-ups"), _("Build-up"), order=8, page="build_ups"),
+    Kind("assemblies.*.layers", rows.Layer, _("Layers"), _("Layer"), order=9, page="build_ups"),
+    Kind(
+        "sections",
+        rows.Section,
+        pgettext_lazy("member", "Sections"),
+        pgettext_lazy("member", "Section"),
+        order=10,
+        prefix="S",
+        page="sections",
+        asks=[
+            Ask("material", _("Material"), choices=choices.structural_materials),
+            Ask("width", _("Width")),
+            Ask("depth", pgettext_lazy("section", "Depth")),
+            Ask("slab_depth", _("Depth counted in the floor"), _("Left out of a beam's weight, to count it once.")),
+            Ask("diameter", _("Diameter"), _("Of a round section, in place of width and depth."), column=False),
+            Ask("area", _("Area of the section"), _("Of a rolled or built-up section."), column=False),
+            Ask("weight", _("Weight per metre"), _("Takes the place of the size."), column=False),
+            _DENSITY,
+        ],
+        worked=[Worked(_("Weight per metre"), "kN/m", _section_weight)],
+    ),
+    Kind(
+        "occupancies",
+        rows.Occupancy,
+        _("Uses"),
+        _("Use"),
+        order=11,
+        prefix="U",
+        page="uses",
+        asks=[
+            Ask("name", _("Description")),
+            Ask("use", _("Row of the table"), _("Leave empty for a custom use."), choices=choices.listed_uses),
+            Ask(
+                "serves",
+                _("Serves"),
+                _("For a balcony, a corridor or an assembly roof: the use that it serves."),
+                choices=choices.all_uses,
+                names="occupancies",
+            ),
+            Ask("height", _("Stack height"), _("Of library shelves or a cold store."), column=False),
+            Ask("live", _("Live load"), _("Takes the place of the table's."), column=False),
+            Ask("concentrated", _("Concentrated load"), _("Takes the place of the table's."), column=False),
+            Ask(
+                "reduction",
+                _("Reduction"),
+                _("If empty: as the table's row says, and none for a custom use."),
+                choices=choices.REDUCTIONS,
+            ),
+        ],
+        worked=[Worked(_("Live load"), "kN/m2", _live_load)],
+    ),
+]

@@ -13,6 +13,7 @@ PACKAGE = Path(__file__).resolve().parent
 # A wheel carries templates/ and static/ inside the package; a checkout has them beside it.
 IS_CHECKOUT = not (PACKAGE / "templates").is_dir()
 ASSETS = PACKAGE.parent if IS_CHECKOUT else PACKAGE
+SECRET_KEY_FILE, SIGNING_KEY_FILE = SECRET_FILES = ("secret-key", "signing-key.pem")
 
 
 def data_directory() -> Path:
@@ -43,4 +44,4 @@ def stored_secret(name: str, generate: Callable[[], bytes]) -> bytes:
 
 
 def secret_key() -> str:
-    return stored_secret("secret-key", lambda: secrets.token_urlsafe(50).encode()).decode().strip()
+    return stored_secret(SECRET_KEY_FILE, lambda: secrets.token_urlsafe(50).encode()).decode().strip()

@@ -1,6 +1,6 @@
 """Limits on the size and rate of requests."""
 
-import time
+from time import time
 
 from django.conf import settings
 from django.contrib.auth import SESSION_KEY
@@ -14,7 +14,7 @@ from loadsite.middleware import Handler
 
 def too_often(key: str, limit: int, seconds: int = 60) -> bool:
     """Counts one more use of `key` in the current window. Each web process counts for itself."""
-    window = f"rate:{key}:{int(time.time() // seconds)}"
+    window = f"rate:{key}:{int(time() // seconds)}"
     cache.add(window, 0, 2 * seconds)
     return cache.incr(window) > limit
 

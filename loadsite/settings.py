@@ -169,5 +169,7 @@ LOGGING = {
         "django": {"handlers": [], "level": "WARNING"},
         "loadsite": {"level": os.environ.get("LOADSITE_LOG_LEVEL", "INFO").upper()},
         "waitress.queue": {"level": "ERROR"},
+        # It logs a traceback for each certificate that is not ours, which the verdict reports in words.
+        "pyhanko.sign.validation": {"level": "ERROR"},
     },
 }

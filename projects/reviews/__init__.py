@@ -1,0 +1,1 @@
+"""Revisions: the checklist, freezing, stamping, review and verification."""

@@ -1,0 +1,1 @@
+"""PAdES signatures, and the keys that make them."""

@@ -6,6 +6,7 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.crypto import constant_time_compare, salted_hmac
 
+from projects.examples import add_example
 from projects.models.history import Action, record
 from projects.models.offices import Office, Role, User
 
@@ -36,14 +37,10 @@ def may_sign_up(request: HttpRequest) -> bool:
     return settings.OPEN_SIGN_UP
 
 
-def furnish(office: Office, owner: User) -> None:
-    """Gives a new office a copy of the example building."""
-
-
 @transaction.atomic
 def found_office(name: str, owner: User) -> Office:
     office = Office.objects.create(name=name)
     office.memberships.create(user=owner, role=Role.OWNER)
     record(office, owner, Action.FOUNDED)
-    furnish(office, owner)
+    add_example(office, owner)
     return office

@@ -43,7 +43,9 @@ def test_an_owners_link_does_not_hand_over_the_stamp(owner_client, client_for, o
 def test_an_owner_cannot_reset_an_account_that_another_office_trusts(owner_client, office, other_office, engineer):
     earlier_link = reset_path(engineer, by_owner=True)
     other_office.outside_reviewers.create(user=engineer)
-    assert owner_client.post(reverse("member_reset", args=[office.pk, engineer.memberships.get().pk])).status_code == 403
+    assert (
+        owner_client.post(reverse("member_reset", args=[office.pk, engineer.memberships.get().pk])).status_code == 403
+    )
     assert owner_client.get(earlier_link).status_code == 404
 
 

@@ -13,7 +13,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias, get_args,
 
 from django import forms
 from django.db import models
-from pydantic import BaseModel
+from pydantic import BaseModel, TypeAdapter
 from pydantic.fields import FieldInfo
 from pydantic_core import to_jsonable_python
 
@@ -137,6 +137,14 @@ class Kind:
         if self.shape == "dict":
             return {key: item if self.schemas else item["value"] for key, item in members}
         return [item for _, item in members]
+
+    def validate(self, values: Values) -> None:
+        """Raises Pydantic's `ValidationError` unless these are the values of one such thing."""
+        self._adapter.validate_python(values if self.schemas else values.get("value"))
+
+    @cached_property
+    def _adapter(self) -> TypeAdapter[Any]:
+        return TypeAdapter(self._item)
 
     @cached_property
     def _holder(self) -> FieldInfo:

@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from projects import choices
+from projects.forms.span import SpanField
 from projects.kinds import Ask, Kind
 from projects.models import elements as rows
 
@@ -61,7 +62,7 @@ KINDS = [
         asks=[
             _ASSEMBLY,
             Ask("occupancy", _("Use"), choices=choices.all_uses),
-            Ask("span", _("Joist direction")),
+            Ask("span", _("Joist direction"), field=lambda building, display: SpanField()),
             Ask("slope", _("Slope")),
             Ask("open_to_sky", _("Open to the sky"), _("If empty, only a roof is."), column=False),
             OUTLINE,

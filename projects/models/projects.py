@@ -38,6 +38,10 @@ class Project(models.Model):
     def display(self) -> Display:
         return Display(self.units, self.gravity)
 
+    @property
+    def kgf_in_a_kilonewton(self) -> str:
+        return Display("kgf", self.gravity).number(1, "kN")
+
 
 class Change(models.Model):
     project = models.ForeignKey(Project, models.CASCADE, related_name="changes")

@@ -1,0 +1,22 @@
+"""The page on which to mend an element."""
+
+from urllib.parse import urlencode
+
+from django.urls import reverse
+
+from calculations.problems import Problem
+from projects.kinds import kinds_by_name
+from projects.models.projects import Project
+
+
+def element_url(project: Project, collection: str, element: str = "", plan: str = "") -> str:
+    kinds = kinds_by_name()
+    kind = kinds.get(f"{collection}.{element}") or kinds.get(collection or ("plans" if plan else "")) or kinds[""]
+    route = kind.page or ("element_tables" if kind.on_plan else kind.parent.page or "project_settings")
+    query = {"plan": plan, "kind": kind.name, "element": element}
+    return f"{reverse(route, args=[project.pk])}?{urlencode({key: value for key, value in query.items() if value})}"
+
+
+def problem_url(project: Project, problem: Problem) -> str:
+    collection = problem.collection or ("floors" if problem.floors else "")
+    return element_url(project, collection, problem.element, problem.plan)

@@ -1,0 +1,38 @@
+"""Tables and forms of a building's elements, for any page of a project."""
+
+from typing import Any
+
+from django import template
+from django.template import Context
+
+from calculations.problems import Problem
+from projects import links
+from projects.current import building_of
+from projects.forms.elements import ElementForm
+from projects.kinds import Place, document_of, place
+from projects.tables import Table
+from projects.views.elements import part_context
+
+register = template.Library()
+
+
+@register.inclusion_tag("elements/table.html", takes_context=True)
+def element_table(context: Context, kind: str | Place, *parents: str) -> dict[str, Any]:
+    """The element that the page's address names starts open."""
+    request, where = context["request"], place(kind, *parents) if isinstance(kind, str) else kind
+    project, key, form = request.project, request.GET.get("element"), None
+    if request.GET.get("kind") == where.kind.name and key in where.items(document_of(building_of(project))):
+        form = ElementForm(project, where, [key])
+        form.focus("id")
+    return {"request": request, "table": Table(project, where, form)}
+
+
+@register.inclusion_tag("elements/form.html", takes_context=True)
+def element_form(context: Context, kind: str | Place, *parents: str) -> dict[str, Any]:
+    request, where = context["request"], place(kind, *parents) if isinstance(kind, str) else kind
+    return {"request": request, **part_context(request.project, ElementForm(request.project, where))}
+
+
+@register.simple_tag(takes_context=True)
+def problem_url(context: Context, problem: Problem) -> str:
+    return links.problem_url(context["request"].project, problem)

@@ -1,0 +1,59 @@
+"""What pages that change a building share, and the controls on every one of them: undo, redo and units."""
+
+from collections.abc import Callable
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect
+from django.utils.http import url_has_allowed_host_and_scheme
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from calculations.problems import BuildingError
+from calculations.text import InputError
+from projects import access, wording
+from projects.editing.history import redo, undo
+from projects.editing.service import edit
+from projects.kinds import Document
+from projects.models.projects import Project
+
+_MOST_FAULTS_SHOWN = 3
+
+
+def try_edit(request: access.Request, label: str, change: Callable[[Document], object]) -> bool:
+    """Makes an edit, or tells the user why it was refused."""
+    try:
+        edit(request.project, request.user, label, change)
+    except InputError as error:
+        texts = [error.text]
+    except BuildingError as error:
+        texts = [problem.text for problem in error.problems[:_MOST_FAULTS_SHOWN]]
+    else:
+        return True
+    for text in texts:
+        messages.error(request, wording.say(text, request.project.display))
+    return False
+
+
+@access.project_edit
+@require_POST
+def step_through_history(request: access.Request, project: Project) -> HttpResponse:
+    step, done = (redo, _("Redone: %(step)s")) if request.POST.get("step") == "redo" else (undo, _("Undone: %(step)s"))
+    try:
+        messages.success(request, done % {"step": step(project, request.user)})
+    except InputError as error:
+        messages.warning(request, wording.say(error.text))
+    return _back(request)
+
+
+@access.project_edit
+@require_POST
+def switch_units(request: access.Request, project: Project) -> HttpResponse:
+    try_edit(request, _("Change the units"), lambda document: document.update(units=request.POST.get("units")))
+    return _back(request)
+
+
+def _back(request: access.Request) -> HttpResponse:
+    address = request.POST.get("next", "")
+    is_ours = address.startswith("/") and url_has_allowed_host_and_scheme(address, None)
+    return redirect(address) if is_ours else redirect("project_home", request.project.pk)

@@ -1,0 +1,1 @@
+"""Putting dead, partition and live load on the floors."""

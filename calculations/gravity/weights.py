@@ -1,0 +1,123 @@
+"""The weight of members and walls, and the extra loads that a plan lists."""
+
+from __future__ import annotations
+
+from calculations.gravity.catalogue import Catalogue
+from calculations.levels import Level, Source
+from calculations.loadpath.geometry import between
+from calculations.loadpath.loads import Load, OnArea, OnLine, OnPoint
+from calculations.part6.dead import wall_load
+from calculations.run import Case, Run
+from calculations.schema.elements import Beam, BearingWall, Column, ExtraLoad, Wall
+from calculations.text import InputError, Text
+from calculations.trace import Step, derive, given
+
+
+def weigh_members(run: Run, catalogue: Catalogue) -> None:
+    for level in run.levels:
+        level.column_weights = [_weight(run, level, catalogue, "columns", column) for column in level.layout.columns]
+        level.span_weights = [
+            _weight(run, level, catalogue, span.collection, member)
+            for span, member in zip(level.frame.spans.all, level.layout.members, strict=True)
+        ]
+
+
+def place_walls(run: Run, catalogue: Catalogue) -> None:
+    loads: dict[object, Step] = {}
+    for level in run.levels:
+        for wall in level.plan.walls:
+            with run.checking(level, "walls", wall.id):
+                start, end = level.layout.line(wall.start, wall.end)
+                storey = _storey_over(level, wall)
+                title = Text("Wall {id}", id=wall.id)
+                over = level.above.frame.spans.along(start, end) if level.above and storey else [(0.0, 1.0, None)]
+                for low, high, span in over:
+                    depth = 0.0 if span is None or level.above is None else beam_depth(run, level.above, span)
+                    key = (wall.assembly, wall.height, wall.facade_height, wall.openings, wall.opening_weight)
+                    if (*key, storey, depth) not in loads:
+                        loads[*key, storey, depth] = _wall_load(catalogue, wall, storey, depth)
+                    step = loads[*key, storey, depth]
+                    ends = between(start, end, low) if low else start, between(start, end, high) if high < 1 else end
+                    run.place(level, Source("walls", wall.id, title, step), "D", OnLine(*ends, step.value, step.value))
+
+
+def place_extra_loads(run: Run) -> None:
+    """Comes after snow, because snow that is given by hand belongs to every snow case."""
+    for level in run.levels:
+        layout = level.layout
+        for point in level.plan.point_loads:
+            with run.checking(level, "point_loads", point.id):
+                size = given("P", point.load, "kN", _title(point))
+                _place(run, level, "point_loads", point, size, OnPoint(layout.point(point.at), point.load))
+        for line in level.plan.line_loads:
+            with run.checking(level, "line_loads", line.id):
+                last = line.load if line.end_load is None else line.end_load
+                size = given("q", max(line.load, last), "kN/m", _title(line))
+                _place(
+                    run, level, "line_loads", line, size, OnLine(*layout.line(line.start, line.end), line.load, last)
+                )
+        for patch in level.plan.patch_loads:
+            with run.checking(level, "patch_loads", patch.id):
+                size = given("q", patch.load, "kN/m2", _title(patch))
+                _place(run, level, "patch_loads", patch, size, OnArea(layout.outline(patch.outline), patch.load))
+
+
+def beam_depth(run: Run, level: Level, span: int) -> float:
+    member = level.layout.members[span]
+    if not isinstance(member, Beam):
+        return 0.0
+    if member.depth is not None:
+        return member.depth
+    section = run.building.sections.get(member.section or "")
+    return (section.depth or section.diameter or 0.0) if section else 0.0
+
+
+def _weight(
+    run: Run, level: Level, catalogue: Catalogue, collection: str, member: Column | Beam | BearingWall
+) -> Step | None:
+    try:
+        if not isinstance(member, BearingWall):
+            return catalogue.self_weight(member.self_weight, member.section)
+        if member.assembly is None:
+            return None
+        return wall_load(catalogue.build_up(member.assembly), given("h", level.floor.height, "m", _STOREY))
+    except InputError as error:
+        run.fault(error.text, level, collection, member.id)
+        return None
+
+
+_STOREY = Text("Storey height")
+
+
+def _storey_over(level: Level, wall: Wall) -> float | None:
+    """The height of the storey that the wall fills, unless it has a height of its own."""
+    if wall.height is not None:
+        return None
+    if level.above is None or wall.kind == "parapet":
+        raise InputError(Text("A parapet, or a wall with no floor above, needs a height. Give one."))
+    return level.above.floor.height
+
+
+def _wall_load(catalogue: Catalogue, wall: Wall, storey: float | None, depth: float) -> Step:
+    facade = None if wall.facade_height is None else given("H", wall.facade_height, "m", Text("Height of the facade"))
+    if storey is None:
+        height = given("h", wall.height or 0, "m", Text("Height of the wall"))
+    elif depth >= storey:
+        raise InputError(Text("The beam over it is as deep as the storey. Check the beam's depth and its unit."))
+    else:
+        whole, beam = given("H", storey, "m", _STOREY), given("d", depth, "m", Text("Depth of the beam over the wall"))
+        height, facade = derive("h", "H - d", "m", Text("Clear height"), H=whole, d=beam), facade or whole
+    return wall_load(catalogue.build_up(wall.assembly), height, facade, wall.openings, wall.opening_weight)
+
+
+def _title(extra: ExtraLoad) -> Text:
+    return Text.literal(extra.name) if extra.name else Text("Load {id}", id=extra.id)
+
+
+def _place(run: Run, level: Level, collection: str, extra: ExtraLoad, size: Step, load: Load) -> None:
+    cases: list[str] = [extra.case]
+    if extra.case == "S":
+        run.add_case(Case("S", "S", Text("Snow")))
+        cases = [case.name for case in run.cases.values() if case.load == "S"]
+    for case in cases:
+        run.place(level, Source(collection, extra.id, size.title, size), case, load)

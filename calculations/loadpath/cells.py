@@ -1,0 +1,114 @@
+"""Cells: the trapezoids into which a slab is cut, each of which hands its load to one support or two."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from typing import NamedTuple
+
+from calculations.loadpath.geometry import ROUNDING, Ring, sides
+from calculations.loadpath.loads import XY
+from calculations.loadpath.spans import Span
+
+
+class Edge(NamedTuple):
+    """A side of a slab, or a beam inside it, with the span that holds it up."""
+
+    start: XY
+    end: XY
+    span: int | None
+    bounds_the_slab: bool = True
+
+
+class Bearing(NamedTuple):
+    """Where on a span a cell's first and last joist land."""
+
+    span: int
+    first: float
+    last: float
+
+
+class Cell(NamedTuple):
+    """Joists run along `direction` from s = low to s = high, side by side from t0 to t1."""
+
+    direction: XY
+    t0: float
+    t1: float
+    low0: float
+    low1: float
+    high0: float
+    high1: float
+    low: Bearing | None
+    high: Bearing | None
+    share: float = 1.0  # under 1 where several equal cells stand for the same ground
+
+    @property
+    def reach(self) -> float:
+        return max(self.high0 - self.low0, self.high1 - self.low1)
+
+    def point(self, s: float, t: float) -> XY:
+        ux, uy = self.direction
+        return s * ux - t * uy, s * uy + t * ux
+
+    def local(self, point: XY) -> XY:
+        ux, uy = self.direction
+        return point[0] * ux + point[1] * uy, point[1] * ux - point[0] * uy
+
+    def outline(self, start: float = 0.0, end: float = 1.0) -> list[XY]:
+        """The corners, anticlockwise, of the part between two fractions of the joists' length."""
+        first, last = self.high0 - self.low0, self.high1 - self.low1
+        return [
+            self.point(self.low0 + start * first, self.t0),
+            self.point(self.low0 + end * first, self.t0),
+            self.point(self.low1 + end * last, self.t1),
+            self.point(self.low1 + start * last, self.t1),
+        ]
+
+    def tributaries(self) -> Iterator[tuple[int, list[XY]]]:
+        if self.low:
+            yield self.low.span, self.outline(0, 0.5 if self.high else 1)
+        if self.high:
+            yield self.high.span, self.outline(0.5 if self.low else 0, 1)
+
+
+def free_edges(rings: Iterable[Ring]) -> list[Edge]:
+    return [Edge(start, end, None) for ring in rings for start, end in sides(ring)]
+
+
+def sweep(edges: Iterable[Edge], direction: XY, spans: Sequence[Span], cuts: Iterable[XY] = ()) -> list[Cell]:
+    """Cut a slab into strips along `direction` at every vertex, and each strip at every edge that it meets."""
+    ux, uy = direction
+    lines = []
+    stations = {y * ux - x * uy for x, y in cuts}
+    for (ax, ay), (bx, by), span, bounds in edges:
+        ta, tb, sa, sb = ay * ux - ax * uy, by * ux - bx * uy, ax * ux + ay * uy, bx * ux + by * uy
+        stations.update((ta, tb))
+        if abs(tb - ta) > ROUNDING:
+            lines.append((min(ta, tb), max(ta, tb), ta, sa, (sb - sa) / (tb - ta), span, bounds))
+
+    def bearing(span: int | None, s0: float, s1: float) -> Bearing | None:
+        if span is None:
+            return None
+        position = spans[span].position
+        return Bearing(
+            span, position((s0 * ux - t0 * uy, s0 * uy + t0 * ux)), position((s1 * ux - t1 * uy, s1 * uy + t1 * ux))
+        )
+
+    cells = []
+    for t0, t1 in pairwise(sorted(stations)):
+        if t1 - t0 <= ROUNDING:
+            continue
+        middle = (t0 + t1) / 2
+        met = [
+            (sa + slope * (t0 - ta), sa + slope * (t1 - ta), span, bounds)
+            for first, last, ta, sa, slope, span, bounds in lines
+            if first < middle < last
+        ]
+        met.sort(key=lambda crossing: crossing[0] + crossing[1])
+        inside = False
+        for (low0, low1, low, bounds), (high0, high1, high, _) in pairwise(met):
+            inside ^= bounds
+            if inside and high0 + high1 - low0 - low1 > ROUNDING:
+                ends = bearing(low, low0, low1), bearing(high, high0, high1)
+                cells.append(Cell(direction, t0, t1, low0, low1, high0, high1, *ends))
+    return cells

@@ -1,0 +1,170 @@
+"""A floor's slabs on its frame, and where any load put on it lands."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+import shapely
+
+from calculations.loadpath.cells import Cell
+from calculations.loadpath.frame import Frame
+from calculations.loadpath.geometry import ROUNDING, TOLERANCE, Floats, between, bounds, near_pairs
+from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
+from calculations.loadpath.pieces import Piece, area_pieces, line_pieces, uniform_pieces
+from calculations.loadpath.slabs import Slab
+
+
+@dataclass
+class Landing:
+    """What becomes of a load. `force` and `moment` are summed from the load itself, to check the rest against."""
+
+    force: float
+    moment: XY  # Σ force·x and Σ force·y
+    pieces: list[Piece] = field(default_factory=list)
+    column: int | None = None
+    unheld: XY | None = None  # a place where the load has nothing under it
+
+
+class Deck:
+    def __init__(self, frame: Frame, slabs: Sequence[Slab]) -> None:
+        self.frame = frame
+        self.slabs = {slab.id: slab for slab in slabs}
+        self._landings: dict[Load, Landing] = {}
+
+    @cached_property
+    def panel_pieces(self) -> Floats:
+        """The pieces from a unit pressure on each slab, with the slab's number in a last column."""
+        rows = [
+            (*piece, number)
+            for number, slab in enumerate(self.slabs.values())
+            for cell in slab.cells
+            for piece in uniform_pieces(cell)
+        ]
+        return np.array(rows, dtype=float).reshape(-1, 6)
+
+    def land(self, load: Load) -> Landing:
+        if isinstance(load, OnArea):
+            return self._land_area(load)
+        if load not in self._landings:
+            self._landings[load] = self._land_point(load) if isinstance(load, OnPoint) else self._land_line(load)
+        return self._landings[load]
+
+    def _land_point(self, load: OnPoint) -> Landing:
+        landing = Landing(load.force, (load.force * load.at[0], load.force * load.at[1]))
+        if columns := near_pairs([load.at], [column.at for column in self.frame.columns]):
+            landing.column = columns[0][1]
+        elif seats := self.frame.seats_under(load.at):
+            landing.pieces = [(span, x, x, load.force * share, load.force * share) for span, x, share in seats]
+        else:
+            self._onto_cells(landing, load.at, load.at, load.force, load.force)
+        return landing
+
+    def _land_line(self, load: OnLine) -> Landing:
+        start, end, length = load.start, load.end, math.dist(load.start, load.end)
+        near, far = (
+            length * (2 * load.start_load + load.end_load) / 6,
+            length * (load.start_load + 2 * load.end_load) / 6,
+        )
+        landing = Landing(near + far, (near * start[0] + far * end[0], near * start[1] + far * end[1]))
+        for low, high, span in self.frame.spans.along(start, end) if length > ROUNDING else ():
+            for u0, u1 in [(low, high)] if span is not None else self._cut_at_cells(start, end, low, high):
+                a, b = between(start, end, u0), between(start, end, u1)
+                first, last = (
+                    (load.start_load + (load.end_load - load.start_load) * u) * length * (u1 - u0) for u in (u0, u1)
+                )
+                if span is None:
+                    self._onto_cells(landing, a, b, first, last)
+                else:
+                    position = self.frame.spans.all[span].position
+                    landing.pieces.append((span, position(a), position(b), first, last))
+        return landing
+
+    def _land_area(self, load: OnArea) -> Landing:
+        ground = shapely.Polygon(load.outline)
+        slabs = (
+            self.slabs.values() if load.panels is None else [self.slabs[name] for name in dict.fromkeys(load.panels)]
+        )
+        slabs = [slab for slab in slabs if slab.shape.intersects(ground)]
+        parts = [slab.shape.intersection(ground) for slab in slabs]
+        landing = Landing(0.0, (0.0, 0.0))
+        for slab, part in zip(slabs, parts, strict=True):
+            if part.area > 1e-14:
+                _add_resultant(landing, load, part)
+                landing.pieces += [piece for cell in slab.cells for piece in area_pieces(cell, load, load.outline)]
+        if load.panels is None:
+            outside = ground.difference(shapely.union_all(parts).buffer(TOLERANCE, join_style="mitre"))
+            if outside.area > ROUNDING:
+                point = outside.point_on_surface()
+                landing.unheld = point.x, point.y
+        return landing
+
+    @cached_property
+    def _cells(self) -> list[Cell]:
+        return [cell for slab in self.slabs.values() for cell in slab.cells]
+
+    @cached_property
+    def _cell_shapes(self) -> shapely.STRtree:
+        return shapely.STRtree(shapely.polygons(np.array([cell.outline() for cell in self._cells]).reshape(-1, 4, 2)))
+
+    def _cut_at_cells(self, start: XY, end: XY, low: float, high: float) -> list[tuple[float, float]]:
+        """A stretch of a line, cut wherever it may pass from one cell to another."""
+        x0, y0, x1, y1 = bounds([between(start, end, low), between(start, end, high)])
+        cuts = []
+        for index in self._cell_shapes.query(
+            shapely.box(x0 - TOLERANCE, y0 - TOLERANCE, x1 + TOLERANCE, y1 + TOLERANCE)
+        ):
+            cuts += _passage(self._cells[index], start, end)
+        inner = sorted(cut for cut in cuts if low + ROUNDING < cut < high - ROUNDING)
+        distinct = [cut for before, cut in pairwise([low, *inner]) if cut - before > ROUNDING]
+        return list(pairwise([low, *distinct, high]))
+
+    def _onto_cells(self, landing: Landing, start: XY, end: XY, first: float, last: float) -> None:
+        """On the line between cells, a load is shared equally by them."""
+        middle = between(start, end, 0.5)
+        point = shapely.Point(middle)
+        nearby = self._cell_shapes.query(point, "dwithin", TOLERANCE)
+        if not len(nearby):
+            landing.unheld = landing.unheld or middle
+            return
+        distances = shapely.distance(self._cell_shapes.geometries[nearby], point)
+        cells = [self._cells[index] for index in nearby[distances <= distances.min() + 1e-8]]
+        for cell in cells:
+            share = cell.share / sum(other.share for other in cells)
+            landing.pieces += line_pieces(cell, start, end, first * share, last * share)
+
+
+def _passage(cell: Cell, start: XY, end: XY) -> list[float]:
+    """The fractions of a line at which it enters and leaves a cell, or draws level with one that it just misses."""
+    excess = []
+    for s, t in (cell.local(start), cell.local(end)):
+        u = (t - cell.t0) / (cell.t1 - cell.t0)
+        low, high = cell.low0 + (cell.low1 - cell.low0) * u, cell.high0 + (cell.high1 - cell.high0) * u
+        excess.append((cell.t0 - t, t - cell.t1, low - s, s - high))
+    enter, leave = 0.0, 1.0
+    for before, after in zip(*excess, strict=True):
+        if abs(before - after) <= ROUNDING:
+            if before > TOLERANCE:
+                return []
+        elif before > after:
+            enter = max(enter, before / (before - after))
+        else:
+            leave = min(leave, before / (before - after))
+    slack = 2 * TOLERANCE / math.dist(start, end)
+    return [enter, leave] if enter < leave + slack else []
+
+
+def _add_resultant(landing: Landing, load: OnArea, ground: shapely.Geometry) -> None:
+    """Integrate a linear pressure over triangles, for which the rule of the sides' midpoints is exact."""
+    polygons = [part for part in shapely.get_parts(ground) if part.area > 0]
+    triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(polygons))
+    corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)
+    midpoints = (corners[:, :3] + corners[:, 1:]) / 2
+    forces = (load.pressure + (midpoints - load.origin) @ load.gradient) * shapely.area(triangles)[:, None] / 3
+    x, y = np.tensordot(forces, midpoints, 2).tolist()
+    landing.force += float(forces.sum())
+    landing.moment = landing.moment[0] + x, landing.moment[1] + y

@@ -1,0 +1,98 @@
+"""Load, shear and moment along spans, and their exact extremes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculations.loadpath.geometry import Floats, Indices
+from calculations.loadpath.reactions import Statics, add_by
+
+_SAME_STATION = 1e-7
+# A piece shorter than this is a point load; as a line load it would show a peak that means nothing.
+_SHORTEST_PIECE = 0.002
+
+
+@dataclass
+class Diagrams:
+    """Every span cut at stations, between which its load is linear. A span's last station is its end."""
+
+    span: Indices
+    x: Floats
+    length: Floats  # to the next station; zero at a span's end
+    first: Indices  # each span's first station
+    # Five layers of station × channel: the line load after the station and before the next, the point load at
+    # the station, and the shear and moment just after it.
+    values: Floats
+
+    def stations(self, span: int) -> slice:
+        return slice(self.first[span], self.first[span + 1] if span + 1 < len(self.first) else len(self.x))
+
+
+def draw(statics: Statics, lengths: Floats) -> Diagrams:
+    on, rows = statics.pieces[:, 0].astype(np.intp), statics.pieces[:, 5].astype(np.intp)
+    backwards = statics.pieces[:, 1] > statics.pieces[:, 2]
+    x0, x1, f0, f1 = np.where(backwards[:, None], statics.pieces[:, [2, 1, 4, 3]], statics.pieces[:, 1:5]).T
+    is_point = x1 - x0 < _SHORTEST_PIECE
+    x0, x1 = (np.where(is_point, (x0 + x1) / 2, end) for end in (x0, x1))
+
+    every = np.arange(len(lengths))
+    spans, places = np.concatenate([on, on, every, every]), np.concatenate([x0, x1, np.zeros(len(lengths)), lengths])
+    order = np.lexsort((places, spans))
+    is_new = (np.diff(spans[order], prepend=-1) > 0) | (np.diff(places[order], prepend=0) > _SAME_STATION)
+    station = np.empty(len(order), dtype=np.intp)
+    station[order] = np.cumsum(is_new) - 1
+    span, x = spans[order][is_new], places[order][is_new]
+    begins, ends, first = station[: len(on)], station[len(on) : 2 * len(on)], station[2 * len(on) :][: len(lengths)]
+    length = np.where(np.diff(span, append=-1) == 0, np.diff(x, append=0), 0)
+
+    covers = ends - begins
+    piece = np.repeat(np.arange(len(on)), covers)
+    covered = np.arange(len(piece)) - np.repeat(np.cumsum(covers) - covers - begins, covers)
+    reach, vectors = (x1 - x0)[piece], statics.vectors[rows[piece]]
+    rise = (f1 - f0)[piece] / reach**2
+    after = f0[piece] / reach + rise * (x[covered] - x0[piece])
+    w0, w1 = (add_by(covered, vectors * load[:, None], len(x)) for load in (after, after + rise * length[covered]))
+    point = add_by(begins[is_point], statics.vectors[rows[is_point]] * ((f0 + f1) / 2)[is_point, None], len(x))
+
+    def before_each(amounts: Floats) -> Floats:
+        running = np.cumsum(amounts, axis=0) - amounts
+        within: Floats = running - running[first][span]
+        return within
+
+    h = length[:, None]
+    shear = statics.reactions[span, 0] - before_each(point + (w0 + w1) / 2 * h) - point
+    moment = statics.end_moments[span, 0] + before_each(shear * h - (2 * w0 + w1) / 6 * h * h)
+    # Past the end there is no beam, so a load that sits on the support is no shear in it.
+    return Diagrams(span, x, length, first, np.array([w0, w1, point, shear * (h > 0), moment]))
+
+
+def shear_and_moment(values: Floats, length: Floats, past: Floats | float) -> tuple[Floats, Floats]:
+    """At a distance `past` each station."""
+    w0, w1, _, shear, moment = values
+    rise = (w1 - w0) / np.maximum(length, _SAME_STATION)[:, None] * past
+    return shear - past * (w0 + rise / 2), moment + past * (shear - past * (w0 / 2 + rise / 6))
+
+
+def critical_distances(values: Floats, length: Floats) -> tuple[Floats, Floats]:
+    """Past each station, three places where shear may peak and three where moment may: ends, and turning points."""
+    w0, w1, _, shear, _ = values
+    h = length[:, None]
+    with np.errstate(all="ignore"):
+        rise = (w1 - w0) / h
+        half = -(w0 + np.copysign(np.sqrt(np.maximum(w0 * w0 + 2 * rise * shear, 0)), w0)) / 2
+        turning = np.fmin(np.fmax([-w0 / rise, -shear / half, 2 * half / rise], 0), h)
+    zero = np.zeros_like(w0)
+    return np.array([zero, zero + h, turning[0]]), np.array([zero, turning[1], turning[2]])
+
+
+def extremes(values: Floats, length: Floats, first: Indices) -> tuple[Floats, Floats, Floats]:
+    """Each span's peak line load with its sign, and the magnitudes of its greatest shear and moment."""
+    for_shear, for_moment = critical_distances(values, length)
+    shear = np.abs(shear_and_moment(values, length, for_shear)[0]).max(axis=0)
+    moment = np.abs(shear_and_moment(values, length, for_moment)[1]).max(axis=0)
+    highest = np.maximum.reduceat(values[:2].max(axis=0), first)
+    lowest = np.minimum.reduceat(values[:2].min(axis=0), first)
+    peak = np.where(highest >= -lowest, highest, lowest)
+    return peak, np.maximum.reduceat(shear, first), np.maximum.reduceat(moment, first)

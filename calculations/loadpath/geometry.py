@@ -1,0 +1,102 @@
+"""Plane geometry for the load path."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from calculations.loadpath.loads import XY
+
+Floats: TypeAlias = NDArray[np.float64]
+Indices: TypeAlias = NDArray[np.intp]
+Ring: TypeAlias = Sequence[XY]
+
+# Points within 10 mm are one point. The excess keeps exactly 10 mm inside, whatever the rounding.
+TOLERANCE = 0.010001
+ROUNDING = 1e-9
+
+
+def sides(ring: Ring) -> Iterator[tuple[XY, XY]]:
+    return zip(ring, (*ring[1:], ring[0]), strict=True)
+
+
+def between(start: XY, end: XY, fraction: float) -> XY:
+    return start[0] + (end[0] - start[0]) * fraction, start[1] + (end[1] - start[1]) * fraction
+
+
+def bounds(points: Ring) -> tuple[float, float, float, float]:
+    xs, ys = zip(*points, strict=True)
+    return min(xs), min(ys), max(xs), max(ys)
+
+
+def segment_boxes(starts: Floats, ends: Floats) -> Floats:
+    return np.concatenate([np.minimum(starts, ends), np.maximum(starts, ends)], axis=1)
+
+
+def meeting_boxes(first: Floats, second: Floats, margin: float) -> tuple[Indices, Indices]:
+    """The pairs of boxes (x0, y0, x1, y1) that overlap once the first are grown by `margin`."""
+    low, high = first[:, :2] - margin, first[:, 2:] + margin
+    meet = (low[:, :1] <= second[:, 2]) & (high[:, :1] >= second[:, 0])
+    meet &= (low[:, 1:] <= second[:, 3]) & (high[:, 1:] >= second[:, 1])
+    rows, columns = np.nonzero(meet)
+    return rows, columns
+
+
+def near_pairs(first: Sequence[XY], second: Sequence[XY]) -> list[tuple[int, int]]:
+    a, b = np.array(first).reshape(-1, 2), np.array(second).reshape(-1, 2)
+    rows, columns = meeting_boxes(np.hstack([a, a]), np.hstack([b, b]), TOLERANCE)
+    near = np.hypot(*(a[rows] - b[columns]).T) <= TOLERANCE
+    return list(zip(rows[near].tolist(), columns[near].tolist(), strict=True))
+
+
+def merge_points(points: Iterable[XY], anchors: Iterable[XY]) -> dict[XY, XY]:
+    """Where each point that has a near twin moves to: the anchors among them, else their mean."""
+    distinct = list(dict.fromkeys(points))
+    groups: dict[int, set[int]] = {}
+    for first, second in near_pairs(distinct, distinct):
+        if first < second:
+            group = groups.get(first, {first}) | groups.get(second, {second})
+            groups.update(dict.fromkeys(group, group))
+    fixed, moves = set(anchors), {}
+    for index, group in groups.items():
+        members = sorted(distinct[member] for member in group)
+        chosen = [point for point in members if point in fixed] or members
+        moves[distinct[index]] = sum(x for x, _ in chosen) / len(chosen), sum(y for _, y in chosen) / len(chosen)
+    return moves
+
+
+def clip(ring: Ring, a: float, b: float, c: float) -> list[XY]:
+    """The part of a ring where a·x + b·y ≤ c."""
+    kept: list[XY] = []
+    for start, end in sides(ring) if ring else ():
+        before, after = a * start[0] + b * start[1] - c, a * end[0] + b * end[1] - c
+        if before <= 0:
+            kept.append(start)
+        if before * after < 0:
+            kept.append(between(start, end, before / (before - after)))
+    return kept
+
+
+def polygons_of(geometry: Any) -> list[shapely.Polygon]:
+    parts = shapely.get_parts(shapely.get_parts(geometry))
+    return [part for part in parts if isinstance(part, shapely.Polygon) and part.area > 1e-14]
+
+
+def rings_of(geometry: Any) -> list[Ring]:
+    rings = (ring for polygon in polygons_of(geometry) for ring in (polygon.exterior, *polygon.interiors))
+    return [[(x, y) for x, y in shapely.get_coordinates(ring)[:-1].tolist()] for ring in rings]
+
+
+def corners(ring: Ring) -> list[XY]:
+    """The vertices at which the outline turns."""
+    turning = []
+    for before, at, after in zip((ring[-1], *ring[:-1]), ring, (*ring[1:], ring[0]), strict=True):
+        cross = (at[0] - before[0]) * (after[1] - before[1]) - (at[1] - before[1]) * (after[0] - before[0])
+        if abs(cross) > TOLERANCE * math.dist(before, after):
+            turning.append(at)
+    return turning

@@ -1,0 +1,103 @@
+"""Pieces: the linear stretches of load, and point loads, that a cell hands to its supports."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from typing import TypeAlias
+
+import numpy as np
+
+from calculations.loadpath.cells import Bearing, Cell, free_edges, sweep
+from calculations.loadpath.geometry import ROUNDING, Floats, Ring, clip
+from calculations.loadpath.loads import XY, OnArea
+
+# (span, x0, x1, f0, f1). f is the line load at that end times the piece's length, so the piece's force is
+# (f0 + f1) / 2, and a point load is simply a piece with x0 = x1.
+Piece: TypeAlias = tuple[int, float, float, float, float]
+# The load along a path through a cell, at fractions of that path: its density, and the s at which it acts times that.
+Density: TypeAlias = Callable[[Floats], tuple[Floats, Floats]]
+
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
+_NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
+_CURVE_ERROR = 2e-4
+_MOST_PARTS = 32
+
+
+def uniform_pieces(cell: Cell) -> list[Piece]:
+    """A unit pressure on the whole cell: half of each joist to each support, or all of it to its only one."""
+    _, t0, t1, low0, low1, high0, high1, low, high, share = cell
+    width = (t1 - t0) * (share / 2 if low and high else share)
+    return [(*bearing, (high0 - low0) * width, (high1 - low1) * width) for bearing in (low, high) if bearing]
+
+
+def area_pieces(cell: Cell, load: OnArea, outline: Ring) -> Iterator[Piece]:
+    """The part of a pressure that falls on the cell, by the lever rule."""
+    ring: Ring = [cell.local(point) for point in outline]
+    width = cell.t1 - cell.t0
+    low_slope, high_slope = (cell.low1 - cell.low0) / width, (cell.high1 - cell.high0) / width
+    ring = clip(clip(ring, 0, -1, -cell.t0), 0, 1, cell.t1)
+    ring = clip(ring, -1, low_slope, low_slope * cell.t0 - cell.low0)
+    ring = clip(ring, 1, -high_slope, cell.high0 - high_slope * cell.t0)
+    if len(ring) < 3:
+        return
+    (s_origin, t_origin), (along, across) = cell.local(load.origin), cell.local(load.gradient)
+    for part in sweep(free_edges([ring]), (1.0, 0.0), ()):
+
+        def density(at: Floats, part: Cell = part) -> tuple[Floats, Floats]:
+            low, high = part.low0 + (part.low1 - part.low0) * at, part.high0 + (part.high1 - part.high0) * at
+            middle, t = (low + high) / 2, part.t0 + (part.t1 - part.t0) * at
+            ground = (high - low) * (part.t1 - part.t0) * cell.share
+            force = ground * (load.pressure + along * (middle - s_origin) + across * (t - t_origin))
+            return force, force * middle + ground * along * (high - low) ** 2 / 12
+
+        yield from _by_lever(cell, part.t0, part.t1, density)
+
+
+def line_pieces(cell: Cell, start: XY, end: XY, first: float, last: float) -> Iterator[Piece]:
+    """A line within the cell, whose force is (first + last) / 2 and varies linearly along it."""
+    (s0, t0), (s1, t1) = cell.local(start), cell.local(end)
+
+    def density(at: Floats) -> tuple[Floats, Floats]:
+        force = first + (last - first) * at
+        return force, force * (s0 + (s1 - s0) * at)
+
+    return _by_lever(cell, t0, t1, density)
+
+
+def _by_lever(cell: Cell, t0: float, t1: float, density: Density) -> Iterator[Piece]:
+    """Where the true shape is curved it is cut into linear parts, each with the true force and moment."""
+    u0, u1 = (min(max((t - cell.t0) / (cell.t1 - cell.t0), 0.0), 1.0) for t in (t0, t1))
+
+    def shares(at: Floats) -> list[tuple[Bearing, Floats]]:
+        force, moment = density(at)
+        if not (cell.low and cell.high):
+            return [(bearing, force) for bearing in (cell.low, cell.high) if bearing]
+        u = u0 + (u1 - u0) * at
+        low = cell.low0 + (cell.low1 - cell.low0) * u
+        length = cell.high0 + (cell.high1 - cell.high0) * u - low
+        far = np.where(length > 1e-6, (moment - force * low) / np.maximum(length, 1e-6), force / 2)
+        return [(cell.low, force - far), (cell.high, far)]
+
+    loads = shares(_NODES)
+    count = 1 if abs(t1 - t0) < ROUNDING else _parts_needed([values for _, values in loads])
+    if count > 1:
+        loads = shares((np.arange(count)[:, None] + _NODES) / count)
+    for (span, first, last), values in loads:
+        f0, f1 = (np.atleast_1d(end / count).tolist() for end in _best_line(values))
+        x = [first + (last - first) * (u0 + (u1 - u0) * part / count) for part in range(count + 1)]
+        yield from zip([span] * count, x[:-1], x[1:], f0, f1, strict=True)
+
+
+def _best_line(values: Floats) -> tuple[Floats, Floats]:
+    """The ends of the line with the same force and moment as the curve through `values`."""
+    force, moment = values @ _WEIGHTS, values @ (_WEIGHTS * _NODES)
+    return 4 * force - 6 * moment, 6 * moment - 2 * force
+
+
+def _parts_needed(curves: list[Floats]) -> int:
+    values = np.array(curves)
+    first, last = _best_line(values)
+    departure = np.abs(values - first[:, None] - (last - first)[:, None] * _NODES).max()
+    error = departure / max(np.abs(values).max(), ROUNDING)
+    return max(1, min(_MOST_PARTS, math.ceil(math.sqrt(error / _CURVE_ERROR) - 1e-3)))

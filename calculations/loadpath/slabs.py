@@ -1,0 +1,154 @@
+"""How a panel is held: the beams along and across it, and the cells into which that cuts it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import combinations
+
+import shapely
+
+from calculations.loadpath import two_way
+from calculations.loadpath.cells import Bearing, Cell, Edge, sweep
+from calculations.loadpath.faults import Fault, place
+from calculations.loadpath.geometry import TOLERANCE, Ring, between, polygons_of, rings_of, sides
+from calculations.loadpath.loads import XY
+from calculations.loadpath.spans import Span, Spans
+from calculations.text import Text
+
+# A two-way slab whose supports enclose less of it than this hangs out from them.
+_ENCLOSED = 0.75
+
+
+@dataclass
+class Slab:
+    """A panel less its openings."""
+
+    id: str
+    outline: Ring
+    shape: shapely.Polygon | shapely.MultiPolygon
+    rings: Sequence[Ring]
+    area: float
+    direction: XY | None  # of the joists; None for a two-way slab
+    cells: list[Cell] = field(default_factory=list)
+    overhanging: list[Cell] = field(default_factory=list)
+    too_long_for_two_way: bool = False
+
+    @property
+    def clear_span(self) -> float | None:
+        """The longest joist, if the slab acts one-way."""
+        one_way = self.direction is not None or self.too_long_for_two_way
+        return max(cell.reach for cell in self.cells) if one_way and self.cells else None
+
+
+def cut_into_cells(slab: Slab, spans: Spans, nearby: Sequence[int], faults: list[Fault]) -> None:
+    """`nearby` holds every span that might run inside the slab."""
+    edges = _boundary(slab.rings, spans)
+    inner = _inner_edges(slab, edges, spans, nearby)
+    if slab.direction is not None:
+        _add_joists(slab, edges + inner, slab.direction, spans, faults)
+        return
+    if not inner and isinstance(slab.shape, shapely.Polygon):
+        _add_two_way(slab, slab.shape, slab.rings[0], edges, spans, faults)
+        return
+    for bay in _bays(slab, inner):
+        rings = rings_of(bay)
+        part = Slab(slab.id, rings[0], bay, rings, bay.area, None)
+        edges = _boundary(rings, spans)
+        _add_two_way(slab, bay, rings[0], edges + _inner_edges(part, edges, spans, nearby), spans, faults)
+
+
+def _boundary(rings: Sequence[Ring], spans: Spans) -> list[Edge]:
+    edges = []
+    for ring in rings:
+        for start, end in sides(ring):
+            for low, high, span in spans.along(start, end):
+                edges.append(
+                    Edge(
+                        between(start, end, low) if low else start, between(start, end, high) if high < 1 else end, span
+                    )
+                )
+    return edges
+
+
+def _inner_edges(slab: Slab, boundary: list[Edge], spans: Spans, nearby: Sequence[int]) -> list[Edge]:
+    inner = []
+    for index in nearby:
+        span = spans.all[index]
+        held = [sorted((span.position(edge.start), span.position(edge.end))) for edge in boundary if edge.span == index]
+        reached = 0.0
+        for low, high in [*sorted(held), [span.length, span.length]]:
+            if low - reached > TOLERANCE:
+                stretch = shapely.LineString([span.point(reached), span.point(low)])
+                for part in shapely.get_parts(stretch.intersection(slab.shape)):
+                    if part.length > 2 * TOLERANCE:
+                        first, *_, last = part.coords
+                        inner.append(Edge(first, last, index, bounds_the_slab=False))
+            reached = max(reached, high)
+    return inner
+
+
+def _bays(slab: Slab, inner: list[Edge]) -> list[shapely.Polygon]:
+    """The parts into which the beams inside a slab divide it."""
+    cutters = [Span.joining("", edge.start, edge.end) for edge in inner]
+    # Each is lengthened so that it surely crosses what it ends on.
+    lines = [shapely.LineString([cut.point(-2 * TOLERANCE), cut.point(cut.length + 2 * TOLERANCE)]) for cut in cutters]
+    faces = shapely.polygonize(shapely.get_parts(shapely.union_all([slab.shape.boundary, *lines])))
+    return [face for face in polygons_of(faces) if slab.shape.contains(face.point_on_surface())]
+
+
+def _add_joists(slab: Slab, edges: list[Edge], direction: XY, spans: Spans, faults: list[Fault]) -> None:
+    inner = [shapely.LineString(edge[:2]) for edge in edges if not edge.bounds_the_slab]
+    crossings = [(x, y) for a, b in combinations(inner, 2) for x, y in shapely.get_coordinates(a & b).tolist()]
+    unheld = None
+    for cell in sweep(edges, direction, spans.all, crossings):
+        if cell.low and cell.high:
+            slab.cells.append(cell)
+            continue
+        sliver = cell.t1 - cell.t0 <= TOLERANCE or cell.reach <= TOLERANCE
+        if cell.low or cell.high:
+            slab.cells.append(cell)
+            slab.overhanging += [] if sliver else [cell]
+        elif sliver and (bearing := _nearest_bearing(cell, edges, spans)):
+            slab.cells.append(cell._replace(low=bearing))
+        else:
+            unheld = unheld or _middle(cell)
+    if unheld:
+        text = Text("Its joists at {place} reach no beam. Add a beam, or turn the joists.", place=place(unheld))
+        faults.append(Fault("panels", slab.id, text))
+
+
+def _middle(cell: Cell) -> XY:
+    return cell.point((cell.low0 + cell.low1 + cell.high0 + cell.high1) / 4, (cell.t0 + cell.t1) / 2)
+
+
+def _nearest_bearing(cell: Cell, edges: list[Edge], spans: Spans) -> Bearing | None:
+    middle = _middle(cell)
+    held = [(edge.span, spans.all[edge.span].position(middle)) for edge in edges if edge.span is not None]
+    if not held:
+        return None
+    span, position = min(held, key=lambda seat: math.dist(spans.all[seat[0]].point(seat[1]), middle))
+    return Bearing(span, position, position)
+
+
+def _add_two_way(
+    slab: Slab, bay: shapely.Polygon, outline: Ring, edges: list[Edge], spans: Spans, faults: list[Fault]
+) -> None:
+    held = [edge for edge in edges if edge.span is not None]
+    if not held:
+        faults.append(Fault("panels", slab.id, Text("No beam or bearing wall holds it. Add one along an edge.")))
+    elif direction := two_way.one_way_direction(outline, edges):
+        slab.too_long_for_two_way = True
+        _add_joists(slab, edges, direction, spans, faults)
+    elif cells := two_way.rectangle_cells(edges, spans.all):
+        slab.cells += cells
+    elif len(held) > two_way.MOST_EDGES:
+        text = Text("A two-way panel may rest on at most {most} edges. Split it.", most=two_way.MOST_EDGES)
+        faults.append(Fault("panels", slab.id, text))
+    else:
+        cells = two_way.nearest_edge_cells(bay, held, spans.all)
+        slab.cells += cells
+        enclosed = shapely.MultiPoint([end for edge in held for end in edge[:2]]).convex_hull
+        if enclosed.intersection(bay).area < _ENCLOSED * bay.area:
+            slab.overhanging += cells

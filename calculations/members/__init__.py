@@ -1,0 +1,1 @@
+"""Carrying the loads down the building, and what each member ends up with."""

@@ -1,0 +1,95 @@
+"""What was put on each floor, summed from the input alone, against what reached the foundation."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from calculations.levels import Level
+from calculations.loadpath.loads import XY
+from calculations.members.carry import Carried
+from calculations.members.channels import Channels
+from calculations.run import Run
+from calculations.text import Amount, Text
+
+_UNREDUCED = {"L": "L0", "Lr": "Lr0"}
+_BALANCED = 1e-6
+
+
+class Applied(NamedTuple):
+    """One element's load in one unreduced case, in kN."""
+
+    collection: str
+    element: str
+    case: str
+    force: float
+    moment: XY  # force·x and force·y
+
+
+def applied_loads(level: Level) -> Iterator[Applied]:
+    """Every load on a floor with where it acts. Its columns and bearing walls are those of the storey under it."""
+    for collection, element, case, force, where in _applied(level):
+        if isinstance(where, str):
+            centre = level.deck.slabs[where].shape.centroid
+            where = force * centre.x, force * centre.y
+        yield Applied(collection, element, case, force, where)
+
+
+def applied_totals(level: Level) -> dict[str, dict[str, float]]:
+    """By case, and within it by the list of the building file that the load comes from."""
+    totals: defaultdict[str, defaultdict[str, float]] = defaultdict(lambda: defaultdict(float))
+    for collection, _, case, force, _ in _applied(level):
+        totals[case][collection] += force
+    return {case: dict(parts) for case, parts in totals.items()}
+
+
+def check_balance(run: Run, channels: Channels, floors: list[Carried]) -> dict[str, Any]:
+    founded = np.zeros(channels.count)
+    for floor in floors:
+        founded += floor.axial[floor.founded_columns].sum(axis=0) + floor.statics.totals[floor.founded_walls].sum(
+            axis=0
+        )
+    balance, explained = {}, run.has_faults
+    for case, foundation in channels.unreduced(founded).items():
+        parts = [force for floor in run.data["floors"] for force in floor["applied"].get(case, {}).values()]
+        applied = float(sum(parts))
+        balance[case] = {"applied": applied, "foundation": foundation}
+        if not (explained or abs(applied - foundation) <= _BALANCED * (1 + sum(map(abs, parts)))):
+            text = Text(
+                "Case {case} does not balance: {applied} is applied and {foundation} reaches the foundation. Do not "
+                "use these results; look for beams or panel edges that all but meet.",
+                case=case,
+                applied=Amount(applied, "kN"),
+                foundation=Amount(foundation, "kN"),
+            )
+            run.fault(text)
+    return balance
+
+
+def _applied(level: Level) -> Iterator[tuple[str, str, str, float, XY | str]]:
+    """A panel stands in for its own moment, which the balance has no need to work out."""
+    for name, surface in level.surfaces.items():
+        area = level.deck.slabs[name].area
+        partitions = surface.dead_partitions.value if surface.dead_partitions else 0.0
+        yield "panels", name, "D", (surface.dead.value - partitions) * area, name
+        yield "panels", name, "Lr0" if surface.live.is_roof else "L0", surface.live.uniform.value * area, name
+        if partitions:
+            yield "partitions", name, "D", partitions * area, name
+        if surface.live_partitions:
+            yield "partitions", name, "Lp", surface.live_partitions.value * area, name
+    for name, covers in level.covers.items():
+        for case, pressure in covers.items():
+            yield "panels", name, case, pressure.value * level.deck.slabs[name].area, name
+    for span, weight in zip(level.frame.spans.all, level.span_weights, strict=True):
+        if weight:
+            force, (x0, y0), (x1, y1) = weight.value * span.length, span.start, span.end
+            yield span.collection, span.id, "D", force, (force * (x0 + x1) / 2, force * (y0 + y1) / 2)
+    for post, weight in zip(level.frame.columns, level.column_weights, strict=True):
+        if weight:
+            force = weight.value * level.floor.height
+            yield "columns", post.id, "D", force, (force * post.at[0], force * post.at[1])
+    for source, case, _, landing in level.placed:
+        yield source.collection, source.element, _UNREDUCED.get(case, case), landing.force, landing.moment

@@ -1,0 +1,56 @@
+"""Which row of the K_LL table each member is, judged from the geometry of its floor."""
+
+from __future__ import annotations
+
+import math
+from itertools import pairwise
+
+from calculations.layout import Layout
+from calculations.loadpath.frame import NONE, Frame
+
+# The widest angle free of beams round a column is 90° inside, 180° on an edge and 270° at a corner.
+_EDGE_FROM, _CORNER_FROM = 135.001, 225.001
+
+
+def member_kinds(layout: Layout) -> tuple[list[str], list[str]]:
+    """Keys of `ELEMENT_FACTORS` for the spans and for the columns."""
+    frame = layout.frame
+    overhung = {
+        bearing.span
+        for slab in layout.deck.slabs.values()
+        for cell in slab.overhanging
+        for bearing in (cell.low, cell.high)
+        if bearing
+    }
+    spans = [
+        "other"
+        if span.wall
+        else "cantilever"
+        if span.cantilever
+        else "edge_beam_cantilever"
+        if index in overhung
+        else "beam"
+        for index, span in enumerate(frame.spans.all)
+    ]
+    carrying = overhung | {index for index, kind in enumerate(spans) if kind == "cantilever"}
+    for index in (index for group in frame.order for index in group):
+        if index in carrying:
+            carrying.update(seat.span for end in (0, 1) for seat in frame.seats.get((index, end), ()))
+    columns = ["exterior_column"] * len(frame.columns)
+    for column in set(frame.end_columns[list(carrying)].ravel().tolist()) - {NONE}:
+        columns[column] = _with_cantilever(frame, column)
+    return spans, columns
+
+
+def _with_cantilever(frame: Frame, column: int) -> str:
+    angles = []
+    for index, end in zip(*(frame.end_columns == column).nonzero(), strict=True):
+        span = frame.spans.all[index]
+        on_a_tip = any(frame.spans.all[seat.span].cantilever for seat in frame.seats.get((index, 1 - end), ()))
+        if not (span.cantilever or on_a_tip):
+            angles.append((math.degrees(math.atan2(span.direction[1], span.direction[0])) + 180 * end) % 360)
+    angles.sort()
+    widest = max((b - a for a, b in pairwise([*angles, angles[0] + 360])), default=360) if angles else 360
+    if widest < _EDGE_FROM:
+        return "interior_column"
+    return "edge_column_cantilever" if widest < _CORNER_FROM else "corner_column_cantilever"

@@ -1,0 +1,75 @@
+"""Each member's own reduction of the live load that it carries."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculations.layout import Layout
+from calculations.loadpath.geometry import Floats
+from calculations.members.carry import Carried
+from calculations.members.channels import HEAVY_AREA, NORMAL_AREA, ROOF_AREA, Channels, Factors
+from calculations.members.kinds import member_kinds
+from calculations.part6.code import Code, Override
+from calculations.part6.reduction import ELEMENT_FACTORS, floor_factors, roof_factors
+from calculations.run import Run
+from calculations.text import Text
+
+
+@dataclass
+class Group:
+    """The spans of a floor, or its columns."""
+
+    channels: Floats  # member × channel, unreduced
+    floors: Floats  # member × (normal, heavy)
+    kinds: list[str]
+    kll: Floats
+    factors: Factors
+
+
+@dataclass
+class Reduced:
+    carried: Carried
+    spans: Group
+    columns: Group
+
+
+def reduce_floors(run: Run, channels: Channels, floors: list[Carried]) -> list[Reduced]:
+    """Top floor first, since a column takes the smallest K_LL of the floors that it carries."""
+    kinds: dict[Layout, tuple[list[str], list[str]]] = {}
+    reduced = []
+    smallest_above = np.zeros(0)
+    for carried in floors:
+        layout = carried.level.layout
+        if layout not in kinds:
+            kinds[layout] = member_kinds(layout)
+        span_kinds, column_kinds = kinds[layout]
+        span_kll, column_kll = (np.array([ELEMENT_FACTORS[kind][0] for kind in each], float) for each in kinds[layout])
+        from_above = np.full(len(column_kll), np.inf)
+        from_above[list(carried.column_above)] = smallest_above[list(carried.column_above.values())]
+        column_kll = np.minimum(column_kll, from_above)
+        for members, factors in ((layout.members, span_kll), (layout.columns, column_kll)):
+            for index, member in enumerate(members):
+                if (stated := vars(member).get("kll")) is not None:
+                    title = Text("K_LL of {id} on plan {plan}", id=member.id, plan=carried.level.floor.plan)
+                    run.code.override(Override(title, stated, float(factors[index]), ""))
+                    factors[index] = stated
+        smallest_above = np.minimum(column_kll, from_above)
+        spans = _group(run.code, channels, carried.statics.totals, carried.span_floors, span_kinds, span_kll)
+        columns = _group(run.code, channels, carried.axial, carried.column_floors, column_kinds, column_kll)
+        reduced.append(Reduced(carried, spans, columns))
+    return reduced
+
+
+def _group(code: Code, channels: Channels, values: Floats, floors: Floats, kinds: list[str], kll: Floats) -> Group:
+    normal = floor_factors(code, kll, values[:, NORMAL_AREA], np.maximum(floors[:, 0], 1), heavy=False)
+    heavy = floor_factors(code, kll, values[:, HEAVY_AREA], np.maximum(floors[:, 1], 1), heavy=True)
+    roofs = np.ones((len(values), len(channels.roofs)))
+    for number, roof in enumerate(channels.roofs.values()):
+        roofs[:, number] = roof_factors(code, roof.live.uniform.value, roof.slope.value, values[:, ROOF_AREA])
+    light = normal
+    if channels.lowered and code.has("combination.half_live_unreduced"):
+        code.rule("combination.half_live_unreduced")
+        light = ((normal == 1) & (heavy == 1)).astype(float)
+    return Group(values, floors, kinds, kll, Factors(normal, heavy, roofs, light))

@@ -1,0 +1,71 @@
+"""From the loads on the floors to the loads on every member and the foundation."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from calculations.members.balance import applied_totals, check_balance
+from calculations.members.carry import carry_down
+from calculations.members.channels import Channels
+from calculations.members.combined import Combined
+from calculations.members.reduced import Reduced, reduce_floors
+from calculations.members.schedules import column_rows, panel_rows, span_rows
+from calculations.run import Run
+
+
+@dataclass(frozen=True)
+class Takedown:
+    """The workings behind the results, for the traces and for the stages that come after."""
+
+    run: Run
+    channels: Channels
+    combined: Combined
+    floors: list[Reduced]  # bottom up, like `run.levels` and `run.data["floors"]`
+
+
+def take_down(run: Run) -> Takedown:
+    channels = Channels(run)
+    combined = Combined(run, channels)
+    carried = carry_down(run, channels)
+    floors = reduce_floors(run, channels, carried)[::-1]
+    run.data["floors"] = [_floor_row(run, floor, channels, combined) for floor in floors]
+    run.data["foundation"] = [support for floor in floors for support in _supports(floor)]
+    run.data["balance"] = check_balance(run, channels, carried)
+    return Takedown(run, channels, combined, floors)
+
+
+def _floor_row(run: Run, floor: Reduced, channels: Channels, combined: Combined) -> dict[str, Any]:
+    level = floor.carried.level
+    beams, walls = span_rows(floor, channels, combined)
+    return {
+        "name": level.name,
+        "plan": level.floor.plan,
+        "height": level.floor.height,
+        "elevation": level.elevation,
+        "panels": panel_rows(run.code, level),
+        "beams": beams,
+        "bearing_walls": walls,
+        "columns": column_rows(floor, channels, combined),
+        "applied": applied_totals(level),
+    }
+
+
+def _supports(floor: Reduced) -> list[dict[str, Any]]:
+    """Each names the member, and so the row, that holds its loads."""
+    level = floor.carried.level
+    posts = [level.frame.columns[index] for index in floor.carried.founded_columns]
+    walls = [level.frame.spans.all[index] for index in floor.carried.founded_walls]
+    return [
+        *({"floor": level.name, "collection": "columns", "id": post.id, "at": list(post.at)} for post in posts),
+        *(
+            {
+                "floor": level.name,
+                "collection": "bearing_walls",
+                "id": wall.id,
+                "from": [*wall.start],
+                "to": [*wall.end],
+            }
+            for wall in walls
+        ),
+    ]

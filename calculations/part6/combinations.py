@@ -1,0 +1,72 @@
+"""Load combinations (6-2). In the table, X stands for Lr, S or R in turn, and Y for Lr or S."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from functools import cache
+
+from calculations.part6.code import Code
+from calculations.part6.edition import Figure, read_table
+from calculations.text import Text
+
+SETS = {
+    "strength": Text("Strength combinations"),
+    "allowable": Text("Allowable-stress combinations"),
+    "service": Text("Service combinations"),
+}
+GRAVITY = frozenset({"D", "L", "Lr"})
+_ALTERNATIVES = {"X": ("Lr", "S", "R"), "Y": ("Lr", "S")}
+# A combination that exists for the sake of one of these is pointless without it.
+_DEFINING = frozenset({"W", "Wser", "Wi", "E", "Eser", "Di", "T"})
+_TERM = re.compile(r"([0-9.]*)(\w+)")
+
+
+@dataclass(frozen=True)
+class Combination:
+    set: str
+    number: str
+    terms: tuple[tuple[str, float], ...]  # (load, factor); L stands for floor and partition live load together
+    lower_live: float | None  # the factor that the edition allows on light live loads instead
+    basis: str
+    clause: str
+
+    def name(self, lowered: bool = False) -> str:
+        factors = dict(self.terms)
+        if lowered and self.lower_live is not None:
+            factors["L"] = self.lower_live
+        return " + ".join(load if factor == 1 else f"{factor:g}{load}" for load, factor in factors.items())
+
+
+def combinations(code: Code, structure: str, present: Collection[str] = GRAVITY) -> list[Combination]:
+    """The edition's combinations for the loads that are `present`: D, L, Lr, S, R, W, E, Di, Wi, T, Wser, Eser."""
+    found: dict[tuple[str, tuple[tuple[str, float], ...]], Combination] = {}
+    for row in _rows(code.edition.name, structure):
+        lower_live = float(row["lower_live"]) if row["lower_live"] else None
+        for terms in _expansions(row["expression"], present):
+            combination = Combination(row["set"], row["number"], terms, lower_live, row["basis"], row["clause"])
+            found.setdefault((row["set"], terms), combination)
+            key = f"combination.{row['set']}.{row['basis']}"
+            code.used.setdefault(key, Figure(key, SETS[row["set"]], None, "", row["basis"], row["clause"]))
+    return list(found.values())
+
+
+@cache
+def _rows(edition: str, structure: str) -> list[dict[str, str]]:
+    return [
+        row
+        for row in read_table("combinations.csv")
+        if row["edition"] == edition and row["structure"] in ("", structure)
+    ]
+
+
+def _expansions(expression: str, present: Collection[str]) -> Iterator[tuple[tuple[str, float], ...]]:
+    terms = [(load, float(factor or 1)) for factor, load in _TERM.findall(expression)]
+    if any(load in _DEFINING and load not in present for load, _ in terms):
+        return
+    placeholder = next((load for load, _ in terms if load in _ALTERNATIVES), "")
+    for choice in [load for load in _ALTERNATIVES.get(placeholder, ()) if load in present] or [placeholder]:
+        chosen = [(choice if load == placeholder else load, factor) for load, factor in terms]
+        if kept := tuple((load, factor) for load, factor in chosen if load in present):
+            yield kept

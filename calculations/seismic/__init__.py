@@ -1,0 +1,1 @@
+"""Seismic weight and base shear."""

@@ -1,0 +1,75 @@
+"""One beam's load, shear and moment in one case or combination, read from the data of its detail."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from calculations.loadpath.diagrams import critical_distances, shear_and_moment
+from calculations.loadpath.geometry import Floats
+
+
+@dataclass(frozen=True)
+class Shape:
+    x: Floats
+    values: Floats  # the five layers of `Diagrams.values`, each station × 1
+
+    @classmethod
+    def of(cls, data: Mapping[str, Any], factors: Mapping[str, float]) -> Shape:
+        """`data` is that of a beam's or bearing wall's detail; `factors` is such as {"D": 1.2, "L": 1.6}."""
+        values = np.zeros((5, len(data["stations"])))
+        for case, factor in factors.items():
+            if case in data["shapes"]:
+                values += factor * np.array(data["shapes"][case])
+        return cls(np.array(data["stations"]), values[:, :, None])
+
+    @property
+    def _lengths(self) -> Floats:
+        return np.diff(self.x, append=self.x[-1])
+
+    def line_loads(self) -> list[tuple[float, float, float, float]]:
+        """(x0, x1, w0, w1) for each loaded stretch, joined where the load runs straight on."""
+        stretches: list[tuple[float, float, float, float]] = []
+        x = self.x.tolist()
+        for x0, x1, w0, w1 in zip(x, x[1:], *self.values[:2, :, 0].tolist(), strict=False):
+            if max(abs(w0), abs(w1)) < 1e-9:
+                continue
+            if stretches and stretches[-1][1] == x0:
+                start, _, first, last = stretches[-1]
+                straight = first + (w1 - first) * (x0 - start) / (x1 - start)
+                if abs(last - w0) < 1e-9 and abs(straight - w0) < 1e-9:
+                    stretches[-1] = (start, x1, first, w1)
+                    continue
+            stretches.append((x0, x1, w0, w1))
+        return stretches
+
+    def point_loads(self) -> list[tuple[float, float]]:
+        loads = zip(self.x.tolist(), self.values[2, :, 0].tolist(), strict=True)
+        return [(x, force) for x, force in loads if abs(force) > 1e-9]
+
+    def curves(self, points: int = 48) -> list[tuple[float, float, float]]:
+        """(x, shear, sagging moment) for drawing, with both sides of each jump. Never take a maximum from it."""
+        lengths = self._lengths
+        count = max(2, round(points * lengths.max() / self.x[-1]))
+        past = np.linspace(0, 1, count) * lengths[:, None]
+        shear, moment = shear_and_moment(self.values, lengths, past)
+        rows = np.stack([self.x[:, None] + past, shear, moment], axis=-1)[:-1].reshape(-1, 3)
+        return [(x, v, m) for x, v, m in rows.tolist()]
+
+    def greatest_shear(self) -> tuple[float, float, float]:
+        """(x, the signed shear, the station that x lies after)."""
+        return self._greatest(0)
+
+    def greatest_moment(self) -> tuple[float, float, float]:
+        """(x, the signed moment, the station that x lies after)."""
+        return self._greatest(1)
+
+    def _greatest(self, which: int) -> tuple[float, float, float]:
+        past = critical_distances(self.values, self._lengths)[which]
+        figures = shear_and_moment(self.values, self._lengths, past)[which]
+        place = np.unravel_index(np.abs(figures).argmax(), figures.shape)
+        station = float(self.x[place[1]])
+        return station + float(past[place]), float(figures[place]), station

@@ -1,0 +1,1 @@
+"""Snow, rain and ice on the building."""

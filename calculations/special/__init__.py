@@ -1,0 +1,1 @@
+"""Stairs, machines, cranes, and the live-load checks beyond the uniform load."""

@@ -1,0 +1,47 @@
+"""The whole run: a building in, results out."""
+
+from __future__ import annotations
+
+from calculations.building import Building
+from calculations.explain.index import explain_members
+from calculations.gravity.catalogue import Catalogue
+from calculations.gravity.surfaces import load_panels
+from calculations.gravity.weights import place_extra_loads, place_walls, weigh_members
+from calculations.members.takedown import take_down
+from calculations.problems import BuildingError
+from calculations.results import Results
+from calculations.roofs.stage import shape_roofs
+from calculations.run import Run
+from calculations.seismic.stage import weigh_for_earthquake
+from calculations.snow.stage import place_snow
+from calculations.special.stage import check_live_load, place_equipment
+from calculations.summary import summarise
+from calculations.wind.stage import check_wind, place_wind
+
+
+def takeoff(building: Building, *, partial: bool = False) -> Results:
+    """The load on every member. Raises `BuildingError`, naming every fault, unless `partial` asks for what can be
+    computed in spite of them; those results are not `ok`, and may lack load."""
+    run = Run(building)
+    catalogue = Catalogue(run)
+
+    shape_roofs(run)
+    load_panels(run, catalogue)
+    weigh_members(run, catalogue)
+    place_walls(run, catalogue)
+    place_equipment(run, catalogue)
+    place_snow(run)
+    place_extra_loads(run)
+    place_wind(run)
+
+    takedown = take_down(run)
+    explain_members(takedown)
+
+    check_live_load(takedown)
+    weigh_for_earthquake(takedown)
+    check_wind(takedown)
+
+    results = Results(building, summarise(takedown), run.details)
+    if results.errors and not partial:
+        raise BuildingError(results.errors)
+    return results

@@ -1,0 +1,1 @@
+"""Wind on the building."""

@@ -1,0 +1,81 @@
+"""What must hold of any building, tried on seeded random ones."""
+
+import math
+import os
+import random
+
+import numpy as np
+import pytest
+import shapely
+
+from calculations.reading import read_building
+from calculations.takeoff import takeoff
+from tests.calculations.random_plans import frame_building, moved, polygon_building, reordered, sides, star
+from tests.calculations.sketches import lowest, ring
+
+SEEDS = range(int(os.environ.get("LOADSITE_TEST_SEEDS", 15)))
+each_building = pytest.mark.parametrize(
+    ("make", "seed"), [(make, seed) for make in (frame_building, polygon_building) for seed in SEEDS]
+)
+
+
+def run(building):
+    return takeoff(read_building(building)).data
+
+
+def same(a, b):
+    return math.isclose(a, b, rel_tol=1e-6, abs_tol=1e-6) if isinstance(a, float) else a == b
+
+
+def flat(value, path=()):
+    if isinstance(value, dict | list):
+        for key, inner in value.items() if isinstance(value, dict) else enumerate(value):
+            yield from flat(inner, (*path, key))
+    else:
+        yield path, value
+
+
+@each_building
+def test_load_is_conserved(make, seed):
+    balance = run(make(random.Random(seed)))["balance"]
+    assert balance["D"]["applied"] > 100
+    for row in balance.values():
+        assert row["foundation"] == pytest.approx(row["applied"], rel=1e-9, abs=1e-9)
+
+
+@each_building
+def test_how_a_plan_is_written_changes_no_result(make, seed):
+    rng = random.Random(seed)
+    building = make(rng)
+    expected = dict(flat(run(building)["floors"]))
+    for variant in (
+        moved(building, turn=rng.uniform(0, 360)),
+        moved(building, turn=90, mirror=True),
+        moved(building, shift=(rng.uniform(-500, 500), rng.uniform(-500, 500))),
+        reordered(building, rng),
+    ):
+        found = dict(flat(run(variant)["floors"]))
+        assert found.keys() == expected.keys()
+        assert {key: (value, found[key]) for key, value in expected.items() if not same(value, found[key])} == {}
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_one_way_floors_keep_their_centre_of_load(seed):
+    rng = random.Random(seed)
+    points = star(rng)
+    columns = lowest(ring(points, rng.uniform(0, 180)))["columns"]
+    forces = np.array([columns[f"C{number}"]["axial"]["D"] for number in range(len(points))])
+    assert forces @ points / forces.sum() == pytest.approx(shapely.Polygon(points).centroid.coords[0], abs=1e-6)
+
+
+@pytest.mark.parametrize("seed", SEEDS[: len(SEEDS) // 3])
+def test_two_way_areas_match_a_count_of_points_by_nearest_edge(seed):
+    points, pitch = star(random.Random(seed)), 0.04
+    x, y = (axis.ravel() for axis in np.meshgrid(*[np.arange(-8, 8, pitch) + 0.013] * 2))
+    inside = shapely.contains_xy(shapely.Polygon(points), x, y)
+    samples = shapely.points(x[inside], y[inside])
+    distances = np.array([shapely.distance(samples, shapely.LineString(side)) for side in sides(points)])
+    nearest = distances <= distances.min(axis=0) + 1e-12
+    counted = (nearest / nearest.sum(axis=0)).sum(axis=1) * pitch**2
+    found = [row["tributary_area"] for row in lowest(ring(points))["beams"].values()]
+    assert found == pytest.approx(counted, abs=0.04)

@@ -1,0 +1,71 @@
+"""Basic wind speeds by station. The tables of the 1398 and 1388 editions are incomplete."""
+
+from __future__ import annotations
+
+from functools import cache
+from typing import NamedTuple
+
+from calculations.part6.code import Code, Override
+from calculations.part6.edition import Figure, read_table
+from calculations.text import Amount, InputError, Text, search_form
+from calculations.trace import Step, given
+
+_COMPLETE_EDITION = "1392"
+_SPEED = Text("Basic wind speed")
+
+
+class Station(NamedTuple):
+    english: str
+    persian: str
+    speed: float  # km/h
+    basis: str
+
+    @property
+    def name(self) -> Text:
+        return Text.bilingual(self.english, self.persian)
+
+
+@cache
+def stations(edition: str) -> list[Station]:
+    return [
+        Station(row["name_en"], row["name_fa"], float(row["speed"]), row["basis"])
+        for row in read_table("wind_speeds.csv")
+        if row["edition"] == edition
+    ]
+
+
+@cache
+def _by_name(edition: str) -> dict[str, Station]:
+    return {search_form(name): each for each in stations(edition) for name in (each.english, each.persian)}
+
+
+def find_station(edition: str, name: str) -> Station | None:
+    """By its Persian or English name."""
+    return _by_name(edition).get(search_form(name))
+
+
+def speed_hint(edition: str, name: str) -> Text | None:
+    """The 1392 speed of a station that this edition's table lacks. It is to be shown, never to be used."""
+    other = None if find_station(edition, name) else find_station(_COMPLETE_EDITION, name)
+    return other and Text(
+        "Hint only: the 1392 edition gives {speed} for {station}. Speeds differ between editions, and several rose.",
+        speed=Amount(other.speed, "km/h"),
+        station=other.name,
+    )
+
+
+def basic_speed(code: Code, typed: float | None, place: str = "") -> Step:
+    """V in km/h, as typed or else from the table. Raises `InputError` where there is neither."""
+    edition = code.edition.name
+    station = find_station(edition, place)
+    if typed is not None and (station is None or station.speed != typed):
+        if station:
+            code.override(Override(_SPEED, typed, station.speed, "km/h"))
+        return given("V", typed, "km/h", _SPEED, Text("Typed in; not taken from Loadsite's table of stations."))
+    if station is None:
+        ask = Text("Loadsite has no {edition} wind speed for this site. Type it in from the code.", edition=edition)
+        hint = speed_hint(edition, place)
+        raise InputError(Text("{first} {second}", first=ask, second=hint) if hint else ask)
+    key = "wind.speed." + "_".join(station.english.lower().replace("(", "").replace(")", "").split())
+    title = Text("Basic wind speed at {station}", station=station.name)
+    return code.cite(Figure(key, title, station.speed, "km/h", station.basis, code.rule("wind.stations").clause), "V")

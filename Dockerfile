@@ -6,7 +6,7 @@ RUN apt-get update \
 
 COPY . /source
 RUN pip install --no-cache-dir uv \
-    && UV_PROJECT_ENVIRONMENT=/opt/loadsite uv sync --project /source --frozen --no-dev --no-editable --no-cache --extra postgres \
+    && UV_PROJECT_ENVIRONMENT=/opt/loadsite uv sync --project /source --frozen --no-dev --no-editable --no-cache --compile-bytecode --extra postgres \
     && useradd --create-home loadsite \
     && install -d -o loadsite -m 700 /data
 

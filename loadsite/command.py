@@ -5,14 +5,20 @@ import sys
 
 from loadsite import installation
 
-COMMANDS_WITHOUT_DATA = {"takeoff", "benchmark", "translations", "help", "--help", "-h", "version", "--version"}
+COMMANDS_WITHOUT_DATA = {"benchmark", "translations", "help", "--help", "-h", "version", "--version"}
 
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "loadsite.settings")
+    arguments = sys.argv[1:] or ["serve"]
+    if arguments[0] == "takeoff":
+        # Starting Django would take longer than the calculation.
+        from projects.exchange.command import main as takeoff
+
+        sys.exit(takeoff(arguments[1:]))
+
     from django.core.management import execute_from_command_line
 
-    arguments = sys.argv[1:] or ["serve"]
     if arguments[0] not in COMMANDS_WITHOUT_DATA:
         installation.make_data_directory()
     execute_from_command_line([sys.argv[0], *arguments])

@@ -36,6 +36,7 @@ class Request(HttpRequest):
     revision: Revision
     role: str | None
     can_edit: bool
+    takes_part: bool  # in the review of `revision`
 
 
 View = Callable[..., HttpResponseBase]
@@ -64,6 +65,8 @@ def _decorator(level: str, guard: Guard) -> Callable[[View], View]:
                 # A script would follow a redirect and take the sign-in page for its answer.
                 return HttpResponse(status=401) if request.htmx else redirect_to_login(request.get_full_path())
             guard(request, arguments)
+            frozen = "revision" in arguments or ("project" in arguments and request.project.archived)
+            request.can_edit = getattr(request, "role", None) in EDITORS and not frozen
             return view(request, **arguments)
 
         return mark(guarded, level)
@@ -77,7 +80,7 @@ def _admit(request: Request, office: Office, read: Collection[Role], write: Coll
         raise Http404
     if role not in (read if request.method in READING_METHODS else write):
         raise PermissionDenied(_("Your role in this office does not allow this. Its owner can change your role."))
-    request.office, request.role, request.can_edit = office, role, role in EDITORS
+    request.office, request.role = office, role
 
 
 def _office(read: Collection[Role], write: Collection[Role]) -> Guard:
@@ -93,7 +96,6 @@ def _project(read: Collection[Role], write: Collection[Role], *, even_archived: 
         project = get_object_or_404(Project.objects.select_related("office"), pk=arguments["project"])
         _admit(request, project.office, read, write)
         request.project = arguments["project"] = project
-        request.can_edit = request.can_edit and not project.archived
         if project.archived and not even_archived and request.method not in READING_METHODS:
             raise PermissionDenied(_("This project is archived. Restore it to change it."))
 
@@ -103,17 +105,17 @@ def _project(read: Collection[Role], write: Collection[Role], *, even_archived: 
 def _revision(request: Request, arguments: dict[str, Any]) -> None:
     revision = get_object_or_404(Revision.objects.select_related("project__office"), pk=arguments["revision"])
     request.role = role_in(revision.project.office, request.user)
+    request.takes_part = request.role in EDITORS or Revision.objects.submitted_to(request.user).contains(revision)
     if request.role is not None:
         request.office = revision.project.office
-    elif revision.reviewer_id != request.user.pk:
+    elif not request.takes_part:
         raise Http404
     request.revision = arguments["revision"] = revision
-    request.can_edit = False
 
 
 def _revision_party(request: Request, arguments: dict[str, Any]) -> None:
     _revision(request, arguments)
-    if request.role not in EDITORS and request.revision.reviewer_id != request.user.pk:
+    if not request.takes_part:
         raise PermissionDenied(_("Only the office's engineers and the reviewer can do this."))
 
 

@@ -1,5 +1,6 @@
 """Navigation. Each module here lists its links in `TABS`."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from typing import TYPE_CHECKING, Literal
@@ -8,6 +9,8 @@ from projects.discovery import collect
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
+
+    from projects.models.offices import User
 
 # The first four are a project's tabs, and their routes take the project. A "revision" route takes the revision and an
 # "office" route the office. "personal" (signed in) and "public" routes take nothing.
@@ -20,6 +23,7 @@ class Tab:
     route: str
     order: int
     group: Group
+    count: "Callable[[User], int] | None" = None  # of things that await the user, for a "personal" link
 
 
 @cache

@@ -18,6 +18,7 @@ register = template.Library()
 class Link:
     label: str
     url: str
+    count: int = 0
     current: bool = False
 
 
@@ -36,7 +37,10 @@ def site_links(request: HttpRequest) -> dict[str, Any]:
     if isinstance(user := getattr(request, "user", None), User):
         offices = list(Office.objects.filter(memberships__user=user).order_by("memberships__created"))
         office = getattr(request, "office", offices[0] if offices else None)
-        links = [*(links_of("office", office.pk) if office else []), *links_of("personal"), *links]
+        own = [
+            Link(str(tab.label), reverse(tab.route), tab.count(user) if tab.count else 0) for tab in tabs_in("personal")
+        ]
+        links = [*(links_of("office", office.pk) if office else []), *own, *links]
     _mark_current(links, request.path)
     return {
         "links": links,

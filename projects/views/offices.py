@@ -124,5 +124,5 @@ def office_logo(request: access.Request, office: Office) -> FileResponse:
 
 @access.office_view
 def office_history(request: access.Request, office: Office) -> HttpResponse:
-    events = Paginator(office.events.select_related("revision__project"), 100).get_page(request.GET.get("page"))
+    events = Paginator(office.events.select_related("revision"), 100).get_page(request.GET.get("page"))
     return render(request, "offices/history.html", {"events": events})

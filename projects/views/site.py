@@ -18,7 +18,7 @@ from projects.tabs import tabs_in
 @access.signed_in
 def home(request: access.Request) -> HttpResponse:
     office = Office.objects.filter(memberships__user=request.user).order_by("memberships__created").first()
-    return redirect(tabs_in("office")[0].route, office.pk) if office else redirect("profile")
+    return redirect(tabs_in("office")[0].route, office.pk) if office else redirect("inbox")
 
 
 @access.public

@@ -1,0 +1,142 @@
+from typing import Any
+
+from django import forms
+from django.conf import settings
+from django.db.models import QuerySet
+from django.utils.translation import gettext_lazy as _
+
+from calculations.results import Results
+from calculations.text import InputError
+from projects.forms.fields import QuantityField
+from projects.models.offices import User
+from projects.reviews.checklist import Finding, Item
+from projects.signing import keys
+from projects.wording import say
+
+LONGEST_NOTE = 5000
+LARGEST_KEY_FILE = 100_000
+
+
+def note_field(label: Any, *, required: bool = False) -> forms.CharField:
+    return forms.CharField(label=label, required=required, max_length=LONGEST_NOTE, widget=forms.Textarea({"rows": 3}))
+
+
+class CheckForm(forms.Form):
+    """One row of the checklist. A figure is shown and corrected in the code's own unit, whatever the project shows."""
+
+    verdict = forms.ChoiceField(
+        choices=[("same", _("As printed")), ("differs", _("The printed code differs"))],
+        widget=forms.RadioSelect,
+        required=False,
+    )
+
+    def __init__(self, item: Item, data: Any) -> None:
+        self.item, answer = item, item.answer
+        known = (answer.difference or answer.correction) if answer else None
+        printed = known if item.in_building is None else item.in_building
+        # Where the building and the office disagree, the engineer must choose.
+        verdict = "" if not item.settled else "same" if printed is None else "differs"
+        super().__init__(data, prefix=item.key, initial={"verdict": verdict, "printed": printed})
+        self.fields["printed"] = (
+            QuantityField(item.figure["unit"], label=_("The printed figure"), required=False)
+            if item.is_figure
+            else forms.CharField(label=_("What the printed code says"), max_length=500, required=False)
+        )
+
+    def clean(self) -> None:
+        printed, ours = self.cleaned_data.get("printed"), self.item.figure["value"]
+        if self.cleaned_data.get("verdict") != "differs" or self.errors:
+            return
+        if printed in (None, ""):
+            self.add_error("printed", _("Enter what the printed code gives."))
+        elif self.item.is_figure and ours and printed * ours <= 0:
+            self.add_error("printed", _("This is zero or has the wrong sign. Check it."))
+
+    def finding(self) -> Finding | None:
+        verdict, printed = self.cleaned_data["verdict"], self.cleaned_data["printed"]
+        if not verdict:
+            return None
+        if verdict == "same" or printed == self.item.figure["value"]:
+            return Finding()
+        return Finding(correction=printed) if self.item.is_figure else Finding(difference=printed)
+
+
+class SubmissionForm(forms.Form):
+    NO_REVIEWER = "none"
+
+    reviewer = forms.ChoiceField(label=_("Reviewer"))
+    language = forms.ChoiceField(label=_("Language of the report"), choices=settings.LANGUAGES)
+    depth = forms.ChoiceField(
+        label=_("Length of the report"),
+        choices=[("standard", _("Standard: like members grouped")), ("full", _("Full: every member"))],
+    )
+    note = note_field(_("What is new in this revision"))
+    own_key = forms.BooleanField(
+        label=_("I will sign with my own certificate (PKCS#12) once the report is ready"), required=False
+    )
+    seen_version = forms.IntegerField(widget=forms.HiddenInput)
+
+    def __init__(self, reviewers: QuerySet[User], data: Any, initial: dict[str, Any]) -> None:
+        super().__init__(data, initial=initial)
+        self.reviewers = {str(user.pk): user for user in reviewers}
+        people = [(key, user.name) for key, user in self.reviewers.items()]
+        nobody = (self.NO_REVIEWER, _("Nobody: issue it marked as not reviewed"))
+        self.fields["reviewer"].choices = [*people, nobody]  # type: ignore[attr-defined]
+
+    def clean_reviewer(self) -> User | None:
+        return self.reviewers.get(self.cleaned_data["reviewer"])
+
+
+class SigningForm(forms.Form):
+    """An uploaded key is read from memory, used for this request, and never stored."""
+
+    note = note_field(_("Note to the engineer"))
+    certificate = forms.FileField(
+        label=_("Your PKCS#12 file"), required=False, widget=forms.FileInput({"accept": ".p12,.pfx"})
+    )
+    certificate_password = forms.CharField(
+        label=_("Its password"), required=False, strip=False, widget=forms.PasswordInput({"autocomplete": "off"})
+    )
+    identity: keys.Identity | None = None
+
+    def clean(self) -> None:
+        upload, password = self.cleaned_data.get("certificate"), self.cleaned_data.get("certificate_password", "")
+        if upload:
+            try:
+                self.identity = keys.from_pkcs12(upload.read(LARGEST_KEY_FILE), password)
+            except InputError as error:
+                self.add_error("certificate", say(error.text))
+        elif password and not self.errors:
+            self.add_error("certificate", _("Choose the file that this password belongs to."))
+
+
+class WithdrawalForm(forms.Form):
+    reason = note_field(_("Why it is withdrawn"), required=True)
+
+
+class ReplyForm(forms.Form):
+    body = note_field(_("Reply"))
+    resolved = forms.NullBooleanField(required=False)
+
+
+class CommentForm(forms.Form):
+    body = note_field(_("Comment"), required=True)
+    key = forms.JSONField(required=False, widget=forms.HiddenInput)
+    section = forms.CharField(required=False, max_length=200, widget=forms.HiddenInput)
+    step = forms.CharField(required=False, max_length=200, widget=forms.HiddenInput)
+    title = forms.CharField(required=False, max_length=300, widget=forms.HiddenInput)
+
+    def __init__(self, results: Results, data: Any = None, initial: dict[str, Any] | None = None) -> None:
+        super().__init__(data, initial=initial)
+        self.results = results
+
+    def clean_key(self) -> list[str]:
+        key = self.cleaned_data["key"] or []
+        named = isinstance(key, list) and all(isinstance(part, str) for part in key)
+        if not named or (key and tuple(key) not in self.results.details):
+            raise forms.ValidationError(_("This revision has no such member. Pin the comment again."))
+        return list(key)
+
+
+class VerificationForm(forms.Form):
+    file = forms.FileField(label=_("The PDF that you were given"), widget=forms.FileInput({"accept": ".pdf"}))

@@ -1,0 +1,86 @@
+"""What deserves a reviewer's look in a revision."""
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from calculations.building import Building
+from calculations.results import Results
+from calculations.schema.catalogue import Occupancy
+from projects.models.revisions import Revision
+from projects.reviews import changes
+from projects.reviews.frozen import results_of_revision
+
+# In kN/m². These are not figures of the code: they are wide bounds, set to catch a slipped unit or a missing layer.
+USUAL_WEIGHTS = {
+    "floor": (3.0, 9.0),
+    "roof": (0.15, 9.0),
+    "stair": (3.0, 11.0),
+    "wall": (0.1, 7.0),
+    "partition": (0.2, 3.5),
+}
+
+
+class UnusualBuildUp(NamedTuple):
+    key: str
+    name: str
+    weight: float
+    least: float
+    most: float
+
+    @property
+    def detail(self) -> tuple[str, str]:
+        return "assembly", self.key
+
+
+def _kind_by_use(building: Building, key: str) -> str:
+    plans = building.plans.values()
+    if any(panel.assembly == key for plan in plans for panel in plan.panels):
+        return "floor"
+    return "partition" if any(each.assembly == key for plan in plans for each in plan.partitions) else "wall"
+
+
+def unusual_build_ups(results: Results) -> Iterator[UnusualBuildUp]:
+    for key, weighed in results.data["assemblies"].items():
+        assembly = results.building.assemblies[key]
+        least, most = USUAL_WEIGHTS[assembly.kind or _kind_by_use(results.building, key)]
+        if not least <= weighed["weight"] <= most:
+            yield UnusualBuildUp(key, assembly.name or key, weighed["weight"], least, most)
+
+
+def uses_outside_the_table(building: Building) -> list[tuple[str, float]]:
+    """Live loads that name no row of the table, so nothing has compared them with it."""
+    found: dict[tuple[str, float], None] = {}
+    for plan in {floor.plan: building.plans[floor.plan] for floor in building.floors}.values():
+        for panel in plan.panels:
+            named = panel.occupancy if isinstance(panel.occupancy, str) else ""
+            use = building.occupancies.get(named) if named else panel.occupancy
+            if isinstance(use, Occupancy) and use.use is None and use.live is not None:
+                found[use.name or named or panel.id, use.live] = None
+    return list(found)
+
+
+def _is_lower(override: dict[str, Any]) -> bool:
+    return bool(override["unit"]) and override["replaces"] is not None and override["value"] < override["replaces"]
+
+
+def worth_a_look(revision: Revision, baseline: Revision | None) -> dict[str, Any]:
+    results = results_of_revision(revision)
+    overrides = [override | {"lower": _is_lower(override)} for override in results.data["overrides"]]
+    found = {
+        "display": results.display,
+        "overrides": sorted(overrides, key=lambda override: not override["lower"]),
+        "custom_uses": uses_outside_the_table(results.building),
+        "build_ups": list(unusual_build_ups(results)),
+        "warnings": results.warnings,
+        "not_considered": results.data["not_considered"],
+        "disputed_rules": [check for check in revision.checks if check["difference"]],
+    }
+    if baseline is None:
+        return found
+    earlier = results_of_revision(baseline)
+    return found | {
+        "baseline": baseline,
+        "inputs": changes.input_changes(earlier.building, results.building),
+        "totals": changes.total_changes(earlier.data, results.data),
+        "members": changes.member_changes(earlier.data, results.data),
+    }

@@ -1,0 +1,116 @@
+"""Submitting a project: its building is frozen at once, and a job computes, prints and stamps the revision."""
+
+from typing import Any
+
+from django.core.files.storage import default_storage
+from django.db import transaction
+from django.db.models import Max, Q, QuerySet
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from calculations.problems import BuildingError
+from calculations.reading import read_building
+from calculations.results import ENGINE_VERSION, Results
+from calculations.takeoff import takeoff
+from calculations.text import InputError, Text
+from projects import access, jobs
+from projects.current import lock, results_of
+from projects.models.jobs import Job
+from projects.models.offices import Office, User
+from projects.models.projects import Project
+from projects.models.revisions import UNFINISHED, Revision, State
+from projects.reviews import checklist, frozen, stamping
+from projects.wording import say
+
+
+def possible_reviewers(office: Office, author: User) -> QuerySet[User]:
+    engineers = office.memberships.filter(role__in=access.EDITORS).values("user")
+    listed = Q(pk__in=engineers) | Q(pk__in=office.outside_reviewers.values("user"))
+    return User.objects.filter(listed).exclude(pk=author.pk).order_by("name")
+
+
+def computes(results: Results) -> bool:
+    return results.ok and bool(results.building.floors or results.building.structures)
+
+
+def _obstacle(project: Project, results: Results, items: list[checklist.Item]) -> Text | None:
+    if not computes(results):
+        return Text("The building has errors or is out of balance. Mend them, then submit it.")
+    if not all(item.settled for item in items):
+        return Text("Some of the code's values are not checked yet. Finish the checklist first.")
+    if project.revisions.filter(state__in=UNFINISHED).exists():
+        return Text("An earlier revision is not stamped yet. Finish it or withdraw it first.")
+    return None
+
+
+def submit(
+    project: Project, author: User, reviewer: User | None, *, seen_version: int, own_key: bool = False, **details: Any
+) -> Revision:
+    """`details` are the revision's note, language, depth and site address. Raises `InputError`."""
+    stamping.require_licence(author)
+    results, computed_from = results_of(project), project.stamp
+    with transaction.atomic():
+        lock(project)
+        if project.version != seen_version or project.stamp != computed_from:
+            raise InputError(Text("The project has changed since you opened this page. Check it, then submit again."))
+        items = checklist.items_of(project.office, results)
+        if obstacle := _obstacle(project, results, items):
+            raise InputError(obstacle)
+        revision = project.revisions.create(
+            number=(project.revisions.aggregate(last=Max("number"))["last"] or 0) + 1,
+            author=author,
+            reviewer=reviewer,
+            building=results.building.to_document(),
+            checks=[item.frozen() for item in items],
+            title_block={
+                "office": project.office.name,
+                "engineer": stamping.credentials(author),
+                "reviewer": reviewer and stamping.credentials(reviewer),
+            },
+            **details,
+        )
+        start_preparing(revision, own_key=own_key)
+    return revision
+
+
+def start_preparing(revision: Revision, *, own_key: bool) -> None:
+    job = jobs.start(prepare, revision.project, revision.author, revision_id=str(revision.pk), own_key=own_key)
+    revision.advance(list(State), job=job)
+
+
+def recomputed(revision: Revision) -> Results:
+    """The revision's building through today's engine. Raises `BuildingError`."""
+    return takeoff(read_building(revision.building))
+
+
+def prepare(job: Job, revision_id: str, own_key: bool) -> None:
+    """Safe to repeat: the files count only once the state moves, and it moves once."""
+    revision = Revision.objects.get(pk=revision_id)
+    if revision.state == State.PREPARING:
+        _freeze_and_print(job, revision)
+    if revision.state == State.UNSTAMPED and not own_key:
+        job.report(0.95, _("Stamping"))
+        try:
+            stamping.stamp(revision, revision.author)
+        except InputError as error:
+            if revision.state == State.UNSTAMPED:
+                raise jobs.JobError(say(error.text)) from None
+
+
+def _freeze_and_print(job: Job, revision: Revision) -> None:
+    from projects.reviews import printing
+
+    job.report(0.02, _("Freezing the results"))
+    try:
+        archive = recomputed(revision).freeze()
+    except BuildingError as error:
+        raise jobs.JobError("\n".join(say(problem.text) for problem in error.problems)) from None
+    note = _("Printing the report")
+    with translation.override(revision.language):
+        # From the archive, so that the report shows exactly what the reviewer will browse.
+        pdf = printing.report(revision, Results.thaw(archive), lambda done: job.report(0.15 + 0.8 * done, note))
+    files = {"archive": frozen.keep(archive, "zip"), "unstamped_pdf": frozen.keep(pdf, "pdf")}
+    made = {"archive_hash": frozen.sha256(archive), "engine_version": ENGINE_VERSION, **files}
+    if not revision.advance([State.PREPARING], state=State.UNSTAMPED, **made):
+        for name in files.values():
+            default_storage.delete(name)

@@ -58,12 +58,12 @@ class Revision(models.Model):
     project = models.ForeignKey(Project, models.PROTECT, related_name="revisions")
     number = models.PositiveIntegerField()
     state = models.CharField(max_length=12, choices=State, default=State.PREPARING)
-    author = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    author = models.ForeignKey(User, models.PROTECT, related_name="+")
     reviewer = models.ForeignKey(User, models.PROTECT, null=True, related_name="reviews")
     job = models.ForeignKey(Job, models.SET_NULL, null=True, related_name="+")
 
     # As they were at submission.
-    created = models.DateTimeField(auto_now_add=True, null=True)
+    created = models.DateTimeField(auto_now_add=True)
     note = models.TextField(blank=True)
     language = models.CharField(max_length=8, default="fa")
     depth = models.CharField(max_length=12, default="standard")

@@ -10,7 +10,7 @@ from projects.kinds import Choices
 
 EDITIONS = {"1398": _("1398 (4th edition)"), "1392": _("1392 (3rd edition)"), "1388": _("1388 (2nd edition)")}
 STRUCTURES = {"concrete": _("Concrete frame"), "steel": _("Steel frame")}
-UNITS = {"kN": _("Kilonewtons (kN)"), "kgf": _("Kilograms-force (kgf)")}
+UNITS = {"kgf": _("kgf, with 1 kN = 100 kgf"), "kN": _("kN")}
 RISK_GROUPS = {
     1: _("Group 1: hospitals, fire stations, police, water, power and telecommunications"),
     2: _("Group 2: schools, mosques, cinemas, large shops, museums, and halls for over 300 people"),

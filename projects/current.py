@@ -9,6 +9,7 @@ from django.db import transaction
 
 from calculations.building import Building
 from calculations.results import Results
+from calculations.takeoff import takeoff
 from projects.models.projects import Project
 from projects.storage.database import load
 
@@ -36,8 +37,6 @@ def building_of(project: Project) -> Building:
 
 def results_of(project: Project) -> Results:
     """What can be computed of the building, with its problems."""
-    from calculations.takeoff import takeoff
-
     state = _state_of(project)
     with state.computing:
         if state.results is None:

@@ -74,7 +74,7 @@ class Table:
 
     @cached_property
     def page(self) -> "Page[str]":
-        keys, shown = list(self.items), self.open_key or self.focus_key
+        keys, shown = list(self.items)[:: -1 if self.kind.last_first else 1], self.open_key or self.focus_key
         return Paginator(keys, PAGE_SIZE).get_page(
             keys.index(shown) // PAGE_SIZE + 1 if shown in self.items else self._wanted_page
         )
@@ -85,7 +85,7 @@ class Table:
 
     @property
     def width(self) -> int:
-        return len(self.fields) + len(self.kind.worked) + 2
+        return len(self.fields) + len(self.kind.worked) + 2 + bool(self.kind.row_actions)
 
     def rows(self) -> Iterator[Row]:
         for key in self.page:
@@ -100,6 +100,8 @@ class Table:
     def nested(self) -> list[Place]:
         """What is kept inside the element that is open."""
         key = self.open_key or ""
+        if not self.kind.asks:
+            return []  # a plan's elements and a build-up's layers have pages of their own
         return [
             self.place.child(kind, key) for kind in self.kind.children.values() if kind.key in self.items.get(key, ())
         ]

@@ -7,12 +7,12 @@ from calculations.text import InputError, Text
 from projects.kinds import Document, Place, Values, all_kinds, places_of
 from projects.storage.layout import layout_of
 
-_LONGEST_STEM = 74
+_LONGEST_STEM = 72
 
 
 def free_name(stem: str, taken: Container[str]) -> str:
     """`stem` itself, or with the first number that makes it new."""
-    numbered = (f"{stem[:_LONGEST_STEM]} {number}" for number in count(2))
+    numbered = (f"{stem[:_LONGEST_STEM]} ({number})" for number in count(2))
     return next(name for name in numbered if name not in taken) if stem in taken else stem
 
 
@@ -30,14 +30,28 @@ def add(document: Document, place: Place, values: Values, key: str = "", index: 
         _refuse_taken(key, items)
     elif kind.shape == "list":
         key = f"#{index + 1}"
-    members.insert(index, (key, values | {kind.id_field: key} if kind.id_field else values))
-    place.put(document, members)
+    if kind.keeper:
+        kind.keeper.add(document, key, values)
+    else:
+        members.insert(index, (key, values | {kind.id_field: key} if kind.id_field else values))
+        place.put(document, members)
     return key
+
+
+def update(document: Document, place: Place, changed: dict[str, Values]) -> None:
+    if keeper := place.kind.keeper:
+        for key, values in changed.items():
+            keeper.update(document, key, values)
+    else:
+        place.put(document, (place.items(document) | changed).items())
 
 
 def rename(document: Document, place: Place, old: str, new: str) -> None:
     items = place.items(document)
     _refuse_taken(new, items)
+    if place.kind.keeper:
+        place.kind.keeper.rename(document, old, new)
+        return
     for _, _, referrer, name in list(referrers(document, place, [old])):
         named = referrer[name]
         referrer[name] = [new if key == old else key for key in named] if isinstance(named, list) else new
@@ -48,6 +62,10 @@ def rename(document: Document, place: Place, old: str, new: str) -> None:
 
 def remove(document: Document, place: Place, keys: Collection[str]) -> None:
     """Takes them out of any list of names too. Refuses while something needs one of them."""
+    if place.kind.keeper:
+        for key in keys:
+            place.kind.keeper.remove(document, key)
+        return
     for source, key, referrer, name in list(referrers(document, place, keys)):
         named = referrer[name]
         left = [other for other in named if other not in keys] if isinstance(named, list) else []

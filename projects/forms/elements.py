@@ -117,7 +117,7 @@ class ElementForm(forms.Form):
             raise _Conflict
         for key in self.seen:
             self.kind.validate(self._answered(items[key]))
-        self.place.put(document, list(items.items()))
+        operations.update(document, self.place, {key: items[key] for key in self.seen})
         if new_key and [new_key] != self.keys:
             operations.rename(document, self.place, self.keys[0], new_key)
             return [new_key]

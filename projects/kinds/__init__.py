@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias, get_args, get_origin
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, TypeAlias, get_args, get_origin
 
 from django import forms
 from django.db import models
@@ -54,6 +54,15 @@ class Worked(NamedTuple):
     value: Callable[[Building, Values], float | None]
 
 
+class Keeper(Protocol):
+    """Changes things that others depend on in more than name, as points do on grid lines."""
+
+    def add(self, document: Document, key: str, values: Values) -> None: ...
+    def update(self, document: Document, key: str, values: Values) -> None: ...
+    def rename(self, document: Document, old: str, new: str) -> None: ...
+    def remove(self, document: Document, key: str) -> None: ...
+
+
 @dataclass(frozen=True, eq=False)
 class Kind:
     address: str  # its keys in the building file, with * for any plan or element
@@ -67,6 +76,9 @@ class Kind:
     initial: Mapping[str, Any] = field(default_factory=dict)
     page: str = ""  # the route of the page that edits it, if not the tables
     keyed_by: str = "id"
+    keeper: Keeper | None = None
+    last_first: bool = False  # in its table
+    row_actions: str = ""  # a template for the end of each row
 
     @cached_property
     def name(self) -> str:

@@ -1,4 +1,4 @@
-"""The building itself, its floors and grid, and what its plans refer to by name."""
+"""The building itself, its floors, and what its plans refer to by name."""
 
 from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
@@ -29,7 +29,6 @@ def _live_load(building: Building, values: Values) -> float:
     return live_load(code, use, live_load(code, room) if room else None).uniform.value
 
 
-_POSITION = [Ask("value", _("Position"))]
 _DENSITY = Ask("density", _("Density"), _("Only if it differs from the table's."), column=False)
 
 KINDS = [
@@ -43,8 +42,11 @@ KINDS = [
         asks=[
             Ask("name", _("Project name")),
             Ask("structure", _("Frame"), choices=choices.STRUCTURES),
-            Ask("units", _("Units shown"), choices=choices.UNITS),
-            Ask("gravity", _("Newtons in one kgf"), _("10 as most offices reckon (1 kN = 100 kgf), or 9.81.")),
+            Ask(
+                "gravity",
+                _("Newtons in one kgf"),
+                _("10 as most offices reckon, or 9.81. Weights already typed keep their value in kN."),
+            ),
             Ask("risk_group", _("Risk group"), choices=choices.RISK_GROUPS, radio=True),
             Ask("half_live", _("Use the lower factor on live load where the edition allows it")),
         ],
@@ -72,10 +74,7 @@ KINDS = [
         page="project_settings",
         asks=[Ask("value", _("Value"), _("In the unit of the code's table."))],
     ),
-    Kind("grid", None, _("Grid"), _("Grid"), order=3, page="grid"),
-    Kind("grid.x", rows.XGridLine, _("Grid lines along x"), _("Grid line"), order=4, page="grid", asks=_POSITION),
-    Kind("grid.y", rows.YGridLine, _("Grid lines along y"), _("Grid line"), order=5, page="grid", asks=_POSITION),
-    Kind("plans", Plan, _("Plans"), _("Plan"), order=6, page="floors"),
+    Kind("plans", Plan, _("Plans"), _("Plan"), order=6, page="floors", row_actions="projects/plan_actions.html"),
     Kind(
         "floors",
         rows.Floor,
@@ -84,10 +83,12 @@ KINDS = [
         order=7,
         page="floors",
         keyed_by="name",
+        last_first=True,
+        row_actions="projects/floor_actions.html",
         asks=[
-            Ask("height", _("Height of the storey under it"), _("From the top of one floor to the top of the next.")),
-            Ask("plan", _("Plan")),
-            Ask("basement", _("The storey under it is below ground")),
+            Ask("height", _("Storey height"), _("Of the storey under this floor, from top of slab to top of slab.")),
+            Ask("plan", _("Plan"), _("Floors on one plan change together.")),
+            Ask("basement", _("Over a basement"), _("The storey under this floor is below ground.")),
         ],
     ),
     Kind("assemblies", rows.Assembly, _("Build-ups"), _("Build-up"), order=8, page="build_ups"),

@@ -5,6 +5,7 @@ from typing import Any
 from django import template
 from django.template import Context
 
+from calculations.building import Building
 from calculations.problems import Problem
 from projects import links
 from projects.current import building_of
@@ -36,3 +37,13 @@ def element_form(context: Context, kind: str | Place, *parents: str) -> dict[str
 @register.simple_tag(takes_context=True)
 def problem_url(context: Context, problem: Problem) -> str:
     return links.problem_url(context["request"].project, problem)
+
+
+@register.filter
+def floors_on(building: Building, plan: str) -> list[str]:
+    return [floor.name for floor in building.floors if floor.plan == plan]
+
+
+@register.filter
+def shares_plan(building: Building, name: str) -> bool:
+    return any(floor.name == name and len(floors_on(building, floor.plan)) > 1 for floor in building.floors)

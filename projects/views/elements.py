@@ -43,7 +43,7 @@ def element_table(request: access.Request, project: Project) -> HttpResponse:
         saved, status, keys = form.save(request.user), form.status, form.keys
         if saved:
             # A new element with things to put inside it stays open.
-            form = form if where.kind.children and not query.get("key") else None
+            form = form if where.kind.children and where.kind.asks and not query.get("key") else None
     elif "add" in query:
         like = {name: value for name, value in items[keys[0]].items() if name != "id"} if keys else None
         form = ElementForm(project, where, initial=like)
@@ -83,7 +83,12 @@ def part_context(project: Project, form: ElementForm) -> dict[str, Any]:
 
 def _asked_place(request: access.Request, project: Project, *, one: bool) -> tuple[Place, dict[str, Any]]:
     kind, parents = kinds_by_name().get(request.GET.get("kind", "")), request.GET.getlist("in")
-    if kind is None or not kind.asks or (kind.shape == "one") != one or len(parents) != kind.address.count("*"):
+    if (
+        kind is None
+        or not (kind.asks or kind.shape == "dict")
+        or (kind.shape == "one") != one
+        or len(parents) != kind.address.count("*")
+    ):
         raise Http404
     where = place(kind.name, *parents)
     try:

@@ -1,0 +1,1 @@
+"""A first building, generated from one short form."""

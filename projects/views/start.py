@@ -1,0 +1,72 @@
+"""Starting a project."""
+
+from itertools import accumulate
+from string import ascii_uppercase
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+
+from calculations.problems import BuildingError
+from projects import access, wording
+from projects.buildups.library import library_of
+from projects.editing.service import create_project
+from projects.forms.start import BaysForm, StartForm
+from projects.models.offices import Office
+from projects.start.generator import generate
+
+_SKETCH_SIZE = 250
+
+
+@access.office_edit
+def start(request: access.Request, office: Office) -> HttpResponse:
+    form = StartForm(request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        try:
+            project = create_project(office, request.user, generate(form.brief(), library_of(office)))
+        except BuildingError as error:
+            form.add_error(None, wording.say(error.problems[0].text))
+        else:
+            messages.success(
+                request, _("Sections, walls and partitions are first guesses: change them to match your drawings.")
+            )
+            return redirect("project_home", project.pk)
+    context = {"form": form, **_sketch({name: form[name].value() for name in BaysForm.base_fields})}
+    return render(request, "projects/start.html", context, status=422 if form.is_bound else 200)
+
+
+@access.office_edit
+def bays(request: access.Request, office: Office) -> HttpResponse:
+    return render(request, "projects/bays.html", _sketch(request.GET.dict()))
+
+
+def _sketch(typed: dict[str, str]) -> dict[str, Any]:
+    """The grid as the spacings were understood."""
+    form = BaysForm(typed)
+    if not form.is_valid():
+        return {"unread": [field for field in form if field.errors]}
+    x_bays, y_bays = form.cleaned_data["x_bays"], form.cleaned_data["y_bays"]
+    scale = _SKETCH_SIZE / max(sum(x_bays), sum(y_bays))
+
+    def lines(spacings: list[float], labels: Any, sense: int) -> list[dict[str, Any]]:
+        return [
+            {
+                "label": label,
+                "at": round(sense * at * scale),
+                "bay": bay,
+                "middle": round(sense * (at - bay / 2) * scale),
+            }
+            for label, bay, at in zip(labels, [0, *spacings], accumulate(spacings, initial=0), strict=False)
+        ]
+
+    width, depth = round(sum(x_bays) * scale), round(sum(y_bays) * scale)
+    return {
+        "x_lines": lines(x_bays, ascii_uppercase, 1),
+        "y_lines": lines(y_bays, range(1, len(y_bays) + 2), -1),
+        "box": f"-44 {-depth - 34} {width + 88} {depth + 62}",
+        "width": width,
+        "depth": depth,
+        "size": (sum(x_bays), sum(y_bays), sum(x_bays) * sum(y_bays)),
+    }

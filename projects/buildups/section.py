@@ -80,6 +80,8 @@ def _bands(layers: tuple[Layer, ...]) -> Iterator[_Band]:
 
 
 def _fills_between(ribs: Layer, other: Layer) -> bool:
+    if ribs.line_weight:  # the brick arches between steel beams
+        return _fill(other) == _FILLS["masonry"]
     return bool(ribs.width and (other.count or (other.width and other.spacing == ribs.spacing)))
 
 

@@ -37,8 +37,8 @@ def floor_systems() -> dict[str, FloorSystem]:
     clay = {"name": _("Clay blocks"), "piece_weight": "10 kgf", "count": 8}
     concrete = {"name": _("Concrete blocks"), "piece_weight": "14 kgf", "count": 10}
     foam = {"name": _("Polystyrene blocks"), "density": 15, "thickness": 0.25, "width": 0.5, "spacing": 0.6}
-    # Ribs 0.15 wide at 0.75 both ways fill 1 - (0.6 / 0.75)² = 0.36 of the layer.
-    waffle = _layer("concrete_reinforced", 25, _("Ribs, both ways"), share=0.36)
+    # Ribs 0.15 wide at 0.75 both ways fill 1 - (0.6 / 0.75)² = 0.36 of the layer, as ribs of 0.27 one way would.
+    waffle = _layer("concrete_reinforced", 25, _("Ribs, both ways"), width=0.27, spacing=0.75)
     ipe160 = {"name": _("IPE 160 beams"), "line_weight": "15.8 kgf/m", "spacing": 1}
     arch = _layer("brickwork_jack_arch", 11)
     return {

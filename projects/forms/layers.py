@@ -75,6 +75,7 @@ class LayerForm(UnitsForm):
         self._ask_when("density", "way", list(_BY_VOLUME))
         if listed := materials().get(self["material"].value() or ""):
             self.fields["name"].widget.attrs["placeholder"] = listed.name.render(get_language())
+            self.fields["name"].help_text = listed.name.render(get_language()) if self["name"].value() else ""
             self.fields["density"].widget.attrs["placeholder"] = f"{listed.value:g}"
         if not (listed and listed.unit == "kg/m2"):
             self.fields["way"].widget.choices = [(way, label) for way, (label, names) in WAYS.items() if names]

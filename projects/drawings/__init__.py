@@ -1,0 +1,1 @@
+"""Drawings that serve the page and the PDF alike."""

@@ -1,0 +1,91 @@
+"""A floor's plan, drawn in layers so that each caller can put its own between them."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import AbstractContextManager
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from calculations.results import Results
+from calculations.trace import Key
+from projects.drawings import colours
+from projects.drawings.canvas import Drawing, Point, bounds_of, text_width
+from projects.drawings.grid import draw_grid
+from projects.drawings.symbols import label_along
+from projects.results.names import KINDS, detail_title
+
+
+class FloorPlan:
+    def __init__(
+        self,
+        results: Results,
+        floor: str,
+        width: float = 560,
+        height: float = 480,
+        *,
+        title: str = "",
+        url_of: Callable[[Key], str] | None = None,
+        gap: float = 26,
+    ) -> None:
+        """Starts with the grid, `gap` pixels out. With `url_of`, panels and members are links."""
+        self.results, self.floor, self._url_of = results, floor, url_of
+        self.data = results.detail("floor", floor).data
+        title = title or _("Plan of floor %(floor)s") % {"floor": floor}
+        self.drawing = Drawing(title, bounds_of(self._points()), width, height)
+        draw_grid(self.drawing, results.building.grid, gap)
+
+    def panels(self, fills: Mapping[str, str] | None = None) -> None:
+        """The panels, in the colours given by id, and the openings."""
+        for panel in self.data["panels"]:
+            with self.link("panels", panel["id"]):
+                fill = (fills or {}).get(panel["id"], colours.SHADE)
+                self.drawing.polygon(*panel["rings"], fill=fill, stroke=colours.FAINT, width=0.6)
+        for opening in self.data["openings"]:
+            ring = opening["outline"]
+            self.drawing.polygon(ring, fill=colours.WHITE, stroke=colours.MUTED, width=0.6)
+            if len(ring) == 4:
+                self.drawing.lines([ring[::2], ring[1::2]], colours.FAINT, 0.6)
+
+    def frame(self, colour: str = colours.INK) -> None:
+        """Beams, bearing walls and columns."""
+        for span in self.data["spans"]:
+            is_wall = span["collection"] == "bearing_walls"
+            with self.link(span["collection"], span["id"]):
+                if self._url_of:
+                    self.drawing.line(span["from"], span["to"], stroke=colours.ACCENT, width=9, opacity=0)
+                self.drawing.line(span["from"], span["to"], stroke=colour, width=4.5 if is_wall else 1.5)
+        for column in self.data["columns"]:
+            with self.link("columns", column["id"]):
+                self.drawing.square(column["at"], min(8, max(4, self.drawing.scale * 0.45)), colour)
+
+    def names(self, size: float = 8) -> None:
+        """The ids of beams, bearing walls and columns, where they fit."""
+        for span in self.data["spans"]:
+            self.along(span, span["id"], size=size, colour=colours.MUTED)
+        for column in self.data["columns"]:
+            self.drawing.text(column["at"], column["id"], 6, -10, size=size, anchor="start", bold=True)
+
+    def along(
+        self, line: Mapping[str, Any], words: str, off: float = 7, size: float = 8, colour: str = colours.INK
+    ) -> None:
+        if text_width(words, size) < self.drawing.heading(line["from"], line["to"])[2] - 4:
+            label_along(self.drawing, line["from"], line["to"], words, off, size, colour)
+
+    def link(self, collection: str, element: str) -> AbstractContextManager[None]:
+        key = (KINDS[collection], self.floor, element)
+        return self.drawing.link(self._url_of(key), detail_title(key)) if self._url_of else self.drawing.link("", "")
+
+    def _points(self) -> Iterator[Point]:
+        yield from (column["at"] for column in self.data["columns"])
+        yield from (span[end] for span in self.data["spans"] for end in ("from", "to"))
+        yield from (point for panel in self.data["panels"] for point in panel["outline"])
+
+
+def base_plan(
+    results: Results, floor: str, width: float = 560, height: float = 480, fills: Mapping[str, str] | None = None
+) -> Drawing:
+    """Grid, panels and a grey frame, to be drawn over in metres."""
+    plan = FloorPlan(results, floor, width, height)
+    plan.panels(fills)
+    plan.frame(colours.MUTED)
+    return plan.drawing

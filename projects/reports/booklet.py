@@ -1,0 +1,153 @@
+"""The whole report: results and a description in, a PDF out.
+
+WeasyPrint keeps every page of a document in memory, so the chapters are set a few pages at a time and bound
+afterwards. The contents, the title block and the page numbers come last, when the pages have been counted.
+"""
+
+import base64
+import gc
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import count
+from typing import Any
+
+import segno
+from django.utils import translation
+from django.utils.html import format_html
+from django.utils.safestring import mark_safe
+from django.utils.translation import gettext as _
+
+from calculations.results import Results
+from projects.reports.binding import Binder, Heading
+from projects.reports.chapters import chapters
+from projects.reports.description import Box, Description, Printed, Report
+from projects.reports.pdf import Press
+from projects.wording import digits
+
+_POINTS_IN_A_PIXEL = 0.75
+_MOST_WEIGHT = 9000
+_WRITING, _SETTING = 0.15, 0.8  # shares of the whole time
+
+
+@dataclass
+class _Part:
+    title: str
+    pieces: list[str] = field(default_factory=list)
+    weight: int = 0
+
+
+def make_report(results: Results, description: Description) -> Printed:
+    with translation.override(description.language):
+        report, press = Report(results, description), Press()
+        pdfs, headings, pages = _set_chapters(press, _write_chapters(report), description)
+        description.progress(_WRITING + _SETTING, _("Binding the pages"))
+        shared = _title_block(report)
+        cover, layout = press.set(report.html("reports/cover.html", **shared), "cover")
+        anchors, front = layout.pages[0].anchors, len(layout.pages)
+        boxes = {who: _box(layout.pages[0], anchors[f"stamp-{who}"]) for who in ("engineer", "reviewer")}
+        contents, layout, headings = _set_contents(press, report, headings, front)
+        total = front + len(layout.pages) + pages
+
+        binder = Binder([cover, contents, *pdfs])
+        binder.overlay(press.set(report.html("reports/frame.html", **shared), "frame")[0], range(total), repeat=True)
+        folios = report.html("reports/folios.html", folios=_folios(headings, total), total=total)
+        binder.overlay(press.set(folios, "frame")[0], range(total))
+        binder.bookmark([Heading(1, _("Contents"), front, layout.pages[0].height * _POINTS_IN_A_PIXEL), *headings])
+        for number, page in enumerate(layout.pages, front):
+            for name, corners in page.anchors.items():
+                binder.link(number, _box(page, corners), headings[int(name.removeprefix("entry-"))])
+        title = " – ".join(filter(None, [_("Loading calculations"), results.building.name]))
+        return Printed(binder.finish(title, description.office.name, description.language), total, boxes)
+
+
+def _write_chapters(report: Report) -> list[_Part]:
+    parts: list[_Part] = []
+    listed, number = chapters(), 0
+    for index, chapter in enumerate(listed):
+        title = str(chapter.title)
+        report.description.progress(_WRITING * index / len(listed), title)
+        pieces = list(chapter.write(report))
+        number += bool(pieces)
+        for place, piece in enumerate(_numbered(pieces, number, title)):
+            weight = piece.count("<") + 2 * piece.count("\n") - 2 * piece.count("<path")
+            if not parts or (chapter.new_page and not place) or parts[-1].weight + weight > _MOST_WEIGHT:
+                parts.append(_Part(title))
+            parts[-1].pieces.append(piece)
+            parts[-1].weight += weight
+    return parts
+
+
+def _numbered(pieces: Sequence[str], chapter: int, title: str) -> Iterator[str]:
+    sections = count(1)
+
+    def number(tag: re.Match[str]) -> str:
+        return f'{tag[0]}<span class="number">{digits(chapter)}\u200f-\u200f{digits(next(sections))}</span> '
+
+    def plain_number(tag: re.Match[str]) -> str:
+        return f'{tag[0]}<span class="number">{chapter}.{next(sections)}</span> '
+
+    heading = format_html('<h1><span class="number">{}</span> {}</h1>', digits(chapter), title)
+    for place, piece in enumerate(pieces):
+        numbered = re.sub(r"<h2\b[^>]*>", number if translation.get_language_bidi() else plain_number, piece)
+        yield numbered if place else f"{heading}{numbered}"
+
+
+def _set_chapters(
+    press: Press, parts: Sequence[_Part], description: Description
+) -> tuple[list[bytes], list[Heading], int]:
+    pdfs, headings, pages = [], [], 0
+    done, whole = 0, sum(part.weight for part in parts)
+    for part in parts:
+        description.progress(_WRITING + _SETTING * done / whole, part.title)
+        pdf, layout = press.set("".join(part.pieces), "chapters")
+        pdfs.append(pdf)
+        headings += [
+            Heading(level, " ".join(label.split()), number, (page.height - target[1] + 12) * _POINTS_IN_A_PIXEL)
+            for number, page in enumerate(layout.pages, pages)
+            for level, label, target, _state in page.bookmarks
+        ]
+        pages, done = pages + len(layout.pages), done + part.weight
+        del layout
+        gc.collect()
+    return pdfs, headings, pages
+
+
+def _set_contents(press: Press, report: Report, headings: Sequence[Heading], front: int) -> tuple[bytes, Any, list[Heading]]:
+    """The contents shift the pages that they list, so they are set again if they run longer than was supposed."""
+    length = 1
+    while True:
+        placed = [replace(heading, page=heading.page + front + length) for heading in headings]
+        pdf, layout = press.set(report.html("reports/contents.html", headings=placed), "chapters")
+        if len(layout.pages) == length:
+            return pdf, layout, placed
+        length = len(layout.pages)
+
+
+def _folios(headings: Sequence[Heading], total: int) -> list[tuple[int, str]]:
+    """Each page's number, with the chapters that it holds."""
+    starts = [heading for heading in headings if heading.level == 1]
+    folios = []
+    for page in range(total):
+        begun = [heading for heading in starts if heading.page <= page]
+        titles = [heading.label for heading in begun if heading.page == page] or [each.label for each in begun[-1:]]
+        folios.append((page + 1, "  ·  ".join(titles[:3])))
+    return folios
+
+
+def _title_block(report: Report) -> dict[str, Any]:
+    description = report.description
+    shared = {"building": report.results.building, "description": description, "issue": description.issue}
+    context: dict[str, Any] = {**shared, "office": description.office}
+    if logo := description.office.logo:
+        kind = "png" if logo.startswith(b"\x89PNG") else "jpeg"
+        context["logo"] = f"data:image/{kind};base64,{base64.b64encode(logo).decode()}"
+    if description.issue:
+        context["qr"] = mark_safe(segno.make(description.issue.verify_url, error="m").svg_inline(border=0, omitsize=True))
+    return context
+
+
+def _box(page: Any, corners: Sequence[float]) -> Box:
+    left, top, right, bottom = (figure * _POINTS_IN_A_PIXEL for figure in corners)
+    height = page.height * _POINTS_IN_A_PIXEL
+    return left, height - bottom, right, height - top

@@ -1,0 +1,96 @@
+"""All that a report needs besides the results, as plain values."""
+
+import datetime
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from django.template.loader import render_to_string
+from django.utils import timezone
+from django.utils.translation import get_language, get_language_bidi
+
+from calculations.results import Results
+from calculations.text import Text
+from calculations.trace import Key
+
+Depth = Literal["standard", "full"]
+Box = tuple[float, float, float, float]  # left, bottom, right and top on the first page, in points
+
+
+@dataclass(frozen=True)
+class Letterhead:
+    name: str = ""
+    address: str = ""
+    phone: str = ""
+    logo: bytes = b""  # PNG or JPEG
+
+
+@dataclass(frozen=True)
+class Signer:
+    name: str
+    licence_number: str = ""
+    grade: str = ""
+
+
+@dataclass(frozen=True)
+class Check:
+    """An answer on the checklist of unconfirmed values."""
+
+    title: Text
+    clause: str
+    value: float | None
+    unit: str
+    corrected: float | None
+    by: str
+    date: datetime.date
+
+
+@dataclass(frozen=True)
+class Issue:
+    """The revision that a report is stamped for."""
+
+    number: int
+    verify_url: str
+    engineer: Signer
+    reviewer: Signer | None = None
+    checks: Sequence[Check] = ()
+
+
+@dataclass(frozen=True)
+class Description:
+    language: str = "fa"
+    depth: Depth = "standard"
+    members: Sequence[Key] = ()  # to be worked in full, besides those that the report picks
+    office: Letterhead = field(default_factory=Letterhead)
+    date: datetime.date = field(default_factory=timezone.localdate)
+    issue: Issue | None = None  # None makes a draft
+    calculators: Sequence[Mapping[str, Any]] = ()  # read by the chapter of attached calculators
+    progress: Callable[[float, str], None] = lambda fraction, note: None
+
+
+@dataclass(frozen=True)
+class Report:
+    """What a chapter is written from."""
+
+    results: Results
+    description: Description
+
+    @property
+    def full(self) -> bool:
+        return self.description.depth == "full"
+
+    def html(self, template: str, /, **context: Any) -> str:
+        return print_html(template, {"report": self, "results": self.results, "display": self.results.display} | context)
+
+
+@dataclass(frozen=True)
+class Printed:
+    pdf: bytes
+    pages: int
+    boxes: dict[str, Box]  # "engineer" and "reviewer": the empty places for their stamps
+
+
+def print_html(template: str, context: Mapping[str, Any]) -> str:
+    """A template rendered for print. Put `display` in the context."""
+    language = {"LANGUAGE_CODE": get_language(), "LANGUAGE_BIDI": get_language_bidi()}
+    return render_to_string(template, {**context, **language, "printing": True})

@@ -1,0 +1,66 @@
+"""What members, details and load cases are called."""
+
+from collections.abc import Iterable, Sequence
+
+from django.utils.translation import gettext as _
+
+from calculations.results import Results
+from calculations.text import Text
+from calculations.trace import Key
+from projects.wording import say
+
+KINDS = {"beams": "beam", "bearing_walls": "bearing_wall", "columns": "column", "panels": "panel"}
+COLLECTIONS = {kind: collection for collection, kind in KINDS.items()}
+
+
+def detail_text(key: Key) -> Text | None:
+    match key:
+        case ("beam", floor, name):
+            return Text("Beam {id}, floor {floor}", id=name, floor=floor)
+        case ("panel", floor, name):
+            return Text("Panel {id}, floor {floor}", id=name, floor=floor)
+        case ("column", floor, name):
+            return Text("Column {id} under floor {floor}", id=name, floor=floor)
+        case ("bearing_wall", floor, name):
+            return Text("Bearing wall {id} under floor {floor}", id=name, floor=floor)
+        case ("floor", floor):
+            return Text("Weight of floor {floor}", floor=floor)
+        case ("assembly", name):
+            return Text("Build-up {name}", name=name)
+        case ("section", name):
+            return Text("Weight of section {name}", name=name)
+    return None
+
+
+def detail_title(key: Key) -> str:
+    text = detail_text(key)
+    return say(text) if text else _("Calculation steps")
+
+
+def case_text(results: Results, case: str) -> Text:
+    return Text.from_json(results.data["cases"][case]["title"])
+
+
+def case_symbol(case: str) -> str:
+    """As a formula writes it: `Lr0` is `L_r0`. A variant such as `S:drift+x` keeps its name."""
+    return f"{case[0]}_{case[1:]}" if len(case) > 1 and case.isalnum() else case
+
+
+def floor_runs(results: Results, floors: Iterable[str]) -> list[Sequence[str]]:
+    """Floors, bottom up, in runs of neighbours."""
+    wanted = set(floors)
+    runs: list[list[str]] = [[]]
+    for floor in results.data["floors"]:
+        if floor["name"] in wanted:
+            runs[-1].append(floor["name"])
+        elif runs[-1]:
+            runs.append([])
+    return [run for run in runs if run]
+
+
+def floor_list(results: Results, floors: Iterable[str]) -> str:
+    """Such as "1 to 5, Roof"."""
+    words = []
+    for run in floor_runs(results, floors):
+        words += [say(Text("{first} to {last}", first=run[0], last=run[-1]))] if len(run) > 2 else list(run)
+    return _(", ").join(words)

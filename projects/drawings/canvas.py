@@ -116,7 +116,9 @@ class Drawing:
             paint = f'fill="{fill}" fill-rule="evenodd"' + (f' fill-opacity="{opacity:g}"' if opacity < 1 else "")
             self.parts.append(f'<path d="{path}" {paint}{_pen(stroke, width, dash)}/>')
 
-    def rectangle(self, corner: Point, opposite: Point, fill: str = "none", stroke: str = INK, width: float = 1) -> None:
+    def rectangle(
+        self, corner: Point, opposite: Point, fill: str = "none", stroke: str = INK, width: float = 1
+    ) -> None:
         ring = (corner, (opposite[0], corner[1]), opposite, (corner[0], opposite[1]))
         self.polygon(ring, fill=fill, stroke=stroke, width=width)
 

@@ -6,7 +6,15 @@ from io import BytesIO
 
 from pypdf import PageObject, PdfReader, PdfWriter
 from pypdf.annotations import Link
-from pypdf.generic import ArrayObject, DecodedStreamObject, DictionaryObject, Fit, IndirectObject, NameObject, TextStringObject
+from pypdf.generic import (
+    ArrayObject,
+    DecodedStreamObject,
+    DictionaryObject,
+    Fit,
+    IndirectObject,
+    NameObject,
+    TextStringObject,
+)
 
 from projects.reports.description import Box
 
@@ -52,7 +60,9 @@ class Binder:
             )
 
     def link(self, page: int, box: Box, heading: Heading) -> None:
-        link = self._writer.add_annotation(page, Link(rect=box, target_page_index=heading.page, fit=Fit.xyz(top=heading.top)))
+        link = self._writer.add_annotation(
+            page, Link(rect=box, target_page_index=heading.page, fit=Fit.xyz(top=heading.top))
+        )
         # pypdf writes the page's number where viewers expect the page itself.
         link["/Dest"][0] = self._writer.pages[heading.page].indirect_reference  # type: ignore[index]
 

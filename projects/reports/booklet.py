@@ -113,7 +113,9 @@ def _set_chapters(
     return pdfs, headings, pages
 
 
-def _set_contents(press: Press, report: Report, headings: Sequence[Heading], front: int) -> tuple[bytes, Any, list[Heading]]:
+def _set_contents(
+    press: Press, report: Report, headings: Sequence[Heading], front: int
+) -> tuple[bytes, Any, list[Heading]]:
     """The contents shift the pages that they list, so they are set again if they run longer than was supposed."""
     length = 1
     while True:
@@ -143,7 +145,9 @@ def _title_block(report: Report) -> dict[str, Any]:
         kind = "png" if logo.startswith(b"\x89PNG") else "jpeg"
         context["logo"] = f"data:image/{kind};base64,{base64.b64encode(logo).decode()}"
     if description.issue:
-        context["qr"] = mark_safe(segno.make(description.issue.verify_url, error="m").svg_inline(border=0, omitsize=True))
+        context["qr"] = mark_safe(
+            segno.make(description.issue.verify_url, error="m").svg_inline(border=0, omitsize=True)
+        )
     return context
 
 

@@ -80,7 +80,9 @@ class Report:
         return self.description.depth == "full"
 
     def html(self, template: str, /, **context: Any) -> str:
-        return print_html(template, {"report": self, "results": self.results, "display": self.results.display} | context)
+        return print_html(
+            template, {"report": self, "results": self.results, "display": self.results.display} | context
+        )
 
 
 @dataclass(frozen=True)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
-from pathlib import Path
 
 from django.utils.safestring import mark_safe
 from weasyprint import CSS, HTML, Document

@@ -76,7 +76,9 @@ def _set(table: Table, display: Display, linked: bool) -> list[list[str]]:
         [each if isinstance(each, Cell) else Cell(each) for each in row]
         for row in (*table.rows, *([table.total] if table.total else []))
     ]
-    places = [_decimals([row[n].value for row in rows], each.unit or "", display) for n, each in enumerate(table.columns)]
+    places = [
+        _decimals([row[n].value for row in rows], each.unit or "", display) for n, each in enumerate(table.columns)
+    ]
 
     def html(cell: Cell, column: Column, decimals: int) -> str:
         content = _content(cell.value, column.unit or "", decimals, display)

@@ -106,7 +106,9 @@ def _section(
 
 def _printed(step: Step, display: Display) -> tuple[SafeString, str]:
     line = display.line(step)
-    sides = dict.fromkeys(side for side in (line.symbol, line.formula, line.substitution) if side not in ("", line.result))
+    sides = dict.fromkeys(
+        side for side in (line.symbol, line.formula, line.substitution) if side not in ("", line.result)
+    )
     result = line.result + ("" if line.unit in ("", "°") else "\xa0") + line.unit
     working = mathematics("".join(f"{side} = " for side in sides))
     return working, escape(f"{result} = {line.converted}" if line.converted else result)

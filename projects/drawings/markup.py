@@ -44,8 +44,8 @@ def for_print(drawing: Drawing, most_width: float = PAGE_WIDTH) -> SafeString:
                 overlays.append(_overlay(part, (part.x - left) * scale, (part.y - top) * scale, scale))
     width, height = width * scale, height * scale
     picture = _svg(drawing, width, height, "".join(shapes)) + "".join(overlays)
-    sheet = f'<div class="sheet" dir="ltr" style="width:{width:.1f}px;height:{height:.1f}px">{picture}</div>'
-    return mark_safe(f'<div class="drawing">{sheet}{_legend(drawing)}</div>')
+    sheet = f'<div class="sheet" style="width:{width:.1f}px;height:{height:.1f}px">{picture}</div>'
+    return mark_safe(f'<div class="drawing"><div dir="ltr">{sheet}</div>{_legend(drawing)}</div>')
 
 
 def _svg(drawing: Drawing, width: float, height: float, content: str, extra: str = "") -> str:

@@ -4,7 +4,6 @@ WeasyPrint keeps every page of a document in memory, so the chapters are set a f
 afterwards. The contents, the title block and the page numbers come last, when the pages have been counted.
 """
 
-import base64
 import gc
 import re
 from collections.abc import Iterator, Sequence
@@ -22,7 +21,7 @@ from calculations.results import Results
 from projects.reports.binding import Binder, Heading
 from projects.reports.chapters import chapters
 from projects.reports.description import Box, Description, Printed, Report
-from projects.reports.pdf import Press
+from projects.reports.press import set_pages
 from projects.wording import digits
 
 _POINTS_IN_A_PIXEL = 0.75
@@ -39,20 +38,20 @@ class _Part:
 
 def make_report(results: Results, description: Description) -> Printed:
     with translation.override(description.language):
-        report, press = Report(results, description), Press()
-        pdfs, headings, pages = _set_chapters(press, _write_chapters(report), description)
+        report = Report(results, description)
+        pdfs, headings, pages = _set_chapters(_write_chapters(report), description)
         description.progress(_WRITING + _SETTING, _("Binding the pages"))
         shared = _title_block(report)
-        cover, layout = press.set(report.html("reports/cover.html", **shared), "cover")
+        cover, layout = set_pages(report.html("reports/cover.html", **shared), "cover")
         anchors, front = layout.pages[0].anchors, len(layout.pages)
         boxes = {who: _box(layout.pages[0], anchors[f"stamp-{who}"]) for who in ("engineer", "reviewer")}
-        contents, layout, headings = _set_contents(press, report, headings, front)
+        contents, layout, headings = _set_contents(report, headings, front)
         total = front + len(layout.pages) + pages
 
         binder = Binder([cover, contents, *pdfs])
-        binder.overlay(press.set(report.html("reports/frame.html", **shared), "frame")[0], range(total), repeat=True)
+        binder.overlay(set_pages(report.html("reports/frame.html", **shared), "frame")[0], range(total), repeat=True)
         folios = report.html("reports/folios.html", folios=_folios(headings, total), total=total)
-        binder.overlay(press.set(folios, "frame")[0], range(total))
+        binder.overlay(set_pages(folios, "frame")[0], range(total))
         binder.bookmark([Heading(1, _("Contents"), front, layout.pages[0].height * _POINTS_IN_A_PIXEL), *headings])
         for number, page in enumerate(layout.pages, front):
             for name, corners in page.anchors.items():
@@ -82,25 +81,21 @@ def _numbered(pieces: Sequence[str], chapter: int, title: str) -> Iterator[str]:
     sections = count(1)
 
     def number(tag: re.Match[str]) -> str:
-        return f'{tag[0]}<span class="number">{digits(chapter)}\u200f-\u200f{digits(next(sections))}</span> '
-
-    def plain_number(tag: re.Match[str]) -> str:
-        return f'{tag[0]}<span class="number">{chapter}.{next(sections)}</span> '
+        sign = "\u200f-\u200f" if translation.get_language_bidi() else "."
+        return f'{tag[0]}<span class="number">{digits(chapter)}{sign}{digits(next(sections))}</span> '
 
     heading = format_html('<h1><span class="number">{}</span> {}</h1>', digits(chapter), title)
     for place, piece in enumerate(pieces):
-        numbered = re.sub(r"<h2\b[^>]*>", number if translation.get_language_bidi() else plain_number, piece)
+        numbered = re.sub(r"<h2\b[^>]*>", number, piece)
         yield numbered if place else f"{heading}{numbered}"
 
 
-def _set_chapters(
-    press: Press, parts: Sequence[_Part], description: Description
-) -> tuple[list[bytes], list[Heading], int]:
+def _set_chapters(parts: Sequence[_Part], description: Description) -> tuple[list[bytes], list[Heading], int]:
     pdfs, headings, pages = [], [], 0
     done, whole = 0, sum(part.weight for part in parts)
     for part in parts:
         description.progress(_WRITING + _SETTING * done / whole, part.title)
-        pdf, layout = press.set("".join(part.pieces), "chapters")
+        pdf, layout = set_pages("".join(part.pieces), "chapters")
         pdfs.append(pdf)
         headings += [
             Heading(level, " ".join(label.split()), number, (page.height - target[1] + 12) * _POINTS_IN_A_PIXEL)
@@ -113,14 +108,12 @@ def _set_chapters(
     return pdfs, headings, pages
 
 
-def _set_contents(
-    press: Press, report: Report, headings: Sequence[Heading], front: int
-) -> tuple[bytes, Any, list[Heading]]:
+def _set_contents(report: Report, headings: Sequence[Heading], front: int) -> tuple[bytes, Any, list[Heading]]:
     """The contents shift the pages that they list, so they are set again if they run longer than was supposed."""
     length = 1
     while True:
         placed = [replace(heading, page=heading.page + front + length) for heading in headings]
-        pdf, layout = press.set(report.html("reports/contents.html", headings=placed), "chapters")
+        pdf, layout = set_pages(report.html("reports/contents.html", headings=placed), "chapters")
         if len(layout.pages) == length:
             return pdf, layout, placed
         length = len(layout.pages)
@@ -141,9 +134,6 @@ def _title_block(report: Report) -> dict[str, Any]:
     description = report.description
     shared = {"building": report.results.building, "description": description, "issue": description.issue}
     context: dict[str, Any] = {**shared, "office": description.office}
-    if logo := description.office.logo:
-        kind = "png" if logo.startswith(b"\x89PNG") else "jpeg"
-        context["logo"] = f"data:image/{kind};base64,{base64.b64encode(logo).decode()}"
     if description.issue:
         context["qr"] = mark_safe(
             segno.make(description.issue.verify_url, error="m").svg_inline(border=0, omitsize=True)

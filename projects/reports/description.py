@@ -22,7 +22,7 @@ class Letterhead:
     name: str = ""
     address: str = ""
     phone: str = ""
-    logo: bytes = b""  # PNG or JPEG
+    logo: str = ""  # a `data:` address
 
 
 @dataclass(frozen=True)

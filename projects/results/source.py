@@ -15,6 +15,7 @@ from projects.current import results_of
 from projects.models.projects import Project
 from projects.models.revisions import Revision
 from projects.results.addresses import detail_url, page_url
+from projects.reviews.frozen import results_of_revision
 from projects.tabs import Group, Tab
 
 if TYPE_CHECKING:
@@ -55,7 +56,7 @@ def result_routes(address: str, view: Callable[[Source], HttpResponse], name: st
     def of_revision(request: access.Request, revision: Revision) -> HttpResponse:
         if not revision.archive:
             raise Http404
-        return view(Source(request, revision, revision.results()))
+        return view(Source(request, revision, results_of_revision(revision)))
 
     return [
         path(f"projects/<uuid:project>/{address}", access.project_view(of_project), name=name),

@@ -96,7 +96,7 @@ class Revision(models.Model):
         ]
 
     def __str__(self) -> str:
-        return f"{self.name} · {self.label}"
+        return f"{self.name} – {self.label}"
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         if not self._state.adding:

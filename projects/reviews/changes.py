@@ -55,6 +55,8 @@ def _shown(value: Any, unit: str, display: Display) -> str:
         return "—"
     if isinstance(value, bool):
         return _("Yes") if value else _("No")
+    if isinstance(value, dict):
+        return ", ".join(f"{key}: {part}" for key, part in value.items() if part not in (None, ""))
     if isinstance(value, list):
         return f"({', '.join(_shown(part, unit, display) for part in value)})"
     if isinstance(value, int | float):

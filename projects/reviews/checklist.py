@@ -16,6 +16,7 @@ from projects.models.history import Action, record
 from projects.models.offices import Office, User
 from projects.models.projects import Project
 from projects.models.reviews import CodeAnswer
+from projects.wording import say
 
 
 @dataclass(frozen=True)
@@ -86,5 +87,6 @@ def save(project: Project, user: User, items: list[Item], findings: Mapping[str,
         project.office.code_answers.update_or_create(edition=project.edition, key=item.key, defaults=answer)
         found = finding.difference or finding.correction
         action = Action.VALUE_CONFIRMED if found is None else Action.VALUE_CORRECTED
+        title = say(Text.from_json(item.figure["title"]))
         change = " → ".join(str(part) for part in (item.figure["value"], found) if part is not None)
-        record(project.office, user, action, f"{project.edition} {item.key} {change}".strip())
+        record(project.office, user, action, f"{title} ({project.edition})\n{change}".strip())

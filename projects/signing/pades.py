@@ -1,8 +1,10 @@
 """Visible PAdES signatures, made and checked with pyHanko. Nothing here uses the network."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from io import BytesIO
+from typing import Any, TypeVar
 
 from asn1crypto import keys as asn1_keys
 from asn1crypto import x509 as asn1_x509
@@ -21,6 +23,7 @@ from pyhanko_certvalidator.registry import SimpleCertificateStore
 
 from projects.signing.keys import Identity, authority
 
+Outcome = TypeVar("Outcome")
 Box = tuple[float, float, float, float]  # left, bottom, right and top on the first page, in points
 
 
@@ -49,6 +52,12 @@ class _Appearance(PdfContent):
         return b"/Appearance Do"
 
 
+def _in_own_thread(function: Callable[..., Outcome], *arguments: Any, **options: Any) -> Outcome:
+    """pyHanko starts an event loop, which fails in a thread that already runs one."""
+    with ThreadPoolExecutor(1) as pool:
+        return pool.submit(function, *arguments, **options).result()
+
+
 def _asn1(certificate: x509.Certificate) -> asn1_x509.Certificate:
     return asn1_x509.Certificate.load(certificate.public_bytes(Encoding.DER))
 
@@ -74,9 +83,8 @@ def sign(pdf: bytes, field: str, identity: Identity, appearance: bytes, contact:
     centred = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID, Margins.uniform(1))
     style = StaticStampStyle(border_width=0, background=_Appearance(appearance), background_layout=centred)
     output = BytesIO()
-    signers.PdfSigner(metadata, signer, stamp_style=style).sign_pdf(
-        IncrementalPdfFileWriter(BytesIO(pdf)), existing_fields_only=True, output=output
-    )
+    sign_pdf = signers.PdfSigner(metadata, signer, stamp_style=style).sign_pdf
+    _in_own_thread(sign_pdf, IncrementalPdfFileWriter(BytesIO(pdf)), existing_fields_only=True, output=output)
     return output.getvalue()
 
 
@@ -84,7 +92,7 @@ def signatures(pdf: bytes) -> list[Signature]:
     found = []
     for embedded in PdfFileReader(BytesIO(pdf)).embedded_signatures:
         trust = ValidationContext(trust_roots=[_asn1(authority().certificate)], allow_fetching=False)
-        status = validate_pdf_signature(embedded, trust)
+        status = _in_own_thread(validate_pdf_signature, embedded, trust)
         subject, issuer = status.signing_cert.subject, status.signing_cert.issuer
         found.append(
             Signature(

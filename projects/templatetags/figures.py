@@ -22,6 +22,7 @@ register.filter("digits", wording.digits)
 
 NO_FIGURE = "—"
 _SUBSCRIPT = re.compile(r"(?<=[A-Za-zΑ-ω])_([A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9]+)*)")
+_SYMBOL_IN_WORDS = re.compile(r"(?<![\w{])[A-Za-zΑ-ω]_[A-Za-z0-9]+\b")
 
 
 def display_in(context: Context) -> Display:
@@ -51,10 +52,13 @@ def text_html(text: Text, display: Display = wording.KILONEWTONS) -> SafeString:
             return text_html(value, display)
         return isolate(value) if isinstance(value, str) else ltr(wording.shown(value, display))
 
+    def with_symbols(words: str) -> str:
+        return _SYMBOL_IN_WORDS.sub(lambda symbol: ltr(subscripts(symbol[0])), escape(words))
+
     if text.persian is not None:
-        return escape(text.render(get_language()))
+        return mark_safe(with_symbols(text.render(get_language())))
     values = {name: value_html(value) for name, value in text.values}
-    return mark_safe(escape(gettext(text.template)).format_map(values))
+    return mark_safe(with_symbols(gettext(text.template)).format_map(values))
 
 
 @register.simple_tag(takes_context=True)

@@ -1,0 +1,31 @@
+from datetime import timedelta
+
+from django.utils import timezone
+
+from projects.models.jobs import Job
+from projects.reviews import frozen, verification
+from tests.fixtures.installations import wait_until
+
+
+def test_killing_the_worker_in_mid_report_leaves_one_stamped_report(
+    this_installation, settings, real_report, submit, project
+):
+    settings.TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
+    revision = submit(project)
+
+    def work_until(condition):
+        with this_installation.start("worker") as worker:
+            try:
+                wait_until(lambda: condition(Job.objects.get()))
+            finally:
+                worker.kill()
+        revision.refresh_from_db()
+
+    work_until(lambda job: job.note == "Printing the report" or job.finished)
+    assert (revision.state, Job.objects.get().state) == ("preparing", "running")
+
+    Job.objects.update(heartbeat=timezone.now() - timedelta(minutes=1))
+    work_until(lambda job: job.finished)
+    assert (revision.state, revision.job.attempt) == ("submitted", 2)
+    assert verification.verify(revision, frozen.read(revision.pdf.name)).genuine
+    assert [event.action for event in revision.events.all()] == ["submitted"]

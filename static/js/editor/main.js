@@ -1,0 +1,57 @@
+// The plan editor: hands the pointer to the current tool, and the buttons to the server.
+
+import { editor, pixels, pointOf, showOverlay, svg, view } from "./canvas.js";
+import { selectAll, selecting } from "./selecting.js";
+import "./shortcuts.js";
+import "./side.js";
+import { sketching } from "./sketching.js";
+import { distance } from "./snapping.js";
+import { send, show, start, state } from "./state.js";
+
+const LEAST_DRAG = 6;
+const tool = () => (state.tool === "select" ? selecting : sketching);
+let pressed = null;
+let spaceHeld = false;
+
+const dragging = (event) => pressed && distance(pressed, pointOf(event)) > pixels(LEAST_DRAG);
+
+view.mayPan = (event) => event.button !== 0 || spaceHeld || !editor.dataset.draw;
+for (const name of ["keydown", "keyup"]) {
+  document.addEventListener(name, ({ code }) => code === "Space" && (spaceHeld = name === "keydown"));
+}
+svg.addEventListener("contextmenu", (event) => event.preventDefault());
+
+svg.addEventListener("pointerdown", (event) => {
+  pressed = event.isPrimary && event.button === 0 ? pointOf(event) : null;
+  if (pressed) svg.setPointerCapture(event.pointerId);
+});
+
+svg.addEventListener("pointermove", (event) => {
+  if (event.buttons && view.panning) pressed = null;
+  tool().hover(pointOf(event), dragging(event) ? pressed : null);
+});
+
+svg.addEventListener("pointerup", (event) => {
+  if (dragging(event)) tool().drag(pressed, pointOf(event), event);
+  else if (pressed) tool().click(pressed, event);
+  pressed = null;
+});
+
+svg.addEventListener("pointercancel", () => {
+  pressed = null;
+  showOverlay();
+});
+
+editor.addEventListener("click", ({ target }) => {
+  const button = target.closest("button[type=button]");
+  const { tool, action, floor, select: keys, selectAll: collection } = button?.dataset ?? {};
+  if (action) send("act", { action });
+  else if (keys) show({ ...(floor ? { floor } : {}), tool: "select", selection: JSON.parse(keys) });
+  else if (floor) show({ floor, selection: [] });
+  else if (collection) selectAll(`${collection}:`);
+  else if (tool) show({ tool, selection: "keepsSelection" in button.dataset ? state.selection : [] });
+  else return;
+  button.closest("details.menu")?.removeAttribute("open");
+});
+
+start();

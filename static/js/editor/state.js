@@ -1,0 +1,64 @@
+// The floor, tool and selection, and the requests that carry them to the server.
+
+import { drawing, editor, shapes, view } from "./canvas.js";
+import { inTurn, isLast, request } from "./server.js";
+
+export const state = { floor: "", tool: "select", selection: [] };
+export const sideForm = () => document.getElementById("side-form");
+export const toolButton = () => editor.querySelector(`button[data-tool="${state.tool}"]`);
+
+function valuesOf({ floor, tool, selection }, extra, form = null) {
+  const values = new FormData(form ?? undefined);
+  for (const key of selection) values.append("select", key);
+  for (const [name, value] of Object.entries({ floor, tool, stamp: drawing().dataset.stamp, ...extra })) {
+    values.set(name, value);
+  }
+  return values;
+}
+
+function paint() {
+  const chosen = new Set(state.selection);
+  for (const shape of shapes()) shape.classList.toggle("selected", chosen.has(shape.dataset.key));
+  for (const button of editor.querySelectorAll("#tools [data-tool]")) {
+    button.setAttribute("aria-pressed", button.dataset.tool === state.tool);
+  }
+  editor.dataset.mode = state.tool === "select" ? "selecting" : "drawing";
+  document.getElementById("hint").textContent = toolButton()?.dataset.hint ?? "";
+}
+
+// Look at another floor, tool or selection. Nothing is saved.
+export function show(changes) {
+  const floorChanged = "floor" in changes;
+  const asked = { ...Object.assign(state, changes) };
+  paint();
+  editor.dispatchEvent(new Event("shown"));
+  inTurn(() => request("get", editor.dataset.url, valuesOf(asked, floorChanged ? { stamp: "" } : {})), {
+    dropAfterFailure: true,
+  });
+}
+
+// `form` is looked up when the request's turn comes, since the side panel may be on its way.
+export function send(route, extra = {}, form = () => null) {
+  const asked = { ...state };
+  editor.dataset.saved = "pending";
+  inTurn(() => request("post", editor.dataset[route], valuesOf(asked, extra, form())));
+}
+
+function adoptAnswer() {
+  const { floor, tool, selection } = document.getElementById("side-state").dataset;
+  Object.assign(state, { floor, tool, selection: JSON.parse(selection) });
+  const address = new URLSearchParams([["floor", floor], ...state.selection.slice(0, 20).map((key) => ["select", key])]);
+  history.replaceState(null, "", `?${address}`);
+  paint();
+}
+
+export function start() {
+  editor.addEventListener("idle", adoptAnswer);
+  document.addEventListener("htmx:afterSettle", ({ target }) => {
+    if (target.id !== "side") return;
+    view.setHome(drawing().dataset.box.split(" ").map(Number));
+    if (isLast()) adoptAnswer();
+    else paint();
+  });
+  adoptAnswer();
+}

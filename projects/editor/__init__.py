@@ -1,1 +1,1 @@
-"""The plan editor's geometry: functions that change a building document in place, and touch no database."""
+"""The plan editor. Its geometry is plain functions that change a building document in place."""

@@ -57,7 +57,7 @@ def add_bearing_wall(sheet: Sheet, line: Segment, properties: Properties) -> lis
 def add_balcony(sheet: Sheet, near: XY, depth: float, floor: Properties, beam: Properties | None) -> list[Element]:
     """Along the outer beam nearest the point: on two cantilevers and an edge beam, or with no `beam` as bare joists."""
     edge = min(sheet.carriers(), key=lambda carrier: carrier.distance(near), default=None)
-    floored = [shape for _, shape in sheet.areas("panels")] + panels.bays(sheet)
+    floored = [shape for _, shape in sheet.areas("panels", "stairs")] + panels.bays(sheet)
     open_sides = [
         (edge, sense)
         for sense in (1, -1)

@@ -57,6 +57,17 @@ def add_panel(sheet: Sheet, corners: Sequence[XY], properties: Properties) -> li
     return added
 
 
+def add_stair(sheet: Sheet, corners: Sequence[XY], properties: Properties) -> Element:
+    """A stair takes the place of the floor under it, which would otherwise be counted twice."""
+    well = Polygon(corners)
+    for panel, shape in sheet.areas("panels"):
+        if polygons(shape.intersection(well)):
+            _replace(
+                sheet, panel, [piece for part in polygons(shape.difference(well)) for piece in without_holes(part)]
+            )
+    return sheet.add("stairs", properties, corners)
+
+
 def follow_new_carrier(sheet: Sheet, carrier: Segment, bays_before: Sequence[Polygon]) -> None:
     """Divide the panels that a new beam crosses, and floor a bay that it closes like the panel beside it."""
     line = LineString(carrier)
@@ -130,7 +141,7 @@ def span_at(degrees: float) -> str | float:
 
 
 def _listed_alike(sheet: Sheet, first: str, second: str) -> bool:
-    lists = [element.get("panels", ()) for element in sheet.elements(*sheet.plan)]
+    lists = [element.get("panels") or () for element in sheet.elements(*sheet.plan)]
     return all((first in names) == (second in names) for names in lists)
 
 
@@ -140,7 +151,7 @@ def _not_void(sheet: Sheet, enclosed: Sequence[Polygon]) -> list[Polygon]:
 
 
 def _fill(sheet: Sheet, shapes: Sequence[Polygon], properties: Properties) -> list[Element]:
-    covered = shapely.union_all(merged(shape for _, shape in sheet.areas("panels")))
+    covered = shapely.union_all(merged(shape for _, shape in sheet.areas("panels", "stairs")))
     bare = [part for shape in shapes for part in polygons(shape.difference(covered))]
     return [sheet.add("panels", properties, corners_of(piece)) for part in bare for piece in without_holes(part)]
 
@@ -150,9 +161,15 @@ def _divide(sheet: Sheet, panel: Element, shape: Polygon) -> list[Element]:
     through = [carrier for carrier in sheet.carriers() if interior.intersects(LineString(carrier))]
     parts = regions([*sides(sheet.corners(panel)), *through]) if through else []
     pieces = [piece for part in parts if shape.covers(part.representative_point()) for piece in without_holes(part)]
-    if len(pieces) < 2:
-        return []
-    sheet.place(panel, corners_of(pieces[0]))
-    heirs = [panel, *(sheet.add("panels", panel, corners_of(piece)) for piece in pieces[1:])]
+    return _replace(sheet, panel, pieces) if len(pieces) > 1 else []
+
+
+def _replace(sheet: Sheet, panel: Element, pieces: Sequence[Polygon]) -> list[Element]:
+    """The first piece keeps the panel's id."""
+    if pieces:
+        sheet.place(panel, corners_of(pieces[0]))
+    else:
+        sheet.remove("panels", panel)
+    heirs = [panel] * bool(pieces) + [sheet.add("panels", panel, corners_of(piece)) for piece in pieces[1:]]
     sheet.hand_over("panels", panel["id"], [heir["id"] for heir in heirs])
     return heirs

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from itertools import count
@@ -18,8 +20,9 @@ Properties: TypeAlias = Mapping[str, Any]
 Selection: TypeAlias = Sequence[tuple[str, str]]  # the collection and id of each element
 
 GEOMETRY_KEYS = ("at", "from", "to", "outline")
+GRID = {"grid.x": "x", "grid.y": "y"}  # grid lines are selected as if these were collections
 CARRIERS = ("beams", "bearing_walls")
-_PREFIXES = {"columns": "COL", "beams": "BM", "point_loads": "PT", "patch_loads": "PA", "continuous": "RUN"}
+_PREFIXES = {"columns": "COL", "beams": "BM", "patch_loads": "PA", "continuous": "RUN"}
 _LONGEST_STEM = 70
 
 
@@ -107,6 +110,15 @@ class Sheet:
                 return element
         raise InputError(Text("“{name}” is no longer on this plan. Select again.", name=name))
 
+    def fingerprints(self) -> dict[str, int]:
+        """Of everything that can be selected, by key, to tell whether it has changed since someone saw it."""
+        things: dict[str, object] = {
+            f"{collection}:{label}": at for collection, axis in GRID.items() for label, at in self.lines(axis).items()
+        }
+        for collection, elements in self.plan.items():
+            things |= {f"{collection}:{element['id']}": element for element in elements if element.get("id")}
+        return {key: zlib.crc32(json.dumps(thing).encode()) for key, thing in things.items()}
+
     def chosen(self, selection: Selection, collection: str) -> list[Element]:
         return [self.find(collection, name) for kind, name in selection if kind == collection]
 
@@ -125,7 +137,7 @@ class Sheet:
     def hand_over(self, collection: str, name: str, heirs: Sequence[str]) -> None:
         """Make whatever lists this element (partitions their panels, a run its beams) list its heirs instead."""
         for holder, elements in list(self.plan.items()):
-            for element in [element for element in elements if name in element.get(collection, ())]:
+            for element in [element for element in elements if name in (element.get(collection) or ())]:
                 names = [heir for old in element[collection] for heir in (heirs if old == name else [old])]
                 element[collection] = list(dict.fromkeys(names))
                 # An empty list would mean every panel of the plan.

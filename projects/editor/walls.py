@@ -18,7 +18,7 @@ def add_wall(sheet: Sheet, line: Segment, properties: Properties) -> list[Elemen
 
 def add_perimeter_walls(sheet: Sheet, properties: Properties) -> list[Element]:
     """Round the outside of the floor, overhangs included."""
-    parts = merged([*(shape for _, shape in sheet.areas("panels")), *bays(sheet)])
+    parts = merged([*(shape for _, shape in sheet.areas("panels", "stairs")), *bays(sheet)])
     outer = [part for part in parts if not any(Polygon(other.exterior).contains_properly(part) for other in parts)]
     if not outer:
         raise InputError(Text("The plan has no floor to put walls round. Draw its beams or panels first."))

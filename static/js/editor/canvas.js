@@ -6,25 +6,31 @@ export const editor = document.getElementById("editor");
 export const svg = document.getElementById("plan");
 export const view = viewOf(svg);
 const overlay = document.getElementById("overlay");
-const SCALE = Number(svg.dataset.scale);
 const figures = new Intl.NumberFormat(document.documentElement.lang, { maximumFractionDigits: 3, useGrouping: false });
 
 export const figure = (value) => figures.format(Math.round(value * 1000) / 1000 + 0);
 export const drawing = () => document.getElementById("drawing");
+const scale = () => Number(drawing().dataset.scale);
 export const shapes = (selector = "") => [...svg.querySelectorAll(`[data-key]${selector}`)];
 export const cornersOf = (shape) => JSON.parse(shape.dataset.corners);
-export const pixels = (count) => (count * view.pixel) / SCALE;
+export const pixels = (count) => (count * view.pixel) / scale();
+
+// Grid lines come from the kit that all drawings share, and are given their keys here.
+export function adoptDrawing() {
+  for (const line of svg.querySelectorAll("[data-axis]")) line.dataset.key = `grid.${line.dataset.axis}:${line.dataset.label}`;
+  view.setHome(drawing().dataset.box.split(" ").map(Number));
+}
 
 export function pointOf(event) {
   const { x, y } = view.locate(event);
-  return [x / SCALE, -y / SCALE];
+  return [x / scale(), -y / scale()];
 }
 
 export function snapTargets() {
   const placed = [...svg.querySelectorAll("[data-corners]")];
   return {
     corners: placed.flatMap(cornersOf),
-    lines: placed.filter((shape) => shape.matches(".linear")).map(cornersOf),
+    lines: placed.filter((shape) => shape.dataset.form === "line").map(cornersOf),
     grid: JSON.parse(drawing().dataset.grid),
   };
 }
@@ -40,16 +46,16 @@ function mark(name, attributes) {
 }
 
 export function trace(points, kind, closed = false) {
-  const written = points.map(([x, y]) => `${x * SCALE},${-y * SCALE}`).join(" ");
+  const written = points.map(([x, y]) => `${x * scale()},${-y * scale()}`).join(" ");
   return mark(closed ? "polygon" : "polyline", { class: kind, points: written });
 }
 
 export function dot([x, y], kind) {
-  return mark("circle", { class: `snap ${kind}`, cx: x * SCALE, cy: -y * SCALE, r: 6 * view.pixel });
+  return mark("circle", { class: `snap ${kind}`, cx: x * scale(), cy: -y * scale(), r: 6 * view.pixel });
 }
 
 export function caption([x, y], words) {
-  const text = mark("text", { x: x * SCALE + 12 * view.pixel, y: -y * SCALE - 12 * view.pixel });
+  const text = mark("text", { x: x * scale() + 12 * view.pixel, y: -y * scale() - 12 * view.pixel });
   text.textContent = words;
   return text;
 }

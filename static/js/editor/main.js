@@ -6,10 +6,10 @@ import "./shortcuts.js";
 import "./side.js";
 import { sketching } from "./sketching.js";
 import { distance } from "./snapping.js";
-import { send, show, start, state } from "./state.js";
+import { isDrawing, send, show, start, state } from "./state.js";
 
 const LEAST_DRAG = 6;
-const tool = () => (state.tool === "select" ? selecting : sketching);
+const tool = () => (isDrawing() ? sketching : selecting);
 let pressed = null;
 let spaceHeld = false;
 
@@ -44,14 +44,12 @@ svg.addEventListener("pointercancel", () => {
 
 editor.addEventListener("click", ({ target }) => {
   const button = target.closest("button[type=button]");
-  const { tool, action, floor, select: keys, selectAll: collection } = button?.dataset ?? {};
-  if (action) send("act", { action });
+  const { tool, action, subject, floor, select: keys, selectAll: collection } = button?.dataset ?? {};
+  if (action) send("act", subject === undefined ? { action } : { action, subject });
   else if (keys) show({ ...(floor ? { floor } : {}), tool: "select", selection: JSON.parse(keys) });
   else if (floor) show({ floor, selection: [] });
   else if (collection) selectAll(`${collection}:`);
   else if (tool) show({ tool, selection: "keepsSelection" in button.dataset ? state.selection : [] });
-  else return;
-  button.closest("details.menu")?.removeAttribute("open");
 });
 
 start();

@@ -18,7 +18,7 @@ export const selecting = {
   click(point, event) {
     const under = document.elementsFromPoint(event.clientX, event.clientY);
     const turned = under[0]?.closest("[data-turn]");
-    if (turned) return send("act", { action: "turn", panel: turned.dataset.turn });
+    if (turned) return send("act", { action: "turn", subject: turned.dataset.turn });
     const keys = [...new Set(under.map((node) => node.closest("[data-key]")?.dataset.key).filter(Boolean))];
     if (!adds(event)) {
       const next = state.selection.length === 1 ? keys.indexOf(state.selection[0]) + 1 : 0;

@@ -26,7 +26,7 @@ export function inTurn(task, { dropAfterFailure = false } = {}) {
 }
 
 // The answer replaces the side panel, and brings whatever else has changed out of band.
-export async function request(verb, url, values) {
+export async function request(route, values) {
   // A source of its own keeps a failed request on show until that very request is tried again.
   const source = document.getElementById("requests").appendChild(document.createElement("span"));
   let status = 0;
@@ -34,9 +34,9 @@ export async function request(verb, url, values) {
     status = detail.xhr.status;
     const answered = status === 200 || REFUSALS.includes(status);
     if (answered) source.remove();
-    if (verb === "post") editor.dataset.saved = status === 200;
+    if (route !== "look") editor.dataset.saved = status === 200;
   });
-  await htmx.ajax(verb, url, { source, target: "#side", swap: "innerHTML settle:0ms", values }).catch(() => {});
+  await htmx.ajax("post", editor.dataset[route], { source, target: "#side", swap: "innerHTML settle:0ms", values }).catch(() => {});
   if (status !== 200) failures += 1;
 }
 

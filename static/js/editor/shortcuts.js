@@ -1,22 +1,17 @@
 // Keys are matched by their place on the keyboard, so that they also work while it types Persian.
 
-import { editor } from "./canvas.js";
+import { editor, svg } from "./canvas.js";
 import { select, selectAll } from "./selecting.js";
 import { cancel, finish, stepBack } from "./sketching.js";
-import { state } from "./state.js";
+import { isDrawing } from "./state.js";
 
 const STARTS_A_POINT = /^[-@.\d۰-۹٠-٩]$/;
-const press = (selector) => editor.querySelector(selector)?.click();
+const typedPoint = document.getElementById("typed-point");
 
-function withControl({ code, shiftKey }) {
-  if (code === "KeyZ") return () => press(`[data-action=${shiftKey ? "redo" : "undo"}]`);
-  return { KeyY: () => press("[data-action=redo]"), KeyA: () => selectAll() }[code];
-}
-
-function alone({ code, target }) {
-  const remove = () => press("#side [data-action=delete]");
-  const keyed = editor.querySelector(`[data-shortcut="${code.replace("Key", "")}"]`);
-  if (keyed) return () => keyed.click();
+function commandFor({ code, target }) {
+  const remove = () => editor.querySelector("#side [data-action=delete]")?.click();
+  const lettered = editor.dataset.draw && editor.querySelector(`[data-letter="${code.replace("Key", "")}"]`);
+  if (lettered) return () => lettered.click();
   return {
     Delete: remove,
     Backspace: () => stepBack() || remove(),
@@ -25,22 +20,24 @@ function alone({ code, target }) {
 }
 
 document.addEventListener("keydown", (event) => {
-  const typing = event.target.closest("input, select, textarea");
-  if (event.key === "Escape") {
-    typing?.blur();
-    if (!cancel()) select([]);
-    return;
-  }
-  const emptyPoint = typing?.id === "typed-point" && !typing.value && (event.ctrlKey || event.metaKey);
-  if ((typing && !emptyPoint) || event.altKey) return;
+  const { target, key, code } = event;
   const controlled = event.ctrlKey || event.metaKey;
-  if (state.tool !== "select" && !controlled && STARTS_A_POINT.test(event.key)) {
+  if (key === "Escape") {
+    svg.focus();
+    if (!cancel()) select([]);
+  } else if (target.matches("input, select, textarea")) {
+    // With no text of its own to undo, the field passes the keys on to the plan.
+    const idle = target.matches("select, [type=checkbox]") || (target === typedPoint && !target.value);
+    if (!(controlled && idle && ["KeyZ", "KeyY"].includes(code))) return;
+    event.preventDefault();
+    svg.dispatchEvent(new KeyboardEvent("keydown", event));
+  } else if (isDrawing() && !controlled && STARTS_A_POINT.test(key)) {
     event.stopPropagation();
-    document.getElementById("typed-point").focus();
-    return;
+    typedPoint.focus();
+  } else if (!event.altKey) {
+    const command = controlled ? code === "KeyA" && (() => selectAll()) : commandFor(event);
+    if (!command) return;
+    event.preventDefault();
+    command();
   }
-  const command = controlled ? withControl(event) : alone(event);
-  if (!command) return;
-  event.preventDefault();
-  command();
 }, true);

@@ -1,6 +1,5 @@
 // The side panel: a field is saved as soon as it is left, and what is typed meanwhile survives the answer.
 
-import { editor } from "./canvas.js";
 import { send, sideForm } from "./state.js";
 
 const side = document.getElementById("side");
@@ -10,32 +9,32 @@ const snapshot = (form) => new Map(fieldsOf(form).map((field) => [field.id, valu
 let known = snapshot(sideForm());
 let carried = null;
 let swapping = false;
+let queued = false;
 
 function unsent(form) {
   return fieldsOf(form).filter((field) => known.get(field.id) !== valueOf(field));
 }
 
 function formAsSent() {
+  queued = false;
   known = snapshot(sideForm());
   return sideForm();
 }
 
-export function saveChanges() {
+function saveChanges() {
   const form = sideForm();
-  if (swapping || !form || !unsent(form).length) return;
-  // A tool's form has nothing to save, but its other questions may depend on the answer.
-  if (form.dataset.saves) send(form.dataset.saves, {}, formAsSent);
+  if (swapping || queued || form?.dataset.route !== "save" || !unsent(form).length) return;
+  queued = true;
+  send("save", {}, formAsSent);
 }
 
 side.addEventListener("change", ({ target }) => target.form === sideForm() && saveChanges());
 side.addEventListener("focusout", ({ target }) => target.form === sideForm() && saveChanges());
 
-editor.addEventListener("submit", (event) => {
+side.addEventListener("submit", (event) => {
   const form = event.target;
-  if (!form.dataset.route) return;
   event.preventDefault();
-  const button = event.submitter?.name ? { [event.submitter.name]: event.submitter.value } : {};
-  send(form.dataset.route, button, form === sideForm() ? formAsSent : () => form);
+  if (form.dataset.route) send(form.dataset.route, {}, form === sideForm() ? formAsSent : () => form);
 });
 
 side.addEventListener("htmx:beforeSwap", ({ detail }) => {

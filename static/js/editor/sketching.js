@@ -4,7 +4,7 @@ import { showFailure } from "../app.js";
 import { caption, dot, editor, figure, pixels, rectangle, showOverlay, snapTargets, trace } from "./canvas.js";
 import { inTurn } from "./server.js";
 import { distance, snap } from "./snapping.js";
-import { send, sideForm, state, toolButton } from "./state.js";
+import { isDrawing, send, sideForm, toolButton } from "./state.js";
 
 const REACH = 11;
 const SAME_POINT = 0.01;
@@ -91,10 +91,10 @@ async function readTyped(text) {
   const read = [200, 422].includes(answer?.status) ? await answer.json() : showFailure(answer?.status ?? 0);
   refusal.textContent = read?.refusal ?? "";
   if (!read?.point) typed.value ||= text;
-  else if (state.tool !== "select") add(read.point);
+  else if (isDrawing()) add(read.point);
 }
 
-typed?.form.addEventListener("submit", (event) => {
+typed.form.addEventListener("submit", (event) => {
   event.preventDefault();
   const text = typed.value.trim();
   typed.value = "";

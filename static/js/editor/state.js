@@ -1,18 +1,26 @@
 // The floor, tool and selection, and the requests that carry them to the server.
 
-import { drawing, editor, shapes, view } from "./canvas.js";
+import { adoptDrawing, drawing, editor, shapes } from "./canvas.js";
 import { inTurn, isLast, request } from "./server.js";
 
 export const state = { floor: "", tool: "select", selection: [] };
 export const sideForm = () => document.getElementById("side-form");
-export const toolButton = () => editor.querySelector(`button[data-tool="${state.tool}"]`);
+export const isDrawing = () => editor.dataset.mode === "drawing";
+export const toolButton = () => editor.querySelector(`#tools [data-tool="${state.tool}"]`);
 
 function valuesOf({ floor, tool, selection }, extra, form = null) {
   const values = new FormData(form ?? undefined);
-  for (const key of selection) values.append("select", key);
-  for (const [name, value] of Object.entries({ floor, tool, stamp: drawing().dataset.stamp, ...extra })) {
-    values.set(name, value);
-  }
+  const { stamp, fingerprints } = drawing().dataset;
+  const seen = JSON.parse(fingerprints);
+  const subject = "subject" in extra ? [extra.subject].filter(Boolean) : selection;
+  const fields = {
+    floor,
+    tool,
+    stamp,
+    selection: JSON.stringify(selection),
+    fingerprints: JSON.stringify(Object.fromEntries(subject.map((key) => [key, seen[key]]))),
+  };
+  for (const [name, value] of Object.entries({ ...fields, ...extra })) values.set(name, value);
   return values;
 }
 
@@ -22,26 +30,23 @@ function paint() {
   for (const button of editor.querySelectorAll("#tools [data-tool]")) {
     button.setAttribute("aria-pressed", button.dataset.tool === state.tool);
   }
-  editor.dataset.mode = state.tool === "select" ? "selecting" : "drawing";
-  document.getElementById("hint").textContent = toolButton()?.dataset.hint ?? "";
+  editor.dataset.mode = toolButton().dataset.shape ? "drawing" : "selecting";
+  document.getElementById("hint").textContent = toolButton().dataset.hint;
 }
 
 // Look at another floor, tool or selection. Nothing is saved.
 export function show(changes) {
-  const floorChanged = "floor" in changes;
   const asked = { ...Object.assign(state, changes) };
   paint();
   editor.dispatchEvent(new Event("shown"));
-  inTurn(() => request("get", editor.dataset.url, valuesOf(asked, floorChanged ? { stamp: "" } : {})), {
-    dropAfterFailure: true,
-  });
+  inTurn(() => request("look", valuesOf(asked, {})), { dropAfterFailure: true });
 }
 
 // `form` is looked up when the request's turn comes, since the side panel may be on its way.
 export function send(route, extra = {}, form = () => null) {
   const asked = { ...state };
   editor.dataset.saved = "pending";
-  inTurn(() => request("post", editor.dataset[route], valuesOf(asked, extra, form())));
+  inTurn(() => request(route, valuesOf(asked, extra, form())));
 }
 
 function adoptAnswer() {
@@ -56,9 +61,10 @@ export function start() {
   editor.addEventListener("idle", adoptAnswer);
   document.addEventListener("htmx:afterSettle", ({ target }) => {
     if (target.id !== "side") return;
-    view.setHome(drawing().dataset.box.split(" ").map(Number));
+    adoptDrawing();
     if (isLast()) adoptAnswer();
     else paint();
   });
+  adoptDrawing();
   adoptAnswer();
 }

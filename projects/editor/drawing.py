@@ -1,0 +1,228 @@
+"""The plan as the editor draws it: from the building itself, so that a faulty element can still be seen and mended."""
+
+from __future__ import annotations
+
+import json
+import math
+from collections.abc import Mapping
+from contextlib import AbstractContextManager
+from typing import NamedTuple
+
+import shapely
+from django.utils.safestring import SafeString
+
+from calculations.building import Grid
+from projects import choices, wording
+from projects.drawings import colours, symbols
+from projects.drawings.canvas import Drawing, bounds_of, text_width
+from projects.drawings.grid import draw_grid
+from projects.drawings.markup import fragment
+from projects.editor.panels import joist_angle
+from projects.editor.plane import XY, Segment, polygons
+from projects.editor.screen import Screen
+from projects.editor.sheet import CARRIERS, Element, Sheet
+from projects.kinds import kinds_by_name
+
+_WALL = "#d9a273"
+_LEAST_SCALE = 24  # pixels to a metre; below it the marks would crowd each other however far one zoomed in
+_ROOM = 1.5  # metres left round the plan, in which to draw an overhang
+_LOAD_UNITS = {"point_loads": "kN", "line_loads": "kN/m", "patch_loads": "kN/m2"}
+_OWN_SYMBOL = ("panels", "walls", *CARRIERS, "columns")
+
+
+class PlanPicture(NamedTuple):
+    markup: SafeString
+    box: str
+    scale: str
+    grid: str
+    fingerprints: str
+
+
+def draw_plan(screen: Screen, marks: Mapping[str, str]) -> PlanPicture:
+    """`marks` gives the severity of each element that has a problem."""
+    painter = _Painter(screen)
+    painter.paint(marks)
+    drawing, grid = painter.drawing, screen.building.grid
+    (left, top, width, height), margin = drawing.view_box, 8
+    below = _ROOM * drawing.scale
+    box = (left - margin, top - margin, width + margin + below, height + margin + below)
+    return PlanPicture(
+        fragment(drawing),
+        " ".join(f"{side:.1f}" for side in box),
+        repr(drawing.scale),
+        json.dumps([list(grid.x.values()), list(grid.y.values())]),
+        json.dumps(screen.fingerprints),
+    )
+
+
+def _blank(grid: Grid, points: list[XY]) -> Drawing:
+    """The scale goes by steps, so that an edit seldom changes it under a zoomed view."""
+    xs, ys = (
+        [*lines.values(), *(point[axis] for point in points)] or [0] for axis, lines in enumerate((grid.x, grid.y))
+    )
+    width, height = (max(along) - min(along) or 10 for along in (xs, ys))
+    scale = max(_LEAST_SCALE, 1.5 ** round(math.log(min(600 / width, 400 / height), 1.5)))
+    return Drawing("", (min(xs), min(ys), min(xs) + width, min(ys) + height), width * scale, height * scale)
+
+
+class _Painter:
+    def __init__(self, screen: Screen) -> None:
+        self.screen, self.sheet, building = screen, screen.sheet, screen.building
+        under = building.floors[: building.floors.index(screen.floor)][-1:]
+        self.below = next((Sheet(self.sheet.document, f.plan) for f in under if f.plan != screen.floor.plan), None)
+        shown = [self.sheet, self.below] if self.below else [self.sheet]
+        points = [corner for sheet in shown for _, corners in sheet.placed() for corner in corners]
+        self.drawing = _blank(building.grid, points)
+        self.voids = shapely.union_all([shape for _, shape in self.sheet.areas("openings")])
+        own_uses = {key: use.name or key for key, use in building.occupancies.items()}
+        self.use_names = choices.table_uses(building.edition) | own_uses
+
+    def paint(self, marks: Mapping[str, str]) -> None:
+        sheet = self.sheet
+        uses = list(
+            dict.fromkeys(str(panel.occupancy) for plan in self.screen.building.plans.values() for panel in plan.panels)
+        )
+        for panel, stored in zip(sheet.elements("panels"), self.screen.building.plans[sheet.key].panels, strict=True):
+            self._panel(panel, colours.category(uses.index(str(stored.occupancy))))
+        draw_grid(self.drawing, self.screen.building.grid)
+        self._ghost()
+        others = [(name, *placed) for name in sheet.plan if name not in _OWN_SYMBOL for placed in sheet.placed(name)]
+        for collection, element, corners in others:
+            if len(corners) > 2:
+                self._area(collection, element, corners)
+        self._lines()
+        for collection, element, corners in others:
+            if len(corners) <= 2:
+                self._line_or_point(collection, element, corners)
+        for column, [at] in sheet.placed("columns"):
+            with self._selectable("columns", column, [at]):
+                self.drawing.square(at, 11)
+        self._turn_buttons()
+        self._marks(marks)
+
+    def _selectable(self, collection: str, element: Element, corners: list[XY]) -> AbstractContextManager[None]:
+        shape = {1: "point", 2: "line"}.get(len(corners), "area")
+        return self.drawing.group(key=f"{collection}:{element['id']}", corners=json.dumps(corners), form=shape)
+
+    def _panel(self, panel: Element, fill: str) -> None:
+        drawing, corners = self.drawing, self.sheet.corners(panel)
+        if not corners:
+            return
+        centre, use = self._centre(corners), panel["occupancy"]
+        left, bottom, right, top = (side * drawing.scale for side in bounds_of(corners))
+        angle = None if panel["span"] == "two-way" else math.radians(joist_angle(panel["span"]))
+        with self._selectable("panels", panel, corners):
+            drawing.polygon(corners, fill=fill, stroke=colours.FAINT, width=0.6)
+            symbols.joist_mark(drawing, centre, None if angle is None else (math.cos(angle), math.sin(angle)), 10)
+            if top - bottom > 58:
+                name = self.use_names.get(use, use) if isinstance(use, str) else use.get("name", "")
+                room = int((right - left - 14) / text_width(" ", 7.5))
+                drawing.text(centre, _shortened(panel["id"], room), up=18, size=9, bold=True)
+                drawing.text(centre, _shortened(name, room), up=-18, size=8, colour=colours.MUTED)
+
+    def _centre(self, corners: list[XY]) -> XY:
+        """Clear of the openings, where that leaves anything."""
+        whole = shapely.make_valid(shapely.Polygon(corners))
+        solid = max(polygons(whole.difference(self.voids)), key=lambda part: part.area, default=whole)
+        centre = solid.centroid if solid.buffer(-0.3).covers(solid.centroid) else solid.representative_point()
+        return centre.x, centre.y
+
+    def _turn_buttons(self) -> None:
+        for panel, corners in self.sheet.placed("panels"):
+            left, _, right, _ = bounds_of(corners)
+            if panel["span"] != "two-way" and (right - left) * self.drawing.scale > 60:
+                at = self.drawing.moved(self._centre(corners), 21)
+                arc = [self.drawing.moved(at, 3.6 * math.cos(step / 2), 3.6 * math.sin(step / 2)) for step in range(10)]
+                with self.drawing.group(turn=f"panels:{panel['id']}"):
+                    self.drawing.circle(at, 7, colours.WHITE, colours.FAINT, 0.6)
+                    self.drawing.line(*arc, stroke=colours.ACCENT)
+                    symbols.arrow(self.drawing, arc[-1], self.drawing.moved(arc[-1], 4, 0.5), colours.ACCENT, head=4)
+
+    def _ghost(self) -> None:
+        if self.below:
+            with self.drawing.group(ghost=""):
+                self.drawing.lines(self.below.carriers(), colours.MUTED, 1, "4 3", 0.6)
+                for at in self.below.column_points():
+                    self.drawing.square(at, 11, "none", colours.MUTED)
+
+    def _lines(self) -> None:
+        drawing, sheet = self.drawing, self.sheet
+        for wall, line in sheet.segments("walls"):
+            with self._selectable("walls", wall, list(line)):
+                drawing.line(
+                    *line,
+                    stroke=_WALL,
+                    width=13 if wall["kind"] == "wall" else 11,
+                    dash="5 2" * (wall["kind"] != "wall"),
+                )
+                self._reach(line, 13)
+        beams = {beam["id"]: line for beam, line in sheet.segments("beams")}
+        for run in sheet.elements("continuous"):
+            spans = [Segment(*sorted(beams[name])) for name in run["beams"] if name in beams]
+            beside = [[drawing.moved(end, *(-10 * part for part in span.normal)) for end in span] for span in spans]
+            with drawing.group(key=f"continuous:{run['id']}", form="line"):
+                drawing.lines(beside, colours.ACCENT, 1.2)
+                drawing.lines(beside, colours.ACCENT, 6, opacity=0)
+        for collection in CARRIERS:
+            for carrier, line in sheet.segments(collection):
+                with self._selectable(collection, carrier, list(line)):
+                    self._reach(line, 7)
+                    drawing.line(*line, width=2.2 if collection == "beams" else 6)
+                    if carrier.get("cantilever"):
+                        symbols.arrow(drawing, *line, head=9)
+
+    def _reach(self, line: Segment, width: float) -> None:
+        """An unseen band that takes clicks, and glows when selected."""
+        self.drawing.line(*line, stroke=colours.ACCENT, width=width, opacity=0)
+
+    def _area(self, collection: str, element: Element, corners: list[XY]) -> None:
+        drawing = self.drawing
+        with self._selectable(collection, element, corners):
+            if collection == "openings":
+                drawing.polygon(corners, fill=colours.WHITE, stroke=colours.MUTED, width=0.8)
+                drawing.lines([corners[::2], corners[1::2]] if len(corners) == 4 else [], colours.FAINT, 0.6)
+                return
+            if collection == "stairs":
+                drawing.polygon(corners, fill=colours.SHADE, stroke=colours.MUTED, width=0.8)
+                symbols.hatch(drawing, corners, 90 if "x" in element["climbs"] else 0, 8)
+            else:
+                drawing.polygon(corners, fill=colours.WARM_SOFT, stroke=colours.WARM, dash="4 2", opacity=0.6)
+            centre = shapely.MultiPoint(corners).centroid
+            drawing.text((centre.x, centre.y), self._caption(collection, element), size=8, bold=True)
+
+    def _line_or_point(self, collection: str, element: Element, corners: list[XY]) -> None:
+        drawing, words = self.drawing, self._caption(collection, element)
+        with self._selectable(collection, element, corners):
+            if len(corners) == 2:
+                self._reach(Segment(*corners), 5)
+                drawing.line(*corners, stroke=colours.WARM, width=3, dash="6 3")
+                symbols.label_along(drawing, corners[0], corners[1], words, 11, 8, colours.WARM)
+            else:
+                drawing.circle(corners[0], 5, colours.WARM_SOFT, colours.WARM, 1.5)
+                drawing.text(corners[0], words, up=12, size=8, colour=colours.WARM)
+
+    def _caption(self, collection: str, element: Element) -> str:
+        if unit := _LOAD_UNITS.get(collection):
+            return f"{element['case']} {wording.quantity(element['load'], unit, self.screen.project.display)}"
+        return f"{kinds_by_name()[collection].singular} {element['id']}"
+
+    def _marks(self, marks: Mapping[str, str]) -> None:
+        for collection in self.sheet.plan:
+            for element, corners in self.sheet.placed(collection):
+                key = f"{collection}:{element['id']}"
+                if severity := marks.get(key):
+                    centre = shapely.MultiPoint(corners).centroid
+                    at = self.drawing.moved(
+                        (centre.x, centre.y), *{1: (-11, 11), 2: (0, 0)}.get(len(corners), (-21, 0))
+                    )
+                    with self.drawing.group(key=key, problem=severity):
+                        self.drawing.circle(
+                            at, 7, colours.DANGER if severity == "error" else colours.WARM, colours.WHITE
+                        )
+                        self.drawing.text(
+                            at, "✕" if severity == "error" else "!", size=9, colour=colours.WHITE, bold=True
+                        )
+
+
+def _shortened(words: str, room: int) -> str:
+    return words if len(words) <= room else words[: max(room - 1, 0)] + "…"

@@ -1,0 +1,76 @@
+"""What the editor tells of the results: the selected member's loads, and the problems."""
+
+from __future__ import annotations
+
+import json
+from typing import Any, NamedTuple
+
+from calculations.problems import Problem
+from calculations.results import Results
+from projects.editor.screen import Screen
+from projects.kinds import kinds_by_name
+from projects.links import problem_url
+
+_DETAILS = {"panels": "panel", "beams": "beam", "bearing_walls": "bearing_wall", "columns": "column"}
+_MOST_PROBLEMS_SHOWN = 40
+
+
+class Loads(NamedTuple):
+    detail: tuple[str, str, str]
+    member: dict[str, Any]
+    unit: str
+    cases: list[tuple[str, dict[str, Any], float]]  # the letter, the title and the figure of each
+
+
+class Listed(NamedTuple):
+    """A problem either selects its element on a floor, or links to the page that mends it."""
+
+    problem: Problem
+    subject: str
+    floor: str = ""
+    keys: str = ""
+    url: str = ""
+
+
+def loads_of(screen: Screen, results: Results) -> Loads | None:
+    if len(screen.selection) != 1 or screen.selection[0][0] not in _DETAILS:
+        return None
+    [(collection, name)] = screen.selection
+    floor = next((floor for floor in results.data["floors"] if floor["name"] == screen.floor.name), {})
+    member = floor.get(collection, {}).get(name)
+    if member is None:
+        return None
+    if collection == "panels":
+        unit, figures, shown = "kN/m2", member["loads"], ["D", "L0", "Lp", "Lr0"]
+    else:
+        shown = ["D", "L", "Lp", "Lr", *member.get("worst", {}).values()]
+        peaks = {case: load["peak"] for case, load in member.get("cases", {}).items()}
+        unit, figures = ("kN", member["axial"]) if collection == "columns" else ("kN/m", peaks)
+    known = results.data["cases"]
+    cases = [(known[case]["load"], known[case]["title"], figures[case]) for case in shown if figures.get(case)]
+    return Loads((_DETAILS[collection], screen.floor.name, name), member, unit, cases)
+
+
+def list_problems(screen: Screen, results: Results) -> list[Listed]:
+    """Errors first, and of those this floor's first."""
+    ordered = sorted(results.problems, key=lambda each: (each.severity, screen.floor.name not in each.floors))
+    return [_listed(screen, problem) for problem in ordered[:_MOST_PROBLEMS_SHOWN]]
+
+
+def marks(screen: Screen, results: Results) -> dict[str, str]:
+    """The worst severity of each element of this floor that has a problem, by key."""
+    return {
+        f"{problem.collection}:{problem.element}": problem.severity
+        for problem in (*results.warnings, *results.errors)
+        if screen.floor.name in problem.floors or (problem.plan == screen.floor.plan and not problem.floors)
+    }
+
+
+def _listed(screen: Screen, problem: Problem) -> Listed:
+    kind = kinds_by_name().get(problem.collection)
+    subject = f"{kind.singular} \u2068{problem.element}\u2069" if kind and problem.element else ""
+    floors = problem.floors or [floor.name for floor in screen.building.floors if floor.plan == problem.plan]
+    if kind and kind.on_plan and floors and problem.element and not problem.element.startswith("#"):
+        floor = screen.floor.name if screen.floor.name in floors else floors[0]
+        return Listed(problem, subject, floor, json.dumps([f"{problem.collection}:{problem.element}"]))
+    return Listed(problem, subject, url=problem_url(screen.project, problem))

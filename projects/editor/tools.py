@@ -1,0 +1,278 @@
+"""The editor's tools: what each asks for, and what it makes of the points drawn."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
+
+from django.utils.translation import gettext, pgettext_lazy
+from django.utils.translation import gettext_lazy as _
+from shapely import Point, Polygon
+
+from calculations.text import InputError, Text
+from projects import choices
+from projects.editing.operations import free_name
+from projects.editor import frame, grid, moving, panels, walls
+from projects.editor.defaults import usual
+from projects.editor.plane import XY, Segment, polygons, rectangle, same
+from projects.editor.sheet import Element, Selection, Sheet
+from projects.forms import editor as forms
+from projects.kinds import Kind, kinds_by_name, plan_kinds
+
+if TYPE_CHECKING:
+    from django_stubs_ext import StrOrPromise
+
+# What the pointer gives: nothing, a point as clicked, a snapped point, two of them, or an outline.
+Shape: TypeAlias = Literal["", "inside", "point", "line", "outline"]
+
+_PLAIN_ICONS = ("openings", "point_loads", "line_loads", "patch_loads", "machines", "cranes")
+_HINTS: dict[Shape, StrOrPromise] = {
+    "point": _("Fill in the side panel, then click the place or type it."),
+    "line": _("Fill in the side panel, then click both ends or type them."),
+    "outline": _("Click two opposite corners. For any other shape, click each corner and end on the first."),
+}
+
+
+class Stroke(NamedTuple):
+    """One use of a tool."""
+
+    sheet: Sheet
+    points: list[XY]
+    properties: Element
+    options: Mapping[str, Any]
+    selection: Selection
+
+    @property
+    def point(self) -> XY:
+        if len(self.points) != 1:
+            raise InputError(Text("Click the place on the plan, or type it."))
+        return self.points[0]
+
+    @property
+    def line(self) -> Segment:
+        if len(self.points) != 2 or same(*self.points):
+            raise InputError(Text("Give two different points, one for each end."))
+        return Segment(*self.points)
+
+    @property
+    def outline(self) -> list[XY]:
+        corners = rectangle(*self.points) if len(self.points) == 2 else self.points
+        if len(corners) < 3 or not Polygon(corners).is_valid or not polygons(Polygon(corners)):
+            raise InputError(Text("This outline crosses itself or encloses nothing. Draw its corners in order."))
+        return corners
+
+
+@dataclass(frozen=True)
+class Tool:
+    name: str
+    label: StrOrPromise
+    hint: StrOrPromise
+    shape: Shape
+    apply: Callable[[Stroke], object]
+    collection: str = ""  # of the element whose properties it asks for
+    letter: str = ""
+    options: type[forms.OptionsForm] = forms.OptionsForm
+    without: tuple[str, ...] = ()
+    initial: Mapping[str, Any] = field(default_factory=dict)
+    on_rail: bool = True
+
+    @property
+    def icon(self) -> str:
+        return self.name if self in (*_DRAWN, *_OTHERS) or self.name in _PLAIN_ICONS else "other"
+
+
+def _balcony(stroke: Stroke) -> None:
+    sheet, floor = stroke.sheet, dict(stroke.properties)
+    if floor["occupancy"] == "balcony" and "balcony" not in sheet.document["occupancies"]:
+        floor["occupancy"] = _balcony_use(sheet, stroke.point)
+    beam = usual(sheet, "beams") if stroke.options["framed"] else None
+    frame.add_balcony(sheet, stroke.point, stroke.options["reach"], floor, beam)
+
+
+def _balcony_use(sheet: Sheet, near: XY) -> str:
+    """A balcony's load follows the room that it serves, so each room's use gets a balcony use of its own."""
+    uses = sheet.document["occupancies"]
+    rooms = [pair for pair in sheet.areas("panels") if isinstance(pair[0]["occupancy"], str)]
+    rooms = [pair for pair in rooms if uses.get(pair[0]["occupancy"], {}).get("use") != "balcony"]
+    if not rooms:
+        return "balcony"
+    room = min(rooms, key=lambda pair: pair[1].distance(Point(near)))[0]["occupancy"]
+    for key, use in uses.items():
+        if (use.get("use"), use.get("serves"), use.get("live")) == ("balcony", room, None):
+            return str(key)
+    title = uses.get(room, {}).get("name") or choices.table_uses(sheet.document["edition"]).get(room, room)
+    key = free_name(f"balcony {room}"[:70], uses)
+    uses[key] = {"name": (gettext("Balcony of: %(room)s") % {"room": title})[:300], "use": "balcony", "serves": room}
+    return key
+
+
+def _grid_line(stroke: Stroke) -> None:
+    document, axis = stroke.sheet.document, stroke.options["axis"]
+    label = stroke.options["line_label"] or grid.next_label(document, axis)
+    grid.add_line(document, axis, label, stroke.options["position"])
+
+
+_DRAWN = [
+    Tool(
+        "column",
+        _("Column"),
+        _("Click where the column stands. A beam that passes there is split."),
+        "point",
+        lambda s: frame.add_column(s.sheet, s.point, s.properties),
+        "columns",
+        "C",
+    ),
+    Tool(
+        "beam",
+        _("Beam"),
+        _("Click both ends. It is split at columns and beams, and divides the panels that it crosses."),
+        "line",
+        lambda s: frame.add_beam(s.sheet, s.line, s.properties),
+        "beams",
+        "B",
+        without=("cantilever",),
+    ),
+    Tool(
+        "cantilever",
+        _("Cantilever"),
+        _("Click a column, then the tip, or point the way and type the length."),
+        "line",
+        lambda s: frame.add_cantilever(s.sheet, s.line, s.properties),
+        "beams",
+        "K",
+        without=("cantilever",),
+    ),
+    Tool(
+        "balcony",
+        _("Balcony"),
+        _("Click a beam at the edge of the floor."),
+        "inside",
+        _balcony,
+        "panels",
+        "Y",
+        forms.BalconyOptions,
+        without=("span",),
+        initial={"occupancy": "balcony"},
+    ),
+    Tool(
+        "panel",
+        _("Panel"),
+        _("Click inside an empty bay to floor it."),
+        "inside",
+        lambda s: panels.fill_bay(s.sheet, s.point, s.properties),
+        "panels",
+        "P",
+    ),
+    Tool(
+        "overhang",
+        _("Free panel"),
+        _HINTS["outline"],
+        "outline",
+        lambda s: panels.add_panel(s.sheet, s.outline, s.properties),
+        "panels",
+        "F",
+        forms.OutlineOptions,
+    ),
+    Tool(
+        "wall",
+        _("Wall"),
+        _("Click both ends. A wall may stand on a beam or on a panel."),
+        "line",
+        lambda s: walls.add_wall(s.sheet, s.line, s.properties),
+        "walls",
+        "W",
+    ),
+    Tool(
+        "bearing_wall",
+        _("Bearing wall"),
+        _("Click both ends. It stands under this floor and carries it."),
+        "line",
+        lambda s: frame.add_bearing_wall(s.sheet, s.line, s.properties),
+        "bearing_walls",
+    ),
+    Tool(
+        "stairs",
+        _("Stair"),
+        _("Fill in the side panel, then click two opposite corners. The stair replaces the floor there."),
+        "outline",
+        lambda s: panels.add_stair(s.sheet, s.outline, s.properties),
+        "stairs",
+        "S",
+    ),
+]
+_OTHERS = [
+    Tool(
+        "move",
+        _("Move corner"),
+        _("Click a column or a corner, then its new place. What meets there follows."),
+        "line",
+        lambda s: moving.move_corner(s.sheet, s.line.start, s.line.end, s.options["every_plan"]),
+        letter="M",
+        options=forms.EveryPlanOptions,
+    ),
+    Tool(
+        "grid_line",
+        pgettext_lazy("tool", "Add grid line"),
+        _("To move, rename or remove a grid line, select its bubble."),
+        "",
+        _grid_line,
+        letter="G",
+        options=forms.NewGridLineForm,
+    ),
+    Tool(
+        "find_panels",
+        _("Find panels"),
+        _("Every bay gets a panel of its own. Empty bays get the properties at the side."),
+        "",
+        lambda s: panels.find_panels(s.sheet, s.properties),
+        "panels",
+        on_rail=False,
+    ),
+    Tool(
+        "perimeter",
+        _("Lay perimeter walls"),
+        _("Walls go round the outside of the floor, overhangs included, wherever there is none yet."),
+        "",
+        lambda s: walls.add_perimeter_walls(s.sheet, s.properties),
+        "walls",
+        on_rail=False,
+    ),
+    Tool(
+        "walls_on_beams",
+        _("Put walls on them"),
+        _("Each selected beam gets a wall, if it has none yet."),
+        "",
+        lambda s: walls.add_walls_on(s.sheet, s.sheet.chosen(s.selection, "beams"), s.properties),
+        "walls",
+        on_rail=False,
+    ),
+]
+
+
+def shape_of(kind: Kind) -> Shape:
+    """From the keys that place an element of this kind; empty if it has none."""
+    shapes: dict[str, Shape] = {"outline": "outline", "start": "line", "at": "point"}
+    return next((shape for name, shape in shapes.items() if name in kind.fields), "")
+
+
+def _plain_tool(kind: Kind) -> Tool:
+    shape = shape_of(kind)
+
+    def place(stroke: Stroke) -> None:
+        corners = stroke.outline if shape == "outline" else stroke.line if shape == "line" else [stroke.point]
+        stroke.sheet.add(kind.name, stroke.properties, corners)
+
+    options = forms.OutlineOptions if shape == "outline" else forms.OptionsForm
+    return Tool(
+        kind.name, kind.singular, _HINTS[shape], shape, place, kind.name, "O" * (kind.name == "openings"), options
+    )
+
+
+@cache
+def tools() -> dict[str, Tool]:
+    """Any kind of element that has a place, and no tool of its own, gets a plain one."""
+    served = {kinds_by_name()[tool.collection] for tool in _DRAWN}
+    plain = [_plain_tool(kind) for kind in plan_kinds() if kind not in served and shape_of(kind)]
+    return {tool.name: tool for tool in (*_DRAWN, *plain, *_OTHERS)}

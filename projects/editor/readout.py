@@ -10,13 +10,14 @@ from calculations.results import Results
 from projects.editor.screen import Screen
 from projects.kinds import kinds_by_name
 from projects.links import problem_url
+from projects.results.addresses import detail_url
+from projects.results.names import KINDS
 
-_DETAILS = {"panels": "panel", "beams": "beam", "bearing_walls": "bearing_wall", "columns": "column"}
 _MOST_PROBLEMS_SHOWN = 40
 
 
 class Loads(NamedTuple):
-    detail: tuple[str, str, str]
+    url: str
     member: dict[str, Any]
     unit: str
     cases: list[tuple[str, dict[str, Any], float]]  # the letter, the title and the figure of each
@@ -33,7 +34,7 @@ class Listed(NamedTuple):
 
 
 def loads_of(screen: Screen, results: Results) -> Loads | None:
-    if len(screen.selection) != 1 or screen.selection[0][0] not in _DETAILS:
+    if len(screen.selection) != 1 or screen.selection[0][0] not in KINDS:
         return None
     [(collection, name)] = screen.selection
     floor = next((floor for floor in results.data["floors"] if floor["name"] == screen.floor.name), {})
@@ -48,7 +49,7 @@ def loads_of(screen: Screen, results: Results) -> Loads | None:
         unit, figures = ("kN", member["axial"]) if collection == "columns" else ("kN/m", peaks)
     known = results.data["cases"]
     cases = [(known[case]["load"], known[case]["title"], figures[case]) for case in shown if figures.get(case)]
-    return Loads((_DETAILS[collection], screen.floor.name, name), member, unit, cases)
+    return Loads(detail_url(screen.project, (KINDS[collection], screen.floor.name, name)), member, unit, cases)
 
 
 def list_problems(screen: Screen, results: Results) -> list[Listed]:

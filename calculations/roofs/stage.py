@@ -1,7 +1,63 @@
 """Roof shapes in the takeoff."""
 
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from calculations.gravity.uses import Uses
+from calculations.levels import Level
+from calculations.roofs.finding import lay_roof, panels_of
+from calculations.roofs.geometry import RoofGeometry
+from calculations.roofs.slopes import panel_slopes
 from calculations.run import Run
+from calculations.text import Amount, InputError, Text
+
+_LEAST_FILL = 0.75  # of the rectangle round it, for a roof to pass as one shape
 
 
 def shape_roofs(run: Run) -> None:
     """Set the slope of the panels that belong to a shaped roof."""
+    uses = Uses(run)
+    for level in run.levels:
+        open_panels = list(_open_panels(uses, level)) if level.plan.roofs else []
+        for entry in level.plan.roofs:
+            with run.checking(level, "roofs", entry.id):
+                check_step(run, max(entry.raised, entry.parapet))
+                roof = lay_roof(level, entry, panels_of(level, entry, open_panels))
+                if entry.shape != "flat":
+                    shapes = {panel: level.deck.slabs[panel].shape for panel in roof.panels}
+                    level.slopes |= panel_slopes(run.code, roof, shapes)
+                    _warn(run, level, roof)
+
+
+def check_step(run: Run, height: float) -> None:
+    """Raises `InputError` for a step that is taller than the building it stands on."""
+    building = sum(level.floor.height for level in run.levels)
+    if height > building:
+        text = Text(
+            "A step of {step} is taller than the whole building, which is {building}. Check it and its unit.",
+            step=Amount(height, "m"),
+            building=Amount(building, "m"),
+        )
+        raise InputError(text)
+
+
+def _open_panels(uses: Uses, level: Level) -> Iterator[str]:
+    """The level cannot say yet: it learns its panels' uses with their loads, which need the slopes."""
+    for panel in level.layout.panels:
+        with suppress(InputError):
+            if uses.of_panel(level.layout, panel).is_under_the_sky if panel.open_to_sky is None else panel.open_to_sky:
+                yield panel.id
+
+
+def _warn(run: Run, level: Level, roof: RoofGeometry) -> None:
+    if roof.form.shape != "dome" and roof.ground.area < _LEAST_FILL * roof.form.width * roof.length:
+        text = Text(
+            "Its shape is laid over the rectangle round its panels, which they do not fill. Give each wing a roof."
+        )
+        run.warn(text, level, "roofs", roof.entry.id)
+    for panel in level.layout.panels:
+        if panel.slope and panel.id in roof.panels:
+            text = Text("Its own slope is not used, because roof {roof} sets it. Clear it.", roof=roof.entry.id)
+            run.warn(text, level, "panels", panel.id)

@@ -2,9 +2,12 @@
 
 from typing import Literal
 
+from pydantic import Field
+
 from calculations.schema.base import Part, Words
+from calculations.schema.roofs import Neighbour
 from calculations.schema.seismic import Seismic
-from calculations.schema.snow import Snow
+from calculations.schema.snow import Rain, Snow
 from calculations.schema.wind import Wind
 
 
@@ -12,5 +15,7 @@ class Site(Part):
     city: Words = ""
     terrain: Literal["rough", "open"] = "rough"
     snow: Snow | None = None
+    rain: Rain | None = None
+    neighbours: tuple[Neighbour, ...] = Field((), max_length=20)
     wind: Wind | None = None
     seismic: Seismic | None = None

@@ -1,19 +1,20 @@
-"""The places that the code's tables list. Each CSV in `tables/cities` has a `city_fa` and a `city_en` column."""
+"""One search over the code's tables of snow zones, wind stations and earthquake zones."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from functools import cache
+from typing import NamedTuple
 
-from calculations.part6.edition import TABLES, read_table
+from calculations.part6.edition import EDITIONS
+from calculations.part6.seismic.zones import towns
+from calculations.part6.snow.zones import snow_cities
+from calculations.part6.wind.stations import stations
 from calculations.text import Text, search_form
 
 
-@dataclass(frozen=True, eq=False)
-class City:
-    persian: str
+class City(NamedTuple):
     english: str
-    rows: dict[str, list[dict[str, str]]] = field(default_factory=dict)  # by table: snow, wind, seismic
+    persian: str
 
     @property
     def name(self) -> Text:
@@ -22,12 +23,12 @@ class City:
 
 def find_city(name: str) -> City | None:
     """The place with exactly this name, in either language."""
-    return _by_name().get(_folded(name))
+    return _by_name().get(search_form(name))
 
 
 def search_cities(words: str) -> list[City]:
     """Places whose name holds the words: an exact match first, then those that start with them."""
-    wanted = _folded(words)
+    wanted = search_form(words)
     matches = sorted((name != wanted, not name.startswith(wanted), name) for name in _by_name() if wanted in name)
     return list(dict.fromkeys(_by_name()[name] for *_, name in matches))
 
@@ -35,15 +36,10 @@ def search_cities(words: str) -> list[City]:
 @cache
 def _by_name() -> dict[str, City]:
     cities: dict[str, City] = {}
-    for path in sorted((TABLES / "cities").glob("*.csv")):
-        for row in read_table(path):
-            names = _folded(row["city_fa"]), _folded(row["city_en"])
-            city = cities.get(names[0]) or cities.get(names[1]) or City(row["city_fa"], row["city_en"])
-            city.rows.setdefault(path.stem, []).append(row)
-            for name in names:
-                cities.setdefault(name, city)
+    for table in (snow_cities(), *map(stations, EDITIONS), towns()):
+        for row in table:
+            persian, english = search_form(row.persian), search_form(row.english)
+            city = cities.get(persian) or cities.get(english) or City(row.english, row.persian)
+            cities.setdefault(persian, city)
+            cities.setdefault(english, city)
     return cities
-
-
-def _folded(name: str) -> str:
-    return "".join(letter for letter in search_form(name) if letter.isalnum())

@@ -27,6 +27,10 @@ class Side(NamedTuple):
     def angle(self) -> float:
         return math.degrees(math.atan(self.slope / 100))
 
+    def position(self, distance: float) -> float:
+        """Across the roof, at a distance on plan from the ridge."""
+        return self.ridge + math.copysign(distance, self.eave - self.ridge)
+
 
 @dataclass(frozen=True)
 class Form:

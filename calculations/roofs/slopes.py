@@ -88,6 +88,5 @@ def _bands(roof: RoofGeometry) -> Iterator[tuple[shapely.Geometry, float]]:
             yield ring, 2 / (math.cos(first) + math.cos(last))
             continue
         for side in form.sides:
-            sign = math.copysign(1, side.eave - side.ridge)
-            strip = shapely.Polygon(roof.strip(side.ridge + sign * near, side.ridge + sign * far))
+            strip = shapely.Polygon(roof.strip(side.position(near), side.position(far)))
             yield strip, form.radius * (last - first) / (far - near)

@@ -108,7 +108,12 @@ KINDS = [
         asks=[
             Ask("static_head", _("Static head"), _("From the roof's lowest point up to the secondary outlet.")),
             Ask("outlet", _("Secondary outlet"), _("Leave empty to type the hydraulic head."), _OUTLETS),
-            Ask("hydraulic_head", _("Hydraulic head"), _("Above that outlet at the design flow."), when={"outlet": [None]}),
+            Ask(
+                "hydraulic_head",
+                _("Hydraulic head"),
+                _("Above that outlet at the design flow."),
+                when={"outlet": [None]},
+            ),
             Ask("drained_area", _("Roof area for each outlet"), when=_SIZED),
             Ask("rainfall", _("Rainfall in one hour"), _("Of the storm that comes once in 100 years."), when=_SIZED),
         ],

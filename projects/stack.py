@@ -1,7 +1,7 @@
 """The section through a building's floors, laid out for `projects/stack.html`."""
 
 from contextlib import suppress
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Any
 
 from calculations.building import Building, Plan
@@ -9,6 +9,7 @@ from calculations.text import InputError
 
 LEFT, RIGHT, MARGIN = 62, 262, 16
 _PIXELS_PER_METRE, _LOWEST_STOREY, _HIGHEST_STOREY = 13, 24, 80
+_COLUMN_GAP = 8  # closer than this, one line stands for a row of columns
 _TINTS = ("#e3f0f5", "#fdf4dc", "#e5f4ea", "#f3e8f4", "#fcecea", "#eef0ee")
 
 
@@ -34,7 +35,7 @@ def stack_of(building: Building) -> dict[str, Any]:
                 "height": height,
                 "left": left,
                 "width": right - left,
-                "columns": sorted(set(columns)),
+                "columns": [x for before, x in pairwise([-_COLUMN_GAP, *sorted(columns)]) if x - before >= _COLUMN_GAP],
                 "tint": _TINTS[list(building.plans).index(floor.plan) % len(_TINTS)],
             }
         )

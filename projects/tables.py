@@ -16,7 +16,7 @@ from projects.current import building_of
 from projects.forms.asking import NOTHING, Asker, describe
 from projects.forms.elements import ElementForm
 from projects.forms.fields import CountField, PointField, QuantityField
-from projects.kinds import Document, Place, Values, Worked, document_of
+from projects.kinds import GEOMETRY, Document, Place, Values, Worked, document_of
 from projects.models.projects import Project
 
 PAGE_SIZE = 100
@@ -86,6 +86,10 @@ class Table:
     @property
     def width(self) -> int:
         return len(self.fields) + len(self.kind.worked) + 2 + bool(self.kind.row_actions)
+
+    @property
+    def can_edit_together(self) -> bool:
+        return not self.kind.keeper and any(ask.name not in GEOMETRY for ask in self.kind.asks)
 
     def rows(self) -> Iterator[Row]:
         for key in self.page:

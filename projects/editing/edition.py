@@ -34,7 +34,9 @@ def switch_edition(document: Document, edition: str, answers: Answers) -> None:
         else:
             # The project's own uses are looked up first, so the old key now leads here.
             document["occupancies"][old] = {"use": use, "live": live}
-    document["edition"] = edition
+    if edition != document["edition"]:
+        # They correct one edition's figures, and would pass for corrections to the other's.
+        document["edition"], document["code_values"] = edition, {}
 
 
 def _mentions(document: Document) -> Iterator[tuple[Values, str]]:

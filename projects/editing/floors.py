@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.text import InputError, Text
 from projects.editing.operations import add, free_name, remove
 from projects.kinds import Document, Values, place
+from projects.wording import digits
 
 _USUAL_HEIGHT = 3.2
 
@@ -42,7 +43,7 @@ def add_basement(document: Document) -> None:
     """A storey under the lowest, roofed by a copy of the lowest floor."""
     floors = document["floors"]
     depth = sum(floor["basement"] for floor in floors)
-    wanted = _("Basement %(number)s") % {"number": depth} if depth else _("Ground")
+    wanted = _("Basement %(number)s") % {"number": digits(depth)} if depth else _("Ground")
     name = free_name(wanted, place("floors").items(document))
     values = {"height": _USUAL_HEIGHT, "plan": _copy_plan(document, floors[0]["plan"] if floors else "", name)}
     add(document, place("floors"), values | {"basement": True}, name, 0)

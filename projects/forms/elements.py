@@ -20,7 +20,7 @@ from projects.current import building_of
 from projects.editing import operations
 from projects.editing.service import edit
 from projects.forms.asking import Asker, describe, token
-from projects.kinds import Ask, Document, Place, Values, document_of
+from projects.kinds import GEOMETRY, Ask, Document, Place, Values, document_of
 from projects.models.offices import User
 from projects.models.projects import Project
 
@@ -69,8 +69,8 @@ class ElementForm(forms.Form):
 
     def focus(self, name: str) -> None:
         """Gives the keyboard to the first field in error, else to this one, else to the first."""
-        wanted = [*self.errors, name, *self.fields]
-        next(self.fields[name] for name in wanted if name in self.fields).widget.attrs["autofocus"] = True
+        if wanted := [other for other in (*self.errors, name, *self.fields) if other in self.fields]:
+            self.fields[wanted[0]].widget.attrs["autofocus"] = True
 
     def answers(self) -> Values:
         """The values of a new element, by file key, for a caller that places it. The form must be valid."""
@@ -148,7 +148,7 @@ class ElementForm(forms.Form):
 
     def _add_fields(self, asker: Asker) -> None:
         many = len(self.seen) > 1
-        left_out = self.without | ({"at", "start", "end", "outline"} if many else set())
+        left_out = self.without | (GEOMETRY if many else set())
         self.asks = [ask for ask in self.kind.asks if ask.name not in left_out]
         self.varying: set[str] = set()
         if not many and "id" not in self.without and (self.kind.shape == "dict" or self.kind.id_field):

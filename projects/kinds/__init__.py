@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 Document: TypeAlias = dict[str, Any]  # a building file with every key present
 Values: TypeAlias = dict[str, Any]  # one thing in it
 Path: TypeAlias = tuple[str, ...]  # such as ("plans", "typical", "beams", "B1")
+GEOMETRY = frozenset({"at", "start", "end", "outline"})  # the fields that place an element on its plan
 Choices: TypeAlias = Mapping[Any, Any]  # labels by value; a nested mapping is a group
 
 
@@ -43,6 +44,7 @@ class Ask:
     when: Mapping[str, Collection[Any]] | None = None  # asked only while those fields have one of these values
     names: str = ""  # the answer is the id, or ids, of that kind on the same plan
     column: bool = True
+    wide: bool = False
     field: Callable[[Building, Display], forms.Field] | None = None
 
 

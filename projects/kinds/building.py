@@ -40,7 +40,7 @@ KINDS = [
         order=0,
         page="project_settings",
         asks=[
-            Ask("name", _("Project name")),
+            Ask("name", _("Project name"), wide=True),
             Ask("structure", _("Frame"), choices=choices.STRUCTURES),
             Ask(
                 "gravity",
@@ -48,7 +48,7 @@ KINDS = [
                 _("10 as most offices reckon, or 9.81. Weights already typed keep their value in kN."),
             ),
             Ask("risk_group", _("Risk group"), choices=choices.RISK_GROUPS, radio=True),
-            Ask("half_live", _("Use the lower factor on live load where the edition allows it")),
+            Ask("half_live", _("Use the lower factor on live load where the edition allows it"), wide=True),
         ],
     ),
     Kind(
@@ -60,7 +60,7 @@ KINDS = [
         page="project_settings",
         asks=[
             Ask("client", _("Client")),
-            Ask("address", _("Address")),
+            Ask("address", _("Address"), wide=True),
             Ask("plot", _("Plot number")),
             Ask("permit", _("Permit number")),
         ],
@@ -123,7 +123,9 @@ KINDS = [
         page="uses",
         asks=[
             Ask("name", _("Description")),
-            Ask("use", _("Row of the table"), _("Leave empty for a custom use."), choices=choices.listed_uses),
+            Ask(
+                "use", _("Row of the table"), _("Leave empty for a custom use."), choices=choices.listed_uses, wide=True
+            ),
             Ask(
                 "serves",
                 _("Serves"),

@@ -61,7 +61,7 @@ KINDS = [
         initial={"span": "x"},
         asks=[
             _ASSEMBLY,
-            Ask("occupancy", _("Use"), choices=choices.all_uses),
+            Ask("occupancy", _("Use"), choices=choices.all_uses, wide=True),
             Ask("span", _("Joist direction"), field=lambda building, display: SpanField()),
             Ask("slope", _("Slope")),
             Ask("open_to_sky", _("Open to the sky"), _("If empty, only a roof is."), column=False),

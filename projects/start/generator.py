@@ -15,6 +15,7 @@ from calculations.schema.catalogue import Assembly
 from projects.buildups import usual
 from projects.editor.sheet import Sheet
 from projects.kinds import Document, Values
+from projects.wording import digits
 
 PARKING, ROOF = "parking_car", "roof_ordinary"
 _PARAPET_HEIGHT = 1.1
@@ -83,7 +84,8 @@ def _positions(bays: Sequence[float]) -> list[float]:
 
 def _floors(brief: Brief) -> list[Values]:
     below = [
-        (_("Basement %(number)s") % {"number": depth}, _("Basement")) for depth in range(brief.basements - 1, 0, -1)
+        (_("Basement %(number)s") % {"number": digits(depth)}, _("Basement"))
+        for depth in range(brief.basements - 1, 0, -1)
     ]
     below += [(_("Ground"), _("Ground"))] * bool(brief.basements)
     above = [*((str(number), _("Typical")) for number in range(1, brief.storeys)), (_("Roof"), _("Roof"))]

@@ -16,6 +16,7 @@ from projects.current import building_of
 from projects.editing import floors
 from projects.editing.edition import switch_edition
 from projects.forms.edition import UsesForm
+from projects.kinds import Document
 from projects.models.projects import Project
 from projects.stack import stack_of
 from projects.views.changing import try_edit
@@ -46,18 +47,23 @@ def settings(request: access.Request, project: Project) -> HttpResponse:
 @access.project_edit
 def edition(request: access.Request, project: Project) -> HttpResponse:
     wanted = request.POST.get("edition") or request.GET.get("edition", "")
-    if wanted not in choices.EDITIONS:
+    if wanted not in choices.EDITIONS or wanted == project.edition:
         return redirect("project_settings", project.pk)
-    form = UsesForm(building_of(project), wanted, request.POST if request.method == "POST" else None)
-    if form.is_valid():
-        if try_edit(
-            request, _("Change the edition"), lambda document: switch_edition(document, wanted, form.answers())
-        ):
-            messages.success(request, _("The edition is now %(edition)s.") % {"edition": choices.EDITIONS[wanted]})
-            return redirect("project_settings", project.pk)
-    elif "answered" not in request.POST:
-        form = UsesForm(building_of(project), wanted)
-    return render(request, "projects/edition.html", {"form": form, "edition": wanted})
+    building = building_of(project)
+    form = UsesForm(building, wanted, request.POST)
+    has_questions = bool(form.missing or building.code_values)
+    if request.method != "POST" or (has_questions and "answered" not in request.POST):
+        form = UsesForm(building, wanted)
+
+    def switch(document: Document) -> None:
+        switch_edition(document, wanted, form.answers())
+
+    if form.is_valid() and try_edit(request, _("Change the edition"), switch):
+        messages.success(request, _("The edition is now %(edition)s.") % {"edition": choices.EDITIONS[wanted]})
+        return redirect("project_settings", project.pk)
+    return render(
+        request, "projects/edition.html", {"form": form, "edition": wanted, "corrected": building.code_values}
+    )
 
 
 @access.project_form
@@ -66,7 +72,9 @@ def floor_stack(request: access.Request, project: Project) -> HttpResponse:
         if request.POST.get("action") not in _FLOOR_ACTIONS:
             raise Http404
         (action, label), name = _FLOOR_ACTIONS[request.POST["action"]], request.POST.get("floor", "")
-        try_edit(request, str(label) % {"name": name}, lambda document: action(document, name))
+        done = try_edit(request, str(label) % {"name": name}, lambda document: action(document, name))
+        if done and request.POST["action"] == "basement":
+            messages.info(request, _("The new floor is a copy of the lowest one. Check its uses and walls."))
         return redirect("floors", project.pk)
     return render(request, "projects/floors.html", {"stack": stack_of(building_of(project))})
 

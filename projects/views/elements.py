@@ -10,13 +10,15 @@ from django_htmx.http import trigger_client_event
 
 from calculations.text import InputError, Text
 from projects import access
-from projects.current import building_of
+from projects.current import building_of, results_of
 from projects.editing import operations
 from projects.forms.elements import ElementForm
 from projects.kinds import Document, Place, document_of, kinds_by_name, place, plan_kinds
 from projects.models.projects import Project
 from projects.tables import Table, fingerprint, place_url
 from projects.views.changing import try_edit
+
+_MOST_PROBLEMS = 20
 
 
 @access.project_view
@@ -27,7 +29,9 @@ def tables(request: access.Request, project: Project) -> HttpResponse:
     kinds = plan_kinds()
     kind = next((kind for kind in kinds if kind.name == request.GET.get("kind")), kinds[0])
     counts = [(other, len(getattr(building.plans[plan], other.key))) for other in kinds] if plan else []
-    return render(request, "elements/tables.html", {"plans": plans, "plan": plan, "kind": kind, "counts": counts})
+    problems = [problem for problem in results_of(project).problems if problem.plan == plan]
+    context = {"plans": plans, "plan": plan, "kind": kind, "counts": counts, "problems": problems[:_MOST_PROBLEMS]}
+    return render(request, "elements/tables.html", context | {"floors": plans.get(plan or "")})
 
 
 @access.project_form

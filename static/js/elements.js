@@ -4,6 +4,9 @@ const CELL = "tr[data-key] > [data-field]";
 
 function openCell(cell) {
   const table = cell.closest(".element-table");
+  // As in a spreadsheet, moving on saves what was typed.
+  const typed = table.querySelector("form[data-typed]");
+  if (typed) return typed.requestSubmit();
   const query = new URLSearchParams({ key: cell.parentElement.dataset.key, focus: cell.dataset.field || "id" });
   htmx.ajax("get", `${table.dataset.url}&${query}`, { source: table, target: table, swap: "outerHTML" });
 }
@@ -17,6 +20,8 @@ function neighbour(cell, key) {
   if (down) return rows[Math.max(0, Math.min(rows.length - 1, rows.indexOf(row) + down))].cells[cell.cellIndex];
   return across ? row.cells[cell.cellIndex + across] : null;
 }
+
+document.addEventListener("input", ({ target }) => target.closest(".open-element form")?.setAttribute("data-typed", ""));
 
 document.addEventListener("click", ({ target }) => {
   const cell = target.closest(CELL);

@@ -70,6 +70,14 @@ def test_an_edition_with_every_use_is_taken_at_once(post, project, stored):
     assert stored(project).edition == "1392"
 
 
+def test_corrections_are_dropped_with_their_edition_once_the_user_agrees(post, project, owner, stored):
+    edit(project, owner, "", lambda document: document["code_values"].update({"live.residential": 2.5}))
+    assert "will be dropped" in post("project_edition", edition="1392").text
+    assert stored(project).edition == "1398"
+    post("project_edition", edition="1392", answered="")
+    assert (stored(project).edition, stored(project).code_values) == ("1392", {})
+
+
 @pytest.fixture
 def with_hall(project, owner):
     edit(project, owner, "", lambda document: document["plans"]["typical"]["panels"][0].update(occupancy="gymnasium"))

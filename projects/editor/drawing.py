@@ -6,24 +6,28 @@ import json
 import math
 from collections.abc import Mapping
 from contextlib import AbstractContextManager
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import shapely
 from django.utils.safestring import SafeString
+from django.utils.translation import gettext as _
 
 from calculations.building import Grid
+from calculations.display import format_number
+from calculations.results import Results
 from projects import choices, wording
 from projects.drawings import colours, symbols
-from projects.drawings.canvas import Drawing, bounds_of, text_width
+from projects.drawings.canvas import Drawing, LegendEntry, text_width
 from projects.drawings.grid import draw_grid
 from projects.drawings.markup import fragment
+from projects.editor import readout
 from projects.editor.panels import joist_angle
 from projects.editor.plane import XY, Segment, polygons
 from projects.editor.screen import Screen
 from projects.editor.sheet import CARRIERS, Element, Sheet
 from projects.kinds import kinds_by_name
 
-_WALL = "#d9a273"
+_WALL = "#e2b68f"
 _LEAST_SCALE = 24  # pixels to a metre; below it the marks would crowd each other however far one zoomed in
 _ROOM = 1.5  # metres left round the plan, in which to draw an overhang
 _LOAD_UNITS = {"point_loads": "kN", "line_loads": "kN/m", "patch_loads": "kN/m2"}
@@ -36,12 +40,12 @@ class PlanPicture(NamedTuple):
     scale: str
     grid: str
     fingerprints: str
+    legend: list[LegendEntry]
 
 
-def draw_plan(screen: Screen, marks: Mapping[str, str]) -> PlanPicture:
-    """`marks` gives the severity of each element that has a problem."""
-    painter = _Painter(screen)
-    painter.paint(marks)
+def draw_plan(screen: Screen, results: Results) -> PlanPicture:
+    painter = _Painter(screen, readout.floor_results(screen, results).get("panels", {}))
+    painter.paint(readout.marks(screen, results))
     drawing, grid = painter.drawing, screen.building.grid
     (left, top, width, height), margin = drawing.view_box, 8
     below = _ROOM * drawing.scale
@@ -52,6 +56,7 @@ def draw_plan(screen: Screen, marks: Mapping[str, str]) -> PlanPicture:
         repr(drawing.scale),
         json.dumps([list(grid.x.values()), list(grid.y.values())]),
         json.dumps(screen.fingerprints),
+        list(drawing.legend_entries),
     )
 
 
@@ -66,14 +71,17 @@ def _blank(grid: Grid, points: list[XY]) -> Drawing:
 
 
 class _Painter:
-    def __init__(self, screen: Screen) -> None:
+    def __init__(self, screen: Screen, loaded: Mapping[str, Any]) -> None:
+        self.loaded = loaded
         self.screen, self.sheet, building = screen, screen.sheet, screen.building
         under = building.floors[: building.floors.index(screen.floor)][-1:]
         self.below = next((Sheet(self.sheet.document, f.plan) for f in under if f.plan != screen.floor.plan), None)
         shown = [self.sheet, self.below] if self.below else [self.sheet]
-        points = [corner for sheet in shown for _, corners in sheet.placed() for corner in corners]
+        points = [corner for sheet in shown for _element, corners in sheet.placed() for corner in corners]
         self.drawing = _blank(building.grid, points)
-        self.voids = shapely.union_all([shape for _, shape in self.sheet.areas("openings")])
+        members = shapely.MultiLineString(self.sheet.carriers()).buffer(0.05, quad_segs=1, cap_style="square")
+        self.obstacles = shapely.union_all([members, *(shape for _opening, shape in self.sheet.areas("openings"))])
+        self.label_places = {panel["id"]: self._label_place(corners) for panel, corners in self.sheet.placed("panels")}
         own_uses = {key: use.name or key for key, use in building.occupancies.items()}
         self.use_names = choices.table_uses(building.edition) | own_uses
 
@@ -108,30 +116,37 @@ class _Painter:
         drawing, corners = self.drawing, self.sheet.corners(panel)
         if not corners:
             return
-        centre, use = self._centre(corners), panel["occupancy"]
-        left, bottom, right, top = (side * drawing.scale for side in bounds_of(corners))
+        (centre, width, height), use = self.label_places[panel["id"]], panel["occupancy"]
+        drawing.legend(self.use_names.get(use, use) if isinstance(use, str) else use["name"] or _("Custom use"), fill)
         angle = None if panel["span"] == "two-way" else math.radians(joist_angle(panel["span"]))
         with self._selectable("panels", panel, corners):
             drawing.polygon(corners, fill=fill, stroke=colours.FAINT, width=0.6)
             symbols.joist_mark(drawing, centre, None if angle is None else (math.cos(angle), math.sin(angle)), 10)
-            if top - bottom > 58:
-                name = self.use_names.get(use, use) if isinstance(use, str) else use.get("name", "")
-                room = int((right - left - 14) / text_width(" ", 7.5))
-                drawing.text(centre, _shortened(panel["id"], room), up=18, size=9, bold=True)
-                drawing.text(centre, _shortened(name, room), up=-18, size=8, colour=colours.MUTED)
+            for words, up, colour in ((panel["id"], 19, colours.INK), (self._loads(panel), -20, colours.MUTED)):
+                if height > 56 and text_width(words, 8) < width:
+                    drawing.text(centre, words, up=up, size=9, colour=colour, bold=up > 0)
 
-    def _centre(self, corners: list[XY]) -> XY:
-        """Clear of the openings, where that leaves anything."""
+    def _loads(self, panel: Element) -> str:
+        loads = self.loaded.get(panel["id"], {}).get("loads")
+        if not loads:
+            return ""
+        display, live = self.screen.project.display, loads["L0"] + loads["Lr0"]
+        dead, live = (wording.digits(format_number(display.value(load, "kN/m2"), 3)) for load in (loads["D"], live))
+        return f"\u202dD {dead}\u2002{'Lr' if loads['Lr0'] else 'L'} {live}\u202c"
+
+    def _label_place(self, corners: list[XY]) -> tuple[XY, float, float]:
+        """The middle of the largest part that is clear of beams and openings, and its size in pixels."""
         whole = shapely.make_valid(shapely.Polygon(corners))
-        solid = max(polygons(whole.difference(self.voids)), key=lambda part: part.area, default=whole)
+        solid = max(polygons(whole.difference(self.obstacles)), key=lambda part: part.area, default=whole)
         centre = solid.centroid if solid.buffer(-0.3).covers(solid.centroid) else solid.representative_point()
-        return centre.x, centre.y
+        left, bottom, right, top = (side * self.drawing.scale for side in solid.bounds)
+        return (centre.x, centre.y), right - left, top - bottom
 
     def _turn_buttons(self) -> None:
-        for panel, corners in self.sheet.placed("panels"):
-            left, _, right, _ = bounds_of(corners)
-            if panel["span"] != "two-way" and (right - left) * self.drawing.scale > 60:
-                at = self.drawing.moved(self._centre(corners), 21)
+        for panel, _corners in self.sheet.placed("panels"):
+            centre, width, height = self.label_places[panel["id"]]
+            if panel["span"] != "two-way" and width > 64 and height > 36:
+                at = self.drawing.moved(centre, 21)
                 arc = [self.drawing.moved(at, 3.6 * math.cos(step / 2), 3.6 * math.sin(step / 2)) for step in range(10)]
                 with self.drawing.group(turn=f"panels:{panel['id']}"):
                     self.drawing.circle(at, 7, colours.WHITE, colours.FAINT, 0.6)
@@ -152,10 +167,11 @@ class _Painter:
                 drawing.line(
                     *line,
                     stroke=_WALL,
-                    width=13 if wall["kind"] == "wall" else 11,
+                    width=12 if wall["kind"] == "wall" else 10,
                     dash="5 2" * (wall["kind"] != "wall"),
                 )
-                self._reach(line, 13)
+                self._reach(line, 14)
+                drawing.legend(_("Wall"), _WALL)
         beams = {beam["id"]: line for beam, line in sheet.segments("beams")}
         for run in sheet.elements("continuous"):
             spans = [Segment(*sorted(beams[name])) for name in run["beams"] if name in beams]
@@ -222,7 +238,3 @@ class _Painter:
                         self.drawing.text(
                             at, "✕" if severity == "error" else "!", size=9, colour=colours.WHITE, bold=True
                         )
-
-
-def _shortened(words: str, room: int) -> str:
-    return words if len(words) <= room else words[: max(room - 1, 0)] + "…"

@@ -33,12 +33,15 @@ class Listed(NamedTuple):
     url: str = ""
 
 
+def floor_results(screen: Screen, results: Results) -> dict[str, Any]:
+    return next((floor for floor in results.data["floors"] if floor["name"] == screen.floor.name), {})
+
+
 def loads_of(screen: Screen, results: Results) -> Loads | None:
     if len(screen.selection) != 1 or screen.selection[0][0] not in KINDS:
         return None
     [(collection, name)] = screen.selection
-    floor = next((floor for floor in results.data["floors"] if floor["name"] == screen.floor.name), {})
-    member = floor.get(collection, {}).get(name)
+    member = floor_results(screen, results).get(collection, {}).get(name)
     if member is None:
         return None
     if collection == "panels":

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
-from django.utils.translation import gettext, pgettext_lazy
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 from shapely import Point, Polygon
 
@@ -214,7 +214,7 @@ _OTHERS = [
     ),
     Tool(
         "grid_line",
-        pgettext_lazy("tool", "Add grid line"),
+        _("Add grid line"),
         _("To move, rename or remove a grid line, select its bubble."),
         "",
         _grid_line,
@@ -241,7 +241,7 @@ _OTHERS = [
     ),
     Tool(
         "walls_on_beams",
-        _("Put walls on them"),
+        _("Put walls on top"),
         _("Each selected beam gets a wall, if it has none yet."),
         "",
         lambda s: walls.add_walls_on(s.sheet, s.sheet.chosen(s.selection, "beams"), s.properties),

@@ -177,6 +177,6 @@ def _answer(
         "results": results,
     }
     if screen.asked.get("stamp") != stamp:
-        context["drawing"] = draw_plan(screen, readout.marks(screen, results))
+        context["drawing"] = draw_plan(screen, results)
         context["problems"] = readout.list_problems(screen, results)
     return render(request, template, context, status=outcome.status if outcome else 200)

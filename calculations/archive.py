@@ -85,7 +85,7 @@ def _step_to_json(step: Step, places: Mapping[Step, int]) -> dict[str, Any]:
 
 
 def _step_from_json(fields: dict[str, Any], earlier: list[Step]) -> Step:
-    rebuilt = {
+    rebuilt: dict[str, Any] = {
         "title": Text.from_json(fields["title"]),
         "inputs": tuple((name, earlier[place]) for name, place in fields.get("inputs", ())),
         "note": Text.from_json(fields["note"]) if "note" in fields else None,

@@ -51,8 +51,8 @@ def _as_year(value: Any) -> Any:
 
 
 class Grid(Part):
-    x: dict[Name, Coordinate] = Field({}, max_length=500)
-    y: dict[Name, Coordinate] = Field({}, max_length=500)
+    x: dict[Name, Coordinate] = Field(default={}, max_length=500)
+    y: dict[Name, Coordinate] = Field(default={}, max_length=500)
 
     @field_validator("x", "y")
     @classmethod
@@ -103,7 +103,7 @@ class Floor(Part):
     name: Name
     height: PositiveLength = Field(description="Of the storey under this floor.")
     plan: Name
-    basement: bool = Field(False, description="The storey under this floor is below ground.")
+    basement: bool = Field(default=False, description="The storey under this floor is below ground.")
 
 
 class Cover(Part):
@@ -119,21 +119,21 @@ class Building(Part):
     cover: Cover = Field(default_factory=Cover)
     edition: Annotated[Literal["1398", "1392", "1388"], BeforeValidator(_as_year)] = "1398"
     structure: Literal["steel", "concrete"] = "steel"
-    units: Literal["kN", "kgf"] = Field("kN", description="How pages and reports show forces. Files are in kN.")
+    units: Literal["kN", "kgf"] = Field(default="kN", description="How pages and reports show forces. Files are in kN.")
     gravity: Annotated[float, Field(ge=9.7, le=10), Unit(""), measured_in("")] = Field(
-        STANDARD_GRAVITY, description="Newtons in one kgf."
+        default=STANDARD_GRAVITY, description="Newtons in one kgf."
     )
     risk_group: Literal[1, 2, 3, 4] = 3
-    half_live: bool = Field(False, description="Use the lower factor on L where the edition allows it.")
-    code_values: dict[Name, Number] = Field({}, description="Corrections to figures of the code, by their key.")
+    half_live: bool = Field(default=False, description="Use the lower factor on L where the edition allows it.")
+    code_values: dict[Name, Number] = Field(default={}, description="Corrections to figures of the code, by their key.")
     grid: Grid = Field(default_factory=Grid)
-    assemblies: dict[Name, Assembly] = Field({}, max_length=MOST_IN_A_LIST)
-    sections: dict[Name, Section] = Field({}, max_length=MOST_IN_A_LIST)
-    occupancies: dict[Name, Occupancy] = Field({}, max_length=MOST_IN_A_LIST)
-    plans: dict[Name, Plan] = Field({}, max_length=MOST_FLOORS)
-    floors: tuple[Floor, ...] = Field((), max_length=MOST_FLOORS, description="Bottom up.")
+    assemblies: dict[Name, Assembly] = Field(default={}, max_length=MOST_IN_A_LIST)
+    sections: dict[Name, Section] = Field(default={}, max_length=MOST_IN_A_LIST)
+    occupancies: dict[Name, Occupancy] = Field(default={}, max_length=MOST_IN_A_LIST)
+    plans: dict[Name, Plan] = Field(default={}, max_length=MOST_FLOORS)
+    floors: tuple[Floor, ...] = Field(default=(), max_length=MOST_FLOORS, description="Bottom up.")
     site: Site = Field(default_factory=Site)
-    structures: tuple[Structure, ...] = Field((), max_length=100)
+    structures: tuple[Structure, ...] = Field(default=(), max_length=100)
 
     @model_validator(mode="wrap")
     @classmethod

@@ -135,7 +135,12 @@ def _openings(level: Level) -> list[dict[str, Any]]:
 
 def _placed(placed: Placed) -> dict[str, Any]:
     source, load = placed.source, placed.load
-    row = {"collection": source.collection, "id": source.element, "title": source.title.to_json(), "case": placed.case}
+    row: dict[str, Any] = {
+        "collection": source.collection,
+        "id": source.element,
+        "title": source.title.to_json(),
+        "case": placed.case,
+    }
     row |= {"size": source.step.value, "unit": source.step.unit, "force": placed.landing.force}
     if isinstance(load, OnPoint):
         return row | {"at": list(load.at)}

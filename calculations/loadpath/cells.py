@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from calculations.loadpath.geometry import ROUNDING, Ring, sides
+from calculations.loadpath.geometry import ROUNDING, Ring, clip, sides
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
 
@@ -46,6 +46,10 @@ class Cell(NamedTuple):
     def reach(self) -> float:
         return max(self.high0 - self.low0, self.high1 - self.low1)
 
+    @property
+    def area(self) -> float:
+        return (self.high0 - self.low0 + self.high1 - self.low1) / 2 * (self.t1 - self.t0)
+
     def point(self, s: float, t: float) -> XY:
         ux, uy = self.direction
         return s * ux - t * uy, s * uy + t * ux
@@ -63,6 +67,18 @@ class Cell(NamedTuple):
             self.point(self.low1 + end * last, self.t1),
             self.point(self.low1 + start * last, self.t1),
         ]
+
+    def parts_within(self, rings: Iterable[Ring]) -> list[Cell]:
+        """What the cell has in common with a polygon, as trapezoids in the cell's own s and t."""
+        width = self.t1 - self.t0
+        low_slope, high_slope = (self.low1 - self.low0) / width, (self.high1 - self.high0) / width
+        clipped = []
+        for outline in rings:
+            ring = clip(clip([self.local(point) for point in outline], 0, -1, -self.t0), 0, 1, self.t1)
+            ring = clip(ring, -1, low_slope, low_slope * self.t0 - self.low0)
+            ring = clip(ring, 1, -high_slope, self.high0 - high_slope * self.t0)
+            clipped += [ring] if len(ring) > 2 else []
+        return sweep(free_edges(clipped), (1.0, 0.0), ())
 
     def tributaries(self) -> Iterator[tuple[int, list[XY]]]:
         if self.low:
@@ -90,9 +106,11 @@ def sweep(edges: Iterable[Edge], direction: XY, spans: Sequence[Span], cuts: Ite
         if span is None:
             return None
         position = spans[span].position
-        return Bearing(
-            span, position((s0 * ux - t0 * uy, s0 * uy + t0 * ux)), position((s1 * ux - t1 * uy, s1 * uy + t1 * ux))
-        )
+        first, last = position((s0 * ux - t0 * uy, s0 * uy + t0 * ux)), position((s1 * ux - t1 * uy, s1 * uy + t1 * ux))
+        if abs(last - first) < 0.9 * (t1 - t0):
+            # The strip overshoots the span's end; squeezed onto what is left, it would show a false peak.
+            first = last = (first + last) / 2
+        return Bearing(span, first, last)
 
     cells = []
     for t0, t1 in pairwise(sorted(stations)):

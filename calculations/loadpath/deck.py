@@ -95,7 +95,7 @@ class Deck:
         for slab, part in zip(slabs, parts, strict=True):
             if part.area > 1e-14:
                 _add_resultant(landing, load, part)
-                landing.pieces += [piece for cell in slab.cells for piece in area_pieces(cell, load, load.outline)]
+                landing.pieces += [piece for cell in slab.cells for piece in area_pieces(cell, load)]
         if load.panels is None:
             outside = ground.difference(shapely.union_all(parts).buffer(TOLERANCE, join_style="mitre"))
             if outside.area > ROUNDING:
@@ -109,7 +109,8 @@ class Deck:
 
     @cached_property
     def _cell_shapes(self) -> shapely.STRtree:
-        return shapely.STRtree(shapely.polygons(np.array([cell.outline() for cell in self._cells]).reshape(-1, 4, 2)))
+        outlines = np.array([cell.outline() for cell in self._cells]).reshape(-1, 4, 2)
+        return shapely.STRtree(np.asarray(shapely.polygons(outlines)))
 
     def _cut_at_cells(self, start: XY, end: XY, low: float, high: float) -> list[tuple[float, float]]:
         """A stretch of a line, cut wherever it may pass from one cell to another."""

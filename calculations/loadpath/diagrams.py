@@ -10,8 +10,7 @@ from calculations.loadpath.geometry import Floats, Indices
 from calculations.loadpath.reactions import Statics, add_by
 
 _SAME_STATION = 1e-7
-# A piece shorter than this is a point load; as a line load it would show a peak that means nothing.
-_SHORTEST_PIECE = 0.002
+_SHORTEST_PIECE = 1e-6
 
 
 @dataclass

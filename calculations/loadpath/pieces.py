@@ -8,8 +8,8 @@ from typing import TypeAlias
 
 import numpy as np
 
-from calculations.loadpath.cells import Bearing, Cell, free_edges, sweep
-from calculations.loadpath.geometry import ROUNDING, Floats, Ring, clip
+from calculations.loadpath.cells import Bearing, Cell
+from calculations.loadpath.geometry import ROUNDING, Floats
 from calculations.loadpath.loads import XY, OnArea
 
 # (span, x0, x1, f0, f1). f is the line load at that end times the piece's length, so the piece's force is
@@ -20,6 +20,7 @@ Density: TypeAlias = Callable[[Floats], tuple[Floats, Floats]]
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
 _NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
+_ALONG_A_JOIST = 0.005
 _CURVE_ERROR = 2e-4
 _MOST_PARTS = 32
 
@@ -31,18 +32,10 @@ def uniform_pieces(cell: Cell) -> list[Piece]:
     return [(*bearing, (high0 - low0) * width, (high1 - low1) * width) for bearing in (low, high) if bearing]
 
 
-def area_pieces(cell: Cell, load: OnArea, outline: Ring) -> Iterator[Piece]:
+def area_pieces(cell: Cell, load: OnArea) -> Iterator[Piece]:
     """The part of a pressure that falls on the cell, by the lever rule."""
-    ring: Ring = [cell.local(point) for point in outline]
-    width = cell.t1 - cell.t0
-    low_slope, high_slope = (cell.low1 - cell.low0) / width, (cell.high1 - cell.high0) / width
-    ring = clip(clip(ring, 0, -1, -cell.t0), 0, 1, cell.t1)
-    ring = clip(ring, -1, low_slope, low_slope * cell.t0 - cell.low0)
-    ring = clip(ring, 1, -high_slope, cell.high0 - high_slope * cell.t0)
-    if len(ring) < 3:
-        return
     (s_origin, t_origin), (along, across) = cell.local(load.origin), cell.local(load.gradient)
-    for part in sweep(free_edges([ring]), (1.0, 0.0), ()):
+    for part in cell.parts_within([load.outline]):
 
         def density(at: Floats, part: Cell = part) -> tuple[Floats, Floats]:
             low, high = part.low0 + (part.low1 - part.low0) * at, part.high0 + (part.high1 - part.high0) * at
@@ -57,6 +50,8 @@ def area_pieces(cell: Cell, load: OnArea, outline: Ring) -> Iterator[Piece]:
 def line_pieces(cell: Cell, start: XY, end: XY, first: float, last: float) -> Iterator[Piece]:
     """A line within the cell, whose force is (first + last) / 2 and varies linearly along it."""
     (s0, t0), (s1, t1) = cell.local(start), cell.local(end)
+    if abs(t1 - t0) < _ALONG_A_JOIST * abs(s1 - s0):
+        t0 = t1 = (t0 + t1) / 2  # as a line load on the beam it would show a peak that means nothing
 
     def density(at: Floats) -> tuple[Floats, Floats]:
         force = first + (last - first) * at

@@ -50,13 +50,13 @@ def cut_into_cells(slab: Slab, spans: Spans, nearby: Sequence[int], faults: list
         _add_joists(slab, edges + inner, slab.direction, spans, faults)
         return
     if not inner and isinstance(slab.shape, shapely.Polygon):
-        _add_two_way(slab, slab.shape, slab.rings[0], edges, spans, faults)
+        _add_two_way(slab, slab.shape, slab.rings, edges, spans, faults)
         return
     for bay in _bays(slab, inner):
         rings = rings_of(bay)
         part = Slab(slab.id, rings[0], bay, rings, bay.area, None)
         edges = _boundary(rings, spans)
-        _add_two_way(slab, bay, rings[0], edges + _inner_edges(part, edges, spans, nearby), spans, faults)
+        _add_two_way(slab, bay, rings, edges + _inner_edges(part, edges, spans, nearby), spans, faults)
 
 
 def _boundary(rings: Sequence[Ring], spans: Spans) -> list[Edge]:
@@ -133,12 +133,12 @@ def _nearest_bearing(cell: Cell, edges: list[Edge], spans: Spans) -> Bearing | N
 
 
 def _add_two_way(
-    slab: Slab, bay: shapely.Polygon, outline: Ring, edges: list[Edge], spans: Spans, faults: list[Fault]
+    slab: Slab, bay: shapely.Polygon, rings: Sequence[Ring], edges: list[Edge], spans: Spans, faults: list[Fault]
 ) -> None:
     held = [edge for edge in edges if edge.span is not None]
     if not held:
         faults.append(Fault("panels", slab.id, Text("No beam or bearing wall holds it. Add one along an edge.")))
-    elif direction := two_way.one_way_direction(outline, edges):
+    elif direction := two_way.one_way_direction(rings[0], edges):
         slab.too_long_for_two_way = True
         _add_joists(slab, edges, direction, spans, faults)
     elif cells := two_way.rectangle_cells(edges, spans.all):
@@ -147,7 +147,7 @@ def _add_two_way(
         text = Text("A two-way panel may rest on at most {most} edges. Split it.", most=two_way.MOST_EDGES)
         faults.append(Fault("panels", slab.id, text))
     else:
-        cells = two_way.nearest_edge_cells(bay, held, spans.all)
+        cells = two_way.nearest_edge_cells(rings, held, spans.all)
         slab.cells += cells
         enclosed = shapely.MultiPoint([end for edge in held for end in edge[:2]]).convex_hull
         if enclosed.intersection(bay).area < _ENCLOSED * bay.area:

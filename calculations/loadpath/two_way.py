@@ -7,16 +7,15 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 import numpy as np
-import shapely
 
 from calculations.loadpath.cells import Bearing, Cell, Edge, free_edges, sweep
-from calculations.loadpath.geometry import ROUNDING, TOLERANCE, Floats, Ring, clip, corners, rings_of, sides
+from calculations.loadpath.geometry import ROUNDING, TOLERANCE, Floats, Ring, bounds, clip, corners, sides
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
 
 MOST_EDGES = 40
 LONGEST_TWO_WAY = 2.0
-_CHORDS = 16
+_CHORDS = 10
 
 
 def one_way_direction(outline: Ring, edges: Sequence[Edge]) -> XY | None:
@@ -53,29 +52,27 @@ def rectangle_cells(edges: Sequence[Edge], spans: Sequence[Span]) -> list[Cell] 
     return cells
 
 
-def nearest_edge_cells(bay: shapely.Polygon, held: Sequence[Edge], spans: Sequence[Span]) -> list[Cell]:
-    """The general case. Ground nearest to the end of an edge, as at a re-entrant corner, goes to that end."""
+def nearest_edge_cells(rings: Sequence[Ring], held: Sequence[Edge], spans: Sequence[Span]) -> list[Cell]:
+    """The general case. Ground nearest to the end of an edge, as at a re-entrant corner, goes to that end.
+
+    The cells share their sides to within rounding, which a polygon overlay library cannot be trusted with, so all
+    is done by clipping and sweeping.
+    """
     lines = [Span.joining("", edge.start, edge.end) for edge in held]
-    x0, y0, x1, y1 = bay.bounds
+    x0, y0, x1, y1 = bounds(rings[0])
     far = math.hypot(x1 - x0, y1 - y0)
-    strips = [
-        _cell(line, side, first, last, edge.span, spans)
+    cells = [
+        part
         for edge, line in zip(held, lines, strict=True)
         for side in (1.0, -1.0)
-        if edge.span is not None and max(side * line.across(point) for point in bay.exterior.coords) > ROUNDING
+        if edge.span is not None and max(side * line.across(point) for point in rings[0]) > ROUNDING
         for first, last in _depths(line, side, lines, far)
+        for part in _within(rings, _cell(line, side, first, last, edge.span, spans), spans)
     ]
-    shapes = shapely.make_valid(shapely.polygons(np.array([strip.outline() for strip in strips])))
-    parts = shapely.intersection(shapes, bay)
-    cells = []
-    for strip, shape, part in zip(strips, shapes, parts, strict=True):
-        assert strip.low is not None
-        if shape.area - part.area < 1e-12:
-            cells.append(strip)
-        else:
-            cells += _landing_on(strip.low.span, part, strip.direction, spans)
-    if bay.area - shapely.area(parts).sum() > ROUNDING:
-        cells += _end_cells(bay, shapes, held, spans)
+    left = sum(cell.area for cell in sweep(free_edges(rings), (1.0, 0.0), spans)) - sum(cell.area for cell in cells)
+    if left > ROUNDING:
+        rest = sweep(free_edges([*rings, *(cell.outline() for cell in cells)]), (1.0, 0.0), spans)
+        cells += _end_cells([cell for cell in rest if cell.area > 1e-12], held, spans)
     return cells
 
 
@@ -152,28 +149,30 @@ def _roots(quadratics: Floats) -> Floats:
     return roots
 
 
-def _landing_on(span: int, ground: shapely.Geometry, direction: XY, spans: Sequence[Span]) -> Iterator[Cell]:
-    for cell in sweep(free_edges(rings_of(ground)), direction, spans):
-        first = spans[span].position(cell.point(cell.low0, cell.t0))
-        last = spans[span].position(cell.point(cell.low1, cell.t1))
-        yield cell._replace(low=Bearing(span, first, last))
+def _within(rings: Sequence[Ring], strip: Cell, spans: Sequence[Span]) -> Iterator[Cell]:
+    """The parts of a strip that are slab."""
+    assert strip.low is not None
+    if strip.t1 - strip.t0 <= ROUNDING:
+        return
+    span = spans[strip.low.span]
+    for part in strip.parts_within(rings):
+        first, last = (span.position(strip.point(strip.low0, t)) for t in (part.t0, part.t1))
+        yield part._replace(direction=strip.direction, low=Bearing(strip.low.span, first, last))
 
 
-def _end_cells(bay: shapely.Polygon, taken: np.ndarray, held: Sequence[Edge], spans: Sequence[Span]) -> Iterator[Cell]:
+def _end_cells(rest: Sequence[Cell], held: Sequence[Edge], spans: Sequence[Span]) -> Iterator[Cell]:
     """What no edge took goes to the nearest end of one, shared by the spans that meet there."""
-    # The grid keeps the overlay from stumbling on the many edges that the strips all but share.
-    rest = shapely.difference(bay, shapely.union_all(taken, grid_size=1e-11), grid_size=1e-11)
     ends: dict[XY, set[int]] = {}
     for edge in held:
         for point in (edge.start, edge.end):
             same = next((end for end in ends if math.dist(end, point) < 1e-6), point)
             ends.setdefault(same, set()).update(() if edge.span is None else (edge.span,))
-    x0, y0, x1, y1 = bay.bounds
     for (x, y), holders in ends.items():
-        ground: Ring = [(x0 - 1, y0 - 1), (x1 + 1, y0 - 1), (x1 + 1, y1 + 1), (x0 - 1, y1 + 1)]
-        for ox, oy in ends.keys() - {(x, y)}:
-            ground = clip(ground, ox - x, oy - y, (ox - x) * (ox + x) / 2 + (oy - y) * (oy + y) / 2)
-        for cell in sweep(free_edges(rings_of(rest.intersection(shapely.Polygon(ground)))), (1.0, 0.0), spans):
-            for span in sorted(holders) if cell.reach * (cell.t1 - cell.t0) > 1e-11 else ():
-                position = spans[span].position((x, y))
-                yield cell._replace(low=Bearing(span, position, position), share=1 / len(holders))
+        for cell in rest:
+            ground: Ring = cell.outline()
+            for ox, oy in (other for other in ends if other != (x, y)):
+                ground = clip(ground, ox - x, oy - y, (ox - x) * (ox + x) / 2 + (oy - y) * (oy + y) / 2)
+            for part in sweep(free_edges([ground]), (1.0, 0.0), spans) if len(ground) > 2 else ():
+                for span in sorted(holders):
+                    position = spans[span].position((x, y))
+                    yield part._replace(low=Bearing(span, position, position), share=1 / len(holders))

@@ -72,7 +72,8 @@ def floor_factors(code: Code, kll: Floats, area: Floats, floors: Floats, heavy: 
     if not uses_element_factor(code):
         code.rule("reduction.by_area"), code.rule("reduction.by_count")
         large = area > code.value("reduction.least_area") + _ON_THE_LIMIT
-        return 1 - np.maximum(np.where(large, formula(_BY_AREA)(A=some_area), 0), formula(_BY_COUNT)(n=floors))
+        by_area = np.where(large, formula(_BY_AREA)(A=some_area), 0)
+        return np.asarray(1 - np.maximum(by_area, formula(_BY_COUNT)(n=floors)))
     reduced = kll * area >= code.value("reduction.threshold") - _ON_THE_LIMIT
     if heavy:
         reduced &= floors >= 2

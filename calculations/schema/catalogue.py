@@ -33,19 +33,21 @@ class Layer(Part):
     """A layer, an item given per m², or a part that repeats at a spacing."""
 
     name: Words = ""
-    material: Name | None = Field(None, description="A key of the material table.")
-    density: Density | None = Field(None, description="Takes the place of the material's.")
+    material: Name | None = Field(default=None, description="A key of the material table.")
+    density: Density | None = Field(default=None, description="Takes the place of the material's.")
     thickness: Length | None = None
-    width: Length | None = Field(None, description="Of a repeated part, with its thickness and spacing.")
-    area: Area | None = Field(None, description="The cross-section of a repeated part, with its spacing.")
+    width: Length | None = Field(default=None, description="Of a repeated part, with its thickness and spacing.")
+    area: Area | None = Field(default=None, description="The cross-section of a repeated part, with its spacing.")
     spacing: PositiveLength | None = None
-    weight: Pressure | None = Field(None, description="Of an item given per m².")
-    line_weight: LineForce | None = Field(None, description="Of a repeated part, with its spacing.")
-    piece_weight: Force | None = Field(None, description="Of one block, with their count.")
-    count: Factor | None = Field(None, description="Pieces in one m².")
-    share: Fraction = Field(1, description="The part of the layer that is this material: 0.7 for masonry units.")
-    facade: bool = Field(False, description="In a wall: the layer runs past the beam over it.")
-    level: bool = Field(False, description="In a sloping panel: the layer is level, like a false ceiling.")
+    weight: Pressure | None = Field(default=None, description="Of an item given per m².")
+    line_weight: LineForce | None = Field(default=None, description="Of a repeated part, with its spacing.")
+    piece_weight: Force | None = Field(default=None, description="Of one block, with their count.")
+    count: Factor | None = Field(default=None, description="Pieces in one m².")
+    share: Fraction = Field(
+        default=1, description="The part of the layer that is this material: 0.7 for masonry units."
+    )
+    facade: bool = Field(default=False, description="In a wall: the layer runs past the beam over it.")
+    level: bool = Field(default=False, description="In a sloping panel: the layer is level, like a false ceiling.")
 
     @model_validator(mode="after")
     def _is_one_kind_of_layer(self) -> Self:
@@ -69,7 +71,7 @@ class Assembly(Part):
     name: Words = ""
     kind: Literal["floor", "roof", "wall", "partition", "stair"] | None = None
     weight: Pressure | None = None
-    layers: tuple[Layer, ...] = Field((), max_length=100)
+    layers: tuple[Layer, ...] = Field(default=(), max_length=100)
 
     @model_validator(mode="after")
     def _is_weight_or_layers(self) -> Self:
@@ -82,13 +84,15 @@ class Section(Part):
     """A member's cross-section: width and depth, a diameter, an area, or just a weight per metre."""
 
     material: Name = "concrete_reinforced"
-    density: Density | None = Field(None, description="Takes the place of the material's.")
+    density: Density | None = Field(default=None, description="Takes the place of the material's.")
     width: PositiveLength | None = None
     depth: PositiveLength | None = None
     diameter: PositiveLength | None = None
     area: Area | None = None
     weight: LineForce | None = None
-    slab_depth: Length = Field(0, description="The part of a beam's depth whose weight the floor already counts.")
+    slab_depth: Length = Field(
+        default=0, description="The part of a beam's depth whose weight the floor already counts."
+    )
 
     @model_validator(mode="after")
     def _has_a_size(self) -> Self:
@@ -103,11 +107,13 @@ class Occupancy(Part):
     """A use of the edition's table with what its rule needs, or a custom live load."""
 
     name: Words = ""
-    use: Name | None = Field(None, description="A key of the edition's table.")
-    serves: Name | None = Field(None, description="The use that a balcony, a corridor or an assembly roof serves.")
-    height: PositiveLength | None = Field(None, description="Of shelves or of a cold store.")
-    live: Pressure | None = Field(None, description="Takes the place of the table's load.")
-    reduction: Reduction | None = Field(None, description="By default the use's; without a use, none.")
+    use: Name | None = Field(default=None, description="A key of the edition's table.")
+    serves: Name | None = Field(
+        default=None, description="The use that a balcony, a corridor or an assembly roof serves."
+    )
+    height: PositiveLength | None = Field(default=None, description="Of shelves or of a cold store.")
+    live: Pressure | None = Field(default=None, description="Takes the place of the table's load.")
+    reduction: Reduction | None = Field(default=None, description="By default the use's; without a use, none.")
     concentrated: Force | None = None
 
     @model_validator(mode="after")

@@ -58,24 +58,24 @@ class Column(Element):
 
     at: Point
     section: Name | None = None
-    self_weight: LineForce | None = Field(None, description="Takes the place of the section's.")
-    kll: ElementFactor | None = Field(None, description="Takes the place of the K_LL found from the geometry.")
-    founded: bool = Field(False, description="Stands on its own footing although a lower floor exists.")
+    self_weight: LineForce | None = Field(default=None, description="Takes the place of the section's.")
+    kll: ElementFactor | None = Field(default=None, description="Takes the place of the K_LL found from the geometry.")
+    founded: bool = Field(default=False, description="Stands on its own footing although a lower floor exists.")
 
 
 class Beam(Linear):
     section: Name | None = None
-    depth: Length | None = Field(None, description="Takes the place of the section's.")
-    self_weight: LineForce | None = Field(None, description="Takes the place of the section's.")
-    kll: ElementFactor | None = Field(None, description="Takes the place of the K_LL found from the geometry.")
-    cantilever: bool = Field(False, description="Fixed to the column at its `from` end.")
+    depth: Length | None = Field(default=None, description="Takes the place of the section's.")
+    self_weight: LineForce | None = Field(default=None, description="Takes the place of the section's.")
+    kll: ElementFactor | None = Field(default=None, description="Takes the place of the K_LL found from the geometry.")
+    cantilever: bool = Field(default=False, description="Fixed to the column at its `from` end.")
 
 
 class BearingWall(Linear):
     """Carries its floor as a beam would, and stands in the storey under it."""
 
-    assembly: Name | None = Field(None, description="Gives its own weight.")
-    founded: bool = Field(False, description="Stands on its own footing although a lower floor exists.")
+    assembly: Name | None = Field(default=None, description="Gives its own weight.")
+    founded: bool = Field(default=False, description="Stands on its own footing although a lower floor exists.")
 
 
 class ContinuousRun(Element):
@@ -90,7 +90,7 @@ class Panel(Element):
     assembly: Name
     occupancy: Use = Field(description="A key of the building's `occupancies`, else of the edition's table.")
     slope: Percent = 0
-    open_to_sky: bool | None = Field(None, description="By default, roofs are and other panels are not.")
+    open_to_sky: bool | None = Field(default=None, description="By default, roofs are and other panels are not.")
 
 
 class Opening(Element):
@@ -104,12 +104,15 @@ class Wall(Linear):
 
     assembly: Name
     kind: Literal["wall", "partition", "parapet"] = "wall"
-    height: PositiveLength | None = Field(None, description="By default the storey above less the beam over it.")
-    facade_height: PositiveLength | None = Field(
-        None, description="Of the layers marked `facade`; by default the storey above, or `height` if that is given."
+    height: PositiveLength | None = Field(
+        default=None, description="By default the storey above less the beam over it."
     )
-    openings: Fraction = Field(0, description="The share of the clear face that is doors and windows.")
-    opening_weight: Pressure = Field(0, description="Of those doors and windows.")
+    facade_height: PositiveLength | None = Field(
+        default=None,
+        description="Of the layers marked `facade`; by default the storey above, or `height` if that is given.",
+    )
+    openings: Fraction = Field(default=0, description="The share of the clear face that is doors and windows.")
+    opening_weight: Pressure = Field(default=0, description="Of those doors and windows.")
 
 
 class Partition(Part):
@@ -136,7 +139,7 @@ class PointLoad(ExtraLoad):
 
 class LineLoad(ExtraLoad, Linear):
     load: LineForce
-    end_load: LineForce | None = Field(None, description="At the `to` end, where the load varies.")
+    end_load: LineForce | None = Field(default=None, description="At the `to` end, where the load varies.")
 
 
 class PatchLoad(ExtraLoad):

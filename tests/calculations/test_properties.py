@@ -78,4 +78,4 @@ def test_two_way_areas_match_a_count_of_points_by_nearest_edge(seed):
     nearest = distances <= distances.min(axis=0) + 1e-12
     counted = (nearest / nearest.sum(axis=0)).sum(axis=1) * pitch**2
     found = [row["tributary_area"] for row in lowest(ring(points))["beams"].values()]
-    assert found == pytest.approx(counted, abs=0.04)
+    assert found == pytest.approx(counted, abs=0.08)

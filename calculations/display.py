@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -34,6 +35,11 @@ def format_symbol(symbol: str) -> str:
     """`gamma_s` becomes `γ_s`; the page turns what follows an underscore into a subscript."""
     stem, underscore, subscript = symbol.partition("_")
     return _GREEK.get(stem, stem) + underscore + _GREEK.get(subscript, subscript.replace("_", ","))
+
+
+def written(symbol: str, source: str, symbols: Mapping[str, str]) -> str:
+    """A formula as an equation, with `symbols` for its variables."""
+    return f"{format_symbol(symbol)} = {formula(source).write(lambda name: format_symbol(symbols.get(name, name)))}"
 
 
 @dataclass(frozen=True)

@@ -70,7 +70,8 @@ def summarise(takedown: Takedown) -> dict[str, Any]:
 def _figure(figure: Figure, run: Run) -> dict[str, Any]:
     value = figure.value if isinstance(figure.value, float) else None
     corrected = run.code.corrections.get(figure.key) if value is not None else None
-    return {**vars(figure), "title": figure.title.to_json(), "value": value, "corrected": corrected}
+    described = {"title": figure.title.to_json(), "statement": list(run.code.statements.get(figure.key, ()))}
+    return {**vars(figure), **described, "value": value, "corrected": corrected}
 
 
 def _check_basis(run: Run) -> None:

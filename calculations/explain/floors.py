@@ -10,6 +10,7 @@ import shapely
 from calculations.levels import Level, Placed, Surface
 from calculations.loadpath.geometry import Ring, rings_of
 from calculations.loadpath.loads import OnLine, OnPoint
+from calculations.loadpath.pieces import uniform_pieces
 from calculations.loadpath.slabs import Slab
 from calculations.members.balance import applied_loads
 from calculations.part6.reduction import element_factor, floor_factor, slab_area, uses_element_factor
@@ -87,6 +88,22 @@ def floor_detail(run: Run, level: Level) -> Detail:
         "loads": [_placed(placed) for placed in level.placed],
     }
     return Detail(sections, data)
+
+
+def landings_detail(level: Level) -> Detail:
+    """Where each load lands, for exports. Every list is in the order of the floor's own detail."""
+    data = {
+        "panels": [
+            [list(piece) for cell in slab.cells for piece in uniform_pieces(cell)] for slab in level.deck.slabs.values()
+        ],
+        "loads": [
+            {"pieces": [list(piece) for piece in placed.landing.pieces], "column": placed.landing.column}
+            for placed in level.placed
+        ],
+        "span_weights": [weight.value if weight else 0.0 for weight in level.span_weights],
+        "column_weights": [weight.value if weight else 0.0 for weight in level.column_weights],
+    }
+    return Detail((), data)
 
 
 def _slab_live_load(run: Run, slab: Slab, surface: Surface, area: Step) -> Step:

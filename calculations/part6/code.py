@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
+from calculations.display import written
 from calculations.part6.edition import UNCONFIRMED, Figure, edition
 from calculations.text import InputError, Text
 from calculations.trace import Step, derive
@@ -32,6 +33,7 @@ class Code:
         self.gravity = gravity
         self.corrections = corrections or {}
         self.used: dict[str, Figure] = {}
+        self.statements: dict[str, dict[str, None]] = {}
         self.overrides: dict[Override, None] = {}  # an ordered set
 
     def has(self, key: str) -> bool:
@@ -48,8 +50,10 @@ class Code:
         """The word by which this edition picks among rules."""
         return str(self.rule(key).value)
 
-    def rule(self, key: str) -> Figure:
-        """Record that a rule was applied, and give its clause and basis."""
+    def rule(self, key: str, statement: str = "") -> Figure:
+        """Record that a rule was applied, and give its clause and basis. `statement` is the rule in symbols."""
+        if statement:
+            self.state(key, statement)
         return self.used.setdefault(key, self.edition.figures[key])
 
     def derive(
@@ -57,7 +61,13 @@ class Code:
     ) -> Step:
         """Apply a formula of the code, under the title, clause and basis of its row."""
         rule = self.rule(key)
+        if rule.basis in UNCONFIRMED:
+            self.state(key, written(symbol, formula, {name: step.symbol for name, step in inputs.items()}))
         return derive(symbol, formula, unit, rule.title, inputs, clause=rule.clause, basis=rule.basis, note=note)
+
+    def state(self, key: str, statement: str) -> None:
+        """An engineer who is to confirm a rule needs to see it."""
+        self.statements.setdefault(key, {})[statement] = None
 
     def cite(self, figure: Figure, symbol: str) -> Step:
         """The step for a figure from any table of the code, or for the user's correction to it."""

@@ -49,6 +49,7 @@ def combinations(code: Code, structure: str, present: Collection[str] = GRAVITY)
             found.setdefault((row["set"], terms), combination)
             key = f"combination.{row['set']}.{row['basis']}"
             code.used.setdefault(key, Figure(key, SETS[row["set"]], None, "", row["basis"], row["clause"]))
+            code.state(key, combination.name())
     return list(found.values())
 
 

@@ -10,6 +10,7 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
+from calculations.display import written
 from calculations.formula import formula
 from calculations.loadpath.geometry import Floats
 from calculations.part6.code import Code
@@ -27,6 +28,12 @@ _R2 = "1.2 - 0.006 * S"
 _ROOF = "max(L * R1 * R2, least)"
 _R1_RANGE, _R2_RANGE, _LEAST_R = (18.0, 54.0), (33.0, 100.0), 0.6
 _SLAB_AREA = "min(A, 1.5 * l * l)"
+_SLAB_RULE = written("A_T", _SLAB_AREA, {})
+_ROOF_RULES = {
+    "roof.area_factor": f"{written('R_1', _R1, {'A': 'A_T'})}, {_R1_RANGE[0]:g} < A_T < {_R1_RANGE[1]:g}",
+    "roof.slope_factor": f"{written('R_2', _R2, {})}, {_R2_RANGE[0]:g} < S < {_R2_RANGE[1]:g}",
+    "roof.reduced": written("L_r", _ROOF, {"L": "L_0", "R1": "R_1", "R2": "R_2", "least": "L_min"}),
+}
 # Geometry that is on a limit must fall the same side of it however the plan is turned.
 _ON_THE_LIMIT = 1e-7
 
@@ -70,7 +77,6 @@ def floor_factors(code: Code, kll: Floats, area: Floats, floors: Floats, heavy: 
         return np.ones(len(area))
     some_area = np.maximum(area, _ON_THE_LIMIT)
     if not uses_element_factor(code):
-        code.rule("reduction.by_area"), code.rule("reduction.by_count")
         large = area > code.value("reduction.least_area") + _ON_THE_LIMIT
         by_area = np.where(large, formula(_BY_AREA)(A=some_area), 0)
         return np.asarray(1 - np.maximum(by_area, formula(_BY_COUNT)(n=floors)))
@@ -110,7 +116,7 @@ def floor_factor(code: Code, kll: Step | None, area: Step, floors: Step, heavy: 
 
 def slab_areas(code: Code, area: Floats, span: Floats) -> Floats:
     """A_T of one-way slabs, in m²."""
-    code.rule("reduction.one_way_slab")
+    code.rule("reduction.one_way_slab", _SLAB_RULE)
     return np.asarray(formula(_SLAB_AREA)(A=area, l=span))
 
 
@@ -120,7 +126,8 @@ def slab_area(code: Code, area: Step, span: Step) -> Step:
 
 def roof_factors(code: Code, load: float, slope: float, area: Floats) -> Floats:
     """Lr / L0 under a roof of one live load and slope (in percent), for members that carry `area` m² of roof."""
-    code.rule("roof.area_factor"), code.rule("roof.slope_factor"), code.rule("roof.reduced")
+    for key, statement in _ROOF_RULES.items():
+        code.rule(key, statement)
     least = code.value("roof.least")
     if load <= least:
         return np.ones(len(area))

@@ -42,6 +42,10 @@ class User(AbstractBaseUser):
         return self.name
 
 
+def grade_name(grade: str) -> str:
+    return str(User.Grade(grade).label) if grade else ""
+
+
 class Office(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     name = models.CharField(_("Office name"), max_length=160)

@@ -1,18 +1,52 @@
 """A revision's report, ready for its signatures, and the face of each signature."""
 
 from collections.abc import Callable
+from datetime import datetime
+from typing import Any
 
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
 from calculations.results import Results
+from calculations.text import Text
 from projects import pdf
-from projects.models.offices import User
+from projects.models.offices import User, grade_name
 from projects.models.revisions import Revision
+from projects.reports.booklet import make_report
+from projects.reports.description import Check, Description, Issue, Letterhead, Signer
+from projects.signing import ENGINEER_FIELD, REVIEWER_FIELD, pades
+
+
+def _signer(person: dict[str, str]) -> Signer:
+    return Signer(person["name"], person["licence_number"], grade_name(person["grade"]))
+
+
+def _check(check: dict[str, Any]) -> Check:
+    return Check(
+        title=Text.from_json(check["title"]),
+        corrected=check["correction"],
+        date=timezone.localdate(datetime.fromisoformat(check["at"])),
+        **{name: check[name] for name in ("clause", "value", "unit", "by")},
+    )
 
 
 def report(revision: Revision, results: Results, progress: Callable[[float], None]) -> bytes:
-    raise NotImplementedError
+    people, office = revision.title_block, revision.project.office
+    with translation.override(revision.language):
+        reviewer = people["reviewer"] and _signer(people["reviewer"])
+        checks = [_check(check) for check in revision.checks]
+        issue = Issue(revision.number, revision.verify_url, _signer(people["engineer"]), reviewer, checks)
+    description = Description(
+        language=revision.language,
+        depth="full" if revision.depth == "full" else "standard",
+        office=Letterhead(people["office"], office.address, office.phone, pdf.picture_address(office.logo)),
+        date=timezone.localdate(revision.created),
+        issue=issue,
+        progress=lambda fraction, note: progress(fraction),
+    )
+    printed = make_report(results, description)
+    boxes = {ENGINEER_FIELD: printed.boxes["engineer"]}
+    return pades.add_fields(printed.pdf, boxes | ({REVIEWER_FIELD: printed.boxes["reviewer"]} if reviewer else {}))
 
 
 def stamp(signer: User, language: str, *, approving: bool) -> bytes:

@@ -14,9 +14,8 @@ from projects.models.offices import User
 from projects.models.revisions import IN_FORCE, STANDING, UNDER_REVIEW, Revision, State
 from projects.reviews import comments, frozen
 from projects.reviews.notices import announce
-from projects.signing import keys
+from projects.signing import ENGINEER_FIELD, REVIEWER_FIELD, keys
 
-ENGINEER_FIELD, REVIEWER_FIELD = "Engineer", "Reviewer"
 OVERTAKEN = Text("This revision has moved on since you opened the page. Its present state is shown.")
 
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 from calculations.text import Text
 from projects.models.revisions import Revision
 from projects.reviews.frozen import read, sha256
-from projects.reviews.stamping import ENGINEER_FIELD, REVIEWER_FIELD
+from projects.signing import ENGINEER_FIELD, REVIEWER_FIELD
 
 if TYPE_CHECKING:
     from projects.signing.pades import Signature

@@ -10,12 +10,14 @@ from urllib.parse import urlencode
 from django import template
 from django.urls import reverse
 
-from projects.models.offices import User
+from projects.models.offices import grade_name
 from projects.models.revisions import Revision
+from projects.results.addresses import detail_url
 from projects.reviews import comments
 from projects.reviews.frozen import results_of_revision
 
 register = template.Library()
+register.filter(grade_name)
 
 
 def _page_state(request: Any) -> tuple[Counter[tuple[Any, ...]], bool]:
@@ -42,12 +44,8 @@ def pin_at(request: Any, key: Sequence[str], section: str, step: str, title: str
     }
 
 
-@register.filter
-def grade_name(grade: str) -> str:
-    return str(User.Grade(grade).label) if grade else ""
-
-
 @register.simple_tag
-def detail_link(revision: Revision, key: Sequence[str]) -> str:
+def detail_link(revision: Revision, key: Sequence[str], section: str = "", step: str = "") -> str:
     """The page of a revision that shows a detail of its results, if it has that detail."""
-    return revision.get_absolute_url() if tuple(key) in results_of_revision(revision).details else ""
+    known = tuple(key) in results_of_revision(revision).details
+    return detail_url(revision, tuple(key), section, step) if known else ""

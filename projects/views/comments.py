@@ -11,6 +11,7 @@ from calculations.text import InputError
 from projects import access
 from projects.forms.reviews import CommentForm, ReplyForm
 from projects.models.revisions import Revision
+from projects.results.names import detail_title
 from projects.reviews import comments
 from projects.reviews.frozen import results_of_revision
 from projects.wording import say
@@ -37,6 +38,12 @@ def _place_in(form: CommentForm) -> dict[str, Any]:
     return {part: form.cleaned_data.get(part, "") for part in PLACE}
 
 
+def _full_title(place: dict[str, Any]) -> str:
+    """Away from its page, a section or a step needs its member's name."""
+    member = detail_title(tuple(place["key"])) if place["key"] and place["section"] else ""
+    return ": ".join(filter(None, [member, place["title"]]))[:300]
+
+
 @access.revision_view
 def comment_list(request: access.Request, revision: Revision) -> HttpResponse:
     if not revision.archive:
@@ -53,7 +60,7 @@ def comment_add(request: access.Request, revision: Revision) -> HttpResponse:
     place = _place_in(form)
     if form.is_valid():
         try:
-            comments.pin(revision, request.user, form.cleaned_data["body"], **place)
+            comments.pin(revision, request.user, form.cleaned_data["body"], **place | {"title": _full_title(place)})
         except InputError as error:
             form.add_error(None, say(error.text))
         else:

@@ -99,6 +99,7 @@ def retry(request: access.Request, revision: Revision) -> HttpResponse:
     if request.user != revision.author:
         raise PermissionDenied
     if revision.state == State.PREPARING and (revision.job is None or revision.job.state == Job.State.FAILED):
+        # Stops short of the stamp, so that the engineer can choose the key again.
         submission.start_preparing(revision, own_key=True)
     return redirect(revision)
 

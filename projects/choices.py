@@ -1,12 +1,13 @@
 """What the selects of a building's forms offer."""
 
-from django.utils.translation import get_language, gettext, pgettext_lazy
+from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from calculations.building import Building
 from calculations.part6.live import uses
 from calculations.part6.materials import materials
 from projects.kinds import Choices
+from projects.wording import say
 
 EDITIONS = {"1398": _("1398 (4th edition)"), "1392": _("1392 (3rd edition)"), "1388": _("1388 (2nd edition)")}
 STRUCTURES = {"concrete": _("Concrete frame"), "steel": _("Steel frame")}
@@ -47,7 +48,7 @@ MATERIAL_GROUPS = {
 
 
 def table_uses(edition: str) -> dict[str, str]:
-    return {key: use.name.render(get_language()) for key, use in uses(edition).items()}
+    return {key: say(use.name) for key, use in uses(edition).items()}
 
 
 def listed_uses(building: Building) -> Choices:
@@ -63,9 +64,7 @@ def all_uses(building: Building) -> Choices:
 def structural_materials(building: Building) -> Choices:
     return {
         MATERIAL_GROUPS[group]: {
-            key: material.name.render(get_language())
-            for key, material in materials().items()
-            if material.group == group
+            key: say(material.name) for key, material in materials().items() if material.group == group
         }
         for group in ("concrete", "metal", "wood", "masonry")
     }

@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 from urllib.parse import urlencode
@@ -20,6 +20,7 @@ from projects.kinds import GEOMETRY, Document, Place, Values, Worked, document_o
 from projects.models.projects import Project
 
 PAGE_SIZE = 100
+Focus = tuple[str | None, str | None]
 
 
 class Heading(NamedTuple):
@@ -56,7 +57,12 @@ def fingerprint(place: Place, document: Document) -> str:
 
 class Table:
     def __init__(
-        self, project: Project, place: Place, form: ElementForm | None = None, page: str = "", focus: Sequence[str] = ()
+        self,
+        project: Project,
+        place: Place,
+        form: ElementForm | None = None,
+        page: str = "",
+        focus: Focus = (None, None),
     ) -> None:
         """`focus` is the key and the field of the cell that takes the keyboard."""
         self.place, self.kind, self.form = place, place.kind, form
@@ -69,7 +75,7 @@ class Table:
         asker = Asker(self.building, document, place, self.display)
         self.fields = {ask.name: asker.field(ask) for ask in self.kind.asks if ask.column}
         self.open_key = form.keys[0] if form and len(form.keys) == 1 else None
-        self.focus_key, self.focus_field = focus or (None, None)
+        self.focus_key, self.focus_field = focus
         self._wanted_page = page
 
     @cached_property

@@ -46,7 +46,7 @@ class LayerEditor:
         self.code, self.display, self.key, self.data = code, display, key, data
         self.opened = self.seen = stored
         try:
-            self.opened, self.seen = signing.loads((data or {}).get("seen", ""), salt=_SALT)
+            self.opened, self.seen = signing.loads(data.get("seen", "") if data else "", salt=_SALT)
         except signing.BadSignature:
             self.data = None
         opened = self.opened or {}

@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.part6.materials import materials
@@ -12,6 +11,7 @@ from projects.buildups.usual import GRAVITY, usual_details
 from projects.choices import MATERIAL_GROUPS
 from projects.kinds import Values
 from projects.models.offices import Office
+from projects.wording import say
 
 _WEIGHTS = ("weight", "line_weight", "piece_weight")
 
@@ -63,7 +63,7 @@ def find_materials(office: Office, query: str = "") -> list[Found]:
         if matches(material.name)
     ]
     listed = [
-        Found(key, material.name.render(get_language()), str(label), material.value, material.unit, listed=True)
+        Found(key, say(material.name), str(label), material.value, material.unit, listed=True)
         for group, label in MATERIAL_GROUPS.items()
         for key, material in materials().items()
         if material.group == group and matches(f"{material.name.template}|{material.name.persian}")

@@ -51,7 +51,8 @@ def draw(assembly: Assembly) -> SafeString:
     depths = [max(band.metres * scale, _THINNEST) for band in bands]
     count = len(assembly.layers)
     breadth = max(sum(depths), count * (2 * _BUBBLE + 2))
-    top, shapes, marks = (breadth - sum(depths)) / 2, [], []
+    top, marks = (breadth - sum(depths)) / 2, []
+    shapes: list[str] = []
     for band, depth in zip(bands, depths, strict=True):
         shapes += _shapes(band, top, depth, length, scale)
         for order, number in enumerate(band.numbers, 1):

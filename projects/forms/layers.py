@@ -5,7 +5,6 @@ import re
 from typing import Any
 
 from django import forms
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 from pydantic import ValidationError
 
@@ -16,9 +15,9 @@ from calculations.reading import describe_fault
 from calculations.schema.catalogue import Layer
 from calculations.text import InputError, Text
 from calculations.units import plain_digits
-from projects import wording
 from projects.forms.fields import NumberField, QuantityField, UnitsForm
 from projects.kinds import Values
+from projects.wording import say
 
 # The ways in which a layer can be given, and the figures that each needs.
 WAYS = {
@@ -74,8 +73,8 @@ class LayerForm(UnitsForm):
             self._ask_when(name, "way", [way for way, (_label, names) in WAYS.items() if name in names])
         self._ask_when("density", "way", list(_BY_VOLUME))
         if listed := materials().get(self["material"].value() or ""):
-            self.fields["name"].widget.attrs["placeholder"] = listed.name.render(get_language())
-            self.fields["name"].help_text = listed.name.render(get_language()) if self["name"].value() else ""
+            self.fields["name"].widget.attrs["placeholder"] = say(listed.name)
+            self.fields["name"].help_text = say(listed.name) if self["name"].value() else ""
             self.fields["density"].widget.attrs["placeholder"] = f"{listed.value:g}"
         if not (listed and listed.unit == "kg/m2"):
             self.fields["way"].widget.choices = [(way, label) for way, (label, names) in WAYS.items() if names]
@@ -100,6 +99,6 @@ class LayerForm(UnitsForm):
             )
             self.load = layer_weight(self.code, self.layer).value
         except ValidationError as error:
-            self.add_error(None, wording.say(describe_fault(error.errors()[0])))
+            self.add_error(None, say(describe_fault(error.errors()[0])))
         except InputError as error:
-            self.add_error(None, wording.say(error.text))
+            self.add_error(None, say(error.text))

@@ -40,7 +40,7 @@ class SpanField(forms.Field):
         if choice != "angle":
             return choice or None
         # As shown, it keeps the digits that were not shown.
-        return self.initial if [choice, angle] == self.widget.decompress(self.initial) else _ANGLE.clean(angle)
+        return self.initial if [choice, angle] == SpanWidget().decompress(self.initial) else _ANGLE.clean(angle)
 
     def describe(self, value: Any) -> str:
         return str(_NAMED.get(value) or Display().quantity(value, "deg"))

@@ -8,7 +8,10 @@ from django.utils.translation import gettext_lazy as _
 from calculations.part6.live import uses
 from projects import choices
 from projects.buildups.usual import floor_systems
+from projects.cities import site_at
 from projects.forms.fields import CountField, QuantityField, TypedField
+from projects.forms.site import CityField
+from projects.models.offices import Office
 from projects.start.bays import parse_bays
 from projects.start.generator import Brief
 
@@ -41,6 +44,7 @@ class BaysForm(forms.Form):
 
 class StartForm(BaysForm):
     name = forms.CharField(label=_("Project name"), max_length=300, widget=forms.TextInput({"autofocus": True}))
+    city = CityField()
     use = forms.ChoiceField(label=_("Use"), choices=USES, help_text=_("It also sets the risk group."))
     edition = forms.ChoiceField(label=_("Edition of Part 6"), choices=choices.EDITIONS)
     structure = forms.ChoiceField(label=_("Frame"), choices=choices.STRUCTURES)
@@ -58,6 +62,8 @@ class StartForm(BaysForm):
         if "use" in given and "edition" in given and given["use"] not in uses(given["edition"]):
             self.add_error("use", _("This edition's table has no row for this use. Pick another."))
 
-    def brief(self) -> Brief:
-        given: dict[str, Any] = self.cleaned_data
-        return Brief(**given | {"basements": given["basements"] or 0})
+    def brief(self, office: Office) -> Brief:
+        given: dict[str, Any] = dict(self.cleaned_data)
+        given["site"] = site_at(given.pop("city"), given["edition"], office)
+        given["basements"] = given["basements"] or 0
+        return Brief(**given)

@@ -57,7 +57,7 @@ def element_table(request: access.Request, project: Project) -> HttpResponse:
         messages.info(request, _("Tick the rows first."))
     if form:
         form.focus(focus)
-    table = Table(project, where, form, query.get("page", ""), () if form else ((*keys, "")[0], focus))
+    table = Table(project, where, form, query.get("page", ""), (None if form else (*keys, "")[0], focus))
     return _answer(request, "elements/table.html", {"table": table, "focus": focus}, status, version)
 
 

@@ -25,13 +25,18 @@ def start(request: access.Request, office: Office) -> HttpResponse:
     form = StartForm(request.POST if request.method == "POST" else None)
     if form.is_valid():
         try:
-            project = create_project(office, request.user, generate(form.brief(), library_of(office)))
+            building = generate(form.brief(office), library_of(office))
+            project = create_project(office, request.user, building)
         except BuildingError as error:
             form.add_error(None, wording.say(error.problems[0].text))
         else:
             messages.success(
                 request, _("Sections, walls and partitions are first guesses: change them to match your drawings.")
             )
+            if building.site.snow is None:
+                messages.warning(request, _("No snow zone is known for this city. Give it on the site page."))
+            if building.site.wind is None:
+                messages.warning(request, _("No wind speed is known for this city. Give it on the wind page."))
             return redirect("project_home", project.pk)
     context = {"form": form, **_sketch({name: form[name].value() for name in BaysForm.base_fields})}
     return render(request, "projects/start.html", context, status=422 if form.is_bound else 200)

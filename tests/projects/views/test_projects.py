@@ -4,7 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from projects.current import building_of
+from projects.current import building_of, results_of
 from projects.editing.service import edit
 
 
@@ -88,3 +88,14 @@ def test_the_start_form_keeps_what_was_typed_when_it_is_refused(owner_client, of
     address = reverse("project_start", args=[office.pk])
     response = owner_client.post(address, filled(owner_client.get(address), name="Block", y_bays="450").dict())
     assert (response.status_code, filled(response)["name"], office.projects.count()) == (422, "Block", 0)
+
+
+@pytest.mark.parametrize("edition", ["1398", "1392", "1388"])
+@pytest.mark.parametrize(("city", "has_snow"), [("تهران", True), ("Ardabil", True), ("رشت", True), ("Nowhere", False)])
+def test_a_city_fills_the_site_and_the_building_computes(owner_client, office, filled, edition, city, has_snow):
+    address = reverse("project_start", args=[office.pk])
+    typed = filled(owner_client.get(address), name="Block", city=city, edition=edition)
+    page = owner_client.post(address, typed.dict(), follow=True)
+    results = results_of(office.projects.get())
+    assert [str(problem) for problem in results.errors] == []
+    assert (results.building.site.snow is not None, "No snow zone" not in page.text) == (has_snow, has_snow)

@@ -77,3 +77,11 @@ def test_a_chequerboard_leaves_the_overhang_alone(sheet):
     panels.add_panel(sheet, rectangle((0, -1), (6, 0)), {**NEW, "span": "y"})
     panels.lay_chequerboard(sheet)
     assert [panel["span"] for panel in sheet.elements("panels")] == ["y", "x", "x", "y", "y"]
+
+
+def test_a_stair_takes_the_place_of_the_floor_and_is_not_floored_again(sheet):
+    panels.add_stair(sheet, rectangle((0, 0), (2.5, 5)), {})
+    panels.add_stair(sheet, rectangle((6, 5), (10, 9)), {})
+    assert areas(sheet) == {"P1": 17.5, "P2": 20, "P3": 24}
+    with pytest.raises(InputError, match="already has its panel"):
+        panels.find_panels(sheet, NEW)

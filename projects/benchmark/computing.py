@@ -1,0 +1,71 @@
+"""The speed of the engine, the command and the report."""
+
+import json
+import math
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from calculations.building import Building
+from calculations.reading import read_building
+from calculations.takeoff import takeoff
+from projects.benchmark.frame_analysis import solve_dead_load
+from projects.benchmark.towers import count_members, tower
+
+Figures = dict[str, Any]
+
+
+def median_seconds(work: Callable[[], object], times: int) -> float:
+    taken = []
+    for _ in range(times):
+        start = time.perf_counter()
+        work()
+        taken.append(time.perf_counter() - start)
+    return statistics.median(taken)
+
+
+def against_frame_analysis() -> Figures:
+    document = tower(10, 5)
+    building = read_building(document)
+    figures = {"members": count_members(document), "seconds": median_seconds(lambda: takeoff(building), 15)}
+    if find_spec("Pynite") is None:
+        return figures | {"comparison": "skipped: PyNiteFEA is not installed"}
+    ours, theirs = takeoff(building).data["balance"]["D"]["foundation"], solve_dead_load(document)
+    if not math.isclose(ours, theirs, rel_tol=1e-6):
+        raise ArithmeticError(f"The columns carry {ours} kN, but {theirs} kN in the frame analysis.")
+    frame_seconds = median_seconds(lambda: solve_dead_load(document), 3)
+    return figures | {
+        "PyNiteFEA seconds": frame_seconds,
+        "times as fast": frame_seconds / figures["seconds"],
+        "kN in both": ours,
+    }
+
+
+def large_takeoff(storeys: int) -> Figures:
+    """From the file's text to the results."""
+    document = tower(storeys, 10)
+    text = json.dumps(document)
+    return {"members": count_members(document), "seconds": median_seconds(lambda: takeoff(read_building(text)), 3)}
+
+
+def small_command() -> Figures:
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "small.json")
+        file.write_text(json.dumps(tower(2, 2)))
+        command = [sys.executable, "-m", "loadsite", "takeoff", str(file), "--json"]
+        return {"seconds": median_seconds(lambda: subprocess.run(command, check=True, capture_output=True), 7)}
+
+
+def report(building: Building) -> Figures:
+    """The takeoff, and its standard report in Persian."""
+    start = time.perf_counter()
+    booklet = import_module("projects.reports.booklet")  # here, so that the other measurements do not carry it
+    printed = booklet.make_report(takeoff(building), booklet.Description())
+    return {"pages": printed.pages, "seconds": time.perf_counter() - start}

@@ -1,0 +1,45 @@
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from projects.benchmark.works import WORKS
+
+
+class Command(BaseCommand):
+    help = "Measures speed and memory on a scratch installation. Your own data is not touched."
+    requires_system_checks = []
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("works", nargs="*", metavar="WORK", help=f"any of {', '.join(WORKS)} (default: all)")
+        parser.add_argument(
+            "--database-url", help="an empty scratch database for `edit` and `crowd`, in place of SQLite"
+        )
+
+    def handle(self, *args: Any, works: list[str], database_url: str | None, **options: Any) -> None:
+        if unknown := [name for name in works if name not in WORKS]:
+            raise CommandError(f"There is no work {unknown[0]}. Choose from: {', '.join(WORKS)}")
+        for name in works or WORKS:
+            figures = ", ".join(f"{key} {_shown(value)}" for key, value in _measure(name, database_url).items())
+            self.stdout.write(f"{name}: {figures}  (target: {WORKS[name].target})")
+            self.stdout.flush()
+
+
+def _measure(name: str, database_url: str | None) -> dict[str, Any]:
+    with tempfile.TemporaryDirectory() as folder:
+        inherited = {key: value for key, value in os.environ.items() if not key.startswith("LOADSITE_")}
+        scratch = {"LOADSITE_DATA": folder, "LOADSITE_LOG_LEVEL": "ERROR", "DATABASE_URL": database_url or ""}
+        command = [sys.executable, "-m", "projects.benchmark.works", name]
+        done = subprocess.run(command, env=inherited | scratch, capture_output=True, text=True)
+    if done.returncode:
+        raise CommandError(f"{name} failed:\n{done.stderr[-3000:]}")
+    figures: dict[str, Any] = json.loads(done.stdout.splitlines()[-1])
+    return figures
+
+
+def _shown(value: Any) -> str:
+    return (f"{value:.0f}" if value >= 100 else f"{value:.3g}") if isinstance(value, float) else str(value)

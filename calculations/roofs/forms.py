@@ -25,7 +25,7 @@ class Side(NamedTuple):
 
     @property
     def angle(self) -> float:
-        return math.degrees(math.atan(self.slope / 100))
+        return round(math.degrees(math.atan(self.slope / 100)), 7)
 
     def position(self, distance: float) -> float:
         """Across the roof, at a distance on plan from the ridge."""
@@ -74,13 +74,16 @@ class Form:
 
     @property
     def sides(self) -> list[Side]:
-        """In order across the roof. The upright face of a sawtooth is not one."""
+        """In order across the roof. The upright face of a sawtooth is not one.
+
+        Slopes are rounded, so that one typed at a limit of the code stays on it.
+        """
         if self.shape == "flat":
             return [Side(0.0, self.width, self.fall)]
         ends = [
             ((bay + end) * self.span, (bay + self.ridge_at) * self.span) for bay in range(self.bays) for end in (0, 1)
         ]
-        return [Side(eave, ridge, 100 * self.rise / abs(ridge - eave)) for eave, ridge in ends if eave != ridge]
+        return [Side(eave, ridge, round(100 * self.rise / abs(ridge - eave), 9)) for eave, ridge in ends if eave != ridge]
 
     @property
     def radius(self) -> float:

@@ -47,13 +47,13 @@ def panel_slopes(code: Code, roof: RoofGeometry, panels: Mapping[str, shapely.Ge
 
 def _pitched(roof: RoofGeometry, panels: Mapping[str, shapely.Geometry]) -> Iterator[tuple[str, Slope]]:
     faces = roof.faces()
-    percents = {round(face.side.slope, 9): slope_step(roof.form, face.side) for face in faces}
+    percents = {face.side.slope: slope_step(roof.form, face.side) for face in faces}
     slopes = {key: Slope(percent, surface_ratio(percent)) for key, percent in percents.items()}
     if len(slopes) == 1:
         yield from dict.fromkeys(panels, *slopes.values()).items()
         return
     gentle, steep = (slopes[key] for key in sorted(slopes))
-    gentle_faces = [face for face in faces if round(face.side.slope, 9) == min(slopes)]
+    gentle_faces = [face for face in faces if face.side.slope == min(slopes)]
     gentle_ground = shapely.union_all([shapely.Polygon(face.outline) for face in gentle_faces])
     for name, shape in panels.items():
         share = shape.intersection(gentle_ground).area / shape.area

@@ -1,0 +1,59 @@
+"""Ice on exposed parts (6-9)."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from calculations.part6.code import Code
+from calculations.schema.snow import IcedPart
+from calculations.text import InputError, Text
+from calculations.trace import Step, found, given
+
+_WATER = 9.81  # kN/m³
+
+
+class Ice(NamedTuple):
+    thickness: Step  # td, mm
+    weight: Step  # kN
+    wind_area: Step | None  # m²; of a member, whose size is known
+
+
+def ice_on(code: Code, part: IcedPart, zone: int | None, risk_group: int, elevation: float, line: float = 0.0) -> Ice:
+    """On a part whose floor is `elevation` above ground, and whose line is `line` long. Raises `InputError`."""
+    if not code.has("ice.design"):
+        raise InputError(Text("This edition has no ice load. Remove the part, or give its ice as an extra load."))
+    thickness = _design_thickness(code, part, zone, risk_group, elevation + part.height)
+    area = None
+    if part.form == "member":
+        if not (part.length or line):
+            raise InputError(Text("Its two ends are one point, so give the length of its bars."))
+        inputs = {
+            "t": thickness,
+            "D": given("D_c", part.diameter or 0, "m", Text("Diameter")),
+            "l": given("l", part.length or line, "m", Text("Length")),
+        }
+        volume = code.derive("ice.volume", "V_i", "pi * t / 1000 * (D + t / 1000) * l", "m3", note=None, **inputs)
+        area = code.derive("ice.wind", "A_w", "(D + 2 * t / 1000) * l", "m2", note=None, **inputs)
+    else:
+        formula, inputs = "pi * t / 1000 * A", {"t": thickness, "A": given("A_s", part.area or 0, "m2", Text("Area"))}
+        if part.form != "solid":
+            formula, inputs["k"] = f"k * {formula}", code.figure(f"ice.{part.form}", "k")
+        volume = code.derive("ice.volume", "V_i", formula, "m3", note=None, **inputs)
+    water = found("gamma_w", _WATER, "kN/m3", Text("Unit weight of water"))
+    weight = code.derive("ice.weight", "D_i", "r * w * V", "kN", r=code.figure("ice.density", "r"), w=water, V=volume)
+    return Ice(thickness, weight, area)
+
+
+def _design_thickness(code: Code, part: IcedPart, zone: int | None, risk_group: int, height: float) -> Step:
+    if part.thickness is not None:
+        nominal = given("t", part.thickness, "mm", Text("Ice thickness from a study"))
+    elif zone is None:
+        raise InputError(Text("Ice follows the snow zone. Add snow to the site, or give the thickness of ice."))
+    else:
+        nominal = code.figure(f"ice.thickness.{zone}", "t")
+    if height <= 0:
+        raise InputError(Text("It is not above the ground. Give its height above its floor."))
+    above = found("z", height, "m", Text("Height above ground"))
+    factor = code.derive("ice.height", "F_z", "min((z / 10)**0.1, 1.4)", "", z=above)
+    importance = code.figure(f"ice.importance.{risk_group}", "I_i")
+    return code.derive("ice.design", "t_d", "2 * t * I * F", "mm", t=nominal, I=importance, F=factor)

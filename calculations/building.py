@@ -34,8 +34,9 @@ from calculations.schema.elements import (
     Wall,
 )
 from calculations.schema.equipment import Crane, Fitting, Machine, Stair
-from calculations.schema.roofs import Roof
+from calculations.schema.roofs import Projection, Roof
 from calculations.schema.site import Site
+from calculations.schema.snow import IcedPart
 from calculations.schema.wind import Structure
 from calculations.text import InputError, Text
 from calculations.units import STANDARD_GRAVITY, plain_digits
@@ -86,6 +87,8 @@ class Plan(Part):
     line_loads: tuple[LineLoad, ...] = ()
     patch_loads: tuple[PatchLoad, ...] = ()
     roofs: tuple[Roof, ...] = ()
+    projections: tuple[Projection, ...] = ()
+    iced_parts: tuple[IcedPart, ...] = ()
     stairs: tuple[Stair, ...] = ()
     machines: tuple[Machine, ...] = ()
     cranes: tuple[Crane, ...] = ()

@@ -83,7 +83,9 @@ class Form:
         ends = [
             ((bay + end) * self.span, (bay + self.ridge_at) * self.span) for bay in range(self.bays) for end in (0, 1)
         ]
-        return [Side(eave, ridge, round(100 * self.rise / abs(ridge - eave), 9)) for eave, ridge in ends if eave != ridge]
+        return [
+            Side(eave, ridge, round(100 * self.rise / abs(ridge - eave), 9)) for eave, ridge in ends if eave != ridge
+        ]
 
     @property
     def radius(self) -> float:

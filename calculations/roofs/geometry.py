@@ -72,6 +72,12 @@ class RoofGeometry:
         return cls(entry, form, ground, across, along, (u0, v0), v1 - v0, elevation + entry.raised, (*panels,), floor)
 
     @property
+    def name(self) -> Text:
+        if self.entry.id == self.floor:
+            return Text("Floor {floor}", floor=self.floor)
+        return Text("Roof {id}", id=self.entry.id)
+
+    @property
     def top(self) -> float:
         return self.eave + self.form.rise
 

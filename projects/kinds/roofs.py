@@ -5,6 +5,7 @@ from django.utils.translation import pgettext_lazy
 
 from projects.forms.site import RidgeField
 from projects.kinds import Ask, Kind
+from projects.kinds.elements import ENDS, OUTLINE
 from projects.kinds.site import EXPOSURES, THERMALS
 from projects.models import site as rows
 
@@ -77,6 +78,45 @@ KINDS = [
             Ask("thermal", _("The space under the roof"), _AS_THE_SITE, THERMALS, column=False),
             Ask("holds_water", _("Holds water if its drains block"), _("If empty, only when flat."), column=False),
             Ask("panels", _("Panels"), _("Tick none for all the open panels left."), names="panels", column=False),
+        ],
+    ),
+    Kind(
+        "plans.*.projections",
+        rows.Projection,
+        _("Projections on the roof"),
+        _("Projection"),
+        order=121,
+        prefix="PR",
+        page="roofs",
+        asks=[
+            Ask("name", _("Description")),
+            OUTLINE,
+            Ask("height", _("Height above the roof"), _("It only holds snow: give its weight as an extra load.")),
+        ],
+    ),
+    Kind(
+        "plans.*.iced_parts",
+        rows.IcedPart,
+        _("Parts that gather ice"),
+        _("Iced part"),
+        order=122,
+        prefix="I",
+        page="roofs",
+        asks=[
+            Ask("name", _("Description")),
+            *ENDS,
+            Ask("form", _("Shape"), choices=_FORMS),
+            Ask("diameter", _("Diameter"), _("Of the circle round its section."), when=_MEMBER, column=False),
+            Ask("length", _("Length of all its bars"), _("If empty, that of its line."), when=_MEMBER, column=False),
+            Ask(
+                "area",
+                _("Area"),
+                _("One face of a plate, or the largest section of a dome or sphere."),
+                when={"form": [form for form in _FORMS if form != "member"]},
+                column=False,
+            ),
+            Ask("height", _("Height above the floor"), column=False),
+            Ask("thickness", _("Ice thickness from a study"), _("If empty, the snow zone's."), column=False),
         ],
     ),
 ]

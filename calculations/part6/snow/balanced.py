@@ -89,9 +89,13 @@ class Balanced(Method):
         limit = code.value("snow.minimum.arch" if self.form.is_curved else "snow.minimum.pitched")
         angle = min(side.angle for side in self.form.sides)
         if angle >= limit:
-            return Text("Its slope, {angle}, is not under {limit}.", angle=Amount(angle, "deg"), limit=Amount(limit, "deg"))
+            return Text(
+                "Its slope, {angle}, is not under {limit}.", angle=Amount(angle, "deg"), limit=Amount(limit, "deg")
+            )
         inputs = {"Is": self.importance, "P": self.site.ground, "most": self._figure("snow.minimum.ground", "P_max")}
-        return self.site.once("minimum", lambda: code.derive("snow.minimum", "P_m", "Is * min(P, most)", "kN/m2", **inputs))
+        return self.site.once(
+            "minimum", lambda: code.derive("snow.minimum", "P_m", "Is * min(P, most)", "kN/m2", **inputs)
+        )
 
     def rain(self, side: Side) -> Step | Text:
         if self.code.choice("snow.rain.where") == "zone":

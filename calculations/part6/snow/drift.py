@@ -3,7 +3,16 @@
 from __future__ import annotations
 
 from calculations.part6.snow.balanced import Balanced
-from calculations.part6.snow.method import NOT_SHEDDING, Obstacle, Ramp, Slide, gap_step, height_step, lower_step, too_low
+from calculations.part6.snow.method import (
+    NOT_SHEDDING,
+    Obstacle,
+    Ramp,
+    Slide,
+    gap_step,
+    height_step,
+    lower_step,
+    too_low,
+)
 from calculations.part6.snow.unbalanced import drift_height
 from calculations.roofs.forms import Side
 from calculations.roofs.slopes import run_step
@@ -39,7 +48,9 @@ def slide_off(snow: Balanced, side: Side | None, obstacle: Obstacle) -> Slide | 
         return NOT_SHEDDING
     least = code.value("snow.sliding.slippery" if snow.roof.slippery else "snow.sliding.rough")
     if side.slope <= least:
-        return Text("The slope above, {slope}, is not over {least}.", slope=Amount(side.slope, "%"), least=Amount(least, "%"))
+        return Text(
+            "The slope above, {slope}, is not over {least}.", slope=Amount(side.slope, "%"), least=Amount(least, "%")
+        )
     width = strip = code.figure("snow.sliding.strip", "b")
     if obstacle.gap:
         if obstacle.gap >= strip.value - 1e-9 or obstacle.height <= obstacle.gap + 1e-9:

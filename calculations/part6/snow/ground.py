@@ -68,7 +68,9 @@ def _zone(code: Code, snow: Snow, place: str, warnings: list[Text]) -> Step:
         if city:
             code.override(Override(_ZONE, snow.zone, city.zone, ""))
         if city and snow.zone < city.zone:
-            warnings.append(Text("The snow zone is lighter than zone {zone}, the table's for this city.", zone=city.zone))
+            warnings.append(
+                Text("The snow zone is lighter than zone {zone}, the table's for this city.", zone=city.zone)
+            )
         return given("zone", snow.zone, "", _ZONE)
     if snow.studied is None:
         raise InputError(Text("The snow table does not list this site. Read its zone from the code's map and give it."))
@@ -88,6 +90,8 @@ def _ground(code: Code, snow: Snow, zone: Step, warnings: list[Text]) -> Step:
         if snow.studied < listed and not code.has("snow.study.least"):
             warnings.append(Text("A studied load under the zone's needs the Meteorological Organization's approval."))
         elif snow.studied < listed and snow.studied < (least := code.value("snow.study.least") * listed) - 1e-9:
-            text = Text("A study may lower this zone's snow to {least} and no further. Raise it.", least=Amount(least, "kN/m2"))
+            text = Text(
+                "A study may lower this zone's snow to {least} and no further. Raise it.", least=Amount(least, "kN/m2")
+            )
             raise InputError(text)
     return given(symbol, snow.studied, "kN/m2", title)

@@ -37,23 +37,25 @@ class StairDesign(Part):
 
     kind: Literal["straight", "two_flight", "three_flight", "cantilever"] = "two_flight"
     support: Literal["ends", "sides", "columns"] | None = Field(
-        None, description="By default the beams at its ends; for three flights, the columns at its corners."
+        default=None, description="By default the beams at its ends; for three flights, the columns at its corners."
     )
-    hand: Hand = Field("left", description="Of the first flight, or of the beam that holds cantilever treads.")
+    hand: Hand = Field(default="left", description="Of the first flight, or of the beam that holds cantilever treads.")
     riser: PositiveLength
     going: PositiveLength
     waist: Length = Field(description="Square to the slope. Of cantilever treads, the thickness of each.")
-    flight_width: PositiveLength | None = Field(None, description="By default half the width of two flights.")
-    landing: Length | None = Field(None, description="At the far end. By default a flight's width, if the stair turns.")
-    floor_landing: Length = Field(0, description="At the near end, within the outline.")
-    material: Name = Field("concrete_reinforced", description="Of the waist and the landings.")
-    step_material: Name | None = Field(None, description="Of the steps on the waist; by default the waist's.")
-    finish_material: Name = Field("granite", description="Of the treads and risers.")
+    flight_width: PositiveLength | None = Field(default=None, description="By default half the width of two flights.")
+    landing: Length | None = Field(
+        default=None, description="At the far end. By default a flight's width, if the stair turns."
+    )
+    floor_landing: Length = Field(default=0, description="At the near end, within the outline.")
+    material: Name = Field(default="concrete_reinforced", description="Of the waist and the landings.")
+    step_material: Name | None = Field(default=None, description="Of the steps on the waist; by default the waist's.")
+    finish_material: Name = Field(default="granite", description="Of the treads and risers.")
     tread_thickness: Length = 0
     riser_thickness: Length = 0
-    mortar_thickness: Length = Field(0, description="Cement mortar under the treads and behind the risers.")
-    plaster_thickness: Length = Field(0, description="Gypsum plaster on the soffit.")
-    extra: Pressure = Field(0, description="Other dead load on plan, such as stringers and rails.")
+    mortar_thickness: Length = Field(default=0, description="Cement mortar under the treads and behind the risers.")
+    plaster_thickness: Length = Field(default=0, description="Gypsum plaster on the soffit.")
+    extra: Pressure = Field(default=0, description="Other dead load on plan, such as stringers and rails.")
 
 
 class Stair(StairDesign, Element):
@@ -61,7 +63,9 @@ class Stair(StairDesign, Element):
 
     outline: Outline = Field(description="A rectangle that no panel covers.")
     climbs: Literal["+x", "-x", "+y", "-y"] = Field(description="The direction nearest to that of the first flight.")
-    occupancy: Name = Field("stairs", description="A key of the building's `occupancies`, else of the edition's table.")
+    occupancy: Name = Field(
+        default="stairs", description="A key of the building's `occupancies`, else of the edition's table."
+    )
 
 
 class MachineDesign(Part):
@@ -69,9 +73,11 @@ class MachineDesign(Part):
 
     kind: Literal["lift", "rotating", "reciprocating", "hanger"]
     weight: Force = Field(description="The machine with its attachments, car and counterweight; a hanger's dead load.")
-    live: Force = Field(0, description="What it carries or moves, before impact.")
-    factor: ImpactFactor | None = Field(None, description="The maker's impact factor, used if over the code's.")
-    included_factor: ImpactFactor = Field(1, description="Of a lift: the factor that the maker's loads hold already.")
+    live: Force = Field(default=0, description="What it carries or moves, before impact.")
+    factor: ImpactFactor | None = Field(default=None, description="The maker's impact factor, used if over the code's.")
+    included_factor: ImpactFactor = Field(
+        default=1, description="Of a lift: the factor that the maker's loads hold already."
+    )
 
 
 class Machine(MachineDesign, Element):
@@ -83,18 +89,18 @@ class CraneDesign(Part):
     """An overhead crane apart from where it stands. A monorail has no bridge, and its trolley runs on the runway."""
 
     kind: Literal["cab", "pendant", "hand", "monorail"]
-    capacity: Force = Field(description="The rated load.")
+    capacity: Force = Field(gt=0, description="The rated load.")
     trolley: Force = Field(description="With the hoist.")
     trolley_wheelbase: Length = 0
-    span: PositiveLength | None = Field(None, description="Between the two lines of columns.")
-    eccentricity: Length = Field(0, description="From the centre of a column to its rail.")
+    span: PositiveLength | None = Field(default=None, description="Between the two lines of columns.")
+    eccentricity: Length = Field(default=0, description="From the centre of a column to its rail.")
     girders: Literal[1, 2] = 2
-    girder_weight: LineForce = Field(0, description="Of each girder of the bridge.")
-    carriage_weight: Force = Field(0, description="Of each end carriage.")
-    approach: Length = Field(0, description="The least distance from a rail to the trolley's nearer wheels.")
-    wheelbase: Length = Field(0, description="Between the two wheels of an end carriage.")
-    runway_weight: LineForce = Field(0, description="Of each runway beam with its rail.")
-    impact_on_supports: bool = Field(False, description="Hand the vertical impact on to the columns too.")
+    girder_weight: LineForce = Field(default=0, description="Of each girder of the bridge.")
+    carriage_weight: Force = Field(default=0, description="Of each end carriage.")
+    approach: Length = Field(default=0, description="The least distance from a rail to the trolley's nearer wheels.")
+    wheelbase: Length = Field(default=0, description="Between the two wheels of an end carriage.")
+    runway_weight: LineForce = Field(default=0, description="Of each runway beam with its rail.")
+    impact_on_supports: bool = Field(default=False, description="Hand the vertical impact on to the columns too.")
 
     @model_validator(mode="after")
     def _has_a_bridge_that_fits(self) -> Self:
@@ -111,7 +117,9 @@ class Crane(CraneDesign, Linear):
     """Runs in the storey under its floor. `from` and `to` are the ends of one line of its supports."""
 
     name: Words = ""
-    side: Hand | None = Field(None, description="Where the other line is, looking along this one. By default, found.")
+    side: Hand | None = Field(
+        default=None, description="Where the other line is, looking along this one. By default, found."
+    )
 
 
 class Fitting(Element):
@@ -119,17 +127,21 @@ class Fitting(Element):
 
     kind: FittingKind
     name: Words = ""
-    height: PositiveLength | None = Field(None, description="Of a rail, a ladder or a stack of goods.")
-    spacing: PositiveLength | None = Field(None, description="Of a rail's posts, or of a stand's rows of seats.")
-    crowded: bool = Field(False, description="A rail where crowds gather.")
-    load: Force | None = Field(None, description="Takes the place of the code's point load.")
-    panels: tuple[Name, ...] = Field((), description="Under a stand, a store or construction load.")
-    columns: tuple[Name, ...] = Field((), description="That vehicles can hit.")
-    beams: tuple[Name, ...] = Field((), description="The trusses and main beams of a hall's roof.")
+    height: PositiveLength | None = Field(default=None, description="Of a rail, a ladder or a stack of goods.")
+    spacing: PositiveLength | None = Field(
+        default=None, description="Of a rail's posts, or of a stand's rows of seats."
+    )
+    crowded: bool = Field(default=False, description="A rail where crowds gather.")
+    load: Force | None = Field(default=None, description="Takes the place of the code's point load.")
+    panels: tuple[Name, ...] = Field(default=(), description="Under a stand, a store or construction load.")
+    columns: tuple[Name, ...] = Field(default=(), description="That vehicles can hit.")
+    beams: tuple[Name, ...] = Field(default=(), description="The trusses and main beams of a hall's roof.")
     exposed_corner: bool = False
-    goods: Name | None = Field(None, description="A key of the material table.")
-    density: Density | None = Field(None, description="Of the goods as stacked; takes the place of the material's.")
-    heavy: bool = Field(False, description="A heavy store.")
+    goods: Name | None = Field(default=None, description="A key of the material table.")
+    density: Density | None = Field(
+        default=None, description="Of the goods as stacked; takes the place of the material's."
+    )
+    heavy: bool = Field(default=False, description="A heavy store.")
 
     @model_validator(mode="after")
     def _has_what_its_kind_needs(self) -> Self:

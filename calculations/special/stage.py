@@ -1,13 +1,41 @@
 """Special loads in the takeoff."""
 
+from functools import partial
+
 from calculations.gravity.catalogue import Catalogue
+from calculations.gravity.uses import Uses
 from calculations.members.takedown import Takedown
 from calculations.run import Run
+from calculations.special.balconies import check_balconies
+from calculations.special.concentrated import check_beams
+from calculations.special.fittings import list_older_partitions, work_out_fitting
+from calculations.special.machines import work_out_crane, work_out_machine
+from calculations.special.point_loads import PointLoads
+from calculations.special.register import floors_by_plan, work_out
+from calculations.special.runs import pattern_runs
+from calculations.special.stairs import work_out_stair
 
 
 def place_equipment(run: Run, catalogue: Catalogue) -> None:
-    """Put stairs, machines and cranes on the floors."""
+    """Put stairs, machines, cranes and stores on the floors, and list the fittings."""
+    work_out(run, "stairs", partial(work_out_stair, run.code, Uses(run)))
+    work_out(run, "machines", partial(work_out_machine, run.code))
+    work_out(run, "cranes", partial(work_out_crane, run.code))
+    work_out(run, "fittings", partial(work_out_fitting, run.code))
+    list_older_partitions(run, catalogue)
 
 
 def check_live_load(takedown: Takedown) -> None:
-    """Pattern loading and concentrated loads."""
+    """Pattern loading first, since the other loads are compared with its envelopes."""
+    run, point_loads = takedown.run, PointLoads(takedown.run)
+    for floor in takedown.floors:
+        with run.checking(None, "code_values"):
+            pattern_runs(takedown, floor)
+    for levels in floors_by_plan(run):
+        point_loads.check_slabs(levels)
+        ways = point_loads.on_beams(levels)
+        for level in levels:
+            check_beams(takedown, takedown.floors[level.index], ways)
+        with run.checking(None, "code_values"):
+            check_balconies(takedown, levels)
+    point_loads.list_uses()

@@ -1,0 +1,1 @@
+"""Stairs, impact, cranes, fittings, and the live-load rules beyond the uniform load."""

@@ -1,0 +1,59 @@
+"""Stairs, continuous beams, machines, cranes, fittings and concentrated loads."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from django.utils.translation import gettext_lazy as _
+
+from projects.live.listing import DRAWINGS, GROUPS, Entry, entries, tables_of
+from projects.live.run_drawings import run_drawings
+from projects.live.tables import governed_beams, slab_strips
+from projects.reports.chapters import Chapter, Report
+
+# At standard depth: how many of each group are worked in full, and how many rows a list has.
+_WORKED = {"stairs": 1, "continuous": 1, "machines": 1, "cranes": 1}
+_MOST_ROWS = 10
+_HALF_PAGE = 320
+
+
+def write(report: Report) -> Iterator[str]:
+    results = report.results
+    for group, title in GROUPS.items():
+        if not (listed := entries(results, group)):
+            continue
+        count = len(listed) if report.full else _WORKED.get(group, 0)
+        worked = [_worked(report, entry) for entry in listed[:count]]
+        rest = listed[count:] if report.full else listed[count : count + 4 * _MOST_ROWS]
+        context = {
+            "title": title,
+            "worked": worked,
+            "listed": [(entry, "") for entry in rest],
+            "unlisted": len(listed) - len(worked) - len(rest),
+        }
+        yield report.html("live/chapter.html", **context)
+    beams = governed_beams(results)
+    if beams.rows or entries(results, "concentrated"):
+        shown = beams if report.full else replace(beams, rows=beams.rows[:_MOST_ROWS])
+        strips = slab_strips(results, longest_only=not report.full)
+        more = len(beams.rows) - len(shown.rows)
+        yield report.html("live/chapter_checks.html", beams=shown, more=more, strips=strips, full=report.full)
+
+
+def _worked(report: Report, entry: Entry) -> dict[str, Any]:
+    detail, display, kind = report.results.detail(*entry.key), report.results.display, entry.key[0]
+    if kind == "continuous":
+        drawings = run_drawings(detail.data, display, _HALF_PAGE)
+    else:
+        drawings = (
+            DRAWINGS[kind](detail.data, display) if kind in DRAWINGS and (report.full or kind != "machine") else []
+        )
+    tables = tables_of(kind, detail.data)
+    sections = detail.sections
+    if not report.full:
+        tables, sections = tables[:2], sections[:1] if kind in ("stair", "continuous") else sections
+    pairs = [drawings[start : start + 2] for start in range(0, len(drawings), 2)]
+    return {"entry": entry, "pairs": pairs, "tables": tables, "sections": sections}
+
+
+CHAPTERS = [Chapter(_("Stairs and special live loads"), 65, write)]

@@ -16,7 +16,7 @@ from calculations.schema.roofs import Roof
 from calculations.text import InputError, Text
 
 _ROUND_WITHIN = 0.1
-_FACING = math.cos(math.radians(45)) - 1e-9
+FACING = math.cos(math.radians(45)) - 1e-9
 
 
 def dot(a: Sequence[float], b: Sequence[float]) -> float:
@@ -126,7 +126,7 @@ class RoofGeometry:
             (
                 face.side
                 for face in outer
-                if dot(face.downhill, direction) >= _FACING
+                if dot(face.downhill, direction) >= FACING
                 and any(math.isclose(face.side.eave, edge, abs_tol=1e-9) for edge in edges)
             ),
             None,
@@ -151,9 +151,9 @@ class RoofGeometry:
 def _axes(ridge: str | float) -> tuple[XY, XY]:
     angle = math.radians({"x": 0.0, "y": 90.0}[ridge] if isinstance(ridge, str) else ridge)
     cos, sin = round(math.cos(angle), 15), round(math.sin(angle), 15)
-    return _forwards(-sin, cos), _forwards(cos, sin)
+    return forwards(-sin, cos), forwards(cos, sin)
 
 
-def _forwards(x: float, y: float) -> XY:
+def forwards(x: float, y: float) -> XY:
     sign = math.copysign(1, x if abs(x) >= abs(y) else y)
     return sign * x + 0.0, sign * y + 0.0

@@ -23,7 +23,7 @@ def shape_roofs(run: Run) -> None:
         open_panels = list(_open_panels(uses, level)) if level.plan.roofs else []
         for entry in level.plan.roofs:
             with run.checking(level, "roofs", entry.id):
-                check_step(run, max(entry.raised, entry.parapet))
+                check_step(max(entry.raised, entry.parapet), building_height(run))
                 roof = lay_roof(level, entry, panels_of(level, entry, open_panels))
                 if entry.shape != "flat":
                     shapes = {panel: level.deck.slabs[panel].shape for panel in roof.panels}
@@ -31,9 +31,12 @@ def shape_roofs(run: Run) -> None:
                     _warn(run, level, roof)
 
 
-def check_step(run: Run, height: float) -> None:
+def building_height(run: Run) -> float:
+    return sum(level.floor.height for level in run.levels)
+
+
+def check_step(height: float, building: float) -> None:
     """Raises `InputError` for a step that is taller than the building it stands on."""
-    building = sum(level.floor.height for level in run.levels)
     if height > building:
         text = Text(
             "A step of {step} is taller than the whole building, which is {building}. Check it and its unit.",

@@ -1,0 +1,97 @@
+"""The building as the sky sees it: which roofs are open, and which parts of them higher floors cover."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+import shapely
+
+from calculations.levels import Level
+from calculations.loadpath.geometry import TOLERANCE, Ring, polygons_of
+from calculations.roofs.finding import Parapet, parapets_of, roofs_of
+from calculations.roofs.geometry import RoofGeometry
+from calculations.schema.roofs import Projection, Roof
+
+NOWHERE = shapely.Polygon()
+
+
+class Top(NamedTuple):
+    """The part of a roof that nothing covers."""
+
+    roof: RoofGeometry
+    ground: shapely.Geometry
+    is_open: bool = True  # False for panels that nothing covers, but that take no snow
+
+
+@dataclass(eq=False)
+class Tier:
+    """One floor."""
+
+    name: str
+    elevation: float
+    footprint: shapely.Geometry
+    roofs: Sequence[RoofGeometry]
+    parapets: Sequence[Parapet] = ()
+    projections: Sequence[tuple[Projection, Ring]] = ()
+    covered: shapely.Geometry = NOWHERE  # by the floors above
+    tops: list[Top] = field(default_factory=list)
+
+    @cached_property
+    def open_ground(self) -> shapely.Geometry:
+        return merged(top.ground for top in self.tops if top.is_open)
+
+    @cached_property
+    def solid(self) -> shapely.Geometry:
+        """The ground that this floor and those above it cover."""
+        return merged([self.covered, self.footprint])
+
+
+def merged(grounds: Iterable[shapely.Geometry]) -> shapely.Geometry:
+    parts = [ground for ground in grounds if not ground.is_empty]
+    return NOWHERE if not parts else parts[0] if len(parts) == 1 else shapely.union_all(parts, grid_size=1e-6)
+
+
+def without(ground: shapely.Geometry, other: shapely.Geometry) -> shapely.Geometry:
+    """Leaves out the slivers that edges which all but meet would make."""
+    if other.is_empty:
+        return ground
+    parts = [part for part in polygons_of(ground.difference(other)) if part.area > TOLERANCE * part.length]
+    return shapely.MultiPolygon(parts) if parts else NOWHERE
+
+
+def stacked(tiers: Sequence[Tier]) -> list[Tier]:
+    """Find the tops of floors that are listed from the top down."""
+    above = None
+    for tier in tiers:
+        if above is not None and above.footprint is tier.footprint:
+            tier.covered = tier.solid = above.solid
+        else:
+            tier.covered = above.solid if above else NOWHERE
+            tier.tops = _tops(tier)
+        above = tier
+    return list(tiers)
+
+
+def tiers_of(levels: Sequence[Level], projections: dict[Level, list[tuple[Projection, Ring]]]) -> list[Tier]:
+    """From the top down."""
+    listed = levels[::-1]
+    tiers = stacked([Tier(level.name, level.elevation, level.layout.footprint, roofs_of(level)) for level in listed])
+    for level, tier in zip(listed, tiers, strict=True):
+        if tier.tops:
+            tier.parapets, tier.projections = parapets_of(level, tier.roofs), projections.get(level, ())
+    return tiers
+
+
+def _tops(tier: Tier) -> list[Top]:
+    visible = without(tier.footprint, tier.covered)
+    if visible.is_empty:
+        return []
+    tops = [Top(roof, without(roof.ground, tier.covered)) for roof in tier.roofs]
+    # What is left holds the openings too, so that a light well makes no notch in the wall above a lower roof.
+    rest = without(visible, merged(roof.ground for roof in tier.roofs))
+    if not rest.is_empty:
+        tops.append(Top(RoofGeometry.over(rest, Roof(id=tier.name), tier.elevation, floor=tier.name), rest, False))
+    return [top for top in tops if not top.ground.is_empty]

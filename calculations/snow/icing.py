@@ -1,0 +1,64 @@
+"""Ice on the parts that the plans list."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from calculations.levels import Level, Source
+from calculations.loadpath.geometry import TOLERANCE
+from calculations.loadpath.loads import OnLine, OnPoint
+from calculations.part6.snow.ice import ice_on
+from calculations.run import Case, Run
+from calculations.schema.snow import IcedPart
+from calculations.text import Text
+from calculations.trace import Detail, Section, derive, found
+
+
+def place_ice(run: Run, zone: int | None) -> None:
+    rows, sections = [], []
+    for level in run.levels:
+        for part in level.plan.iced_parts:
+            with run.checking(level, "iced_parts", part.id):
+                row, section = _place(run, level, part, zone, f"part-{len(rows) + 1}")
+                rows.append(row)
+                sections.append(section)
+    if not rows:
+        return
+    notes = [Text("No ice forms in this zone.")]
+    if "Di" in run.cases:
+        notes = [
+            Text(
+                "Wind on ice is horizontal, so case Wi puts no load on the members here. It is listed so that the "
+                "combinations with the full weight of ice apply. Design each part for wind on its iced size."
+            )
+        ]
+        notes += [run.code.rule("ice.partial").title] if run.code.has("ice.partial") else []
+    run.data["ice"] = {"parts": rows, "notes": [note.to_json() for note in notes]}
+    detail = Detail(sections, {"title": Text("Ice").to_json()})
+    run.details["snow", "Di"] = lambda: detail
+
+
+def _place(run: Run, level: Level, part: IcedPart, zone: int | None, name: str) -> tuple[dict[str, Any], Section]:
+    start, end = level.layout.point(part.start), level.layout.point(part.end)
+    length = math.dist(start, end) if math.dist(start, end) > TOLERANCE else 0.0
+    ice = ice_on(run.code, part, zone, run.building.risk_group, level.elevation, length)
+    title = Text("Ice on {name}", name=part.name or part.id)
+    size = ice.weight
+    if length:
+        size = derive("q", "W / l", "kN/m", title, W=ice.weight, l=found("l", length, "m", Text("Length")))
+    if size.value:
+        run.add_case(Case("Di", "Di", Text("Ice")))
+        run.add_case(Case("Wi", "Wi", Text("Wind on ice")))
+        load = OnLine(start, end, size.value, size.value) if length else OnPoint(start, size.value)
+        run.place(level, Source("iced_parts", part.id, title, size), "Di", load)
+    row = {
+        "floor": level.name,
+        "id": part.id,
+        "name": part.name,
+        "thickness": ice.thickness.value,
+        "weight": ice.weight.value,
+        "wind_area": ice.wind_area.value if ice.wind_area else None,
+    }
+    heading = Text("{subject}: {reason}", subject=Text("Floor {floor}", floor=level.name), reason=title)
+    return row, Section(heading, [size, *([ice.wind_area] if ice.wind_area else [])], name=name)

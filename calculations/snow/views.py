@@ -1,0 +1,170 @@
+"""The roofs and their loads as plain data for drawings: from above, and cut through."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from typing import Any
+
+import shapely
+
+from calculations.loadpath.geometry import TOLERANCE, polygons_of, rings_of
+from calculations.loadpath.loads import XY
+from calculations.roofs.edges import Edge
+from calculations.roofs.facets import facets
+from calculations.roofs.geometry import FACING, RoofGeometry, dot, extent, forwards
+from calculations.roofs.skyline import Tier, merged
+from calculations.snow.cases import RoofCase
+from calculations.snow.patches import Patch, load_at
+
+_CURVE_PIECES = 12
+_MOST_SECTIONS = 8
+_ASIDE = 1.7e-3  # keeps a cut off the lines where patches meet
+
+
+class Views:
+    def __init__(self, tiers: Sequence[Tier], edges: Sequence[Edge]) -> None:
+        self._tops = [top for tier in tiers for top in tier.tops]
+        self._tiers, self._edges = tiers, edges
+
+    def of_shapes(self) -> dict[str, Any]:
+        """A section across each shaped roof, or else one each way."""
+        shaped = [top.roof for top in self._tops if top.roof.form.shape != "flat"][:_MOST_SECTIONS]
+        cuts = [(_inside(roof.ground), roof.across) for roof in shaped]
+        if self._tops:
+            centre = _inside(self._tops[0].ground)
+            cuts += [
+                (centre, way) for way in ((1.0, 0.0), (0.0, 1.0)) if all(abs(dot(way, d)) < FACING for _, d in cuts)
+            ]
+        return self._views(cuts, [])
+
+    def of_case(self, case: RoofCase) -> dict[str, Any]:
+        return self._views(list(self._cuts(case)), case.patches)
+
+    def _cuts(self, case: RoofCase) -> Iterator[tuple[XY, XY]]:
+        if case.rows:
+            first = case.rows[0]
+            square = [row for row in case.rows if abs(dot(row["towards"], first["towards"])) < FACING]
+            for row in (first, *square[:1]):
+                yield (row["at"][0], row["at"][1]), forwards(*row["towards"])
+            return
+        tops = [top for top in self._tops if top.is_open] or self._tops
+        worked = [top for top in tops if case.works_on(top.roof.name)] or tops
+        if worked:
+            top = max(worked, key=lambda top: (top.roof.form.shape != "flat", top.ground.area))
+            way = {"x": (1.0, 0.0), "y": (0.0, 1.0)}.get(case.name[-1]) if case.name[-2:-1] in "+-" else None
+            centre = _inside(self._tops[0].ground if top.roof.form.shape == "flat" else top.roof.ground)
+            yield centre, way if way and top.roof.form.shape in ("hip", "dome") else top.roof.across
+
+    def _views(self, cuts: Sequence[tuple[XY, XY]], patches: Sequence[Patch]) -> dict[str, Any]:
+        seen = {top.roof: top.ground for top in self._tops}
+        visible = [(patch, patch.ground.intersection(seen[patch.roof])) for patch in patches if patch.roof in seen]
+        sections = {}
+        for point, direction in cuts:
+            section = self._section(point, direction, patches)
+            sections[str(section["roofs"])] = section
+        return {
+            "tops": [
+                {"floor": top.roof.floor, "open": top.is_open, "rings": _rings(top.ground), "ridges": _ridges(top.roof)}
+                for top in self._tops
+            ],
+            "edges": [
+                {"kind": edge.obstacle.kind, "from": list(edge.front.start), "to": list(edge.front.end)}
+                for edge in self._edges
+            ],
+            "patches": [
+                {
+                    "rings": _rings(ground),
+                    "level": patch.plane.level,
+                    "gradient": list(patch.plane.gradient),
+                    "extra": patch.title is not None,
+                }
+                for patch, ground in visible
+                if ground.area > 1e-9
+            ],
+            "sections": list(sections.values()),
+        }
+
+    def _section(self, point: XY, direction: XY, patches: Sequence[Patch]) -> dict[str, Any]:
+        """Distances run along `direction`; `roofs` has a row [distance, height, load] for each point of each roof."""
+        (dx, dy), aside = direction, dot(point, (-direction[1], direction[0])) + _ASIDE
+
+        def at(distance: float) -> XY:
+            return distance * dx - aside * dy, distance * dy + aside * dx
+
+        start, end = extent(merged(top.ground for top in self._tops), direction)
+        line, roofs = shapely.LineString([at(start - 1), at(end + 1)]), []
+        for top in self._tops:
+            own = [patch for patch in patches if patch.roof is top.roof]
+            breaks = [patch.ground for patch in own]
+            breaks += [shapely.make_valid(shapely.Polygon(facet.outline)) for facet in facets(top.roof, _CURVE_PIECES)]
+            marks = (shapely.get_coordinates(shapely.intersection(breaks, line)) @ direction).tolist()
+            for first, last in _crossings(line, top.ground, direction):
+                inner = sorted({round(mark, 6) for mark in marks if first + 1e-5 < mark < last - 1e-5})
+                points: list[list[float]] = []
+                for near, far in pairwise([first, *inner, last]):
+                    for distance, inward in ((near, 1e-7), (far, -1e-7)):
+                        load = load_at(own, at((near + far) / 2), at(distance))
+                        row = [
+                            round(each, 5) + 0.0 for each in (distance, top.roof.height(at(distance + inward)), load)
+                        ]
+                        points += [] if points and points[-1] == row else [row]
+                roofs.append(
+                    {"floor": top.roof.floor, "open": top.is_open, "points": points} | _size(top.roof, direction)
+                )
+        roofs.sort(key=lambda roof: roof["points"][0][0])
+        return {
+            "from": list(at(start)),
+            "to": list(at(end)),
+            "roofs": roofs,
+            "posts": list(self._posts(line, direction)),
+        }
+
+    def _posts(self, line: shapely.LineString, direction: XY) -> Iterator[dict[str, Any]]:
+        """The parapets, projections and neighbours that a cut passes through."""
+        for edge in self._edges:
+            met = line.intersection(shapely.LineString(edge.front))
+            if isinstance(met, shapely.Point) and not met.is_empty and not isinstance(edge.upper, RoofGeometry):
+                obstacle, back = edge.obstacle, -1 if dot(edge.front.normal, direction) > 0 else 1
+                near = dot((met.x, met.y), direction) + back * obstacle.gap
+                yield {
+                    "kind": obstacle.kind,
+                    "name": edge.cause.title.to_json(),
+                    "at": near,
+                    "back": back,
+                    "depth": obstacle.upper,
+                    "foot": edge.roof.height((met.x, met.y)),
+                    "top": edge.top,
+                }
+
+
+def _crossings(line: shapely.LineString, ground: shapely.Geometry, direction: XY) -> list[XY]:
+    return [extent(part, direction) for part in shapely.get_parts(line & ground) if part.length > TOLERANCE]
+
+
+def _size(roof: RoofGeometry, direction: XY) -> dict[str, Any]:
+    form = roof.form
+    across = form.shape in ("hip", "dome") or abs(dot(roof.across, direction)) >= FACING
+    return {"shape": form.shape, "rise": form.rise, "slope": form.sides[0].slope if across else None}
+
+
+def _inside(ground: shapely.Geometry) -> XY:
+    centre = ground.centroid
+    point = (
+        centre if ground.contains(centre) else max(polygons_of(ground), key=lambda part: part.area).point_on_surface()
+    )
+    return point.x, point.y
+
+
+def _rings(ground: shapely.Geometry) -> list[list[list[float]]]:
+    return [[[round(x, 4), round(y, 4)] for x, y in ring] for ring in rings_of(ground)]
+
+
+def _ridges(roof: RoofGeometry) -> list[list[list[float]]]:
+    """The ridges, hips and valleys, or the foot of a dome."""
+    if roof.form.shape == "dome":
+        lines = [shapely.Point(roof.centre).buffer(roof.form.width / 2).exterior]
+    else:
+        lines = [shapely.LinearRing(face.outline) for face in roof.faces() if roof.form.shape != "flat"]
+    inner = shapely.get_parts(shapely.intersection(lines, roof.ground.buffer(-TOLERANCE))) if lines else []
+    return [shapely.get_coordinates(part).round(4).tolist() for part in inner if part.length]

@@ -1,0 +1,183 @@
+"""Pressures on cladding and its fixings, by zone. They are never for the building as a whole."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+from calculations.part6.wind.body import mean_slope
+from calculations.part6.wind.internal import Internal
+from calculations.part6.wind.low_rise import LowRise
+from calculations.part6.wind.surfaces import Coefficients
+from calculations.part6.wind.tall import Tall
+from calculations.text import Amount, Text
+from calculations.trace import Step, derive, found, given
+
+_TITLES = {
+    "wall_push": Text("Walls, pressure"),
+    "wall": Text("Walls, suction"),
+    "wall_edge": Text("Walls near a corner"),
+    "push": Text("Roof, pressure"),
+    "general": Text("Roof, suction"),
+    "edge": Text("Roof edge"),
+    "corner": Text("Roof corner"),
+    "overhang": Text("Overhang"),
+    "overhang_corner": Text("Overhang corner"),
+    "parapet": Text("Parapet, both faces"),
+    "parapet_edge": Text("Parapet near a corner, both faces"),
+}
+_ROOF_ZONES = ("push", "general", "edge", "corner")
+_OPEN_ON_BOTH_FACES = ("overhang", "parapet")
+_SHELTERING_PARAPET = 1  # m
+
+
+class _Entry(NamedTuple):
+    zone: str
+    small: Step  # the coefficient, with the gust
+    large: Step | None = None  # where it is less on a large area
+    strip: Step | None = None
+    roof: Text | None = None
+
+
+class Cladding:
+    def __init__(self, rules: Coefficients, internal: Internal | None) -> None:
+        self._rules, self._code, self._body, self._wind = rules, rules.code, rules.body, rules.climate.wind
+        self._internal = internal
+        self.warnings: list[Text] = []
+        level = rules.height
+        if not isinstance(rules, LowRise) and self._body.top > level.value + 1e-9:
+            level = found("z", self._body.top, "m", Text("Height of the highest point"))
+        self._reference = rules.climate.pressure(level, "q_c", "cladding")
+        entries = (
+            self._low_rise(rules) if isinstance(rules, LowRise) else self._tall() if isinstance(rules, Tall) else self._old()
+        )
+        self.steps: list[Step] = []
+        self.rows = [self._row(entry) for entry in entries]
+
+    def _row(self, entry: _Entry) -> dict[str, Any]:
+        title = _TITLES[entry.zone]
+        title = Text("{zone} ({roof})", zone=title, roof=entry.roof) if entry.roof else title
+        small = self._net(entry.zone, entry.small, title)
+        large = entry.large and self._net(entry.zone, entry.large, Text("{zone}, on a large area", zone=title))
+        self.steps += [step for step in (entry.strip, small, large) if step]
+        return {
+            "zone": entry.zone,
+            "title": title.to_json(),
+            "strip": entry.strip and entry.strip.value,
+            "coefficient": entry.small.value,
+            "external": self._reference.value * entry.small.value,
+            "net": small.value,
+            "net_large": large and large.value,
+        }
+
+    def _net(self, zone: str, coefficient: Step, title: Text) -> Step:
+        if self._internal is None or zone.startswith(_OPEN_ON_BOTH_FACES):
+            return derive("p", "q * C", "kN/m2", title, q=self._reference, C=coefficient)
+        inside = self._internal.suction if coefficient.value > 0 else self._internal.pressure
+        return derive("p", "q * C - i", "kN/m2", title, q=self._reference, C=coefficient, i=inside)
+
+    def _tall(self) -> Iterator[_Entry]:
+        gust = self._code.figure("wind.gust.cladding", "C_g")
+        size = found("D", max(self._body.sizes), "m", Text("Greater plan dimension"))
+        strip = derive("a", "0.1 * D", "m", Text("Width of the edge strip"), D=size)
+
+        def entry(zone: str, row: str, strip: Step | None = None) -> _Entry:
+            shape = self._code.figure(f"wind.cladding.tall.{row}", "C_p")
+            return _Entry(zone, derive("C", "g * p", "", Text("Coefficient with the gust"), g=gust, p=shape), None, strip)
+
+        walls = [entry("wall_push", "wall_push"), entry("wall", "wall")]
+        wide = derive("a", "0.2 * D", "m", strip.title, D=size)
+        walls.append(entry("wall_edge", *(("wall_ribbed", wide) if self._wind.ribs else ("wall_edge", strip))))
+        yield from walls
+        yield entry("general", "roof")
+        yield entry("edge", "roof_edge", strip)
+        yield entry("corner", "roof_corner" + "_parapet" * (self._parapet() > _SHELTERING_PARAPET), strip)
+        yield from self._parapets(walls)
+
+    def _low_rise(self, rules: LowRise) -> Iterator[_Entry]:
+        def entry(zone: str, row: str, roof: Text | None = None) -> _Entry:
+            key = f"wind.cladding.low.{row}"
+            large = self._code.figure(f"{key}.large", "C") if self._code.has(f"{key}.large") else None
+            strip = rules.edge if zone.endswith(("edge", "corner")) else None
+            return _Entry(zone, self._code.figure(f"{key}.small", "C"), large, strip, roof)
+
+        walls = [entry("wall_push", "wall_push"), entry("wall", "wall")]
+        walls.append(entry("wall_edge", "wall_ribbed" if self._wind.ribs else "wall_edge"))
+        yield from walls
+        tables = {_low_rise_table(form, slope): slope for form, slope in self._roofs()}
+        for table, slope in tables.items():
+            roof = _sloping(slope) if len(tables) > 1 else None
+            if table is None:
+                yield from self._stated_roof(rules.edge, slope, roof)
+                continue
+            sheltered = table == "flat" and self._parapet() >= _SHELTERING_PARAPET
+            for zone in _ROOF_ZONES:
+                yield entry(zone, f"{table}.{zone}" + "_parapet" * (sheltered and zone == "corner"), roof)
+        if self._body.overhangs and "flat" in tables:
+            yield entry("overhang", "overhang.general")
+            yield entry("overhang_corner", "overhang.corner")
+        yield from self._parapets(walls)
+
+    def _stated_roof(self, strip: Step, slope: float, roof: Text | None) -> Iterator[_Entry]:
+        stated = self._wind.roof_cladding
+        if stated is None:
+            self.warnings.append(
+                Text(
+                    "Loadsite has no reliable cladding coefficients for a roof of this shape at {slope}, so its "
+                    "cladding pressures are missing. Give them from the code's figure.",
+                    slope=Amount(slope, "deg"),
+                )
+            )
+            return
+        for zone, value in zip(_ROOF_ZONES, (stated.positive, stated.general, stated.edge, stated.corner), strict=True):
+            coefficient = given("C", value, "", Text("CgCp read from the code's figure"))
+            yield _Entry(zone, coefficient, None, strip if zone in _ROOF_ZONES[2:] else None, roof)
+
+    def _old(self) -> Iterator[_Entry]:
+        least = found("b", min(self._body.sizes), "m", Text("Least plan dimension"))
+        strip = derive("a", "min(0.1 * b, 3)", "m", Text("Width of the edge strip"), b=least)
+        rows = {"wall_push": "wall_push", "wall": "wall", "roof": "general"}
+        for slope in sorted({facet.slope for facet in self._body.facets}):
+            if slope >= 15:
+                rows[f"roof_push_{15 if slope < 30 else 30 if slope <= 45 else 45}"] = "push"
+            if slope <= 45:
+                rows["roof_edge" if slope < 30 else "roof_edge_30"] = "edge"
+        if self._body.parapets:
+            rows["parapet"] = "parapet"
+        for row, zone in rows.items():
+            factor = self._code.figure(f"wind.cladding.shape.{row}", "C_q")
+            repeated = list(rows.values()).count(zone) > 1
+            yield _Entry(zone, factor, None, strip if zone == "edge" else None, factor.title if repeated else None)
+
+    def _parapets(self, walls: list[_Entry]) -> Iterator[_Entry]:
+        push, *suctions = walls
+        for zone, back in zip(("parapet", "parapet_edge"), suctions, strict=True) if self._body.parapets else ():
+            both = self._code.derive("wind.cladding.parapet", "C", "a - b", "", a=push.small, b=back.small)
+            yield _Entry(zone, both, None, back.strip)
+
+    def _roofs(self) -> list[tuple[str, float]]:
+        """The form and the slope of each, the gentlest first."""
+        groups = dict.fromkeys((facet.floor, facet.form) for facet in self._body.facets)
+        roofs = [
+            (form, mean_slope([facet for facet in self._body.roofs[floor].facets if facet.form == form]))
+            for floor, form in groups
+        ]
+        return sorted(roofs, key=lambda roof: roof[1])
+
+    def _parapet(self) -> float:
+        """The lowest parapet's height, or zero unless parapets stand round every roof."""
+        heights = []
+        for roof in self._body.roofs.values():
+            own = [each for each in self._body.parapets if abs(each.foot[0] - roof.eave) < 1e-6]
+            heights.append(min((round(each.top[0] - each.foot[0], 6) for each in own), default=0.0))
+        return min(heights)
+
+
+def _low_rise_table(form: str, slope: float) -> str | None:
+    if slope <= {"monopitch": 3, "sawtooth": 10}.get(form, 7):
+        return "flat"
+    return form if form in ("monopitch", "sawtooth") and 10 <= slope <= 30 else None
+
+
+def _sloping(slope: float) -> Text:
+    return Text("slope {slope}", slope=Amount(slope, "deg"))

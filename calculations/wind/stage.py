@@ -1,12 +1,131 @@
 """Wind in the takeoff."""
 
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+import shapely
+
+from calculations.members.balance import applied_loads
 from calculations.members.takedown import Takedown
+from calculations.part6.wind.analysis import Analysis
+from calculations.part6.wind.body import AXES
+from calculations.part6.wind.checks import Checks
+from calculations.part6.wind.climate import Climate
+from calculations.part6.wind.others import wind_on_structure
+from calculations.part6.wind.stability import Weight
 from calculations.run import Run
+from calculations.text import InputError, Text
+from calculations.trace import Detail, found
+from calculations.wind.facades import Facades
+from calculations.wind.outline import body_of
+from calculations.wind.roof_cases import place_roof_wind
+
+_WHERE = (None, "site", "wind")
 
 
-def place_wind(run: Run) -> None:
-    """Put the roof pressures on the floors."""
+def place_wind(run: Run) -> Analysis | None:
+    """Work out the wind on the building and the other structures, and put the roof pressures on the floors."""
+    building, wind = run.building, run.building.site.wind
+    if wind is None:
+        if building.structures:
+            run.fault(Text("Other structures need the site's wind. Add it, with its speed."), *_WHERE)
+        return None
+    with run.checking(*_WHERE):
+        climate = Climate(run.code, wind, building.site.terrain, building.risk_group, building.site.city)
+        _load_structures(run, climate)
+        if body := body_of(run):
+            return _load_building(run, Analysis(climate, body, building.structure))
+        if building.floors:
+            run.warn(Text("No floor with panels stands above the ground, so the building takes no wind."), *_WHERE)
+    return None
 
 
-def check_wind(takedown: Takedown) -> None:
-    """Check stability against the weight."""
+def check_wind(takedown: Takedown, analysis: Analysis | None) -> None:
+    """Check stability against the weight, and find the members that wind lifts."""
+    run = takedown.run
+    if analysis is None:
+        return
+    floors = {storey.floor for storey in analysis.body.storeys}
+    for each in analysis.climate.wind.displacements:
+        if each.floor not in floors:
+            text = Text("A displacement is given for “{floor}”, which is no floor above ground.", floor=each.floor)
+            run.warn(text, *_WHERE)
+    data = run.data["wind"]
+    data["net_uplift"] = list(_lifted(run.data["floors"]))
+    if data["net_uplift"]:
+        text = Text("Wind lifts {count} members off their supports. Tie them down.", count=len(data["net_uplift"]))
+        run.warn(text, *_WHERE)
+    with run.checking(*_WHERE):
+        checks = Checks(analysis, _weight(run, analysis))
+        data["stability"] = checks.data
+        run.details["wind", "stability"] = partial(Detail, checks.sections)
+        for text in checks.failures:
+            run.warn(text, *_WHERE)
+
+
+def _load_building(run: Run, analysis: Analysis) -> Analysis:
+    ground = next((level.name for level in run.levels if level.elevation == 0), None)
+    data = analysis.data(ground)
+    data["members"] = Facades(run, analysis).rows
+    data["roof_cases"] = place_roof_wind(run, analysis)
+    run.data["wind"] = data
+    run.details["wind", "basis"] = lambda: Detail(analysis.basis_sections())
+    run.details["wind", "cladding"] = lambda: Detail([analysis.cladding_section()])
+    for axis in AXES:
+        run.details["wind", axis] = partial(lambda axis: Detail(analysis.axis_sections(axis)), axis)
+    _alert(run, analysis.alerts, *_WHERE[1:])
+    for text in analysis.warnings:
+        run.warn(text, *_WHERE)
+    return analysis
+
+
+def _load_structures(run: Run, climate: Climate) -> None:
+    building, rows = run.building, {}
+    for structure in building.structures:
+        with run.checking(None, "structures", structure.id):
+            if structure.id in rows:
+                raise InputError(Text("The id is used twice. Rename one of them."))
+            site = building.site
+            detail = wind_on_structure(run.code, climate.wind, structure, site.terrain, building.risk_group, site.city)
+            rows[structure.id] = detail.data
+            run.details["structure", structure.id] = partial(Detail, detail.sections, detail.data)
+            _alert(run, list(map(Text.from_json, detail.data["alerts"])), "structures", structure.id)
+            for warning in detail.data["warnings"]:
+                run.warn(Text.from_json(warning), None, "structures", structure.id)
+    if rows:
+        run.data["structures"] = list(rows.values())
+
+
+def _alert(run: Run, alerts: list[Text], collection: str, element: str) -> None:
+    for text in alerts:
+        run.alert(text, collection, element)
+
+
+def _weight(run: Run, analysis: Analysis) -> Weight:
+    dead = [load for level in run.levels for load in applied_loads(level) if load.case == "D"]
+    force = sum(load.force for load in dead)
+    points = [row[key] for row in run.data["foundation"] for key in ("at", "from", "to") if key in row]
+    base = shapely.multipoints(points).bounds if points else analysis.body.storeys[0].plan.bounds
+    x, y = (sum(load.moment[n] for load in dead) / force if force else (base[n] + base[n + 2]) / 2 for n in (0, 1))
+    lowest = run.levels[0]
+    step = found("W", force, "kN", Text("Dead load of the whole building"))
+    return Weight(step, (x, y), base, round(lowest.floor.height - lowest.elevation, 9))
+
+
+def _lifted(floors: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+    """Members that pull up on a support, under the strength combination with the least downward load."""
+    for floor in floors:
+        for collection in ("columns", "bearing_walls", "beams"):
+            for name, member in floor[collection].items():
+                least = member["least"]
+                force = least["axial"] if collection == "columns" else least["total"]
+                if collection == "beams":
+                    ends = zip(least["reactions"], member["cases"]["D"]["reactions"], strict=True)
+                    force = min((reaction for reaction, dead in ends if dead >= 0), default=0.0)
+                case = next((case for case in least["factors"] if case.partition(":")[0] == "W"), None)
+                if case and force < -1e-6:
+                    row = {"floor": floor["name"], "collection": collection, "id": name, "uplift": -force}
+                    yield row | {"combination": least["combination"], "case": case}

@@ -28,14 +28,14 @@ class Sense(NamedTuple):
         return ("+" if self.sign > 0 else "-") + self.axis
 
     @property
-    def index(self) -> int:  # type: ignore[override]
+    def _number(self) -> int:
         return AXES.index(self.axis)
 
     def along(self, vector: Sequence[float]) -> float:
-        return self.sign * vector[self.index]
+        return self.sign * vector[self._number]
 
     def across(self, vector: Sequence[float]) -> float:
-        return vector[1 - self.index]
+        return vector[1 - self._number]
 
     def reach(self, bounds: Sequence[float]) -> XY:
         """A box's windward and leeward ends, measured along the wind."""
@@ -141,6 +141,7 @@ class Body:
     storeys: Sequence[Storey]  # bottom up
     facets: Sequence[Facet]
     parapets: Sequence[Upstand] = ()
+    plant: Sequence[Upstand] = ()  # the sides of whatever else stands on a roof
     overhangs: bool = False  # the roof has eaves that stand out from the walls
 
     @cached_property
@@ -154,7 +155,8 @@ class Body:
 
     @cached_property
     def top(self) -> float:
-        return max([*(roof.ridge for roof in self.roofs.values()), *(max(each.top) for each in self.parapets)])
+        upstands = (*self.parapets, *self.plant)
+        return max([*(roof.ridge for roof in self.roofs.values()), *(max(each.top) for each in upstands)])
 
     @cached_property
     def bounds(self) -> list[float]:
@@ -186,9 +188,10 @@ class Body:
                     boxes[-1][3] = storey.top
                 else:
                     boxes.append([low, storey.bottom, high, storey.top])
+        gables = [gable for gable in self.gables if _facing(gable, sense) * facing >= 0]
         outlines = [
             [(sense.across(end), z) for end, *heights in zip(each[:2], each.foot, each.top, strict=True) for z in heights]
-            for each in (*self.parapets, *(gable for gable in self.gables if _facing(gable, sense) * facing >= 0))
+            for each in (*self.parapets, *self.plant, *gables)
         ]
         for facet in () if facing else self.facets:
             for part in polygons_of(facet.shape) if facet.slope else ():

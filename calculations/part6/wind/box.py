@@ -14,8 +14,8 @@ from calculations.part6.wind.analysis import Analysis
 from calculations.part6.wind.body import AXES, Body, Facet, Sense, Storey, Upstand
 from calculations.part6.wind.checks import Checks
 from calculations.part6.wind.climate import Climate
-from calculations.part6.wind.stability import HIGHEST_SOUGHT, Weight, greatest_stable
-from calculations.text import Amount, InputError, Text
+from calculations.part6.wind.stability import GREATEST, Weight, greatest_stable, no_greatest
+from calculations.text import InputError, Text
 from calculations.trace import Detail, Section, derive, found, given
 
 
@@ -94,7 +94,7 @@ def wind_on_box(climate: Climate, box: Box) -> Detail:
 
 def greatest_height(climate: Climate, box: Box) -> Detail:
     """How high storeys like the box's first can be stacked before it is no longer safe against overturning."""
-    storey, title = box.storeys[0], Text("Greatest height that is stable against overturning")
+    storey = box.storeys[0]
 
     def analyse(height: float) -> tuple[Analysis, Checks]:
         analysis = Analysis(climate, replace(box, storeys=[height]).body(), box.structure)
@@ -106,15 +106,14 @@ def greatest_height(climate: Climate, box: Box) -> Detail:
 
     height = greatest_stable(is_stable, storey)
     if not height:
-        never = Text("It is stable at any height up to {height}.", height=Amount(HIGHEST_SOUGHT, "m"))
-        note = never if height is None else Text("It is not stable at any height.")
-        return Detail([Section(title, notes=[note], name="greatest")], {"height": height, "storeys": None, "alerts": []})
+        section = Section(GREATEST, notes=[no_greatest(height)], name="greatest")
+        return Detail([section], {"height": height, "storeys": None, "alerts": []})
     analysis, checks = analyse(height)
-    greatest = found("H_max", height, "m", title, Text("Found by trial; the check at that height follows."))
+    greatest = found("H_max", height, "m", GREATEST, Text("Found by trial; the check at that height follows."))
     one = given("h", storey, "m", Text("Storey height"))
     storeys = derive("n_max", "floor(H / h)", "", Text("Storeys"), H=greatest, h=one)
     overturning = [section for section in checks.sections if section.name.startswith("overturning")]
     return Detail(
-        [Section(title, [greatest, storeys], analysis.alerts, "greatest"), *overturning],
+        [Section(GREATEST, [greatest, storeys], analysis.alerts, "greatest"), *overturning],
         {"height": height, "storeys": int(storeys.value), "alerts": [alert.to_json() for alert in analysis.alerts]},
     )

@@ -59,10 +59,12 @@ class LowRise(Coefficients):
         side = self._wall("1", None, SIDE, "S")
         if slope is None:
             windward, leeward = self._wall("5", None, WINDWARD), self._wall("6", None, LEEWARD)
-            return Walls(windward, leeward, side, False, self.edge, Text("Case B: the wind runs along the ridge."))
+            note = Text("Case B: the wind runs along the ridge.")
+            return Walls(windward, leeward, side, False, self.edge, self._end, note)
         note = Text("Case A: the wind crosses a roof that slopes at {slope}.", slope=Amount(slope, "deg"))
         note = note if slope else Text("Case A: the roof is flat.")
-        return Walls(self._wall("1", slope, WINDWARD), self._wall("4", slope, LEEWARD), side, False, self._end, note)
+        windward, leeward = self._wall("1", slope, WINDWARD), self._wall("4", slope, LEEWARD)
+        return Walls(windward, leeward, side, False, self._end, self._end, note)
 
     def zones(self, facet: Facet, sense: Sense, variant: int) -> Iterator[Zone]:
         roof = self.body.roofs[facet.floor]

@@ -10,11 +10,12 @@ from calculations.part6.code import Code
 from calculations.part6.wind.body import Storey
 from calculations.part6.wind.forces import Forces
 from calculations.schema.wind import Footing
-from calculations.text import Text
+from calculations.text import Amount, Text
 from calculations.trace import Step, derive, found, given
 
 OVERTURNING, SLIDING = Text("Factor against overturning"), Text("Factor against sliding")
-HIGHEST_SOUGHT = 1000.0  # m
+GREATEST = Text("Greatest height that is stable against overturning")
+_HIGHEST_SOUGHT = 1000.0  # m
 
 
 class Check(NamedTuple):
@@ -136,11 +137,17 @@ def greatest_stable(is_stable: Callable[[float], bool], least: float) -> float |
     if not is_stable(least):
         return 0.0
     low = least
-    while is_stable(high := min(1.5 * low, HIGHEST_SOUGHT)):
-        if high == HIGHEST_SOUGHT:
+    while is_stable(high := min(1.5 * low, _HIGHEST_SOUGHT)):
+        if high == _HIGHEST_SOUGHT:
             return None
         low = high
     while high - low > 0.002:
         middle = (low + high) / 2
         low, high = (middle, high) if is_stable(middle) else (low, middle)
     return low
+
+
+def no_greatest(height: float | None) -> Text:
+    if height is None:
+        return Text("It is stable at any height up to {height}.", height=Amount(_HIGHEST_SOUGHT, "m"))
+    return Text("It is not stable at any height.")

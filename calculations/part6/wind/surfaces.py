@@ -46,7 +46,8 @@ class Walls(NamedTuple):
     leeward: Wall
     side: Wall
     varies: bool  # the windward pressure follows the height; its surface then holds the pressure at the top
-    end_width: Step | None = None
+    end_width: Step | None = None  # on the windward and leeward walls
+    side_end_width: Step | None = None
     note: Text | None = None
 
 

@@ -1,0 +1,105 @@
+"""Every combination that an analysis model needs, with wind and earthquake written out over their patterns."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import product
+from typing import Any, TypeAlias
+
+from calculations.part6.combinations import GRAVITY, Combination, combinations
+from calculations.run import Run
+from calculations.text import Text
+
+Factors: TypeAlias = dict[str, float]
+
+_PATTERNS = {
+    "D": Text("Dead load"),
+    "L": Text("Floor live load"),
+    "Lp": Text("Partition live load"),
+    "Lr": Text("Roof live load"),
+    "S": Text("Snow"),
+    "R": Text("Rain"),
+    "Di": Text("Ice"),
+    "Wx": Text("Wind storey forces along x"),
+    "Wy": Text("Wind storey forces along y"),
+    "Wtx": Text("Torsion of partial wind along x"),
+    "Wty": Text("Torsion of partial wind along y"),
+    "Exp": Text("Earthquake along x, positive eccentricity"),
+    "Exn": Text("Earthquake along x, negative eccentricity"),
+    "Eyp": Text("Earthquake along y, positive eccentricity"),
+    "Eyn": Text("Earthquake along y, negative eccentricity"),
+}
+_SIGNS = (1, -1)
+
+
+def list_for_analysis(run: Run) -> None:
+    wind, seismic = run.data.get("wind"), run.data.get("seismic")
+    variants = {**(_wind(wind) if wind else {}), **(_earthquake(seismic) if seismic else {})}
+    present = GRAVITY | {case.load for case in run.cases.values()} - {"Wi"} | variants.keys()
+    listed = combinations(run.code, run.building.structure, present)
+    vertical = seismic["vertical"]["c"] if seismic and (seismic["vertical"] or {}).get("whole_building") else 0.0
+    rows = [row for each in listed for row in _expand(each, variants, vertical)]
+    used = {pattern for row in rows for pattern in row["factors"]}
+    run.data["analysis"] = {
+        "patterns": {name: title.to_json() for name, title in _PATTERNS.items() if name in used},
+        "rules": [
+            {"set": each.set, "number": each.number, "name": each.name(), "clause": each.clause, "basis": each.basis}
+            | {"count": max([1, *(len(variants.get(load, ())) for load, _ in each.terms)])}
+            for each in listed
+        ],
+        "variants": {load: [_name(factors) for factors in each] for load, each in variants.items()},
+        "combinations": rows,
+        "vertical": vertical,
+        "roof_cases": [case.name for case in run.cases.values() if case.load == "W"],
+    }
+
+
+def _wind(wind: dict[str, Any]) -> dict[str, list[Factors]]:
+    whole = [{f"W{axis}": float(sign)} for axis in "xy" for sign in _SIGNS]
+    partial = []
+    for along, other, torsion in list(wind["partial_cases"].values())[1:]:
+        for first, second, turn in product(_SIGNS, _SIGNS if other else [0], _SIGNS if torsion else [0]):
+            for a, b in ("xy",) if other else ("xy", "yx"):
+                shares = {f"W{a}": first * along, f"W{b}": second * other, f"Wt{a}": turn * torsion}
+                partial.append(_nonzero(shares | {f"Wt{b}": turn * torsion * bool(other)}))
+    service = wind["service_factor"]
+    return {"W": whole + partial} | ({"Wser": [_scaled(each, service) for each in whole]} if service else {})
+
+
+def _earthquake(seismic: dict[str, Any]) -> dict[str, list[Factors]]:
+    units = [(axis, {f"E{axis}{side}": float(sign)}) for axis in "xy" for side in "pn" for sign in _SIGNS]
+    variants = {"E": [_scaled(unit, seismic["redundancy"]) for _, unit in units]}
+    if seismic["x"]["service"]:
+        variants["Eser"] = [_scaled(unit, seismic[axis]["service"]["c"] / seismic[axis]["c"]) for axis, unit in units]
+    return variants
+
+
+def _expand(combination: Combination, variants: dict[str, list[Factors]], vertical: float) -> Iterator[dict[str, Any]]:
+    """The vertical earthquake is a share of D: added where D loads, and taken off where D holds down."""
+    terms = dict(combination.terms)
+    lateral = next((load for load in terms if load in variants), None)
+    gravity = {load: factor for load, factor in terms.items() if load != lateral}
+    if lateral == "E" and vertical:
+        gravity["D"] = round(gravity["D"] + terms["E"] * vertical * (1 if gravity["D"] >= 1 else -1), 6)
+    for variant in variants[lateral] if lateral else [{}]:
+        factors = gravity | _scaled(variant, terms.get(lateral or "", 0))
+        head = {"set": combination.set, "number": combination.number, "name": _name(factors)}
+        factors |= {"Lp": factors["L"]} if "L" in factors else {}
+        yield head | {"factors": factors, "clause": combination.clause, "basis": combination.basis}
+
+
+def _scaled(factors: Factors, by: float) -> Factors:
+    return {pattern: round(factor * by, 6) for pattern, factor in factors.items()}
+
+
+def _nonzero(factors: Factors) -> Factors:
+    return {pattern: factor for pattern, factor in factors.items() if factor}
+
+
+def _name(factors: Factors) -> str:
+    terms = [
+        ("− " if factor < 0 else "+ ") + (pattern if abs(factor) == 1 else f"{abs(factor):.4g}{pattern}")
+        for pattern, factor in factors.items()
+    ]
+    name = " ".join(terms).removeprefix("+ ")
+    return "−" + name[2:] if name.startswith("−") else name

@@ -18,19 +18,25 @@ class Seismic(Part):
 
     c: BaseShearCoefficient | None = None
     k: Exponent | None = None
-    c_y: BaseShearCoefficient | None = Field(None, description="Along y, where it differs.")
-    k_y: Exponent | None = Field(None, description="Along y, where it differs.")
-    service_c: BaseShearCoefficient | None = Field(None, description="Of the service earthquake, with a typed `c`.")
-    zone: Literal[1, 2, 3, 4] | None = Field(None, description="1 is very high hazard. By default the city's.")
+    c_y: BaseShearCoefficient | None = Field(default=None, description="Along y, where it differs.")
+    k_y: Exponent | None = Field(default=None, description="Along y, where it differs.")
+    service_c: BaseShearCoefficient | None = Field(
+        default=None, description="Of the service earthquake, with a typed `c`."
+    )
+    zone: Literal[1, 2, 3, 4] | None = Field(default=None, description="1 is very high hazard. By default the city's.")
     soil: Literal["I", "II", "III", "IV"] | None = None
-    system: Name | None = Field(None, description="A key of the table of lateral systems.")
-    system_y: Name | None = Field(None, description="Along y, where it differs.")
-    period: Period | None = Field(None, description="Along x, from an analysis.")
-    period_y: Period | None = Field(None, description="Along y, from an analysis.")
-    infill: bool = Field(False, description="Infill walls stiffen the moment frames.")
-    irregular: bool = Field(False, description="It has torsional irregularity or a soft storey.")
+    system: Name | None = Field(default=None, description="A key of the table of lateral systems.")
+    system_y: Name | None = Field(default=None, description="Along y, where it differs.")
+    period: Period | None = Field(default=None, description="Along x, from an analysis.")
+    period_y: Period | None = Field(default=None, description="Along y, from an analysis.")
+    infill: bool = Field(default=False, description="Infill walls stiffen the moment frames.")
+    irregular: bool = Field(default=False, description="It has torsional irregularity or a soft storey.")
     redundancy: Annotated[float, Field(ge=1, le=1.5), Unit(""), measured_in("")] = 1
-    base: Literal["foundation", "ground"] = Field("foundation", description="The base level, if there are basements.")
-    live_share: Fraction | None = Field(None, description="Takes the place of the standard's shares of live load.")
-    snow_share: Fraction | None = Field(None, description="Takes the place of the standard's share of snow.")
-    lowest_walls: Force | None = Field(None, description="The weight of the walls that stand on the ground.")
+    base: Literal["foundation", "ground"] = Field(
+        default="foundation", description="The base level, if there are basements."
+    )
+    live_share: Fraction | None = Field(
+        default=None, description="Takes the place of the standard's shares of live load."
+    )
+    snow_share: Fraction | None = Field(default=None, description="Takes the place of the standard's share of snow.")
+    lowest_walls: Force | None = Field(default=None, description="The weight of the walls that stand on the ground.")

@@ -38,7 +38,7 @@ class Hill(Part):
     shape: Literal["ridge", "escarpment", "hill"] = "ridge"
     height: PositiveLength
     length: PositiveLength = Field(description="Upwind from the crest to where the ground is at half the height.")
-    distance: Coordinate = Field(0, description="From the crest to the site; negative upwind of it.")
+    distance: Coordinate = Field(default=0, description="From the crest to the site; negative upwind of it.")
 
 
 class RoofCladding(Part):
@@ -53,11 +53,13 @@ class RoofCladding(Part):
 class Footing(Part):
     """What holds the building against overturning and sliding, besides its own dead load."""
 
-    weight: Force = Field(0, description="Of the foundation and the soil on it.")
-    depth: Length = Field(0, description="From the foot of the lowest columns to the underside of the foundation.")
-    projection: Length = Field(0, description="Of the foundation beyond the outermost columns.")
+    weight: Force = Field(default=0, description="Of the foundation and the soil on it.")
+    depth: Length = Field(
+        default=0, description="From the foot of the lowest columns to the underside of the foundation."
+    )
+    projection: Length = Field(default=0, description="Of the foundation beyond the outermost columns.")
     friction: Annotated[float, Field(gt=0, le=1.5), Unit(""), measured_in("")] | None = None
-    passive: PositiveFactor | None = Field(None, description="Kp of the soil in front of the buried face.")
+    passive: PositiveFactor | None = Field(default=None, description="Kp of the soil in front of the buried face.")
     soil_density: Density | None = None
 
     @model_validator(mode="after")
@@ -76,27 +78,36 @@ class Displacement(Part):
 
 
 class Wind(Part):
-    speed: WindSpeed | None = Field(None, description="By default that of the station.")
-    station: Words = Field("", description="A station of the edition's table. By default the site's city.")
-    rough_fetch: PositiveLength | None = Field(None, description="How far rough ground runs upwind, if under 1 km.")
-    hill: Hill | None = None
-    openings: Literal["sealed", "ordinary", "large"] = Field("ordinary", description="Sets the internal pressure.")
-    opening_height: PositiveLength | None = Field(None, description="Above ground, of the governing opening.")
-    opening_area: Annotated[float, Field(gt=0), Unit("m2"), measured_in("m2")] | None = Field(
-        None, description="Of all outside openings. If given, Cgi is worked out from it and the building's volume."
+    speed: WindSpeed | None = Field(default=None, description="By default that of the station.")
+    station: Words = Field(default="", description="A station of the edition's table. By default the site's city.")
+    rough_fetch: PositiveLength | None = Field(
+        default=None, description="How far rough ground runs upwind, if under 1 km."
     )
-    roof_height: PositiveLength | None = Field(None, description="H. By default the mean level of the highest roof.")
-    period: Period | None = Field(None, description="By default estimated from the height and the system.")
+    hill: Hill | None = None
+    openings: Literal["sealed", "ordinary", "large"] = Field(
+        default="ordinary", description="Sets the internal pressure."
+    )
+    opening_height: PositiveLength | None = Field(default=None, description="Above ground, of the governing opening.")
+    opening_area: Annotated[float, Field(gt=0), Unit("m2"), measured_in("m2")] | None = Field(
+        default=None,
+        description="Of all outside openings. If given, Cgi is worked out from it and the building's volume.",
+    )
+    roof_height: PositiveLength | None = Field(
+        default=None, description="H. By default the mean level of the highest roof."
+    )
+    period: Period | None = Field(default=None, description="By default estimated from the height and the system.")
     system: Literal["moment_frame", "other"] = "moment_frame"
-    ribs: bool = Field(False, description="The walls have vertical ribs deeper than 1 m.")
+    ribs: bool = Field(default=False, description="The walls have vertical ribs deeper than 1 m.")
     windward_slope: tuple[Coefficient, ...] = Field(
-        (), max_length=2, description="Coefficients of a windward roof slope for which Loadsite has none."
+        default=(), max_length=2, description="Coefficients of a windward roof slope for which Loadsite has none."
     )
     roof_cladding: RoofCladding | None = None
-    stepped: bool = Field(False, description="1388: take Ce from the table of height bands, not from the formula.")
-    shortcut: bool = Field(False, description="1388: put the whole load on the windward wall.")
+    stepped: bool = Field(
+        default=False, description="1388: take Ce from the table of height bands, not from the formula."
+    )
+    shortcut: bool = Field(default=False, description="1388: put the whole load on the windward wall.")
     footing: Footing | None = None
-    displacements: tuple[Displacement, ...] = Field((), max_length=200)
+    displacements: tuple[Displacement, ...] = Field(default=(), max_length=200)
 
 
 class Structure(Element):
@@ -106,25 +117,31 @@ class Structure(Element):
     kind: Literal["sign", "wall", "chimney", "silo", "tank", "tower", "canopy"]
     width: Size = Field(description="Across the wind: a length, a diameter, or a tower's width at its foot.")
     height: Size = Field(description="Of the body itself; of a canopy, from the ground to its roof.")
-    clearance: Length = Field(0, description="From the ground to the underside of a sign or a tank.")
+    clearance: Length = Field(default=0, description="From the ground to the underside of a sign or a tank.")
     section: Literal["round", "ribbed", "deep_ribbed", "polygon", "square"] = "round"
-    triangular: bool = Field(False, description="A tower has three legs, not four.")
-    top_width: Size | None = Field(None, description="Of a tower or a chimney that tapers.")
-    solidity: Solidity | None = Field(None, description="Solid share of a tower's face, a tank's stand or a sign.")
+    triangular: bool = Field(default=False, description="A tower has three legs, not four.")
+    top_width: Size | None = Field(default=None, description="Of a tower or a chimney that tapers.")
+    solidity: Solidity | None = Field(
+        default=None, description="Solid share of a tower's face, a tank's stand or a sign."
+    )
     tubular: bool = False
-    coefficient: Push | None = Field(None, description="Takes the place of the code's force coefficient.")
-    directional: bool = Field(False, description="Apply the direction factor, which the code's figures leave out.")
-    weight: Force | None = Field(None, description="When empty, without its footing.")
+    coefficient: Push | None = Field(default=None, description="Takes the place of the code's force coefficient.")
+    directional: bool = Field(
+        default=False, description="Apply the direction factor, which the code's figures leave out."
+    )
+    weight: Force | None = Field(default=None, description="When empty, without its footing.")
     footing_weight: Force = 0
-    footing_width: Size | None = Field(None, description="Along the wind.")
+    footing_width: Size | None = Field(default=None, description="Along the wind.")
     footing_depth: Length = 0
     period: Period | None = None
-    depth: Size | None = Field(None, description="Of a canopy, along the wind.")
+    depth: Size | None = Field(default=None, description="Of a canopy, along the wind.")
     slope: Annotated[float, Field(ge=0, le=45), Unit("deg"), measured_in("deg")] = 0
-    fascia: Length = Field(0, description="The height of a canopy's edge.")
-    posts: int = Field(2, ge=1, le=500, description="A canopy stands on one row of posts.")
-    offset: Length = Field(0, description="From that row to the middle of the roof.")
-    fixing_coefficient: Push | None = Field(None, description="The suction on a canopy's sheets, gust included.")
+    fascia: Length = Field(default=0, description="The height of a canopy's edge.")
+    posts: int = Field(default=2, ge=1, le=500, description="A canopy stands on one row of posts.")
+    offset: Length = Field(default=0, description="From that row to the middle of the roof.")
+    fixing_coefficient: Push | None = Field(
+        default=None, description="The suction on a canopy's sheets, gust included."
+    )
     bolt_diameter: Annotated[float, Field(gt=0), Unit("mm"), measured_in("mm")] | None = None
     bolt_strength: Annotated[float, Field(gt=0), Unit("kN/m2"), measured_in("kN/m2")] | None = None
     purlin_spacing: Size | None = None

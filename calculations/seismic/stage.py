@@ -64,7 +64,7 @@ class _Earthquake:
         }
         alerts = list(dict.fromkeys(self._alerts(coefficients)))
         for text in alerts:
-            run.alert(text, *_WHERE[1:])
+            run.warn(text, *_WHERE)
         self._warn_of_missing_walls()
         vertical = standard and standard.vertical()
         sections = [Section(self._weight.title, [self._weight], name="weight")]
@@ -122,7 +122,9 @@ class _Earthquake:
             | {"ru": system.behaviour, "omega": system.overstrength, "cd": system.amplification},
             "base_shear": shear.value,
             "overturning": sum(force.value * mass.height.value for force, mass in zip(forces, masses, strict=True)),
-            "service": coefficient.service and service and {"c": coefficient.service.value, "base_shear": service.value},
+            "service": coefficient.service
+            and service
+            and {"c": coefficient.service.value, "base_shear": service.value},
             "storeys": [
                 {"floor": floor.level.name, "elevation": floor.level.elevation, "force": force.value, "shear": carried}
                 | {"torsion": force.value * eccentricity * _width(floor, axis)}
@@ -132,7 +134,9 @@ class _Earthquake:
 
     def _above_base(self, floor: Lumped) -> Step:
         """A sloping top roof has its mass at its mean height."""
-        height = self._height.value if floor is self._storeys[-1] is self._floors[-1] else floor.level.elevation - self._base
+        height = (
+            self._height.value if floor is self._storeys[-1] is self._floors[-1] else floor.level.elevation - self._base
+        )
         return found("h", height, "m", Text("Height of floor {floor} above the base", floor=floor.level.name))
 
     def _has_penthouse(self) -> bool:

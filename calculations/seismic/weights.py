@@ -52,7 +52,9 @@ class Weights:
                     self._sums[index][part] += np.array([load.force, *load.moment]) * share
         self._add_cranes()
         if seismic.lowest_walls and run.levels and not run.levels[0].layout.footprint.is_empty:
-            self._add(run.levels[0], "walls", seismic.lowest_walls / 2, run.levels[0].layout.footprint.centroid.coords[0])
+            self._add(
+                run.levels[0], "walls", seismic.lowest_walls / 2, run.levels[0].layout.footprint.centroid.coords[0]
+            )
 
     def lumped(self, level: Level, number: int) -> Lumped:
         sums, named, terms = self._sums[level.index], {}, []

@@ -174,7 +174,9 @@ def _detail(holders: list[_Holder], loads: list[tuple[Step, Step]]) -> Detail:
     for holder, steps in zip(holders, loads, strict=True):
         alike.setdefault((holder.collection, steps), {})[holder.id] = None
     sections = []
-    for number, ((collection, steps), ids) in enumerate(sorted(alike.items(), key=lambda each: each[0][0], reverse=True), 1):
+    for number, ((collection, steps), ids) in enumerate(
+        sorted(alike.items(), key=lambda each: each[0][0], reverse=True), 1
+    ):
         names = ", ".join(ids)
         title = Text("Columns {ids}", ids=names) if collection == "columns" else Text("Beams {ids}", ids=names)
         sections.append(Section(title, steps, name=f"strip-{number}"))

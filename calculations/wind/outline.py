@@ -25,10 +25,15 @@ def body_of(run: Run) -> Body | None:
     """None if no floor stands above the ground."""
     levels = [level for level in run.levels if level.elevation > TOLERANCE]
     plans = _enclosures(levels)
-    storeys = [Storey(level.name, level.elevation - level.floor.height, level.elevation, plans[level]) for level in plans]
+    storeys = [
+        Storey(level.name, level.elevation - level.floor.height, level.elevation, plans[level]) for level in plans
+    ]
     if not storeys:
         return None
-    storeys = [storey._replace(bottom=below) for storey, below in zip(storeys, [0.0, *(each.top for each in storeys)], strict=False)]
+    storeys = [
+        storey._replace(bottom=below)
+        for storey, below in zip(storeys, [0.0, *(each.top for each in storeys)], strict=False)
+    ]
     pieces: list[Facet] = []
     parapets: list[Upstand] = []
     plant: list[Upstand] = []
@@ -42,7 +47,9 @@ def body_of(run: Run) -> Body | None:
             overhangs |= any(roof.entry.overhang for roof in roofs)
             covered = shapely.union(covered, plans[level], grid_size=1e-6)
         foot, heights = level.elevation, parapets_of(level, roofs) if roofs or not is_covered else []
-        parapets += [Upstand(each.start, each.end, (foot, foot), (foot + each.height,) * 2) for each in heights if each.height]
+        parapets += [
+            Upstand(each.start, each.end, (foot, foot), (foot + each.height,) * 2) for each in heights if each.height
+        ]
     _warn(run, levels, plans)
     return Body(storeys, pieces, parapets, plant, overhangs) if pieces else None
 

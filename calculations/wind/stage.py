@@ -43,7 +43,7 @@ def place_wind(run: Run) -> Analysis | None:
     return None
 
 
-def check_wind(takedown: Takedown, analysis: Analysis | None) -> None:
+def check_wind(takedown: Takedown, analysis: Analysis | None = None) -> None:
     """Check stability against the weight, and find the members that wind lifts."""
     run = takedown.run
     if analysis is None:
@@ -76,8 +76,7 @@ def _load_building(run: Run, analysis: Analysis) -> Analysis:
     run.details["wind", "cladding"] = lambda: Detail([analysis.cladding_section()])
     for axis in AXES:
         run.details["wind", axis] = partial(lambda axis: Detail(analysis.axis_sections(axis)), axis)
-    _alert(run, analysis.alerts, *_WHERE[1:])
-    for text in analysis.warnings:
+    for text in (*analysis.alerts, *analysis.warnings):
         run.warn(text, *_WHERE)
     return analysis
 
@@ -92,16 +91,10 @@ def _load_structures(run: Run, climate: Climate) -> None:
             detail = wind_on_structure(run.code, climate.wind, structure, site.terrain, building.risk_group, site.city)
             rows[structure.id] = detail.data
             run.details["structure", structure.id] = partial(Detail, detail.sections, detail.data)
-            _alert(run, list(map(Text.from_json, detail.data["alerts"])), "structures", structure.id)
-            for warning in detail.data["warnings"]:
+            for warning in (*detail.data["alerts"], *detail.data["warnings"]):
                 run.warn(Text.from_json(warning), None, "structures", structure.id)
     if rows:
         run.data["structures"] = list(rows.values())
-
-
-def _alert(run: Run, alerts: list[Text], collection: str, element: str) -> None:
-    for text in alerts:
-        run.alert(text, collection, element)
 
 
 def _weight(run: Run, analysis: Analysis) -> Weight:

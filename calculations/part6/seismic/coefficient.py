@@ -49,7 +49,9 @@ class FourthEdition:
         town = find_town(city)
         zone = seismic.zone or (town.zone if town else None)
         if seismic.soil is None or seismic.system is None:
-            raise InputError(Text("Give both C and k, or else the soil and the lateral system to have them worked out."))
+            raise InputError(
+                Text("Give both C and k, or else the soil and the lateral system to have them worked out.")
+            )
         if zone is None:
             raise InputError(Text("Loadsite has no hazard zone for this site. Pick it from Standard 2800's map."))
         self._code, self._seismic, self.zone = code, seismic, zone
@@ -61,10 +63,14 @@ class FourthEdition:
         code, system = self._code, self._systems[axis]
         period = self._period(system, height, self._seismic.period if axis == "x" else self._seismic.period_y)
         title, clause = Text("Behaviour factor: {system}", system=system.name), code.rule("seismic.coefficient").clause
-        behaviour = code.cite(Figure(f"seismic.system.{system.key}", title, system.behaviour, "", system.basis, clause), "R_u")
+        behaviour = code.cite(
+            Figure(f"seismic.system.{system.key}", title, system.behaviour, "", system.basis, clause), "R_u"
+        )
         site = {"A": self.acceleration, "B": self._response(period), "I": self.importance}
         return Coefficient(
-            code.derive("seismic.coefficient", "C", "max(A * B * I / R, 0.12 * A * I)", "", note=None, R=behaviour, **site),
+            code.derive(
+                "seismic.coefficient", "C", "max(A * B * I / R, 0.12 * A * I)", "", note=None, R=behaviour, **site
+            ),
             code.derive("seismic.exponent", "k", "min(max(0.5 * T + 0.75, 1), 2)", "", T=period),
             code.derive("seismic.service", "C_ser", "A * B * I / 6", "", note=None, **site),
             period,
@@ -76,7 +82,9 @@ class FourthEdition:
 
     def _period(self, system: System, height: Step, analysed: float | None) -> Step:
         stiffened = "0.8 * " * (self._seismic.infill and system.family == "moment")
-        empirical = self._code.derive("seismic.empirical_period", "T_e", stiffened + _PERIODS[system.period], "s", H=height)
+        empirical = self._code.derive(
+            "seismic.empirical_period", "T_e", stiffened + _PERIODS[system.period], "s", H=height
+        )
         if analysed is None:
             return empirical
         stated = given("T_a", analysed, "s", Text("Period from the analysis"))

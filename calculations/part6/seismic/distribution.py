@@ -28,7 +28,15 @@ def distribute(code: Code, coefficient: Coefficient, weight: Step, masses: Seque
     whole = total("Sigma_m", shares, "", Text("Sum of the floors' shares"))
     rule = code.rule("seismic.distribution", "F_i = V × w_i × h_i^k / Σ(w_j × h_j^k)")
     forces = [
-        derive(f"F_{n}", "V * m / S", "kN", Text("Earthquake force on floor {floor}", floor=mass.floor), V=shear, m=share, S=whole)
+        derive(
+            f"F_{n}",
+            "V * m / S",
+            "kN",
+            Text("Earthquake force on floor {floor}", floor=mass.floor),
+            V=shear,
+            m=share,
+            S=whole,
+        )
         for n, (mass, share) in enumerate(zip(masses, shares, strict=True), 1)
     ]
     return shear, [replace(force, clause=rule.clause, basis=rule.basis) for force in forces]

@@ -104,7 +104,9 @@ class Analysis:
         steps = forces.steps()
         if self._service_factor:
             share = self.code.figure("wind.service", "k")
-            steps.append(derive("V_ser", "k ** 2 * V", "kN", Text("Base shear of the service wind"), k=share, V=steps[-1]))
+            steps.append(
+                derive("V_ser", "k ** 2 * V", "kN", Text("Base shear of the service wind"), k=share, V=steps[-1])
+            )
         return [
             Section(
                 Text("Pressures, wind towards {sense}", sense=sense),
@@ -154,7 +156,8 @@ class Analysis:
             },
             "note": pattern.walls.note and pattern.walls.note.to_json(),
             "faces": [_face(surface, pattern.walls) for surface in surfaces_of(pattern)],
-            "end_zone": pattern.walls.end_width and {"width": pattern.walls.end_width.value, "high": bool(pattern.variant)},
+            "end_zone": pattern.walls.end_width
+            and {"width": pattern.walls.end_width.value, "high": bool(pattern.variant)},
             "profile": self._profile(pattern.walls),
             "side_view": _rings(self._elevations.outline(other)),
             "zones": [

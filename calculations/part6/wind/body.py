@@ -190,7 +190,11 @@ class Body:
                     boxes.append([low, storey.bottom, high, storey.top])
         gables = [gable for gable in self.gables if _facing(gable, sense) * facing >= 0]
         outlines = [
-            [(sense.across(end), z) for end, *heights in zip(each[:2], each.foot, each.top, strict=True) for z in heights]
+            [
+                (sense.across(end), z)
+                for end, *heights in zip(each[:2], each.foot, each.top, strict=True)
+                for z in heights
+            ]
             for each in (*self.parapets, *self.plant, *gables)
         ]
         for facet in () if facing else self.facets:

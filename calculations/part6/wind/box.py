@@ -73,7 +73,13 @@ class Box:
         span, length, pitch = up.reach(roof.bounds)[1], up.breadth(roof.bounds), math.tan(math.radians(self.slope))
         halves = (((0, span / 2), top.top, pitch), ((span / 2, span), top.top + pitch * span, -pitch))
         return [
-            Facet(top.floor, roof & shapely.box(*up.box(reach, length)), level, (g, 0) if up.axis == "x" else (0, g), "gable")
+            Facet(
+                top.floor,
+                roof & shapely.box(*up.box(reach, length)),
+                level,
+                (g, 0) if up.axis == "x" else (0, g),
+                "gable",
+            )
             for reach, level, g in halves
         ]
 

@@ -30,7 +30,10 @@ class Canopy:
             raise InputError(Text("Give the canopy's depth, along the wind."))
         self.top = given("h", structure.height, "m", Text("Height"))
         self._reference = climate.pressure(self.top, "q_z")
-        length, depth = given("l", structure.width, "m", Text("Length")), given("d", structure.depth, "m", Text("Depth"))
+        length, depth = (
+            given("l", structure.width, "m", Text("Length")),
+            given("d", structure.depth, "m", Text("Depth")),
+        )
         self._uplift = derive(
             "U", "q * abs(C) * l * d", "kN", Text("Uplift"), q=self._reference, C=self._factor(), l=length, d=depth
         )
@@ -57,7 +60,12 @@ class Canopy:
         ask_bolts = Text("Give the bolts' diameter and strength and the purlins' spacing to have the fixings spaced.")
         return [
             Section(self.force.title, [self._uplift, self.force], self._climate.notes(), "force"),
-            Section(Text("Footing"), [self._footing] if self._footing else [], [ask_footing] * (not self._footing), "footing"),
+            Section(
+                Text("Footing"),
+                [self._footing] if self._footing else [],
+                [ask_footing] * (not self._footing),
+                "footing",
+            ),
             Section(Text("Fixings"), self._fixings, [ask_bolts] * (not self._fixings), "fixings"),
         ]
 
@@ -118,7 +126,9 @@ class Canopy:
             resisting = derive("M_r", holding, "kN.m", Text("Resisting moment"), _used(steps, holding))
             lateral = derive("M_w", turning, "kN.m", Text("Overturning moment"), _used(steps, turning))
             if lateral.value > 0:
-                factors.append(derive("FS", "resisting / lateral", "", OVERTURNING, resisting=resisting, lateral=lateral))
+                factors.append(
+                    derive("FS", "resisting / lateral", "", OVERTURNING, resisting=resisting, lateral=lateral)
+                )
         return Check(min(factors, key=lambda step: step.value), code.figure("wind.overturning", "FS_min"))
 
     def _space_fixings(self) -> list[Step]:
@@ -134,7 +144,9 @@ class Canopy:
         tension = derive("T", "k * F * pi * (d / 1000) ** 2 / 4", "kN", Text("Allowable tension of a bolt"), named)
         purlins = given("s_p", structure.purlin_spacing, "m", Text("Spacing of the purlins"))
         if structure.fixing_coefficient is not None:
-            zones = {Text("Everywhere"): given("C", structure.fixing_coefficient, "", Text("Coefficient with the gust"))}
+            zones = {
+                Text("Everywhere"): given("C", structure.fixing_coefficient, "", Text("Coefficient with the gust"))
+            }
         else:
             keys = (("roof", "general"), ("roof_edge", "corner"))
             zones = {

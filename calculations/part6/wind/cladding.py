@@ -49,7 +49,11 @@ class Cladding:
             level = found("z", self._body.top, "m", Text("Height of the highest point"))
         self._reference = rules.climate.pressure(level, "q_c", "cladding")
         entries = (
-            self._low_rise(rules) if isinstance(rules, LowRise) else self._tall() if isinstance(rules, Tall) else self._old()
+            self._low_rise(rules)
+            if isinstance(rules, LowRise)
+            else self._tall()
+            if isinstance(rules, Tall)
+            else self._old()
         )
         self.steps: list[Step] = []
         self.rows = [self._row(entry) for entry in entries]
@@ -83,7 +87,9 @@ class Cladding:
 
         def entry(zone: str, row: str, strip: Step | None = None) -> _Entry:
             shape = self._code.figure(f"wind.cladding.tall.{row}", "C_p")
-            return _Entry(zone, derive("C", "g * p", "", Text("Coefficient with the gust"), g=gust, p=shape), None, strip)
+            return _Entry(
+                zone, derive("C", "g * p", "", Text("Coefficient with the gust"), g=gust, p=shape), None, strip
+            )
 
         walls = [entry("wall_push", "wall_push"), entry("wall", "wall")]
         wide = derive("a", "0.2 * D", "m", strip.title, D=size)

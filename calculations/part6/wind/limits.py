@@ -25,12 +25,16 @@ class Limit(NamedTuple):
 
     def warning(self) -> Text:
         figure, limit = (Amount(step.value, step.unit) for step in (self.figure, self.limit))
-        fact = Text("{name} is {figure}, over the limit of {limit}.", name=self.figure.title, figure=figure, limit=limit)
+        fact = Text(
+            "{name} is {figure}, over the limit of {limit}.", name=self.figure.title, figure=figure, limit=limit
+        )
         if self.tunnel:
             return Text("A wind-tunnel test may be mandatory. {fact}", fact=fact)
         if self.figure.unit == "s" and self.figure.origin != "input":
             return Text("The static method may not be enough for wind. {fact} Give the analysed period.", fact=fact)
-        return Text("The static method is not enough for wind: a dynamic analysis or a test is needed. {fact}", fact=fact)
+        return Text(
+            "The static method is not enough for wind: a dynamic analysis or a test is needed. {fact}", fact=fact
+        )
 
     def to_json(self) -> dict[str, Any]:
         figures = {"value": self.figure.value, "limit": self.limit.value, "unit": self.figure.unit}

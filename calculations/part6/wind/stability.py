@@ -31,7 +31,12 @@ class Check(NamedTuple):
     def to_json(self) -> dict[str, Any]:
         inputs = {name: step.value for name, step in self.factor.inputs}
         margin = self.factor.value / self.required.value - 1
-        return inputs | {"factor": self.factor.value, "required": self.required.value, "margin": margin, "ok": self.passes}
+        return inputs | {
+            "factor": self.factor.value,
+            "required": self.required.value,
+            "margin": margin,
+            "ok": self.passes,
+        }
 
 
 class Weight(NamedTuple):
@@ -68,7 +73,13 @@ class Stability:
         arm = found("a", self._edge - sense.along(weight.centre), "m", Text("From the centre of weight to that edge"))
         half = found("a_f", self._edge - sum(sense.reach(weight.base)) / 2, "m", Text("Half the foundation's length"))
         lateral = derive(
-            "M_w", "M + V * d", "kN.m", Text("Moment of the horizontal wind"), M=self._moment, V=self._shear, d=self._depth
+            "M_w",
+            "M + V * d",
+            "kN.m",
+            Text("Moment of the horizontal wind"),
+            M=self._moment,
+            V=self._shear,
+            d=self._depth,
         )
         title = Text("Resisting moment")
         resisting = derive("M_r", "W * a + F * b", "kN.m", title, W=weight.dead, a=arm, F=self._foundation, b=half)
@@ -107,7 +118,9 @@ class Stability:
         low, high = self._sense.breadth(self._weight.base)
         named = {
             "K": given("K_p", footing.passive, "", Text("Passive coefficient")),
-            "gamma": given("gamma", footing.soil_density * self._code.gravity / 1000, "kN/m3", Text("Weight of the soil")),
+            "gamma": given(
+                "gamma", footing.soil_density * self._code.gravity / 1000, "kN/m3", Text("Weight of the soil")
+            ),
             "d": self._depth,
             "b": found("b", high - low + 2 * footing.projection, "m", Text("Width of the buried face")),
         }
@@ -125,7 +138,13 @@ def drift_rows(code: Code, storeys: Sequence[Storey], moved: dict[str, float]) -
         ratio = code.value("wind.drift.storey" if by_storey else "wind.drift.sway")
         drift, height = abs(moved[storey.floor] - before), storey.top - level
         limit = 1000 * ratio * height
-        figures = {"displacement": moved[storey.floor], "drift": drift, "height": height, "ratio": ratio, "limit": limit}
+        figures = {
+            "displacement": moved[storey.floor],
+            "drift": drift,
+            "height": height,
+            "ratio": ratio,
+            "limit": limit,
+        }
         rows.append({"floor": storey.floor, **figures, "margin": 1 - drift / limit, "ok": drift <= limit + 1e-9})
         if by_storey:
             level, before = storey.top, moved[storey.floor]

@@ -45,7 +45,9 @@ class Upright:
         self._pieces = list(self._cut())
         self._loads = [self._load(number, piece) for number, piece in enumerate(self._pieces, 1)]
         self.force = total("F", [force for force, _ in self._loads], "kN", Text("Wind force"))
-        named = {f"{name}{n}": step for n, load in enumerate(self._loads) for name, step in zip("Fz", load, strict=True)}
+        named = {
+            f"{name}{n}": step for n, load in enumerate(self._loads) for name, step in zip("Fz", load, strict=True)
+        }
         moments = " + ".join(f"F{n} * z{n}" for n in range(len(self._loads)))
         self.moment = derive("M", moments, "kN.m", Text("Moment of the wind about the ground"), named)
 
@@ -77,7 +79,11 @@ class Upright:
             return check is not None and check.passes
 
         height = greatest_stable(is_stable, structure.height if raised else min(0.5, structure.height))
-        how = Text("Found by trial, at the same weight.") if raised else Text("Found by trial, at the same weight a metre.")
+        how = (
+            Text("Found by trial, at the same weight.")
+            if raised
+            else Text("Found by trial, at the same weight a metre.")
+        )
         steps = [found("H_max", height, "m", GREATEST, how)] if height else []
         return height, Section(GREATEST, steps, [] if height else [no_greatest(height)], "greatest")
 

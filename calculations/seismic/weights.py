@@ -11,7 +11,6 @@ import numpy as np
 import shapely
 
 from calculations.levels import Level
-from calculations.loadpath.geometry import Floats
 from calculations.members.balance import Applied, applied_loads
 from calculations.run import Run
 from calculations.schema.seismic import Seismic
@@ -42,14 +41,14 @@ class Lumped(NamedTuple):
 class Weights:
     def __init__(self, run: Run, seismic: Seismic) -> None:
         self._run, self._seismic = run, seismic
-        # Force, force·x and force·y of each part, by the index of the floor that takes it; -1 is the foundation.
-        self._sums: defaultdict[int, defaultdict[str, Floats]] = defaultdict(lambda: defaultdict(lambda: np.zeros(3)))
+        # Force, force·x, force·y and the share taken, by the floor's index and the part; -1 is the foundation.
+        self._loads: defaultdict[tuple[int, str], list[tuple[float, ...]]] = defaultdict(list)
         self._shares: dict[str, Step] = {}
         for level in run.levels:
             filling = _storey_walls(level)
             for load in applied_loads(level):
                 for index, part, share in _destinations(level, load, filling):
-                    self._sums[index][part] += np.array([load.force, *load.moment]) * share
+                    self._loads[index, part].append((load.force, *load.moment, share))
         self._add_cranes()
         if seismic.lowest_walls and run.levels and not run.levels[0].layout.footprint.is_empty:
             self._add(
@@ -57,18 +56,20 @@ class Weights:
             )
 
     def lumped(self, level: Level, number: int) -> Lumped:
-        sums, named, terms = self._sums[level.index], {}, []
+        named, terms = {}, []
         parts, whole = dict.fromkeys(PARTS, 0.0), np.zeros(3)
         for part, (symbol, title) in PARTS.items():
-            share = self._share(part) if sums[part][0] else None
-            if not sums[part][0] or (share and not share.value):
+            loads = np.array(self._loads[level.index, part]).reshape(-1, 4)
+            sums = loads[:, 3] @ loads[:, :3]
+            share = self._share(part) if sums[0] else None
+            if not sums[0] or (share and not share.value):
                 continue
-            named[part] = found(symbol, sums[part][0], "kN", title)
+            named[part] = found(symbol, sums[0], "kN", title)
             if share:
                 named[f"k_{part}"] = share
             terms.append(f"k_{part} * {part}" if share else part)
-            whole += sums[part] * (share.value if share else 1)
-            parts[part] = float(sums[part][0]) * (share.value if share else 1)
+            whole += sums * (share.value if share else 1)
+            parts[part] = float(sums[0]) * (share.value if share else 1)
         title = Text("Effective weight of floor {floor}", floor=level.name)
         weight = derive(f"w_{number}", " + ".join(terms) or "0", "kN", title, named)
         return Lumped(level, weight, (whole[1:] / whole[0]).tolist() if whole[0] else [0.0, 0.0], parts)
@@ -101,7 +102,7 @@ class Weights:
                 self._add(levels[floor], "live", crane["capacity"], crane["at"])
 
     def _add(self, level: Level, part: str, force: float, at: tuple[float, ...]) -> None:
-        self._sums[level.index][part] += force * np.array([1, at[0], at[1]])
+        self._loads[level.index, part].append((1, at[0], at[1], force))
 
 
 def _destinations(level: Level, load: Applied, filling: set[str]) -> Iterator[tuple[int, str, float]]:

@@ -1,0 +1,107 @@
+"""Which columns and edge beams hold each face of a storey, and how much of it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
+
+from calculations.levels import Level
+from calculations.loadpath.geometry import TOLERANCE
+from calculations.loadpath.spans import Span
+from calculations.part6.wind.body import SENSES, Sense, Upstand, outward
+from calculations.roofs.geometry import dot
+
+_REACH = 3.0  # m; a facade stands no further than this in front of the members that hold it
+_PARALLEL = math.cos(math.radians(20))
+
+
+class Stretch(NamedTuple):
+    """Part of a face, which has the outside on its right."""
+
+    face: Span
+    start: float
+    end: float
+
+    def in_end_zone(self, width: float) -> float:
+        """How much of it is, at the worse of the face's two ends."""
+        near, far = min(self.end, width) - self.start, self.end - max(self.start, self.face.length - width)
+        return max(near, far, 0.0)
+
+    def goes_on_in(self, faces: list[Span]) -> bool:
+        """Whether one of the faces of the storey above stands over it."""
+        middle = self.face.point((self.start + self.end) / 2)
+        return any(
+            dot(face.direction, self.face.direction) > _PARALLEL
+            and abs(face.across(middle)) < _REACH / 2
+            and 0 <= face.along(middle) <= face.length
+            for face in faces
+        )
+
+    def level_of(self, upstand: Upstand) -> float:
+        """The greatest level of a parapet or a gable over it; zero for one that is elsewhere."""
+        first, last = self.face.along(upstand.start), self.face.along(upstand.end)
+        low, high = max(min(first, last), self.start), min(max(first, last), self.end)
+        if high - low < TOLERANCE or max(abs(self.face.across(end)) for end in upstand[:2]) > _REACH:
+            return 0.0
+        rise = (upstand.top[1] - upstand.top[0]) / (last - first)
+        return max(upstand.top[0] + rise * (at - first) for at in (low, high))
+
+
+@dataclass(frozen=True, eq=False)
+class Holder:
+    """A member, and what it holds of the faces that look one way."""
+
+    collection: str
+    id: str
+    looks: Sense
+    stretches: list[Stretch]
+
+    @cached_property
+    def length(self) -> float:
+        return sum(each.end - each.start for each in self.stretches)
+
+
+def holders_of(level: Level, faces: list[Span]) -> list[Holder]:
+    held: dict[tuple[str, str, Sense], list[Stretch]] = {}
+    for face in faces:
+        normal = outward(face.start, face.end)
+        looks = max(SENSES, key=lambda sense: round(sense.along(normal), 9))
+        for collection, members in (("columns", _columns(level, face)), ("beams", _beams(level, face))):
+            for name, stretch in members:
+                held.setdefault((collection, name, looks), []).append(stretch)
+    return [Holder(*member, stretches) for member, stretches in held.items()]
+
+
+def _columns(level: Level, face: Span) -> Iterator[tuple[str, Stretch]]:
+    """A column holds a face unless another stands in front of it."""
+    places = [(face.along(post.at), face.across(post.at), post.id) for post in level.frame.columns]
+    behind = [place for place in places if -2 * TOLERANCE <= place[1] <= _REACH]
+    beside = [place for place in behind if -2 * TOLERANCE <= place[0] <= face.length + 2 * TOLERANCE]
+    candidates = [place for place in behind if place in beside or -place[1] <= place[0] <= face.length + place[1]]
+    candidates = candidates or [place for place in behind if -_REACH <= place[0] <= face.length + _REACH]
+    front = sorted(
+        (at, name)
+        for at, depth, name in candidates
+        if not any(depth - other > abs(at - there) + TOLERANCE for there, other, _ in candidates)
+    )
+    middles = [min(max((a + b) / 2, 0), face.length) for (a, _), (b, _) in pairwise(front)]
+    for (_, name), start, end in zip(front, [0.0, *middles], [*middles, face.length], strict=False):
+        if end - start > TOLERANCE:
+            yield name, Stretch(face, start, end)
+
+
+def _beams(level: Level, face: Span) -> Iterator[tuple[str, Stretch]]:
+    beams = []
+    for span in level.frame.spans.all:
+        if not span.wall and abs(dot(span.direction, face.direction)) > _PARALLEL:
+            start, end = sorted((face.position(span.start), face.position(span.end)))
+            depth = (face.across(span.start) + face.across(span.end)) / 2
+            if end - start > 10 * TOLERANCE and -2 * TOLERANCE <= depth <= _REACH:
+                beams.append((depth, start, end, span.id))
+    for depth, start, end, name in sorted(beams, key=lambda beam: beam[1]):
+        if not any(other < depth - TOLERANCE and low < (start + end) / 2 < high for other, low, high, _ in beams):
+            yield name, Stretch(face, start, end)

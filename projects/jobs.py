@@ -19,6 +19,7 @@ from django_tasks import task
 from projects.models.jobs import Job
 from projects.models.offices import User
 from projects.models.projects import Project
+from projects.wording import language
 
 HEARTBEAT_SECONDS = 5
 PRESUMED_DEAD_AFTER = timedelta(seconds=45)
@@ -39,7 +40,7 @@ def start(work: Callable[..., None], project: Project, user: User, **arguments: 
         user=user,
         function=f"{work.__module__}.{work.__name__}",
         arguments=arguments,
-        language=translation.get_language(),
+        language=language(),
     )
     run.enqueue(str(job.pk))
     job.refresh_from_db()

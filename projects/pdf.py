@@ -43,7 +43,7 @@ def layout(html: str) -> Document:
 
 def picture_address(picture: FieldFile) -> str:
     """A stored PNG as a `data:` address, or "" if there is none."""
-    if not picture:
+    if not picture.name:
         return ""
     with picture.storage.open(picture.name) as file:
         return f"data:image/png;base64,{base64.b64encode(file.read()).decode()}"

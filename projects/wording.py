@@ -15,8 +15,12 @@ _PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 _ARABIC_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3]")
 
 
+def language() -> str:
+    return get_language() or "en"
+
+
 def is_persian() -> bool:
-    return get_language() == "fa"
+    return language() == "fa"
 
 
 def direction(words: str) -> str:
@@ -50,7 +54,7 @@ def say(text: Text, display: Display = KILONEWTONS) -> str:
         words = shown(value, display)
         return f"\u2066{words}\u2069" if is_persian() and direction(words) == "ltr" else words
 
-    return text.render(get_language(), gettext, isolated)
+    return text.render(language(), gettext, isolated)
 
 
 def day(when: date) -> str:

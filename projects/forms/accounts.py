@@ -3,11 +3,11 @@ from typing import Any
 from django import forms
 from django.contrib.auth.forms import AuthenticationForm
 from django.contrib.auth.password_validation import validate_password
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from projects.forms.images import PictureField, PicturesForm
 from projects.models.offices import Invitation, Office, User
+from projects.wording import language
 
 
 class EmailField(forms.EmailField):
@@ -65,7 +65,7 @@ class JoinForm(NewPasswordForm):
     field_order = ["name"]
 
     def create_user(self, email: str) -> User:
-        return User.objects.create_user(email, self.cleaned_data["name"], self.cleaned_data["password"], get_language())
+        return User.objects.create_user(email, self.cleaned_data["name"], self.cleaned_data["password"], language())
 
 
 class SignUpForm(JoinForm):

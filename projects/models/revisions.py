@@ -7,6 +7,7 @@ from typing import Any
 
 from django.db import models
 from django.db.models import F, Q
+from django.db.models.fields.files import FieldFile
 from django.urls import reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -125,5 +126,6 @@ class Revision(models.Model):
         return self.site_address + reverse("verify", args=[self.public_code])
 
     @property
-    def pdf(self) -> "models.fields.files.FieldFile":
-        return self.approved_pdf or self.stamped_pdf
+    def pdf(self) -> FieldFile:
+        file: FieldFile = self.approved_pdf or self.stamped_pdf
+        return file

@@ -1,6 +1,6 @@
 """Comments pinned to a revision, their replies, and their passage to the next revision."""
 
-from typing import Any
+from collections.abc import Sequence
 
 from django.db import transaction
 from django.db.models import Exists, OuterRef, Prefetch, QuerySet
@@ -49,9 +49,17 @@ def _require_open(revision: Revision) -> None:
 
 
 @transaction.atomic
-def pin(revision: Revision, user: User, body: str, **place: Any) -> Thread:
+def pin(
+    revision: Revision,
+    user: User,
+    body: str,
+    key: Sequence[str] = (),
+    section: str = "",
+    step: str = "",
+    title: str = "",
+) -> Thread:
     _require_open(revision)
-    thread = revision.threads.create(**place)
+    thread = revision.threads.create(key=list(key), section=section, step=step, title=title)
     thread.comments.create(revision=revision, author=user, body=body)
     announce(revision, user, Action.COMMENTED, f"{thread.title}\n{body}".strip())
     return thread

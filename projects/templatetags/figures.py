@@ -11,7 +11,7 @@ from django import template
 from django.template import Context
 from django.utils.html import conditional_escape, escape, format_html
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import get_language, gettext, pgettext
+from django.utils.translation import gettext, pgettext
 
 from calculations.display import Display
 from calculations.text import Text, Value
@@ -56,7 +56,7 @@ def text_html(text: Text, display: Display = wording.KILONEWTONS) -> SafeString:
         return _SYMBOL_IN_WORDS.sub(lambda symbol: ltr(subscripts(symbol[0])), escape(words))
 
     if text.persian is not None:
-        return mark_safe(with_symbols(text.render(get_language())))
+        return mark_safe(with_symbols(text.render(wording.language())))
     values = {name: value_html(value) for name, value in text.values}
     return mark_safe(with_symbols(gettext(text.template)).format_map(values))
 

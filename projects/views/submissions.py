@@ -19,7 +19,7 @@ from projects.wording import KILONEWTONS, say
 def project_revisions(request: access.Request, project: Project) -> HttpResponse:
     results = results_of(project)
     revisions = list(project.revisions.select_related("author", "reviewer").defer("building", "checks"))
-    initial = {"seen_version": project.version, "language": get_language()}
+    initial: dict[str, object] = {"seen_version": project.version, "language": get_language()}
     if revisions:
         initial |= {
             "reviewer": revisions[0].reviewer_id,

@@ -5,11 +5,11 @@ import threading
 import time
 from typing import Any
 
-import waitress
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.core.wsgi import get_wsgi_application
+from waitress.server import create_server
 
 from loadsite import libraries
 from projects.accounts import founding
@@ -46,7 +46,7 @@ class Command(BaseCommand):
         if not options["no_migrate"]:
             call_command("migrate", interactive=False, verbosity=0)
         try:
-            server = waitress.create_server(
+            server = create_server(
                 get_wsgi_application(),
                 host=host,
                 port=port,

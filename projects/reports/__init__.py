@@ -1,1 +1,1 @@
-"""The calculation report, and the PDF renderer behind it. Nothing here needs a database."""
+"""The calculation report, and the PDF renderer behind it."""

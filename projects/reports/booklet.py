@@ -126,7 +126,7 @@ def _folios(headings: Sequence[Heading], total: int) -> list[tuple[int, str]]:
     for page in range(total):
         begun = [heading for heading in starts if heading.page <= page]
         titles = [heading.label for heading in begun if heading.page == page] or [each.label for each in begun[-1:]]
-        folios.append((page + 1, "  ·  ".join(titles[:3])))
+        folios.append((page + 1, "  |  ".join(titles[:3])))
     return folios
 
 

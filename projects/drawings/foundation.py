@@ -1,0 +1,59 @@
+"""The load on each column and wall where it meets the foundation."""
+
+from collections.abc import Sequence
+
+from django.utils.translation import gettext as _
+
+from calculations.results import Results
+from projects.drawings import colours
+from projects.drawings.canvas import Drawing, bounds_of
+from projects.drawings.grid import draw_grid
+from projects.drawings.symbols import label_along
+from projects.results.members import supports_of
+from projects.results.names import case_symbol, detail_title
+from projects.results.schedules import UrlOf
+from projects.results.totals import support_force
+from projects.wording import number
+
+_SYMBOLS = {"governing": "Pu", "allowable": "Pa", "service": "Ps", "least": "Pmin"}
+_ROOM_FOR_SYMBOLS = 64
+
+
+def foundation_drawing(
+    results: Results, figures: Sequence[str], width: float = 540, height: float = 480, url_of: UrlOf | None = None
+) -> Drawing:
+    """`figures` are loads or sets of combinations, written at each support. The circles' areas follow the last."""
+    supports, display = supports_of(results), results.display
+    points = [place[name] for _member, place in supports for name in ("at", "from", "to") if name in place]
+    drawing = Drawing(_("Foundation load plan"), bounds_of(points), width, height)
+    draw_grid(drawing, results.building.grid, gap=30)
+    left, bottom, right, top = drawing.bounds
+    spacing = drawing.scale * (max(right - left, 1) * max(top - bottom, 1) / max(len(supports), 1)) ** 0.5
+    roomy = spacing > _ROOM_FOR_SYMBOLS or len(supports) < 12
+    figures, size, radius = (figures, 9, 15) if roomy else (figures[-1:], 7.5, max(spacing / 5, 3))
+    greatest = max((abs(support_force(member, figures[-1])) for member, _place in supports), default=0) or 1
+    symbols = [_SYMBOLS.get(figure, case_symbol(figure).replace("_", "")) for figure in figures]
+
+    for member, place in supports:
+        forces = [support_force(member, figure) for figure in figures]
+        lines = [number(force, "kN", display) for force in forces]
+        lines = [f"{symbol} {line}" for symbol, line in zip(symbols, lines, strict=True)] if len(lines) > 1 else lines
+        colour = colours.DANGER if member.uplift else colours.ACCENT
+        name = f"{member.id} ↑" if member.uplift else member.id
+        with drawing.link(url_of(member.key, "") if url_of else "", detail_title(member.key)):
+            if "at" in place:
+                reach = max(radius * (abs(forces[-1]) / greatest) ** 0.5, 3)
+                drawing.circle(place["at"], round(reach, 1), colours.ACCENT_SOFT, colour, 1.6 if member.uplift else 0.7)
+                drawing.square(place["at"], 5 if roomy else 3)
+            else:
+                drawing.line(place["from"], place["to"], stroke=colour, width=5)
+        if "at" not in place:
+            label_along(drawing, place["from"], place["to"], f"{name}: {'  |  '.join(lines)}", 10, size)
+            continue
+        drawing.text(place["at"], name, up=reach + 6, size=size, colour=colours.DANGER if member.uplift else colours.MUTED)
+        for row, line in enumerate(lines):
+            drawing.text(place["at"], line, up=-reach - 7 - row * 11, size=size, bold=row == len(lines) - 1)
+    drawing.legend(f"{', '.join(symbols)} ({display.label('kN')})", colours.ACCENT_SOFT, colours.ACCENT)
+    if any(member.uplift for member, _place in supports):
+        drawing.legend(f"↑ {_('Net uplift')}", colours.WHITE, colours.DANGER)
+    return drawing

@@ -1,0 +1,66 @@
+"""What the results rest on: the figures of the code that are unconfirmed, interpreted or overridden."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from calculations.part6.edition import BASES
+from calculations.problems import Problem
+from calculations.results import Results
+from calculations.text import Text
+from projects import choices
+from projects.results.names import floor_list
+from projects.results.tables import Column, Table
+from projects.templatetags.figures import clause, ltr
+from projects.wording import quantity
+
+
+def amount(results: Results, value: float | None, unit: str) -> str | None:
+    return None if value is None else ltr(quantity(value, unit, results.display))
+
+
+def figures_table(results: Results, figures: Sequence[Mapping[str, Any]], with_basis: bool = True) -> Table:
+    columns = [Column(_("Figure or rule")), Column(_("Clause")), Column(_("Value")), Column(_("Basis"))]
+    rows = [
+        [
+            Text.from_json(figure["title"]),
+            clause(figure["clause"]),
+            amount(results, figure["value"] if figure["corrected"] is None else figure["corrected"], figure["unit"]),
+            BASES[figure["basis"] if figure["corrected"] is None else "U"],
+        ]
+        for figure in figures
+    ]
+    return Table(columns, rows) if with_basis else Table(columns[:-1], [row[:-1] for row in rows])
+
+
+def overrides_table(results: Results) -> Table:
+    rows = [
+        [Text.from_json(each["title"]), *(amount(results, each[name], each["unit"]) for name in ("value", "replaces"))]
+        for each in results.data["overrides"]
+    ]
+    return Table([Column(_("Figure or rule")), Column(_("Used")), Column(_("In place of"))], rows)
+
+
+def placed_problems(results: Results) -> list[tuple[Problem, str]]:
+    """Each with the floors it is on. Errors come first, and then what concerns the whole building."""
+    ordered = sorted(results.problems, key=lambda problem: (problem.severity, bool(problem.floors or problem.plan)))
+    return [(problem, floor_list(results, problem.floors)) for problem in ordered]
+
+
+def basis_of(results: Results) -> dict[str, Any]:
+    """The context of `results/facts.html`, with the three tables."""
+    building, data = results.building, results.data
+    left_out = {"snow": _("Snow"), "wind": _("Wind"), "seismic": _("Earthquake")}
+    return {
+        "building": building,
+        "edition": choices.EDITIONS[building.edition],
+        "structure": choices.STRUCTURES[building.structure],
+        "risk_group": choices.RISK_GROUPS[building.risk_group],
+        "units": choices.UNITS[building.units],
+        "not_considered": _(", ").join(left_out[load] for load in data["not_considered"]),
+        "unconfirmed": figures_table(results, data["unconfirmed"]),
+        "interpretations": figures_table(results, data["interpretations"], with_basis=False),
+        "overrides": overrides_table(results),
+        "problems": placed_problems(results),
+    }

@@ -1,0 +1,87 @@
+"""A schedule as its page shows it: filtered, sorted and cut into pages on the server, since it may be very long."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.utils.translation import gettext as _
+
+from calculations.text import search_form
+from calculations.units import plain_digits
+from projects.results.members import Member, members_of
+from projects.results.schedules import Field, collection_titles, fields_of, in_use, measure_titles, set_titles
+from projects.results.source import Source
+from projects.results.tables import Cell, Column, Table
+
+ROWS_ON_A_PAGE = 50
+
+
+def schedule_context(source: Source) -> dict[str, Any]:
+    results, query = source.results, source.request.GET
+    floors = {floor["name"]: place for place, floor in enumerate(results.data["floors"])}
+    kinds = {kind: title for kind, title in collection_titles().items() if any(members_of(results, kind))}
+
+    def chosen(name: str, among: Mapping[str, Any], default: str = "") -> str:
+        return query[name] if query.get(name) in among else default  # type: ignore[return-value]
+
+    state = {
+        "kind": chosen("kind", kinds, next(iter(kinds), "beams")),
+        "floor": chosen("floor", floors),
+        "set": chosen("set", set_titles(), "governing"),
+        "measure": chosen("measure", measure_titles(), "total"),
+        "only": chosen("only", _filters()),
+        "q": query.get("q", ""),
+        "sort": query.get("sort", ""),
+    }
+    members = list(members_of(results, state["kind"], state["floor"]))
+    fields = [
+        Field("id", Column(_("Member")), lambda each: each.id),
+        Field("floor", Column(_("Floor")), lambda each: each.floor),
+        *in_use(fields_of(results, state["kind"], state["set"], state["measure"]), members),
+    ]
+    if words := search_form(plain_digits(state["q"])):
+        members = [member for member in members if words in search_form(plain_digits(member.id))]
+    if state["only"]:
+        members = list(filter(_filters()[state["only"]][1], members))
+    name, descending = state["sort"].removeprefix("-"), state["sort"].startswith("-")
+    if field := next((field for field in fields if field.name == name), None):
+        order = (lambda each: floors[each.floor]) if name == "floor" else lambda each: _rank(field.value(each))
+        members.sort(key=order, reverse=descending)
+
+    def heading(field: Field) -> Column:
+        active = field.name == name
+        downward = not descending if active else field.column.unit is not None
+        url = source.url("results_schedules", **state | {"sort": "-" * downward + field.name})
+        return replace(field.column, url=url, sorted=("descending" if descending else "ascending") * active)
+
+    page = Paginator(members, ROWS_ON_A_PAGE).get_page(query.get("page"))
+    rows = [
+        [Cell(each.id, source.detail_url(each.key)), *(field.cell(each, source.detail_url) for field in fields[1:])]
+        for each in page
+    ]
+    return {
+        "state": state,
+        "kinds": kinds,
+        "sets": set_titles(),
+        "measures": measure_titles(),
+        "filters": {name: title for name, (title, _test) in _filters().items()},
+        "schedule": Table([heading(field) for field in fields], rows),
+        "page": page,
+        "address": source.url("results_schedules", **state),
+    }
+
+
+def _filters() -> dict[str, tuple[str, Callable[[Member], bool]]]:
+    return {
+        "reduced": (_("With reduced live load"), lambda each: "kll" in each.row and (each.reduction or 1) < 1 - 1e-9),
+        "uplift": (_("Under net uplift"), lambda each: bool(each.uplift)),
+    }
+
+
+def _rank(value: Any) -> tuple[Any, ...]:
+    """Puts B2 before B10, and an empty cell before any figure."""
+    if isinstance(value, str):
+        return tuple(int(part) if place % 2 else part for place, part in enumerate(re.split(r"(\d+)", value)))
+    return () if value is None else (value,)

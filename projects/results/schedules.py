@@ -1,0 +1,124 @@
+"""The columns of each schedule. A page sorts and filters by them, and the report groups by them."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
+
+from calculations.part6.code import Code
+from calculations.part6.reduction import uses_element_factor
+from calculations.results import Results
+from calculations.trace import Key
+from projects.results.members import GRAVITY_LOADS, NOTHING, Member, other_loads
+from projects.results.names import case_symbol
+from projects.results.tables import Cell, Column
+
+UrlOf = Callable[[Key, str], str]
+MEASURE_UNITS = {"total": "kN", "peak": "kN/m", "max_shear": "kN", "max_moment": "kN.m"}
+_SUBSCRIPTS = {"governing": "u", "allowable": "a", "service": "s"}
+
+
+@dataclass(frozen=True)
+class Field:
+    name: str
+    column: Column
+    value: Callable[[Member], Any]
+    section: str | Callable[[Member], str] = ""  # of the member's detail, where the figure is worked out
+    strong: bool = False
+
+    def cell(self, member: Member, url_of: UrlOf | None = None) -> Cell:
+        value = self.value(member)
+        section = self.section if isinstance(self.section, str) else self.section(member)
+        return Cell(value, url_of(member.key, section) if url_of and section and value else "", self.strong)
+
+
+def collection_titles() -> dict[str, str]:
+    return {"beams": _("Beams"), "columns": _("Columns"), "bearing_walls": _("Bearing walls"), "panels": _("Panels")}
+
+
+def set_titles() -> dict[str, str]:
+    return {
+        "governing": pgettext("combinations", "Strength"),
+        "allowable": _("Allowable stress"),
+        "service": pgettext("combinations", "Service"),
+    }
+
+
+def measure_titles() -> dict[str, str]:
+    return {
+        "total": _("Whole load"),
+        "peak": _("Greatest line load"),
+        "max_shear": _("Greatest shear"),
+        "max_moment": _("Greatest moment"),
+    }
+
+
+def fields_of(results: Results, collection: str, which: str = "governing", measure: str = "total") -> list[Field]:
+    """`which` is the set of combinations; `measure` is what a beam's column for each load shows."""
+    if collection == "panels":
+        area = Field("area", Column(_("Area"), "m2"), lambda each: each.row["area"], "area")
+        slab = Field("slab", Column(_("Slab"), "kN/m2", "L"), lambda each: each.row["slab"]["L"], "slab")
+        return [area, *_loads(results, "kN/m2", measure, ("D", "L0", "Lp", "Lr0")), slab]
+    by_element = uses_element_factor(Code(results.building.edition))
+    measure = measure if collection == "beams" else "total"
+    fields = [
+        Field("length", Column("", "m", "l"), lambda each: each.row.get("length")),
+        Field("area", Column("", "m2", "A_T"), lambda each: each.row["tributary_area"], "area"),
+        Field("kll", Column("", "", "K_LL"), lambda each: each.row["kll"] if by_element else None, "area"),
+        Field("reduction", Column("", "", "L/L_0"), lambda each: each.reduction, "case-L"),
+        *_loads(results, MEASURE_UNITS[measure], measure, GRAVITY_LOADS),
+        Field("worst", Column(_("Worst cases")), _worst_cases),
+        Field("combination", Column(_("Combination")), lambda each: each.row[which]["combination"], which),
+        *_combined(collection, which),
+    ]
+    return [*fields, Field("uplift", Column(_("Net uplift"), "kN"), lambda each: each.uplift, "least", strong=True)]
+
+
+def in_use(fields: Sequence[Field], members: Sequence[Member], without: Collection[str] = ()) -> list[Field]:
+    """Leaves out the fields that hold nothing for any of these members."""
+    return [
+        field
+        for field in fields
+        if field.name not in without and any(_holds_something(field.value(member)) for member in members)
+    ]
+
+
+def _holds_something(value: Any) -> bool:
+    return abs(value) > NOTHING if isinstance(value, float) else bool(value)
+
+
+def _loads(results: Results, unit: str, measure: str, gravity: Sequence[str]) -> Iterator[Field]:
+    kind = "case" if measure == "total" else "statics"
+
+    def field(load: str) -> Field:
+        return Field(
+            load,
+            Column("", unit, case_symbol(load)),
+            lambda each: each.figure(each.case_of(load), measure),
+            lambda each: f"{kind}-{each.case_of(load)}",
+        )
+
+    return map(field, (*gravity, *other_loads(results)))
+
+
+def _worst_cases(member: Member) -> str:
+    return ", ".join(case for load, case in member.row.get("worst", {}).items() if case != load)
+
+
+def _combined(collection: str, which: str) -> list[Field]:
+    def field(name: str, letter: str, unit: str, section: str = which, strong: bool = False) -> Field:
+        column = Column("", unit, f"{letter}_{_SUBSCRIPTS[which]}")
+        return Field(name, column, lambda each: each.row[which][name], section, strong)
+
+    if collection == "columns":
+        return [field("axial", "P", "kN", strong=True)]
+    if collection == "bearing_walls":
+        return [field("peak", "w", "kN/m"), field("total", "P", "kN", strong=True)]
+    statics = "statics-governing" if which == "governing" else which
+    return [
+        field("peak", "w", "kN/m", statics),
+        field("max_shear", "V", "kN", statics),
+        field("max_moment", "M", "kN.m", statics, strong=True),
+    ]

@@ -17,7 +17,12 @@ _LOAD_HEIGHT = 42
 
 
 def beam_drawing(
-    member: Member, detail: Detail, factors: Mapping[str, float], display: Display, width: float = 480, depth: float = 62
+    member: Member,
+    detail: Detail,
+    factors: Mapping[str, float],
+    display: Display,
+    width: float = 480,
+    depth: float = 62,
 ) -> Drawing:
     """Lengths run across in metres, and heights are in pixels. `depth` is that of each of the two lower diagrams."""
     shape = Shape.of(detail.data, factors)
@@ -55,23 +60,15 @@ def _caption(drawing: Drawing, height: float, symbol: str, unit: str) -> None:
     drawing.text((0, height), unit, -32, -7, size=8.5, colour=colours.MUTED)
 
 
-class _Figures:
-    """Writes figures, leaving out one that would fall on another."""
-
-    def __init__(self, drawing: Drawing) -> None:
-        self._drawing = drawing
-        self._taken: list[tuple[float, float, float]] = []
-
-    def write(self, x: float, y: float, words: str, colour: str = colours.INK, bold: bool = False) -> None:
-        half = text_width(words, 9) / 2
-        across = min(max(x * self._drawing.scale, half), self._drawing.bounds[2] * self._drawing.scale - half)
-        if all(abs(across - other) > half + reach + 3 or abs(y - level) > 11 for other, level, reach in self._taken):
-            self._taken.append((across, y, half))
-            self._drawing.text((across / self._drawing.scale, y), words, size=9, colour=colour, bold=bold)
+def _write(drawing: Drawing, x: float, y: float, words: str, colour: str = colours.INK, bold: bool = False) -> None:
+    """A figure, kept within the span, unless another is there."""
+    half = text_width(words, 9) / 2 / drawing.scale
+    at = (min(max(x, half), drawing.bounds[2] - half), y)
+    drawing.text(at, words, size=9, colour=colour, bold=bold, optional=True)
 
 
 def _draw_loads(drawing: Drawing, shape: Shape, display: Display) -> None:
-    stretches, figures = shape.line_loads(), _Figures(drawing)
+    stretches = shape.line_loads()
     greatest = max((abs(size) for stretch in stretches for size in stretch[2:]), default=0) or 1
     scale = _LOAD_HEIGHT / greatest
     runs: list[list[tuple[float, float]]] = []
@@ -86,7 +83,7 @@ def _draw_loads(drawing: Drawing, shape: Shape, display: Display) -> None:
     for x, force in sorted(shape.point_loads(), key=lambda load: -abs(load[1])):
         ends = (x, _LOAD_HEIGHT + 22), (x, 1.3)
         arrow(drawing, *(ends if force > 0 else ends[::-1]), colours.WARM, 1.6, 8)
-        figures.write(x, _LOAD_HEIGHT + 29, quantity(force, "kN", display), colours.WARM)
+        _write(drawing, x, _LOAD_HEIGHT + 29, quantity(force, "kN", display), colours.WARM)
     corners = [
         corner
         for x0, x1, w0, w1 in stretches
@@ -94,7 +91,7 @@ def _draw_loads(drawing: Drawing, shape: Shape, display: Display) -> None:
     ]
     for x, size in sorted(corners, key=lambda corner: -abs(corner[1]))[:8]:
         if abs(size) > NOTHING:
-            figures.write(x, abs(size) * scale + 9, number(size, "kN/m", display), colours.ACCENT)
+            _write(drawing, x, abs(size) * scale + 9, number(size, "kN/m", display), colours.ACCENT)
 
 
 def _draw_curve(
@@ -114,8 +111,7 @@ def _draw_curve(
     fill, stroke = (colours.ACCENT_SOFT, colours.ACCENT) if way > 0 else (colours.WARM_SOFT, colours.WARM)
     drawing.polygon(outline, fill=fill, stroke=stroke)
     drawing.line((0, axis), (length, axis), width=0.8)
-    figures = _Figures(drawing)
     for place, (x, value) in enumerate([peak, points[0], points[-1]]):
         if abs(value) > NOTHING:
             height = axis + way * value * scale
-            figures.write(x, height + (8 if way * value > 0 else -8), number(value, unit, display), bold=not place)
+            _write(drawing, x, height + (8 if way * value > 0 else -8), number(value, unit, display), bold=not place)

@@ -11,6 +11,7 @@ from html import escape
 from typing import Literal
 
 from projects.drawings.colours import INK
+from projects.drawings.crowding import Crowd
 
 Point = Sequence[float]
 Bounds = tuple[float, float, float, float]  # least x, least y, greatest x, greatest y
@@ -71,6 +72,7 @@ class Drawing:
         if stretch:
             self.scale, self.y_scale = across or 1.0, up or 1.0
         self.parts: list[str | Label | Link] = []
+        self._crowd = Crowd()
         self.legend_entries: dict[LegendEntry, None] = {}
         self._extent = [*self.paper((bounds[0], bounds[3])), *self.paper((bounds[2], bounds[1]))]
 
@@ -142,16 +144,28 @@ class Drawing:
         colour: str = INK,
         bold: bool = False,
         angle: float = 0,
-    ) -> None:
-        """One line of plain text, in any language, with its middle `right` and `up` pixels from `at`."""
+        optional: bool = False,
+    ) -> bool:
+        """One line of plain text, in any language, with its middle `right` and `up` pixels from `at`.
+
+        An `optional` one is left out where it would cover earlier text. Says whether it was written.
+        """
         x, y = self.paper(self.moved(at, right, up))
         label = Label(x, y, " ".join(str(words).split()), size, anchor, colour, bold, angle)
         length = text_width(label.words, size)
         start = {"start": 0, "middle": -length / 2, "end": -length}[anchor]
-        for along in (start, start + length):
-            end_x, end_y = x + along * math.cos(math.radians(angle)), y - along * math.sin(math.radians(angle))
-            self._hold(end_x - size * 0.6, end_y - size * 0.6, end_x + size * 0.6, end_y + size * 0.6)
+        cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
+        box = bounds_of(
+            (x + along * cos + off * sin, y - along * sin + off * cos)
+            for along in (start, start + length)
+            for off in (-size * 0.5, size * 0.5)
+        )
+        if optional and not self._crowd.has_room(box):
+            return False
+        self._crowd.add(box)
+        self._hold(box[0] - 2, box[1] - 2, box[2] + 2, box[3] + 2)
         self.parts.append(label)
+        return True
 
     def legend(self, words: object, fill: str = "none", stroke: str = INK, dash: str = "") -> None:
         """An entry under the drawing: a patch of `fill`, or without one a line."""

@@ -50,7 +50,9 @@ def foundation_drawing(
         if "at" not in place:
             label_along(drawing, place["from"], place["to"], f"{name}: {'  |  '.join(lines)}", 10, size)
             continue
-        drawing.text(place["at"], name, up=reach + 6, size=size, colour=colours.DANGER if member.uplift else colours.MUTED)
+        drawing.text(
+            place["at"], name, up=reach + 6, size=size, colour=colours.DANGER if member.uplift else colours.MUTED
+        )
         for row, line in enumerate(lines):
             drawing.text(place["at"], line, up=-reach - 7 - row * 11, size=size, bold=row == len(lines) - 1)
     drawing.legend(f"{', '.join(symbols)} ({display.label('kN')})", colours.ACCENT_SOFT, colours.ACCENT)

@@ -47,11 +47,11 @@ def mark_panels(plan: FloorPlan, words: Callable[[str], tuple[str, str]], size: 
         width, height = (right - left) * drawing.scale, (top - bottom) * drawing.scale
         name, figure = words(panel["id"])
         reach = min(11, width / 4, height / 4)
-        gap = 8 + (reach * abs(panel["direction"][1]) if panel["direction"] else reach) * 0.8
+        gap = 9 + (reach * abs(panel["direction"][1]) if panel["direction"] else reach) * 0.8
         if height > 2 * gap + size + 8 and reach > 5:
             joist_mark(drawing, panel["centre"], panel["direction"], reach)
             if name and text_width(name, size - 1) < width:
-                drawing.text(panel["centre"], name, up=gap, size=size - 1, colour=colours.MUTED)
+                drawing.text(panel["centre"], name, up=gap, size=size - 1, colour=colours.MUTED, optional=True)
             if figure:
                 drawing.text(panel["centre"], figure, up=-gap, size=size, bold=True)
         elif figure and height > size and text_width(figure, size) < width:
@@ -95,12 +95,11 @@ def draw_placed_loads(plan: FloorPlan, cases: Collection[str], figures: bool = T
 
 
 def _label_patch(plan: FloorPlan, load: Mapping[str, Any], words: str) -> None:
-    """A patch may lie under others, one for each case, so each case has its own line."""
-    left, bottom, right, top = bounds_of(load["outline"])
-    if text_width(words, 8) < (right - left) * plan.drawing.scale and (top - bottom) * plan.drawing.scale > 10:
-        centre = shapely.make_valid(shapely.Polygon(load["outline"])).point_on_surface()
-        up = {"D": 5, "L": -5}.get(load["case"], 0)
-        plan.drawing.text((centre.x, centre.y), words, up=up, size=8, colour=colours.DANGER)
+    """Patches of several cases may lie one on another, so each looks for a free line."""
+    centre = shapely.make_valid(shapely.Polygon(load["outline"])).point_on_surface()
+    for up in (0, -10, 10, -20):
+        if plan.drawing.text((centre.x, centre.y), words, up=up, size=8, colour=colours.DANGER, optional=True):
+            return
 
 
 def _titled(title: str, unit: str) -> str:

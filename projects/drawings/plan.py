@@ -60,16 +60,19 @@ class FloorPlan:
 
     def names(self, size: float = 8) -> None:
         """The ids of beams, bearing walls and columns, where they fit."""
+        for column in self.data["columns"]:
+            self.drawing.text(column["at"], column["id"], 6, -10, size=size, anchor="start", bold=True, optional=True)
         for span in self.data["spans"]:
             self.along(span, span["id"], size=size, colour=colours.MUTED)
-        for column in self.data["columns"]:
-            self.drawing.text(column["at"], column["id"], 6, -10, size=size, anchor="start", bold=True)
 
     def along(
         self, line: Mapping[str, Any], words: str, off: float = 7, size: float = 8, colour: str = colours.INK
     ) -> None:
-        if text_width(words, size) < self.drawing.heading(line["from"], line["to"])[2] - 4:
-            label_along(self.drawing, line["from"], line["to"], words, off, size, colour)
+        """Text beside a line, on its other side if that one is taken, and not at all if it has no room."""
+        if text_width(words, size) < self.drawing.heading(line["from"], line["to"])[2] + 2:
+            for side in (off, -off):
+                if label_along(self.drawing, line["from"], line["to"], words, side, size, colour, optional=True):
+                    return
 
     def link(self, collection: str, element: str) -> AbstractContextManager[None]:
         key = (KINDS[collection], self.floor, element)

@@ -16,15 +16,15 @@ from projects.wording import number, quantity
 _PART_COLOURS = ("#8cc0d7", "#f0cf94", "#dfa08f", "#a9cfa0", "#bdb8e3", "#c9c4bb")
 
 
-def _storey_height(count: int) -> float:
-    return max(13, min(34, 300 / max(count, 1)))
+def _storey_height(count: int, most: float) -> float:
+    return max(13, min(most, 300 / max(count, 1)))
 
 
 def stack_drawing(
-    results: Results, member: Member, stack: Sequence[Member], width: float = 200, url_of: UrlOf | None = None
+    results: Results, member: Member, stack: Sequence[Member], width: float = 200, url_of: UrlOf | None = None, storey: float = 34
 ) -> Drawing:
     """`stack` is top first. Beside each storey is a bar of its factored axial force, and its live-load reduction."""
-    storey = _storey_height(len(stack))
+    storey = _storey_height(len(stack), storey)
     height = storey * len(stack)
     drawing = Drawing(_("The column from roof to foundation"), (0, 0, width, height), width, height)
     greatest = max(abs(each.combined()) for each in stack) or 1
@@ -47,13 +47,13 @@ def stack_drawing(
         ground(drawing, (-22, 0), (22, 0))
     else:
         arrow(drawing, (0, 0), (0, -16), colours.WARM, 1.5)
-        drawing.text((10, -12), _("Stands on a beam or a wall"), size=9, anchor="start", colour=colours.WARM)
+        drawing.text((10, -12), _("Carried by the member under it"), size=9, anchor="start", colour=colours.WARM)
     return drawing
 
 
-def weights_drawing(results: Results, width: float = 480) -> Drawing:
+def weights_drawing(results: Results, width: float = 480, bar: float = 20) -> Drawing:
     floors = results.data["floors"]
-    bar = min(_storey_height(len(floors)), 20)
+    bar = _storey_height(len(floors), bar)
     drawing = Drawing(_("Dead load of each floor"), (0, 0, width, bar * len(floors)), width, bar * len(floors))
     weights = [dead_parts(floor) for floor in floors]
     greatest = max((sum(parts.values()) for parts in weights), default=0) or 1

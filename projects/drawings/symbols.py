@@ -27,14 +27,15 @@ def arrow(drawing: Drawing, tail: Point, tip: Point, colour: str = INK, width: f
 
 
 def label_along(
-    drawing: Drawing, start: Point, end: Point, words: str, off: float = 7, size: float = 9, colour: str = INK
-) -> None:
+    drawing: Drawing, start: Point, end: Point, words: str, off: float = 7, size: float = 9, colour: str = INK, optional: bool = False
+) -> bool:
     """Text beside the middle of a line, read from below or from the right. A positive `off` is over the line."""
     dx, dy, _ = drawing.heading(start, end)
     if dx < -1e-6 or (abs(dx) <= 1e-6 and dy < 0):
         dx, dy = -dx, -dy
     angle = math.degrees(math.atan2(dy, dx))
-    drawing.text(between(start, end), words, -dy * off, dx * off, size=size, colour=colour, angle=angle)
+    at = between(start, end)
+    return drawing.text(at, words, -dy * off, dx * off, size=size, colour=colour, angle=angle, optional=optional)
 
 
 def dimension(drawing: Drawing, start: Point, end: Point, words: str, off: float = 0, size: float = 9) -> None:

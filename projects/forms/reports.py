@@ -15,7 +15,9 @@ DEPTHS = {
 
 class ReportForm(forms.Form):
     language = forms.ChoiceField(label=_("Language"), choices=settings.LANGUAGES, widget=forms.RadioSelect)
-    depth = forms.ChoiceField(label=_("Depth of the report"), choices=DEPTHS, initial="standard", widget=forms.RadioSelect)
+    depth = forms.ChoiceField(
+        label=_("Depth of the report"), choices=DEPTHS, initial="standard", widget=forms.RadioSelect
+    )
 
 
 class MemberForm(forms.Form):

@@ -43,6 +43,7 @@ class Check:
     corrected: float | None
     by: str
     date: datetime.date
+    difference: str = ""  # what the engineer found the printed rule to say; the results do not follow it
 
 
 @dataclass(frozen=True)

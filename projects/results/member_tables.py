@@ -6,6 +6,7 @@ from typing import Any
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
+from calculations.members.combined import RESULT_KEYS
 from calculations.results import Results
 from calculations.text import Text
 from calculations.trace import Detail, Key
@@ -14,7 +15,6 @@ from projects.results.names import KINDS, case_symbol, case_text, detail_text
 from projects.results.schedules import UrlOf, fields_of, in_use, set_titles
 from projects.results.tables import Cell, Column, Table
 
-_SETS = {"strength": "governing", "allowable": "allowable", "service": "service"}
 
 
 def loaded_cases(member: Member) -> list[str]:
@@ -100,7 +100,7 @@ def combinations_table(member: Member, detail: Detail, urls: Sequence[str] = ())
     figures = {name: column for name, column in figures.items() if name in combinations[0]}
     rows = []
     for number, each in enumerate(combinations):
-        which = _SETS[each["set"]]
+        which = RESULT_KEYS[each["set"]]
         governs = each["factors"] == member.row[which]["factors"]
         cases = ", ".join(case for case in each["factors"] if not case.isalnum())
         name = Cell(each["combination"], urls[number] if urls else "", governs)

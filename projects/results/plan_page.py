@@ -58,7 +58,10 @@ def plan_context(source: Source, floor: Mapping[str, Any]) -> dict[str, Any]:
     if member and detail:
         context |= {"member": member, "title": detail_text(key), "whole_floor": source.url("results_plan", **view)}
         if member.collection == "panels":
-            context["tables"] = [cases_table(results, member, source.detail_url), carriers_table(key, detail, source.detail_url)]
+            context["tables"] = [
+                cases_table(results, member, source.detail_url),
+                carriers_table(key, detail, source.detail_url),
+            ]
         else:
             context["tables"] = [feeds_table(results, member, detail, source.detail_url)]
     return context

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import unescape
+from itertools import pairwise
 from typing import Any
 
 from django.utils.html import conditional_escape, format_html, strip_tags
@@ -40,6 +41,7 @@ class Table:
     rows: Sequence[Sequence[Any]]  # of values or `Cell`s
     total: Sequence[Any] = ()
     current: int | None = None  # the row that the page is about
+    band_ends: Sequence[int] = ()  # in print, how many rows lie above each rule; by default there is one every few
 
 
 def for_screen(table: Table, display: Display) -> SafeString:
@@ -60,7 +62,8 @@ def for_print(table: Table, display: Display) -> SafeString:
     ]
     banded = sum(needs) <= _LETTERS_IN_A_LINE and len(body) > 2 * _BAND
     if banded:
-        bands = [body[start : start + _BAND] for start in range(0, len(body), _BAND)]
+        size, edges = 2 * _BAND + 2 if table.band_ends else _BAND, [0, *(table.band_ends or [len(body)])]
+        bands = [body[at : min(at + size, end)] for start, end in pairwise(edges) for at in range(start, end, size)]
         body = [["\n".join(cell or "\xa0" for cell in column) for column in zip(*band, strict=True)] for band in bands]
     else:
         needs = [min(need, 44) for need in needs]
@@ -82,7 +85,7 @@ def _set(table: Table, display: Display, linked: bool) -> list[list[str]]:
 
     def html(cell: Cell, column: Column, decimals: int) -> str:
         content = _content(cell.value, column.unit or "", decimals, display)
-        content = f"<b>{content}</b>" if cell.strong else content
+        content = f"<b>{content}</b>" if cell.strong and content else content
         return format_html('<a href="{}">{}</a>', cell.url, mark_safe(content)) if linked and cell.url else content
 
     return [[html(*each) for each in zip(row, table.columns, places, strict=True)] for row in rows]

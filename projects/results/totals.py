@@ -165,4 +165,6 @@ def headlines(results: Results) -> list[tuple[str, float, str]]:
         (_("Dead load"), dead, "kN"),
         (_("Live load, unreduced"), sum(applied(f, case) for f in floors for case in ("L0", "Lp", "Lr0")), "kN"),
     ]
-    return figures + [(_("Dead load on each m²"), dead / area, "kN/m2")] if area > NOTHING else figures
+    figures += [(_("Dead load on each m²"), dead / area, "kN/m2")] if area > NOTHING else []
+    snow = results.data["balance"].get("S")
+    return [*figures, (_("Balanced snow"), snow["applied"], "kN")] if snow else figures

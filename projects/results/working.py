@@ -66,7 +66,8 @@ class Worked:
 
     @property
     def results(self) -> list[Row]:
-        return [row for row in self.rows if row.is_result]
+        order = list(self.section.steps)
+        return sorted((row for row in self.rows if row.is_result), key=lambda row: order.index(row.entry.step))
 
 
 def mathematics(formula: str) -> SafeString:
@@ -90,7 +91,7 @@ def _section(
         symbols[step.symbol] += 1
         own = step.symbol if symbols[step.symbol] == 1 else f"{step.symbol}-{symbols[step.symbol]}"
         url = url_of(step.link, _section_there(step.link, name)) if url_of and step.link else ""
-        return Entry(step, own, anchor(name, own), *_printed(step, display), url)
+        return Entry(step, own, anchor(name, own), *printed(step, display), url)
 
     seen.difference_update(section.steps)
     fresh = list(in_order(section.steps, seen))
@@ -104,7 +105,8 @@ def _section(
     return Worked(section, name, rows)
 
 
-def _printed(step: Step, display: Display) -> tuple[SafeString, str]:
+def printed(step: Step, display: Display) -> tuple[SafeString, str]:
+    """All before the result, and the result with its unit."""
     line = display.line(step)
     sides = dict.fromkeys(
         side for side in (line.symbol, line.formula, line.substitution) if side not in ("", line.result)

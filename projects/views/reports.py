@@ -62,7 +62,9 @@ def pick_member(request: access.Request, project: Project) -> HttpResponse:
     else:
         form = MemberForm(results_of(project), request.POST)
         if form.is_valid() and project.picked_members.count() >= MOST_PICKED:
-            form.add_error(None, _("A report works at most %(most)s picked members. Remove one.") % {"most": MOST_PICKED})
+            form.add_error(
+                None, _("A report works at most %(most)s picked members. Remove one.") % {"most": MOST_PICKED}
+            )
         if form.errors:
             return _page(request, project, member_form=form)
         project.picked_members.get_or_create(**form.cleaned_data)

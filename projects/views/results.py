@@ -32,7 +32,9 @@ def overview(source: Source) -> HttpResponse:
         "lifted_url": rising and source.url("results_schedules", kind=rising[0].collection, only="uplift"),
     }
     more = max(len(results.problems) - _MOST_PROBLEMS, 0)
-    return source.render("results/overview.html", context | {"problems": context["problems"][:_MOST_PROBLEMS], "more": more})
+    return source.render(
+        "results/overview.html", context | {"problems": context["problems"][:_MOST_PROBLEMS], "more": more}
+    )
 
 
 def plan(source: Source) -> HttpResponse:

@@ -9,8 +9,8 @@ from projects.drawings.beam import beam_drawing
 from projects.drawings.loading import member_plan
 from projects.drawings.plan import FloorPlan
 from projects.drawings.storeys import stack_drawing
-from projects.reports.options import picked_members
 from projects.models.projects import Project
+from projects.reports.options import picked_members
 from projects.results import member_tables
 from projects.results.details import DetailPage
 from projects.results.members import Member
@@ -45,8 +45,14 @@ def _span(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
     member = context["member"]
     sets = set_titles() | ({"least": _("Least downward load")} if "least" in member.row else {})
     # By name: what the choice is called, and its factors.
-    worst = {name: (f"{title}: \u2066{member.row[name]['combination']}\u2069", member.row[name]["factors"]) for name, title in sets.items()}
-    cases = {f"case-{case}": (say(case_text(results, case), results.display), {case: 1}) for case in member_tables.loaded_cases(member)}
+    worst = {
+        name: (f"{title}: \u2066{member.row[name]['combination']}\u2069", member.row[name]["factors"])
+        for name, title in sets.items()
+    }
+    cases = {
+        f"case-{case}": (say(case_text(results, case), results.display), {case: 1})
+        for case in member_tables.loaded_cases(member)
+    }
     combinations = {
         f"combination-{number}": (f"\u2066{each['combination']}\u2069", each["factors"])
         for number, each in enumerate(detail.data["combinations"], 1)

@@ -1,0 +1,109 @@
+"""Members worked in full: the most heavily loaded of each sort, and those that the engineer picked."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from calculations.results import Results
+from calculations.trace import Detail, Section
+from projects.drawings.beam import beam_drawing
+from projects.drawings.loading import member_plan
+from projects.drawings.plan import FloorPlan
+from projects.drawings.storeys import stack_drawing
+from projects.reports.chapters import Chapter
+from projects.reports.description import Report
+from projects.reports.grouping import alike
+from projects.results.member_tables import cases_table, stack_of
+from projects.results.members import GRAVITY_LOADS, Member, lifted, members_of
+from projects.results.names import COLLECTIONS, detail_text
+from projects.results.tables import Column, Table
+
+_TALLEST_STACK_DRAWN = 24
+
+
+def worked_members(report: Report) -> Iterator[str]:
+    results = report.results
+    chosen: dict[tuple[str, ...], Member] = {}
+    rows: list[list[Any]] = []
+
+    def choose(reason: str, member: Member, among: int | None) -> None:
+        chosen.setdefault(member.key, member)
+        rows.append([reason, detail_text(member.key), among])
+
+    for sort, members in _sorts(results):
+        for group in alike(members, lambda each: results.floor(each.floor)["plan"]) if report.full else [members]:
+            choose(sort, max(group, key=Member.combined), len(group))
+    if rising := lifted(results):
+        choose(_("Greatest net uplift"), rising[0], len(rising))
+    for key in map(tuple, report.description.members):
+        if key in results.details and key[0] in COLLECTIONS:
+            choose(_("Picked by the engineer"), Member.at(results, key), None)
+    if not rows:
+        return
+    columns = [Column(_("Sort of member")), Column(_("Worked in full")), Column(_("Members of this sort"), "")]
+    yield report.html("reports/worked_members.html", sorts=Table(columns, rows))
+    for member in chosen.values():
+        yield report.html("reports/member.html", **_member(report, member))
+
+
+def _sorts(results: Results) -> list[tuple[str, list[Member]]]:
+    plans = results.building.plans
+    cantilevers = {
+        (floor.name, beam.id)
+        for floor in results.building.floors
+        for beam in (plans[floor.plan].beams if floor.plan in plans else ())
+        if beam.cantilever
+    }
+    floor_beams, reduced, roof_beams, overhanging = sorts = [[] for _sort in range(4)]  # type: ignore[var-annotated]
+    for beam in members_of(results, "beams"):
+        if (beam.floor, beam.id) in cantilevers:
+            overhanging.append(beam)
+        elif beam.figure("Lr0"):
+            roof_beams.append(beam)
+        else:
+            (reduced if (beam.reduction or 1) < 1 - 1e-9 else floor_beams).append(beam)
+    titles = (_("Floor beams"), _("Floor beams with reduced live load"), _("Roof beams"), _("Cantilevers"))
+    found = [
+        *zip(titles, sorts, strict=True),
+        (_("Bearing walls"), list(members_of(results, "bearing_walls"))),
+        (_("Columns"), list(members_of(results, "columns"))),
+    ]
+    return [(title, members) for title, members in found if members]
+
+
+def _member(report: Report, member: Member) -> dict[str, Any]:
+    results = report.results
+    detail = results.detail(*member.key)
+    plan = member_plan(FloorPlan(results, member.floor, 190, 185, gap=12), member, detail).drawing
+    plan.legend_entries.clear()
+    context = {"member": member, "title": detail_text(member.key), "plan": plan}
+    context["sections"] = _sections(report, member, detail)
+    if member.collection == "columns":
+        stack = stack_of(results, detail)
+        place = [each.key for each in stack].index(member.key)
+        start = max(min(place - _TALLEST_STACK_DRAWN // 2, len(stack) - _TALLEST_STACK_DRAWN), 0)
+        context["diagram"] = stack_drawing(results, member, stack[start : start + _TALLEST_STACK_DRAWN], 220, storey=24)
+    elif member.collection != "panels":
+        factors = member.row["least" if member.uplift and "least" in member.row else "governing"]
+        context["combination"] = factors["combination"]
+        context["diagram"] = beam_drawing(member, detail, factors["factors"], results.display, 330, 40)
+    if report.full or member.key in report.description.members:
+        context["cases"] = cases_table(results, member)
+    return context
+
+
+def _sections(report: Report, member: Member, detail: Detail) -> Sequence[Section]:
+    """Every gravity case, and of snow and wind the cases that govern. A combination brings in any other it takes."""
+    cases = {*GRAVITY_LOADS, *member.row.get("worst", {}).values()} if report.full else set(GRAVITY_LOADS)
+    sets = ["governing", *["least"] * bool(member.uplift)]
+    if report.full or member.collection != "beams" or member.key in report.description.members:
+        sets += ["allowable", "service"][: 1 + report.full]
+    cases.update(case for which in sets for case in member.row.get(which, {}).get("factors", ()))
+    wanted = {"area", "slab", "statics-governing", *sets, *(f"case-{case}" for case in cases)}
+    wanted |= {"statics-D", "statics-L"} if report.full else set()
+    return [section for section in detail.sections if section.name in wanted or member.collection == "panels"]
+
+
+CHAPTERS = [Chapter(gettext_lazy("Members worked in full"), 110, worked_members)]

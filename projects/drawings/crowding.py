@@ -13,7 +13,9 @@ class Crowd:
     def has_room(self, box: tuple[float, ...]) -> bool:
         left, top, right, bottom = box
         others = (other for cell in _cells_under(box) for other in self._cells.get(cell, ()))
-        return not any(left < other[2] and other[0] < right and top < other[3] and other[1] < bottom for other in others)
+        return not any(
+            left < other[2] and other[0] < right and top < other[3] and other[1] < bottom for other in others
+        )
 
     def add(self, box: tuple[float, ...]) -> None:
         for cell in _cells_under(box):

@@ -21,7 +21,12 @@ def _storey_height(count: int, most: float) -> float:
 
 
 def stack_drawing(
-    results: Results, member: Member, stack: Sequence[Member], width: float = 200, url_of: UrlOf | None = None, storey: float = 34
+    results: Results,
+    member: Member,
+    stack: Sequence[Member],
+    width: float = 200,
+    url_of: UrlOf | None = None,
+    storey: float = 34,
 ) -> Drawing:
     """`stack` is top first. Beside each storey is a bar of its factored axial force, and its live-load reduction."""
     storey = _storey_height(len(stack), storey)

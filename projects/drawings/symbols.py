@@ -27,7 +27,14 @@ def arrow(drawing: Drawing, tail: Point, tip: Point, colour: str = INK, width: f
 
 
 def label_along(
-    drawing: Drawing, start: Point, end: Point, words: str, off: float = 7, size: float = 9, colour: str = INK, optional: bool = False
+    drawing: Drawing,
+    start: Point,
+    end: Point,
+    words: str,
+    off: float = 7,
+    size: float = 9,
+    colour: str = INK,
+    optional: bool = False,
 ) -> bool:
     """Text beside the middle of a line, read from below or from the right. A positive `off` is over the line."""
     dx, dy, _ = drawing.heading(start, end)

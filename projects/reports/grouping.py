@@ -50,11 +50,20 @@ def like_panels(results: Results, floor: str = "") -> list[list[Member]]:
         panel = plans[plan_of[member.floor]][member.id]
         return panel.assembly, panel.occupancy, rounded(member.figure(case) for case in ("D", "L0", "Lp", "Lr0"))
 
-    return alike((panel for panel in members_of(results, "panels", floor) if panel.figure("D") or panel.figure("L0") or panel.figure("Lr0")), likeness)
+    return alike(
+        (
+            panel
+            for panel in members_of(results, "panels", floor)
+            if panel.figure("D") or panel.figure("L0") or panel.figure("Lr0")
+        ),
+        likeness,
+    )
 
 
 def assembly_of(results: Results, panel: Member) -> str:
     """The name of a panel's build-up."""
     building = results.building
-    key = next(each.assembly for each in building.plans[results.floor(panel.floor)["plan"]].panels if each.id == panel.id)
+    key = next(
+        each.assembly for each in building.plans[results.floor(panel.floor)["plan"]].panels if each.id == panel.id
+    )
     return building.assemblies[key].name or key

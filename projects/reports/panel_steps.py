@@ -22,7 +22,9 @@ def panel_sections(
         for section in results.detail(*panels[0].key).sections
         if section.name == name and wanted({step.symbol for step in in_order(section.steps)})
     ]
-    groups = alike(found, lambda each: (*each[0].notes, *((step.title, round(step.value, 6)) for step in in_order(each[0].steps))))
+    groups = alike(
+        found, lambda each: (*each[0].notes, *((step.title, round(step.value, 6)) for step in in_order(each[0].steps)))
+    )
     groups.sort(key=lambda group: -sum(len(panels) for _section, panels in group))
     sections = []
     for group in groups:

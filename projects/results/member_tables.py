@@ -16,7 +16,6 @@ from projects.results.schedules import UrlOf, fields_of, in_use, set_titles
 from projects.results.tables import Cell, Column, Table
 
 
-
 def loaded_cases(member: Member) -> list[str]:
     cases = member.row.get("cases") or member.row.get("axial") or member.row["loads"]
     return [case for case in cases if max(abs(member.figure(case, m)) for m in ("total", "max_moment")) > NOTHING]

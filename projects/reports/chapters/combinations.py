@@ -24,7 +24,9 @@ def combinations(report: Report) -> Iterator[str]:
     if not results.data["floors"]:
         return
     counts = [
-        Counter((which, member.row[which]["combination"]) for member in members_of(results, kind) for which in set_titles())
+        Counter(
+            (which, member.row[which]["combination"]) for member in members_of(results, kind) for which in set_titles()
+        )
         for kind in ("beams", "columns")
     ]
     rows = []

@@ -93,7 +93,14 @@ def _walls(results: Results) -> list[Section]:
     ]
     groups = alike(found, lambda each: (each[1].title, round(each[1].steps[0].value, 6)))
     return [
-        replace(group[0][1], title=Text("{what} – {where}", what=group[0][1].title, where=floors_title(results, [floor for floor, _section in group])))
+        replace(
+            group[0][1],
+            title=Text(
+                "{what} – {where}",
+                what=group[0][1].title,
+                where=floors_title(results, [floor for floor, _section in group]),
+            ),
+        )
         for group in sorted(groups, key=len, reverse=True)
     ]
 

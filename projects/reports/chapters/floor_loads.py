@@ -40,19 +40,23 @@ def live_loads(report: Report) -> Iterator[str]:
     def load(sections: Sequence[Section]) -> Any:
         return next(section.steps[0] for section in sections if section.name in ("case-L0", "case-Lr0"))
 
-    groups = alike(found, lambda each: (str(each[0].data["use"]), each[0].data["live_class"], load(each[0].sections).value))
+    groups = alike(
+        found, lambda each: (str(each[0].data["use"]), each[0].data["live_class"], load(each[0].sections).value)
+    )
     groups, left_out = cut(report, groups, _MOST_USES)
     rows, steps = [], []
     for group in groups:
         detail, panels = group[0][0], [panel for _detail, panels in group for panel in panels]
         steps.append(load(detail.sections))
-        rows.append([
-            Text.from_json(detail.data["use"]),
-            floor_list(results, (panel.floor for panel in panels)),
-            classes.get(detail.data["live_class"], _("Not reduced")),
-            sum(panel.row["area"] for panel in panels),
-            steps[-1].value,
-        ])
+        rows.append(
+            [
+                Text.from_json(detail.data["use"]),
+                floor_list(results, (panel.floor for panel in panels)),
+                classes.get(detail.data["live_class"], _("Not reduced")),
+                sum(panel.row["area"] for panel in panels),
+                steps[-1].value,
+            ]
+        )
     columns = [Column(_("Use")), Column(_("Floors")), Column(_("Reduction")), Column(_("Area"), "m2")]
     if rows:
         uses = Table([*columns, Column("", "kN/m2", "L_0")], rows)
@@ -76,7 +80,11 @@ def loading_plans(report: Report) -> Iterator[str]:
 
 def _loading(floor: Mapping[str, Any]) -> Hashable:
     """Floors have one drawing where they differ at most in the columns under them."""
-    parts = [(case, name, force) for case in ("D", "L0", "Lp", "Lr0") for name, force in floor["applied"].get(case, {}).items()]
+    parts = [
+        (case, name, force)
+        for case in ("D", "L0", "Lp", "Lr0")
+        for name, force in floor["applied"].get(case, {}).items()
+    ]
     return floor["plan"], tuple(rounded(part) for part in parts if part[1] not in ("columns", "bearing_walls"))
 
 

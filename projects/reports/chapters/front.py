@@ -44,7 +44,9 @@ def basis(report: Report) -> Iterator[str]:
     context["problems"], context["left_out"] = cut(report, context["problems"], _MOST_PROBLEMS)
     if issue and issue.checks:
         columns = (_("Figure or rule"), _("Clause"), _("Value"), _("Answer"), _("Checked by"), _("Date"))
-        context["checks"] = Table([Column(label) for label in columns], [_answer(results, each) for each in issue.checks])
+        context["checks"] = Table(
+            [Column(label) for label in columns], [_answer(results, each) for each in issue.checks]
+        )
     yield report.html("reports/basis.html", **context)
 
 
@@ -54,7 +56,14 @@ def _answer(results: Results, check: Check) -> list[object]:
         answer = Cell(_("The printed code differs"), strong=True)
     elif check.corrected is not None:
         answer = Cell(Text("Corrected to {value}", value=Amount(check.corrected, check.unit)), strong=True)
-    return [check.title, clause(check.clause), amount(results, check.value, check.unit), answer, check.by, day(check.date)]
+    return [
+        check.title,
+        clause(check.clause),
+        amount(results, check.value, check.unit),
+        answer,
+        check.by,
+        day(check.date),
+    ]
 
 
 CHAPTERS = [

@@ -54,7 +54,9 @@ def _heaviest(groups: Sequence[Sequence[Member]], count: int) -> list[Sequence[M
 def span_schedule(collection: str, report: Report) -> Iterator[str]:
     results = report.results
     every = fields_of(results, collection)
-    floors = [members for floor in results.data["floors"] if (members := list(members_of(results, collection, floor["name"])))]
+    floors = [
+        members for floor in results.data["floors"] if (members := list(members_of(results, collection, floor["name"])))
+    ]
     storeys = alike(floors[::-1], lambda members: tuple((each.id, figures_of(each, every)) for each in members))
     grouped = [alike(storey[0], lambda member: figures_of(member, every)) for storey in storeys]
     if not storeys:
@@ -74,10 +76,15 @@ def span_schedule(collection: str, report: Report) -> Iterator[str]:
 
 
 def _span_summary(
-    report: Report, collection: str, storeys: Sequence[Sequence[Sequence[Member]]], grouped: Sequence[Sequence[Sequence[Member]]]
+    report: Report,
+    collection: str,
+    storeys: Sequence[Sequence[Sequence[Member]]],
+    grouped: Sequence[Sequence[Sequence[Member]]],
 ) -> Iterator[str]:
     results, count = report.results, max(_MOST_LINES // len(storeys) - 1, 1)
-    kept = [(storey, group) for storey, groups in zip(storeys, grouped, strict=True) for group in _heaviest(groups, count)]
+    kept = [
+        (storey, group) for storey, groups in zip(storeys, grouped, strict=True) for group in _heaviest(groups, count)
+    ]
     fields = _fields(report, collection, [group[0] for _storey, group in kept])
     rows = [
         [
@@ -88,7 +95,10 @@ def _span_summary(
         ]
         for storey, group in kept
     ]
-    shown, whole = sum(len(storey) * len(group) for storey, group in kept), sum(len(each) * len(each[0]) for each in storeys)
+    shown, whole = (
+        sum(len(storey) * len(group) for storey, group in kept),
+        sum(len(each) * len(each[0]) for each in storeys),
+    )
     yield report.html("reports/schedule_notes.html", collection=collection, shown=shown, whole=whole, summarised=True)
     columns = [Column(_("Floor")), Column(_("Member")), Column(_("Alike"), ""), *(field.column for field in fields)]
     yield from _pieces(report, "", columns, rows)
@@ -108,7 +118,9 @@ def column_schedule(report: Report) -> Iterator[str]:
         kept = {stack[0].id for stack in _heaviest([group[0] for group in groups], count)}
         groups = [group for group in groups if group[0][0].id in kept]
     shown = sum(len(group) * len(group[0]) for group in groups)
-    yield report.html("reports/schedule_notes.html", collection="columns", shown=shown, whole=len(members), summarised=summarised)
+    yield report.html(
+        "reports/schedule_notes.html", collection="columns", shown=shown, whole=len(members), summarised=summarised
+    )
     columns = [Column(_("Column")), Column(_("Under floor")), *(field.column for field in fields)]
     rows: list[list[Any]] = []
     bands = []

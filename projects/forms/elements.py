@@ -18,6 +18,7 @@ from calculations.text import InputError, Text
 from projects import wording
 from projects.current import building_of
 from projects.editing import operations
+from projects.editing.refusals import reasons
 from projects.editing.service import edit
 from projects.forms.asking import Asker, describe, token
 from projects.kinds import GEOMETRY, Ask, Document, Place, Values, document_of
@@ -87,11 +88,9 @@ class ElementForm(forms.Form):
             self._show_conflict()
         except ValidationError as error:
             self._add_faults(error)
-        except InputError as error:
-            self.add_error(None, wording.say(error.text, self.display))
-        except BuildingError as error:
-            for problem in error.problems:
-                self.add_error(None, f"{problem.element} {wording.say(problem.text, self.display)}".strip())
+        except (InputError, BuildingError) as error:
+            for reason in reasons(error, self.display):
+                self.add_error(None, reason)
         else:
             self._show(keys, None, {})
             return True

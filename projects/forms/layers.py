@@ -1,7 +1,6 @@
 """One layer of a build-up, as a row of the layer editor."""
 
 import json
-import re
 from typing import Any
 
 from django import forms
@@ -13,9 +12,9 @@ from calculations.part6.dead import layer_weight
 from calculations.part6.materials import materials
 from calculations.reading import describe_fault
 from calculations.schema.catalogue import Layer
-from calculations.text import InputError, Text
-from calculations.units import plain_digits
+from calculations.text import InputError
 from projects.forms.fields import NumberField, QuantityField, UnitsForm
+from projects.forms.sizes import SmallLengthField
 from projects.kinds import Values
 from projects.wording import say
 
@@ -31,16 +30,6 @@ WAYS = {
 }
 _BY_VOLUME = ("solid", "ribs", "section")
 _FIGURES = list(dict.fromkeys(name for _, names in WAYS.values() for name in names))
-
-
-class SmallLengthField(QuantityField):
-    """In metres, like every length. A bare 5 more likely means centimetres, so it is asked about."""
-
-    def read(self, text: str) -> float:
-        value: float = super().read(text)
-        if value >= 1 and re.fullmatch(r"[0-9.,/٫]+", plain_digits(text)):
-            raise InputError(Text("Is this {text} cm or {text} m? Type the unit.", text=text))
-        return value
 
 
 class LayerForm(UnitsForm):

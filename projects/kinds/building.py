@@ -9,6 +9,7 @@ from calculations.part6.dead import member_weight
 from calculations.part6.live import live_load
 from calculations.schema import catalogue
 from projects import choices
+from projects.forms.sizes import size_field
 from projects.kinds import Ask, Kind, Values, Worked
 from projects.models import building as rows
 from projects.models.projects import Project
@@ -103,10 +104,21 @@ KINDS = [
         page="sections",
         asks=[
             Ask("material", _("Material"), choices=choices.structural_materials),
-            Ask("width", _("Width")),
-            Ask("depth", pgettext_lazy("section", "Depth")),
-            Ask("slab_depth", _("Depth counted in the floor"), _("Left out of a beam's weight, to count it once.")),
-            Ask("diameter", _("Diameter"), _("Of a round section, in place of width and depth."), column=False),
+            Ask("width", _("Width"), field=size_field),
+            Ask("depth", pgettext_lazy("section", "Depth"), field=size_field),
+            Ask(
+                "slab_depth",
+                _("Depth counted in the floor"),
+                _("Left out of a beam's weight, to count it once."),
+                field=size_field,
+            ),
+            Ask(
+                "diameter",
+                _("Diameter"),
+                _("Of a round section, in place of width and depth."),
+                column=False,
+                field=size_field,
+            ),
             Ask("area", _("Area of the section"), _("Of a rolled or built-up section."), column=False),
             Ask("weight", _("Weight per metre"), _("Takes the place of the size."), column=False),
             _DENSITY,

@@ -4,6 +4,7 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from projects import choices
+from projects.forms.sizes import size_field
 from projects.forms.span import SpanField
 from projects.kinds import Ask, Kind
 from projects.models import elements as rows
@@ -45,7 +46,7 @@ KINDS = [
         asks=[
             *ENDS,
             _SECTION,
-            Ask("depth", pgettext_lazy("section", "Depth"), _("If empty, the section's.")),
+            Ask("depth", pgettext_lazy("section", "Depth"), _("If empty, the section's."), field=size_field),
             _SELF_WEIGHT,
             _KLL,
             Ask("cantilever", _("Cantilever"), _("Fixed to the column at its first end.")),

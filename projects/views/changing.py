@@ -13,26 +13,21 @@ from calculations.problems import BuildingError
 from calculations.text import InputError
 from projects import access, wording
 from projects.editing.history import redo, undo
+from projects.editing.refusals import reasons
 from projects.editing.service import edit
 from projects.kinds import Document
 from projects.models.projects import Project
-
-_MOST_FAULTS_SHOWN = 3
 
 
 def try_edit(request: access.Request, label: str, change: Callable[[Document], object]) -> bool:
     """Makes an edit, or tells the user why it was refused."""
     try:
         edit(request.project, request.user, label, change)
-    except InputError as error:
-        texts = [error.text]
-    except BuildingError as error:
-        texts = [problem.text for problem in error.problems[:_MOST_FAULTS_SHOWN]]
-    else:
-        return True
-    for text in texts:
-        messages.error(request, wording.say(text, request.project.display))
-    return False
+    except (InputError, BuildingError) as error:
+        for reason in reasons(error, request.project.display):
+            messages.error(request, reason)
+        return False
+    return True
 
 
 @access.project_edit

@@ -73,6 +73,16 @@ def test_the_last_panel_of_a_partition_s_list_is_not_removed(address, change, re
     assert remove(address("panels", "typical"), "P1").status_code == 409
 
 
+def test_a_refusal_names_the_element_that_it_would_break(project, owner, address, remove):
+    run = {"id": "R", "beams": ["1:A-B", "2:A-B"]}
+    edit(project, owner, "", lambda document: document["plans"]["typical"]["continuous"].append(run))
+    assert "Continuous beam R: beams: Give at least 2" in remove(address("beams", "typical"), "1:A-B").text
+
+
+def test_a_bare_40_for_a_section_s_width_is_asked_about(owner_client, address):
+    assert "Is this 40 cm or 40 m?" in owner_client.post(address("sections"), {"width": "40", "depth": "0.5"}).text
+
+
 def test_a_row_changed_by_someone_else_is_not_removed_unseen(owner_client, project, engineer, address, stored):
     url = address("beams", "typical")
     seen = owner_client.get(url).context["table"].fingerprint

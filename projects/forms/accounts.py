@@ -26,7 +26,7 @@ class SignInForm(AuthenticationForm):
 
 class NewPasswordForm(forms.Form):
     password = forms.CharField(
-        label=_("New password"),
+        label=_("Choose a password"),
         strip=False,
         validators=[validate_password],
         widget=forms.PasswordInput(attrs={"autocomplete": "new-password"}),

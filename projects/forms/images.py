@@ -12,6 +12,7 @@ from django.utils.translation import gettext_lazy as _
 MAX_BYTES = 10 * 2**20
 MAX_PIXELS = 25_000_000
 KEPT_SIZE = (900, 900)
+OPAQUE, PAPER_GREY = 255, 235
 
 
 class PictureField(forms.FileField):
@@ -38,6 +39,9 @@ class PictureField(forms.FileField):
             raise forms.ValidationError(self.error_messages["unreadable"], code="unreadable") from None
         picture.thumbnail(KEPT_SIZE)
         picture.info.clear()
+        if picture.getchannel("A").getextrema()[0] == OPAQUE:
+            # A scan: clear its paper, so that a signature laid over a stamp does not hide it.
+            picture.putalpha(picture.convert("L").point(lambda grey: min(OPAQUE, max(0, 8 * (PAPER_GREY - grey)))))
         png = BytesIO()
         picture.save(png, "PNG")
         return ContentFile(png.getvalue(), name=f"{uuid.uuid4()}.png")

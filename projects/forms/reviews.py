@@ -64,7 +64,7 @@ class CheckForm(forms.Form):
 class SubmissionForm(forms.Form):
     NO_REVIEWER = "none"
 
-    reviewer = forms.ChoiceField(label=_("Reviewer"))
+    reviewer = forms.ChoiceField(label=_("Reviewer"), help_text=_("The owner invites reviewers on the Office page."))
     language = forms.ChoiceField(label=_("Language of the report"), choices=settings.LANGUAGES)
     depth = forms.ChoiceField(
         label=_("Length of the report"),

@@ -98,9 +98,10 @@ def prepare(job: Job, revision_id: str, own_key: bool) -> None:
 
 
 def _freeze_and_print(job: Job, revision: Revision) -> None:
+    job.report(0.02, _("Freezing the results"))
+    # Imported late, here and in stamping, so that the pages work without WeasyPrint's system libraries.
     from projects.reviews import printing
 
-    job.report(0.02, _("Freezing the results"))
     try:
         archive = recomputed(revision).freeze()
     except BuildingError as error:

@@ -1,5 +1,7 @@
 """A project's revisions, its checklist, and submitting it."""
 
+from urllib.parse import urlsplit
+
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
@@ -41,6 +43,7 @@ def project_revisions(request: access.Request, project: Project) -> HttpResponse
         "form": form,
         "errors": results.errors,
         "computes": submission.computes(results),
+        "local_address": urlsplit(mail.site_address(request)).hostname in ("127.0.0.1", "localhost", "::1"),
         "checks": len(items),
         "unchecked": sum(not item.settled for item in items),
     }

@@ -35,3 +35,12 @@ def test_a_stamp_is_redrawn_and_shown_to_its_owner_only(engineer_client, owner_c
 )
 def test_bad_images_are_refused_by_cause(engineer_client, content, message):
     assert message in upload(engineer_client, content).text
+
+
+def test_a_scans_paper_becomes_transparent_and_its_ink_stays(engineer_client):
+    scan = Image.new("RGB", (2, 1), "white")
+    scan.putpixel((1, 0), (20, 40, 160))
+    scan.save(buffer := BytesIO(), "PNG")
+    upload(engineer_client, buffer.getvalue())
+    kept = Image.open(BytesIO(engineer_client.get("/profile/stamp/").getvalue()))
+    assert (kept.getpixel((0, 0))[3], kept.getpixel((1, 0))) == (0, (20, 40, 160, 255))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from calculations.analysis_model import list_for_analysis
 from calculations.building import Building
 from calculations.explain.index import explain_members
 from calculations.gravity.catalogue import Catalogue
@@ -32,14 +33,15 @@ def takeoff(building: Building, *, partial: bool = False) -> Results:
     place_equipment(run, catalogue)
     place_snow(run)
     place_extra_loads(run)
-    place_wind(run)
+    wind = place_wind(run)
 
     takedown = take_down(run)
     explain_members(takedown)
 
     check_live_load(takedown)
     weigh_for_earthquake(takedown)
-    check_wind(takedown)
+    check_wind(takedown, wind)
+    list_for_analysis(run)
 
     results = Results(building, summarise(takedown), run.details)
     if results.errors and not partial:

@@ -15,6 +15,7 @@ from calculations.loadpath.slabs import Slab
 from calculations.members.balance import applied_loads
 from calculations.part6.reduction import element_factor, floor_factor, slab_area, uses_element_factor
 from calculations.run import Run
+from calculations.schema.catalogue import Assembly
 from calculations.summary import case_title
 from calculations.text import InputError, Text
 from calculations.trace import Detail, Section, Step, derive, found, total
@@ -88,6 +89,22 @@ def floor_detail(run: Run, level: Level) -> Detail:
         "loads": [_placed(placed) for placed in level.placed],
     }
     return Detail(sections, data)
+
+
+def walls_detail(run: Run, level: Level) -> Detail:
+    """Each distinct line load of the floor's walls, and the walls that have it."""
+    assemblies = {
+        wall.id: run.building.assemblies.get(wall.assembly, Assembly()).name or wall.assembly
+        for wall in level.plan.walls
+    }
+    walls: dict[Step, dict[str, None]] = {}
+    for source in (placed.source for placed in level.placed if placed.source.collection == "walls"):
+        walls.setdefault(source.step, {})[source.element] = None
+    sections = [
+        Section(Text("Walls of {name}", name=assemblies[next(iter(names))]), [step], name=f"wall-{number}")
+        for number, (step, names) in enumerate(walls.items(), 1)
+    ]
+    return Detail(sections, {"walls": [list(names) for names in walls.values()]})
 
 
 def landings_detail(level: Level) -> Detail:

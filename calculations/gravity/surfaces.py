@@ -55,13 +55,13 @@ def _spread_partitions(run: Run, level: Level, catalogue: Catalogue) -> dict[str
     for number, partition in enumerate(level.plan.partitions, 1):
         with run.checking(level, "partitions", partition.id or f"#{number}"):
             panels = list(dict.fromkeys(partition.panels or level.deck.slabs))
-            each = _spread(run, level, catalogue, partition, panels)
+            each = spread_over(run, level, catalogue, partition, panels)
             for panel in panels:
                 spreads[panel].append(each)
     return spreads
 
 
-def _spread(run: Run, level: Level, catalogue: Catalogue, partition: Partition, panels: list[str]) -> Spread:
+def spread_over(run: Run, level: Level, catalogue: Catalogue, partition: Partition, panels: list[str]) -> Spread:
     for panel in panels:
         if panel not in level.deck.slabs:
             raise InputError(Text("There is no panel {panel} on this plan. Take it out of the list.", panel=panel))

@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from typing import Any
 
 from calculations.gravity.catalogue import Catalogue
-from calculations.gravity.surfaces import _spread
+from calculations.gravity.surfaces import spread_over
 from calculations.levels import Level
 from calculations.loadpath.loads import Load, OnArea
 from calculations.part6.code import Code
@@ -60,7 +60,7 @@ def list_older_partitions(run: Run, catalogue: Catalogue) -> None:
         for number, partition in enumerate(levels[0].plan.partitions, 1):
             try:
                 panels = list(dict.fromkeys(partition.panels or levels[0].deck.slabs))
-                spread = _spread(run, levels[0], catalogue, partition, panels).load
+                spread = spread_over(run, levels[0], catalogue, partition, panels).load
                 step = rules.older_partition_load(run.code, dict(spread.inputs)["w"], spread)
             except InputError:
                 continue  # a fault is reported with the panels, and a heavy wall has no such figure

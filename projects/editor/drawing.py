@@ -132,7 +132,7 @@ class _Painter:
             return ""
         display, live = self.screen.project.display, loads["L0"] + loads["Lr0"]
         dead, live = (wording.digits(format_number(display.value(load, "kN/m2"), 3)) for load in (loads["D"], live))
-        return f"\u202dD {dead}\u2002{'Lr' if loads['Lr0'] else 'L'} {live}\u202c"
+        return f"\u202dD {dead}\u2003{'Lr' if loads['Lr0'] else 'L'} {live}\u202c"
 
     def _label_place(self, corners: list[XY]) -> tuple[XY, float, float]:
         """The middle of the largest part that is clear of beams and openings, and its size in pixels."""
@@ -223,7 +223,7 @@ class _Painter:
         return f"{kinds_by_name()[collection].singular} {element['id']}"
 
     def _marks(self, marks: Mapping[str, str]) -> None:
-        for collection in self.sheet.plan:
+        for collection in self.sheet.plan if marks else ():
             for element, corners in self.sheet.placed(collection):
                 key = f"{collection}:{element['id']}"
                 if severity := marks.get(key):

@@ -64,7 +64,8 @@ class Sheet:
         if not isinstance(point, str):
             return point[0], point[1]
         x, _, y = point.partition("/")
-        return (self.lines("x")[x], self.lines("y")[y]) if x in self.lines("x") and y in self.lines("y") else None
+        xs, ys = self.lines("x"), self.lines("y")
+        return (xs[x], ys[y]) if x in xs and y in ys else None
 
     def write(self, point: XY) -> str | list[float]:
         """As a grid crossing if it is on one, so that it follows its lines; else to the millimetre."""

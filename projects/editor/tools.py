@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 Shape: TypeAlias = Literal["", "inside", "point", "line", "outline"]
 
 _PLAIN_ICONS = ("openings", "point_loads", "line_loads", "patch_loads", "machines", "cranes")
+_SHORT_LABELS = {"machines": _("Lift or machine")}
 _HINTS: dict[Shape, StrOrPromise] = {
     "point": _("Fill in the side panel, then click the place or type it."),
     "line": _("Fill in the side panel, then click both ends or type them."),
@@ -266,7 +267,7 @@ def _plain_tool(kind: Kind) -> Tool:
 
     options = forms.OutlineOptions if shape == "outline" else forms.OptionsForm
     return Tool(
-        kind.name, kind.singular, _HINTS[shape], shape, place, kind.name, "O" * (kind.name == "openings"), options
+        kind.name, _SHORT_LABELS.get(kind.name, kind.singular), _HINTS[shape], shape, place, kind.name, "O" * (kind.name == "openings"), options
     )
 
 

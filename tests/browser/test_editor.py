@@ -186,3 +186,12 @@ def test_a_viewer_sees_loads_and_has_no_tools(editor_on, page_for, viewer, proje
     assert editor.dead_load() >= 12.5
     expect(editor.page.locator("#tools")).to_be_hidden()
     expect(editor.side.locator("[name=depth]")).to_be_disabled()
+
+
+def test_a_field_shows_how_it_was_understood_and_asks_about_what_is_ambiguous(editor, plan):
+    editor.click((1, 0))
+    editor.side.locator("[name=self_weight]").fill("۱/۵ ton/m")
+    expect(editor.side.locator(".understood:visible")).to_contain_text("15 kN/m")
+    editor.fill("self_weight", "1,250")
+    expect(editor.side.locator(".errorlist")).to_contain_text("could mean 1250 or 1.250")
+    assert "self_weight" not in plan()["beams"][0]

@@ -5,13 +5,16 @@ from __future__ import annotations
 import json
 from typing import Any, NamedTuple
 
+from django.utils.translation import gettext as _
+
 from calculations.problems import Problem
 from calculations.results import Results
-from projects.editor.screen import Screen
+from projects.editor.screen import Screen, group_keys
 from projects.kinds import kinds_by_name
 from projects.links import problem_url
 from projects.results.addresses import detail_url
 from projects.results.names import KINDS
+from projects.wording import digits
 
 _MOST_PROBLEMS_SHOWN = 40
 
@@ -53,6 +56,21 @@ def loads_of(screen: Screen, results: Results) -> Loads | None:
     known = results.data["cases"]
     cases = [(known[case]["load"], known[case]["title"], figures[case]) for case in shown if figures.get(case)]
     return Loads(detail_url(screen.project, (KINDS[collection], screen.floor.name, name)), member, unit, cases)
+
+
+def side_effects(before: Screen, after: Screen) -> str:
+    """What was added and removed, when one step reached more than one kind of element."""
+    old, new = before.fingerprints, after.fingerprints
+    added = group_keys([key for key in new if key not in old])
+    removed = group_keys([key for key in old if key not in new])
+    if len({group.kind for group in added + removed}) < 2:
+        return ""
+    lines = ((_("Added: %(what)s."), added), (_("Removed: %(what)s."), removed))
+    return " ".join(
+        line % {"what": _(", ").join(f"{group.kind.plural} ({digits(group.count)})" for group in groups)}
+        for line, groups in lines
+        if groups
+    )
 
 
 def list_problems(screen: Screen, results: Results) -> list[Listed]:

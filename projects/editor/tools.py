@@ -267,7 +267,14 @@ def _plain_tool(kind: Kind) -> Tool:
 
     options = forms.OutlineOptions if shape == "outline" else forms.OptionsForm
     return Tool(
-        kind.name, _SHORT_LABELS.get(kind.name, kind.singular), _HINTS[shape], shape, place, kind.name, "O" * (kind.name == "openings"), options
+        kind.name,
+        _SHORT_LABELS.get(kind.name, kind.singular),
+        _HINTS[shape],
+        shape,
+        place,
+        kind.name,
+        "O" * (kind.name == "openings"),
+        options,
     )
 
 

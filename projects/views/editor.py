@@ -86,7 +86,7 @@ def draw(request: access.Request, screen: Screen) -> HttpResponse:
         after.tool, after.wanted = None, [key for key in after.fingerprints if key not in screen.fingerprints]
     else:
         after.element_form, after.options = form, options
-    return _answer(request, after, outcome)
+    return _answer(request, after, _explained(outcome, screen, after))
 
 
 @_with_floors
@@ -136,7 +136,12 @@ def act(request: access.Request, screen: Screen) -> HttpResponse:
         outcome = _attempt(request, screen, str(action.label), lambda sheet: action.apply(sheet, subject))
     else:
         raise Http404
-    return _answer(request, Screen(screen.project, request.POST), outcome)
+    after = Screen(screen.project, request.POST)
+    return _answer(request, after, _explained(outcome, screen, after))
+
+
+def _explained(outcome: Outcome, before: Screen, after: Screen) -> Outcome:
+    return outcome if outcome.words else Outcome(words=readout.side_effects(before, after))
 
 
 def _step(request: access.Request, name: str) -> Outcome:

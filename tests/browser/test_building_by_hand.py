@@ -87,6 +87,10 @@ def figures(value, path=()):
     return {path: value}
 
 
+def nearly(figure):
+    return pytest.approx(figure, rel=1e-9, abs=1e-9) if isinstance(figure, float) else figure
+
+
 def start(page):
     page.get_by_role("link", name="New project").click()
     page.get_by_label("Project name").fill("By hand")
@@ -138,6 +142,6 @@ def test_a_building_drawn_from_an_empty_account_equals_its_file(sign_up, editor_
     exported = json.loads(page.request.get(f"/projects/{project.pk}/building.json").body())
     drawn, written = results_of(project).data, takeoff(read_building(as_a_file(exported["assemblies"]))).data
     for part in ("floors", "foundation", "balance"):
-        assert figures(drawn[part]) == pytest.approx(figures(written[part]), rel=1e-9, abs=1e-9)
+        assert figures(drawn[part]) == {path: nearly(figure) for path, figure in figures(written[part]).items()}
     # 80 m² inside the frame and 7.5 of balcony, less 1 of opening.
     assert sum(panel["area"] for panel in drawn["floors"][0]["panels"].values()) == pytest.approx(86.5)

@@ -52,4 +52,7 @@ editor.addEventListener("click", ({ target }) => {
   else if (tool) show({ tool, selection: "keepsSelection" in button.dataset ? state.selection : [] });
 });
 
+// A notice that came with the page has been seen by the time work starts, and would cover the plan.
+editor.addEventListener("shown", () => document.getElementById("messages").replaceChildren(), { once: true });
+
 start();

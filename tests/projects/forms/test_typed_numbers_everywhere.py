@@ -13,6 +13,7 @@ from projects.current import building_of
 from projects.forms.asking import Asker
 from projects.forms.fields import CountField, QuantityField, QuantityListField
 from projects.kinds import Place, all_kinds, document_of
+from projects.views.understanding import Question
 
 DISPLAY = Display("kN", 10)
 BARE = {"۲/۵": 2.5, "2٫5": 2.5, "2,5": 2.5}
@@ -29,7 +30,10 @@ def fields(project):
     for module in pkgutil.walk_packages(projects.__path__, "projects."):
         import_module(module.name)
     ours = [form for form in descendants(forms.BaseForm) if form.__module__.startswith("projects.")]
-    found = {f"{form.__name__}.{name}": field for form in ours for name, field in getattr(form, "base_fields", {}).items()}
+    ours.remove(Question)  # filled in by a script, not by a person
+    found = {
+        f"{form.__name__}.{name}": field for form in ours for name, field in getattr(form, "base_fields", {}).items()
+    }
     building = building_of(project)
     for kind in all_kinds():
         asker = Asker(building, document_of(building), Place(kind, ("typical", "", "")), DISPLAY)
@@ -50,7 +54,10 @@ def test_every_quantity_is_read_in_every_form_and_an_ambiguous_one_is_asked_abou
     for name, field in quantities.items():
         field.use(DISPLAY)
         field.min_value = field.max_value = None
-        for text, value in (BARE | WITH_UNITS.get(field.unit, {})).items():
+        # A field of a special kind may ask for the unit of a bare figure, as one for a thickness does.
+        unit = "" if type(field) is QuantityField else field.unit
+        typed = {f"{text} {unit}": value for text, value in BARE.items()} | WITH_UNITS.get(field.unit, {})
+        for text, value in typed.items():
             expected = [value] if isinstance(field, QuantityListField) else value
             assert field.to_python(text) == pytest.approx(expected), (name, text)
         with pytest.raises(forms.ValidationError, match="could mean"):

@@ -91,7 +91,7 @@ def test_a_tool_adds_its_element(draw, plan, tool, points, answers, collection, 
 
 
 def test_a_balcony_takes_its_load_from_the_room_that_it_serves(draw, post, project, stored):
-    draw("balcony", [[3, 0]])
+    assert "Added: Beams (3), Panels (1)." in words(draw("balcony", [[3, 0]]))
     draw("balcony", [[3, 5]])
     [use] = stored(project).occupancies.values()
     assert (use.use, use.serves) == ("balcony", "residential")

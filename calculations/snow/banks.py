@@ -55,10 +55,10 @@ def _drifts(fall: Snowfall, case: RoofCase) -> list[Patch]:
             code.rule("snow.penthouse")
     patches = []
     for edge, ramps in sorted(loaded, key=lambda each: -max(ramp.peak.value for ramp in each[1])):
-        case.work(_title(edge), [step for ramp in ramps for step in (ramp.peak, ramp.width)])
+        section = case.work(_title(edge), [step for ramp in ramps for step in (ramp.peak, ramp.width)])
         for ramp in ramps:
             patches += _on_a_ramp(fall, edge, ramp)
-            case.rows.append(_row(edge, ramp.peak, ramp.width) | {"height": ramp.height.value})
+            case.rows.append(_row(edge, ramp.peak, ramp.width, section) | {"height": ramp.height.value})
     if loaded:
         case.notes.append(Text("Each drift lies on top of the balanced snow, and is cut off at the edge of the roof."))
     if len(case.rows) > 1:
@@ -76,8 +76,7 @@ def _slides(fall: Snowfall, case: RoofCase) -> list[Patch]:
         if isinstance(slide, Text):
             case.leave(_title(edge), slide)
             continue
-        case.work(_title(edge), slide)
-        case.rows.append(_row(edge, slide.load, slide.width))
+        case.rows.append(_row(edge, slide.load, slide.width, case.work(_title(edge), slide)))
         patches += _laid(fall, edge, edge.front.strip(0, slide.width.value), Plane(slide.load.value), slide.load)
     if patches:
         case.notes.append(Text("It lies on top of the balanced snow. None is taken as held back on the upper roof."))
@@ -130,10 +129,11 @@ def _title(edge: Edge) -> Text:
     return Text("{cause}, {side} face", cause=edge.cause.title, side=side)
 
 
-def _row(edge: Edge, load: Step, width: Step) -> dict[str, Any]:
+def _row(edge: Edge, load: Step, width: Step, section: str) -> dict[str, Any]:
     obstacle = edge.obstacle
     return {
         "title": _title(edge).to_json(),
+        "section": section,
         "kind": obstacle.kind,
         "element": edge.cause.element,
         "floor": edge.tier.name,

@@ -39,8 +39,11 @@ class RoofCase:
     _working: dict[tuple[Step, ...], dict[Text, None]] = field(default_factory=dict)
     _reasons: dict[Text, dict[Text, None]] = field(default_factory=dict)
 
-    def work(self, subject: Text, steps: Iterable[Step]) -> None:
-        self._working.setdefault(tuple(dict.fromkeys(steps)), {})[subject] = None
+    def work(self, subject: Text, steps: Iterable[Step]) -> str:
+        """Gives the name of the section that will hold these steps."""
+        key = tuple(dict.fromkeys(steps))
+        self._working.setdefault(key, {})[subject] = None
+        return f"part-{list(self._working).index(key) + 1}"
 
     def leave(self, subject: Text, reason: Text) -> None:
         self._reasons.setdefault(reason, {})[subject] = None

@@ -65,7 +65,7 @@ class Views:
             sections[str(section["roofs"])] = section
         return {
             "tops": [
-                {"floor": top.roof.floor, "open": top.is_open, "rings": _rings(top.ground), "ridges": _ridges(top.roof)}
+                {"floor": top.roof.floor, "open": top.is_open, "area": top.ground.area, "rings": _rings(top.ground), "ridges": _ridges(top.roof)}
                 for top in self._tops
             ],
             "edges": [
@@ -74,6 +74,7 @@ class Views:
             ],
             "patches": [
                 {
+                    "floor": patch.roof.floor,
                     "rings": _rings(ground),
                     "level": patch.plane.level,
                     "gradient": list(patch.plane.gradient),

@@ -1,0 +1,1 @@
+"""Snow, rain and ice as the page and the report show them."""

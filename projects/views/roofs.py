@@ -1,0 +1,76 @@
+"""Roof shapes and what stands near them, beside a section that follows the form as it is typed."""
+
+from contextlib import suppress
+from typing import Any
+
+from django.http import HttpResponse
+from django.shortcuts import render
+from pydantic import ValidationError
+
+from calculations.problems import BuildingError
+from calculations.reading import read_building
+from calculations.results import Results
+from calculations.takeoff import takeoff
+from calculations.text import InputError
+from projects import access
+from projects.current import building_of, results_of
+from projects.drawings.roofs import sections
+from projects.drawings.snow import RoofPlans
+from projects.forms.elements import ElementForm
+from projects.kinds import Place, document_of, place
+from projects.models.projects import Project
+from projects.tables import place_url
+
+_ON_A_PLAN = ("roofs", "projections", "iced_parts")
+_NEIGHBOURS = "site.neighbours"
+
+
+@access.project_view
+def roofs(request: access.Request, project: Project) -> HttpResponse:
+    building = building_of(project)
+    plans = {floor.plan: [other.name for other in building.floors if other.plan == floor.plan] for floor in building.floors}
+    shaped = [key for key in plans if key in building.plans and building.plans[key].roofs]
+    tops = results_of(project).detail("roofs", "shapes").data["tops"]
+    widest = max(tops, key=lambda top: top["area"] * top["open"])["floor"] if tops else ""
+    usual = next((key for key, floors in plans.items() if widest in floors), None)
+    plan = request.GET["plan"] if request.GET.get("plan") in plans else shaped[-1] if shaped else usual or next(iter(plans), None)
+    places = [*(place(name, plan) for name in _ON_A_PLAN), place(_NEIGHBOURS)] if plan else []
+    tables = {where.kind.key: {"place": where, "preview": place_url("roof_drawing", project, where)} for where in places}
+    context = {"plans": plans, "plan": plan, "tables": tables, **_drawn(results_of(project))}
+    return render(request, "snow/roofs.html", context)
+
+
+@access.project_view
+def roof_drawing(request: access.Request, project: Project) -> HttpResponse:
+    """The saved roofs; or, for a form that is posted here, the roofs as they would be if it were saved."""
+    if request.method != "POST":
+        return render(request, "snow/shapes.html", _drawn(results_of(project)))
+    kind, parents = request.GET.get("kind"), request.GET.getlist("in")
+    if (kind in _ON_A_PLAN and len(parents) == 1) or (kind == _NEIGHBOURS and not parents):
+        # A form that is only half typed keeps the drawing as it is.
+        with suppress(KeyError, ValidationError, InputError, BuildingError):
+            if results := _tried(project, place(kind, *parents), request):
+                return render(request, "snow/shapes.html", _drawn(results) | {"unsaved": True})
+    return HttpResponse(status=204)
+
+
+def _tried(project: Project, where: Place, request: access.Request) -> Results | None:
+    form, document = ElementForm(project, where, request.POST.getlist("key"), request.POST), document_of(building_of(project))
+    if not form.is_valid():
+        return None
+    items = where.items(document)
+    key = form.keys[0] if form.keys else "?"
+    kept = {name: value for name, value in items.get(key, {}).items() if name not in map(where.kind.file_key, form.fields)}
+    where.put(document, list((items | {key: kept | form.answers() | {"id": key}}).items()))
+    # The shapes do not depend on these, and the drawing is quicker without them.
+    document["site"] |= dict.fromkeys(("wind", "seismic"))
+    return takeoff(read_building(document), partial=True)
+
+
+def _drawn(results: Results) -> dict[str, Any]:
+    data = results.detail("roofs", "shapes").data
+    return {
+        "sections": sections(data, results.display, 440),
+        "roof_plan": RoofPlans(results).of(data, 360, 300),
+        "faults": [each for each in results.problems if each.collection in (*_ON_A_PLAN, _NEIGHBOURS)],
+    }

@@ -65,7 +65,13 @@ class Views:
             sections[str(section["roofs"])] = section
         return {
             "tops": [
-                {"floor": top.roof.floor, "open": top.is_open, "area": top.ground.area, "rings": _rings(top.ground), "ridges": _ridges(top.roof)}
+                {
+                    "floor": top.roof.floor,
+                    "open": top.is_open,
+                    "area": top.ground.area,
+                    "rings": _rings(top.ground),
+                    "ridges": _ridges(top.roof),
+                }
                 for top in self._tops
             ],
             "edges": [

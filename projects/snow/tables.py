@@ -25,7 +25,9 @@ def roofs_table(results: Results) -> Table:
     for _key, group in groupby(results.data["snow"]["roofs"], lambda roof: [roof[k] for k in ("panels", *figures)]):
         roofs = list(group)
         first, floors = roofs[0], floor_list(results, [roof["floor"] for roof in reversed(roofs)])
-        named = first["name"].get("values", {}).get("id") or ", ".join(first["panels"][:3]) + "…" * (len(first["panels"]) > 3)
+        named = first["name"].get("values", {}).get("id") or ", ".join(first["panels"][:3]) + "…" * (
+            len(first["panels"]) > 3
+        )
         eave = first["eave"] if len(roofs) == 1 else None
         rows.append([floors, named, str(SHAPES[first["shape"]]), eave, *(first[key] for key in figures)])
     columns = [
@@ -89,7 +91,9 @@ def members_table(results: Results, most: int, url_of: Callable[[Key], str] | No
         for _gain, floor, name, case, *moments in sorted(found, key=lambda row: -round(row[0], 6))[:most]
     ]
     columns = [Column(_("Floor")), Column(_("Beam")), Column(_("Worst snow case"))]
-    return Table([*columns, Column(_("Moment in balanced snow"), "kN.m"), Column(_("Moment in that case"), "kN.m")], rows)
+    return Table(
+        [*columns, Column(_("Moment in balanced snow"), "kN.m"), Column(_("Moment in that case"), "kN.m")], rows
+    )
 
 
 def ice_table(ice: Row) -> Table:

@@ -69,8 +69,12 @@ def pick_city(request: access.Request, project: Project) -> HttpResponse:
     if try_edit(request, _("Change the city"), change) and name:
         if not zone:
             messages.warning(request, _("The snow table does not list this place. Read its zone from the code's map."))
-        if before.city != name and ((before.wind and before.wind.speed) or (before.snow and before.snow.studied) or before.seismic):
-            messages.warning(request, _("Figures typed for the earlier site are kept. Check snow, wind and earthquake."))
+        if before.city != name and (
+            (before.wind and before.wind.speed) or (before.snow and before.snow.studied) or before.seismic
+        ):
+            messages.warning(
+                request, _("Figures typed for the earlier site are kept. Check snow, wind and earthquake.")
+            )
     return redirect("site", project.pk)
 
 

@@ -28,14 +28,24 @@ _NEIGHBOURS = "site.neighbours"
 @access.project_view
 def roofs(request: access.Request, project: Project) -> HttpResponse:
     building = building_of(project)
-    plans = {floor.plan: [other.name for other in building.floors if other.plan == floor.plan] for floor in building.floors}
+    plans = {
+        floor.plan: [other.name for other in building.floors if other.plan == floor.plan] for floor in building.floors
+    }
     shaped = [key for key in plans if key in building.plans and building.plans[key].roofs]
     tops = results_of(project).detail("roofs", "shapes").data["tops"]
     widest = max(tops, key=lambda top: top["area"] * top["open"])["floor"] if tops else ""
     usual = next((key for key, floors in plans.items() if widest in floors), None)
-    plan = request.GET["plan"] if request.GET.get("plan") in plans else shaped[-1] if shaped else usual or next(iter(plans), None)
+    plan = (
+        request.GET["plan"]
+        if request.GET.get("plan") in plans
+        else shaped[-1]
+        if shaped
+        else usual or next(iter(plans), None)
+    )
     places = [*(place(name, plan) for name in _ON_A_PLAN), place(_NEIGHBOURS)] if plan else []
-    tables = {where.kind.key: {"place": where, "preview": place_url("roof_drawing", project, where)} for where in places}
+    tables = {
+        where.kind.key: {"place": where, "preview": place_url("roof_drawing", project, where)} for where in places
+    }
     context = {"plans": plans, "plan": plan, "tables": tables, **_drawn(results_of(project))}
     return render(request, "snow/roofs.html", context)
 
@@ -55,12 +65,17 @@ def roof_drawing(request: access.Request, project: Project) -> HttpResponse:
 
 
 def _tried(project: Project, where: Place, request: access.Request) -> Results | None:
-    form, document = ElementForm(project, where, request.POST.getlist("key"), request.POST), document_of(building_of(project))
+    form, document = (
+        ElementForm(project, where, request.POST.getlist("key"), request.POST),
+        document_of(building_of(project)),
+    )
     if not form.is_valid():
         return None
     items = where.items(document)
     key = form.keys[0] if form.keys else "?"
-    kept = {name: value for name, value in items.get(key, {}).items() if name not in map(where.kind.file_key, form.fields)}
+    kept = {
+        name: value for name, value in items.get(key, {}).items() if name not in map(where.kind.file_key, form.fields)
+    }
     where.put(document, list((items | {key: kept | form.answers() | {"id": key}}).items()))
     # The shapes do not depend on these, and the drawing is quicker without them.
     document["site"] |= dict.fromkeys(("wind", "seismic"))

@@ -15,7 +15,7 @@ TIPS = {"A": [0, -1.5], "B": [5, -1.5]}
 
 
 def frame(*more_beams):
-    columns = {f"{x}{y}": f"{x}/{y}" for x in "ABC" for y in "123"} | {"C2": C2, "C3": C3}
+    columns = {f"{x}{y}": f"{x}/{y}" for y in "123" for x in "ABC"} | {"C2": C2, "C3": C3}
     beams = [(f"{y}:{a}-{b}", columns[a + y], columns[b + y]) for y in "123" for a, b in ("AB", "BC")]
     beams += [(f"{x}:{a}-{b}", columns[x + a], columns[x + b]) for x in "ABC" for a, b in ("12", "23")]
     members = [{"id": name, "from": start, "to": end} for name, start, end in beams] + list(more_beams)

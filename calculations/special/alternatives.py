@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from calculations.levels import Level
@@ -13,8 +15,17 @@ from calculations.run import Run
 from calculations.text import Text
 
 _SETS = ("strength", "allowable")
+_KEYS = [RESULT_KEYS[name] for name in _SETS]
 _MOST_NAMED = 6
-_ROUNDING = 1 + 1e-7
+_ROUNDING = 1e-6
+# Every excess is marked and listed. One within this share, or this many kN or kN·m, is not warned of as well.
+_SLIGHT_SHARE, _SLIGHT_EFFECT = 0.05, 2.5
+
+
+def uniform_effects(rows: Sequence[Row]) -> Floats:
+    """Span × set × (moment, shear) as the rows give them."""
+    figures = [row[key].get(effect, 0.0) for row in rows for key in _KEYS for effect in ("max_moment", "max_shear")]
+    return np.array(figures).reshape(-1, 2, 2)
 
 
 class Alternative:
@@ -31,50 +42,43 @@ class Alternative:
         ]
         self.matrix = combined.matrix[:, among]  # case × column
         self.names = [combined.instances[index].names[0] for index in among]
-        self._sets = np.array([combined.instances[index].combination.set for index in among])
-        self.chosen: dict[str, list[int]] = {}  # the column with the greatest moment, by span
-        self._figures: dict[str, list[tuple[float, float]]] = {}
+        sets = np.array([combined.instances[index].combination.set for index in among])
+        self._columns = [np.flatnonzero(sets == name) for name in _SETS]
 
-    def take(self, moment: Floats, shear: Floats) -> None:
-        """Both are span × column."""
-        for name in _SETS:
-            columns, key = np.flatnonzero(self._sets == name), RESULT_KEYS[name]
-            self.chosen[key] = columns[first_greatest(moment[:, columns])].tolist()
-            self._figures[key] = list(
-                zip(*(each[:, columns].max(axis=1).tolist() for each in (moment, shear)), strict=True)
-            )
-
-    def excess(self, index: int, row: Row) -> float:
-        """The greatest ratio of its effects to those under the uniform load."""
-        return float(
-            max(
-                max(
-                    figures[index][0] / (row[key]["max_moment"] + NOTHING),
-                    figures[index][1] / (row[key]["max_shear"] + NOTHING),
-                )
-                for key, figures in self._figures.items()
-            )
+    def take(self, effects: Floats, uniform: Floats) -> None:
+        """`effects` is (moment, shear) × span × column."""
+        worst = np.array([effects[:, :, columns].max(axis=2).T for columns in self._columns]).swapaxes(0, 1)
+        over = worst - uniform
+        self.excess: list[float] = over.max(axis=(1, 2)).tolist()
+        self.is_large: list[bool] = (
+            (over > np.maximum(_SLIGHT_SHARE * uniform, _SLIGHT_EFFECT)).any(axis=(1, 2)).tolist()
         )
+        self.chosen: list[list[int]] = [each[first_greatest(effects[0][:, each])].tolist() for each in self._columns]
+        self._figures: list[list[float]] = worst.reshape(-1, 4).tolist()
 
-    def beside(self, index: int, row: Row) -> Row:
+    def beside(self, index: int) -> Row:
         """What goes in the beam's row."""
-        result: Row = {"governs": self.excess(index, row) > _ROUNDING}
-        for key, figures in self._figures.items():
-            moment, shear = figures[index]
-            result[key] = {"combination": self.names[self.chosen[key][index]], "max_moment": moment, "max_shear": shear}
-        return result
+        moment, shear, allowable_moment, allowable_shear = self._figures[index]
+        strength, allowable = self.names[self.chosen[0][index]], self.names[self.chosen[1][index]]
+        return {
+            "governs": self.excess[index] > _ROUNDING,
+            "governing": {"combination": strength, "max_moment": moment, "max_shear": shear},
+            "allowable": {"combination": allowable, "max_moment": allowable_moment, "max_shear": allowable_shear},
+        }
 
 
-def flag(run: Run, level: Level, key: str) -> None:
-    """Warn of the beams whose results under `key` are over those under the uniform load."""
-    names = [
-        name for name, row in run.data["floors"][level.index]["beams"].items() if key in row and row[key]["governs"]
-    ]
-    if names:
+def warn_of(run: Run, level: Level, load: Text, beams: Sequence[str]) -> None:
+    if beams:
         text = Text(
             "{load} gives more than the uniform live load in these beams: {beams}. Design them for it; the Live "
             "loads page lists both.",
-            load=Text("The concentrated load") if key == "concentrated" else Text("The balcony's edge load"),
-            beams=", ".join(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else ""),
+            load=load,
+            beams=", ".join(beams[:_MOST_NAMED]) + ("…" if len(beams) > _MOST_NAMED else ""),
         )
-        run.warn(text, level, "beams", names[0])
+        run.warn(text, level, "beams", beams[0])
+
+
+def span_rows(run: Run, level: Level) -> list[Row]:
+    """In the frame's order."""
+    floor = run.data["floors"][level.index]
+    return [floor["bearing_walls" if span.wall else "beams"][span.id] for span in level.frame.spans.all]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import partial
 
 import numpy as np
 import shapely
@@ -17,7 +16,7 @@ from calculations.members.channels import FIXED, LIGHT
 from calculations.members.schedules import NOTHING, Row
 from calculations.members.takedown import Takedown
 from calculations.part6.special.fittings import rail_line_load
-from calculations.special.alternatives import Alternative, flag
+from calculations.special.alternatives import Alternative, span_rows, uniform_effects, warn_of
 from calculations.special.point_loads import strip_steps, strips_of
 from calculations.special.register import Worked, add_section, enter
 from calculations.special.sources import own_vectors, solve_again
@@ -78,17 +77,16 @@ def _check_beams(takedown: Takedown, level: Level, balconies: list[int], pieces:
     values = channels.to_cases(diagrams.values, floor.spans.factors, diagrams.span)
     result = Alternative(takedown, values, "L")
     _, shear, moment = extremes(values @ result.matrix, diagrams.length, diagrams.first)
-    result.take(moment, shear)
+    spans, rows = level.frame.spans.all, span_rows(run, level)
+    result.take(np.array([moment, shear]), uniform_effects(rows))
     changed = np.abs(statics.reactions - floor.carried.statics.reactions).max(axis=(1, 2)) > NOTHING
-    for index in np.flatnonzero(changed).tolist():
-        span = level.frame.spans.all[index]
-        if not span.wall:
-            row = run.data["floors"][level.index]["beams"][span.id]
-            row["balcony_edge"] = result.beside(index, row)
-            add_section(
-                run, ("beam", level.name, span.id), partial(_section, run.code.figure("balcony.edge", "q_e"), row)
-            )
-    flag(run, level, "balcony_edge")
+    beams = [index for index in np.flatnonzero(changed).tolist() if not spans[index].wall]
+    for index in beams:
+        rows[index]["balcony_edge"] = result.beside(index)
+        add_section(
+            run, ("beam", level.name, spans[index].id), _section, run.code.figure("balcony.edge", "q_e"), rows[index]
+        )
+    warn_of(run, level, Text("The balcony's edge load"), [spans[index].id for index in beams if result.is_large[index]])
 
 
 def _section(load: Step, row: Row) -> Section:

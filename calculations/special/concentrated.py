@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
 
 import numpy as np
 
@@ -16,7 +15,7 @@ from calculations.members.schedules import NOTHING, Row
 from calculations.members.takedown import Takedown
 from calculations.part6.special.concentrated import verdict
 from calculations.shape import Shape
-from calculations.special.alternatives import Alternative, flag
+from calculations.special.alternatives import Alternative, span_rows, uniform_effects, warn_of
 from calculations.special.point_loads import PointLoad
 from calculations.special.register import add_section
 from calculations.special.runs import run_of
@@ -31,19 +30,24 @@ def check_beams(takedown: Takedown, floor: Reduced, ways: Sequence[Mapping[int, 
     run, carried, level = takedown.run, floor.carried, floor.carried.level
     values = takedown.channels.to_cases(carried.diagrams.values, floor.spans.factors, carried.diagrams.span)
     staying = _placed_live_load(takedown, floor)
-    trials = [_Trial(takedown, floor, loads, values, staying) for loads in ways]
-    rows = run.data["floors"][level.index]["beams"]
-    for index, span in enumerate(level.frame.spans.all):
-        reaching = [trial for trial in trials if index in trial.loads]
-        if reaching and not span.wall:
-            row = rows[span.id]
-            worst = (
-                reaching[0] if len(reaching) == 1 else max(reaching, key=lambda each: each.result.excess(index, row))
-            )
-            load = worst.loads[index]
-            row["concentrated"] = {"load": load.step.value, "case": load.case} | worst.result.beside(index, row)
-            add_section(run, ("beam", level.name, span.id), partial(worst.section, index, row))
-    flag(run, level, "concentrated")
+    spans, rows = level.frame.spans.all, span_rows(run, level)
+    uniform = uniform_effects(rows)
+    worst: dict[int, _Trial] = {}
+    for loads in ways:
+        trial = _Trial(takedown, floor, loads, values, staying, uniform)
+        excess = trial.result.excess
+        worst |= {
+            index: trial for index in loads if index not in worst or excess[index] > worst[index].result.excess[index]
+        }
+    large = []
+    for index, trial in sorted(worst.items()):
+        span, load = spans[index], trial.loads[index]
+        if not span.wall:
+            figures = rows[index]["concentrated"] = trial.result.beside(index)
+            figures["load"], figures["case"] = load.step.value, load.case
+            add_section(run, ("beam", level.name, span.id), _Trial.section, trial, index, rows[index])
+            large += [span.id] if trial.result.is_large[index] else []
+    warn_of(run, level, Text("The concentrated load"), large)
 
 
 def _placed_live_load(takedown: Takedown, floor: Reduced) -> Floats | None:
@@ -62,7 +66,13 @@ class _Trial:
     """The loads that act in one way, in every combination that has their case."""
 
     def __init__(
-        self, takedown: Takedown, floor: Reduced, loads: Mapping[int, PointLoad], values: Floats, staying: Floats | None
+        self,
+        takedown: Takedown,
+        floor: Reduced,
+        loads: Mapping[int, PointLoad],
+        values: Floats,
+        staying: Floats | None,
+        uniform: Floats,
     ) -> None:
         self.loads, self._code = loads, takedown.run.code
         self._frame, self._diagrams = floor.carried.level.frame, floor.carried.diagrams
@@ -83,7 +93,7 @@ class _Trial:
             on = list(chain.spans)
             if sizes[on].any():
                 effects[:, on] = on_a_run(run_of(self._frame, chain), self._diagrams, self._values, on, forces[on])
-        self.result.take(*effects)
+        self.result.take(effects, uniform)
 
     def section(self, index: int, row: Row) -> Section:
         load, figures = self.loads[index], row["concentrated"]
@@ -110,7 +120,7 @@ class _Trial:
 
     def _moment(self, index: int) -> Step:
         span, stations = self._frame.spans.all[index], self._diagrams.stations(index)
-        column, load = self.result.chosen["governing"][index], self.loads[index].step
+        column, load = self.result.chosen[0][index], self.loads[index].step
         x, base = self._diagrams.x[stations], self._values[:, stations, column : column + 1]
         force = np.full((len(x), 1), self._factors[column] * load.value)
         added = under_the_load(base, x, np.full(len(x), span.length), np.full(len(x), span.cantilever), force)

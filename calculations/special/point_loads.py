@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -12,14 +14,17 @@ import shapely
 from calculations.formula import formula
 from calculations.gravity.uses import Uses
 from calculations.levels import Level
-from calculations.loadpath.geometry import TOLERANCE
+from calculations.loadpath.frame import Frame
+from calculations.loadpath.geometry import TOLERANCE, meeting_boxes, segment_boxes
 from calculations.loadpath.slabs import Slab
+from calculations.loadpath.spans import Spans
 from calculations.members.schedules import NOTHING, Row
 from calculations.part6.code import Code
 from calculations.part6.live import LiveLoad, concentrated_load
 from calculations.part6.special.concentrated import FORMULAS, against_uniform, patch_pressure, patch_side
 from calculations.part6.special.fittings import point_load
 from calculations.run import Run
+from calculations.schema.catalogue import Occupancy
 from calculations.special.register import Worked, add_section, enter
 from calculations.text import InputError, Text
 from calculations.trace import Detail, Section, Step, derive, found, given
@@ -31,52 +36,55 @@ class PointLoad(NamedTuple):
     replaces: bool = True  # the uniform load of that case
 
 
+@dataclass
+class _Use:
+    name: Text
+    load: PointLoad
+    side: Step | None
+    floors: dict[Level, None] = field(default_factory=dict)
+
+
 class PointLoads:
     def __init__(self, run: Run) -> None:
         self._run, self._uses = run, Uses(run)
-        self._known: dict[tuple[Text, object], tuple[PointLoad, Step | None] | None] = {}
-        self._floors: dict[tuple[Text, object], dict[Level, None]] = {}
+        self._known: dict[tuple[Text, Occupancy], _Use | None] = {}
+        self._figures = cache(_strip_figures)
 
-    def check_slabs(self, levels: Sequence[Level]) -> None:
-        """For floors that share a plan."""
-        run, first = self._run, levels[0]
-        for name, surface in first.surfaces.items():
-            if (load := self._of(surface.live, levels)) is None:
-                continue
-            row = run.data["floors"][first.index]["panels"][name]
-            uniform = surface.live.uniform.value if surface.live.is_roof else row["slab"]["L"]
-            strips = list(strips_of(first.deck.slabs[name]))
-            figures = _strip_figures(strips, uniform, load.step.value)
-            for level in levels:
-                run.data["floors"][level.index]["panels"][name]["concentrated"] = figures
-                add_section(run, ("panel", level.name, name), partial(_strip_section, run.code, strips, uniform, load))
+    def check_plan(self, levels: Sequence[Level]) -> list[dict[int, PointLoad]]:
+        """Checks the slabs of floors that share a plan.
 
-    def on_beams(self, levels: Sequence[Level]) -> list[dict[int, PointLoad]]:
-        """For each way of acting, the greatest load that can reach each span of a plan."""
-        level = levels[0]
-        reach = [*self._standing(levels), *_on_hall_roofs(self._run.code, level)]
+        Gives, for each way of acting, the greatest load that can reach each of the plan's spans.
+        """
+        level, grounds = levels[0], list(self._stairs(levels))
+        loads = {surface: self._of(surface.live, levels) for surface in dict.fromkeys(level.surfaces.values())}
+        for name, surface in level.surfaces.items():
+            if load := loads[surface]:
+                slab = level.deck.slabs[name]
+                grounds.append((load, slab.shape))
+                self._check_slab(levels, slab, surface.live, load)
+        reach = [*_touching(level.frame.spans, grounds), *_on_hall_roofs(self._run.code, level)]
         ways: dict[tuple[str, bool], dict[int, PointLoad]] = {}
         for load, spans in sorted(reach, key=lambda each: each[0].step.value):
             ways.setdefault((load.case, load.replaces), {}).update(dict.fromkeys(spans, load))
-        frame = level.frame
-        for loads in ways.values():
-            for index in (index for group in frame.order for index in group if index in loads):
-                for seat in (seat for end in (0, 1) for seat in frame.seats.get((index, end), ())):
-                    loads[seat.span] = max(
-                        loads.get(seat.span, loads[index]), loads[index], key=lambda load: load.step.value
-                    )
-        return [loads for loads in ways.values() if loads]
+        return [_handed_on(level.frame, loads) for loads in ways.values() if loads]
 
     def list_uses(self) -> None:
-        for number, (use, known) in enumerate(self._known.items(), 1):
-            if known:
-                load, side = known[0].step, known[1]
-                steps = [load, side, patch_pressure(load, side)] if side else [load]
-                notes = [] if side else [Text("Loadsite has no size of patch for this edition.")]
-                detail = Detail([Section(load.title, steps, notes, "patch")])
-                levels = sorted(self._floors[use], key=lambda level: level.index)
-                worked = Worked(use[0], steps, detail, facts={"notes": [note.to_json() for note in notes]})
-                enter(self._run, "concentrated", ("concentrated", "use", str(number)), levels, worked)
+        for number, use in enumerate(filter(None, self._known.values()), 1):
+            load = replace(use.load.step, title=Text("Concentrated load"))
+            steps = [load, use.side, patch_pressure(load, use.side)] if use.side else [load]
+            notes = [] if use.side else [Text("Loadsite has no size of patch for this edition.")]
+            detail = Detail([Section(load.title, steps, notes, "patch")])
+            worked = Worked(use.name, steps, detail, facts={"notes": [note.to_json() for note in notes]})
+            levels = sorted(use.floors, key=lambda level: level.index)
+            enter(self._run, "concentrated", ("concentrated", "use", str(number)), levels, worked)
+
+    def _check_slab(self, levels: Sequence[Level], slab: Slab, use: LiveLoad, load: PointLoad) -> None:
+        run, strips = self._run, strips_of(slab)
+        for level in levels:
+            row = run.data["floors"][level.index]["panels"][slab.id]
+            uniform = use.uniform.value if load.case == "Lr" else row["slab"]["L"]
+            row["concentrated"] = self._figures(strips, uniform, load.step.value)
+            add_section(run, ("panel", level.name, slab.id), _strip_section, run.code, strips, uniform, load)
 
     def _of(self, use: LiveLoad, levels: Sequence[Level]) -> PointLoad | None:
         key = (use.name, use.occupancy)
@@ -85,59 +93,72 @@ class PointLoads:
             with self._run.checking(None, "code_values"):
                 if (step := concentrated_load(code, use)) and step.value:
                     code.rule("concentrated.alternative")
-                    self._known[key] = PointLoad(step, "Lr" if use.is_roof else "L"), patch_side(code, use)
+                    self._known[key] = _Use(
+                        use.name, PointLoad(step, "Lr" if use.is_roof else "L"), patch_side(code, use)
+                    )
         known = self._known[key]
         if known:
-            self._floors.setdefault(key, {}).update(dict.fromkeys(levels))
-        return known[0] if known else None
+            known.floors.update(dict.fromkeys(levels))
+        return known.load if known else None
 
-    def _standing(self, levels: Sequence[Level]) -> Iterator[tuple[PointLoad, list[int]]]:
-        """A load may stand on any beam that its floor touches, even one that the joists pass by."""
-        level, spans = levels[0], levels[0].frame.spans
-        floors = [
-            (self._of(surface.live, levels), level.deck.slabs[name].shape) for name, surface in level.surfaces.items()
-        ]
-        for stair in level.plan.stairs:
-            try:
-                ground = shapely.Polygon(level.layout.outline(stair.outline))
-                floors.append((self._of(self._uses.load(stair.occupancy), levels), ground))
-            except InputError:
-                continue  # it is among the faults already
-        loaded = [(load, shape) for load, shape in floors if load]
-        if not (loaded and spans.all):
-            return
-        inset = spans.directions * np.minimum(5 * TOLERANCE, spans.lengths / 4)[:, None]
-        lines = shapely.linestrings(np.stack([spans.starts + inset, spans.ends - inset], axis=1))
-        touching: dict[PointLoad, list[int]] = {}
-        for span, number in (
-            shapely.STRtree([shape for _, shape in loaded]).query(lines, "dwithin", TOLERANCE).T.tolist()
-        ):
-            touching.setdefault(loaded[number][0], []).append(span)
-        yield from touching.items()
+    def _stairs(self, levels: Sequence[Level]) -> Iterator[tuple[PointLoad, shapely.Geometry]]:
+        for stair in levels[0].plan.stairs:
+            with suppress(InputError):  # it is among the faults already
+                if load := self._of(self._uses.load(stair.occupancy), levels):
+                    yield load, shapely.Polygon(levels[0].layout.outline(stair.outline))
+
+
+def _touching(
+    spans: Spans, grounds: Sequence[tuple[PointLoad, shapely.Geometry]]
+) -> Iterable[tuple[PointLoad, list[int]]]:
+    """A load may stand on any beam that its floor touches, even one that the joists pass by."""
+    if not (grounds and spans.all):
+        return ()
+    inset = spans.directions * np.minimum(5 * TOLERANCE, spans.lengths / 4)[:, None]
+    starts, ends = spans.starts + inset, spans.ends - inset
+    shapes = np.array([shape for _, shape in grounds], dtype=object)
+    boxes = shapely.bounds(shapes)
+    span, ground = meeting_boxes(segment_boxes(starts, ends), boxes, TOLERANCE)
+    # Boxes alone decide for a rectangle and a beam that follow the axes.
+    is_box = (boxes[:, 2:] - boxes[:, :2]).prod(axis=1) - shapely.area(shapes) < 1e-6
+    touches = is_box[ground] & (np.abs(spans.directions).min(axis=1) < 1e-9)[span]
+    if (unsure := np.flatnonzero(~touches)).size:
+        lines = shapely.linestrings(np.stack([starts, ends], axis=1)[span[unsure]])
+        touches[unsure] = shapely.dwithin(lines, shapes[ground[unsure]], TOLERANCE)
+    touching: dict[PointLoad, list[int]] = {}
+    for index, number in zip(span[touches].tolist(), ground[touches].tolist(), strict=True):
+        touching.setdefault(grounds[number][0], []).append(index)
+    return touching.items()
+
+
+def _handed_on(frame: Frame, loads: dict[int, PointLoad]) -> dict[int, PointLoad]:
+    """A beam may also get the load of any beam that rests on it."""
+    for index in (index for group in frame.order for index in group if index in loads):
+        for seat in (seat for end in (0, 1) for seat in frame.seats.get((index, end), ())):
+            if seat.span not in loads or loads[seat.span].step.value < loads[index].step.value:
+                loads[seat.span] = loads[index]
+    return loads
 
 
 def _on_hall_roofs(code: Code, level: Level) -> Iterator[tuple[PointLoad, list[int]]]:
     for fitting in level.plan.fittings:
-        try:
-            step = point_load(code, fitting) if fitting.kind == "hall_roof" else None
-        except InputError:
-            continue  # it is among the faults already
-        if step:
-            spans = [index for index, span in enumerate(level.frame.spans.all) if span.id in fitting.beams]
-            yield PointLoad(step, "Lr", replaces=False), spans
+        with suppress(InputError):  # it is among the faults already
+            if fitting.kind == "hall_roof" and (step := point_load(code, fitting)):
+                spans = [index for index, span in enumerate(level.frame.spans.all) if span.id in fitting.beams]
+                yield PointLoad(step, "Lr", replaces=False), spans
 
 
-def strips_of(slab: Slab) -> Iterator[tuple[float, bool]]:
+def strips_of(slab: Slab) -> tuple[tuple[float, bool], ...]:
     """The longest span and the longest overhang, each with whether it is the overhang."""
-    hanging = set(slab.overhanging)
-    held = [cell.reach * (1 if slab.clear_span else 2) for cell in slab.cells if cell not in hanging]
-    if held:
-        yield max(held), False
-    if hanging:
-        yield max(cell.reach for cell in hanging), True
+    held = [cell.reach for cell in slab.cells if cell not in slab.overhanging]
+    # A two-way slab's cells reach only from its edges to its middle.
+    strips = [(max(held) * (1 if slab.direction or slab.too_long_for_two_way else 2), False)] if held else []
+    if slab.overhanging:
+        strips.append((max(cell.reach for cell in slab.overhanging), True))
+    return tuple(strips)
 
 
-def _strip_figures(strips: Sequence[tuple[float, bool]], uniform: float, load: float) -> Row:
+def _strip_figures(strips: tuple[tuple[float, bool], ...], uniform: float, load: float) -> Row:
     rows = []
     for span, cantilever in strips:
         moment, shear, point = (float(formula(each)(q=uniform, l=span, P=load)) for each in FORMULAS[cantilever])

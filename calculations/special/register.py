@@ -69,11 +69,11 @@ def list_in(
     return entry
 
 
-def add_section(run: Run, key: Key, section: Callable[[], Section]) -> None:
-    """Extend the detail of a member or a panel."""
-    run.details[key] = partial(_extended, run.details[key], section)
+def add_section(run: Run, key: Key, section: Callable[..., Section], *arguments: Any) -> None:
+    """Extend the detail of a member or a panel with `section(*arguments)`, when it is asked for."""
+    run.details[key] = partial(_extended, run.details[key], section, *arguments)
 
 
-def _extended(build: Callable[[], Detail], section: Callable[[], Section]) -> Detail:
+def _extended(build: Callable[[], Detail], section: Callable[..., Section], *arguments: Any) -> Detail:
     detail = build()
-    return replace(detail, sections=[*detail.sections, section()])
+    return replace(detail, sections=[*detail.sections, section(*arguments)])

@@ -32,8 +32,7 @@ def check_live_load(takedown: Takedown) -> None:
         with run.checking(None, "code_values"):
             pattern_runs(takedown, floor)
     for levels in floors_by_plan(run):
-        point_loads.check_slabs(levels)
-        ways = point_loads.on_beams(levels)
+        ways = point_loads.check_plan(levels)
         for level in levels:
             check_beams(takedown, takedown.floors[level.index], ways)
         with run.checking(None, "code_values"):

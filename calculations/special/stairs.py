@@ -79,6 +79,7 @@ def _loads(layout: Layout, share: Share, on_plan: Callable[[XY], XY]) -> Iterato
 
 def _doubts(layout: Layout, corners: Sequence[XY], loads: Sequence[Load]) -> Iterator[Text]:
     ground = shapely.Polygon(corners).buffer(-TOLERANCE, join_style="mitre")
+    shapely.prepare(ground)
     slabs = list(layout.deck.slabs.values())
     for slab, overlaps in zip(slabs, shapely.intersects(ground, [slab.shape for slab in slabs]), strict=True):
         if overlaps:
@@ -87,9 +88,9 @@ def _doubts(layout: Layout, corners: Sequence[XY], loads: Sequence[Load]) -> Ite
                 panel=slab.id,
                 area=Amount(slab.shape.intersection(shapely.Polygon(corners)).area, "m2"),
             )
-    for line in (load for load in loads if isinstance(load, OnLine) and not layout.deck.land(load).unheld):
-        if any(stretch.span is None for stretch in layout.frame.spans.along(line.start, line.end)):
-            yield Text(
-                "No beam holds its edge at {place}, so it rests on the slab. Check that.", place=place(line.start)
-            )
+    edges = dict.fromkeys((load.start, load.end) for load in loads if isinstance(load, OnLine))
+    for start, end in edges:
+        is_bare = any(stretch.span is None for stretch in layout.frame.spans.along(start, end))
+        if is_bare and not layout.deck.land(OnLine(start, end, 1, 1)).unheld:
+            yield Text("No beam holds its edge at {place}, so it rests on the slab. Check that.", place=place(start))
             return

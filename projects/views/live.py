@@ -31,7 +31,7 @@ def live_loads(source: Source) -> HttpResponse:
         "strips": slab_strips(results, source.detail_url),
         "plans": [(each, source.url("live_loads", plan=each)) for each in plans],
         "plan": plan if plan in plans else next(iter(plans), ""),
-        "entered": _ENTERED,
+        "entered": [(kind, GROUPS[kind]) for kind in _ENTERED],
     }
     return source.render("live/page.html", context)
 

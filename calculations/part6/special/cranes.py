@@ -67,7 +67,13 @@ def crane_loads(code: Code, crane: CraneDesign, *runways: Sequence[float]) -> Cr
     sections.append(Section(Text("Supports of the runway"), supports.steps, supports.notes, "supports"))
     heaviest = max((each.live for line in reactions for each in line), key=lambda step: step.value)
     data = {"kind": crane.kind, "girder": girder and _moving_data(girder), "runway": _moving_data(runway)}
-    headline = [wheel, struck, *horizontal.steps[-2:], runway.moment, heaviest]
+    headline = [
+        wheel,
+        struck,
+        *horizontal.steps[-2:],
+        replace(runway.moment, title=Text("Greatest moment in the runway")),
+        heaviest,
+    ]
     return CraneLoads(headline, reactions, Detail(sections, data))
 
 

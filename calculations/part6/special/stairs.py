@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from itertools import pairwise, product
 from typing import Any, NamedTuple
 
@@ -77,7 +78,9 @@ def stair_loads(code: Code, stair: StairDesign, length: float, width: float, liv
         "pieces": [_piece_data(piece, weight) for piece, weight in zip(pieces, dead, strict=True)],
         "shares": [_share_data(share) for share in shares],
     }
-    return StairLoads([*weights, live, whole_dead, whole_live], shares, Detail(sections, data))
+    return StairLoads(
+        [*weights, replace(live, title=Text("Live load")), whole_dead, whole_live], shares, Detail(sections, data)
+    )
 
 
 _DRAWN = {"kind", "riser", "going", "waist"}
@@ -110,43 +113,39 @@ def _lay_out(stair: StairDesign, length: float, width: float) -> list[Piece]:
 
 def _weights(code: Code, stair: StairDesign) -> tuple[Step, Step]:
     """Of a flight and of a landing, in kN/m² on plan."""
-    layers = (
-        ("w_w", Text("Waist"), stair.material, stair.waist, "w / cos(alpha)"),
-        ("w_t", Text("Treads"), stair.finish_material, stair.tread_thickness, ""),
-        ("w_m", Text("Mortar bed"), "mortar_cement", stair.mortar_thickness, "w * (1 + r / s)"),
-        ("w_p", Text("Soffit plaster"), "mortar_gypsum", stair.plaster_thickness, "w / cos(alpha)"),
-    )
-    level = [(_layer(code, *layer[:4]), layer[4]) for layer in layers if layer[3]]
-    if stair.extra:
-        level.append((given("w_x", stair.extra, "kN/m2", Text("Other dead load on plan")), ""))
-    if not level:
+    if not (stair.waist or stair.tread_thickness or stair.extra):
         raise InputError(Text("The stair weighs nothing. Give its waist, or its other dead load."))
-    if stair.kind == "cantilever":
-        treads = total("w", [step for step, _ in level], "kN/m2", Text("Weight of the treads on plan"))
-        return treads, treads
+    unit_weight = cache(partial(_unit_weight, code))
+    layers = (
+        ("w", Text("Waist"), stair.material, stair.waist, " / cos(alpha)"),
+        ("t", Text("Treads"), stair.finish_material, stair.tread_thickness, ""),
+        ("m", Text("Mortar bed"), "mortar_cement", stair.mortar_thickness, " * (1 + r / s)"),
+        ("p", Text("Soffit plaster"), "mortar_gypsum", stair.plaster_thickness, " / cos(alpha)"),
+        ("r", Text("Risers"), stair.finish_material, stair.riser_thickness, " * r / s"),
+    )
     riser, going = given("r", stair.riser, "m", Text("Riser height")), given("s", stair.going, "m", Text("Going"))
     angle = derive("alpha", "atan(r / s)", "deg", Text("Angle of slope"), r=riser, s=going)
-
-    def on_plan(step: Step, formula: str) -> Step:
-        inputs = {"w": step} | ({"alpha": angle} if "alpha" in formula else {"r": riser, "s": going})
-        return derive("q" + step.symbol[1:], formula, "kN/m2", Text("{part}, on plan", part=step.title), inputs)
-
-    parts = [on_plan(step, formula) if formula else step for step, formula in level]
-    if stair.riser_thickness:
-        parts.append(
-            on_plan(_layer(code, "w_r", Text("Risers"), stair.finish_material, stair.riser_thickness), "w * r / s")
-        )
+    parts, level = [], []
+    for mark, title, material, thickness, slope in (layer for layer in layers if layer[3]):
+        layer = {"t": given(f"t_{mark}", thickness, "m", Text("Thickness")), "gamma": unit_weight(material)}
+        shape = {"alpha": angle} if "alpha" in slope else {"r": riser, "s": going} if slope else {}
+        parts.append(derive(f"q_{mark}", "t * gamma" + slope, "kN/m2", title, layer | shape))
+        level += [list(layer.values())] if mark != "r" else []
     if stair.waist:
-        solid = layer_weight(code, Layer(material=stair.step_material or stair.material, thickness=stair.riser))
-        parts.append(derive("q_s", "gamma * r / 2", "kN/m2", Text("Steps"), gamma=dict(solid.inputs)["gamma"], r=riser))
-    return (
-        total("w_f", parts, "kN/m2", Text("Weight of a flight on plan")),
-        total("w_l", [step for step, _ in level], "kN/m2", Text("Weight of a landing")),
-    )
+        steps = unit_weight(stair.step_material or stair.material)
+        parts.append(derive("q_s", "gamma * r / 2", "kN/m2", Text("Steps"), gamma=steps, r=riser))
+    if stair.extra:
+        parts.append(given("q_x", stair.extra, "kN/m2", Text("Other dead load on plan")))
+        level.append(parts[-1:])
+    name = Text("Weight of the treads on plan") if stair.kind == "cantilever" else Text("Weight of a landing")
+    landing = _weighted("w_l", "kN/m2", name, [each[0] for each in level], [each[1:] for each in level])
+    return landing if stair.kind == "cantilever" else total(
+        "w_f", parts, "kN/m2", Text("Weight of a flight on plan")
+    ), landing
 
 
-def _layer(code: Code, symbol: str, title: Text, material: str, thickness: float) -> Step:
-    return replace(layer_weight(code, Layer(material=material, thickness=thickness), symbol), title=title)
+def _unit_weight(code: Code, material: str) -> Step:
+    return dict(layer_weight(code, Layer(material=material, thickness=1)).inputs)["gamma"]
 
 
 def _title(piece: Piece) -> Text:

@@ -33,7 +33,7 @@ def test_each_part_of_a_flight_is_brought_to_plan():
     finishes = {"tread_thickness": 0.03, "riser_thickness": 0.02, "mortar_thickness": 0.02, "plaster_thickness": 0.01}
     found = figures(stair(4, 2, step_material="brickwork_solid_cement", extra=0.2, **finishes))
     # Granite 28, cement mortar 21, gypsum 13 and brickwork 18.5 kN/m³.
-    parts = {"q_w": 5, "w_t": 0.84, "q_r": 0.42, "q_m": 0.735, "q_p": 0.1625, "q_s": 1.9425, "w_x": 0.2}
+    parts = {"q_w": 5, "q_t": 0.84, "q_r": 0.42, "q_m": 0.735, "q_p": 0.1625, "q_s": 1.9425, "q_x": 0.2}
     assert {symbol: found[symbol] for symbol in parts} == pytest.approx(parts)
     assert found["alpha"] == pytest.approx(math.degrees(math.asin(0.6)))
     assert (found["w_f"], found["w_l"]) == pytest.approx((9.3, 4 + 0.84 + 0.42 + 0.13 + 0.2))

@@ -22,7 +22,7 @@ def work_out_fitting(code: Code, level: Level, fitting: Fitting) -> Worked:
     _check_named(fitting.panels, level.surfaces)
     _check_named(fitting.columns, {post.id for post in level.frame.columns})
     _check_named(fitting.beams, {span.id for span in level.frame.spans.all if not span.wall})
-    title = Text("{kind}: {name}", kind=rules.NAMES[fitting.kind], name=fitting.name or fitting.id)
+    title = Text("{kind}: {name}", kind=rules.FITTING_NAMES[fitting.kind], name=fitting.name or fitting.id)
     steps = _steps(code, level, fitting)
     notes, warnings = [rules.HOW_IT_ACTS[fitting.kind]], []
     if members := (*fitting.panels, *fitting.columns, *fitting.beams):
@@ -44,7 +44,9 @@ def work_out_fitting(code: Code, level: Level, fitting: Fitting) -> Worked:
             panels=", ".join(reduced),
         )
         warnings.append(text)
-    section = Section(rules.NAMES[fitting.kind], [*steps, *(size for _, size, _ in loads)], notes + warnings, "loads")
+    section = Section(
+        rules.FITTING_NAMES[fitting.kind], [*steps, *(size for _, size, _ in loads)], notes + warnings, "loads"
+    )
     facts: dict[str, Any] = {"notes": [note.to_json() for note in section.notes]}
     if loads:
         facts["burden"] = {

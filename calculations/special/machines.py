@@ -14,24 +14,18 @@ from calculations.loadpath.loads import XY, Load, OnPoint
 from calculations.loadpath.spans import Span
 from calculations.part6.code import Code
 from calculations.part6.special.cranes import crane_loads
-from calculations.part6.special.impact import impact_load
+from calculations.part6.special.impact import MACHINE_NAMES, impact_load
 from calculations.schema.equipment import Crane, Machine
 from calculations.special.register import Worked
 from calculations.text import Amount, InputError, Text
 from calculations.trace import Step
 
-_MACHINES = {
-    "lift": Text("Lift"),
-    "rotating": Text("Rotating machine"),
-    "reciprocating": Text("Reciprocating machine"),
-    "hanger": Text("Hanger of a floor or balcony"),
-}
 Support = tuple[float, str, XY]  # how far along the runway, the column or beam, and its place
 
 
 def work_out_machine(code: Code, level: Level, machine: Machine) -> Worked:
     at, load = level.layout.point(machine.at), impact_load(code, machine)
-    title = Text("{kind}: {name}", kind=_MACHINES[machine.kind], name=machine.name or machine.id)
+    title = Text("{kind}: {name}", kind=MACHINE_NAMES[machine.kind], name=machine.name or machine.id)
     loads = [("D", load.dead, OnPoint(at, load.dead.value)), ("L", load.live, OnPoint(at, load.live.value))]
     return Worked(title, [load.total, load.dead, load.live], load.detail, loads, facts={"at": list(at)})
 

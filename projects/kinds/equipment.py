@@ -7,6 +7,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.building import Building
 from calculations.part6.materials import materials
+from calculations.part6.special.fittings import FITTING_NAMES
+from calculations.part6.special.impact import MACHINE_NAMES
 from projects import choices
 from projects.kinds import Ask, Choices, Kind
 from projects.kinds.elements import AT, ENDS, OUTLINE
@@ -23,29 +25,14 @@ STAIR_SUPPORTS = {
     "sides": _("The beams of the two sides"),
     "columns": _("The four corner columns"),
 }
-MACHINE_KINDS = {
-    "lift": _("Lift"),
-    "rotating": _("Rotating machine"),
-    "reciprocating": _("Reciprocating machine"),
-    "hanger": _("Hanger of a floor or balcony"),
-}
+MACHINE_KINDS = {kind: _(name.template) for kind, name in MACHINE_NAMES.items()}
 CRANE_KINDS = {
     "cab": _("Powered bridge, with a cab or remote control"),
     "pendant": _("Powered bridge, with pendant control"),
     "hand": _("Hand-operated bridge"),
     "monorail": _("Powered monorail"),
 }
-FITTING_KINDS = {
-    "rail": _("Handrail or guard"),
-    "grab_bar": _("Grab bar"),
-    "vehicle_barrier": _("Vehicle barrier"),
-    "ladder": _("Fixed ladder"),
-    "stand": _("Stand with rows of seats"),
-    "column_impact": _("Columns that vehicles can hit"),
-    "construction": _("Construction load"),
-    "store": _("Stored goods"),
-    "hall_roof": _("Main roof beams of a hall or store"),
-}
+FITTING_KINDS = {kind: _(name.template) for kind, name in FITTING_NAMES.items()}
 _HANDS = {"left": _("On the left"), "right": _("On the right")}
 _CLIMBS = {
     "+y": _("Up the plan (+y)"),

@@ -12,7 +12,7 @@ from calculations.schema.equipment import Fitting
 from calculations.text import Amount, InputError, Text
 from calculations.trace import Step, derive, given
 
-NAMES = {
+FITTING_NAMES = {
     "rail": Text("Handrail or guard"),
     "grab_bar": Text("Grab bar"),
     "vehicle_barrier": Text("Vehicle barrier"),

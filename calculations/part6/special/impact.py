@@ -10,6 +10,13 @@ from calculations.schema.equipment import MachineDesign
 from calculations.text import Text
 from calculations.trace import Detail, Section, Step, derive, given
 
+MACHINE_NAMES = {
+    "lift": Text("Lift"),
+    "rotating": Text("Rotating machine"),
+    "reciprocating": Text("Reciprocating machine"),
+    "hanger": Text("Hanger of a floor or balcony"),
+}
+
 
 class Impact(NamedTuple):
     total: Step

@@ -133,7 +133,7 @@ def _weights(code: Code, stair: StairDesign) -> tuple[Step, Step]:
         level += [list(layer.values())] if mark != "r" else []
     if stair.waist:
         steps = unit_weight(stair.step_material or stair.material)
-        parts.append(derive("q_s", "gamma * r / 2", "kN/m2", Text("Steps"), gamma=steps, r=riser))
+        parts.append(derive("q_s", "gamma * r / 2", "kN/m2", Text("Steps on the waist"), gamma=steps, r=riser))
     if stair.extra:
         parts.append(given("q_x", stair.extra, "kN/m2", Text("Other dead load on plan")))
         level.append(parts[-1:])

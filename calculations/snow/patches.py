@@ -24,7 +24,7 @@ class Patch(NamedTuple):
     ground: shapely.Geometry  # the roof's own, or a part of it
     plane: Plane  # kN/m²
     step: Step  # its greatest value
-    title: Text | None = None  # of what causes it, if not the roof itself
+    title: Text | None = None  # of a load that lies on top of another
 
 
 def whole(roof: RoofGeometry, load: Step) -> list[Patch]:
@@ -49,16 +49,16 @@ def on_face(roof: RoofGeometry, face: Face, profile: Profile) -> Iterator[Patch]
     (x, y), run = face.downhill, face.side.run
     ridge = face.outline[0][0] - run * x, face.outline[0][1] - run * y
     offset = dot(ridge, face.downhill)
-    for near, far, first, last in profile:
+    for near, far, first, last, added in profile:
         ring = clip(clip(face.outline, x, y, offset + far), -x, -y, -offset - near)
         start = ridge[0] + near * x, ridge[1] + near * y
         plane = Plane.sloping(start, first.value, face.downhill, (last.value - first.value) / (far - near))
-        yield from _on(roof, ring, plane, first, last)
+        yield from (each._replace(title=first.title if added else None) for each in _on(roof, ring, plane, first, last))
 
 
 def on_sector(roof: RoofGeometry, number: int, profile: Profile, shares: XY = (1.0, 1.0)) -> Iterator[Patch]:
     """Of a dome. `shares` are the parts of the load that its first and second edge take."""
-    for near, far, first, last in profile:
+    for near, far, first, last, _ in profile:
         ring, outward = sector(roof, number, near, far)
         if shares == (1.0, 1.0):
             plane = Plane.sloping(ring[0], first.value, outward, (last.value - first.value) / (far - near))

@@ -31,11 +31,10 @@ class Views:
         """A section across each shaped roof, or else one each way."""
         shaped = [top.roof for top in self._tops if top.roof.form.shape != "flat"][:_MOST_SECTIONS]
         cuts = [(_inside(roof.ground), roof.across) for roof in shaped]
-        if self._tops:
-            centre = _inside(self._tops[0].ground)
-            cuts += [
-                (centre, way) for way in ((1.0, 0.0), (0.0, 1.0)) if all(abs(dot(way, d)) < FACING for _, d in cuts)
-            ]
+        for way in ((1.0, 0.0), (0.0, 1.0)) if self._tops else ():
+            shows_something = not shaped or any(abs(dot(way, edge.front.normal)) >= FACING for edge in self._edges)
+            if shows_something and all(abs(dot(way, direction)) < FACING for _, direction in cuts):
+                cuts.append((_inside(self._tops[0].ground), way))
         return self._views(cuts, [])
 
     def of_case(self, case: RoofCase) -> dict[str, Any]:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import groupby
-from string import ascii_uppercase
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -18,6 +17,7 @@ from projects.drawings.symbols import dimension, hatch, label_along, load_block
 _DEEPEST_LOAD = 50  # px
 _SHOWN_BELOW = 1.6  # m of the building under its lowest roof
 _SHOWN_OF_A_NEIGHBOUR = 2.5  # m
+SECTION_NAMES = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")  # letters are the grid's
 
 Data = Mapping[str, Any]
 
@@ -26,10 +26,10 @@ def sections(data: Data, display: Display, width: float = 560) -> list[Drawing]:
     """From the data of a snow case's detail, or of the roofs' shapes."""
     cuts = [section for section in data.get("sections", ()) if section["roofs"]]
     peak = max((load for cut in cuts for roof in cut["roofs"] for *_, load in roof["points"]), default=0)
-    return [_section(cut, letter, peak, display, width) for cut, letter in zip(cuts, ascii_uppercase, strict=False)]
+    return [_section(cut, name, peak, display, width) for cut, name in zip(cuts, SECTION_NAMES, strict=False)]
 
 
-def _section(cut: Data, letter: str, peak: float, display: Display, width: float) -> Drawing:
+def _section(cut: Data, name: str, peak: float, display: Display, width: float) -> Drawing:
     points = [point for roof in cut["roofs"] for point in roof["points"]]
     ends = [post["at"] + post["back"] * _depth(post) for post in cut["posts"]]
     left, right = min(*ends, *(at for at, *_ in points)), max(*ends, *(at for at, *_ in points))
@@ -37,7 +37,7 @@ def _section(cut: Data, letter: str, peak: float, display: Display, width: float
     base, top = lowest - _SHOWN_BELOW, max(height for _at, height, _load in points)
     # A tower next door would leave no room for the roof, so it is cut short.
     ceiling = top + (right - left) / 4
-    title = _("Section %(name)s") % {"name": f"{letter}–{letter}"}
+    title = _("Section %(name)s") % {"name": f"{name}–{name}"}
     drawing = Drawing(title, (left, base, right, top), width, width * 0.45)
     for roof in cut["roofs"]:
         _body(drawing, roof, base)

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
-from string import ascii_uppercase
 from typing import Any
 
 import shapely
@@ -15,6 +14,7 @@ from projects.drawings import colours
 from projects.drawings.canvas import Drawing, Point, bounds_of
 from projects.drawings.grid import draw_grid
 from projects.drawings.labels import Labels
+from projects.drawings.roofs import SECTION_NAMES
 
 _BANDS = 5
 
@@ -49,8 +49,8 @@ class RoofPlans:
                 drawing.polygon(*top["rings"], width=1.2 if top["open"] else 0.4)
                 drawing.lines(top["ridges"], colours.INK, 0.8, "6 3")
         drawing.lines([(edge["from"], edge["to"]) for edge in data["edges"]], colours.WARM, 2)
-        for cut, letter in zip((cut for cut in data["sections"] if cut["roofs"]), ascii_uppercase, strict=False):
-            _cut(drawing, cut, letter)
+        for cut, name in zip((cut for cut in data["sections"] if cut["roofs"]), SECTION_NAMES, strict=False):
+            _cut(drawing, cut, name)
         self._figures(drawing, patches)
         if data["edges"]:
             drawing.legend(_("Step, parapet or neighbour"), stroke=colours.WARM)
@@ -67,7 +67,7 @@ class RoofPlans:
         for patch in sorted(patches, key=lambda patch: (not patch["extra"], -_ground(patch).area)):
             least, most = (wording.number(round(load, 2), "kN/m2", self._display) for load in _extremes(patch))
             words = f"+{most}" if patch["extra"] else most if least == most else f"{least}–{most}"
-            point = _ground(patch).point_on_surface()
+            point = _label_place(drawing, _ground(patch))
             key = (patch["floor"], words, *((round(point.x / 4), round(point.y / 4)) if patch["extra"] else ()))
             if key not in written and labels.put((point.x, point.y), words):
                 written.add(key)
@@ -83,6 +83,15 @@ def _ground(patch: Data) -> shapely.Polygon:
     outer = max(patch["rings"], key=lambda ring: shapely.Polygon(ring).area)
     holes = [ring for ring in patch["rings"] if shapely.Polygon(outer).contains_properly(shapely.Point(ring[0]))]
     return shapely.Polygon(outer, holes)
+
+
+def _label_place(drawing: Drawing, ground: shapely.Polygon) -> shapely.Point:
+    """Off the middle if there is room, because ridges and section lines run through it."""
+    middle = ground.point_on_surface()
+    places = [shapely.Point(drawing.moved((middle.x, middle.y), *off)) for off in ((-22, 12), (0, 12), (-22, 0))]
+    return next(
+        (at for at in places if ground.contains(at) and ground.boundary.distance(at) * drawing.scale > 5), middle
+    )
 
 
 def _extremes(patch: Data) -> tuple[float, float]:
@@ -106,9 +115,9 @@ def _shade(drawing: Drawing, patch: Data, peak: float) -> None:
             drawing.polygon(*rings, fill=colours.ramp(0.1 + 0.6 * share), stroke="none")
 
 
-def _cut(drawing: Drawing, cut: Data, letter: str) -> None:
+def _cut(drawing: Drawing, cut: Data, name: str) -> None:
     dx, dy, _length = drawing.heading(cut["from"], cut["to"])
     start, end = drawing.moved(cut["from"], -dx * 5, -dy * 5), drawing.moved(cut["to"], dx * 5, dy * 5)
     drawing.line(start, end, stroke=colours.DANGER, width=0.7, dash="10 3 2 3")
     for at, sign in ((start, -1), (end, 1)):
-        drawing.text(at, letter, sign * dx * 6, sign * dy * 6, size=9, colour=colours.DANGER, bold=True)
+        drawing.text(at, name, sign * dx * 6, sign * dy * 6, size=9, colour=colours.DANGER, bold=True)

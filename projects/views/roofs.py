@@ -1,5 +1,6 @@
 """Roof shapes and what stands near them, beside a section that follows the form as it is typed."""
 
+from collections.abc import Collection
 from contextlib import suppress
 from typing import Any
 
@@ -21,7 +22,8 @@ from projects.kinds import Place, document_of, place
 from projects.models.projects import Project
 from projects.tables import place_url
 
-_ON_A_PLAN = ("roofs", "projections", "iced_parts")
+_DRAWN = ("roofs", "projections")
+_ON_A_PLAN = (*_DRAWN, "iced_parts")
 _NEIGHBOURS = "site.neighbours"
 
 
@@ -56,36 +58,31 @@ def roof_drawing(request: access.Request, project: Project) -> HttpResponse:
     if request.method != "POST":
         return render(request, "snow/shapes.html", _drawn(results_of(project)))
     kind, parents = request.GET.get("kind"), request.GET.getlist("in")
-    if (kind in _ON_A_PLAN and len(parents) == 1) or (kind == _NEIGHBOURS and not parents):
+    if (kind in _DRAWN and len(parents) == 1) or (kind == _NEIGHBOURS and not parents):
         # A form that is only half typed keeps the drawing as it is.
         with suppress(KeyError, ValidationError, InputError, BuildingError):
             if results := _tried(project, place(kind, *parents), request):
-                return render(request, "snow/shapes.html", _drawn(results) | {"unsaved": True})
+                return render(request, "snow/shapes.html", _drawn(results, _DRAWN) | {"unsaved": True})
     return HttpResponse(status=204)
 
 
 def _tried(project: Project, where: Place, request: access.Request) -> Results | None:
-    form, document = (
-        ElementForm(project, where, request.POST.getlist("key"), request.POST),
-        document_of(building_of(project)),
-    )
+    typed = request.POST.copy()
+    typed.pop("seen", None)  # nothing is saved, so nobody's change can be lost
+    form, document = ElementForm(project, where, typed.getlist("key"), typed), document_of(building_of(project))
     if not form.is_valid():
         return None
-    items = where.items(document)
-    key = form.keys[0] if form.keys else "?"
-    kept = {
-        name: value for name, value in items.get(key, {}).items() if name not in map(where.kind.file_key, form.fields)
-    }
-    where.put(document, list((items | {key: kept | form.answers() | {"id": key}}).items()))
+    form.apply(document)
     # The shapes do not depend on these, and the drawing is quicker without them.
-    document["site"] |= dict.fromkeys(("wind", "seismic"))
+    document["site"] |= dict.fromkeys(("snow", "rain", "wind", "seismic"))
+    document["structures"] = []
     return takeoff(read_building(document), partial=True)
 
 
-def _drawn(results: Results) -> dict[str, Any]:
+def _drawn(results: Results, collections: Collection[str] = _ON_A_PLAN) -> dict[str, Any]:
     data = results.detail("roofs", "shapes").data
     return {
         "sections": sections(data, results.display, 440),
         "roof_plan": RoofPlans(results).of(data, 360, 300),
-        "faults": [each for each in results.problems if each.collection in (*_ON_A_PLAN, _NEIGHBOURS)],
+        "faults": [each for each in results.problems if each.collection in collections],
     }

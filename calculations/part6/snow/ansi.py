@@ -132,7 +132,7 @@ class Ansi(Method):
         if obstacle.gap >= _WIDEST_GAP:
             return _too_far(obstacle)
         title, parts = Text("Snow on the near side of the upper roof"), []
-        for number, (near, far, first, last) in enumerate(self.balanced(side), 1):
+        for number, (near, far, first, last, _) in enumerate(self.balanced(side), 1):
             run = found("b", far - near, "m", Text("Width on plan"))
             formula = "p * b" if first is last else "(p + q) / 2 * b"
             parts.append(derive(f"q_{number}", formula, "kN/m", title, p=first, q=last, b=run))

@@ -23,12 +23,13 @@ NOT_SHEDDING = Text("The roof above does not slope towards it.")
 
 
 class Stretch(NamedTuple):
-    """A load in kN/m² between two distances on plan from a ridge, linear between them. Those that overlap add."""
+    """A load in kN/m² between two distances on plan from a ridge, linear between them."""
 
     near: float
     far: float
     first: Step
     last: Step
+    added: bool = False  # on top of another stretch
 
 
 Profile: TypeAlias = list[Stretch]

@@ -60,7 +60,7 @@ def _gable(snow: Balanced, windward: Side, leeward: Side) -> Unbalanced | Text:
     ratio = derive("i", "S / 100", "", Text("Slope of the leeward side"), S=slope_step(snow.form, leeward))
     extra = code.derive("snow.gable.surcharge", "P_d", "g * h * sqrt(i)", "kN/m2", g=snow.density, h=height, i=ratio)
     reach = code.derive("snow.gable.reach", "l_d", "8 * h / (3 * sqrt(i))", "m", h=height, i=ratio)
-    behind = [*snow.balanced(leeward), Stretch(0.0, min(reach.value, leeward.run), extra, extra)]
+    behind = [*snow.balanced(leeward), Stretch(0.0, min(reach.value, leeward.run), extra, extra, added=True)]
     return Unbalanced(uniform(windward, left), behind, (reach,))
 
 

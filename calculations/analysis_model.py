@@ -50,8 +50,24 @@ def list_for_analysis(run: Run) -> None:
         "variants": {load: [_name(factors) for factors in each] for load, each in variants.items()},
         "combinations": rows,
         "vertical": vertical,
+        "comparison": _compare(wind, seismic, listed) if wind and seismic else None,
         "roof_cases": [case.name for case in run.cases.values() if case.load == "W"],
     }
+
+
+def _compare(wind: dict[str, Any], seismic: dict[str, Any], listed: list[Combination]) -> dict[str, Any]:
+    """The two base shears, each times its greatest factor in the strength combinations."""
+    strength = [dict(each.terms) for each in listed if each.set == "strength"]
+    on_wind, on_earthquake = (max(terms.get(load, 0) for terms in strength) for load in "WE")
+    factors = {"wind": on_wind, "seismic": on_earthquake * seismic["redundancy"]}
+    comparison: dict[str, Any] = {"factors": factors}
+    for axis in "xy":
+        shears = {
+            "wind": on_wind * wind[axis]["base_shear"],
+            "seismic": factors["seismic"] * seismic[axis]["base_shear"],
+        }
+        comparison[axis] = {**shears, "governs": max(shears, key=shears.__getitem__)}
+    return comparison
 
 
 def _wind(wind: dict[str, Any]) -> dict[str, list[Factors]]:
@@ -59,7 +75,7 @@ def _wind(wind: dict[str, Any]) -> dict[str, list[Factors]]:
     partial = []
     for along, other, torsion in list(wind["partial_cases"].values())[1:]:
         for first, second, turn in product(_SIGNS, _SIGNS if other else [0], _SIGNS if torsion else [0]):
-            for a, b in ("xy",) if other else ("xy", "yx"):
+            for a, b in [("x", "y")] if other else [("x", "y"), ("y", "x")]:
                 shares = {f"W{a}": first * along, f"W{b}": second * other, f"Wt{a}": turn * torsion}
                 partial.append(_nonzero(shares | {f"Wt{b}": turn * torsion * bool(other)}))
     service = wind["service_factor"]

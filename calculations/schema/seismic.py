@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, Literal, Self, TypeAlias
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from calculations.schema.base import Force, Fraction, Name, Part, Unit, measured_in
 from calculations.schema.wind import Period
+from calculations.text import InputError, Text
 
 BaseShearCoefficient: TypeAlias = Annotated[float, Field(gt=0, le=2), Unit(""), measured_in("")]
 Exponent: TypeAlias = Annotated[float, Field(ge=1, le=2), Unit(""), measured_in("")]
@@ -40,3 +41,9 @@ class Seismic(Part):
     )
     snow_share: Fraction | None = Field(default=None, description="Takes the place of the standard's share of snow.")
     lowest_walls: Force | None = Field(default=None, description="The weight of the walls that stand on the ground.")
+
+    @model_validator(mode="after")
+    def _is_typed_or_worked_out(self) -> Self:
+        if self.soil and any((self.c, self.k, self.c_y, self.k_y, self.service_c)):
+            raise InputError(Text("Give either C and k, or a soil to have them worked out, not both."))
+        return self

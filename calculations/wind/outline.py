@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.levels import Level
 from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides
@@ -37,7 +38,8 @@ def body_of(run: Run) -> Body | None:
     pieces: list[Facet] = []
     parapets: list[Upstand] = []
     plant: list[Upstand] = []
-    overhangs, covered = False, shapely.Polygon()
+    covered: BaseGeometry = shapely.Polygon()
+    overhangs = False
     for level in reversed(plans):
         is_covered = covered.covers(level.layout.footprint)
         roofs = [] if is_covered else roofs_of(level)
@@ -54,12 +56,12 @@ def body_of(run: Run) -> Body | None:
     return Body(storeys, pieces, parapets, plant, overhangs) if pieces else None
 
 
-def _enclosures(levels: list[Level]) -> dict[Level, shapely.Geometry]:
+def _enclosures(levels: list[Level]) -> dict[Level, BaseGeometry]:
     """Bottom up. A storey is enclosed round its own floor; and, where supports from above pass outside that floor, as
     they do beside a mezzanine or a lean-to, round the storey above as well."""
-    plans: dict[Level, shapely.Geometry] = {}
-    filled: dict[object, shapely.Geometry] = {}
-    above: shapely.Geometry = shapely.Polygon()
+    plans: dict[Level, BaseGeometry] = {}
+    filled: dict[object, BaseGeometry] = {}
+    above: BaseGeometry = shapely.Polygon()
     supports: set[tuple[float, float]] = set()
     for level in reversed(levels):
         if level.layout not in filled:
@@ -74,11 +76,11 @@ def _enclosures(levels: list[Level]) -> dict[Level, shapely.Geometry]:
     return dict(reversed(plans.items()))
 
 
-def _without_holes(shape: shapely.Geometry) -> shapely.Geometry:
+def _without_holes(shape: BaseGeometry) -> BaseGeometry:
     return shapely.union_all([shapely.Polygon(part.exterior) for part in polygons_of(shape)])
 
 
-def _facets(run: Run, level: Level, roofs: list[RoofGeometry], covered: shapely.Geometry) -> Iterator[Facet]:
+def _facets(run: Run, level: Level, roofs: list[RoofGeometry], covered: BaseGeometry) -> Iterator[Facet]:
     """Whatever no floor covers is a roof to the wind, whatever its use."""
     bare = shapely.union_all([slab.shape for slab in level.deck.slabs.values()], grid_size=1e-6) - covered
     for panel in level.layout.panels:
@@ -102,7 +104,7 @@ def _facets(run: Run, level: Level, roofs: list[RoofGeometry], covered: shapely.
         yield Facet(level.name, shape, level.elevation)
 
 
-def _area(shape: shapely.Geometry) -> shapely.Geometry | None:
+def _area(shape: BaseGeometry) -> BaseGeometry | None:
     parts = [part for part in polygons_of(shape) if part.area > _LEAST_ROOF and part.area > TOLERANCE * part.length / 2]
     return None if not parts else parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts)
 
@@ -116,7 +118,7 @@ def _plant(level: Level, roofs: list[RoofGeometry]) -> Iterator[Upstand]:
             yield from (Upstand(*side, (foot, foot), (foot + projection.height,) * 2) for side in sides(ring))
 
 
-def _warn(run: Run, levels: list[Level], plans: dict[Level, shapely.Geometry]) -> None:
+def _warn(run: Run, levels: list[Level], plans: dict[Level, BaseGeometry]) -> None:
     for level in levels:
         if level not in plans:
             run.warn(Text("This floor has no panel, so its storey takes no wind."), level, "floors")

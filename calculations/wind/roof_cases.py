@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.levels import Level, Source
 from calculations.loadpath.geometry import Ring, polygons_of, rings_of
@@ -105,6 +106,6 @@ def _place(run: Run, level: Level, case: str, zone: Zone, step: Step) -> None:
             run.place(level, source, case, OnArea(ring, step.value, panels=panels))
 
 
-def _simple_rings(shape: shapely.Geometry) -> Iterator[Ring]:
+def _simple_rings(shape: BaseGeometry) -> Iterator[Ring]:
     for polygon in polygons_of(shapely.simplify(shape, 1e-9)):
         yield from rings_of(shapely.constrained_delaunay_triangles(polygon) if polygon.interiors else polygon)

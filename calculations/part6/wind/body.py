@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE, between, polygons_of, sides
 from calculations.loadpath.loads import XY
@@ -57,7 +58,7 @@ class Storey(NamedTuple):
     floor: str  # the one over it
     bottom: float
     top: float
-    plan: shapely.Geometry  # what its outer walls enclose
+    plan: BaseGeometry  # what its outer walls enclose
 
     def size(self, axis: str) -> float:
         low, high = Sense(axis, 1).reach(self.plan.bounds)
@@ -69,7 +70,7 @@ class Facet:
     """A plane piece of roof. Its height above ground is `level + gradient·(x, y)`."""
 
     floor: str
-    shape: shapely.Geometry
+    shape: BaseGeometry
     level: float
     gradient: XY = (0.0, 0.0)
     form: str = "flat"  # of the roof that it is part of
@@ -177,7 +178,7 @@ class Body:
         levels = {storey.floor: storey.top for storey in self.storeys}
         return [each for floor, roof in self.roofs.items() for each in _gables(roof, levels[floor])]
 
-    def elevation(self, sense: Sense, facing: int = 0) -> shapely.Geometry:
+    def elevation(self, sense: Sense, facing: int = 0) -> BaseGeometry:
         """The outline that the wind meets, across it and up: the walls that face it (1) or face away (-1), or else
         everything, the roofs included."""
         boxes: list[list[float]] = []
@@ -205,7 +206,7 @@ class Body:
         return shapely.union_all(parts, grid_size=1e-9)
 
 
-def outer_sides(shape: shapely.Geometry) -> Iterator[tuple[XY, XY]]:
+def outer_sides(shape: BaseGeometry) -> Iterator[tuple[XY, XY]]:
     """Anticlockwise, so that the outside is on the right, and without the vertices at which nothing turns."""
     for polygon in polygons_of(shapely.orient_polygons(shapely.simplify(shape, TOLERANCE / 2))):
         yield from sides([(x, y) for x, y in polygon.exterior.coords[:-1]])

@@ -65,7 +65,7 @@ class Box:
 
     def _facets(self, top: Storey) -> list[Facet]:
         rim = (1 - math.sqrt(1 - self.area / (self.size_x * self.size_y))) / 2
-        well = shapely.box(*(size * share for share in (rim, 1 - rim) for size in (self.size_x, self.size_y)))
+        well = shapely.box(rim * self.size_x, rim * self.size_y, (1 - rim) * self.size_x, (1 - rim) * self.size_y)
         roof = top.plan - well if well.area > 1e-9 else top.plan
         if not self.slope:
             return [Facet(top.floor, roof, top.top)]

@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import Floats
 from calculations.part6.wind.body import Sense
@@ -45,10 +46,10 @@ class Elevations:
         self._rules = rules
         body = rules.body
         self.cuts = [0.0, *((storey.bottom + storey.top) / 2 for storey in body.storeys), body.top]
-        self._outlines: dict[tuple[str, int], shapely.Geometry] = {}
+        self._outlines: dict[tuple[str, int], BaseGeometry] = {}
         self._slices: dict[object, Slices] = {}
 
-    def outline(self, sense: Sense, facing: int = 0) -> shapely.Geometry:
+    def outline(self, sense: Sense, facing: int = 0) -> BaseGeometry:
         key = self._key(sense, facing)
         if key not in self._outlines:
             self._outlines[key] = self._rules.body.elevation(Sense(sense.axis, 1), key[1])

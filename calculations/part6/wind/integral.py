@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import Floats, rings_of
 
@@ -26,7 +27,7 @@ class Slices(NamedTuple):
 
 
 def integrate(
-    elevation: shapely.Geometry, cuts: Sequence[float], pressure: Callable[[Floats], Floats], kinks: Sequence[float]
+    elevation: BaseGeometry, cuts: Sequence[float], pressure: Callable[[Floats], Floats], kinks: Sequence[float]
 ) -> Slices:
     """By Green's theorem, round the outline: the integral of f(z) over an area is that of t·f(z) dz round it."""
     rings = [np.array(ring) for ring in rings_of(shapely.orient_polygons(elevation))]

@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
@@ -58,7 +59,7 @@ class Zone:
     surface: Surface
 
     @cached_property
-    def shape(self) -> shapely.Geometry:
+    def shape(self) -> BaseGeometry:
         return self.facet.shape if self.box == self.facet.bounds else self.facet.shape & shapely.box(*self.box)
 
 

@@ -43,7 +43,7 @@ def place_wind(run: Run) -> Analysis | None:
     return None
 
 
-def check_wind(takedown: Takedown, analysis: Analysis | None = None) -> None:
+def check_wind(takedown: Takedown, analysis: Analysis | None) -> None:
     """Check stability against the weight, and find the members that wind lifts."""
     run = takedown.run
     if analysis is None:

@@ -14,6 +14,7 @@ from calculations.text import InputError
 from projects import access, wording
 from projects.current import building_of, results_of
 from projects.editing import floors, history
+from projects.editing.refusals import reasons
 from projects.editing.service import edit
 from projects.editor import readout
 from projects.editor.actions import ACTIONS, reposition
@@ -156,10 +157,8 @@ def _attempt(request: access.Request, screen: Screen, label: str, change: Callab
     project = screen.project
     try:
         edit(project, request.user, label, lambda document: change(screen.sheet_to_change(document)))
-    except InputError as error:
-        return Outcome(409 if isinstance(error, Overtaken) else 422, wording.say(error.text, project.display))
-    except BuildingError as error:
-        return Outcome(422, wording.say(error.problems[0].text, project.display))
+    except (InputError, BuildingError) as error:
+        return Outcome(409 if isinstance(error, Overtaken) else 422, " ".join(reasons(error, project.display)))
     return Outcome()
 
 

@@ -1,3 +1,4 @@
+import gc
 import logging
 import subprocess
 import sys
@@ -62,6 +63,9 @@ class Command(BaseCommand):
         if not options["no_worker"]:
             threading.Thread(target=keep_worker_running, daemon=True).start()
         self.announce(host, port)
+        # Start-up's objects live for good. Walking them in each full collection would stall one request in twenty.
+        gc.collect()
+        gc.freeze()
         server.run()
 
     def announce(self, host: str, port: int) -> None:

@@ -71,6 +71,8 @@ class Revision(models.Model):
     building = models.JSONField(default=dict)
     title_block = models.JSONField(default=dict)
     checks = models.JSONField(default=list)
+    members_in_full = models.JSONField(default=list)
+    calculators = models.JSONField(default=list)
     site_address = models.TextField(blank=True)
     public_code = models.CharField(max_length=32, unique=True, default=new_public_code)
 

@@ -1,6 +1,7 @@
 """A revision's report, ready for its signatures, and the face of each signature."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 
@@ -13,7 +14,8 @@ from projects import pdf
 from projects.models.offices import User, grade_name
 from projects.models.revisions import Revision
 from projects.reports.booklet import make_report
-from projects.reports.description import Check, Description, Issue, Letterhead, Signer
+from projects.reports.description import Check, Description, Issue, Signer
+from projects.reports.options import letterhead_of
 from projects.signing import ENGINEER_FIELD, REVIEWER_FIELD, pades
 
 
@@ -26,12 +28,12 @@ def _check(check: dict[str, Any]) -> Check:
         title=Text.from_json(check["title"]),
         corrected=check["correction"],
         date=timezone.localdate(datetime.fromisoformat(check["at"])),
-        **{name: check[name] for name in ("clause", "value", "unit", "by")},
+        **{name: check[name] for name in ("clause", "value", "unit", "by", "difference")},
     )
 
 
 def report(revision: Revision, results: Results, progress: Callable[[float], None]) -> bytes:
-    people, office = revision.title_block, revision.project.office
+    people = revision.title_block
     with translation.override(revision.language):
         reviewer = people["reviewer"] and _signer(people["reviewer"])
         checks = [_check(check) for check in revision.checks]
@@ -39,7 +41,9 @@ def report(revision: Revision, results: Results, progress: Callable[[float], Non
     description = Description(
         language=revision.language,
         depth="full" if revision.depth == "full" else "standard",
-        office=Letterhead(people["office"], office.address, office.phone, pdf.picture_address(office.logo)),
+        office=replace(letterhead_of(revision.project.office), name=people["office"]),
+        members=[tuple(key) for key in revision.members_in_full],
+        calculators=revision.calculators,
         date=timezone.localdate(revision.created),
         issue=issue,
         progress=lambda fraction, note: progress(fraction),

@@ -19,6 +19,7 @@ from projects.models.jobs import Job
 from projects.models.offices import Office, User
 from projects.models.projects import Project
 from projects.models.revisions import UNFINISHED, Revision, State
+from projects.reports.options import picked_members
 from projects.reviews import checklist, frozen, stamping
 from projects.wording import say
 
@@ -62,6 +63,7 @@ def submit(
             reviewer=reviewer,
             building=results.building.to_document(),
             checks=[item.frozen() for item in items],
+            members_in_full=picked_members(project),
             title_block={
                 "office": project.office.name,
                 "engineer": stamping.credentials(author),

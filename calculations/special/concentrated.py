@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from calculations.levels import Level
 from calculations.loadpath.diagrams import shear_and_moment
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.moving import on_a_run, on_single_spans, under_the_load
@@ -24,14 +25,15 @@ from calculations.text import Text
 from calculations.trace import Section, Step, derive, found
 
 
-def check_beams(takedown: Takedown, floor: Reduced, ways: Sequence[Mapping[int, PointLoad]]) -> None:
+def check_beams(takedown: Takedown, levels: Sequence[Level], ways: Sequence[Mapping[int, PointLoad]]) -> None:
+    """For floors whose beams are loaded alike."""
     if not ways:
         return
-    run, carried, level = takedown.run, floor.carried, floor.carried.level
+    run, floor = takedown.run, takedown.floors[levels[0].index]
+    carried, spans = floor.carried, levels[0].frame.spans.all
     values = takedown.channels.to_cases(carried.diagrams.values, floor.spans.factors, carried.diagrams.span)
     staying = _placed_live_load(takedown, floor)
-    spans, rows = level.frame.spans.all, span_rows(run, level)
-    uniform = uniform_effects(rows)
+    uniform = uniform_effects(span_rows(run, levels[0]))
     worst: dict[int, _Trial] = {}
     for loads in ways:
         trial = _Trial(takedown, floor, loads, values, staying, uniform)
@@ -39,15 +41,14 @@ def check_beams(takedown: Takedown, floor: Reduced, ways: Sequence[Mapping[int, 
         worst |= {
             index: trial for index in loads if index not in worst or excess[index] > worst[index].result.excess[index]
         }
-    large = []
-    for index, trial in sorted(worst.items()):
-        span, load = spans[index], trial.loads[index]
-        if not span.wall:
-            figures = rows[index]["concentrated"] = trial.result.beside(index)
-            figures["load"], figures["case"] = load.step.value, load.case
-            add_section(run, ("beam", level.name, span.id), _Trial.section, trial, index, rows[index])
-            large += [span.id] if trial.result.is_large[index] else []
-    warn_of(run, level, Text("The concentrated load"), large)
+    beams = [(index, trial, trial.beside(index)) for index, trial in sorted(worst.items()) if not spans[index].wall]
+    large = [spans[index].id for index, trial, _ in beams if trial.result.is_large[index]]
+    for level in levels:
+        floor_name, rows = level.name, span_rows(run, level)
+        for index, trial, figures in beams:
+            rows[index]["concentrated"] = figures
+            add_section(run, ("beam", floor_name, spans[index].id), _Trial.section, trial, index, rows[index])
+        warn_of(run, level, Text("The concentrated load"), large)
 
 
 def _placed_live_load(takedown: Takedown, floor: Reduced) -> Floats | None:
@@ -94,6 +95,10 @@ class _Trial:
             if sizes[on].any():
                 effects[:, on] = on_a_run(run_of(self._frame, chain), self._diagrams, self._values, on, forces[on])
         self.result.take(effects, uniform)
+
+    def beside(self, index: int) -> Row:
+        load = self.loads[index]
+        return {"load": load.step.value, "case": load.case, **self.result.beside(index)}
 
     def section(self, index: int, row: Row) -> Section:
         load, figures = self.loads[index], row["concentrated"]

@@ -60,7 +60,7 @@ class Envelope:
         self._values = (apart @ loads.to_cases[self.diagrams.span]).reshape(*apart.shape[:2], -1)
         self.loaded = np.abs(self._values[:3].reshape(-1, len(loads.cases))).max(axis=0) > 1e-9
         self.trials = list(self._trials())
-        self.weights = np.array([self._weights(trial) for trial in self.trials])  # trial × loaded span × case
+        self.weights = self._weights()  # trial × loaded span × case
         self.sets = np.array([loadings[trial.loading].set for trial in self.trials])
         self.is_plain = np.array([not (trial.live or trial.snow) for trial in self.trials])
 
@@ -97,20 +97,20 @@ class Envelope:
         return title
 
     def _trials(self) -> Iterator[Trial]:
+        present = {case for case, loaded in zip(self.loads.cases, self.loaded, strict=True) if loaded}
         for number, loading in enumerate(self.loadings):
-            acting = {case for case, loaded in zip(self.loads.cases, self.loaded, strict=True) if loaded}
-            acting &= loading.factors.keys()
+            acting = present & loading.factors.keys()
             live = len(self.live) if acting.intersection(_LIVE_CASES) else 1
-            yield from (
-                Trial(number, *pair) for pair in product(range(live), range(len(self.snow) if "S" in acting else 1))
-            )
+            snow = len(self.snow) if "S" in acting else 1
+            yield from (Trial(number, *pair) for pair in product(range(live), range(snow)))
 
-    def _weights(self, trial: Trial) -> Floats:
-        weights = np.zeros((len(self.run.bays), len(self.loads.cases)))
-        for case, factor in self.loadings[trial.loading].factors.items():
-            if case in self.loads.cases:
-                pattern = self.live[trial.live] if case in _LIVE_CASES else self.snow[trial.snow if case == "S" else 0]
-                weights[:, self.loads.cases.index(case)] = np.multiply(pattern.shares, factor)
+    def _weights(self) -> Floats:
+        cases, (loading, live, snow) = self.loads.cases, np.array(self.trials).T
+        factors = np.array([[each.factors.get(case, 0.0) for case in cases] for each in self.loadings])
+        weights = np.repeat(factors[loading, None], len(self.run.bays), axis=1)
+        for patterns, chosen, varied in ((self.live, live, _LIVE_CASES), (self.snow, snow, ("S",))):
+            shares = np.array([pattern.shares for pattern in patterns])
+            weights[:, :, [case in varied for case in cases]] *= shares[chosen, :, None]
         return weights
 
     def _extremes(self, trials: Indices) -> Floats:

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
 import numpy as np
 
-from calculations.explain.statics import beam_statics
+from calculations.levels import Level
 from calculations.loadpath.faults import place
 from calculations.loadpath.frame import NONE, Chain, Frame
 from calculations.loadpath.straight_run import Bay, StraightRun, straight_run
 from calculations.members.carry import Origin
 from calculations.members.channels import LIGHT_CASE, Factors
-from calculations.members.combined import RESULT_KEYS
 from calculations.members.reduced import Reduced
 from calculations.members.schedules import NOTHING, Row
 from calculations.members.takedown import Takedown
@@ -29,18 +27,14 @@ from calculations.part6.special.patterns import (
     snow_patterns,
 )
 from calculations.roofs.finding import roofs_of
-from calculations.shape import Shape
 from calculations.special.envelope import Envelope, Loading, Loads
 from calculations.special.envelope_detail import envelope_detail, support_figures
 from calculations.special.register import list_in
+from calculations.special.run_spans import HANDED_ON, envelope_results, with_envelope
 from calculations.special.sources import origins_on
 from calculations.text import Amount, Text
-from calculations.trace import Detail, Key, Section, found
+from calculations.trace import Step, found
 
-_HANDED_ON = Text(
-    "The reactions with all spans loaded go on to the columns, so that the balance holds. Each span's own results "
-    "are those of the envelope."
-)
 # A pattern's reaction within this share of the one handed on is not worth a warning.
 _NEGLIGIBLE = 0.005
 _SQUARE = 0.02
@@ -53,40 +47,45 @@ def run_of(frame: Frame, chain: Chain) -> StraightRun:
     )
 
 
-def pattern_runs(takedown: Takedown, floor: Reduced) -> None:
-    run, level = takedown.run, floor.carried.level
-    for chain in level.frame.chains:
-        names = [level.frame.spans.all[index].id for index in chain.spans]
-        rows = [run.data["floors"][level.index]["beams"][name] for name in names]
+def pattern_runs(takedown: Takedown, levels: Sequence[Level]) -> None:
+    """For floors whose beams are loaded alike."""
+    run, floor, frame = takedown.run, takedown.floors[levels[0].index], levels[0].frame
+    for chain in frame.chains:
+        names = [frame.spans.all[index].id for index in chain.spans]
+        rows = [run.data["floors"][levels[0].index]["beams"][name] for name in names]
         need, plain = _need(takedown, floor, chain, rows), [all_spans(len(rows))]
         snow = _need_for_partial_snow(run.code, floor, chain, rows)
         envelope = Envelope(
-            run_of(level.frame, chain),
+            run_of(frame, chain),
             _loads(takedown, floor, chain),
             _loadings(takedown, rows),
             live_patterns(len(rows)) if need.required else plain,
             snow_patterns(run.code, len(rows)) if snow and snow.required else plain,
         )
-        key, joints = ("continuous", level.name, chain.id), _joint_names(level.frame, chain)
-        doubts = list(_reactions_beyond(envelope, joints))
-        notes = [need.reason, *([snow.reason] if snow else [])]
-        run.details[key] = partial(envelope_detail, envelope, names, joints, [*notes, _HANDED_ON, *doubts])
-        among = envelope.among("strength")
-        headline = [
-            found("M", envelope.sagging[:, among].max(), "kN.m", Text("Greatest sagging moment")),
-            found("M", envelope.hogging[:, among].min(), "kN.m", Text("Greatest hogging moment")),
-            found("V", envelope.shear[:, among].max(), "kN", Text("Greatest shear")),
-        ]
-        entry = list_in(run, "continuous", key, [level], Text("Continuous beam {id}", id=chain.id), headline)
-        entry |= {"beams": names, "required": need.required, "notes": [note.to_json() for note in notes]}
-        for doubt in doubts:
-            run.warn(doubt, level, "continuous", chain.id)
-        for number, (name, row) in enumerate(zip(names, rows, strict=True)):
-            row["continuous"] = chain.id
-            if not envelope.is_plain.all():
-                _take_the_envelope(envelope, number, row)
-                beam = ("beam", level.name, name)
-                run.details[beam] = partial(_with_envelope, run.details[beam], envelope, number, key)
+        joints, notes = _joint_names(frame, chain), [need.reason, *([snow.reason] if snow else [])]
+        doubts, headline = list(_reactions_beyond(envelope, joints)), _headline(envelope)
+        results = [envelope_results(envelope, number, row) for number, row in enumerate(rows)]
+        for level in levels:
+            key = ("continuous", level.name, chain.id)
+            run.details[key] = partial(envelope_detail, envelope, names, joints, [*notes, HANDED_ON, *doubts])
+            entry = list_in(run, "continuous", key, [level], Text("Continuous beam {id}", id=chain.id), headline)
+            entry |= {"beams": names, "required": need.required, "notes": [note.to_json() for note in notes]}
+            for doubt in doubts:
+                run.warn(doubt, level, "continuous", chain.id)
+            for number, name in enumerate(names):
+                run.data["floors"][level.index]["beams"][name] |= results[number] | {"continuous": chain.id}
+                if results[number]:
+                    beam = ("beam", level.name, name)
+                    run.details[beam] = partial(with_envelope, run.details[beam], envelope, number, key)
+
+
+def _headline(envelope: Envelope) -> list[Step]:
+    among = envelope.among("strength")
+    return [
+        found("M", envelope.sagging[:, among].max(), "kN.m", Text("Greatest sagging moment")),
+        found("M", envelope.hogging[:, among].min(), "kN.m", Text("Greatest hogging moment")),
+        found("V", envelope.shear[:, among].max(), "kN", Text("Greatest shear")),
+    ]
 
 
 def _need(takedown: Takedown, floor: Reduced, chain: Chain, rows: list[Row]) -> Need:
@@ -134,7 +133,12 @@ def _loads(takedown: Takedown, floor: Reduced, chain: Chain) -> Loads:
 
 
 def _loadings(takedown: Takedown, rows: list[Row]) -> list[Loading]:
-    cases = {case for row in rows for case, figures in row["cases"].items() if figures["max_moment"] > NOTHING}
+    cases = {
+        case
+        for row in rows
+        for case, figures in row["cases"].items()
+        if figures["max_moment"] + abs(figures["total"]) > NOTHING
+    }
     among = takedown.combined.distinct(np.array([case in cases for case in takedown.channels.cases]))
     instances = [takedown.combined.instances[index] for index in among]
     return [Loading(each.combination.set, each.names[LIGHT_CASE in cases], each.factors) for each in instances]
@@ -169,73 +173,3 @@ def _reactions_beyond(envelope: Envelope, joints: list[str]) -> Iterator[Text]:
             yield Text(
                 "A pattern lifts it off {support} by {uplift}, factored. Anchor it there.", support=name, uplift=lift
             )
-
-
-def _take_the_envelope(envelope: Envelope, number: int, row: Row) -> None:
-    """`total` and `peak` stay those of the named combination with all spans loaded."""
-    for name, key in RESULT_KEYS.items():
-        among, trial = envelope.among(name), int(envelope.worst(envelope.moment, name)[number])
-        loading = envelope.trials[trial].loading
-        factors = envelope.loadings[loading].factors
-        plain = envelope.values([envelope.trials.index((loading, 0, 0))])[:2, envelope.diagrams.stations(number)]
-        row[key] = {
-            "combination": envelope.loadings[loading].name,
-            "factors": factors,
-            "total": sum(factor * row["cases"].get(case, {}).get("total", 0) for case, factor in factors.items()),
-            "peak": float(plain.flat[np.abs(plain).argmax()]),
-            "reactions": envelope.end_reactions[number][:, among].max(axis=1).tolist(),
-            "max_moment": float(envelope.moment[number, trial]),
-            "max_shear": float(envelope.shear[number, among].max()),
-            "pattern": envelope.title(trial).to_json(),
-            "all_spans": {
-                figure: row[key][figure] for figure in ("combination", "reactions", "max_moment", "max_shear")
-            },
-        }
-
-
-def _with_envelope(build: Callable[[], Detail], envelope: Envelope, number: int, link: Key) -> Detail:
-    """The beam's detail, with the statics of its worst patterns in place of those with all spans loaded."""
-    detail, stations = build(), envelope.diagrams.stations(number)
-    worst = {key: int(envelope.worst(envelope.moment, name)[number]) for name, key in RESULT_KEYS.items()}
-    worst["shear"] = int(envelope.worst(envelope.shear)[number])
-    shapes = {key: envelope.values([trial])[:, stations, 0].tolist() for key, trial in worst.items()}
-    patterned = {"stations": envelope.diagrams.x[stations].tolist(), "shapes": shapes}
-
-    def statics(key: str) -> Section:
-        steps = beam_statics(Shape.of(patterned, {key: 1}), envelope.run.bays[number].cantilever)
-        return Section(Text("Statics: {load}", load=envelope.title(worst[key])), steps, name=f"statics-{key}")
-
-    mine = [_envelope_section(envelope, number, link), statics("governing")]
-    mine += [statics("shear")] if worst["shear"] != worst["governing"] else []
-    sections = [new for old in detail.sections for new in (mine if old.name == "statics-governing" else [old])]
-    combinations = [row | _greatest_under(envelope, number, row) for row in detail.data["combinations"]]
-    return replace(detail, sections=sections, data=detail.data | {"patterned": patterned, "combinations": combinations})
-
-
-def _envelope_section(envelope: Envelope, number: int, link: Key) -> Section:
-    figures = (
-        ("M", "kN.m", Text("Greatest moment"), envelope.moment),
-        ("V", "kN", Text("Greatest shear"), envelope.shear),
-        ("R_a", "kN", Text("Reaction at the first end"), envelope.end_reactions[:, 0]),
-        ("R_b", "kN", Text("Reaction at the second end"), envelope.end_reactions[:, 1]),
-    )
-    steps = []
-    for symbol, unit, title, effects in figures:
-        trial = int(envelope.worst(effects)[number])
-        steps.append(found(symbol, effects[number, trial], unit, title, envelope.title(trial), link))
-    return Section(Text("Envelope of the patterns"), steps, [_HANDED_ON], "envelope")
-
-
-def _greatest_under(envelope: Envelope, number: int, row: Row) -> dict[str, float]:
-    """A combination's figures over its patterns. Loadings that are alike on this run were tried only once."""
-    wanted = np.array([row["factors"].get(case, 0.0) for case in envelope.loads.cases]) * envelope.loaded
-    alike = {
-        trial.loading
-        for trial, weights, is_plain in zip(envelope.trials, envelope.weights, envelope.is_plain, strict=True)
-        if is_plain and np.array_equal(weights[0] * envelope.loaded, wanted)
-    }
-    trials = [index for index, trial in enumerate(envelope.trials) if trial.loading in alike]
-    return {
-        "max_moment": float(envelope.moment[number, trials].max(initial=row["max_moment"])),
-        "max_shear": float(envelope.shear[number, trials].max(initial=row["max_shear"])),
-    }

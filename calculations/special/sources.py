@@ -6,15 +6,29 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from calculations.levels import Level
 from calculations.loadpath.diagrams import Diagrams, draw
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.pieces import Piece
 from calculations.loadpath.reactions import Statics, solve
 from calculations.members.carry import Carried, Origin
 from calculations.members.channels import Channels
+from calculations.members.takedown import Takedown
 
 # What these place on a floor is uniform live load, like a panel's.
 _UNIFORM = ("stairs", "fittings")
+
+
+def loaded_alike(takedown: Takedown, levels: Sequence[Level]) -> list[list[Level]]:
+    """Floors of one plan, in groups whose beams have the very same loads and reductions."""
+    if len(levels) == 1:
+        return [list(levels)]
+    groups: dict[tuple[bytes, ...], list[Level]] = {}
+    for level in levels:
+        floor = takedown.floors[level.index]
+        arrays = (floor.carried.statics.pieces, floor.carried.statics.vectors, *vars(floor.spans.factors).values())
+        groups.setdefault(tuple(array.tobytes() for array in arrays), []).append(level)
+    return list(groups.values())
 
 
 def origins_on(carried: Carried, spans: Collection[int]) -> set[Origin]:

@@ -13,6 +13,7 @@ from calculations.special.machines import work_out_crane, work_out_machine
 from calculations.special.point_loads import PointLoads
 from calculations.special.register import floors_by_plan, work_out
 from calculations.special.runs import pattern_runs
+from calculations.special.sources import loaded_alike
 from calculations.special.stairs import work_out_stair
 
 
@@ -28,13 +29,11 @@ def place_equipment(run: Run, catalogue: Catalogue) -> None:
 def check_live_load(takedown: Takedown) -> None:
     """Pattern loading first, since the other loads are compared with its envelopes."""
     run, point_loads = takedown.run, PointLoads(takedown.run)
-    for floor in takedown.floors:
-        with run.checking(None, "code_values"):
-            pattern_runs(takedown, floor)
     for levels in floors_by_plan(run):
         ways = point_loads.check_plan(levels)
-        for level in levels:
-            check_beams(takedown, takedown.floors[level.index], ways)
         with run.checking(None, "code_values"):
+            for alike in loaded_alike(takedown, levels):
+                pattern_runs(takedown, alike)
+                check_beams(takedown, alike, ways)
             check_balconies(takedown, levels)
     point_loads.list_uses()

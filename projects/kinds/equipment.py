@@ -109,7 +109,7 @@ STAIR_ASKS = (
 )
 MACHINE_ASKS = (
     Ask("kind", _("Kind"), choices=MACHINE_KINDS),
-    Ask("weight", _("Own weight"), _("With attachments, car and counterweight. For a hanger, its dead load.")),
+    Ask("weight", _("Its own weight"), _("With attachments, car and counterweight. For a hanger, its dead load.")),
     Ask("live", _("Load carried"), _("Before impact.")),
     Ask("factor", _("Maker's impact factor"), _("Used if it is over the code's.")),
     Ask(

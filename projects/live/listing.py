@@ -48,7 +48,7 @@ class Entry:
 
 
 def entries(results: Results, group: str) -> list[Entry]:
-    """Those that have the same name and figures on several floors are listed once."""
+    """Those that have the same name and figures on several floors are listed once. The commonest come first."""
     alike: dict[str, list[Mapping[str, Any]]] = {}
     for entry in results.data.get("live", {}).get(group, ()):
         figures = [round(figure["value"], 6) for figure in entry["figures"]]
@@ -61,7 +61,7 @@ def entries(results: Results, group: str) -> list[Entry]:
             same[0]["figures"],
             same[0].get("notes", ()),
         )
-        for same in alike.values()
+        for same in sorted(alike.values(), key=lambda same: -sum(len(entry["floors"]) for entry in same))
     ]
 
 

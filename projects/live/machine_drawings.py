@@ -31,7 +31,7 @@ def _wheels(title: str, beam: Mapping[str, Any], display: Display) -> Drawing:
     times = f"{wording.digits(str(len(places)))} × " if len(places) > 1 else ""
     drawing.text((sum(places) / len(places), 0), f"\u2066{times}{wheel}\u2069", up=51, colour=WARM)
     moment, shear = wording.quantity(beam["moment"], "kN.m", display), wording.quantity(beam["shear"], "kN", display)
-    drawing.text((places[0], 0), f"\u2066M = {moment}\u2069", up=-11, colour=ACCENT, bold=True)
+    drawing.text((places[0], 0), f"\u2066M = {moment}\u2069", 5, -11, anchor="start", colour=ACCENT, bold=True)
     drawing.text((0, 0), f"\u2066V = {shear}\u2069", up=16, anchor="start", colour=ACCENT, size=9)
     for end, off in ((places[0], -34), (span, -52)):
         symbols.dimension(drawing, (0, 0), (end, 0), wording.quantity(end, "m", display), off)
@@ -41,7 +41,7 @@ def _wheels(title: str, beam: Mapping[str, Any], display: Display) -> Drawing:
 
 def impact_drawings(data: Mapping[str, Any], display: Display) -> list[Drawing]:
     parts = (
-        (_("Own weight"), data["dead"], SHADE),
+        (_("Its own weight"), data["dead"], SHADE),
         (_("Load carried"), data["carried"], ACCENT_SOFT),
         (_("Impact"), data["impact"], WARM_SOFT),
     )

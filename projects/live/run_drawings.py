@@ -68,7 +68,8 @@ def _patterns(
     for support in data["supports"]:
         drawing.text((support["x"], y), support["id"], up=-18, size=9, bold=True)
     for start, end in pairwise(joints):
-        symbols.dimension(drawing, (start, y), (end, y), wording.number(end - start, "m", display), -36)
+        ends = [drawing.moved((x, y), up=-38) for x in (start, end)]
+        symbols.dimension(drawing, ends[0], ends[1], wording.number(end - start, "m", display))
     drawing.legend(title, colours[1], colours[0])
     return drawing
 
@@ -82,7 +83,7 @@ def _band(
     width: float,
 ) -> Drawing:
     low, high = min(0, *(row[1] for row in rows)), max(0, *(row[2] for row in rows))
-    drawing = Drawing(title, (0, low, data["joints"][-1], high), width - 30, width / 4.5, stretch=True)
+    drawing = Drawing(title, (0, low, data["joints"][-1], high), width - 30, width / 5, stretch=True)
     under, over = [(x, min(a, 0)) for x, a, _ in rows], [(x, max(b, 0)) for x, _, b in rows]
     drawing.polygon([*under, *reversed(over)], fill=ACCENT_SOFT, stroke="none")
     drawing.lines([[(row[0], row[side]) for row in rows] for side in (1, 2)], ACCENT)

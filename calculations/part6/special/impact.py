@@ -27,7 +27,7 @@ class Impact(NamedTuple):
 
 def impact_load(code: Code, machine: MachineDesign) -> Impact:
     factor = _factor(code, machine)
-    weight = given("W", machine.weight, "kN", Text("Own weight"))
+    weight = given("W", machine.weight, "kN", Text("Its own weight"))
     carried = given("Q", machine.live, "kN", Text("Load carried"))
     dead = derive("D", "W", "kN", Text("Dead load"), W=weight)
     static = weight.value + carried.value

@@ -6,8 +6,9 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
+from projects.drawings.canvas import Drawing
 from projects.live.listing import DRAWINGS, GROUPS, Entry, entries, tables_of
-from projects.live.run_drawings import run_drawings
+from projects.live.run_drawings import envelope_drawings, pattern_drawings
 from projects.live.tables import governed_beams, slab_strips
 from projects.reports.chapters import Chapter, Report
 
@@ -41,19 +42,17 @@ def write(report: Report) -> Iterator[str]:
 
 
 def _worked(report: Report, entry: Entry) -> dict[str, Any]:
+    """Drawings stand in two columns."""
     detail, display, kind = report.results.detail(*entry.key), report.results.display, entry.key[0]
+    columns: list[list[Drawing]] = []
     if kind == "continuous":
-        drawings = run_drawings(detail.data, display, _HALF_PAGE)
-    else:
-        drawings = (
-            DRAWINGS[kind](detail.data, display) if kind in DRAWINGS and (report.full or kind != "machine") else []
-        )
-    tables = tables_of(kind, detail.data)
-    sections = detail.sections
+        columns = [draw(detail.data, display, _HALF_PAGE) for draw in (pattern_drawings, envelope_drawings)]
+    elif kind in DRAWINGS and (report.full or kind != "machine"):
+        columns = [[drawing] for drawing in DRAWINGS[kind](detail.data, display)]
+    tables, sections = tables_of(kind, detail.data), detail.sections
     if not report.full:
         tables, sections = tables[:2], sections[:1] if kind in ("stair", "continuous") else sections
-    pairs = [drawings[start : start + 2] for start in range(0, len(drawings), 2)]
-    return {"entry": entry, "pairs": pairs, "tables": tables, "sections": sections}
+    return {"entry": entry, "columns": columns, "tables": tables, "sections": sections}
 
 
 CHAPTERS = [Chapter(_("Stairs and special live loads"), 65, write)]

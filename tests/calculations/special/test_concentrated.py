@@ -104,3 +104,21 @@ def test_a_later_balcony_has_only_its_rails_load():
     taken = balcony("1398")
     assert taken.data["live"]["balconies"][0]["figures"][0]["value"] == 0.75
     assert "balcony_edge" not in taken.floor("1")["beams"]["1:A-B"]
+
+
+def test_on_an_uneven_run_it_agrees_with_placing_the_load_by_hand():
+    def plan(point, **lists):
+        frame = bays((0, 3, 9), span="y", occupancy=use(point, 0))
+        frame["beams"][1] = beam("1:B-C", (9, 0), (3, 0))
+        tips = [beam(f"T{y}", (0, y), (-1.5, y), cantilever=True) for y in (0, 4)]
+        overhang = panel("O", box(-1.5, 0, 0, 4), "y", occupancy=use(point, 0))
+        return plus(frame, beams=tips, panels=[overhang], continuous=[{"id": "R", "beams": names}], **lists)
+
+    names = ["1:A-B", "T0", "1:B-C"]
+    places = [-1.5, *(x + side for x in (0, 3) for side in (-0.02, 0.02)), *np.arange(0.5, 9, 0.25).tolist()]
+    placed = [lowest(plan(0, point_loads=[{"id": "P", "at": [x, 0], "case": "L", "load": 60}])) for x in places]
+    for name in names:
+        rows = [floor["beams"][name]["allowable"] for floor in placed]
+        by_hand = [max(row[effect] for row in rows) for effect in ("max_moment", "max_shear")]
+        for found, sampled in zip(effects(lowest(plan(60))["beams"][name], "allowable"), by_hand, strict=True):
+            assert sampled - 1e-6 <= found <= 1.01 * sampled

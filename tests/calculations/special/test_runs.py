@@ -4,7 +4,7 @@ import pytest
 
 from calculations.results import Results
 from calculations.shape import Shape
-from tests.calculations.sketches import bays, beam, box, panel, plus, results
+from tests.calculations.sketches import bays, beam, box, panel, plus, results, wall
 
 RUN = [{"id": "R", "beams": ["1:A-B", "1:B-C"]}]
 HEAVY = {"live": 5, "reduction": "none"}
@@ -85,3 +85,13 @@ def test_a_cantilever_end_and_a_frozen_copy():
     # With live load on the span alone, the far reaction is 28 × 3 − 12 × 2 / 6.
     assert taken.floor("1")["beams"]["1:A-B"]["governing"]["max_moment"] == pytest.approx(80**2 / 56)
     assert [support["id"] for support in taken.detail("continuous", "1", "R").data["supports"]] == ["B1", "A1"]
+
+
+def test_floors_of_one_plan_each_get_their_own_envelope():
+    plan = two_spans(walls=[wall("W", (0, 0), (12, 0), height=None)])
+    floors = [{"name": str(n), "height": height, "plan": "p1"} for n, height in enumerate((3, 3, 3, 5), 1)]
+    floors.append({"name": "top", "height": 3, "plan": "p2"})
+    taken = results(plan, two_spans(), floors=floors)
+    moments = [taken.floor(name)["beams"]["1:A-B"]["governing"]["max_moment"] for name in "1234"]
+    assert moments == pytest.approx([(28 + 1.2 * 2 * height) * 4.5 for height in (3, 3, 5, 3)])
+    assert [entry["floors"] for entry in taken.data["live"]["continuous"]].count(["4"]) == 1

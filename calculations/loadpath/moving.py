@@ -47,7 +47,7 @@ def on_single_spans(
 def on_a_run(run: StraightRun, diagrams: Diagrams, values: Floats, spans: list[int], forces: Floats) -> Floats:
     """(moment, shear) × span × column for the `spans` of a continuous beam, with `forces` by span of the run."""
     cubics = np.moveaxis(np.array([run.influence, -run.influence]), -1, 0)
-    each = _peak(lambda u: polyval(u, cubics, tensor=False), cubics.shape[1:])
+    each = _peak(lambda u: np.asarray(polyval(u, cubics, tensor=False)), cubics.shape[1:])
     up, down = (each[..., None] * forces).max(axis=4)
     reach = np.array([up, -down])  # way × effect × span × end × column
     found = []

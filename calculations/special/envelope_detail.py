@@ -131,12 +131,13 @@ def _three_moments(envelope: Envelope, joints: Sequence[str]) -> Iterator[Step]:
         sides = np.argwhere(run.end_joints == joint)
         span = sides[envelope.end_moments[sides[:, 0], sides[:, 1], trial].argmin(), 0]
         factors = envelope.weights[trial] @ envelope.loads.to_cases[span].T  # loaded span × channel
-        inputs = _beside(envelope, factors, *sides[0], "l") | _beside(envelope, factors, *sides[1], "r")
+        inputs = _beside(envelope, factors, sides[0], "l") | _beside(envelope, factors, sides[1], "r")
         yield derive("M", "-(Tl + Tr + Ml * ll + Mr * lr) / (2 * (ll + lr))", "kN.m", title, inputs, note=note)
 
 
-def _beside(envelope: Envelope, factors: Floats, span: int, end: int, side: str) -> dict[str, Step]:
+def _beside(envelope: Envelope, factors: Floats, span_and_end: Sequence[int], side: str) -> dict[str, Step]:
     """What the span on one side of a support puts into its equation."""
+    span, end = span_and_end
     loads, length = envelope.loads, envelope.run.bays[span].length
     pieces = loads.pieces[loads.pieces[:, 0] == span]
     term = load_terms(length, pieces[:, 1:5])[end] @ loads.vectors[pieces[:, 5].astype(np.intp)] @ factors[span]

@@ -11,7 +11,7 @@ from calculations.explain.statics import beam_statics
 from calculations.members.combined import RESULT_KEYS
 from calculations.members.schedules import Row
 from calculations.shape import Shape
-from calculations.special.envelope import Envelope
+from calculations.special.envelope import Envelope, Trial
 from calculations.text import Text
 from calculations.trace import Detail, Key, Section, found
 
@@ -28,7 +28,7 @@ def envelope_results(envelope: Envelope, number: int, row: Row) -> Row:
         among, trial = envelope.among(name), int(envelope.worst(envelope.moment, name)[number])
         loading = envelope.trials[trial].loading
         factors = envelope.loadings[loading].factors
-        plain = envelope.values([envelope.trials.index((loading, 0, 0))])[:2, envelope.diagrams.stations(number)]
+        plain = envelope.values([envelope.trials.index(Trial(loading, 0, 0))])[:2, envelope.diagrams.stations(number)]
         results[key] = {
             "combination": envelope.loadings[loading].name,
             "factors": factors,

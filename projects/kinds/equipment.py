@@ -2,14 +2,14 @@
 
 from collections.abc import Callable
 
-from django.utils.translation import get_language, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from calculations.building import Building
 from calculations.part6.materials import materials
 from calculations.part6.special.fittings import FITTING_NAMES
 from calculations.part6.special.impact import MACHINE_NAMES
-from projects import choices
+from projects import choices, wording
 from projects.kinds import Ask, Choices, Kind
 from projects.kinds.elements import AT, ENDS, OUTLINE
 from projects.models import equipment as rows
@@ -50,7 +50,7 @@ def _bulk_materials(*groups: str) -> Callable[[Building], Choices]:
         listed = [material for material in materials().values() if material.unit == "kg/m3"]
         return {
             choices.MATERIAL_GROUPS[group]: {
-                material.key: material.name.render(get_language()) for material in listed if material.group == group
+                material.key: wording.say(material.name) for material in listed if material.group == group
             }
             for group in groups
         }

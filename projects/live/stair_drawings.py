@@ -67,7 +67,7 @@ def _draw_share(drawing: Drawing, share: Mapping[str, Any], size: tuple[float, f
     else:
         drawing.line((u0, -v0), (u1, -v1), stroke=WARM, width=3.5)
     if u0 != u1:
-        for words, up in zip(lines, (20, 9) if v0 < size[1] / 2 else (-9, -20), strict=True):
+        for words, up in zip(lines, (20.0, 9.0) if v0 < size[1] / 2 else (-9.0, -20.0), strict=True):
             drawing.text(middle, words, up=up, size=9, colour=WARM)
         return
     near = u0 < size[0] / 2

@@ -85,7 +85,7 @@ def governed_beams(results: Results, link: Linker = no_link) -> Table:
             for key in ("concentrated", "balcony_edge"):
                 if key in row and row[key]["governs"]:
                     other, uniform = _exceeding(row, key)
-                    figures = (each[effect] for effect in ("max_moment", "max_shear") for each in (uniform, other))
+                    figures = [each[effect] for effect in ("max_moment", "max_shear") for each in (uniform, other)]
                     kind = (floor["plan"], key, row[key].get("load"), other["combination"])
                     alike.setdefault((*kind, *(round(figure, 6) for figure in figures)), []).append(
                         (floor["name"], name)

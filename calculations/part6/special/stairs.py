@@ -56,7 +56,7 @@ def stair_loads(code: Code, stair: StairDesign, length: float, width: float, liv
     whole_dead = _weighted("G", "kN", Text("Dead load of the whole stair"), dead, [[area] for area in areas])
     area = total("A", areas, "m2", Text("Area on plan"))
     whole_live = derive("Q", "L * A", "kN", Text("Live load of the whole stair"), L=live, A=area)
-    support = stair.support or ("columns" if stair.kind == "three_flight" else "ends")
+    support: str = stair.support or ("columns" if stair.kind == "three_flight" else "ends")
     size = given("l", length, "m", Text("Length")), given("b", width, "m", Text("Width"))
     if stair.kind == "cantilever":
         support, shares = "cantilever", list(_on_one_side(stair, pieces, size[1], flight, live))

@@ -10,7 +10,8 @@ from projects.drawings.canvas import Drawing
 from projects.live.listing import DRAWINGS, GROUPS, Entry, entries, tables_of
 from projects.live.run_drawings import envelope_drawings, pattern_drawings
 from projects.live.tables import governed_beams, slab_strips
-from projects.reports.chapters import Chapter, Report
+from projects.reports.chapters import Chapter
+from projects.reports.description import Report
 
 # At standard depth: how many of each group are worked in full, and how many rows a list has.
 _WORKED = {"stairs": 1, "continuous": 1, "machines": 1, "cranes": 1}

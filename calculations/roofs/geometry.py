@@ -72,10 +72,12 @@ class RoofGeometry:
         return cls(entry, form, ground, across, along, (u0, v0), v1 - v0, elevation + entry.raised, (*panels,), floor)
 
     @property
+    def is_listed(self) -> bool:
+        return self.entry.id != self.floor
+
+    @property
     def name(self) -> Text:
-        if self.entry.id == self.floor:
-            return Text("Floor {floor}", floor=self.floor)
-        return Text("Roof {id}", id=self.entry.id)
+        return Text("Roof {id}", id=self.entry.id) if self.is_listed else Text("Floor {floor}", floor=self.floor)
 
     @property
     def top(self) -> float:

@@ -44,6 +44,9 @@ def _drifts(fall: Snowfall, case: RoofCase) -> list[Patch]:
     code, loaded = fall.site.code, []
     if not fall.edges:
         case.leave(case.title, Text("No open roof meets a step, a parapet, a projection or a taller neighbour."))
+    for roof, tier in fall.tiers.items():
+        if all(top.roof is not roof for top in tier.tops):
+            case.leave(roof.name, Text("A floor above covers it, so it keeps its balanced snow."))
     for edge in fall.edges:
         method = fall.methods[edge.roof]
         ramps = method.drift(edge.obstacle, _balanced_at(fall, edge)) if edge.obstacle.height > 0 else _NOT_TALLER

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import cache, partial
 from typing import Any
 
-from calculations.part6.snow.ground import SiteSnow
 from calculations.part6.snow.zones import ZONES
 from calculations.roofs.edges import Edge
 from calculations.roofs.geometry import RoofGeometry
@@ -17,7 +18,7 @@ from calculations.snow.patches import Patch, peak
 from calculations.snow.shapes import Snowfall
 from calculations.snow.views import Views
 from calculations.text import Amount, Text
-from calculations.trace import Detail, Section
+from calculations.trace import Detail, Section, Step, found, in_order
 
 _NEAR = 6.0  # m
 
@@ -56,16 +57,36 @@ def case_row(case: RoofCase) -> dict[str, Any]:
     }
 
 
-def case_detail(case: RoofCase, views: Views, site: SiteSnow | None) -> Detail:
-    sections = case.sections()
-    if site and case.kind == "balanced":
-        sections.insert(0, Section(Text("Snow at the site"), [site.zone, site.ground], name="site"))
+def snow_details(fall: Snowfall, cases: Sequence[RoofCase], views: Views) -> dict[str, Callable[[], Detail]]:
+    """By case. The first is balanced snow, to whose working the others refer."""
+    site = Section(Text("Snow at the site"), [fall.site.zone, fall.site.ground], name="site")
+
+    def detail(case: RoofCase) -> Detail:
+        balanced = [site, *cases[0].sections()]
+        return case_detail(case, views, balanced if case is cases[0] else _referring(case.sections(), balanced))
+
+    return {case.name: partial(detail, case) for case in cases}
+
+
+def case_detail(case: RoofCase, views: Views, sections: Sequence[Section]) -> Detail:
     return Detail(sections, {"title": case.title.to_json(), **(views.of_case(case) if case.patches else {})})
+
+
+def _referring(sections: Sequence[Section], balanced: Sequence[Section]) -> list[Section]:
+    worked = set(in_order(step for section in balanced for step in section.steps))
+
+    @cache
+    def shortened(step: Step) -> Step:
+        if step in worked and step.inputs:
+            return found(step.symbol, step.value, step.unit, step.title, link=("snow", "S"))
+        return replace(step, inputs=tuple((name, shortened(used)) for name, used in step.inputs))
+
+    return [replace(section, steps=[shortened(step) for step in section.steps]) for section in sections]
 
 
 def _roof_row(roof: RoofGeometry, balanced: Sequence[Patch]) -> dict[str, Any]:
     return {
-        "name": roof.name.to_json(),
+        "id": roof.entry.id if roof.is_listed else None,
         "floor": roof.floor,
         "panels": list(roof.panels),
         "shape": roof.form.shape,

@@ -16,7 +16,7 @@ from calculations.roofs.skyline import Tier, stacked
 from calculations.roofs.stage import check_step
 from calculations.schema.roofs import Roof
 from calculations.schema.site import Site
-from calculations.snow.record import case_detail, snow_cases, snow_data
+from calculations.snow.record import snow_cases, snow_data, snow_details
 from calculations.snow.shapes import Snowfall
 from calculations.snow.views import Views
 from calculations.text import InputError, Text
@@ -69,7 +69,7 @@ def snow_on_section(
     edges = find_edges(stacked(tiers), site.neighbours)
     fall = Snowfall(SiteSnow.at(code, site, risk_group), tiers, edges)
     cases, views = snow_cases(fall), Views(tiers, edges)
-    details = {case.name: case_detail(case, views, fall.site) for case in cases}
+    details = {name: detail() for name, detail in snow_details(fall, cases, views).items()}
     return SectionSnow(snow_data(fall, cases), details, fall.site.warnings)
 
 

@@ -10,7 +10,7 @@ import shapely
 from calculations.loadpath.geometry import polygons_of
 from calculations.loadpath.loads import XY
 from calculations.part6.snow.ground import SiteSnow
-from calculations.part6.snow.method import ANGLE, NO_RIDGE, Profile, Unbalanced
+from calculations.part6.snow.method import NO_RIDGE, Profile, Unbalanced
 from calculations.part6.snow.methods import METHODS, snow_on
 from calculations.roofs.edges import DIRECTIONS, Edge
 from calculations.roofs.facets import SECTORS, Plane
@@ -20,9 +20,10 @@ from calculations.roofs.skyline import Tier, merged
 from calculations.snow.cases import TITLES, RoofCase, steps_of
 from calculations.snow.patches import Patch, on_face, on_sector, outside, round_a_dome, whole, within
 from calculations.text import Text
-from calculations.trace import Step, derive, found
+from calculations.trace import Step, derive
 
 Loads = list[Patch] | Text  # or the reason that a roof keeps its balanced snow
+_HALF = ((0, -1), (1, -1), (1, 1), (0, 1))
 
 
 class Snowfall:
@@ -92,7 +93,7 @@ class Snowfall:
         return [patch for face in roof.faces() for patch in on_face(roof, face, profile_of(face.side))]
 
     def _level(self, roof: RoofGeometry) -> Step:
-        return self.methods[roof].on_slope(self.site.once("level", lambda: found("alpha", 0, "deg", ANGLE)))
+        return self.methods[roof].on_slope(self.methods[roof].level)
 
     def _balanced(self, roof: RoofGeometry, case: RoofCase) -> Loads:
         steps = [step for side in roof.form.sides for step in steps_of(self.methods[roof].balanced(side))]
@@ -163,13 +164,14 @@ class Snowfall:
         full = shapely.Polygon([(x + far * (a * dx - b * dy), y + far * (a * dy + b * dx)) for a, b in _HALF])
         halved = []
         for patch in outside(self.balanced[roof], full):
-            half = self.site.once(("half", patch.step), lambda patch=patch: self._half(patch.step))  # type: ignore[misc]
+            half = self._half(patch.step)
             halved.append(patch._replace(plane=Plane(half.value), step=half))
         case.work(roof.name, [patch.step for patch in halved])
         return within(self.balanced[roof], full) + halved
 
     def _half(self, load: Step) -> Step:
-        return self.site.code.derive("snow.partial", "P_h", "0.5 * P", "kN/m2", P=load)
+        code = self.site.code
+        return self.site.once(("half", load), lambda: code.derive("snow.partial", "P_h", "0.5 * P", "kN/m2", P=load))
 
     def _unbalanced(self, roof: RoofGeometry, case: RoofCase, wind: XY) -> Loads:
         method, form = self.methods[roof], roof.form
@@ -216,9 +218,6 @@ class Snowfall:
             if edge.upper is roof and edge.obstacle.gap < 1 and dot(edge.front.normal, wind) >= FACING:
                 drops.append(roof.eave - edge.roof.height(edge.front.start))
         return min(drops)
-
-
-_HALF = ((0, -1), (1, -1), (1, 1), (0, 1))
 
 
 def _partial_title(side: str) -> Text:

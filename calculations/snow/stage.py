@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cache, partial
+from functools import cache
 
 import shapely
 
@@ -19,7 +19,7 @@ from calculations.run import Run
 from calculations.schema.roofs import Projection
 from calculations.snow.icing import place_ice
 from calculations.snow.placing import place_case
-from calculations.snow.record import case_detail, case_row, snow_cases, snow_data
+from calculations.snow.record import case_detail, case_row, snow_cases, snow_data, snow_details
 from calculations.snow.shapes import Snowfall
 from calculations.snow.views import Views
 from calculations.snow.water import rain_case
@@ -47,7 +47,7 @@ def place_snow(run: Run) -> None:
             case = rain_case(run.code, site.rain, [roof for tier in skyline()[0] for roof in tier.roofs])
             place_case(run, case, "R")
             run.data["rain"] = case_row(case)
-            run.details["snow", case.name] = partial(case_detail, case, Views(*skyline()), None)
+            run.details["snow", case.name] = lambda: case_detail(case, Views(*skyline()), case.sections())
     place_ice(run, run.data.get("snow", {}).get("zone"))
 
 
@@ -56,7 +56,7 @@ def _place_snow(run: Run, site: SiteSnow, tiers: list[Tier], edges: list[Edge]) 
     cases = snow_cases(fall)
     for case in cases:
         place_case(run, case, "S")
-        run.details["snow", case.name] = partial(case_detail, case, views, site)
+    run.details |= {("snow", name): detail for name, detail in snow_details(fall, cases, views).items()}
     run.data["snow"] = snow_data(fall, cases)
     for warning in site.warnings:
         run.warn(warning, None, "site", "snow")

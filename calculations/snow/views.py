@@ -45,7 +45,10 @@ class Views:
             first = case.rows[0]
             square = [row for row in case.rows if abs(dot(row["towards"], first["towards"])) < FACING]
             for row in (first, *square[:1]):
-                yield (row["at"][0], row["at"][1]), forwards(*row["towards"])
+                # Through the highest roof, where that also passes through this edge.
+                (x, y), (dx, dy), centre = row["at"], row["towards"], _inside(self._tops[0].ground)
+                passes = abs((centre[0] - x) * dy - (centre[1] - y) * dx) < row["length"] / 2 - 10 * _ASIDE
+                yield centre if passes else (x, y), forwards(dx, dy)
             return
         tops = [top for top in self._tops if top.is_open] or self._tops
         worked = [top for top in tops if case.works_on(top.roof.name)] or tops

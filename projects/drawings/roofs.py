@@ -34,7 +34,7 @@ def _section(cut: Data, name: str, peak: float, display: Display, width: float) 
     ends = [post["at"] + post["back"] * _depth(post) for post in cut["posts"]]
     left, right = min(*ends, *(at for at, *_ in points)), max(*ends, *(at for at, *_ in points))
     lowest = min(height for _at, height, _load in points)
-    base, top = lowest - _SHOWN_BELOW, max(height for _at, height, _load in points)
+    base, top = lowest - max(_SHOWN_BELOW, (right - left) / 11), max(height for _at, height, _load in points)
     # A tower next door would leave no room for the roof, so it is cut short.
     ceiling = top + (right - left) / 4
     title = _("Section %(name)s") % {"name": f"{name}–{name}"}
@@ -64,7 +64,8 @@ def _body(drawing: Drawing, roof: Data, base: float) -> None:
     words = wording.digits(f"{eave:+.2f}".replace("-", "−"))
     if text_width(words, 8) + 6 < room:
         at, right = (start, 4) if first <= last else (end, -4)
-        drawing.text((at, eave), words, right, -9, size=8, colour=colours.MUTED, anchor="start" if right > 0 else "end")
+        up = -9 if roof["shape"] == "flat" or room > 110 else -19
+        drawing.text((at, eave), words, right, up, size=8, colour=colours.MUTED, anchor="start" if right > 0 else "end")
     if roof["shape"] in ("arch", "dome"):
         crown = max(line, key=lambda point: point[1])
         dimension(drawing, (crown[0], crown[1] - roof["rise"]), crown, wording.number(roof["rise"]), size=8)

@@ -1,5 +1,6 @@
 """Tables of the snow, rain and ice results."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from itertools import groupby
 from typing import Any
@@ -16,6 +17,7 @@ from projects.results.tables import Cell, Column, Table
 from projects.templatetags.figures import clause
 
 Row = Mapping[str, Any]
+_MOST_NAMED = 3
 
 
 def roofs_table(results: Results) -> Table:
@@ -25,9 +27,7 @@ def roofs_table(results: Results) -> Table:
     for _key, group in groupby(results.data["snow"]["roofs"], lambda roof: [roof[k] for k in ("panels", *figures)]):
         roofs = list(group)
         first, floors = roofs[0], floor_list(results, [roof["floor"] for roof in reversed(roofs)])
-        named = first["name"].get("values", {}).get("id") or ", ".join(first["panels"][:3]) + "…" * (
-            len(first["panels"]) > 3
-        )
+        named = first["id"] or _some(first["panels"])
         eave = first["eave"] if len(roofs) == 1 else None
         rows.append([floors, named, str(SHAPES[first["shape"]]), eave, *(first[key] for key in figures)])
     columns = [
@@ -74,21 +74,22 @@ def edges_table(case: Row, most: int | None = None) -> Table:
 
 def members_table(results: Results, most: int, url_of: Callable[[Key], str] | None = None) -> Table:
     """The beams that another case loads furthest beyond balanced snow."""
-    found = []
+    alike: defaultdict[tuple[str, str, float, float], list[str]] = defaultdict(list)
     for floor in results.data["floors"]:
         for name, beam in floor["beams"].items():
-            worst = beam.get("worst", {}).get("S", "S")
-            if worst != "S":
-                balanced, greatest = (beam["cases"].get(case, {}).get("max_moment", 0.0) for case in ("S", worst))
-                found.append((greatest - balanced, floor["name"], name, worst, balanced, greatest))
+            if (worst := beam.get("worst", {}).get("S", "S")) != "S":
+                balanced, greatest = (
+                    round(beam["cases"].get(case, {}).get("max_moment", 0.0), 6) for case in ("S", worst)
+                )
+                alike[floor["name"], worst, balanced, greatest].append(name)
     rows = [
         [
             floor,
-            Cell(name, url_of(("beam", floor, name)) if url_of else ""),
+            Cell(_some(names), url_of(("beam", floor, names[0])) if url_of else ""),
             Text.from_json(results.data["cases"][case]["title"]),
             *moments,
         ]
-        for _gain, floor, name, case, *moments in sorted(found, key=lambda row: -round(row[0], 6))[:most]
+        for (floor, case, *moments), names in sorted(alike.items(), key=lambda row: row[0][2] - row[0][3])[:most]
     ]
     columns = [Column(_("Floor")), Column(_("Beam")), Column(_("Worst snow case"))]
     return Table(
@@ -109,3 +110,7 @@ def ice_table(ice: Row) -> Table:
         for part in ice["parts"]
     ]
     return Table(columns, rows)
+
+
+def _some(names: Sequence[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED]) + "…" * (len(names) > _MOST_NAMED)

@@ -34,7 +34,7 @@ class SiteSnow:
     def at(cls, code: Code, site: Site, risk_group: int = 3) -> SiteSnow:
         """Raises `InputError`."""
         snow, warnings = site.snow or Snow(), []
-        own = code.choice("snow.method")
+        own = code.choice("snow.method").removeprefix("rule_")
         method = own if snow.method == "edition" else snow.method
         if method != own:
             text = Text("Snow is not worked out by the {edition} edition's own method.", edition=code.edition.name)

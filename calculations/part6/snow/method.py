@@ -126,8 +126,14 @@ class Method(ABC):
     def angle(self, side: Side) -> Step:
         """From eave to ridge."""
         form = self.form
+        if not side.slope:
+            return self.level
         key = ("angle", side.slope) if form.shape == "flat" else ("angle", form.rise, round(side.run, 9))
         return self.site.once(key, lambda: derive("alpha", "atan(S / 100)", "deg", ANGLE, S=slope_step(form, side)))
+
+    @property
+    def level(self) -> Step:
+        return self.site.once("level", lambda: found("alpha", 0, "deg", ANGLE))
 
     @cached_property
     def radius(self) -> Step:
@@ -147,9 +153,11 @@ class Method(ABC):
         """The slope at a point of the curve, which says where the point is."""
         if angle >= self.foot.value - 1e-9:
             return self.foot
+        if not angle:
+            return self.level
         slope = found("theta", angle, "deg", Text("Slope at a point of the curve"))
         distance = derive("x", "R * sin(t)", "m", Text("Distance of that point from the crown"), R=self.radius, t=slope)
-        return found("theta", angle, "deg", ANGLE, uses=(distance,)) if angle else slope
+        return found("theta", angle, "deg", ANGLE, uses=(distance,))
 
     def segments(self, end: float) -> Profile:
         """A half of the curve, out to the slope `end`, as straight segments."""

@@ -17,7 +17,7 @@ def drift_height(snow: Balanced, length: Step, symbol: str = "h_d") -> Step:
     code = snow.code
     least = snow.site.once("snow.fetch.least", lambda: code.figure("snow.fetch.least", "l_min"))
     fetch = derive("l_u", "max(l, least)", "m", Text("Length of roof that feeds the drift"), l=length, least=least)
-    formula = "0.12 * lu**(1 / 3) * (100 * P + 50)**(1 / 4) - 0.5"
+    formula = "0.12 * lu**(1 / 3) * (100 * P + 50)**0.25 - 0.5"
     return code.derive("snow.drift.height", symbol, formula, "m", lu=fetch, P=snow.site.ground)
 
 

@@ -77,7 +77,7 @@ def _change(document: Document, axis: str, lines: dict[str, float], moved: Calla
 
     places = []
     for sheet in sheets_of(document):
-        changed = {id(element): corners for element, corners in new_places(sheet, move_point)}
+        changed = {id(element): corners for element, corners in new_places(sheet, move_point, exactly=False)}
         places += [(sheet, element, old, changed.get(id(element), old)) for element, old in sheet.placed()]
     document.setdefault("grid", {})[axis] = dict(sorted(lines.items(), key=lambda line: line[1]))
     for sheet, element, before, after in places:

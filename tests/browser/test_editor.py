@@ -195,3 +195,15 @@ def test_a_field_shows_how_it_was_understood_and_asks_about_what_is_ambiguous(ed
     editor.fill("self_weight", "1,250")
     expect(editor.side.locator(".errorlist")).to_contain_text("could mean 1250 or 1.250")
     assert "self_weight" not in plan()["beams"][0]
+
+
+def test_escape_drops_what_was_typed_and_a_tools_settings_outlive_an_undo(editor, plan):
+    editor.click((1, 0))
+    editor.side.locator("[name=depth]").fill("9")
+    editor.key("Escape", "y")
+    editor.fill("reach", "0.8")
+    editor.click((1, 0))
+    editor.key("Control+z")
+    editor.click((1, 5))
+    assert "depth" not in plan()["beams"][0]
+    assert [panel["outline"] for panel in plan()["panels"][1:]] == [["A/2", "B/2", [6, 5.8], [0, 5.8]]]

@@ -23,6 +23,7 @@ document.addEventListener("keydown", (event) => {
   const { target, key, code } = event;
   const controlled = event.ctrlKey || event.metaKey;
   if (key === "Escape") {
+    target.form?.reset(); // or leaving the field would save it
     svg.focus();
     if (!cancel()) select([]);
   } else if (target.matches("input, select, textarea")) {

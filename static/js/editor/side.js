@@ -41,7 +41,9 @@ side.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (detail.target !== side) return;
   const form = sideForm();
   const open = [...side.querySelectorAll("details[open][id]")].map((details) => details.id);
-  carried = { subject: form?.dataset.subject, typed: unsent(form), open };
+  // A tool's settings are stored nowhere, so all of them must outlive an undo.
+  const typed = form?.dataset.route === "save" ? unsent(form) : fieldsOf(form);
+  carried = { subject: form?.dataset.subject, typed, open };
   swapping = true;
   queueMicrotask(() => (swapping = false));
 });

@@ -65,3 +65,12 @@ def test_renaming_a_line_renames_its_crossings(sheet, places):
 def test_a_faulty_grid_is_refused(sheet, change, arguments, why):
     with pytest.raises(InputError, match=why):
         change(sheet.document, "x", *arguments)
+
+
+def test_a_panel_bends_with_a_beam_whose_middle_column_stays_behind(sheet, places):
+    frame.add_column(sheet, (3, 0), {})
+    moving.move_corner(sheet, (0, 0), (0, 1), every_plan=True)
+    moving.line_up(sheet, [sheet.find("columns", name) for name in ("A1", "COL1", "B1")], every_plan=True)
+    sheet.find("panels", "P1")["outline"] = [[0, 1], "B/1", "B/2", "A/2"]
+    grid.move_line(sheet.document, "y", "1", -1)
+    assert places("panels")["P1"] == [[0, 1], [3, 0.5], "B/1", "B/2", "A/2"]

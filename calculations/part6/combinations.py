@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 
 from calculations.part6.code import Code
 from calculations.part6.edition import Figure, read_table
 from calculations.text import Text
+from calculations.trace import Step, derive
 
 SETS = {
     "strength": Text("Strength combinations"),
@@ -51,6 +52,19 @@ def combinations(code: Code, structure: str, present: Collection[str] = GRAVITY)
             code.used.setdefault(key, Figure(key, SETS[row["set"]], None, "", row["basis"], row["clause"]))
             code.state(key, combination.name())
     return list(found.values())
+
+
+def combine(combination: Combination, loads: Mapping[str, Step]) -> Iterator[Step]:
+    """A combination's value, once for each sense of the wind or earthquake in it."""
+    reversible = [load for load, _ in combination.terms if load in ("W", "E")]
+    for sign in ("+", "-") if reversible else ("+",):
+        terms = (
+            f"{sign if load in reversible else '+'} {load if factor == 1 else f'{factor:g} * {load}'}"
+            for load, factor in combination.terms
+        )
+        formula = " ".join(terms).removeprefix("+ ")
+        title, inputs = Text.literal(formula.replace(" * ", "").replace("-", "−")), {load: loads[load] for load, _ in combination.terms}
+        yield derive("U", formula, loads["D"].unit, title, inputs, clause=combination.clause, basis=combination.basis)
 
 
 @cache

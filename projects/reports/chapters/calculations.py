@@ -1,0 +1,20 @@
+"""The quick calculations that the engineer attached."""
+
+from collections.abc import Iterator
+
+from django.utils.translation import gettext_lazy as _
+
+from projects.calculators.sheet import calculate, calculators
+from projects.reports.chapters import Chapter
+from projects.reports.description import Report
+
+
+def write(report: Report) -> Iterator[str]:
+    for attached in report.description.calculators:
+        calculation = calculate(calculators()[attached["calculator"]], attached["query"])
+        differs = calculation.form.building.edition != report.results.building.edition
+        context = calculation.context() | {"note": attached["note"], "differs": differs, "brief": not report.full}
+        yield report.html("calculators/chapter.html", **context)
+
+
+CHAPTERS = [Chapter(_("Attached calculations"), 200, write, new_page=True)]

@@ -63,7 +63,10 @@ def combine(combination: Combination, loads: Mapping[str, Step]) -> Iterator[Ste
             for load, factor in combination.terms
         )
         formula = " ".join(terms).removeprefix("+ ")
-        title, inputs = Text.literal(formula.replace(" * ", "").replace("-", "−")), {load: loads[load] for load, _ in combination.terms}
+        title, inputs = (
+            Text.literal(formula.replace(" * ", "").replace("-", "−")),
+            {load: loads[load] for load, _ in combination.terms},
+        )
         yield derive("U", formula, loads["D"].unit, title, inputs, clause=combination.clause, basis=combination.basis)
 
 

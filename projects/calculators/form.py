@@ -42,7 +42,9 @@ class CalculatorForm(UnitsForm):
     redrawn_by: ClassVar[Sequence[str]] = ()  # besides the settings, the fields on which other fields depend
 
     def __init__(self, query: Mapping[str, str]) -> None:
-        settings = {name: query[name] if query.get(name) in known else next(iter(known)) for name, known in SETTINGS.items()}
+        settings = {
+            name: query[name] if query.get(name) in known else next(iter(known)) for name, known in SETTINGS.items()
+        }
         super().__init__({}, display=Display(settings["units"], float(settings["gravity"])))
         self.building = Building.model_validate(settings)
         self.asked, self.conditions = query, dict(self.when)
@@ -76,7 +78,9 @@ class CalculatorForm(UnitsForm):
 
     def answers(self, kind: str, prefix: str = "") -> dict[str, Any]:
         """What was given for the questions borrowed from a kind, by their keys in the building file."""
-        names = (name for each in self.borrowed if (each.kind, each.prefix) == (kind, prefix) for name in each.names.split())
+        names = (
+            name for each in self.borrowed if (each.kind, each.prefix) == (kind, prefix) for name in each.names.split()
+        )
         return {name: value for name in names if (value := self.cleaned_data[prefix + name]) not in (None, "")}
 
     def groups(self) -> list[tuple[Any, list[forms.BoundField]]]:

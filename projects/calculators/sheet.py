@@ -65,7 +65,9 @@ def calculators() -> dict[str, Calculator]:
 def calculate(calculator: Calculator, query: Mapping[str, str]) -> Calculation:
     form = calculator.form(query)
     if not form.is_valid():
-        return Calculation(calculator, form, faults=[f"{each.label}: {error}" for each in form for error in each.errors])
+        return Calculation(
+            calculator, form, faults=[f"{each.label}: {error}" for each in form for error in each.errors]
+        )
     code = form.code()
     try:
         sheet = calculator.work(code, form)

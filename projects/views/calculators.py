@@ -68,7 +68,9 @@ def attach(request: access.Request, project: Project, key: str) -> HttpResponse:
     if calculation.sheet is None:
         return refusal(request, 422, " ".join(calculation.faults))
     if project.calculations.count() >= MOST_ATTACHED:
-        return refusal(request, 422, _("A report takes %(most)s calculations. Remove one first.") % {"most": MOST_ATTACHED})
+        return refusal(
+            request, 422, _("A report takes %(most)s calculations. Remove one first.") % {"most": MOST_ATTACHED}
+        )
     project.calculations.create(calculator=key, query=calculation.form.query(), note=note)
     messages.success(request, _("The calculation is attached to this project's report."))
     if calculation.form.building.edition != project.edition:

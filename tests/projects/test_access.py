@@ -29,6 +29,7 @@ ADMITTED = {
 PUBLIC = {
     *("sign_in", "sign_out", "sign_up", "invitation", "password_forgotten", "password_reset"),
     *("switch_language", "health", "understand", "verify", "installation_certificate"),
+    *("calculators", "calculator", "calculator_pdf"),
 }
 WRITE = re.compile(r'\s*(?:INSERT INTO|UPDATE|DELETE FROM) "projects_(\w+)"')
 

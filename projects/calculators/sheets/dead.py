@@ -30,7 +30,13 @@ _OWN = {
     "line_weight": (_("A repeated member, by its weight per metre"), "kN/m", _("Weight per metre")),
 }
 _WALL = {"kind": ["wall"]}
-_STONE_WALL = (("travertine", 0.025), ("mortar_cement", 0.02), ("brickwork_solid_cement", 0.2), ("mortar_gypsum_clay", 0.02), ("mortar_gypsum", 0.01))
+_STONE_WALL = (
+    ("travertine", 0.025),
+    ("mortar_cement", 0.02),
+    ("brickwork_solid_cement", 0.2),
+    ("mortar_gypsum_clay", 0.02),
+    ("mortar_gypsum", 0.01),
+)
 
 
 class BuildUpForm(CalculatorForm):
@@ -111,7 +117,9 @@ def spread_partitions(code: Code, form: PartitionForm) -> Sheet:
     result = load.dead or load.live or derive("L_p", "0", "kN/m2", Text("Partition live load"), q=spread_out.load)
     least = [step for name, step in result.inputs if name == "least"]
     compared: list[Step] = [replace(spread_out.load, title=Text("Their own weight, spread")), *least, result]
-    rows = [(wording.say(step.title), step.value, wording.quantity(step.value, step.unit, display)) for step in compared]
+    rows = [
+        (wording.say(step.title), step.value, wording.quantity(step.value, step.unit, display)) for step in compared
+    ]
     working = Section(Text("Partitions"), [result], [load.note] if load.note else [], "partitions")
     return Sheet([result], [working], [bars(gettext("Partitions"), rows, len(rows) - 1)])
 

@@ -80,7 +80,11 @@ def combine_loads(code: Code, form: CombinationForm) -> Sheet:
     steps = [step for each in chosen for step in combine(each, loads)]
     greatest, least = (pick(steps, key=lambda step: step.value) for pick in (max, min))
     rows = [(str(step.title), step.value, form.display.number(step.value, unit)) for step in steps]
-    chart = bars(gettext("Combinations"), [(name, size, wording.digits(words)) for name, size, words in rows], steps.index(greatest))
+    chart = bars(
+        gettext("Combinations"),
+        [(name, size, wording.digits(words)) for name, size, words in rows],
+        steps.index(greatest),
+    )
     headline = [
         replace(greatest, title=Text("Greatest: {combination}", combination=str(greatest.title))),
         replace(least, title=Text("Least: {combination}", combination=str(least.title))),
@@ -107,7 +111,14 @@ def convert(code: Code, form: ConversionForm) -> Sheet:
     own, *others = factors
     start = given("x", value, "", Text("The figure in {unit}", unit=own))
     steps = [
-        derive("y", "x / k", "", Text("The figure in {unit}", unit=name), x=start, k=given("k", factors[name], "", Text("{first} in one {second}", first=own, second=name)))
+        derive(
+            "y",
+            "x / k",
+            "",
+            Text("The figure in {unit}", unit=name),
+            x=start,
+            k=given("k", factors[name], "", Text("{first} in one {second}", first=own, second=name)),
+        )
         for name in others
     ]
     rows = [[name, wording.digits(format_number(value / factor, 6))] for name, factor in factors.items()]
@@ -134,7 +145,12 @@ def _scales(value: float, factors: dict[str, float]) -> Drawing:
 
 CALCULATORS = [
     Calculator(
-        "combinations", _("Load combinations"), _("Every combination of your loads, and the worst."), 130, CombinationForm, combine_loads
+        "combinations",
+        _("Load combinations"),
+        _("Every combination of your loads, and the worst."),
+        130,
+        CombinationForm,
+        combine_loads,
     ),
     Calculator("units", _("Unit conversion"), _("Between SI, kgf, daN and US units."), 140, ConversionForm, convert),
 ]

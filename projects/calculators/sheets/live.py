@@ -79,7 +79,9 @@ def reduce_floor(code: Code, form: ReductionForm) -> Sheet:
             area = reduction.slab_area(code, area, given("l", asked["span"], "m", Text("Span of the slab")))
     areas = np.linspace(0, max(2 * area.value, 60), 200)
     if live_class == "none":
-        factor = derive("R", "1", "", Text("Reduction factor"), note=Text("The live load of this use is never reduced."))
+        factor = derive(
+            "R", "1", "", Text("Reduction factor"), note=Text("The live load of this use is never reduced.")
+        )
         factors = np.ones(len(areas))
     else:
         factor = reduction.floor_factor(code, kll, area, floors, live_class == "heavy")
@@ -105,7 +107,15 @@ class RoofForm(UseForm):
     span = QuantityField("m", min_value=0.01, label=_("Span of the arch"))
 
     when = {"load": _CUSTOM, "slope": {"shape": ["pitched"]}, "rise": {"shape": ["arch"]}, "span": {"shape": ["arch"]}}
-    example = {"use": "roof_ordinary", "load": 1.5, "area": 45.5, "shape": "pitched", "slope": 40, "rise": 3, "span": 15}
+    example = {
+        "use": "roof_ordinary",
+        "load": 1.5,
+        "area": 45.5,
+        "shape": "pitched",
+        "slope": 40,
+        "rise": 3,
+        "span": 15,
+    }
 
 
 def reduce_roof(code: Code, form: RoofForm) -> Sheet:
@@ -126,7 +136,9 @@ def reduce_roof(code: Code, form: RoofForm) -> Sheet:
     force = derive("P", "L * A", "kN", Text("Live load on the member"), L=reduced, A=area)
     points = list(zip(areas.tolist(), (factors * display.value(load.uniform.value, "kN/m2")).tolist(), strict=True))
     marked, words = (area.value, display.value(reduced.value, "kN/m2")), wording.number(reduced.value, "kN/m2", display)
-    chart = curve(wording.say(title), points, marked, words, (f"{gettext('Tributary area')} (m²)", display.label("kN/m2")))
+    chart = curve(
+        wording.say(title), points, marked, words, (f"{gettext('Tributary area')} (m²)", display.label("kN/m2"))
+    )
     return Sheet([reduced, force], [Section(title, [reduced, force], name="reduction")], [chart])
 
 

@@ -77,7 +77,13 @@ def _building(settings: dict[str, Any], asked: dict[str, Any]) -> dict[str, Any]
         "columns": [{"id": corner, "at": corner} for corner in corners],
         "beams": [{"id": name, "from": start, "to": end} for name, (start, end) in _BEAMS.items()],
         "panels": [
-            {"id": "P", "outline": corners, "span": asked["span"], "assembly": "D", "occupancy": {"live": asked["live"]}}
+            {
+                "id": "P",
+                "outline": corners,
+                "span": asked["span"],
+                "assembly": "D",
+                "occupancy": {"live": asked["live"]},
+            }
         ],
     }
     return settings | {

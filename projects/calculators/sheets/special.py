@@ -19,7 +19,7 @@ from projects.forms.fields import QuantityField, QuantityListField
 from projects.live.machine_drawings import crane_drawings, impact_drawings
 from projects.live.run_drawings import run_drawings
 from projects.live.stair_drawings import stair_drawings
-from projects.live.tables import crane_table, run_tables
+from projects.live.tables import run_tables
 
 _MOST_SPANS = 8
 
@@ -27,7 +27,9 @@ _MOST_SPANS = 8
 class StairForm(CalculatorForm):
     length = QuantityField("m", min_value=0.1, max_value=30, label=_("Length of the stair well"))
     width = QuantityField("m", min_value=0.1, max_value=30, label=_("Width of the stair well"))
-    live = QuantityField("kN/m2", min_value=0, label=_("Live load"), help_text=_("If empty, the table's."), required=False)
+    live = QuantityField(
+        "kN/m2", min_value=0, label=_("Live load"), help_text=_("If empty, the table's."), required=False
+    )
 
     borrowed = [Borrowed("stairs", " ".join(StairDesign.model_fields))]
     field_order = ["kind", "length", "width"]
@@ -86,7 +88,7 @@ class CraneForm(CalculatorForm):
 def load_crane(code: Code, form: CraneForm) -> Sheet:
     crane = crane_loads(code, CraneDesign(**form.answers("cranes")), _few(form.cleaned_data["runway"]))
     data = crane.detail.data
-    return Sheet(crane.headline, crane.detail.sections, crane_drawings(data, form.display), [crane_table(data)])
+    return Sheet(crane.headline, crane.detail.sections, crane_drawings(data, form.display))
 
 
 class ImpactForm(CalculatorForm):
@@ -116,6 +118,8 @@ CALCULATORS = [
         ContinuousForm,
         analyse_run,
     ),
-    Calculator("crane", _("Crane"), _("Wheel loads, and their worst effect on girder and runway."), 80, CraneForm, load_crane),
+    Calculator(
+        "crane", _("Crane"), _("Wheel loads, and their worst effect on girder and runway."), 80, CraneForm, load_crane
+    ),
     Calculator("impact", _("Impact"), _("Lifts, machines and hangers."), 90, ImpactForm, load_machine),
 ]

@@ -48,7 +48,7 @@ class Code:
 
     def choice(self, key: str) -> str:
         """The word by which this edition picks among rules."""
-        return str(self.rule(key).value)
+        return str(self.rule(key).value).removesuffix(".0")  # a word may be a year, which reads as a figure
 
     def rule(self, key: str, statement: str = "") -> Figure:
         """Record that a rule was applied, and give its clause and basis. `statement` is the rule in symbols."""

@@ -7,7 +7,7 @@ from projects.reports.description import print_html
 from projects.reports.press import set_pages
 
 # A long sheet is set in two columns on a larger page, and shrunk to A4.
-_SCALES = (1.0, 0.7)
+_SCALES = (1.0, 0.86, 0.7)
 _A4 = (210, 297)
 
 

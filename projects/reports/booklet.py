@@ -25,6 +25,7 @@ from projects.reports.press import set_pages
 from projects.wording import digits
 
 _POINTS_IN_A_PIXEL = 0.75
+_ENTRIES_IN_A_COLUMN = 42
 _MOST_WEIGHT = 9000
 _WRITING, _SETTING = 0.15, 0.8  # shares of the whole time
 
@@ -113,10 +114,18 @@ def _set_contents(report: Report, headings: Sequence[Heading], front: int) -> tu
     length = 1
     while True:
         placed = [replace(heading, page=heading.page + front + length) for heading in headings]
-        pdf, layout = set_pages(report.html("reports/contents.html", headings=placed), "chapters")
+        pdf, layout = set_pages(report.html("reports/contents.html", pages=_contents_pages(placed)), "chapters")
         if len(layout.pages) == length:
             return pdf, layout, placed
         length = len(layout.pages)
+
+
+def _contents_pages(headings: Sequence[Heading]) -> list[list[Sequence[tuple[int, Heading]]]]:
+    """One column where they fit, else two to a page."""
+    entries = list(enumerate(headings))
+    length = min(_ENTRIES_IN_A_COLUMN, len(entries) if len(entries) <= _ENTRIES_IN_A_COLUMN else (len(entries) + 1) // 2) or 1
+    columns: list[Sequence[tuple[int, Heading]]] = [entries[at : at + length] for at in range(0, len(entries), length)]
+    return [columns[at : at + 2] for at in range(0, len(columns), 2)]
 
 
 def _folios(headings: Sequence[Heading], total: int) -> list[tuple[int, str]]:

@@ -19,13 +19,13 @@ _LOAD_HEIGHT = 42
 def beam_drawing(
     member: Member,
     detail: Detail,
-    factors: Mapping[str, float],
+    load: str | Mapping[str, float],
     display: Display,
     width: float = 480,
     depth: float = 62,
 ) -> Drawing:
     """Lengths run across in metres, and heights are in pixels. `depth` is that of each of the two lower diagrams."""
-    shape = Shape.of(detail.data, factors)
+    shape = shape_under(member, detail, load)
     length = float(shape.x[-1])
     drawing = Drawing(_("Load, shear and moment diagrams"), (0, 0, length, 1), width, 1, stretch=True)
     _caption(drawing, 14, "w", display.label("kN/m"))
@@ -37,15 +37,14 @@ def beam_drawing(
         return drawing
 
     drawing.line((0, 0), (length, 0), width=2.6)
+    curves, at_ends = shape.curves(), dict(shape.point_loads())
+    reactions = (curves[0][1] + at_ends.get(0, 0), at_ends.get(length, 0) - curves[-1][1])
     held = (0,) if detail.data["cantilever"] else (0, 1)
     for end in held:
         support(drawing, (end * length, 0), "fixed" if detail.data["cantilever"] else "pin")
-        cases = member.row["cases"]
-        reaction = sum(factor * cases[case]["reactions"][end] for case, factor in factors.items() if case in cases)
-        words = f"R{'ab'[end]} = {quantity(reaction, 'kN', display)}"
+        words = f"R{'ab'[end]} = {quantity(reactions[end], 'kN', display)}"
         drawing.text((end * length, -16), words, 10 - 20 * end, size=9, anchor="end" if end else "start")
 
-    curves = shape.curves()
     _caption(drawing, -52 - depth / 2, "V", display.label("kN"))
     shears = [(x, shear) for x, shear, _moment in curves]
     _draw_curve(drawing, shears, shape.greatest_shear()[:2], (-52, depth, 1), "kN", display)
@@ -53,6 +52,15 @@ def beam_drawing(
     moments = [(x, moment) for x, _shear, moment in curves]
     _draw_curve(drawing, moments, shape.greatest_moment()[:2], (-78 - depth, depth, -1), "kN.m", display)
     return drawing
+
+
+def shape_under(member: Member, detail: Detail, load: str | Mapping[str, float]) -> Shape:
+    """`load` is factors by case, or names a set of combinations: then it is the worst one, in its worst pattern."""
+    if not isinstance(load, str):
+        return Shape.of(detail.data, load)
+    if load in detail.data.get("patterned", {}).get("shapes", ()):
+        return Shape.of(detail.data["patterned"], {load: 1})
+    return Shape.of(detail.data, member.row[load]["factors"])
 
 
 def _caption(drawing: Drawing, height: float, symbol: str, unit: str) -> None:

@@ -1,7 +1,6 @@
 """Layers for a floor's plan: colours by use or by load, tributary areas, placed loads, and a chosen member's feeds."""
 
-from collections.abc import Callable, Collection, Mapping
-from typing import Any
+from collections.abc import Callable, Collection, Mapping, Sequence
 
 import shapely
 from django.utils.translation import gettext as _
@@ -9,13 +8,14 @@ from django.utils.translation import gettext as _
 from calculations.text import Text
 from calculations.trace import Detail
 from projects.drawings import colours
-from projects.drawings.canvas import bounds_of, text_width
+from projects.drawings.canvas import Point, bounds_of, text_width
 from projects.drawings.plan import FloorPlan
 from projects.drawings.symbols import hatch, joist_mark
 from projects.results.members import Member
 from projects.wording import number, quantity, say
 
 _MOST_SHADES = 6
+_DRAWN_ELSEWHERE = ("stairs", "cranes")  # each is many loads, which their own drawings show
 
 
 def colour_by_use(plan: FloorPlan) -> tuple[dict[str, str], dict[str, str]]:
@@ -69,7 +69,7 @@ def draw_placed_loads(plan: FloorPlan, cases: Collection[str], figures: bool = T
     """Walls, and the point, line and patch loads of these cases."""
     drawing, display = plan.drawing, plan.results.display
     for load in plan.data["loads"]:
-        if load["case"] not in cases:
+        if load["case"] not in cases or load["collection"] in _DRAWN_ELSEWHERE:
             continue
         is_wall = load["collection"] == "walls"
         words = number(load["size"], load["unit"], display)
@@ -79,7 +79,7 @@ def draw_placed_loads(plan: FloorPlan, cases: Collection[str], figures: bool = T
             drawing.circle(load["at"], 5.5, "none", colour, 1.4)
             drawing.legend(_titled(_("Point load"), display.label("kN")), colours.WHITE, colour)
             if figures:
-                drawing.text(load["at"], words, up=12, size=8, colour=colour)
+                _label_spot(plan, load["at"], words, (12, -12, 22, -22))
         elif "from" in load:
             dash = "" if is_wall else "5 3"
             drawing.line(load["from"], load["to"], stroke=colour, width=5, dash=dash, opacity=0.45)
@@ -91,14 +91,14 @@ def draw_placed_loads(plan: FloorPlan, cases: Collection[str], figures: bool = T
             hatch(drawing, load["outline"], spacing=7, colour="#dba9a4")
             drawing.legend(_titled(_("Load on part of the floor"), display.label("kN/m2")), "#f3dedb", colour)
             if figures:
-                _label_patch(plan, load, words)
+                centre = shapely.make_valid(shapely.Polygon(load["outline"])).point_on_surface()
+                _label_spot(plan, (centre.x, centre.y), words, (0, -10, 10, -20))
 
 
-def _label_patch(plan: FloorPlan, load: Mapping[str, Any], words: str) -> None:
-    """Patches of several cases may lie one on another, so each looks for a free line."""
-    centre = shapely.make_valid(shapely.Polygon(load["outline"])).point_on_surface()
-    for up in (0, -10, 10, -20):
-        if plan.drawing.text((centre.x, centre.y), words, up=up, size=8, colour=colours.DANGER, optional=True):
+def _label_spot(plan: FloorPlan, at: Point, words: str, heights: Sequence[float]) -> None:
+    """Loads of several cases may lie one on another, so each looks for a free line."""
+    for up in heights:
+        if plan.drawing.text(at, words, up=up, size=8, colour=colours.DANGER, optional=True):
             return
 
 

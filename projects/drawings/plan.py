@@ -1,6 +1,7 @@
 """A floor's plan, drawn in layers so that each caller can put its own between them."""
 
-from collections.abc import Callable, Iterator, Mapping
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from typing import Any
 
@@ -11,7 +12,7 @@ from calculations.trace import Key
 from projects.drawings import colours
 from projects.drawings.canvas import Drawing, Point, bounds_of, text_width
 from projects.drawings.grid import draw_grid
-from projects.drawings.symbols import label_along
+from projects.drawings.symbols import between, label_along
 from projects.results.names import KINDS, detail_title
 
 
@@ -35,7 +36,7 @@ class FloorPlan:
         draw_grid(self.drawing, results.building.grid, gap)
 
     def panels(self, fills: Mapping[str, str] | None = None) -> None:
-        """The panels, in the colours given by id, and the openings."""
+        """The panels, in the colours given by id, the openings and the stairs."""
         for panel in self.data["panels"]:
             with self.link("panels", panel["id"]):
                 fill = (fills or {}).get(panel["id"], colours.SHADE)
@@ -45,6 +46,11 @@ class FloorPlan:
             self.drawing.polygon(ring, fill=colours.WHITE, stroke=colours.MUTED, width=0.6)
             if len(ring) == 4:
                 self.drawing.lines([ring[::2], ring[1::2]], colours.FAINT, 0.6)
+
+        for stair in self._stairs():
+            with self.drawing.link(self._url_of(tuple(stair["key"])) if self._url_of else "", _("Stair")):
+                self.drawing.polygon(stair["outline"], fill=colours.WHITE, stroke=colours.FAINT, width=0.6)
+                _draw_treads(self.drawing, stair["outline"])
 
     def frame(self, colour: str = colours.INK) -> None:
         """Beams, bearing walls and columns."""
@@ -78,10 +84,20 @@ class FloorPlan:
         key = (KINDS[collection], self.floor, element)
         return self.drawing.link(self._url_of(key), detail_title(key)) if self._url_of else self.drawing.link("", "")
 
+    def _stairs(self) -> list[dict[str, Any]]:
+        return [stair for stair in self.results.data.get("live", {}).get("stairs", ()) if self.floor in stair["floors"]]
+
     def _points(self) -> Iterator[Point]:
         yield from (column["at"] for column in self.data["columns"])
         yield from (span[end] for span in self.data["spans"] for end in ("from", "to"))
         yield from (point for panel in self.data["panels"] for point in panel["outline"])
+
+
+def _draw_treads(drawing: Drawing, outline: Sequence[Point]) -> None:
+    """The sign for a stair, across the shorter side of its bay."""
+    a, b, c, d = outline if math.dist(*outline[:2]) >= math.dist(*outline[1:3]) else (*outline[1:], outline[0])
+    treads = [(between(a, b, step / 12), between(d, c, step / 12)) for step in range(2, 11)]
+    drawing.lines([*treads, (between(*treads[0]), between(*treads[-1]))], colours.FAINT, 0.5)
 
 
 def base_plan(

@@ -18,6 +18,8 @@ from pypdf.generic import (
 
 from projects.reports.description import Box
 
+_NO_MARKS = dict.fromkeys(map(ord, "\u2066\u2067\u2069"))
+
 
 @dataclass(frozen=True)
 class Heading:
@@ -52,7 +54,7 @@ class Binder:
         for heading in headings:
             parents = {level: parent for level, parent in parents.items() if level < heading.level}
             parents[heading.level] = self._writer.add_outline_item(
-                heading.label,
+                heading.label.translate(_NO_MARKS),
                 heading.page,
                 parents[max(parents)] if parents else None,
                 fit=Fit.xyz(top=heading.top),

@@ -26,7 +26,7 @@ from projects.wording import digits
 
 _POINTS_IN_A_PIXEL = 0.75
 _ENTRIES_IN_A_COLUMN = 42
-_MOST_WEIGHT = 9000
+_MOST_WEIGHT = 11_000  # roughly in boxes, and some twenty pages
 _WRITING, _SETTING = 0.15, 0.8  # shares of the whole time
 
 
@@ -71,7 +71,9 @@ def _write_chapters(report: Report) -> list[_Part]:
         number += bool(pieces)
         for place, piece in enumerate(_numbered(pieces, number, title)):
             weight = piece.count("<") + 2 * piece.count("\n") - 2 * piece.count("<path")
-            if not parts or (chapter.new_page and not place) or parts[-1].weight + weight > _MOST_WEIGHT:
+            # A part starts a page, which wastes least at the start of a chapter.
+            room = _MOST_WEIGHT if place else 0 if chapter.new_page else _MOST_WEIGHT * 0.6
+            if not parts or parts[-1].weight + weight > room:
                 parts.append(_Part(title))
             parts[-1].pieces.append(piece)
             parts[-1].weight += weight
@@ -123,7 +125,10 @@ def _set_contents(report: Report, headings: Sequence[Heading], front: int) -> tu
 def _contents_pages(headings: Sequence[Heading]) -> list[list[Sequence[tuple[int, Heading]]]]:
     """One column where they fit, else two to a page."""
     entries = list(enumerate(headings))
-    length = min(_ENTRIES_IN_A_COLUMN, len(entries) if len(entries) <= _ENTRIES_IN_A_COLUMN else (len(entries) + 1) // 2) or 1
+    length = (
+        min(_ENTRIES_IN_A_COLUMN, len(entries) if len(entries) <= _ENTRIES_IN_A_COLUMN else (len(entries) + 1) // 2)
+        or 1
+    )
     columns: list[Sequence[tuple[int, Heading]]] = [entries[at : at + length] for at in range(0, len(entries), length)]
     return [columns[at : at + 2] for at in range(0, len(columns), 2)]
 

@@ -1,5 +1,6 @@
 """Sets HTML in the report's fonts and styles."""
 
+import gc
 import re
 from collections.abc import Mapping
 from typing import Any
@@ -10,22 +11,34 @@ from weasyprint import Document
 from projects import pdf
 from projects.reports.description import print_html
 
-
 _SHORT_SPAN = re.compile(r'<span (?:class="(?:ltr|nowrap)" )?dir="(ltr|rtl)">([^<\n]{1,32})</span>')
+_NUMBERED = re.compile(r"<sub>([0-9]+)</sub>")
+_LOW_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _ISOLATES = {"ltr": "\u2066", "rtl": "\u2067"}
 
 
 def _with_fewer_boxes(html: str) -> str:
-    """Setting takes time by the box. A few words keep their direction as well between Unicode's isolates."""
+    """Setting takes time by the box, so Unicode stands in for the commonest: isolates for spans, and low digits."""
+    html = _NUMBERED.sub(lambda sub: sub[1].translate(_LOW_DIGITS), html)
     return _SHORT_SPAN.sub(lambda span: _ISOLATES[span[1]] + span[2].replace(" ", "\xa0") + "\u2069", html)
 
 
 def set_pages(body: str, kind: str, title: str = "") -> tuple[bytes, Document]:
     """The PDF and its layout, in the active language. `body` must be safe HTML; `kind` names its page style."""
     sheets = [f"css/print/{sheet.name}" for sheet in sorted((pdf.STATIC / "css" / "print").glob("*.css"))]
-    context = {"body": mark_safe(_with_fewer_boxes(body)), "kind": kind, "title": title, "sheets": ["css/fonts.css", *sheets]}
-    layout = pdf.layout(print_html("reports/document.html", context))
-    return layout.write_pdf(), layout
+    context = {
+        "body": mark_safe(_with_fewer_boxes(body)),
+        "kind": kind,
+        "title": title,
+        "sheets": ["css/fonts.css", *sheets],
+    }
+    # A fifth of the time would go on looking for garbage among boxes that are all still in use.
+    gc.disable()
+    try:
+        layout = pdf.layout(print_html("reports/document.html", context))
+        return layout.write_pdf(), layout
+    finally:
+        gc.enable()
 
 
 def template_to_pdf(template: str, context: Mapping[str, Any], title: str = "") -> bytes:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from calculations.results import Results
+from calculations.text import Text
 from calculations.trace import Key
 from projects.results.names import COLLECTIONS, KINDS
 
@@ -43,6 +44,10 @@ class Member:
         worst = self.row[which]
         return float(next(worst[name] for name in ("max_moment", "axial", "total") if name in worst))
 
+    def combination(self, which: str) -> Text:
+        worst = self.row[which]
+        return Text.from_json(worst["pattern"]) if "pattern" in worst else Text.literal(worst["combination"])
+
     @property
     def allowable(self) -> float:
         return self.combined("allowable")
@@ -51,6 +56,17 @@ class Member:
     def reduction(self) -> float | None:
         """Floor live load after reduction over that before, with all classes together."""
         return self.figure("L") / self.figure("L0") if abs(self.figure("L0")) > NOTHING else None
+
+    @property
+    def local_loads(self) -> list[tuple[str, Mapping[str, Any]]]:
+        """A concentrated or balcony-edge load that strains a beam more than its combinations do, by its section."""
+        sections = {"concentrated": "concentrated", "balcony_edge": "balcony-edge"} if "cases" in self.row else {}
+        return [
+            (section, self.row[name]) for name, section in sections.items() if self.row.get(name, {}).get("governs")
+        ]
+
+    def under_local_load(self, which: str, measure: str) -> float | None:
+        return max((check[which][measure] for _section, check in self.local_loads if which in check), default=None)
 
     @property
     def uplift(self) -> float | None:

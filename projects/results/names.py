@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
+from django.utils.translation import get_language_bidi
 from django.utils.translation import gettext as _
 
 from calculations.results import Results
 from calculations.text import Text
 from calculations.trace import Key
-from projects.wording import say
+from projects.wording import direction, say
 
 KINDS = {"beams": "beam", "bearing_walls": "bearing_wall", "columns": "column", "panels": "panel"}
 COLLECTIONS = {kind: collection for collection, kind in KINDS.items()}
@@ -25,6 +26,8 @@ def detail_text(key: Key) -> Text | None:
             return Text("Bearing wall {id} under floor {floor}", id=name, floor=floor)
         case ("floor", floor):
             return Text("Weight of floor {floor}", floor=floor)
+        case ("walls", floor):
+            return Text("Walls on floor {floor}", floor=floor)
         case ("assembly", name):
             return Text("Build-up {name}", name=name)
         case ("section", name):
@@ -58,9 +61,16 @@ def floor_runs(results: Results, floors: Iterable[str]) -> list[Sequence[str]]:
     return [run for run in runs if run]
 
 
+def isolated(words: str, right_to_left: bool | None = None) -> str:
+    """Plain text that keeps its own order among words that run the other way."""
+    right_to_left = direction(words) == "rtl" if right_to_left is None else right_to_left
+    return ("\u2067" if right_to_left else "\u2066") + words + "\u2069"
+
+
 def floor_list(results: Results, floors: Iterable[str]) -> str:
     """Such as "1 to 5, Roof"."""
     words = []
     for run in floor_runs(results, floors):
-        words += [say(Text("{first} to {last}", first=run[0], last=run[-1]))] if len(run) > 2 else list(run)
-    return _(", ").join(words)
+        names = [isolated(name) for name in run]
+        words += [_("{first} to {last}").format(first=names[0], last=names[-1])] if len(run) > 2 else names
+    return isolated(_(", ").join(words), get_language_bidi()) if words else ""

@@ -27,6 +27,8 @@ def plan_context(source: Source, floor: Mapping[str, Any]) -> dict[str, Any]:
     view = {"floor": name, "colour": colour, "areas": "off" * hidden}
 
     def selecting(key: Key) -> str:
+        if key[0] not in COLLECTIONS:
+            return source.detail_url(key)
         return source.url("results_plan", **view, kind=key[0], id=key[2])
 
     side = max(480, 52 * len(floor["panels"]) ** 0.5)

@@ -76,6 +76,7 @@ def schedule_context(source: Source) -> dict[str, Any]:
 def _filters() -> dict[str, tuple[str, Callable[[Member], bool]]]:
     return {
         "reduced": (_("With reduced live load"), lambda each: "kll" in each.row and (each.reduction or 1) < 1 - 1e-9),
+        "local": (_("Governed by a concentrated load"), lambda each: bool(each.local_loads)),
         "uplift": (_("Under net uplift"), lambda each: bool(each.uplift)),
     }
 

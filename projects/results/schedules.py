@@ -112,6 +112,15 @@ def _combined(collection: str, which: str) -> list[Field]:
         column = Column("", unit, f"{letter}_{_SUBSCRIPTS[which]}")
         return Field(name, column, lambda each: each.row[which][name], section, strong)
 
+    def local(name: str, letter: str, unit: str) -> Field:
+        return Field(
+            f"local_{name}",
+            Column("", unit, f"{letter}_{_SUBSCRIPTS[which]},P"),
+            lambda each: each.under_local_load(which, name),
+            lambda each: each.local_loads[0][0] if each.local_loads else "",
+            strong=True,
+        )
+
     if collection == "columns":
         return [field("axial", "P", "kN", strong=True)]
     if collection == "bearing_walls":
@@ -121,4 +130,6 @@ def _combined(collection: str, which: str) -> list[Field]:
         field("peak", "w", "kN/m", statics),
         field("max_shear", "V", "kN", statics),
         field("max_moment", "M", "kN.m", statics, strong=True),
+        local("max_shear", "V", "kN"),
+        local("max_moment", "M", "kN.m"),
     ]

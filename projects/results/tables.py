@@ -1,5 +1,6 @@
 """A table of figures, described once and set for the page or for print. Figures are in the engine's units."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import unescape
@@ -16,7 +17,8 @@ from projects.templatetags.figures import NO_FIGURE, isolate, subscripts, text_h
 
 # Layout time goes by the cell, so print sets several rows in each, as lines. The rules between bands guide the eye.
 _BAND = 5
-_LETTERS_IN_A_LINE = 135
+_LETTERS_IN_A_LINE = 140
+_UNSEEN = re.compile("<[^>]*>|[\u2066-\u2069\u200f]")
 
 
 @dataclass(frozen=True)
@@ -60,7 +62,9 @@ def for_print(table: Table, display: Display) -> SafeString:
         max(_head_length(column, display), *(_length(row[index]) for row in rows), 3) + 2
         for index, column in enumerate(table.columns)
     ]
-    banded = sum(needs) <= _LETTERS_IN_A_LINE and len(body) > 2 * _BAND
+    # Lines in a band cannot wrap, so a table that is a little too wide is set smaller.
+    banded = sum(needs) <= _LETTERS_IN_A_LINE * 1.2 and len(body) > 2 * _BAND
+    narrow = banded and sum(needs) > _LETTERS_IN_A_LINE
     if banded:
         size, edges = 2 * _BAND + 2 if table.band_ends else _BAND, [0, *(table.band_ends or [len(body)])]
         bands = [body[at : min(at + size, end)] for start, end in pairwise(edges) for at in range(start, end, size)]
@@ -70,7 +74,7 @@ def for_print(table: Table, display: Display) -> SafeString:
     widths = "".join(f'<col style="width:{need / sum(needs):.1%}">' for need in needs)
     lines = [f"<tr>{_cells(table, row)}</tr>" for row in body]
     lines += [f'<tr class="total">{_cells(table, row)}</tr>' for row in total]
-    kind = "figures" + " banded" * banded + " short" * (len(rows) <= 2 * _BAND)
+    kind = "figures" + " banded" * banded + " narrow" * narrow + " short" * (len(rows) <= 2 * _BAND)
     return mark_safe(f'<table class="{kind}">{widths}{_head(table, display)}<tbody>{"".join(lines)}</tbody></table>')
 
 
@@ -135,7 +139,7 @@ def _head(table: Table, display: Display) -> str:
 
 
 def _length(html: str) -> int:
-    return len(unescape(strip_tags(html)) if "<" in html else html)
+    return len(unescape(_UNSEEN.sub("", html)))
 
 
 def _head_length(column: Column, display: Display) -> int:

@@ -39,6 +39,7 @@ async function select(address) {
 document.addEventListener("click", (event) => {
   const address = event.target.closest("[data-selects] a, a[data-selects]")?.getAttribute("href");
   if (!address || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  if (new URL(address, location).pathname !== location.pathname) return;
   event.preventDefault();
   // Whatever went wrong, the whole page shows it.
   select(address).catch(() => location.assign(address));

@@ -25,10 +25,11 @@ _MOST_FLOORS_CHARTED = 12
 def summary(report: Report) -> Iterator[str]:
     results, issue = report.results, report.description.issue
     basis, floors = basis_of(results), results.data["floors"]
+    pressing = [(each, where) for each, where in basis["problems"] if each.severity == "error" or not each.floors]
     yield report.html(
         "reports/summary.html",
         **basis,
-        first_problems=basis["problems"][:_PROBLEMS_IN_THE_SUMMARY],
+        first_problems=pressing[:_PROBLEMS_IN_THE_SUMMARY],
         disputed=[check for check in issue.checks if check.difference] if issue else [],
         headlines=totals.headlines(results),
         greatest=totals.greatest_table(results),

@@ -21,6 +21,7 @@ from projects.results.names import COLLECTIONS, detail_text
 from projects.results.tables import Column, Table
 
 _TALLEST_STACK_DRAWN = 24
+_NOTABLE_REDUCTION = 0.9
 
 
 def worked_members(report: Report) -> Iterator[str]:
@@ -63,8 +64,8 @@ def _sorts(results: Results) -> list[tuple[str, list[Member]]]:
         elif beam.figure("Lr0"):
             roof_beams.append(beam)
         else:
-            (reduced if (beam.reduction or 1) < 1 - 1e-9 else floor_beams).append(beam)
-    titles = (_("Floor beams"), _("Floor beams with reduced live load"), _("Roof beams"), _("Cantilevers"))
+            (reduced if (beam.reduction or 1) < _NOTABLE_REDUCTION else floor_beams).append(beam)
+    titles = (_("Floor beams"), _("Floor beams with much reduced live load"), _("Roof beams"), _("Cantilevers"))
     found = [
         *zip(titles, sorts, strict=True),
         (_("Bearing walls"), list(members_of(results, "bearing_walls"))),
@@ -86,9 +87,8 @@ def _member(report: Report, member: Member) -> dict[str, Any]:
         start = max(min(place - _TALLEST_STACK_DRAWN // 2, len(stack) - _TALLEST_STACK_DRAWN), 0)
         context["diagram"] = stack_drawing(results, member, stack[start : start + _TALLEST_STACK_DRAWN], 220, storey=24)
     elif member.collection != "panels":
-        factors = member.row["least" if member.uplift and "least" in member.row else "governing"]
-        context["combination"] = factors["combination"]
-        context["diagram"] = beam_drawing(member, detail, factors["factors"], results.display, 330, 40)
+        context["combination"] = member.combination("governing")
+        context["diagram"] = beam_drawing(member, detail, "governing", results.display, 330, 40)
     if report.full or member.key in report.description.members:
         context["cases"] = cases_table(results, member)
     return context
@@ -102,6 +102,7 @@ def _sections(report: Report, member: Member, detail: Detail) -> Sequence[Sectio
         sets += ["allowable", "service"][: 1 + report.full]
     cases.update(case for which in sets for case in member.row.get(which, {}).get("factors", ()))
     wanted = {"area", "slab", "statics-governing", *sets, *(f"case-{case}" for case in cases)}
+    wanted |= {"envelope", "statics-shear", *(section for section, _check in member.local_loads)}
     wanted |= {"statics-D", "statics-L"} if report.full else set()
     return [section for section in detail.sections if section.name in wanted or member.collection == "panels"]
 

@@ -14,7 +14,7 @@ from projects.reports.options import picked_members
 from projects.results import member_tables
 from projects.results.details import DetailPage
 from projects.results.members import Member
-from projects.results.names import case_text
+from projects.results.names import case_text, isolated
 from projects.results.schedules import set_titles
 from projects.results.source import Source
 from projects.wording import say
@@ -44,17 +44,15 @@ def _span(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
     results, context = source.results, _any_member(source, key, detail)
     member = context["member"]
     sets = set_titles() | ({"least": _("Least downward load")} if "least" in member.row else {})
-    # By name: what the choice is called, and its factors.
-    worst = {
-        name: (f"{title}: \u2066{member.row[name]['combination']}\u2069", member.row[name]["factors"])
-        for name, title in sets.items()
-    }
+    # By name: what the choice is called, and the load that it draws.
+    worst = {name: (f"{title}: {say(member.combination(name))}", name) for name, title in sets.items()}
     cases = {
         f"case-{case}": (say(case_text(results, case), results.display), {case: 1})
         for case in member_tables.loaded_cases(member)
     }
+    all_spans = f" ({_('every span loaded')})" if "patterned" in detail.data else ""
     combinations = {
-        f"combination-{number}": (f"\u2066{each['combination']}\u2069", each["factors"])
+        f"combination-{number}": (isolated(each["combination"]) + all_spans, each["factors"])
         for number, each in enumerate(detail.data["combinations"], 1)
     }
     choices = worst | cases | combinations

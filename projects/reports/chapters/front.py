@@ -69,5 +69,5 @@ def _answer(results: Results, check: Check) -> list[object]:
 
 CHAPTERS = [
     Chapter(gettext_lazy("Summary"), 10, summary, new_page=True),
-    Chapter(gettext_lazy("Basis"), 20, basis, new_page=True),
+    Chapter(gettext_lazy("Basis of the calculations"), 20, basis, new_page=True),
 ]

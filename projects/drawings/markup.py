@@ -1,7 +1,9 @@
 """A drawing as HTML. WeasyPrint sets SVG text letter by letter, which breaks Persian, so in print it is laid over."""
 
 import re
+from collections.abc import Iterable, Iterator
 from html import escape
+from itertools import groupby
 
 from django.utils.safestring import SafeString, mark_safe
 
@@ -32,20 +34,28 @@ def for_screen(drawing: Drawing, zoom: bool = False) -> SafeString:
 def for_print(drawing: Drawing, most_width: float = PAGE_WIDTH) -> SafeString:
     left, top, width, height = drawing.view_box
     scale = min(1, most_width / width, _PAGE_HEIGHT / height)
-    shapes, overlays = [], []
+    shapes, texts, overlays = [], [], []
     for part in drawing.parts:
-        if isinstance(part, str):
+        if isinstance(part, str) and part.startswith(("<path", "<circle")):
             shapes.append(part)
         elif isinstance(part, Label):
             bare = _ISOLATES.sub("", part.words)
             if _SAFE_IN_SVG.fullmatch(bare):
-                shapes.append(_text(part, bare))
+                texts.append(_text(part, bare))
             else:
                 overlays.append(_overlay(part, (part.x - left) * scale, (part.y - top) * scale, scale))
     width, height = width * scale, height * scale
-    picture = _svg(drawing, width, height, "".join(shapes)) + "".join(overlays)
+    picture = _svg(drawing, width, height, "".join([*_merged(shapes), *texts])) + "".join(overlays)
     sheet = f'<div class="sheet" style="width:{width:.1f}px;height:{height:.1f}px">{picture}</div>'
     return mark_safe(f'<div class="drawing"><div dir="ltr">{sheet}</div>{_legend(drawing)}</div>')
+
+
+def _merged(shapes: Iterable[str]) -> Iterator[str]:
+    """Time goes by the element, so strokes that follow one another with the same pen become one path."""
+    for pen, run in groupby(shapes, lambda shape: shape.partition('" fill="none"')[2] * shape.startswith("<path")):
+        yield (
+            '<path d="' + "".join(shape.split('"')[1] for shape in run) + f'" fill="none"{pen}' if pen else "".join(run)
+        )
 
 
 def _svg(drawing: Drawing, width: float, height: float, content: str, extra: str = "") -> str:

@@ -18,12 +18,19 @@ def between(start: Point, end: Point, share: float = 0.5) -> tuple[float, float]
 
 
 def arrow(drawing: Drawing, tail: Point, tip: Point, colour: str = INK, width: float = 1, head: float = 6) -> None:
-    dx, dy, length = drawing.heading(tail, tip)
-    head = min(head, length)
-    neck = drawing.moved(tip, -dx * head, -dy * head)
-    barbs = [drawing.moved(neck, -dy * side * head, dx * side * head) for side in (0.36, -0.36)]
-    drawing.line(tail, neck, stroke=colour, width=width)
-    drawing.polygon([tip, *barbs], fill=colour, stroke="none")
+    arrows(drawing, [(tail, tip)], colour, width, head)
+
+
+def arrows(drawing: Drawing, ends: Sequence[tuple[Point, Point]], colour: str, width: float, head: float) -> None:
+    shafts, heads = [], []
+    for tail, tip in ends:
+        dx, dy, length = drawing.heading(tail, tip)
+        size = min(head, length)
+        neck = drawing.moved(tip, -dx * size, -dy * size)
+        shafts.append((tail, neck))
+        heads.append([tip, *(drawing.moved(neck, -dy * side * size, dx * side * size) for side in (0.36, -0.36))])
+    drawing.lines(shafts, colour, width)
+    drawing.polygon(*heads, fill=colour, stroke="none")
 
 
 def label_along(
@@ -51,8 +58,7 @@ def dimension(drawing: Drawing, start: Point, end: Point, words: str, off: float
     ends = [drawing.moved(point, -dy * off, dx * off) for point in (start, end)]
     if off:
         drawing.lines(zip((start, end), ends, strict=True), FAINT, 0.5)
-    drawing.line(*ends, stroke=MUTED, width=0.6)
-    drawing.lines([(drawing.moved(at, -2.5, -2.5), drawing.moved(at, 2.5, 2.5)) for at in ends], MUTED, 1)
+    drawing.lines([ends, *((drawing.moved(at, -2.5, -2.5), drawing.moved(at, 2.5, 2.5)) for at in ends)], MUTED, 0.7)
     if text_width(words, size) < length + 6:
         label_along(drawing, ends[0], ends[1], words, size * 0.7, size, MUTED)
 
@@ -105,16 +111,17 @@ def load_block(
 
     edge = [outer(at, height) for at, height in zip(base, heights, strict=True)]
     drawing.polygon([*base, *reversed(edge)], fill=fill, stroke=colour, width=0.8)
+    ends: list[tuple[Point, Point]] = []
     to_next = _ARROW_SPACING / 2
     for (start, end), (first, last) in zip(pairwise(base), pairwise(heights), strict=True):
         length = drawing.heading(start, end)[2]
         while to_next < length:
             at, height = between(start, end, to_next / length), first + (last - first) * to_next / length
             if abs(height) > 6:
-                tail, tip = (outer(at, height), at) if height > 0 else (at, outer(at, height))
-                arrow(drawing, tail, tip, colour, 0.6, 4.5)
+                ends.append((outer(at, height), at) if height > 0 else (at, outer(at, height)))
             to_next += _ARROW_SPACING
         to_next -= length
+    arrows(drawing, ends, colour, 0.6, 4.5)
     return edge
 
 

@@ -56,7 +56,7 @@ class Binder:
             parents[heading.level] = self._writer.add_outline_item(
                 heading.label.translate(_NO_MARKS),
                 heading.page,
-                parents[max(parents)] if parents else None,
+                parent=parents[max(parents)] if parents else None,
                 fit=Fit.xyz(top=heading.top),
                 is_open=False,
             )

@@ -10,7 +10,7 @@ from calculations.problems import Problem
 from calculations.results import Results
 from calculations.text import Text
 from projects import choices
-from projects.results.names import floor_list
+from projects.results.names import floor_list, listed
 from projects.results.tables import Column, Table
 from projects.templatetags.figures import clause, ltr
 from projects.wording import quantity
@@ -58,7 +58,7 @@ def basis_of(results: Results) -> dict[str, Any]:
         "structure": choices.STRUCTURES[building.structure],
         "risk_group": choices.RISK_GROUPS[building.risk_group],
         "units": choices.UNITS[building.units],
-        "not_considered": _(", ").join(left_out[load] for load in data["not_considered"]),
+        "not_considered": listed(left_out[load] for load in data["not_considered"]),
         "unconfirmed": figures_table(results, data["unconfirmed"]),
         "interpretations": figures_table(results, data["interpretations"], with_basis=False),
         "overrides": overrides_table(results),

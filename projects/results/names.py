@@ -67,10 +67,14 @@ def isolated(words: str, right_to_left: bool | None = None) -> str:
     return ("\u2067" if right_to_left else "\u2066") + words + "\u2069"
 
 
+def listed(words: Iterable[str]) -> str:
+    return ("، " if get_language_bidi() else ", ").join(words)
+
+
 def floor_list(results: Results, floors: Iterable[str]) -> str:
     """Such as "1 to 5, Roof"."""
     words = []
     for run in floor_runs(results, floors):
         names = [isolated(name) for name in run]
         words += [_("{first} to {last}").format(first=names[0], last=names[-1])] if len(run) > 2 else names
-    return isolated(_(", ").join(words), get_language_bidi()) if words else ""
+    return isolated(listed(words), get_language_bidi()) if words else ""

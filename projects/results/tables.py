@@ -17,7 +17,8 @@ from projects.templatetags.figures import NO_FIGURE, isolate, subscripts, text_h
 
 # Layout time goes by the cell, so print sets several rows in each, as lines. The rules between bands guide the eye.
 _BAND = 5
-_LETTERS_IN_A_LINE = 140
+_FONT_SIZE, _SMALLEST = 7.6, 0.8  # in points, and as a share of that
+_PAGE_WIDTH, _LETTER, _DIGIT, _PADDING = 180, 1.4, 1.75, 2.8  # mm
 _UNSEEN = re.compile("<[^>]*>|[\u2066-\u2069\u200f]")
 
 
@@ -58,24 +59,42 @@ def for_screen(table: Table, display: Display) -> SafeString:
 def for_print(table: Table, display: Display) -> SafeString:
     rows = _set(table, display, linked=False)
     body, total = rows[: len(table.rows)], rows[len(table.rows) :]
-    needs = [
-        max(_head_length(column, display), *(_length(row[index]) for row in rows), 3) + 2
-        for index, column in enumerate(table.columns)
-    ]
-    # Lines in a band cannot wrap, so a table that is a little too wide is set smaller.
-    banded = sum(needs) <= _LETTERS_IN_A_LINE * 1.2 and len(body) > 2 * _BAND
-    narrow = banded and sum(needs) > _LETTERS_IN_A_LINE
+    needs = [_need(column, [row[index] for row in rows], display) for index, column in enumerate(table.columns)]
+    # A table that is a little too wide is set smaller. In one that is wider still, words wrap; figures never do.
+    scale = min(_PAGE_WIDTH / sum(needs), 1)
+    banded = scale >= _SMALLEST and len(body) > 2 * _BAND
+    if scale < _SMALLEST:
+        figures = sum(need for need, column in zip(needs, table.columns, strict=True) if column.unit is not None)
+        scale = min(0.7 * _PAGE_WIDTH / figures, 1) if figures else 1
+        needs = _wrapped(needs, table.columns, _PAGE_WIDTH / scale - figures)
     if banded:
         size, edges = 2 * _BAND + 2 if table.band_ends else _BAND, [0, *(table.band_ends or [len(body)])]
         bands = [body[at : min(at + size, end)] for start, end in pairwise(edges) for at in range(start, end, size)]
-        body = [["\n".join(cell or "\xa0" for cell in column) for column in zip(*band, strict=True)] for band in bands]
-    else:
-        needs = [min(need, 44) for need in needs]
+        body = [["\n".join(column).rstrip("\n") for column in zip(*band, strict=True)] for band in bands]
     widths = "".join(f'<col style="width:{need / sum(needs):.1%}">' for need in needs)
     lines = [f"<tr>{_cells(table, row)}</tr>" for row in body]
     lines += [f'<tr class="total">{_cells(table, row)}</tr>' for row in total]
-    kind = "figures" + " banded" * banded + " narrow" * narrow + " short" * (len(rows) <= 2 * _BAND)
-    return mark_safe(f'<table class="{kind}">{widths}{_head(table, display)}<tbody>{"".join(lines)}</tbody></table>')
+    kind = "figures" + " banded" * banded + " short" * (len(rows) <= 2 * _BAND)
+    inside = f"{widths}{_head(table, display)}<tbody>{''.join(lines)}</tbody>"
+    return mark_safe(f'<table class="{kind}" style="font-size:{_FONT_SIZE * scale:.1f}pt">{inside}</table>')
+
+
+def _need(column: Column, cells: Sequence[str], display: Display) -> float:
+    """The millimetres that a column takes with none of its cells wrapped."""
+    label = wording.say(column.label, display) if isinstance(column.label, Text) else strip_tags(str(column.label))
+    heading = max(map(len, [*label.split(), column.symbol.replace("_", ""), display.label(column.unit or "")]))
+    longest = max(len(unescape(_UNSEEN.sub("", cell))) for cell in cells)
+    return max(heading * _LETTER, longest * (_LETTER if column.unit is None else _DIGIT)) + _PADDING
+
+
+def _wrapped(needs: Sequence[float], columns: Sequence[Column], room: float) -> list[float]:
+    """Columns of words share `room`: the narrow ones keep their width, and the wide ones have the rest equally."""
+    widths = list(needs)
+    wordy = sorted((index for index, column in enumerate(columns) if column.unit is None), key=needs.__getitem__)
+    for done, index in enumerate(wordy):
+        widths[index] = min(needs[index], room / (len(wordy) - done))
+        room -= widths[index]
+    return widths
 
 
 def _set(table: Table, display: Display, linked: bool) -> list[list[str]]:
@@ -136,12 +155,3 @@ def _head(table: Table, display: Display) -> str:
         marks = ' class="num"' * (column.unit is not None) + f' aria-sort="{column.sorted}"' * bool(column.sorted)
         cells.append(f'<th scope="col"{marks}>{label} {unit}</th>')
     return f"<thead><tr>{''.join(cells)}</tr></thead>"
-
-
-def _length(html: str) -> int:
-    return len(unescape(_UNSEEN.sub("", html)))
-
-
-def _head_length(column: Column, display: Display) -> int:
-    label = wording.say(column.label, display) if isinstance(column.label, Text) else strip_tags(str(column.label))
-    return max(map(len, [*label.split(), column.symbol.replace("_", ""), display.label(column.unit or "")]))

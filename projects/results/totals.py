@@ -161,7 +161,7 @@ def headlines(results: Results) -> list[tuple[str, float, str]]:
     floors = results.data["floors"]
     area, dead = sum(map(floor_area, floors)), results.data["balance"]["D"]["applied"]
     figures = [
-        (_("Floor area"), area, "m2"),
+        (_("Area of the panels"), area, "m2"),
         (_("Dead load"), dead, "kN"),
         (_("Live load, unreduced"), sum(applied(f, case) for f in floors for case in ("L0", "Lp", "Lr0")), "kN"),
     ]

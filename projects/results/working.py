@@ -15,7 +15,7 @@ from calculations.trace import Key, Section, Step, in_order
 from projects.results.addresses import anchor
 from projects.templatetags.figures import subscripts
 
-_POWER = re.compile(r"\^([0-9.]+)")
+_POWER = re.compile(r"\^(?:([0-9.]+)|\(([0-9. /−]+)\))")
 _UNREDUCED = {"L": "L0", "Lr": "Lr0", "Lh": "L0"}
 BASIS_MARKS = {"I": "‡", "U": "†"} | dict.fromkeys(UNCONFIRMED, "*")
 
@@ -71,7 +71,7 @@ class Worked:
 
 
 def mathematics(formula: str) -> SafeString:
-    return mark_safe(_POWER.sub(r"<sup>\1</sup>", subscripts(formula)))
+    return mark_safe(_POWER.sub(r"<sup>\1\2</sup>", subscripts(formula)))
 
 
 def work_out(

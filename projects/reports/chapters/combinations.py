@@ -39,12 +39,12 @@ def combinations(report: Report) -> Iterator[str]:
         governed = [sum(count[which, name] for name in set(names)) or None for count in counts]
         rows.append([set_titles()[which], each["number"], "  |  ".join(names), source, *governed])
     columns = [Column(), Column(_("No.")), Column(_("Combination")), Column(_("Clause"))]
-    cases = [[case, case_text(results, case)] for each in other_loads(results).values() for case in each]
+    cases = [(case, case_text(results, case)) for each in other_loads(results).values() for case in each]
     yield report.html(
         "reports/combinations.html",
         combinations=Table([*columns, Column(_("Beams governed"), ""), Column(_("Columns governed"), "")], rows),
         lowered=any(each["lower_live"] is not None for each in results.data["combinations"]),
-        cases=Table([Column(_("Case")), Column()], cases),
+        cases=cases,
     )
 
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 from django.utils.html import format_html
@@ -20,8 +19,10 @@ from projects.reports.panel_steps import panel_sections
 from projects.results.working import BASIS_MARKS, printed
 from projects.templatetags.figures import clause
 
+Line = tuple[Text | str, str, str, str]  # title, working, result and source
+
 _LAYER = re.compile(r"w_\d+")
-_MOST_BUILD_UPS, _MOST_SECTIONS, _MOST_WALLS = 24, 16, 12
+_MOST_BUILD_UPS, _MOST_SECTIONS, _MOST_WALLS = 24, 16, 30
 
 
 def dead_loads(report: Report) -> Iterator[str]:
@@ -50,11 +51,11 @@ def _source(step: Step) -> str:
     return format_html("{}{}", clause(step.clause) if step.clause else "", BASIS_MARKS.get(step.basis, ""))
 
 
-def _line(results: Results, title: Text | str, step: Step, source: str = "") -> tuple[Text | str, str, str, str]:
+def _line(results: Results, title: Text | str, step: Step, source: str = "") -> Line:
     return title, *printed(step, results.display), source
 
 
-def _unit_weights(results: Results, steps: list[Step]) -> list[tuple[Text | str, str, str, str]]:
+def _unit_weights(results: Results, steps: list[Step]) -> list[Line]:
     """Each density that a layer or a section takes, with the weight made of it."""
     lines = {}
     for user in in_order(steps):
@@ -83,26 +84,21 @@ def _listed_weight(layer: Step) -> str:
     return next((_source(used) for _name, used in layer.inputs if used.origin == "code"), "")
 
 
-def _walls(results: Results) -> list[Section]:
-    """Each different wall once, under the floors that have it."""
+def _walls(results: Results) -> list[Line]:
+    """Each different wall once, with the floors that have it."""
     found = [
         (floor["name"], section)
         for floor in results.data["floors"]
         if ("walls", floor["name"]) in results.details
         for section in results.detail("walls", floor["name"]).sections
     ]
-    groups = alike(found, lambda each: (each[1].title, round(each[1].steps[0].value, 6)))
-    return [
-        replace(
-            group[0][1],
-            title=Text(
-                "{what} – {where}",
-                what=group[0][1].title,
-                where=floors_title(results, [floor for floor, _section in group]),
-            ),
-        )
-        for group in sorted(groups, key=len, reverse=True)
-    ]
+    lines = []
+    for group in sorted(
+        alike(found, lambda each: (each[1].title, round(each[1].steps[0].value, 6))), key=len, reverse=True
+    ):
+        section, where = group[0][1], floors_title(results, [floor for floor, _section in group])
+        lines.append(_line(results, Text("{what} – {where}", what=section.title, where=where), section.steps[0]))
+    return lines
 
 
 CHAPTERS = [Chapter(gettext_lazy("Dead loads"), 30, dead_loads)]

@@ -23,7 +23,7 @@ _NAME_WIDTH = 16
 
 
 def _fields(report: Report, collection: str, members: Sequence[Member]) -> list[Field]:
-    without = ("reduction", "Lr0", "L0") if collection != "columns" else ("Lr0",)
+    without = ("reduction", "Lr0", "L0") if collection != "columns" else ("Lr0", "L0")
     return in_use(fields_of(report.results, collection), members, without)
 
 

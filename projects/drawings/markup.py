@@ -52,10 +52,9 @@ def for_print(drawing: Drawing, most_width: float = PAGE_WIDTH) -> SafeString:
 
 def _merged(shapes: Iterable[str]) -> Iterator[str]:
     """Time goes by the element, so strokes that follow one another with the same pen become one path."""
-    for pen, run in groupby(shapes, lambda shape: shape.partition('" fill="none"')[2] * shape.startswith("<path")):
-        yield (
-            '<path d="' + "".join(shape.split('"')[1] for shape in run) + f'" fill="none"{pen}' if pen else "".join(run)
-        )
+    for pen, group in groupby(shapes, lambda shape: shape.partition('" fill="none"')[2] * shape.startswith("<path")):
+        run = list(group)
+        yield from ['<path d="' + "".join(shape.split('"')[1] for shape in run) + f'" fill="none"{pen}'] if pen else run
 
 
 def _svg(drawing: Drawing, width: float, height: float, content: str, extra: str = "") -> str:

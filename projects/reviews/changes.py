@@ -73,7 +73,7 @@ def _changed_fields(kind: Kind, old: Values, new: Values, building: Building) ->
             labels = ask.choices if ask and isinstance(ask.choices, dict) else {}
             sides = [labels.get(side) if isinstance(side, str) else None for side in (before, after)]
             yield (
-                str(ask.label) if ask else kind.file_key(name),
+                str(ask.label) if ask else _(name.replace("_", " ").capitalize()),
                 str(sides[0] or _shown(before, unit, display)),
                 str(sides[1] or _shown(after, unit, display)),
             )

@@ -27,6 +27,10 @@ def links_of(group: Group, *arguments: object) -> list[Link]:
 
 
 def _mark_current(links: list[Link], path: str) -> None:
+    # A link that every other lies under, as a revision's first tab, stands for its own page only.
+    root = min(links, key=lambda link: len(link.url), default=None)
+    if root and len(links) > 1 and root.url != path and all(link.url.startswith(root.url) for link in links):
+        links = [link for link in links if link is not root]
     if above := [link for link in links if path.startswith(link.url)]:
         max(above, key=lambda link: len(link.url)).current = True
 

@@ -10,14 +10,14 @@ from django.utils.translation import gettext_lazy as _
 from calculations.building import Building
 from calculations.display import Display
 from calculations.part6.code import Code
-from projects import choices
+from calculations.part6.edition import EDITIONS
 from projects.forms.asking import NOTHING, Asker, ValueChoiceField, describe, token
 from projects.forms.fields import QuantityField, UnitsForm
 from projects.kinds import Place, kinds_by_name
 
-GRAVITIES = {"10": _("1 kN = 100 kgf"), "9.81": _("1 kgf = 9.81 N")}
+GRAVITIES = {"10": "10 N/kg", "9.81": "9.81 N/kg"}
 UNITS = {"kN": "kN", "kgf": "kgf"}
-SETTINGS = {"edition": choices.EDITIONS, "units": UNITS, "gravity": GRAVITIES}
+SETTINGS: dict[str, Collection[str]] = {"edition": EDITIONS, "units": UNITS, "gravity": GRAVITIES}
 
 
 class Borrowed(NamedTuple):
@@ -31,7 +31,7 @@ class Borrowed(NamedTuple):
 class CalculatorForm(UnitsForm):
     use_required_attribute = False
 
-    edition = forms.ChoiceField(label=_("Edition"), choices=choices.EDITIONS)
+    edition = forms.ChoiceField(label=_("Edition"), choices={name: name for name in EDITIONS})
     units = forms.ChoiceField(label=_("Units"), choices=UNITS)
     gravity = forms.ChoiceField(label=_("Gravity"), choices=GRAVITIES)
 

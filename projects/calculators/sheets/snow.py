@@ -1,5 +1,8 @@
 """Snow on one roof section, with a higher roof beside it if there is one."""
 
+from dataclasses import replace
+from typing import Any
+
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
@@ -8,12 +11,13 @@ from calculations.schema.roofs import Roof
 from calculations.schema.site import Site
 from calculations.snow.section import UpperRoof, snow_on_section
 from calculations.text import Text
-from calculations.trace import Section, found
+from calculations.trace import Detail, Section, found
 from projects.calculators.form import Borrowed, CalculatorForm
 from projects.calculators.sheet import Calculator, Sheet
 from projects.drawings.roofs import sections
 from projects.forms.fields import QuantityField
 from projects.snow.tables import cases_table
+from projects.wording import say
 
 _STEPPED = {"stepped": [True]}
 _UPPER = "step upper_width gap upper_shape upper_slope upper_rise upper_slippery"
@@ -39,7 +43,7 @@ class SnowForm(CalculatorForm):
     )
     headings = {"stepped": _("Step"), "city": _("Site")}
     when = dict.fromkeys(_UPPER.split(), _STEPPED)
-    example = {"zone": 4, "width": 8, "length": 20, "stepped": True, "step": 3, "upper_width": 12, "gap": 0} | {
+    example = {"city": "Tehran", "width": 8, "length": 20, "stepped": True, "step": 3, "upper_width": 12, "gap": 0} | {
         "upper_shape": "gable",
         "upper_slope": 25,
     }
@@ -57,13 +61,12 @@ def find_snow(code: Code, form: SnowForm) -> Sheet:
         code, site, roof, asked["width"], asked["length"], upper=upper, **form.answers("")
     )
     cases = [case for case in snow.data["cases"] if case["applies"]]
-    details = [snow.details[case["name"]] for case in cases]
     worst = max(cases, key=lambda case: case["peak"])
     headline = [
         found("S", case["peak"], "kN/m2", Text("{case}: greatest load", case=Text.from_json(case["title"])))
         for case in {case["name"]: case for case in (cases[0], worst)}.values()
     ]
-    working = [section for detail in details for section in detail.sections]
+    working = {case["name"]: _named(case, snow.details[case["name"]]) for case in cases}
     reasons = [
         Text("{case}: {reason}", case=Text.from_json(case["title"]), reason=Text.from_json(reason))
         for case in snow.data["cases"]
@@ -71,11 +74,22 @@ def find_snow(code: Code, form: SnowForm) -> Sheet:
         if not case["applies"]
     ]
     left_out = [Section(Text("Cases that do not apply"), notes=reasons, name="left-out")] if reasons else []
-    drawings = [drawing for detail in details for drawing in sections(detail.data, form.display, 300)[:1]]
-    brief = [
-        section for name in dict.fromkeys((cases[0]["name"], worst["name"])) for section in snow.details[name].sections
+    drawings = []
+    for case in cases:
+        for drawing in sections(snow.details[case["name"]].data, form.display, 300)[:1]:
+            drawing.title = say(Text.from_json(case["title"]))
+            drawings.append(drawing)
+    whole = [*(section for each in working.values() for section in each), *left_out]
+    brief = [section for name, each in working.items() if name in (cases[0]["name"], worst["name"]) for section in each]
+    return Sheet(headline, whole, drawings, [cases_table(cases)], snow.warnings, brief=brief)
+
+
+def _named(case: dict[str, Any], detail: Detail) -> list[Section]:
+    title = Text.from_json(case["title"])
+    return [
+        replace(each, title=Text("{case}: {reason}", case=title, reason=each.title), name=f"{case['name']}-{each.name}")
+        for each in detail.sections
     ]
-    return Sheet(headline, working + left_out, drawings, [cases_table(cases)], snow.warnings, brief=brief)
 
 
 CALCULATORS = [

@@ -31,7 +31,7 @@ class Layout:
     """Elements with a fault are left out, so `columns`, `members` and `panels` match the frame and the deck."""
 
     def __init__(self, plan: Plan, grid: Grid) -> None:
-        self.plan, self._grid = plan, grid
+        self.plan, self.grid = plan, grid
         self.faults: list[Fault] = []
         self._points = self._locate_points()
         self._check_ids()
@@ -44,7 +44,7 @@ class Layout:
 
     def point(self, point: Point) -> XY:
         """Where a point of the building file is. Raises `InputError` for a crossing that the grid lacks."""
-        return self._points.get(point) or self._grid.locate(point)
+        return self._points.get(point) or self.grid.locate(point)
 
     def line(self, start: Point, end: Point) -> tuple[XY, XY]:
         a, b = self.point(start), self.point(end)
@@ -72,7 +72,7 @@ class Layout:
             written += [point for element in outlined for point in element.outline]
         for point in dict.fromkeys(written):
             try:
-                located[point] = self._grid.locate(point)
+                located[point] = self.grid.locate(point)
             except InputError:
                 continue  # each element that uses the point reports it
         moves = merge_points(located.values(), (located[column.at] for column in plan.columns if column.at in located))

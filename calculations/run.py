@@ -28,14 +28,14 @@ class Case(NamedTuple):
 
 
 class Run:
-    def __init__(self, building: Building) -> None:
+    def __init__(self, building: Building, layouts: dict[str, Layout] | None = None) -> None:
         self.building = building
         self.code = Code(building.edition, building.gravity, building.code_values)
         self.cases: dict[str, Case] = {}
         self.data: dict[str, Any] = {}  # becomes the results file
         self.details: dict[Key, Callable[[], Detail]] = {}
         self._problems: dict[Problem, dict[str, None]] = {}
-        self.levels = self._lay_out()
+        self.levels = self._lay_out({} if layouts is None else layouts)
 
     def add_case(self, case: Case) -> None:
         self.cases.setdefault(case.name, case)
@@ -85,10 +85,12 @@ class Run:
         if level:
             floors[level.name] = None
 
-    def _lay_out(self) -> list[Level]:
+    def _lay_out(self, layouts: dict[str, Layout]) -> list[Level]:
         building = self.building
         self._check_floors()
-        layouts: dict[str, Layout] = {}
+        for key, layout in list(layouts.items()):
+            if layout.grid != building.grid or layout.plan != building.plans.get(key):
+                del layouts[key]
         levels: list[Level] = []
         elevation = -sum(floor.height for floor in building.floors if floor.basement)
         for index, floor in enumerate(building.floors):

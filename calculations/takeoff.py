@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from calculations.analysis_model import list_for_analysis
 from calculations.building import Building
+from calculations.collector import collector_paused
 from calculations.explain.index import explain_members
 from calculations.gravity.catalogue import Catalogue
 from calculations.gravity.surfaces import load_panels
 from calculations.gravity.weights import place_extra_loads, place_walls, weigh_members
+from calculations.layout import Layout
 from calculations.members.takedown import take_down
 from calculations.problems import BuildingError
 from calculations.results import Results
@@ -23,7 +25,16 @@ from calculations.wind.stage import check_wind, place_wind
 def takeoff(building: Building, *, partial: bool = False) -> Results:
     """The load on every member. Raises `BuildingError`, naming every fault, unless `partial` asks for what can be
     computed in spite of them; those results are not `ok`, and may lack load."""
-    run = Run(building)
+    results = retake(building, {})
+    if results.errors and not partial:
+        raise BuildingError(results.errors)
+    return results
+
+
+@collector_paused()
+def retake(building: Building, layouts: dict[str, Layout]) -> Results:
+    """`layouts` carries the geometry of unchanged plans from one run to the next, and is brought up to date."""
+    run = Run(building, layouts)
     catalogue = Catalogue(run)
 
     shape_roofs(run)
@@ -43,7 +54,4 @@ def takeoff(building: Building, *, partial: bool = False) -> Results:
     check_wind(takedown, wind)
     list_for_analysis(run)
 
-    results = Results(building, summarise(takedown), run.details)
-    if results.errors and not partial:
-        raise BuildingError(results.errors)
-    return results
+    return Results(building, summarise(takedown), run.details)

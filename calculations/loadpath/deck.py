@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import pairwise
+from itertools import compress, pairwise
 
 import numpy as np
 import shapely
@@ -18,6 +18,8 @@ from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
 from calculations.loadpath.pieces import Piece, area_pieces, line_pieces, uniform_pieces
 from calculations.loadpath.slabs import Slab
 
+_MOST_REMEMBERED = 20_000
+
 
 @dataclass
 class Landing:
@@ -28,6 +30,11 @@ class Landing:
     pieces: list[Piece] = field(default_factory=list)
     column: int | None = None
     unheld: XY | None = None  # a place where the load has nothing under it
+
+    def times(self, size: float) -> Landing:
+        pieces = [(span, x0, x1, f0 * size, f1 * size) for span, x0, x1, f0, f1 in self.pieces]
+        moment = self.moment[0] * size, self.moment[1] * size
+        return Landing(self.force * size, moment, pieces, self.column, self.unheld)
 
 
 class Deck:
@@ -48,11 +55,17 @@ class Deck:
         return np.array(rows, dtype=float).reshape(-1, 6)
 
     def land(self, load: Load) -> Landing:
-        if isinstance(load, OnArea):
-            return self._land_area(load)
-        if load not in self._landings:
-            self._landings[load] = self._land_point(load) if isinstance(load, OnPoint) else self._land_line(load)
-        return self._landings[load]
+        """Floors that share a plan, and cases that differ only in size, share the work."""
+        unit, size = _as_a_multiple(load)
+        landing = self._landings.get(unit)
+        if landing is None:
+            if isinstance(unit, OnArea):
+                landing = self._land_area(unit)
+            else:
+                landing = self._land_point(unit) if isinstance(unit, OnPoint) else self._land_line(unit)
+            if len(self._landings) < _MOST_REMEMBERED:
+                self._landings[unit] = landing
+        return landing.times(size)
 
     def _land_point(self, load: OnPoint) -> Landing:
         landing = Landing(load.force, (load.force * load.at[0], load.force * load.at[1]))
@@ -89,7 +102,7 @@ class Deck:
         slabs = (
             self.slabs.values() if load.panels is None else [self.slabs[name] for name in dict.fromkeys(load.panels)]
         )
-        slabs = [slab for slab in slabs if slab.shape.intersects(ground)]
+        slabs = list(compress(slabs, shapely.intersects([slab.shape for slab in slabs], ground)))
         parts = [slab.shape.intersection(ground) for slab in slabs]
         landing = Landing(0.0, (0.0, 0.0))
         for slab, part in zip(slabs, parts, strict=True):
@@ -137,6 +150,20 @@ class Deck:
         for cell in cells:
             share = cell.share / sum(other.share for other in cells)
             landing.pieces += line_pieces(cell, start, end, first * share, last * share)
+
+
+def _as_a_multiple(load: Load) -> tuple[Load, float]:
+    """A load that can be a dictionary's key, and what to multiply it by."""
+    if isinstance(load, OnPoint):
+        return OnPoint(load.at, 1.0), load.force
+    if isinstance(load, OnLine):
+        return (
+            (OnLine(load.start, load.end, 1.0, 1.0), load.end_load) if load.start_load == load.end_load else (load, 1.0)
+        )
+    outline, panels = tuple((x, y) for x, y in load.outline), None if load.panels is None else tuple(load.panels)
+    if any(load.gradient):
+        return OnArea(outline, load.pressure, load.origin, load.gradient, panels), 1.0
+    return OnArea(outline, 1.0, panels=panels), load.pressure
 
 
 def _passage(cell: Cell, start: XY, end: XY) -> list[float]:

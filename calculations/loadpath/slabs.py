@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import combinations
 
 import shapely
@@ -35,7 +36,12 @@ class Slab:
     overhanging: list[Cell] = field(default_factory=list)
     too_long_for_two_way: bool = False
 
-    @property
+    @cached_property
+    def centroid(self) -> XY:
+        centre = self.shape.centroid
+        return centre.x, centre.y
+
+    @cached_property
     def clear_span(self) -> float | None:
         """The longest joist, if the slab acts one-way."""
         one_way = self.direction is not None or self.too_long_for_two_way

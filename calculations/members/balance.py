@@ -33,8 +33,8 @@ def applied_loads(level: Level) -> Iterator[Applied]:
     """Every load on a floor with where it acts. Its columns and bearing walls are those of the storey under it."""
     for collection, element, case, force, where in _applied(level):
         if isinstance(where, str):
-            centre = level.deck.slabs[where].shape.centroid
-            where = force * centre.x, force * centre.y
+            x, y = level.deck.slabs[where].centroid
+            where = force * x, force * y
         yield Applied(collection, element, case, force, where)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import compress
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -116,7 +117,7 @@ def _present(sizes: Floats, channels: Channels) -> list[list[tuple[int, str]]]:
     if len(cases) == len(GRAVITY_CASES):
         return [cases] * len(sizes)
     always = np.array([name in (*GRAVITY_CASES, "S") for name in channels.cases])
-    return [[cases[index] for index in np.flatnonzero(row)] for row in always | (sizes > NOTHING)]
+    return [list(compress(cases, row)) for row in (always | (sizes > NOTHING)).tolist()]
 
 
 def _beam_figures(figures: list[float]) -> Row:

@@ -9,7 +9,7 @@ import pytest
 import shapely
 
 from calculations.reading import read_building
-from calculations.takeoff import takeoff
+from calculations.takeoff import retake, takeoff
 from tests.calculations.random_plans import frame_building, moved, polygon_building, reordered, sides, star
 from tests.calculations.sketches import lowest, ring
 
@@ -79,3 +79,13 @@ def test_two_way_areas_match_a_count_of_points_by_nearest_edge(seed):
     counted = (nearest / nearest.sum(axis=0)).sum(axis=1) * pitch**2
     found = [row["tributary_area"] for row in lowest(ring(points))["beams"].values()]
     assert found == pytest.approx(counted, abs=0.08)
+
+
+def test_reusing_the_last_runs_geometry_changes_no_result():
+    layouts, building = {}, frame_building(random.Random(1))
+    retake(read_building(building), layouts)
+    kept = layouts["p2"]
+    building["plans"]["p1"]["panels"][0]["span"] = 33
+    building["assemblies"]["wall"]["weight"] = 1.5
+    assert retake(read_building(building), layouts).data == run(building)
+    assert layouts["p2"] is kept

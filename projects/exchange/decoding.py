@@ -1,0 +1,54 @@
+"""The bytes of a text file to text, however Windows or a spreadsheet saved them, and the limit on a file's size."""
+
+from __future__ import annotations
+
+import codecs
+
+from calculations.reading import LARGEST_FILE
+from calculations.text import InputError, Text
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+# Windows-1256 has no Persian yeh, so Windows writes the Arabic one in its place.
+_PERSIAN_LETTERS = str.maketrans("يك", "یک")
+
+
+def check_size(content: bytes) -> None:
+    if len(content) > LARGEST_FILE:
+        raise InputError(Text("The file is over {most} MB. Split the building.", most=LARGEST_FILE >> 20))
+    if not content.strip():
+        raise InputError(Text("The file is empty. Check that it was saved in full."))
+
+
+def decode(content: bytes) -> str:
+    """Text that is in no Unicode form is taken as Windows-1256. Line ends become `\\n`."""
+    check_size(content)
+    marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
+    try:
+        text = content.decode(marked or "utf-8")
+    except UnicodeDecodeError:
+        if marked or _is_mostly_utf8(content):
+            raise InputError(Text("The file's text is damaged, or mixes encodings. Save it again as UTF-8.")) from None
+        text = content.decode("cp1256").translate(_PERSIAN_LETTERS)
+    text = text.rstrip("\x00\x1a").lstrip("\ufeff")
+    if "\x00" in text:
+        raise InputError(Text("This is not a text file or an .xlsx workbook. Save it again as one of those."))
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _unmarked_utf16(content: bytes) -> str | None:
+    even, odd = content[:4000:2].count(0), content[1:4000:2].count(0)
+    if max(even, odd) <= 10 * min(even, odd) + min(len(content), 4000) // 40:
+        return None
+    return "utf-16-le" if odd > even else "utf-16-be"
+
+
+def _is_mostly_utf8(content: bytes) -> bool:
+    text = content.decode(errors="replace")
+    damaged = text.count("\ufffd")
+    return sum(not letter.isascii() for letter in text) > 4 * damaged

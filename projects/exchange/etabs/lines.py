@@ -1,0 +1,134 @@
+"""Beams and wall pieces that lie in one line on plan, resolved so that each stretch has one member."""
+
+from __future__ import annotations
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from calculations.loadpath.geometry import TOLERANCE
+from calculations.loadpath.loads import XY
+from calculations.loadpath.spans import Span
+from calculations.text import Text
+from projects.exchange.etabs.contents import SELF_WEIGHT, Bar, Contents, LineForce, WallPiece, tidy
+from projects.exchange.etabs.notes import Notes
+
+
+class Wall(NamedTuple):
+    label: str
+    start: XY
+    end: XY
+    section: str
+    weight: float  # kN/m² over the whole height of the storey
+    founded: bool
+
+
+@dataclass
+class Resolved:
+    chains: list[list[Bar]] = field(default_factory=list)  # end to end in one line, with no hinge between
+    walls: list[Wall] = field(default_factory=list)
+    loads: list[LineForce] = field(default_factory=list)
+
+
+def resolve_lines(contents: Contents, notes: Notes) -> Resolved:
+    resolved = Resolved()
+    for axis, members in _collinear([*contents.bars, *contents.walls]):
+        for start, end, over in _stretches(axis, members):
+            _resolve(resolved, axis, start, end, over, contents.height, notes)
+    return resolved
+
+
+def weight_along(start: XY, end: XY, weight: float) -> LineForce:
+    return LineForce(SELF_WEIGHT, start, end, "dead", tidy(weight), tidy(weight))
+
+
+def _collinear(members: Sequence[Bar | WallPiece]) -> list[tuple[Span, list[Bar | WallPiece]]]:
+    lines: list[tuple[Span, list[Bar | WallPiece]]] = []
+    normals, offsets = np.zeros((len(members), 2)), np.zeros(len(members))
+    spans = [Span.joining("", member.start, member.end) for member in members]
+    for span, member in sorted(zip(spans, members, strict=True), key=lambda pair: -round(pair[0].length, 3)):
+        gaps = np.abs(np.array([span.start, span.end]) @ normals[: len(lines)].T - offsets[: len(lines)]).max(axis=0)
+        if lines and gaps.min() <= TOLERANCE:
+            lines[gaps.argmin()][1].append(member)
+        else:
+            normals[len(lines)] = -span.direction[1], span.direction[0]
+            offsets[len(lines)] = normals[len(lines)] @ span.start
+            lines.append((span, [member]))
+    return lines
+
+
+def _stretches(axis: Span, members: list[Bar | WallPiece]) -> Iterator[tuple[XY, XY, list[Bar | WallPiece]]]:
+    nodes: list[XY] = []
+    for point in sorted({end for member in members for end in (member.start, member.end)}, key=axis.along):
+        if not nodes or axis.along(point) - axis.along(nodes[-1]) > TOLERANCE:
+            nodes.append(point)
+    positions = [axis.along(node) + TOLERANCE for node in nodes]
+    over: list[list[Bar | WallPiece]] = [[] for _ in nodes[1:]]
+    for member in members:
+        first, last = sorted(bisect_left(positions, axis.along(end)) for end in (member.start, member.end))
+        for stretch in over[first:last]:
+            stretch.append(member)
+    return ((nodes[at], nodes[at + 1], stretch) for at, stretch in enumerate(over) if stretch)
+
+
+def _resolve(
+    resolved: Resolved, axis: Span, start: XY, end: XY, over: list[Bar | WallPiece], height: float, notes: Notes
+) -> None:
+    bars = sorted((each for each in over if isinstance(each, Bar)), key=lambda bar: bar.drop)
+    pieces = [each for each in over if isinstance(each, WallPiece) and each.share > 0]
+    gaps = [each for each in over if isinstance(each, WallPiece) and each.share < 0]
+    face = sum(piece.weight * piece.share for piece in pieces)
+    if pieces and gaps:
+        face = max(face + max(piece.weight for piece in pieces) * sum(gap.share for gap in gaps), 0)
+        text = Text("Openings in walls only lighten them: the wall still carries the floor over the opening.")
+        notes.add("mended", text, [gap.label for gap in gaps])
+    at_top, carried = any(piece.at_top for piece in pieces), [bar.weight for bar in bars]
+    if at_top and any(piece.at_bottom for piece in pieces) and sum(piece.share for piece in pieces) > 0.97:
+        founded = any(piece.founded for piece in pieces)
+        _add_wall(resolved, Wall(pieces[0].label, start, end, pieces[0].section, tidy(face), founded), notes)
+        if bars:
+            text = Text("Beams that lie in a wall became line loads on it; the wall carries the floor.")
+            notes.add("mended", text, [bar.label for bar in bars])
+    else:
+        if pieces:
+            text = Text("Walls that do not fill their storey, such as spandrels, became beams or line loads.")
+            notes.add("mended", text, [piece.label for piece in pieces])
+        if len(bars) > 1:
+            text = Text("Of beams that lie along one another on plan, the highest carries the others as line loads.")
+            notes.add("check", text, [bar.label for bar in bars])
+        carried.append(face * height)
+        if bars:
+            _add_bar(resolved, axis, start, end, bars[0])
+            carried.pop(0)
+        elif at_top:
+            spandrel = Bar(pieces[0].label, start, end, "", tidy(carried.pop()), (False, False), 0, "")
+            _add_bar(resolved, axis, start, end, spandrel)
+    if sum(carried):
+        resolved.loads.append(weight_along(start, end, sum(carried)))
+
+
+def _add_wall(resolved: Resolved, wall: Wall, notes: Notes) -> None:
+    last = resolved.walls[-1] if resolved.walls else None
+    if last and last.end == wall.start and last[3:] == wall[3:] and _runs_on(last.start, wall.start, wall.end):
+        resolved.walls[-1] = last._replace(end=wall.end)
+        if last.label != wall.label:
+            notes.add("mended", Text("Walls drawn in pieces were joined."), [last.label, wall.label])
+    else:
+        resolved.walls.append(wall)
+
+
+def _add_bar(resolved: Resolved, axis: Span, start: XY, end: XY, bar: Bar) -> None:
+    hinged = [axis.along(point) for point, hinge in zip((bar.start, bar.end), bar.hinges, strict=True) if hinge]
+    first, second = (any(abs(at - axis.along(point)) <= TOLERANCE for at in hinged) for point in (start, end))
+    last = resolved.chains[-1][-1] if resolved.chains else None
+    if not (last and last.end == start and not (last.hinges[1] or first) and _runs_on(last.start, start, end)):
+        resolved.chains.append([])
+    resolved.chains[-1].append(bar._replace(start=start, end=end, hinges=(first, second)))
+
+
+def _runs_on(first: XY, middle: XY, last: XY) -> bool:
+    line = Span.joining("", first, middle)
+    return line.along(last) > line.length and abs(Span.joining("", first, last).across(middle)) <= TOLERANCE

@@ -1,0 +1,150 @@
+"""What an ETABS model holds that bears on gravity load, in kN and m, with loads downward positive."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+
+from calculations.loadpath.loads import XY
+
+# The members of a group whose name starts so are one continuous beam.
+CONTINUOUS_GROUP = "CONTINUOUS "
+
+
+class Spot(NamedTuple):
+    x: float
+    y: float
+    z: float
+
+    @property
+    def plan(self) -> XY:
+        return self.x, self.y
+
+
+class Story(NamedTuple):
+    name: str
+    elevation: float
+
+
+class FrameSection(NamedTuple):
+    weight: float | None  # kN/m; None where the file does not say
+    steel: bool = False
+    width: float | None = None  # of a solid rectangle
+    depth: float | None = None
+    diameter: float | None = None  # of a solid circle
+    from_name: bool = False  # the weight is the nominal one of a rolled shape
+
+
+class ShellSection(NamedTuple):
+    weight: float | None  # kN/m²
+    one_way: bool
+
+
+class FrameLoad(NamedTuple):
+    """Between two fractions of the length, for each metre of true length; a force where the two are equal."""
+
+    pattern: str
+    start: float
+    end: float
+    start_load: float
+    end_load: float
+
+    def force(self, length: float) -> float:
+        return (self.start_load + self.end_load) / 2 * ((self.end - self.start) * length or 1)
+
+
+@dataclass
+class Frame:
+    label: str
+    kind: str  # COLUMN, BEAM, BRACE or LINE
+    story: int
+    ends: tuple[Spot, Spot]
+    section: str  # empty for a line that only holds loads
+    weight_factor: float
+    hinges: tuple[bool, bool]
+    turned: bool
+    run: str = ""
+    loads: list[FrameLoad] = field(default_factory=list)
+
+    @property
+    def length(self) -> float:
+        return math.dist(*self.ends)
+
+    @property
+    def plan_length(self) -> float:
+        return math.dist(self.ends[0].plan, self.ends[1].plan)
+
+
+@dataclass
+class Shell:
+    label: str
+    story: int
+    corners: tuple[Spot, ...]
+    section: str
+    weight_factor: float
+    opening: bool
+    angle: float
+    loads: list[tuple[str, float]] = field(default_factory=list)  # pattern, and kN for each m² of true area
+
+    @property
+    def area(self) -> float:
+        return float(np.linalg.norm(self._normal()))
+
+    @property
+    def plan_area(self) -> float:
+        return abs(float(self._normal()[2]))
+
+    def _normal(self) -> np.ndarray:
+        points = np.array(self.corners) - self.corners[0]
+        return np.asarray(np.cross(points, np.roll(points, -1, axis=0)).sum(axis=0) / 2)
+
+
+class JointLoad(NamedTuple):
+    label: str
+    story: int
+    at: Spot
+    pattern: str
+    force: float
+
+
+class Pattern(NamedTuple):
+    name: str
+    type: str
+    self_weight: float
+
+
+class Unread(NamedTuple):
+    """A load that is not a vertical force."""
+
+    pattern: str
+    label: str
+    story: int
+
+
+@dataclass
+class Model:
+    version: str = ""
+    units: tuple[str, str] = ("", "")
+    gravity: float = 0
+    stories: list[Story] = field(default_factory=list)  # from the base up
+    grid: dict[str, dict[str, float]] = field(default_factory=lambda: {"x": {}, "y": {}})
+    other_grid_lines: list[str] = field(default_factory=list)
+    frame_sections: dict[str, FrameSection] = field(default_factory=dict)
+    shell_sections: dict[str, ShellSection] = field(default_factory=dict)
+    frames: list[Frame] = field(default_factory=list)
+    shells: list[Shell] = field(default_factory=list)
+    supports: set[Spot] = field(default_factory=set)
+    patterns: dict[str, Pattern] = field(default_factory=dict)
+    joint_loads: list[JointLoad] = field(default_factory=list)
+    unread: list[Unread] = field(default_factory=list)
+    combinations: list[set[str]] = field(default_factory=list)  # the patterns that each adds together
+
+    def unknown_weights(self) -> dict[str, str]:
+        """The unit of each section in use whose weight the file does not give."""
+        frames = {each.section for each in self.frames if each.section}
+        shells = {each.section for each in self.shells if each.section and not each.opening}
+        unknown = {name: "kN/m" for name in sorted(frames) if self.frame_sections[name].weight is None}
+        return unknown | {name: "kN/m2" for name in sorted(shells) if self.shell_sections[name].weight is None}

@@ -1,0 +1,140 @@
+"""What an export adds for the analysis: storey wind forces, seismic coefficients, mass and combinations."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from calculations.results import Results
+from projects.exchange.etabs.geometry import DIAPHRAGM, Geometry, Storey
+from projects.exchange.etabs.loads import Patterns
+from projects.exchange.etabs.script import Script, free_name
+
+_ADDED_UP = {
+    "D": ("self_weight", "dead"),
+    "L": ("reducible", "parking", "live"),
+    "Lp": ("partitions",),
+    "Lr": ("roof",),
+    "Wx": ("wind_x",),
+    "Wy": ("wind_y",),
+    "Wtx": ("wind_torsion_x",),
+    "Wty": ("wind_torsion_y",),
+    "Exp": ("quake_x_positive",),
+    "Exn": ("quake_x_negative",),
+    "Eyp": ("quake_y_positive",),
+    "Eyn": ("quake_y_negative",),
+}
+_ALTERNATIVES = {"S": "snow", "R": "rain", "W": "wind_roof"}
+_PREFIXES = {"strength": "U", "allowable": "ASD", "service": "SER"}
+_SHARE_OF_CASE = {"D": "D", "Lp": "Lp", "L0": "L", "Lr0": "Lr", "S": "S"}
+_UPRIGHT = ("columns", "bearing_walls")
+
+
+def write_wind(script: Script, results: Results, geometry: Geometry, patterns: Patterns) -> None:
+    """Each storey's force goes on a joint of its diaphragm, with the moment that moves it to its true line."""
+    storeys, tied = {storey.row["name"]: storey for storey in geometry.storeys}, {}
+    for axis, across, turning in (("x", 1, -1), ("y", 0, 1)):
+        for row in results.data.get("wind", {}).get(axis, {}).get("storeys", ()):
+            storey = storeys.get(row["floor"])
+            if storey is None or not (joints := geometry.joints(storey)):
+                continue
+            joint = min(joints, key=lambda point: abs(point[across] - row["at"]))
+            place = geometry.point(joint), storey.name
+            tied[place] = None
+            force = {f"F{axis.upper()}": script.force(row["force"])}
+            moment = script.force(turning * row["force"] * (row["at"] - joint[across]))
+            script.add(
+                "POINTLOAD", *place, TYPE="FORCE", LC=patterns.of_key(f"wind_{axis}"), **force, MZ=moment or None
+            )
+            if torsion := script.force(row["partial_torsion"]):
+                script.add("POINTLOAD", *place, TYPE="FORCE", LC=patterns.of_key(f"wind_torsion_{axis}"), MZ=torsion)
+    for place in tied:
+        script.add("POINTASSIGN", *place, DIAPH=DIAPHRAGM)
+
+
+def write_earthquake(script: Script, results: Results, geometry: Geometry, patterns: Patterns) -> None:
+    seismic, names = results.data.get("seismic", {}), {storey.row["name"]: storey.name for storey in geometry.storeys}
+    for axis in (axis for axis in "xy" if seismic.get(axis)):
+        for side, sign in (("positive", "+"), ("negative", "-")):
+            script.add(
+                "SEISMIC",
+                patterns.of_key(f"quake_{axis}_{side}"),
+                "User Coefficient",
+                DIR=f"{axis.upper()}{sign}ECC",
+                ECC=seismic["eccentricity"],
+                TOPSTORY=names[seismic[axis]["storeys"][-1]["floor"]],
+                BOTTOMSTORY=names.get(seismic["base_floor"], "Base"),
+                SHEARCOEFF=seismic[axis]["c"],
+                HEIGHTEXPONENT=seismic[axis]["k"],
+            )
+
+
+def extra_masses(results: Results, storeys: list[Storey]) -> dict[str, float]:
+    """By floor, its seismic weight less what the mass source finds there.
+
+    ETABS counts a wall's load wholly at the floor that it stands on, and knows no higher share for a store.
+    """
+    seismic = results.data.get("seismic", {})
+    weights = {row["floor"]: row["weight"] for row in seismic.get("storeys", ())}
+    upright = [sum(storey.row["applied"].get("D", {}).get(part, 0) for part in _UPRIGHT) for storey in storeys] + [0]
+    extras = {}
+    for at, storey in enumerate(storeys):
+        if (name := storey.row["name"]) in weights:
+            applied = storey.row["applied"]
+            counted = sum(
+                seismic["shares"][share] * sum(applied.get(case, {}).values()) for case, share in _SHARE_OF_CASE.items()
+            )
+            counted += (upright[at + 1] - upright[at]) / 2
+            extras[name] = 0 if math.isclose(weights[name], counted, rel_tol=1e-9) else weights[name] - counted
+    return extras
+
+
+def write_mass_source(script: Script, results: Results, patterns: Patterns) -> None:
+    shares = results.data.get("seismic", {}).get("shares")
+    if not shares:
+        return
+    sources = {"INCLUDEELEMENTS": "No", "INCLUDEADDEDMASS": "No", "INCLUDELOADS": "Yes", "INCLUDEMOVE": "No"}
+    lumping = {"INCLUDELATERALMASS": "Yes", "INCLUDEVERTICALMASS": "No", "LUMPATSTORIES": "Yes", "ISDEFAULT": "Yes"}
+    script.add("MASSSOURCE", "MsSrc1", **sources, **lumping)
+    factors = {name: shares[load] for load in ("D", "L", "Lp", "Lr") for name in patterns.names_of(*_ADDED_UP[load])}
+    factors |= dict.fromkeys(patterns.names_of("snow")[:1], shares["S"]) | dict.fromkeys(patterns.names_of("mass"), 1)
+    for name, factor in factors.items():
+        if factor:
+            script.add("MASSSOURCELOAD", "MsSrc1", name, factor)
+
+
+def write_combinations(script: Script, results: Results, patterns: Patterns) -> None:
+    """Alternative cases enter as one envelope. Wind on the roof goes with each combination that has wind."""
+    alternatives: dict[str, dict[str, str]] = {}
+    for load, key in _ALTERNATIVES.items():
+        names = patterns.names_of(key)
+        if len(names) > 1:
+            envelope = free_name("", f"{names[0]}-ENV", patterns.taken)
+            script.add("COMBO", envelope, TYPE="Envelope")
+            for name in names:
+                script.add("COMBO", envelope, LOADCASE=name, SF=1)
+            alternatives[load] = {"LOADCOMBO": envelope}
+        elif names:
+            alternatives[load] = {"LOADCASE": names[0]}
+    counts: Counter[str] = Counter()
+    for combination in results.data["analysis"]["combinations"]:
+        if terms := list(_terms(combination["factors"], patterns, alternatives)):
+            counts[combination["set"]] += 1
+            name = free_name("", f"{_PREFIXES[combination['set']]}{counts[combination['set']]}", patterns.taken)
+            script.add("COMBO", name, TYPE="Linear Add")
+            for term in terms:
+                script.add("COMBO", name, **term)
+
+
+def _terms(
+    factors: Mapping[str, float], patterns: Patterns, alternatives: Mapping[str, dict[str, str]]
+) -> Iterator[dict[str, Any]]:
+    for load, factor in factors.items():
+        if load not in _ALTERNATIVES:
+            yield from ({"LOADCASE": name, "SF": factor} for name in patterns.names_of(*_ADDED_UP[load]))
+        elif load in alternatives:
+            yield {**alternatives[load], "SF": factor}
+    if "W" in alternatives and (wind := max(abs(factors.get(load, 0)) for load in ("Wx", "Wy"))):
+        yield {**alternatives["W"], "SF": wind}

@@ -1,0 +1,145 @@
+"""The vertical loads of an export. Each is written once: on its slab, or on the beams that it reaches."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import Any, NamedTuple, TypeAlias
+
+from calculations.results import Results
+from calculations.text import Text
+from projects.exchange.etabs.geometry import Geometry, Storey
+from projects.exchange.etabs.patterns import PATTERNS
+from projects.exchange.etabs.script import Script, free_name
+
+Stretch: TypeAlias = tuple[float, float, float, float]  # x0, x1, and the line load at each
+
+_GRAVITY = {"D": "dead", "L": "live", "Lp": "partitions", "Lr": "roof", "Lr0": "roof"}
+_LIVE_CLASSES = {"normal": "reducible", "heavy": "parking"}
+_ADDED = {"S": "snow", "R": "rain", "Di": "ice", "W": "wind_roof"}
+_NOTHING = 1e-7
+
+
+class Written(NamedTuple):
+    name: str
+    key: str  # in `PATTERNS`
+    title: Text
+
+
+class Patterns:
+    """The patterns that the file uses. Each further case of snow, or of wind on the roof, gets a numbered one."""
+
+    def __init__(self, results: Results, names: Mapping[str, str]) -> None:
+        self._cases, self._names = results.data["cases"], names
+        self.taken = {name.upper() for name in names.values()}
+        self._used: dict[tuple[str, str], Written] = {}
+        self.of_key("self_weight")
+        if "S" in self._cases:
+            self.of_case("S")
+
+    def of_key(self, key: str) -> str:
+        return self._used.setdefault((key, ""), Written(self._names[key], key, PATTERNS[key].title)).name
+
+    def of_case(self, case: str) -> str | None:
+        if case in _GRAVITY:
+            return self.of_key(_GRAVITY[case])
+        if (key := _ADDED.get(self._cases[case]["load"])) is None:
+            return None
+        if (key, case) not in self._used:
+            earlier = len(self.names_of(key))
+            name = free_name("", f"{self._names[key]}{earlier + 1}", self.taken) if earlier else self._names[key]
+            self._used[key, case] = Written(name, key, Text.from_json(self._cases[case]["title"]))
+        return self._used[key, case].name
+
+    def names_of(self, *keys: str) -> list[str]:
+        return [each.name for each in self.listed() if each.key in keys]
+
+    def listed(self) -> list[Written]:
+        return sorted(self._used.values(), key=lambda each: list(PATTERNS).index(each.key))
+
+
+def write_loads(
+    script: Script, geometry: Geometry, storey: Storey, patterns: Patterns, on_beams: bool, extra_mass: float
+) -> None:
+    """`extra_mass`, in kN, is spread over the floor in a pattern that only the mass source uses."""
+    pieces: defaultdict[tuple[int, str], list[Stretch]] = defaultdict(list)
+    area = sum(row["area"] for row in storey.row["panels"].values())
+    for label, panel, landing in zip(storey.panels, storey.plan["panels"], storey.landings["panels"], strict=True):
+        pressures = list(_pressures(storey.row["panels"][panel["id"]]["loads"], panel["live_class"], patterns))
+        if extra_mass:
+            pressures.append((patterns.of_key("mass"), extra_mass / area))
+        for pattern, pressure in pressures:
+            if not on_beams:
+                script.add(
+                    "AREALOAD", label, storey.name, TYPE="UNIFF", DIR="GRAV", LC=pattern, FVAL=script.force(pressure)
+                )
+            for span, x0, x1, f0, f1 in landing if on_beams else ():
+                pieces[span, pattern].append((x0, x1, f0 * pressure, f1 * pressure))
+    on_joints: defaultdict[tuple[str, str], float] = defaultdict(float)
+    for joint in geometry.joints(storey) if extra_mass and not area else ():
+        on_joints[geometry.point(joint), patterns.of_key("mass")] += extra_mass / len(geometry.joints(storey))
+    for load, landing in zip(storey.plan["loads"], storey.landings["loads"], strict=True):
+        if (name := patterns.of_case(load["case"])) is None:
+            continue
+        if landing["column"] is not None:
+            on_joints[geometry.point(storey.plan["columns"][landing["column"]]["at"]), name] += load["force"]
+        for span, x0, x1, f0, f1 in landing["pieces"]:
+            pieces[span, name].append((x0, x1, f0, f1))
+    for (point, pattern), force in on_joints.items():
+        script.add("POINTLOAD", point, storey.name, TYPE="FORCE", LC=pattern, FZ=-script.force(force))
+    for (span, pattern), each in sorted(pieces.items()):
+        length = math.dist(storey.plan["spans"][span]["from"], storey.plan["spans"][span]["to"])
+        for kind, figures in _records(each, length, script):
+            script.add(
+                "LINELOAD", geometry.line(storey, span), storey.name, TYPE=kind, DIR="GRAV", LC=pattern, **figures
+            )
+
+
+def _pressures(loads: Mapping[str, float], live_class: str, patterns: Patterns) -> Iterator[tuple[str, float]]:
+    for case, pressure in loads.items():
+        if abs(pressure) > _NOTHING:
+            name = patterns.of_key(_LIVE_CLASSES.get(live_class, "live")) if case == "L0" else patterns.of_case(case)
+            if name:
+                yield name, pressure
+
+
+def _records(pieces: Sequence[Stretch], length: float, script: Script) -> Iterator[tuple[str, dict[str, Any]]]:
+    """A piece gives each of its end loads times its length, so one of no length is a force."""
+    forces: defaultdict[float, float] = defaultdict(float)
+    stretches = []
+    for x0, x1, f0, f1 in pieces:
+        low, high = sorted((round(x0, 5), round(x1, 5)))
+        if high - low < 1e-3:
+            forces[(low + high) / 2] += (f0 + f1) / 2
+        else:
+            first, last = (f0, f1) if x0 < x1 else (f1, f0)
+            stretches.append((low, high, first / (high - low), last / (high - low)))
+    for x0, x1, w0, w1 in _summed(stretches):
+        if x1 - x0 > length - 1e-4 and math.isclose(w0, w1, rel_tol=1e-6):
+            yield "UNIFF", {"FVAL": script.force(w0)}
+        else:
+            sizes = {"FSTART": script.force(w0), "FEND": script.force(w1)}
+            yield "TRAPF", sizes | {"RDSTART": min(x0 / length, 1), "RDEND": min(x1 / length, 1)}
+    for x, force in forces.items():
+        if abs(force) > _NOTHING:
+            yield "POINTF", {"FVAL": script.force(force), "RDIST": min(x / length, 1)}
+
+
+def _summed(stretches: Sequence[Stretch]) -> list[Stretch]:
+    """One stretch for each straight part of their sum."""
+    summed: list[Stretch] = []
+    for low, high in pairwise(sorted({x for stretch in stretches for x in stretch[:2]})):
+        over = [each for each in stretches if each[0] <= low and high <= each[1]]
+        first, last = (sum(w0 + (w1 - w0) * (x - x0) / (x1 - x0) for x0, x1, w0, w1 in over) for x in (low, high))
+        if max(abs(first), abs(last)) <= _NOTHING:
+            continue
+        if summed and summed[-1][1] == low:
+            start, _, before, reached = summed[-1]
+            straight = before + (last - before) * (low - start) / (high - start)
+            if math.isclose(reached, first, rel_tol=1e-5) and math.isclose(straight, first, rel_tol=1e-5):
+                summed[-1] = start, high, before, last
+                continue
+        summed.append((low, high, first, last))
+    return summed

@@ -1,35 +1,64 @@
-"""The `takeoff` command. It runs without Django, which takes as long to load as the rest takes to finish."""
+"""The `takeoff` command. Django takes as long to load as the rest takes to finish, so it is loaded only if needed."""
 
 from __future__ import annotations
 
 import argparse
 import io
 import json
+import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any, TypeAlias
 
+from calculations.building import Building
 from calculations.problems import BuildingError
 from calculations.reading import LARGEST_FILE, parse_document
 from calculations.results import Results
 from calculations.takeoff import takeoff
 from calculations.text import InputError, Text
+from calculations.units import parse_quantity
+from projects.exchange.decoding import check_size, decode, is_workbook
 from projects.exchange.faults import read_naming_every_fault
 from projects.exchange.summary import summary
 
-DESCRIPTION = "Takes off the loads of a building file. Needs no database."
+Say: TypeAlias = Callable[[str], None]
+
+DESCRIPTION = "Takes off the loads of a building file, a building workbook or an ETABS text model. Needs no database."
+_OUTPUTS = ("save", "pdf", "xlsx", "e2k")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("file", type=Path, metavar="FILE")
-    parser.add_argument("--json", action="store_true", help="print the results file on standard output")
+    out = parser.add_argument_group("what to write (with none of these, a summary is printed)").add_argument
+    out("--json", action="store_true", help="the results file, on standard output")
+    out("--pdf", type=Path, metavar="OUT", help="a draft report")
+    out("--xlsx", type=Path, metavar="OUT", help="the results as a workbook")
+    out("--e2k", type=Path, metavar="OUT", help="an ETABS text model with the loads")
+    out("--save", type=Path, metavar="OUT", help="the building itself: a workbook if OUT ends in .xlsx, else JSON")
+    out("--language", choices=("fa", "en"), default="fa", help="of the report and the workbooks (default: fa)")
+    out("--depth", choices=("standard", "full"), default="standard", help="of the report")
+    export = parser.add_argument_group("writing an ETABS model").add_argument
+    export("--e2k-units", choices=("kN", "kgf"), help="default: the building's")
+    export("--e2k-loads", choices=("slabs", "beams"), default="slabs", help="where floor loads go (default: slabs)")
+    pairs: dict[str, Any] = {"action": "append", "default": [], "type": _pair}
+    export("--pattern-name", metavar="KEY=NAME", help="the office's name for a pattern: reducible=LR", **pairs)
+    read = parser.add_argument_group("reading an ETABS model").add_argument
+    read("--pattern", metavar="NAME=ROLE", help="what a pattern is, if the guess is wrong: WALL=skip", **pairs)
+    read("--weight", metavar="SECTION=WEIGHT", help="of a section that the file gives none for", **pairs)
+    read("--edition", choices=("1398", "1392", "1388"), help="of Part 6 (default: 1398)")
+    read("--gravity", type=float, choices=(9.81, 10), help="newtons in one kgf (default: 9.81)")
 
 
 def main(arguments: Sequence[str]) -> int:
     parser = argparse.ArgumentParser(prog="loadsite takeoff", description=DESCRIPTION)
     add_arguments(parser)
     speak_utf8()
-    return run(parser.parse_args(arguments), print, lambda line: print(line, file=sys.stderr))
+    try:
+        return run(parser.parse_args(arguments), print, lambda line: print(line, file=sys.stderr))
+    except BrokenPipeError:
+        return 1
 
 
 def speak_utf8() -> None:
@@ -39,27 +68,142 @@ def speak_utf8() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
-def run(options: argparse.Namespace, show: Callable[[str], None], tell: Callable[[str], None]) -> int:
+def run(options: argparse.Namespace, show: Say, tell: Say) -> int:
     """The exit status. `show` writes a line to standard output, and `tell` to standard error."""
+    outputs = [path for name in _OUTPUTS if (path := getattr(options, name))]
     try:
-        results = _take_off(options)
+        if len({path.resolve() for path in (options.file, *outputs)}) <= len(outputs):
+            raise InputError(Text("One file is named twice, and would be overwritten. Give each its own name."))
+        building, results = _read(options, tell)
+        if options.save:
+            _write(options.save, _building_file(building, options))
+        results = results or takeoff(building, partial=True)
+        if not results.ok:
+            raise BuildingError(results.errors)
+        for warning in results.warnings:
+            tell(f"warning: {warning}")
+        for path, content in list(_products(results, options)):
+            _write(path, content)
     except (BuildingError, InputError) as error:
         tell(str(error))
         return 1
-    for warning in results.warnings:
-        tell(f"warning: {warning}")
-    show(json.dumps(results.data, ensure_ascii=False) if options.json else summary(results))
+    if options.json:
+        show(json.dumps(results.data, ensure_ascii=False))
+    elif not outputs:
+        show(summary(results))
     return 0
 
 
-def _take_off(options: argparse.Namespace) -> Results:
-    return takeoff(read_naming_every_fault(parse_document(_read(options.file))))
-
-
-def _read(path: Path) -> bytes:
+def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | None]:
+    """The content says what a file is, not its name."""
     try:
-        with path.open("rb") as file:
-            return file.read(LARGEST_FILE + 1)
+        with options.file.open("rb") as file:
+            content = file.read(LARGEST_FILE + 1)
     except OSError as error:
-        text = Text("{path} cannot be read: {cause}. Check the path.", path=str(path), cause=error.strerror or "")
+        text = Text(
+            "{path} cannot be read: {cause}. Check the path.", path=str(options.file), cause=error.strerror or ""
+        )
         raise InputError(text) from None
+    check_size(content)
+    if not is_workbook(content) and not re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*[{\[]", content):
+        return _import_model(decode(content), options, tell)
+    if options.pattern or options.weight or options.edition or options.gravity:
+        raise InputError(Text("Only an ETABS model takes --pattern, --weight, --edition or --gravity. Edit the file."))
+    if not is_workbook(content):
+        return read_naming_every_fault(parse_document(content)), None
+    with _django("en"):
+        from projects.exchange.sheets.building_reader import read_building_workbook
+
+        return read_building_workbook(content), None
+
+
+def _import_model(text: str, options: argparse.Namespace, tell: Say) -> tuple[Building, Results]:
+    from projects.exchange.etabs.importer import import_model
+    from projects.exchange.etabs.patterns import ROLES, check_names, guess_roles
+    from projects.exchange.etabs.reader import is_model, read_model
+
+    if not is_model(text):
+        raise InputError(Text("This is no building file (JSON), workbook (.xlsx) or ETABS text model (.e2k)."))
+    model = read_model(text, options.gravity)
+    check_names(dict(options.pattern_name))
+    roles, unknown = guess_roles(model, dict(options.pattern_name)), model.unknown_weights()
+    roles |= {_among(name, model.patterns): _among(role, ROLES) for name, role in options.pattern}
+    weights = {
+        name: parse_quantity(weight, unknown[_among(name, unknown)], model.gravity) for name, weight in options.weight
+    }
+    imported = import_model(model, roles, weights, {"edition": options.edition or "1398"})
+    results = takeoff(imported.building, partial=True)
+    tell("patterns: " + ", ".join(f"{name}={role}" for name, role in roles.items()))
+    for note in imported.account(results):
+        tell(f"{note.kind.replace('_', ' ')}: {note.sentence()}")
+    if imported.unweighed:
+        text_of_fault = Text(
+            "Give each of these its weight with --weight: {names}.", names=", ".join(imported.unweighed)
+        )
+        raise InputError(text_of_fault)
+    return imported.building, results
+
+
+def _building_file(building: Building, options: argparse.Namespace) -> bytes:
+    if options.save.suffix.lower() != ".xlsx":
+        return json.dumps(building.to_document(), ensure_ascii=False, indent=1).encode() + b"\n"
+    with _django(options.language):
+        from projects.exchange.sheets.building import write_building
+
+        return write_building(building)
+
+
+def _products(results: Results, options: argparse.Namespace) -> Iterator[tuple[Path, bytes]]:
+    if options.e2k:
+        from projects.exchange.etabs.exporter import export_model
+
+        on_beams, names = options.e2k_loads == "beams", dict(options.pattern_name)
+        yield options.e2k, export_model(results, units=options.e2k_units, on_beams=on_beams, names=names).content
+    if options.xlsx:
+        with _django(options.language):
+            from projects.exchange.sheets.results import write_results
+
+            yield options.xlsx, write_results(results)
+    if options.pdf:
+        with _django(options.language):
+            from projects.reports.booklet import make_report
+            from projects.reports.description import Description
+
+            yield options.pdf, make_report(results, Description(options.language, options.depth)).pdf
+
+
+def _write(path: Path, content: bytes) -> None:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        text = Text(
+            "{path} cannot be written: {cause}. Check the folder, and close the file.",
+            path=str(path),
+            cause=error.strerror or "",
+        )
+        raise InputError(text) from None
+
+
+@contextmanager
+def _django(language: str) -> Iterator[None]:
+    import django
+    from django.apps import apps
+    from django.utils import translation
+
+    if not apps.ready:
+        django.setup()
+    with translation.override(language):
+        yield
+
+
+def _pair(argument: str) -> tuple[str, str]:
+    name, equals, value = argument.rpartition("=")
+    if not (name and equals and value):
+        raise argparse.ArgumentTypeError(f"{argument} is not a name and a value with = between them")
+    return name, value
+
+
+def _among(name: str, names: Collection[str]) -> str:
+    if name not in names:
+        raise InputError(Text("There is no “{name}”. Use one of: {names}.", name=name, names=", ".join(names) or "-"))
+    return name

@@ -14,8 +14,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_OLD_OFFICE_FILE = bytes.fromhex("d0cf11e0")
 # Windows-1256 has no Persian yeh, so Windows writes the Arabic one in its place.
-_PERSIAN_LETTERS = str.maketrans("يك", "یک")
+PERSIAN_LETTERS = str.maketrans("يك", "یک")
 
 
 def check_size(content: bytes) -> None:
@@ -23,6 +24,12 @@ def check_size(content: bytes) -> None:
         raise InputError(Text("The file is over {most} MB. Split the building.", most=LARGEST_FILE >> 20))
     if not content.strip():
         raise InputError(Text("The file is empty. Check that it was saved in full."))
+
+
+def is_workbook(content: bytes) -> bool:
+    if content.startswith(_OLD_OFFICE_FILE):
+        raise InputError(Text("This is an old .xls file, or has a password. Save it as .xlsx with no password."))
+    return content.startswith(b"PK\x03\x04")
 
 
 def decode(content: bytes) -> str:
@@ -34,7 +41,7 @@ def decode(content: bytes) -> str:
     except UnicodeDecodeError:
         if marked or _is_mostly_utf8(content):
             raise InputError(Text("The file's text is damaged, or mixes encodings. Save it again as UTF-8.")) from None
-        text = content.decode("cp1256").translate(_PERSIAN_LETTERS)
+        text = content.decode("cp1256").translate(PERSIAN_LETTERS)
     text = text.rstrip("\x00\x1a").lstrip("\ufeff")
     if "\x00" in text:
         raise InputError(Text("This is not a text file or an .xlsx workbook. Save it again as one of those."))

@@ -15,7 +15,7 @@ from calculations.results import Results
 from calculations.text import Amount, InputError, Text
 from projects.exchange.etabs.contents import Contents
 from projects.exchange.etabs.model import Model
-from projects.exchange.etabs.notes import Notes
+from projects.exchange.etabs.notes import Note, Notes
 from projects.exchange.etabs.patterns import CASES, ROLES, SKIP, guess_roles
 from projects.exchange.etabs.plans import PlanWriter, Values
 from projects.exchange.etabs.storeys import Storeys
@@ -43,6 +43,23 @@ class Imported:
     forces: Mapping[str, float]  # the downward load of each pattern above the base, without self-weight
     own_weight: float
     notes: Notes
+    unweighed: list[str]  # sections whose weight is needed, and which neither the file nor the user gives
+
+    def account(self, results: Results) -> list[Note]:
+        """The notes, after one for each case whose total the takeoff does not match."""
+        return [
+            Note(
+                "check",
+                Text(
+                    "{case}: the file has {in_file}, and {imported} reaches the foundation. Look for the cause among the notes and problems.",
+                    case=total.title,
+                    in_file=Amount(total.in_file, "kN"),
+                    imported=Amount(total.imported, "kN"),
+                ),
+            )
+            for total in self.totals(results)
+            if not total.agrees
+        ] + self.notes.listed()
 
     def totals(self, results: Results) -> list[Total]:
         """Each case as the file has it, against what reaches the foundation."""
@@ -84,7 +101,8 @@ def import_model(
     if not any(elements for plan in plans.values() for elements in plan.values()):
         raise InputError(Text("The model has no columns, beams, walls or slabs above its base."))
     _note_patterns(model, chosen, storeys, notes)
-    _note_weights(model, weights, storeys.self_weight, notes)
+    _note_weights(model, storeys.self_weight, notes)
+    unweighed = [name for name in model.unknown_weights() if name not in weights and storeys.self_weight]
     steel = sum(1 if model.frame_sections[each.section].steel else -1 for each in model.frames if each.section) > 0
     document = {
         "structure": "steel" if steel else "concrete",
@@ -97,7 +115,9 @@ def import_model(
         "plans": plans,
         "floors": floors,
     }
-    return Imported(read_building(document | dict(settings or {})), chosen, storeys.forces, storeys.own_weight, notes)
+    return Imported(
+        read_building(document | dict(settings or {})), chosen, storeys.forces, storeys.own_weight, notes, unweighed
+    )
 
 
 def _plans_and_floors(
@@ -141,7 +161,7 @@ def _note_patterns(model: Model, roles: Mapping[str, str], storeys: Storeys, not
     for name, role in roles.items():
         force = storeys.forces.get(name, 0)
         if role == SKIP and force:
-            text = Text("Pattern {name} has vertical load, and is set to be left out.", name=name)
+            text = Text("Pattern {name} has vertical load, and is left out. Check that it should be.", name=name)
             notes.add("left_out", text, force=force)
         elif role == SKIP:
             notes.add(
@@ -168,7 +188,7 @@ def _note_patterns(model: Model, roles: Mapping[str, str], storeys: Storeys, not
         )
 
 
-def _note_weights(model: Model, weights: Mapping[str, float], self_weight: float, notes: Notes) -> None:
+def _note_weights(model: Model, self_weight: float, notes: Notes) -> None:
     if not self_weight:
         notes.add(
             "check", Text("No dead pattern includes self-weight, so members and slabs weigh nothing of their own.")
@@ -179,9 +199,5 @@ def _note_weights(model: Model, weights: Mapping[str, float], self_weight: float
             "The dead patterns count self-weight {times} times, and so does the import.", times=Amount(self_weight, "")
         )
         notes.add("check", text)
-    if missing := [name for name in model.unknown_weights() if name not in weights]:
-        notes.add(
-            "check", Text("The file does not give the weight of these sections, so it is missing. Give it."), missing
-        )
     if rolled := [name for name, section in model.frame_sections.items() if section.from_name]:
         notes.add("mended", Text("Rolled sections have the nominal weight that goes with their names."), rolled)

@@ -1,17 +1,20 @@
-"""What a model's load patterns mean to a takeoff, and the guess from their types and usual names."""
+"""Load patterns: what each means to a takeoff, the guess for a model's own, and those that an export writes."""
 
 from __future__ import annotations
 
 import re
+from collections import Counter
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
-from calculations.text import Text
+from calculations.text import InputError, Text
 from projects.exchange.etabs.model import Model, Pattern
 
 SKIP = "skip"
 ROLES = {
     "dead": Text("Dead"),
     "reducible": Text("Live, reducible"),
-    "parking": Text("Live, parking"),
+    "parking": Text("Live, parking and heavy uses"),
     "live": Text("Live, not reducible"),
     "partitions": Text("Partition live"),
     "roof": Text("Roof live"),
@@ -22,40 +25,105 @@ CASES = {"dead": "D", "reducible": "L", "parking": "L", "live": "L", "partitions
 # The roles that can be a panel's use, with their class of reduction.
 REDUCTIONS = {"reducible": "normal", "parking": "parking", "roof": "roof", "live": "none"}
 
-_BY_TYPE = (("DEAD|SUPER", "dead"), ("REDUC", "reducible"), ("ROOF", "roof"), ("LIVE", "live"), ("SNOW", "snow"))
-_LIVE_NAMES = (
-    (r".*PART.*|LP|TIGH.*", "partitions"),
-    (r".*PARK.*", "parking"),
-    (r".*ROOF.*|.*BAM", "roof"),
-    (r"S|.*SNOW.*|BARF", "snow"),
-    (r"(L|LL|LIVE)RED.*|RED(L|UC).*", "reducible"),
+
+class Exported(NamedTuple):
+    name: str  # unless the office has its own
+    type: str
+    role: str
+    title: Text
+
+
+PATTERNS = {
+    "self_weight": Exported("Dead", "Dead", "dead", Text("Self-weight of beams, columns and bearing walls")),
+    "dead": Exported("SD", "Super Dead", "dead", Text("All other dead load, slabs included")),
+    "reducible": Exported("LRED", "Reducible Live", "reducible", ROLES["reducible"]),
+    "parking": Exported("LPARK", "Live", "parking", ROLES["parking"]),
+    "live": Exported("Live", "Live", "live", ROLES["live"]),
+    "partitions": Exported("LPART", "Live", "partitions", ROLES["partitions"]),
+    "roof": Exported("LROOF", "Roof Live", "roof", ROLES["roof"]),
+    "snow": Exported("SNOW", "Snow", "snow", ROLES["snow"]),
+    "rain": Exported("RAIN", "Other", SKIP, Text("Rain")),
+    "ice": Exported("ICE", "Other", SKIP, Text("Ice")),
+    "mass": Exported("MASS", "Other", SKIP, Text("Correction to the seismic mass")),
+    "wind_x": Exported("WX", "Wind", SKIP, Text("Storey wind forces along {axis}", axis="x")),
+    "wind_y": Exported("WY", "Wind", SKIP, Text("Storey wind forces along {axis}", axis="y")),
+    "wind_torsion_x": Exported("WTX", "Wind", SKIP, Text("Torsion from wind along {axis}", axis="x")),
+    "wind_torsion_y": Exported("WTY", "Wind", SKIP, Text("Torsion from wind along {axis}", axis="y")),
+    "wind_roof": Exported("WROOF", "Wind", SKIP, Text("Wind on the roof")),
+    **{
+        f"quake_{axis}_{side}": Exported(
+            f"E{axis}{side[0]}".upper(),
+            "Seismic",
+            SKIP,
+            Text("Earthquake along {axis}, eccentricity {sign}", axis=axis, sign=sign),
+        )
+        for axis in "xy"
+        for side, sign in (("positive", "+"), ("negative", "−"))
+    },
+}
+
+_BY_TYPE = (
+    ("(DEAD|SUPER).*", "dead"),
+    ("REDUC.*", "reducible"),
+    ("ROOF.*", "roof"),
+    ("LIVE.*", "live"),
+    ("SNOW", "snow"),
 )
-_OTHER_NAMES = ((r"S?(D|DL|DEAD)|SUPERDEAD|DPART.*", "dead"), (r"L|LL|LIVE", "live"), (r"LPART.*", "partitions"))
+_DEAD = (r"S?(D|DL|DEAD)[0-9]?|SUPERDEAD|DPART.*", "dead")
+_REDUCIBLE = (r"(L|LL|LIVE)RED.*|RED(L|UC).*", "reducible")
+_SPECIAL_LIVE = ((r".*PART.*|LP|TIGH.*", "partitions"), (r".*PARK.*", "parking"), (r".*ROOF.*|.*BAM", "roof"))
+_SNOW = (r"S|SNOW|BARF", "snow")
+_UNTYPED = (_DEAD, (r"L|LL|LIVE", "live"), (r"LPART.*", "partitions"), (r"LROOF", "roof"), _REDUCIBLE, _SNOW)
 
 
-def guess_roles(model: Model) -> dict[str, str]:
-    roles = {name: _guess(pattern) for name, pattern in model.patterns.items()}
-    first, *others = [name for name, role in roles.items() if role == "snow"] or [""]
-    # Snow patterns that no combination adds together are alternatives, and only one can be carried.
-    for name in others:
-        if model.combinations and not any({first, name} <= each for each in model.combinations):
-            roles[name] = SKIP
+def guess_roles(model: Model, own_names: Mapping[str, str] | None = None) -> dict[str, str]:
+    """`own_names` are the names that the office gives its patterns, by their keys in `PATTERNS`."""
+    own = {name.upper(): PATTERNS[key].role for key, name in (own_names or {}).items()}
+    roles = {name: own.get(name.upper()) or _guess(pattern) for name, pattern in model.patterns.items()}
+    # One that no combination adds to the first of its kind is an alternative to it, or is there for mass alone.
+    for role in ("dead", "snow") if model.combinations else ():
+        first, *others = [name for name in roles if roles[name] == role] or [""]
+        with_first = [each for each in model.combinations if first in each]
+        for name in others if with_first or role == "snow" else ():
+            usual = role == "dead" and (name.upper() in own or _matching(name, [_DEAD]))
+            if not usual and not any(name in each for each in with_first):
+                roles[name] = SKIP
     return roles
 
 
+def check_names(names: Mapping[str, str]) -> dict[str, str]:
+    """Every pattern's name, with the usual one where none is given. Raises `InputError`."""
+    for key, name in names.items():
+        if key not in PATTERNS:
+            raise InputError(Text("There is no “{name}”. Use one of: {names}.", name=key, names=", ".join(PATTERNS)))
+        if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_.+-]{0,19}", name):
+            text = Text(
+                "“{name}” cannot name a pattern. Start with a Latin letter, and use at most 20 letters, digits, "
+                "points and hyphens.",
+                name=name,
+            )
+            raise InputError(text)
+    chosen = {key: names.get(key, pattern.name) for key, pattern in PATTERNS.items()}
+    [(name, count)] = Counter(name.upper() for name in chosen.values()).most_common(1)
+    if count > 1:
+        raise InputError(Text("Two patterns are named “{name}”. Rename one of them.", name=name))
+    return chosen
+
+
 def _guess(pattern: Pattern) -> str:
-    name, kind = re.sub(r"[\W_]", "", pattern.name.upper()), pattern.type.upper()
-    role = next((role for start, role in _BY_TYPE if re.match(start, kind)), SKIP)
-    if role == "dead":
-        return SKIP if name == "MASS" else role
-    if role == "live":
-        return _by_name(name, _LIVE_NAMES) or role
-    if role == "reducible":
-        return _by_name(name, _LIVE_NAMES[:3]) or role
-    if kind in ("OTHER", ""):
-        return _by_name(name, (*_OTHER_NAMES, (r"S|SNOW", "snow"), (r"LROOF", "roof"), _LIVE_NAMES[-1])) or SKIP
-    return role
+    role = _matching(pattern.type, _BY_TYPE)
+    match role:
+        case "dead":
+            return _matching(pattern.name, [("MASS", SKIP)]) or role
+        case "live":
+            return _matching(pattern.name, (*_SPECIAL_LIVE, _SNOW, _REDUCIBLE)) or role
+        case "reducible":
+            return _matching(pattern.name, _SPECIAL_LIVE) or role
+        case None if pattern.type.upper() in ("OTHER", ""):
+            return _matching(pattern.name, _UNTYPED) or SKIP
+    return role or SKIP
 
 
-def _by_name(name: str, table: tuple[tuple[str, str], ...]) -> str | None:
-    return next((role for names, role in table if re.fullmatch(names, name)), None)
+def _matching(words: str, table: Iterable[tuple[str, str]]) -> str | None:
+    bare = re.sub(r"[\W_]", "", words.upper())
+    return next((role for names, role in table if re.fullmatch(names, bare)), None)

@@ -161,10 +161,12 @@ class PlanWriter:
         written = []
         for load in _summed(loads):
             first, last = tidy(load.start_load), tidy(load.end_load)
-            if min(first, last) < -1e-3 * max(first, last, 0):
+            if first + last < 0:
                 notes.add("left_out", _UPWARD, force=(first + last) / 2 * math.dist(load.start, load.end))
             elif (first or last) and math.dist(rounded(load.start), rounded(load.end)) > TOLERANCE:
-                sizes = {"load": max(first, 0)} | ({} if first == last else {"end_load": max(last, 0)})
+                # One that dips below zero at an end keeps its total.
+                first, last = max(first + min(last, 0), 0), max(last + min(first, 0), 0)
+                sizes = {"load": first} | ({} if first == last else {"end_load": last})
                 head = {"id": "LL", "name": load.name, "case": CASES[load.role]}
                 written.append(head | self._ends(load.start, load.end) | sizes)
         return written

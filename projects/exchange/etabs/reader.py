@@ -43,6 +43,19 @@ def read_model(text: str, gravity: float | None = None) -> Model:
     return _Reader(records, gravity or stated).model
 
 
+def without_private_parts(text: str) -> str:
+    """Just the records that are read, to keep while the user looks at a preview: no log, title or path."""
+    lines = []
+    for record in read_records(text, _KEYWORDS | LOAD_KEYWORDS):
+        words = ['"{}"'.format(word.replace('"', '""')) if quoted else word for word, quoted in record.tokens]
+        for at, word in enumerate(words[:-1]):
+            if word.upper() in ("FILE", "NOTES"):
+                words[at + 1] = '""'
+        if record.keyword != "TITLE2" or _OUR_GRAVITY.fullmatch("".join(token.text for token in record.tokens)):
+            lines.append(" ".join([record.keyword, *words]))
+    return "\n".join([*lines, "END"])
+
+
 class _Reader:
     def __init__(self, records: Mapping[str, list[Record]], gravity: float) -> None:
         self._records, self.model = records, Model(gravity=gravity)

@@ -9,6 +9,7 @@ from typing import Any, TypeAlias
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
+from calculations.display import Display
 from calculations.text import search_form
 from projects import choices
 from projects.models.lateral import SavedWindSpeed
@@ -31,10 +32,17 @@ class Column:
     required: bool = True
     default: Any = ""
 
+    @property
+    def heading(self) -> str:
+        """A material's unit varies, and has a column of its own."""
+        is_fixed = self.unit and self.unit not in MASS_UNITS
+        return f"{self.label} ({Display().label(self.unit or '')})" if is_fixed else str(self.label)
+
 
 @dataclass(frozen=True)
 class OfficeTable:
     title: Any
+    purpose: Any
     model: Any
     columns: tuple[Column, ...]  # the first names the row
     derived: Callable[[Values], Values] = lambda values: {}
@@ -74,6 +82,7 @@ MASS_UNITS = {"kg/m3": "kg/m³", "kg/m2": "kg/m²"}
 TABLES = {
     "materials": OfficeTable(
         _("Materials"),
+        _("These are offered beside the code's materials in the layers of a build-up."),
         OfficeMaterial,
         (
             Column("name", _("Material"), (*_NAMES, "نام مصالح", "مصالح", "شرح")),
@@ -90,6 +99,7 @@ TABLES = {
     ),
     "cities": OfficeTable(
         _("Snow zones of cities"),
+        _("The search for a project's city finds these first."),
         OfficeCity,
         (
             Column("name", _("City"), _CITIES),
@@ -100,6 +110,7 @@ TABLES = {
     ),
     "speeds": OfficeTable(
         _("Wind speeds"),
+        _("The wind page of a project offers these for its station."),
         SavedWindSpeed,
         (
             Column("station", _("Station"), (*_CITIES, "نام ایستگاه")),
@@ -118,6 +129,7 @@ TABLES = {
     ),
     "uses": OfficeTable(
         _("Uses"),
+        _("A project takes these from its Uses page."),
         OfficeUse,
         (
             Column("name", _("Use"), (*_NAMES, "occupancy", "نوع کاربری", "شرح")),

@@ -51,7 +51,8 @@ class Imported:
             Note(
                 "check",
                 Text(
-                    "{case}: the file has {in_file}, and {imported} reaches the foundation. Look for the cause among the notes and problems.",
+                    "{case}: the file has {in_file}, and {imported} reaches the foundation. Look for the cause "
+                    "among the notes and problems.",
                     case=total.title,
                     in_file=Amount(total.in_file, "kN"),
                     imported=Amount(total.imported, "kN"),
@@ -106,7 +107,7 @@ def import_model(
     steel = sum(1 if model.frame_sections[each.section].steel else -1 for each in model.frames if each.section) > 0
     document = {
         "structure": "steel" if steel else "concrete",
-        "units": "kgf" if model.units[0].startswith(("KG", "TON")) else "kN",
+        "units": "kgf" if model.in_kgf else "kN",
         "gravity": model.gravity,
         "grid": {axis: dict(sorted(lines.items(), key=lambda line: line[1])) for axis, lines in model.grid.items()},
         "assemblies": writer.assemblies,

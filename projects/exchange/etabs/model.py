@@ -142,6 +142,10 @@ class Model:
     unread: list[Unread] = field(default_factory=list)
     combinations: list[set[str]] = field(default_factory=list)  # the patterns that each adds together
 
+    @property
+    def in_kgf(self) -> bool:
+        return self.units[0].startswith(("KG", "TON"))
+
     def unknown_weights(self) -> dict[str, str]:
         """The unit of each section in use whose weight the file does not give."""
         frames = {each.section for each in self.frames if each.section}

@@ -63,7 +63,7 @@ def write_table(table: OfficeTable, office: Office) -> bytes:
     """With no rows, it is the template."""
     headers = [
         Header(
-            f"{column.label}{f' ({column.unit})' if column.unit and column.unit not in MASS_UNITS else ''}",
+            column.heading,
             TEXT if column.unit is None else "General",
             list(map(str, column.choices)),
         )
@@ -116,16 +116,16 @@ def _read_cell(column: Column, cell: Any, found: Table, gravity: float) -> Any:
 def _mass(cells: Values, found: Table, gravity: float) -> tuple[float, str]:
     """A material is given for each m³ or for each m². The unit is in its cell, its own column, or the header."""
     typed = as_text(cells["unit"]) if "unit" in cells else found.headings["value"].unit
-    cell, delimiter, readings, fault = cells["value"], found.sheet.delimiter, [], None
+    cell, delimiter, readings, faults = cells["value"], found.sheet.delimiter, [], []
     for unit, through, factor in (("kg/m3", "kg/m3", 1), ("kg/m2", "kN/m2", 1000 / gravity)):
         try:
             readings.append((float(f"{as_number(cell, through, gravity, typed, delimiter) * factor:.12g}"), unit))
         except InputError as error:
-            fault = fault or error
+            faults.append(error)
     if len(readings) > 1:
         raise InputError(Text("Say whether this is kg/m3 or kg/m2: in a column headed Unit, or after the figure."))
     if not readings:
-        raise fault or AssertionError
+        raise faults[0]
     return readings[0]
 
 

@@ -1,0 +1,134 @@
+"""The OpenAPI description of the API."""
+
+import re
+from functools import cache
+from typing import Any, TypeAlias
+
+from django.http import HttpRequest, JsonResponse
+from django.views.decorators.http import require_safe
+
+from calculations.building import Building
+from calculations.results import FORMAT
+from projects import access
+from projects.api.endpoints import ENDPOINTS, ROOT, Endpoint
+from projects.api.views import PAGE_SIZE
+from projects.models.jobs import Job
+from projects.models.offices import Role
+from projects.models.revisions import State
+
+Schema: TypeAlias = dict[str, Any]
+
+_TEXT, _WHOLE, _FLAG, _ANY = {"type": "string"}, {"type": "integer"}, {"type": "boolean"}, {"type": "object"}
+_ID, _MOMENT = _TEXT | {"format": "uuid"}, _TEXT | {"format": "date-time"}
+_ADDRESS = {"type": ["string", "null"], "description": "Where to download it, once there is one."}
+_QUERY: dict[str, tuple[str, Schema]] = {
+    "language": ("Of messages, reports and workbooks.", {"enum": ["en", "fa"], "default": "en"}),
+    "partial": ("Give results in spite of faults. They may then lack load.", _FLAG | {"default": False}),
+    "archived": ("List the archived projects instead.", _FLAG | {"default": False}),
+    "page": (f"A page holds {PAGE_SIZE} projects.", _WHOLE | {"minimum": 1, "default": 1}),
+    "units": ("By default the project's.", {"enum": ["kN", "kgf"]}),
+    "loads": ("Where floor loads are put.", {"enum": ["slabs", "beams"], "default": "slabs"}),
+    "depth": ("Of the report.", {"enum": ["standard", "full"], "default": "standard"}),
+}
+_ERRORS = {
+    "400": "A parameter is wrong.",
+    "401": "The token is missing, unknown or revoked.",
+    "403": "Your role does not allow this.",
+    "404": "It does not exist, or belongs to another office.",
+    "422": "The building has faults; `problems` lists them all.",
+}
+
+
+@access.public
+@require_safe
+def description_view(request: HttpRequest) -> JsonResponse:
+    return JsonResponse(description(), json_dumps_params={"ensure_ascii": False})
+
+
+@cache
+def description() -> Schema:
+    paths: dict[str, Schema] = {}
+    for endpoint in ENDPOINTS:
+        paths.setdefault(f"/{ROOT}{endpoint.path}", {})[endpoint.method.lower()] = _operation(endpoint)
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "Loadsite", "version": "1", "description": "Figures are in kN and m. Keys may be added."},
+        "security": [{"token": []}],
+        "paths": paths,
+        "components": {"securitySchemes": {"token": {"type": "http", "scheme": "bearer"}}, "schemas": _schemas()},
+    }
+
+
+def _operation(endpoint: Endpoint) -> Schema:
+    parameters = [
+        {"name": name, "in": "path", "required": True, "schema": _ID} for name in re.findall(r"{(\w+)}", endpoint.path)
+    ] + [
+        {"name": name, "in": "query", "description": _QUERY[name][0], "schema": _QUERY[name][1]}
+        for name in (*endpoint.query, "language")
+    ]
+    content = {endpoint.gives: {}} if "/" in endpoint.gives else _json(endpoint.gives)
+    responses = {str(endpoint.status): {"description": "Done.", "content": content}}
+    responses |= {status: {"description": words, "content": _json("Error")} for status, words in _ERRORS.items()}
+    body = {"requestBody": {"required": True, "content": _json("Building")}} if endpoint.takes_a_building else {}
+    return {
+        "operationId": endpoint.name,
+        "summary": endpoint.summary,
+        "parameters": parameters,
+        **body,
+        "responses": responses,
+    }
+
+
+def _schemas() -> Schema:
+    building = Building.model_json_schema(ref_template="#/components/schemas/{model}")
+    project = {
+        "id": _ID,
+        "office": _ID,
+        "name": _TEXT,
+        "edition": _TEXT,
+        "archived": _FLAG,
+        "version": _WHOLE,
+        "changed": _MOMENT,
+    }
+    place = {"floors": _list(_TEXT), "plan": _TEXT, "collection": _TEXT, "element": _TEXT}
+    floor = _object(name=_TEXT, panels=_ANY, beams=_ANY, bearing_walls=_ANY, columns=_ANY)
+    return {
+        **building.pop("$defs"),
+        "Building": building,
+        "Problem": _object(severity={"enum": ["error", "warning"]}, message=_TEXT, **place),
+        "Error": _object(error=_object(code=_TEXT, message=_TEXT, problems=_list(_named("Problem")))),
+        "Results": _object(
+            format={"const": FORMAT},
+            floors=_list(floor),
+            foundation=_list(_ANY),
+            balance=_ANY | {"additionalProperties": _object(applied={"type": "number"}, foundation={"type": "number"})},
+            warnings=_list(_TEXT),
+            problems=_list(_named("Problem")),
+        ),
+        "Offices": _object(offices=_list(_object(id=_ID, name=_TEXT, role={"enum": Role.values}))),
+        "Project": _object(**project),
+        "ProjectWithBuilding": _object(**project, building=_named("Building")),
+        "Projects": _object(count=_WHOLE, next_page={"type": ["integer", "null"]}, projects=_list(_named("Project"))),
+        "Report": _object(id=_ID, state={"enum": Job.State.values}, percent=_WHOLE, note=_TEXT, file=_ADDRESS),
+        "Revisions": _object(
+            revisions=_list(
+                _object(id=_ID, number=_WHOLE, state={"enum": State.values}, created=_MOMENT, report=_ADDRESS)
+            )
+        ),
+    }
+
+
+def _object(**properties: Schema) -> Schema:
+    return {"type": "object", "required": list(properties), "properties": properties}
+
+
+def _list(item: Schema) -> Schema:
+    return {"type": "array", "items": item}
+
+
+def _named(name: str) -> Schema:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def _json(name: str) -> Schema:
+    return {"application/json": {"schema": _named(name)}}

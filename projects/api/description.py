@@ -36,6 +36,7 @@ _ERRORS = {
     "403": "Your role does not allow this.",
     "404": "It does not exist, or belongs to another office.",
     "422": "The building has faults; `problems` lists them all.",
+    "429": "Too many calls, or too many drafts are waiting.",
 }
 
 

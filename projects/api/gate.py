@@ -40,7 +40,7 @@ def choice(request: access.Request, name: str, choices: Sequence[str]) -> str:
 
 
 def unknown_address(request: access.Request, rest: str) -> JsonResponse:
-    return _error(404, "not_found", _("The API has no such address. Check it, and its closing slash."))
+    return refusal(404, "not_found", _("The API has no such address. Check it, and its closing slash."))
 
 
 def gate(view: access.View, method: str | None = None) -> access.View:
@@ -62,26 +62,26 @@ def _dispatch(
     view: access.View, method: str | None, request: access.Request, arguments: dict[str, Any]
 ) -> HttpResponseBase:
     if not _authenticate(request):
-        response = _error(401, "unauthenticated", _("Send a valid token in the header Authorization: Bearer <token>."))
+        response = refusal(401, "unauthenticated", _("Send a valid token in the header Authorization: Bearer <token>."))
         response["WWW-Authenticate"] = "Bearer"
         return response
     if method and request.method != method:
-        response = _error(405, "wrong_method", _("This address does not take that method."))
+        response = refusal(405, "wrong_method", _("This address does not take that method."))
         response["Allow"] = method
         return response
     try:
         choice(request, "language", ("en", "fa"))
         return view(request, **arguments)
     except Http404:
-        return _error(404, "not_found", _("This does not exist, has been deleted, or belongs to another office."))
+        return refusal(404, "not_found", _("This does not exist, has been deleted, or belongs to another office."))
     except PermissionDenied as error:
-        return _error(403, "forbidden", str(error))
+        return refusal(403, "forbidden", str(error))
     except BadRequest as error:
-        return _error(400, "bad_request", str(error))
+        return refusal(400, "bad_request", str(error))
     except InputError as error:
-        return _error(422, "faulty_building", _("The building has faults."), [Problem("error", error.text)])
+        return refusal(422, "faulty_building", _("The building has faults."), [Problem("error", error.text)])
     except BuildingError as error:
-        return _error(422, "faulty_building", _("The building has faults."), error.problems)
+        return refusal(422, "faulty_building", _("The building has faults."), error.problems)
 
 
 def _authenticate(request: access.Request) -> bool:
@@ -97,6 +97,6 @@ def _authenticate(request: access.Request) -> bool:
     return True
 
 
-def _error(status: int, code: str, message: str, problems: Sequence[Problem] = ()) -> JsonResponse:
+def refusal(status: int, code: str, message: str, problems: Sequence[Problem] = ()) -> JsonResponse:
     listed = [problem.to_json() | {"cause": wording.say(problem.text)} for problem in problems]
     return answer({"error": {"code": code, "message": message, "problems": listed}}, status)

@@ -13,7 +13,7 @@ from calculations.reading import parse_document, read_building
 from calculations.results import Results
 from calculations.takeoff import takeoff
 from projects import access, jobs
-from projects.api.gate import BadRequest, answer, choice
+from projects.api.gate import BadRequest, answer, choice, refusal
 from projects.current import building_of, results_of
 from projects.editing.service import create_project
 from projects.exchange import products
@@ -26,6 +26,7 @@ from projects.reports.drafts import make_draft
 from projects.reviews.frozen import results_of_revision
 
 PAGE_SIZE = 100
+MOST_WAITING = 3
 BOOLEAN = ("false", "true")
 
 
@@ -92,6 +93,8 @@ def start_report(request: access.Request, project: Project) -> JsonResponse:
     language, depth = choice(request, "language", ("en", "fa")), choice(request, "depth", ("standard", "full"))
     if errors := results_of(project).errors:
         raise BuildingError(errors)
+    if project.jobs.filter(user=request.user, state__in=(Job.State.QUEUED, Job.State.RUNNING)).count() >= MOST_WAITING:
+        return refusal(429, "busy", _("Your earlier drafts are still being made. Wait for them to finish."))
     job = jobs.start(make_draft, project, request.user, language=language, depth=depth)
     response = answer(_report(job), 202)
     response["Location"] = reverse("api_report", args=[project.pk, job.pk])
@@ -128,7 +131,7 @@ def _project(project: Project) -> dict[str, Any]:
 
 
 def _with_building(project: Project) -> dict[str, Any]:
-    building = building_of(project).to_document()
+    building = building_of(project).to_document()  # first, since it brings the project's own fields up to date
     return _project(project) | {"building": building}
 
 

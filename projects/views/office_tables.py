@@ -18,7 +18,7 @@ from calculations.text import InputError
 from projects import access, wording
 from projects.choices import REDUCTIONS
 from projects.downloads import download
-from projects.editing.operations import free_name
+from projects.editing.operations import free_id
 from projects.exchange.office_tables import TABLES, OfficeTable, Values
 from projects.exchange.sheets.office_tables import read_table, write_table
 from projects.forms.exchange import TableUploadForm
@@ -105,7 +105,7 @@ def take_uses(request: access.Request, project: Project) -> HttpResponse:
         for use in chosen:
             key = next((key for key, known in own.items() if known["name"] == use.name and not known["use"]), None)
             figures = {"live": use.live, "concentrated": use.concentrated, "reduction": use.reduction}
-            own[key or free_name("U", {*own, *uses(project.edition)})] = {"name": use.name, "use": None} | figures
+            own[key or free_id("U", {*own, *uses(project.edition)})] = {"name": use.name, "use": None} | figures
 
     if chosen and try_edit(request, _("Take uses from the office's table"), copy):
         messages.success(request, _("The uses are copied into this project. Give them to panels on the plan."))

@@ -27,6 +27,7 @@ ADMITTED = {
 }
 # A route is open to the world only by being named here.
 PUBLIC = {
+    "api_description",
     *("sign_in", "sign_out", "sign_up", "invitation", "password_forgotten", "password_reset"),
     *("switch_language", "health", "understand", "verify", "installation_certificate"),
     *("calculators", "calculator", "calculator_pdf"),

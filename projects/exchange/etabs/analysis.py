@@ -26,7 +26,7 @@ _ADDED_UP = {
     "Eyp": ("quake_y_positive",),
     "Eyn": ("quake_y_negative",),
 }
-_ALTERNATIVES = {"S": "snow", "R": "rain", "W": "wind_roof"}
+_ALTERNATIVES = {"S": "snow", "R": "rain", "Di": "ice", "W": "wind_roof"}
 _PREFIXES = {"strength": "U", "allowable": "ASD", "service": "SER"}
 _SHARE_OF_CASE = {"D": "D", "Lp": "Lp", "L0": "L", "Lr0": "Lr", "S": "S"}
 _UPRIGHT = ("columns", "bearing_walls")

@@ -120,10 +120,15 @@ def _beams(data: Row) -> Iterator[Schedule]:
     def figures(case: Row) -> list[float]:
         return [case["total"], case["peak"], *case["reactions"], case["max_shear"], case["max_moment"]]
 
+    local = [
+        Column(_("Shear, where a local load governs"), "kN"),
+        Column(_("Moment, where a local load governs"), "kN.m"),
+    ]
+    local *= any(_local_load(row)[0] for *_place, row in beams)
     sizes = [Column(_("Length"), "m"), Column(_("Tributary area"), "m2"), Column("K_LL", "")]
     yield Schedule(
         _("Beams"),
-        [*head, *sizes, Column(_("Governing combination")), *effects],
+        [*head, *sizes, Column(_("Governing combination")), *effects, *local],
         [
             [
                 floor,
@@ -133,6 +138,7 @@ def _beams(data: Row) -> Iterator[Schedule]:
                 row["kll"],
                 row["governing"]["combination"],
                 *figures(row["governing"]),
+                *_local_load(row),
             ]
             for floor, name, row in beams
         ],
@@ -145,6 +151,12 @@ def _beams(data: Row) -> Iterator[Schedule]:
         if each["max_shear"] > _NOTHING or abs(each["total"]) > _NOTHING
     ]
     yield Schedule(_("Beams by case"), [*head, Column(_("Load case")), *effects], rows, 3)
+
+
+def _local_load(beam: Row) -> list[float | None]:
+    """A use's concentrated load, or a balcony's edge load, may be worse than all that is spread over the floor."""
+    worse = [beam[key]["governing"] for key in ("concentrated", "balcony_edge") if beam.get(key, {}).get("governs")]
+    return [max((each[figure] for each in worse), default=None) for figure in ("max_shear", "max_moment")]
 
 
 def _forces(data: Row) -> list[Column]:

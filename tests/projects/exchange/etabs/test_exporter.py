@@ -1,0 +1,146 @@
+from collections import defaultdict
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+import calculations
+from calculations.problems import BuildingError
+from calculations.reading import read_building
+from calculations.takeoff import takeoff
+from calculations.text import InputError
+from projects.exchange.etabs.exporter import export_model
+from projects.exchange.etabs.records import read_records
+from tests.calculations.sketches import bays, beam, box, document, plus, wall
+from tests.projects.exchange.etabs.drafting import Outcome, foundation_loads
+
+EXAMPLES = sorted((Path(calculations.__file__).parent / "examples").glob("*.json"))
+CASES = sorted(
+    path
+    for path in (Path(__file__).parents[3] / "calculations" / "cases").glob("*.json")
+    if "expected" not in path.name
+)
+SITE = {"snow": {"zone": 4}, "wind": {"speed": 100}, "seismic": {"c": 0.12, "k": 1.1}}
+
+
+def written(export, keyword):
+    return list(read_records(export.content.decode("ascii"), {keyword}))
+
+
+def assert_same_foundation_loads(results, cases=("D", "L0", "Lp", "Lr0", "S"), **options):
+    again = Outcome(export_model(results, **options).content.decode("ascii"))
+    for case in cases:
+        assert again.foundation(case) == approx(foundation_loads(results, case), rel=2e-4, abs=2e-3), case
+
+
+@pytest.mark.parametrize("on_beams", [False, True])
+@pytest.mark.parametrize("path", EXAMPLES + CASES, ids=lambda path: path.stem)
+def test_exporting_and_importing_again_gives_the_same_foundation_loads(path, on_beams):
+    assert_same_foundation_loads(
+        takeoff(read_building(path.read_bytes())), on_beams=on_beams, units="kgf" if on_beams else "kN"
+    )
+
+
+def test_slab_loads_come_back_reducible(small_document):
+    assert_same_foundation_loads(takeoff(read_building(small_document)), ["L", "Lr"])
+
+
+def test_continuous_beams_bearing_walls_and_loads_on_slabs_survive():
+    plan = plus(
+        bays(xs=(0, 6, 10), ys=(0, 4), span="y"),
+        continuous=[{"id": "سراسری", "beams": ["1:A-B", "1:B-C"]}],
+        bearing_walls=[beam("BW", (0, 7), (6, 7), assembly="wall")],
+        beams=[beam("joist", (3, 4), (3, 7), self_weight=0.4)],
+        walls=[wall("W", (1, 1), (5, 3)), wall("on the wall", (1, 7), (4, 7))],
+        point_loads=[{"id": "P", "at": [6, 0], "load": 9, "case": "L"}],
+        patch_loads=[{"id": "PA", "outline": box(7, 1, 9, 2), "load": 3}],
+    )
+    assert_same_foundation_loads(takeoff(read_building(document(plan, plan))))
+
+
+@pytest.fixture
+def results(small_document):
+    small_document["sections"] = {"تیر": {"width": 0.3, "depth": 0.5, "slab_depth": 0.1}}
+    small_document["plans"]["typical"]["beams"][0]["section"] = "تیر"
+    small_document["plans"]["typical"]["walls"] = [{"id": "W", "from": "A/1", "to": "B/1", "assembly": "floor"}]
+    small_document["floors"][0]["name"] = 'همکف "۱"'
+    return takeoff(read_building(small_document | {"site": SITE}))
+
+
+def test_floor_loads_are_on_the_slabs_or_on_the_beams_and_never_both(results):
+    slabs, beams = export_model(results), export_model(results, on_beams=True)
+    on_floor = {each.word("LC"): each.number("FVAL") for each in written(slabs, "AREALOAD") if each.name(1) == "Story1"}
+    assert (on_floor["SD"], on_floor["LRED"], on_floor["LPART"]) == (5, 2, 1)
+    assert [(each.word("LC"), each.number("FVAL")) for each in written(slabs, "LINELOAD")] == [("SD", 15)]
+    assert written(beams, "AREALOAD") == []
+    # Half of a 5 m span of unreduced 2 kN/m², on each of two beams.
+    assert [each.number("FVAL") for each in written(beams, "LINELOAD") if each.word("LC") == "LRED"] == [5, 5]
+
+
+def test_self_weight_is_in_one_pattern_and_slabs_have_none(results):
+    export = export_model(results)
+    assert [each.name() for each in written(export, "LOADPATTERN") if each.number("SELFWEIGHT")] == ["Dead"]
+    assert {each.word("MATERIAL") for each in written(export, "SHELLPROP")} == {"Weightless"}
+    assert [each.number("PROPMODW") for each in written(export, "LINEASSIGN") if each.word("PROPMODW")] == [0.8]
+    assert not [each for key in ("AREALOAD", "LINELOAD") for each in written(export, key) if each.word("LC") == "Dead"]
+
+
+def test_kgf_and_the_office_s_names(results):
+    export = export_model(results, units="kgf", names={"reducible": "LR1"})
+    assert b'UNITS  "KGF"  "M"' in export.content
+    assert [each.number("FVAL") for each in written(export, "AREALOAD") if each.word("LC") == "LR1"] == [200]
+    assert [each.word("TYPE") for each in written(export, "LOADPATTERN") if each.name() == "LR1"] == ["Reducible Live"]
+    assert export.content.count(b"\n") == export.content.count(b"\r\n")
+
+
+@pytest.mark.parametrize("names", [{"live": 'L" TYPE "Dead'}, {"live": "زنده"}, {"live": "sd"}, {"alive": "L"}])
+def test_a_name_that_would_break_the_file_is_refused(results, names):
+    with pytest.raises(InputError):
+        export_model(results, names=names)
+
+
+def test_storey_wind_forces_act_on_their_true_lines(results):
+    export = export_model(results)
+    points = {each.name(): (each.figure(1), each.figure(2)) for each in written(export, "POINT")}
+    for axis, pattern, middle in (("x", "WX", -2.5), ("y", "WY", 3)):
+        loads = [each for each in written(export, "POINTLOAD") if each.word("LC") == pattern]
+        forces = [each.number(f"F{axis.upper()}") for each in loads]
+        assert forces == approx([row["force"] for row in results.data["wind"][axis]["storeys"][1:]])
+        for load, force in zip(loads, forces, strict=True):
+            x, y = points[load.name()]
+            assert load.number("MZ") + force * (-y if axis == "x" else x) == approx(force * middle)
+
+
+def test_the_mass_source_gives_the_seismic_weight_of_each_storey(results):
+    export = export_model(results)
+    shares = {each.name(1): each.figure(2) for each in written(export, "MASSSOURCELOAD")}
+    weights = defaultdict(float, {"Story1": 0.3 * 0.4 * 25 * 6})
+    for keyword, extent in (("AREALOAD", 30), ("LINELOAD", 6)):
+        for load in written(export, keyword):
+            weights[load.name(1)] += shares.get(load.word("LC"), 0) * load.number("FVAL") * extent
+    assert (shares["Dead"], shares["LRED"]) == (1, 0.2)
+    assert list(weights.values()) == approx([row["weight"] for row in results.data["seismic"]["storeys"]])
+    quakes = [
+        (each.word("DIR"), each.number("SHEARCOEFF"), each.number("HEIGHTEXPONENT"))
+        for each in written(export, "SEISMIC")
+    ]
+    assert quakes == [(direction, 0.12, 1.1) for direction in ("X+ECC", "X-ECC", "Y+ECC", "Y-ECC")]
+
+
+def test_combinations_name_only_what_is_defined(results):
+    export = export_model(results)
+    defined, terms = {each.name() for each in written(export, "LOADCASE")}, defaultdict(dict)
+    for record in written(export, "COMBO"):
+        defined.add(record.name())
+        if term := record.word("LOADCASE", "LOADCOMBO"):
+            assert term in defined
+            terms[record.name()][term] = record.number("SF")
+    assert {"Dead": 1.2, "SD": 1.2, "LRED": 1.6, "LPART": 1.6, "LROOF": 0.5} in terms.values()
+    assert {"Dead": 0.9, "SD": 0.9, "EYN": -1} in terms.values()
+    assert len([name for name in terms if "ENV" not in name]) == len(results.data["analysis"]["combinations"])
+
+
+def test_a_building_with_faults_is_not_exported(small_document):
+    del small_document["plans"]["roof"]["columns"][0]
+    with pytest.raises(BuildingError, match="has no support"):
+        export_model(takeoff(read_building(small_document), partial=True))

@@ -1,0 +1,162 @@
+import pytest
+from pytest import approx
+
+from calculations.text import InputError
+from projects.exchange.etabs import records
+from projects.exchange.etabs.patterns import guess_roles
+from projects.exchange.etabs.reader import read_model, without_private_parts
+from tests.projects.exchange.etabs.drafting import FLATS, UNTIDY, Draft, box
+
+
+@pytest.mark.parametrize(
+    ("force", "length", "kilonewtons", "metres"),
+    [
+        ("KN", "M", 1, 1),
+        ("N", "MM", 0.001, 0.001),
+        ("KGF", "CM", 0.00981, 0.01),
+        ("TON", "M", 9.81, 1),
+        ("Tonf", "m", 9.81, 1),
+        ("KIP", "FT", 4.448222, 0.3048),
+        ("LB", "IN", 0.004448222, 0.0254),
+    ],
+)
+def test_every_figure_is_in_the_units_of_the_file(force, length, kilonewtons, metres):
+    text = Draft().area(box(0, 0, 400, 300), D=2).text.replace("HEIGHT 3", "HEIGHT 100")
+    model = read_model(text.replace('"KN" "M"', f'"{force}" "{length}"'))
+    assert model.stories[1].elevation == approx(100 * metres)
+    assert model.shells[0].area == approx(120_000 * metres**2)
+    assert model.shells[0].loads == [("D", approx(2 * kilonewtons / metres**2))]
+    assert model.shell_sections["TWO"].weight == approx(5 * kilonewtons / metres**2)
+
+
+def test_a_decimal_comma_and_odd_spacing_change_nothing():
+    odd = UNTIDY.replace("0.002", "0,002").replace("2.5E-05", '"2,5e-05"').replace('"  SECTION', '"SECTION')
+    assert read_model(odd.replace("  ", "\t")) == read_model(UNTIDY)
+
+
+def test_what_is_kept_of_a_file_has_no_log_title_or_path_and_means_the_same():
+    assert FLATS.count("Private") == 5
+    assert "Private" not in without_private_parts(FLATS)
+    for text in (FLATS, UNTIDY):
+        assert read_model(without_private_parts(text)) == read_model(text)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ('POINT "2"  4000 0', 'POINT "2"  4OOO 0', "“4OOO” is not a number"),
+        ('POINT "2"  4000 0', 'POINT "2"  nan 0', "“nan” is not a number"),
+        ('POINT "2"  4000 0', 'POINT "2"  1E14 0', "too far"),
+        ('POINT "2"  4000 0', 'POINT "2  4000 0', "quote is not closed"),
+        ('POINT "2"  4000 0', 'POINT "2"  4000', "cut short"),
+        ('POINT "2"  4000 0', 'POINT "1"  4000 0', "“1” is defined twice"),
+        ('BEAM  "1"  "3"', 'BEAM  "1"  "33"', "“33”, which the model does not define"),
+        ('"N"  "MM"', '"DYNE"  "MM"', "units DYNE, MM are unknown"),
+        ("HEIGHT 3000", "HEIGHT 0", "no height"),
+        ("FLOOR  4", "FLOOR  5", "as many corners"),
+        ('LC "SD"  FZ', 'LC "Lost"  FZ', "“Lost”"),
+        ('"UNIFLOADSET"  "Flat"', '"UNIFLOADSET"  "Hall"', "“Hall”"),
+        ("RDEND 0.5", "RDEND 1.5", "between the ends"),
+        ("FVAL 6000", "", "lacks FVAL"),
+    ],
+)
+def test_a_damaged_record_refuses_the_file_by_its_line(old, new, cause):
+    line = UNTIDY[: UNTIDY.index(old)].count("\n") + 1
+    with pytest.raises(InputError, match=f"Line {line}: .*{cause}"):
+        read_model(UNTIDY.replace(old, new, 1))
+
+
+def test_a_file_that_is_cut_off_is_refused_rather_than_read_without_its_loads():
+    with pytest.raises(InputError, match="stops before its END"):
+        read_model(UNTIDY[: UNTIDY.index("$ SHELL OBJECT LOADS")])
+
+
+def test_too_many_lines_are_refused(monkeypatch):
+    monkeypatch.setattr(records, "MOST_LINES", 50)
+    with pytest.raises(InputError, match="over 50 lines"):
+        read_model(UNTIDY)
+
+
+@pytest.mark.parametrize(
+    ("shape", "weight"),
+    [
+        ('"Concrete Circle" D 0.4', 25 * 0.125664),
+        ('"Steel I/Wide Flange" D 0.3 B 0.15 TF 0.01 TW 0.005', 25 * (0.003 + 0.0014)),
+        ('"Steel Tube" D 0.2 B 0.2 TF 0.01 TW 0.01', 25 * (0.04 - 0.0324)),
+        ('"Steel Pipe" D 0.2 T 0.01', 25 * 3.14159265 * (0.01 - 0.0081)),
+        ('"Steel Angle" D 0.1 B 0.1 TF 0.01 TW 0.01', 25 * 0.0019),
+        ('"General" D 0.3 B 0.3 AREA 0.02 WMOD 0.5', 0.25),
+        ('"W24X55"', 0.80266),
+        ('"W310X97"', 0.95157),
+        ('"IPE180"', 0.184428),
+        ('"HE200B"', 0.601353),
+        ('"SD Section"', None),
+        ('"Filled Steel Tube" D 0.2 B 0.2 TF 0.01 TW 0.01', None),
+    ],
+)
+def test_the_weight_of_a_frame_section(shape, weight):
+    draft = Draft().add(f'FRAMESECTION "X" MATERIAL "C" SHAPE {shape}').line((0, 0), (4, 0), section="X")
+    assert read_model(draft.text).frame_sections["X"].weight == (weight and approx(weight, rel=1e-5))
+
+
+@pytest.mark.parametrize(
+    ("record", "weight"),
+    [
+        (
+            '"Slab" MATERIAL "C" SLABTYPE "Ribbed" OVERALLDEPTH 0.3 SLABTHICKNESS 0.05 SLABRIBWIDTHTOP 0.1 SLABRIBSPACING 0.5',
+            2.5,
+        ),
+        (
+            '"Slab" MATERIAL "C" SLABTYPE "Waffle" OVERALLDEPTH 0.3 SLABTHICKNESS 0.05 SLABRIBWIDTHTOP 0.1 SLABRIBSPACING1 0.5',
+            3.5,
+        ),
+        ('"Deck" DECKTYPE "Unfilled" DECKSLABDEPTH 0.1 DECKUNITWEIGHT 0.11', 0.11),
+        ('"Slab" MODELINGTYPE "Layered"', None),
+    ],
+)
+def test_the_weight_of_a_shell_section(record, weight):
+    draft = Draft().add(f'SHELLPROP "X" PROPTYPE {record}').area(box(0, 0, 1, 1), 'SECTION "X"')
+    assert read_model(draft.text).shell_sections["X"].weight == (weight and approx(weight))
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "role"),
+    [
+        ("S-DEAD", "Super Dead", "dead"),
+        ("DPARTITION", "Dead", "dead"),
+        ("Live", "Live", "live"),
+        ("LRED0.5", "Reducible Live", "reducible"),
+        ("REDL05", "Live", "reducible"),
+        ("PARTITION", "Live", "partitions"),
+        ("L-Parking", "Live", "parking"),
+        ("LROOF", "Live", "roof"),
+        ("S", "Snow", "snow"),
+        ("SD", "Other", "dead"),
+        ("QWALL", "Other", "skip"),
+        ("Mass", "Dead", "skip"),
+        ("EV", "Other", "skip"),
+        ("EXDRIFT", "Seismic (Drift)", "skip"),
+    ],
+)
+def test_the_usual_names_are_guessed(name, kind, role):
+    assert guess_roles(read_model(Draft().add(f'LOADPATTERN "{name}" TYPE "{kind}"').text))[name] == role
+
+
+def test_a_pattern_that_is_never_combined_with_its_kind_is_taken_as_an_alternative():
+    kinds = {
+        "Finish": "Dead",
+        "Pushover": "Dead",
+        "SD": "Dead",
+        "S1": "Snow",
+        "Drift": "Snow",
+        "S2": "Snow",
+        "D": "Dead",
+    }
+    draft = Draft()
+    for name, kind in kinds.items():
+        draft.add(f'LOADPATTERN "{name}" TYPE "{kind}"', f'LOADCASE "{name}" LOADPAT "{name}" SF 1')
+    model = read_model(
+        draft.add(*(f'COMBO "U" LOADCASE "{name}" SF 1' for name in ("D", "Finish", "S1", "Drift"))).text
+    )
+    assert [name for name, role in guess_roles(model).items() if role == "skip"] == ["Pushover", "S2"]
+    assert guess_roles(model, {"dead": "PUSHOVER"})["Pushover"] == "dead"

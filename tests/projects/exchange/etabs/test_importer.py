@@ -39,8 +39,12 @@ def test_an_untidy_model_is_mended_and_says_so():
     # Column 3 has half of a 4 m beam with 1.5 m of slab and 6 kN at its middle, and its own 3 m.
     assert untidy.foundation()[8, 0] == approx(2 * (1.5 * 5 + 1) + 3 + 3)
     assert [beam.id for beam in untidy.plan.beams if beam.cantilever] == ["B5", "B6"]
-    assert (len(untidy.plan.beams), len(untidy.plan.panels)) == (7, 3)
-    for words in ("were split there. Objects: B1.", "were joined. Objects: B2, B3.", "were joined. Objects: F1, F2."):
+    assert (len(untidy.plan.beams), len(untidy.plan.panels)) == (7, 2)
+    for words in (
+        "were split there. Objects: B1.",
+        "were joined. Objects: B2, B3.",
+        "were joined. Objects: F1, F2, F3.",
+    ):
         assert words in untidy.notes
     for words in ("cantilevers. Objects: B5, B6.", "two ends. Objects: D1.", "moved onto it. Objects: B4, F3.", "skew"):
         assert words in untidy.notes

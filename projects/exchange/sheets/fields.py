@@ -42,7 +42,7 @@ _LABELS = {
     "share": _("Share of the layer"),
     "facade": _("Runs past the beam"),
     "level": _("Level under a slope"),
-    "city": _("City"),
+    "floor": _("Floor"),
 }
 _CHOICES = {"assemblies.kind": choices.ASSEMBLY_KINDS}
 _BETWEEN_ITEMS = re.compile("[;؛\n]")

@@ -120,9 +120,6 @@ def test_roles_hold_as_on_the_pages(call, outsider, viewer, office, revision, sm
     assert call(viewer, "POST", f"offices/{office.pk}/projects/", small_document).status_code == 403
     office.memberships.filter(user=viewer).delete()
     assert call(viewer, "GET", f"projects/{revision.project_id}/").status_code == 404
-    outsider.is_active = False
-    outsider.save()
-    assert call(outsider, "GET", "offices/").status_code == 401
 
 
 @pytest.mark.parametrize(

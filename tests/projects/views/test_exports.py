@@ -1,6 +1,7 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
+from django.utils.html import strip_tags
 
 from projects.editing.history import undo
 from tests.projects.exchange.sheets.editing import cell, opened, saved
@@ -39,7 +40,7 @@ def test_an_edited_workbook_replaces_the_building_wholly_or_not_at_all(owner_cli
         return owner_client.post(reverse("replace_building", args=[project.pk]), {"file": file})
 
     cell(book["Floors"], 3, "height").value, cell(book["Floors"], 4, "height").value = 4.5, "tall"
-    assert ("row 4" in send().text, stored(project)) == (True, before)
+    assert ("row 4" in strip_tags(send().text), stored(project)) == (True, before)
     cell(book["Floors"], 4, "height").value = 3
     assert (send().status_code, [floor.height for floor in stored(project).floors]) == (302, [4.5, 3])
     undo(project, owner)

@@ -1,6 +1,7 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
+from django.utils.html import strip_tags
 
 from projects.cities import site_at
 from projects.models.lateral import SavedWindSpeed
@@ -33,7 +34,7 @@ def test_the_preview_shows_what_would_change_and_saves_nothing(take, upload, own
 
 def test_one_bad_row_refuses_them_all(upload, office):
     response = upload("cities", "City,Zone\nA,4\nB,9")
-    assert (response.status_code, "Row 3" in response.text, office.cities.count()) == (422, True, 0)
+    assert (response.status_code, "Row 3" in strip_tags(response.text), office.cities.count()) == (422, True, 0)
 
 
 def test_cities_and_speeds_reach_the_office_s_projects_and_no_other(take, office, other_office):

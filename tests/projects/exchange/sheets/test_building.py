@@ -105,13 +105,14 @@ def test_edits_are_read_as_people_type_them(book):
     slope = cell(panels, 4, "slope")
     slope.value, slope.number_format = 0.07, "0%"
     setting(book, "site.snow.zone").value, setting(book, "edition").value = "۴", 1392
+    setting(book, "site.snow").value = "yes"
     cell(book["Build-ups"], 2, "weight").value = "وزن (kgf/m2)"
     floors.insert_rows(4, 2)
     floors.insert_rows(1, 3)
     floors["A1"] = "Checked on site"
     book["Beams"].delete_rows(1)
-    book["Beams"].title = "BEAMS"
-    for each in book["BEAMS"][1]:
+    book["Beams"].title = "تيرها"
+    for each in book["تيرها"][1]:
         each.value = each.value.partition("\n")[0].upper()
     book.create_sheet("# scratch").append([1, 2])
     building = read_building_workbook(saved(book))

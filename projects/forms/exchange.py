@@ -15,7 +15,7 @@ from projects.exchange.etabs.patterns import PATTERNS, ROLES, check_names
 from projects.exchange.office_tables import TABLES
 from projects.forms.fields import QuantityField
 
-_GRAVITIES = {"10": _("1 kN = 100 kgf, as most offices reckon"), "9.81": _("1 kN = 101.9 kgf")}
+_GRAVITIES = {"10": _("1 kN = 100 kgf"), "9.81": _("1 kN = 101.9 kgf")}
 
 
 class UploadField(forms.FileField):

@@ -57,9 +57,7 @@ def find_snow(code: Code, form: SnowForm) -> Sheet:
             asked["step"], asked["upper_width"], Roof(id="2", **form.answers("roofs", "upper_")), asked["gap"]
         )
     roof = Roof(id="1", **form.answers("roofs"))
-    snow = snow_on_section(
-        code, site, roof, asked["width"], asked["length"], upper=upper, **form.answers("")
-    )
+    snow = snow_on_section(code, site, roof, asked["width"], asked["length"], upper=upper, **form.answers(""))
     cases = [case for case in snow.data["cases"] if case["applies"]]
     worst = max(cases, key=lambda case: case["peak"])
     headline = [

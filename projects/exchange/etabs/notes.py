@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 from calculations.text import Amount, Text
 
 Kind: TypeAlias = Literal["check", "left_out", "mended"]
-_MOST_NAMED = 8
+_MOST_OBJECTS, _MOST_STOREYS = 8, 3
 
 
 @dataclass
@@ -23,9 +23,9 @@ class Note:
     def sentence(self) -> Text:
         text = self.text
         if self.labels:
-            text = Text("{note} Objects: {labels}.", note=text, labels=_some(self.labels))
+            text = Text("{note} Objects: {labels}.", note=text, labels=_some(self.labels, _MOST_OBJECTS))
         if self.storeys:
-            text = Text("{note} Storeys: {storeys}.", note=text, storeys=_some(self.storeys))
+            text = Text("{note} Storeys: {storeys}.", note=text, storeys=_some(self.storeys, _MOST_STOREYS))
         return Text("{note} In all {force}.", note=text, force=Amount(self.force, "kN")) if self.force else text
 
 
@@ -47,6 +47,6 @@ class Notes:
         return sorted(self._notes.values(), key=lambda note: note.kind)
 
 
-def _some(names: dict[str, None]) -> str:
-    more = len(names) - _MOST_NAMED
-    return ", ".join(list(names)[:_MOST_NAMED]) + (f" (+{more})" if more > 0 else "")
+def _some(names: dict[str, None], most: int) -> str:
+    more = len(names) - most
+    return ", ".join(list(names)[:most]) + (f" (+{more})" if more > 0 else "")

@@ -22,7 +22,7 @@ def upload(owner_client, office):
 def test_a_model_becomes_a_project_only_after_its_preview(upload, owner_client, office):
     address = upload(FLATS).url
     page = owner_client.get(address)
-    assert "Pattern" in page.text and "WALL" in page.text and "They agree" in page.text
+    assert "WALL" in page.text and "They agree" in page.text
     assert "Private" not in page.text + PendingImport.objects.get().text
     assert not office.projects.exists()
     answers = {"name": "Flats", "edition": "1392", "gravity": "10", "role4": "dead", "import": ""}

@@ -103,11 +103,13 @@ def test_the_weight_of_a_frame_section(shape, weight):
     ("record", "weight"),
     [
         (
-            '"Slab" MATERIAL "C" SLABTYPE "Ribbed" OVERALLDEPTH 0.3 SLABTHICKNESS 0.05 SLABRIBWIDTHTOP 0.1 SLABRIBSPACING 0.5',
+            '"Slab" MATERIAL "C" SLABTYPE "Ribbed" OVERALLDEPTH 0.3 SLABTHICKNESS 0.05 '
+            "SLABRIBWIDTHTOP 0.1 SLABRIBSPACING 0.5",
             2.5,
         ),
         (
-            '"Slab" MATERIAL "C" SLABTYPE "Waffle" OVERALLDEPTH 0.3 SLABTHICKNESS 0.05 SLABRIBWIDTHTOP 0.1 SLABRIBSPACING1 0.5',
+            '"Slab" MATERIAL "C" SLABTYPE "Waffle" OVERALLDEPTH 0.3 SLABTHICKNESS 0.05 '
+            "SLABRIBWIDTHTOP 0.1 SLABRIBSPACING1 0.5",
             3.5,
         ),
         ('"Deck" DECKTYPE "Unfilled" DECKSLABDEPTH 0.1 DECKUNITWEIGHT 0.11', 0.11),

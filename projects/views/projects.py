@@ -4,6 +4,7 @@ import json
 
 from django.contrib import messages
 from django.core.paginator import Paginator
+from django.db import transaction
 from django.http import Http404, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
@@ -66,9 +67,12 @@ def copy_example(request: access.Request, office: Office) -> HttpResponse:
 
 @access.project_manage
 @require_POST
+@transaction.atomic
 def duplicate(request: access.Request, project: Project) -> HttpResponse:
     name = _("%(name)s (copy)") % {"name": str(project)[:_LONGEST_STEM]}
     copy = create_project(project.office, request.user, building_of(project).model_copy(update={"name": name}))
+    for attached in project.calculations.all():
+        copy.calculations.create(calculator=attached.calculator, query=attached.query, note=attached.note)
     messages.success(request, _("This is the copy. Give it its name here."))
     return redirect("project_settings", copy.pk)
 

@@ -46,9 +46,11 @@ def test_an_archived_project_leaves_the_list_until_it_is_restored(owner_client, 
 
 
 def test_a_duplicate_is_the_same_building_and_goes_its_own_way(owner_client, owner, project, stored):
+    project.calculations.create(calculator="units", query={}, note="Attached")
     owner_client.post(reverse("project_duplicate", args=[project.pk]))
     copy = project.office.projects.get(name="Small building (copy)")
     assert stored(copy).model_copy(update={"name": project.name}) == stored(project)
+    assert copy.calculations.get().note == "Attached"
     edit(copy, owner, "", lambda document: document["assemblies"]["floor"].update(weight=9))
     assert stored(project).assemblies["floor"].weight == 5
 

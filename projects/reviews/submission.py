@@ -14,6 +14,7 @@ from calculations.results import ENGINE_VERSION, Results
 from calculations.takeoff import takeoff
 from calculations.text import InputError, Text
 from projects import access, jobs
+from projects.calculators.attached import attached_to
 from projects.current import lock, results_of
 from projects.models.jobs import Job
 from projects.models.offices import Office, User
@@ -64,6 +65,7 @@ def submit(
             building=results.building.to_document(),
             checks=[item.frozen() for item in items],
             members_in_full=picked_members(project),
+            calculators=attached_to(project),
             title_block={
                 "office": project.office.name,
                 "engineer": stamping.credentials(author),

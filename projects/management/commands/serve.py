@@ -1,4 +1,3 @@
-import gc
 import logging
 import subprocess
 import sys
@@ -9,7 +8,7 @@ from typing import Any
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
-from django.core.wsgi import get_wsgi_application
+from django.core.servers.basehttp import get_internal_wsgi_application
 from waitress.server import create_server
 
 from loadsite import libraries
@@ -48,7 +47,7 @@ class Command(BaseCommand):
             call_command("migrate", interactive=False, verbosity=0)
         try:
             server = create_server(
-                get_wsgi_application(),
+                get_internal_wsgi_application(),
                 host=host,
                 port=port,
                 threads=options["threads"],
@@ -63,9 +62,6 @@ class Command(BaseCommand):
         if not options["no_worker"]:
             threading.Thread(target=keep_worker_running, daemon=True).start()
         self.announce(host, port)
-        # Start-up's objects live for good. Walking them in each full collection would stall one request in twenty.
-        gc.collect()
-        gc.freeze()
         server.run()
 
     def announce(self, host: str, port: int) -> None:

@@ -72,9 +72,19 @@ def test_a_lift():
 
 
 def test_balanced_snow_in_each_edition():
-    flat = {"units": "kN", "zone": 4}  # a whole form with no box ticked
+    flat = {"units": "kN", "city": "تهران"}  # a whole form with no box ticked
     assert headline("snow", **flat)[0] == approx(1.5)
     assert headline("snow", **flat, edition="1392")[0] == approx(0.7 * 1.5)
+
+
+def test_the_1388_wind_example():
+    _, overturning = headline("wind", edition="1388", stepped="on", shortcut="on")
+    assert overturning * 100 == approx(1_301_331, rel=1e-4)
+
+
+def test_a_sign_in_1388():
+    # 0.005 × 1.6 × 1.5 × 100² = 120 kg/m² on 18 m², whose middle is 5.5 m up.
+    assert headline("wind-structures", edition="1388") == approx([21.6, 21.6 * 5.5])
 
 
 def test_combinations():

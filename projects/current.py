@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 from django.db import transaction
 
 from calculations.building import Building
+from calculations.layout import Layout
 from calculations.results import Results
-from calculations.takeoff import takeoff
+from calculations.takeoff import retake
 from projects.models.projects import Project
 from projects.storage.database import load
 
@@ -23,6 +24,7 @@ class _State:
     stamp: uuid.UUID
     building: Building
     size: int
+    layouts: dict[str, Layout] = field(default_factory=dict)  # the plans' geometry, kept across edits
     results: Results | None = None
     computing: threading.Lock = field(default_factory=threading.Lock)
 
@@ -40,7 +42,7 @@ def results_of(project: Project) -> Results:
     state = _state_of(project)
     with state.computing:
         if state.results is None:
-            state.results = takeoff(state.building, partial=True)
+            state.results = retake(state.building, state.layouts)
         return state.results
 
 
@@ -55,7 +57,8 @@ def remember(project: Project, building: Building) -> _State:
     sizes = {key: sum(len(elements) for _, elements in plan) for key, plan in building.plans.items()}
     state = _State(project.stamp, building, sum(sizes.get(floor.plan, 0) for floor in building.floors))
     with _guard:
-        _states.pop(project.pk, None)
+        if previous := _states.pop(project.pk, None):
+            state.layouts = previous.layouts.copy()
         while _states and (
             len(_states) >= _MOST_PROJECTS or state.size + sum(kept.size for kept in _states.values()) > _MOST_ELEMENTS
         ):

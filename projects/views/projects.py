@@ -21,8 +21,10 @@ from projects.downloads import download
 from projects.editing.service import create_project
 from projects.examples import add_example, examples
 from projects.models.building import Cover
+from projects.models.calculations import AttachedCalculation
 from projects.models.offices import Office
 from projects.models.projects import Project
+from projects.models.reports import PickedMember
 from projects.tabs import tabs_in
 
 _PAGE_SIZE = 50
@@ -71,8 +73,10 @@ def copy_example(request: access.Request, office: Office) -> HttpResponse:
 def duplicate(request: access.Request, project: Project) -> HttpResponse:
     name = _("%(name)s (copy)") % {"name": str(project)[:_LONGEST_STEM]}
     copy = create_project(project.office, request.user, building_of(project).model_copy(update={"name": name}))
-    for attached in project.calculations.all():
-        copy.calculations.create(calculator=attached.calculator, query=attached.query, note=attached.note)
+    for model in (AttachedCalculation, PickedMember):
+        for row in model.objects.filter(project=project):
+            row.pk, row.project, row._state.adding = None, copy, True
+            row.save()
     messages.success(request, _("This is the copy. Give it its name here."))
     return redirect("project_settings", copy.pk)
 

@@ -47,10 +47,12 @@ def test_an_archived_project_leaves_the_list_until_it_is_restored(owner_client, 
 
 def test_a_duplicate_is_the_same_building_and_goes_its_own_way(owner_client, owner, project, stored):
     project.calculations.create(calculator="units", query={}, note="Attached")
+    project.picked_members.create(kind="beam", floor="1", name="1:A-B")
     owner_client.post(reverse("project_duplicate", args=[project.pk]))
     copy = project.office.projects.get(name="Small building (copy)")
     assert stored(copy).model_copy(update={"name": project.name}) == stored(project)
-    assert copy.calculations.get().note == "Attached"
+    for each in (project, copy):
+        assert (each.calculations.get().note, each.picked_members.get().name) == ("Attached", "1:A-B")
     edit(copy, owner, "", lambda document: document["assemblies"]["floor"].update(weight=9))
     assert stored(project).assemblies["floor"].weight == 5
 

@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
+import shapely
 from django.utils.translation import gettext as _
 
 from calculations.results import Results
 from projects.drawings import colours
-from projects.drawings.canvas import Drawing, bounds_of
+from projects.drawings.canvas import Drawing, Point, bounds_of
 from projects.drawings.grid import draw_grid
 from projects.drawings.symbols import label_along
 from projects.results.members import supports_of
@@ -16,7 +17,7 @@ from projects.results.totals import support_force
 from projects.wording import number
 
 _SYMBOLS = {"governing": "Pu", "allowable": "Pa", "service": "Ps", "least": "Pmin"}
-_ROOM_FOR_SYMBOLS = 64
+_ROOM_FOR_SYMBOLS = 58
 
 
 def foundation_drawing(
@@ -27,10 +28,9 @@ def foundation_drawing(
     points = [place[name] for _member, place in supports for name in ("at", "from", "to") if name in place]
     drawing = Drawing(_("Foundation load plan"), bounds_of(points), width, height)
     draw_grid(drawing, results.building.grid, gap=30)
-    left, bottom, right, top = drawing.bounds
-    spacing = drawing.scale * (max(right - left, 1) * max(top - bottom, 1) / max(len(supports), 1)) ** 0.5
-    roomy = spacing > _ROOM_FOR_SYMBOLS or len(supports) < 12
-    figures, size, radius = (figures, 9, 15) if roomy else (figures[-1:], 7.5, max(spacing / 5, 3))
+    spacing = drawing.scale * _usual_spacing([place["at"] for _member, place in supports if "at" in place])
+    roomy = spacing > _ROOM_FOR_SYMBOLS
+    figures, size, radius = (figures, 8.5, 12) if roomy else (figures[-1:], 7.5, max(spacing / 5, 3))
     greatest = max((abs(support_force(member, figures[-1])) for member, _place in supports), default=0) or 1
     symbols = [_SYMBOLS.get(figure, case_symbol(figure).replace("_", "")) for figure in figures]
 
@@ -50,12 +50,23 @@ def foundation_drawing(
         if "at" not in place:
             label_along(drawing, place["from"], place["to"], f"{name}: {'  |  '.join(lines)}", 10, size)
             continue
-        drawing.text(
-            place["at"], name, up=reach + 6, size=size, colour=colours.DANGER if member.uplift else colours.MUTED
-        )
+        off, ink = reach * 0.7 + 2, colours.DANGER if member.uplift else colours.MUTED
+        drawing.text(place["at"], name, off, off + 4, size=size, anchor="start", colour=ink)
         for row, line in enumerate(lines):
-            drawing.text(place["at"], line, up=-reach - 7 - row * 11, size=size, bold=row == len(lines) - 1)
+            is_last = row == len(lines) - 1
+            drawing.text(place["at"], line, off, -off - 4 - row * 10, size=size, anchor="start", bold=is_last)
     drawing.legend(f"{', '.join(symbols)} ({display.label('kN')})", colours.ACCENT_SOFT, colours.ACCENT)
     if any(member.uplift for member, _place in supports):
         drawing.legend(f"↑ {_('Net uplift')}", colours.WHITE, colours.DANGER)
     return drawing
+
+
+def _usual_spacing(places: Sequence[Point]) -> float:
+    """The distance to the nearest column that three in four of them have."""
+    points = [shapely.Point(place) for place in places]
+    distances = (
+        shapely.STRtree(points).query_nearest(points, return_distance=True, exclusive=True, all_matches=False)[1]
+        if points
+        else []
+    )
+    return float(sorted(distances)[len(distances) // 4]) if len(distances) else 1e9

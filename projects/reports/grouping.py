@@ -3,9 +3,8 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any, TypeVar
 
-from django.utils.translation import gettext as _
-
 from calculations.results import Results
+from calculations.text import Text
 from projects.reports.description import Report
 from projects.results.members import Member, members_of
 from projects.results.names import floor_list
@@ -35,10 +34,10 @@ def cut(report: Report, items: Sequence[T], most: int) -> tuple[Sequence[T], int
     return (items, 0) if report.full else (items[:most], max(len(items) - most, 0))
 
 
-def floors_title(results: Results, floors: Iterable[str]) -> str:
+def floors_title(results: Results, floors: Iterable[str]) -> Text:
     names = set(floors)
-    title = _("Floors %(floors)s") if len(names) > 1 else _("Floor %(floors)s")
-    return title % {"floors": floor_list(results, names)}
+    listed = floor_list(results, names)
+    return Text("Floors {floors}", floors=listed) if len(names) > 1 else Text("Floor {floors}", floors=listed)
 
 
 def like_panels(results: Results, floor: str = "") -> list[list[Member]]:

@@ -5,6 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from calculations.display import Display
 from calculations.part6.edition import BASES
 from calculations.problems import Problem
 from calculations.results import Results
@@ -43,8 +44,11 @@ def overrides_table(results: Results) -> Table:
 
 
 def placed_problems(results: Results) -> list[tuple[Problem, str]]:
-    """Each with the floors it is on. Errors come first, and then what concerns the whole building."""
-    ordered = sorted(results.problems, key=lambda problem: (problem.severity, bool(problem.floors or problem.plan)))
+    """Each with the floors it is on. Errors come first, then the wind method's limits, then what concerns the whole building."""
+    alerts = [Text.from_json(alert) for alert in results.data.get("wind", {}).get("alerts", ())]
+    ordered = sorted(
+        results.problems, key=lambda each: (each.severity, each.text not in alerts, bool(each.floors or each.plan))
+    )
     return [(problem, floor_list(results, problem.floors)) for problem in ordered]
 
 
@@ -57,7 +61,8 @@ def basis_of(results: Results) -> dict[str, Any]:
         "edition": choices.EDITIONS[building.edition],
         "structure": choices.STRUCTURES[building.structure],
         "risk_group": choices.RISK_GROUPS[building.risk_group],
-        "units": choices.UNITS[building.units],
+        "units": results.display.label("kN"),
+        "kgf_in_a_kilonewton": Display("kgf", building.gravity).number(1, "kN"),
         "not_considered": listed(left_out[load] for load in data["not_considered"]),
         "unconfirmed": figures_table(results, data["unconfirmed"]),
         "interpretations": figures_table(results, data["interpretations"], with_basis=False),

@@ -56,17 +56,19 @@ def for_screen(table: Table, display: Display) -> SafeString:
     return mark_safe(f'<div class="table-wrap" tabindex="0">{body}</div>')
 
 
-def for_print(table: Table, display: Display) -> SafeString:
+def for_print(table: Table, display: Display, share: float = 1) -> SafeString:
+    """`share` is how much of the page's width it has."""
+    room = _PAGE_WIDTH * share
     rows = _set(table, display, linked=False)
     body, total = rows[: len(table.rows)], rows[len(table.rows) :]
     needs = [_need(column, [row[index] for row in rows], display) for index, column in enumerate(table.columns)]
     # A table that is a little too wide is set smaller. In one that is wider still, words wrap; figures never do.
-    scale = min(_PAGE_WIDTH / sum(needs), 1)
+    scale = min(room / sum(needs), 1)
     banded = scale >= _SMALLEST and len(body) > 2 * _BAND
     if scale < _SMALLEST:
         figures = sum(need for need, column in zip(needs, table.columns, strict=True) if column.unit is not None)
-        scale = min(0.7 * _PAGE_WIDTH / figures, 1) if figures else 1
-        needs = _wrapped(needs, table.columns, _PAGE_WIDTH / scale - figures)
+        scale = min(0.7 * room / figures, 1) if figures else 1
+        needs = _wrapped(needs, table.columns, room / scale - figures)
     if banded:
         size, edges = 2 * _BAND + 2 if table.band_ends else _BAND, [0, *(table.band_ends or [len(body)])]
         bands = [body[at : min(at + size, end)] for start, end in pairwise(edges) for at in range(start, end, size)]

@@ -35,10 +35,12 @@ def drawing(context: Context, picture: Drawing | None, width: float = markup.PAG
 
 
 @register.simple_tag(takes_context=True)
-def table(context: Context, figures: tables.Table | None) -> str:
+def table(context: Context, figures: tables.Table | None, width: float = markup.PAGE_WIDTH) -> str:
     if not figures or not figures.rows:
         return ""
-    return (tables.for_print if context.get("printing") else tables.for_screen)(figures, display_in(context))
+    if context.get("printing"):
+        return tables.for_print(figures, display_in(context), width / markup.PAGE_WIDTH)
+    return tables.for_screen(figures, display_in(context))
 
 
 @register.simple_tag(takes_context=True)

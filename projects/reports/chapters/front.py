@@ -17,7 +17,7 @@ from projects.results.members import lifted
 from projects.results.tables import Cell, Column, Table
 from projects.templatetags.figures import clause, day
 
-_PROBLEMS_IN_THE_SUMMARY = 3
+_PROBLEMS_IN_THE_SUMMARY = 5
 _MOST_PROBLEMS = 40
 _MOST_FLOORS_CHARTED = 12
 

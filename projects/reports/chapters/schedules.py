@@ -1,7 +1,8 @@
 """The schedules of beams, bearing walls and columns. A long one keeps its heaviest members, and says so."""
 
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
 from typing import Any
@@ -9,11 +10,13 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from calculations.results import Results
+from calculations.text import Text
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import alike, figures_of, floors_title
-from projects.results.members import Member, members_of
-from projects.results.names import floor_list
+from projects.results.members import Member, members_of, other_loads
+from projects.results.names import case_text, floor_list
 from projects.results.schedules import Field, fields_of, in_use
 from projects.results.tables import Cell, Column, Table
 
@@ -24,7 +27,26 @@ _NAME_WIDTH = 16
 
 def _fields(report: Report, collection: str, members: Sequence[Member]) -> list[Field]:
     without = ("reduction", "Lr0", "L0") if collection != "columns" else ("Lr0", "L0")
-    return in_use(fields_of(report.results, collection), members, without)
+    codes = _case_codes(report.results)
+    brief: dict[str, Callable[[Member], str]] = {
+        "worst": lambda each: " ".join(codes[case] for case in each.row.get("worst", {}).values() if case in codes),
+        "combination": lambda each: each.row["governing"]["combination"].replace(" ", ""),
+    }
+    fields = [
+        replace(field, value=brief.get(field.name, field.value)) for field in fields_of(report.results, collection)
+    ]
+    return in_use(fields, members, without)
+
+
+def _case_codes(results: Results) -> dict[str, str]:
+    """Short names, such as S2, for the cases of a load that has several."""
+    loads = other_loads(results).items()
+    return {case: f"{load}{n}" for load, cases in loads if len(cases) > 1 for n, case in enumerate(cases, 1)}
+
+
+def _notes(report: Report, collection: str, shown: int = 0, whole: int = 0) -> str:
+    cases = [(code, case_text(report.results, case)) for case, code in _case_codes(report.results).items()]
+    return report.html("reports/schedule_notes.html", collection=collection, cases=cases, shown=shown, whole=whole)
 
 
 def _name_lines(members: Sequence[Member]) -> list[str]:
@@ -32,10 +54,10 @@ def _name_lines(members: Sequence[Member]) -> list[str]:
     return textwrap.wrap(names, _NAME_WIDTH, break_long_words=False, break_on_hyphens=False) or [""]
 
 
-def _pieces(report: Report, title: str, columns: Sequence[Column], rows: Sequence[Any]) -> Iterator[str]:
+def _pieces(report: Report, title: Text | None, columns: Sequence[Column], rows: Sequence[Any]) -> Iterator[str]:
     for start in range(0, len(rows), _LINES_IN_A_PIECE):
         schedule = Table(columns, rows[start : start + _LINES_IN_A_PIECE])
-        yield report.html("reports/schedule.html", title="" if start else title, schedule=schedule)
+        yield report.html("reports/schedule.html", title=None if start else title, schedule=schedule)
 
 
 def _weight(members: Sequence[Member]) -> tuple[float, float]:
@@ -64,7 +86,7 @@ def span_schedule(collection: str, report: Report) -> Iterator[str]:
     if not report.full and sum(len(_name_lines(group)) for groups in grouped for group in groups) > _MOST_LINES:
         yield from _span_summary(report, collection, storeys, grouped)
         return
-    yield report.html("reports/schedule_notes.html", collection=collection)
+    yield _notes(report, collection)
     for storey, groups in zip(storeys, grouped, strict=True):
         fields, rows = _fields(report, collection, storey[0]), []
         for group in groups:
@@ -99,9 +121,9 @@ def _span_summary(
         sum(len(storey) * len(group) for storey, group in kept),
         sum(len(each) * len(each[0]) for each in storeys),
     )
-    yield report.html("reports/schedule_notes.html", collection=collection, shown=shown, whole=whole, summarised=True)
+    yield _notes(report, collection, shown, whole)
     columns = [Column(_("Floor")), Column(_("Member")), Column(_("Alike"), ""), *(field.column for field in fields)]
-    yield from _pieces(report, "", columns, rows)
+    yield from _pieces(report, None, columns, rows)
 
 
 def column_schedule(report: Report) -> Iterator[str]:
@@ -113,14 +135,12 @@ def column_schedule(report: Report) -> Iterator[str]:
     stacks = [stack[::-1] for stack in alike(members, lambda member: member.id)]
     groups = alike(stacks, lambda stack: tuple((member.floor, figures_of(member, fields)) for member in stack))
     lines = sum(len(group[0]) for group in groups)
-    if summarised := not report.full and lines > _MOST_LINES:
+    if not report.full and lines > _MOST_LINES:
         count = max(_MOST_LINES // max(map(len, stacks)) - 1, 1)
         kept = {stack[0].id for stack in _heaviest([group[0] for group in groups], count)}
         groups = [group for group in groups if group[0][0].id in kept]
     shown = sum(len(group) * len(group[0]) for group in groups)
-    yield report.html(
-        "reports/schedule_notes.html", collection="columns", shown=shown, whole=len(members), summarised=summarised
-    )
+    yield _notes(report, "columns", shown, len(members))
     columns = [Column(_("Column")), Column(_("Under floor")), *(field.column for field in fields)]
     rows: list[list[Any]] = []
     bands = []

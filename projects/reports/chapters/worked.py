@@ -1,13 +1,15 @@
 """Members worked in full: the most heavily loaded of each sort, and those that the engineer picked."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
 from typing import Any
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calculations.results import Results
-from calculations.trace import Detail, Section
+from calculations.trace import Detail, Section, Step, in_order
 from projects.drawings.beam import beam_drawing
 from projects.drawings.loading import member_plan
 from projects.drawings.plan import FloorPlan
@@ -36,7 +38,8 @@ def worked_members(report: Report) -> Iterator[str]:
     for sort, members in _sorts(results):
         for group in alike(members, lambda each: results.floor(each.floor)["plan"]) if report.full else [members]:
             choose(sort, max(group, key=Member.combined), len(group))
-    if rising := lifted(results):
+    rising = lifted(results)
+    if rising and (report.full or not any(member.uplift for member in chosen.values())):
         choose(_("Greatest net uplift"), rising[0], len(rising))
     for key in map(tuple, report.description.members):
         if key in results.details and key[0] in COLLECTIONS:
@@ -104,7 +107,22 @@ def _sections(report: Report, member: Member, detail: Detail) -> Sequence[Sectio
     wanted = {"area", "slab", "statics-governing", *sets, *(f"case-{case}" for case in cases)}
     wanted |= {"envelope", "statics-shear", *(section for section, _check in member.local_loads)}
     wanted |= {"statics-D", "statics-L"} if report.full else set()
-    return [section for section in detail.sections if section.name in wanted or member.collection == "panels"]
+    sections = [section for section in detail.sections if section.name in wanted or member.collection == "panels"]
+    return sections if report.full or member.collection == "panels" else _down_to_pressures(sections)
+
+
+def _down_to_pressures(sections: Sequence[Section]) -> list[Section]:
+    """Stops at each pressure of snow or wind and the figures that it takes, which their own chapters work out."""
+    of_weather = [
+        each for each in sections if each.name.startswith("case-") and each.name[5:] not in (*GRAVITY_LOADS, "Lh")
+    ]
+    pressures = {step for each in of_weather for step in in_order(each.steps) if step.unit == "kN/m2"}
+    rebuilt: dict[Step, Step] = {}
+    bare = cache(lambda step: replace(step, formula="", inputs=(), note=None))
+    for step in in_order(step for section in sections for step in section.steps):
+        inputs = tuple((name, bare(used) if step in pressures else rebuilt[used]) for name, used in step.inputs)
+        rebuilt[step] = replace(step, inputs=inputs)
+    return [replace(section, steps=[rebuilt[step] for step in section.steps]) for section in sections]
 
 
 CHAPTERS = [Chapter(gettext_lazy("Members worked in full"), 110, worked_members)]

@@ -2,6 +2,7 @@
 
 from django.utils.translation import gettext as _
 
+from projects.calculators.attached import attached_to
 from projects.current import results_of
 from projects.models.jobs import Job
 from projects.reports.description import Depth, Description
@@ -13,6 +14,13 @@ def make_draft(job: Job, language: str, depth: Depth) -> None:
 
     project = job.project
     job.report(0.01, _("Computing the loads"))
-    office, members = letterhead_of(project.office), picked_members(project)
-    printed = make_report(results_of(project), Description(language, depth, members, office, progress=job.report))
+    description = Description(
+        language,
+        depth,
+        picked_members(project),
+        letterhead_of(project.office),
+        calculators=attached_to(project),
+        progress=job.report,
+    )
+    printed = make_report(results_of(project), description)
     job.attach(f"{str(project)[:80]} - {_('DRAFT')}.pdf", printed.pdf)

@@ -44,7 +44,7 @@ def overrides_table(results: Results) -> Table:
 
 
 def placed_problems(results: Results) -> list[tuple[Problem, str]]:
-    """Each with the floors it is on. Errors come first, then the wind method's limits, then what concerns the whole building."""
+    """Each with its floors. First errors, then the limits of the wind method, then those of the whole building."""
     alerts = [Text.from_json(alert) for alert in results.data.get("wind", {}).get("alerts", ())]
     ordered = sorted(
         results.problems, key=lambda each: (each.severity, each.text not in alerts, bool(each.floors or each.plan))

@@ -1,0 +1,76 @@
+"""What the chapters hold, read from their HTML."""
+
+import re
+from html import unescape
+
+from calculations.reading import read_building
+from calculations.takeoff import takeoff
+from projects.reports.chapters import chapters, schedules
+from projects.reports.description import Description, Report
+
+
+def words(document, title, **options):
+    report = Report(takeoff(read_building(document)), Description("en", **options))
+    (chapter,) = (each for each in chapters() if each.title == title)
+    text = re.sub("</?(span|sub|b)\\b[^>]*>|[\u2066-\u2069]", "", "".join(chapter.write(report)))
+    return " ".join(unescape(re.sub("<[^>]*>", " ", text)).split())
+
+
+def storeys(document, count):
+    typical = [{"name": str(number), "height": 3, "plan": "typical"} for number in range(1, count + 1)]
+    return document | {"floors": [*typical, document["floors"][1]]}
+
+
+def test_a_build_up_is_worked_from_its_layers(small_document):
+    text = words(small_document, "Dead loads")
+    assert "γ = ρ × g / 1000 = 600 × 10 / 1000 = 6 kN/m³" in text
+    assert "w1 = t × γ = 0.1 × 6 = 0.6 kN/m²" in text
+
+
+def test_partitions_are_worked_once_for_all_their_floors(small_document):
+    text = words(storeys(small_document, 4), "Partitions")
+    assert text.count("0.6 × 28 / 30 = 0.56 kN/m²") == 1
+    assert "Floors 1 to 4" in text
+
+
+def test_like_floors_and_like_beams_are_listed_together(small_document):
+    text = words(storeys(small_document, 4), "Beam schedule")
+    assert "Floors 1 to 4" in text
+    assert text.count("1:A-B, 2:A-B") == 2
+    assert "most heavily loaded" not in text
+
+
+def test_beams_that_differ_are_kept_apart(small_document):
+    small_document["plans"]["roof"]["beams"][0]["self_weight"] = 0.01
+    assert words(small_document, "Beam schedule").count("1:A-B, 2:A-B") == 1
+
+
+def test_a_long_schedule_keeps_the_heaviest_and_says_what_it_leaves_out(small_document, monkeypatch):
+    monkeypatch.setattr(schedules, "_MOST_LINES", 3)
+    small_document["plans"]["roof"]["point_loads"] = [{"id": "P", "at": "B/2", "load": 50}]
+    text = words(small_document, "Column schedule")
+    assert "stand for 2 of 8" in text and "B2" in text and "A1" not in text
+    assert "A1" in words(small_document, "Column schedule", depth="full")
+    beams = words(small_document, "Beam schedule")
+    assert "stand for 4 of 8" in beams and "A:1-2" not in beams
+
+
+def test_the_heaviest_of_each_sort_is_worked(small_document):
+    small_document["plans"]["roof"]["beams"][1]["self_weight"] = 1
+    text = words(small_document, "Members worked in full")
+    assert "Roof beams Beam 2:A-B, floor Roof 2" in text
+    assert "D = P1 + P2 = 90 + 6 = 96 kN" in text
+
+
+def test_uplift_reaches_the_summary_the_schedules_and_the_foundation(shed_document):
+    assert "Members under net uplift" in words(shed_document, "Summary")
+    for title in ("Column schedule", "Foundation loads", "Members worked in full"):
+        assert "Net uplift" in words(shed_document, title)
+
+
+def test_the_basis_names_what_was_left_out_and_overridden(small_document):
+    small_document["plans"]["typical"]["panels"][0]["occupancy"] = {"use": "residential", "live": 2.5}
+    text = words(small_document, "Basis of the calculations")
+    assert "Not considered Snow, Wind, Earthquake" in text
+    assert "2.5 kN/m² 2 kN/m²" in text
+    assert "1 kN = 100 kgf" in text

@@ -54,8 +54,8 @@ class Binder:
         for heading in headings:
             parents = {level: parent for level, parent in parents.items() if level < heading.level}
             parents[heading.level] = self._writer.add_outline_item(
-                heading.label.translate(_NO_MARKS),
-                heading.page,
+                title=heading.label.translate(_NO_MARKS),
+                page_number=heading.page,
                 parent=parents[max(parents)] if parents else None,
                 fit=Fit.xyz(top=heading.top),
                 is_open=False,

@@ -6,6 +6,8 @@ import json
 import math
 from collections.abc import Mapping
 from contextlib import AbstractContextManager
+from itertools import pairwise
+from statistics import median
 from typing import Any, NamedTuple
 
 import shapely
@@ -25,12 +27,12 @@ from projects.editor.panels import joist_angle
 from projects.editor.plane import XY, Segment, polygons
 from projects.editor.screen import Screen
 from projects.editor.sheet import CARRIERS, Element, Sheet
-from projects.kinds import kinds_by_name
 
 _WALL = "#e2b68f"
-_LEAST_SCALE = 24  # pixels to a metre; below it the marks would crowd each other however far one zoomed in
+_LEAST_BAY = 100  # pixels; in less the marks would crowd each other, however far one zoomed in
 _ROOM = 1.5  # metres left round the plan, in which to draw an overhang
 _LOAD_UNITS = {"point_loads": "kN", "line_loads": "kN/m", "patch_loads": "kN/m2"}
+_CLIMBS = {"+x": (1, 0), "-x": (-1, 0), "+y": (0, 1), "-y": (0, -1)}
 _OWN_SYMBOL = ("panels", "walls", *CARRIERS, "columns")
 
 
@@ -66,7 +68,9 @@ def _blank(grid: Grid, points: list[XY]) -> Drawing:
         [*lines.values(), *(point[axis] for point in points)] or [0] for axis, lines in enumerate((grid.x, grid.y))
     )
     width, height = (max(along) - min(along) or 10 for along in (xs, ys))
-    scale = max(_LEAST_SCALE, 1.5 ** round(math.log(min(600 / width, 400 / height), 1.5)))
+    bays = [second - first for lines in (grid.x, grid.y) for first, second in pairwise(sorted(lines.values()))]
+    wanted = max(_LEAST_BAY / max(median(bays or [4]), 3), min(600 / width, 400 / height))
+    scale = 1.25 ** round(math.log(wanted, 1.25))
     return Drawing("", (min(xs), min(ys), min(xs) + width, min(ys) + height), width * scale, height * scale)
 
 
@@ -198,13 +202,17 @@ class _Painter:
                 drawing.polygon(corners, fill=colours.WHITE, stroke=colours.MUTED, width=0.8)
                 drawing.lines([corners[::2], corners[1::2]] if len(corners) == 4 else [], colours.FAINT, 0.6)
                 return
+            centre = shapely.MultiPoint(corners).centroid.coords[0]
             if collection == "stairs":
                 drawing.polygon(corners, fill=colours.SHADE, stroke=colours.MUTED, width=0.8)
                 symbols.hatch(drawing, corners, 90 if "x" in element["climbs"] else 0, 8)
+                right, up = _CLIMBS[element["climbs"]]
+                beside = drawing.moved(centre, 0, -14 if right else -20)
+                tail, tip = (drawing.moved(beside, right * way, up * way) for way in (-10, 10))
+                symbols.arrow(drawing, tail, tip)
             else:
                 drawing.polygon(corners, fill=colours.WARM_SOFT, stroke=colours.WARM, dash="4 2", opacity=0.6)
-            centre = shapely.MultiPoint(corners).centroid
-            drawing.text((centre.x, centre.y), self._caption(collection, element), size=8, bold=True)
+            drawing.text(centre, self._caption(collection, element), size=8, bold=True)
 
     def _line_or_point(self, collection: str, element: Element, corners: list[XY]) -> None:
         drawing, words = self.drawing, self._caption(collection, element)
@@ -220,7 +228,7 @@ class _Painter:
     def _caption(self, collection: str, element: Element) -> str:
         if unit := _LOAD_UNITS.get(collection):
             return f"{element['case']} {wording.quantity(element['load'], unit, self.screen.project.display)}"
-        return f"{kinds_by_name()[collection].singular} {element['id']}"
+        return str(element["id"])
 
     def _marks(self, marks: Mapping[str, str]) -> None:
         for collection in self.sheet.plan if marks else ():

@@ -26,6 +26,13 @@ class Loads(NamedTuple):
     cases: list[tuple[str, dict[str, Any], float]]  # the letter, the title and the figure of each
 
 
+class Headline(NamedTuple):
+    """The main figures of something that is no member, such as a wall or a stair."""
+
+    url: str
+    figures: list[dict[str, Any]]  # each with a title, a value and a unit
+
+
 class Listed(NamedTuple):
     """A problem either selects its element on a floor, or links to the page that mends it."""
 
@@ -58,6 +65,22 @@ def loads_of(screen: Screen, results: Results) -> Loads | None:
     return Loads(detail_url(screen.project, (KINDS[collection], screen.floor.name, name)), member, unit, cases)
 
 
+def headline_of(screen: Screen, results: Results) -> Headline | None:
+    if len(screen.selection) != 1:
+        return None
+    [(collection, name)], floor = screen.selection, screen.floor.name
+    if collection == "walls" and ("walls", floor) in results.details:
+        detail = results.detail("walls", floor)
+        sections = [each for each, names in zip(detail.sections, detail.data["walls"], strict=True) if name in names]
+        steps = [section.steps[-1] for section in sections]
+        figures = [{"title": step.title, "value": step.value, "unit": step.unit} for step in steps]
+        return Headline(detail_url(screen.project, ("walls", floor), sections[0].name), figures) if steps else None
+    for entry in results.data.get("live", {}).get(collection, ()):
+        if entry["key"][-1] == name and floor in entry["floors"]:
+            return Headline(detail_url(screen.project, tuple(entry["key"])), entry["figures"])
+    return None
+
+
 def side_effects(before: Screen, after: Screen) -> str:
     """What was added and removed, when one step reached more than one kind of element."""
     old, new = before.fingerprints, after.fingerprints
@@ -67,7 +90,7 @@ def side_effects(before: Screen, after: Screen) -> str:
         return ""
     lines = ((_("Added: %(what)s."), added), (_("Removed: %(what)s."), removed))
     return " ".join(
-        line % {"what": _(", ").join(f"{group.kind.plural} ({digits(group.count)})" for group in groups)}
+        line % {"what": _(", ").join(f"{group.kind.plural} ({digits(group.size)})" for group in groups)}
         for line, groups in lines
         if groups
     )

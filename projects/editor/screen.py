@@ -26,7 +26,7 @@ class Group(NamedTuple):
     """Elements of one kind, and the keys that select them."""
 
     kind: Kind
-    count: int
+    size: int
     keys: str
 
 

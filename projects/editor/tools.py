@@ -27,7 +27,16 @@ if TYPE_CHECKING:
 # What the pointer gives: nothing, a point as clicked, a snapped point, two of them, or an outline.
 Shape: TypeAlias = Literal["", "inside", "point", "line", "outline"]
 
-_PLAIN_ICONS = ("openings", "point_loads", "line_loads", "patch_loads", "machines", "cranes")
+_PLAIN_ICONS = (
+    "openings",
+    "point_loads",
+    "line_loads",
+    "patch_loads",
+    "machines",
+    "cranes",
+    "projections",
+    "iced_parts",
+)
 _SHORT_LABELS = {"machines": _("Lift or machine")}
 _HINTS: dict[Shape, StrOrPromise] = {
     "point": _("Fill in the side panel, then click the place or type it."),

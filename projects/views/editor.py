@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable
 from typing import NamedTuple
 
-from django.http import Http404, HttpResponse, JsonResponse
+from django.http import Http404, HttpResponse, HttpResponseBase, JsonResponse
 from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_POST
@@ -58,7 +58,7 @@ def locate(request: access.Request, project: Project) -> HttpResponse:
         return JsonResponse({"refusal": wording.say(error.text)}, status=422)
 
 
-def _with_floors(view: Callable[[access.Request, Screen], HttpResponse]) -> Callable[..., HttpResponse]:
+def _with_floors(view: Callable[[access.Request, Screen], HttpResponse]) -> Callable[..., HttpResponseBase]:
     def editing(request: access.Request, project: Project) -> HttpResponse:
         screen = Screen(project, request.POST)
         return view(request, screen) if screen.building.floors else _answer(request, screen)
@@ -170,7 +170,7 @@ def _answer(
         page["HX-Refresh"] = "true"  # someone has removed the last floor under an open editor
         return page
     results, stamp = results_of(screen.project), f"{screen.project.stamp}:{screen.floor.name}"
-    context = {
+    context: dict[str, object] = {
         "screen": screen,
         "outcome": outcome,
         "tools": tools().values(),
@@ -178,6 +178,7 @@ def _answer(
         "selection": json.dumps(screen.keys),
         "contents": group_keys([key for key in screen.fingerprints if key.partition(":")[0] not in GRID]),
         "loads": readout.loads_of(screen, results),
+        "headline": readout.headline_of(screen, results),
         "results": results,
     }
     if screen.asked.get("stamp") != stamp:

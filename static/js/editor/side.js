@@ -40,7 +40,7 @@ side.addEventListener("submit", (event) => {
 side.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (detail.target !== side) return;
   const form = sideForm();
-  const open = [...side.querySelectorAll("details[open][id]")].map((details) => details.id);
+  const open = [...side.parentElement.querySelectorAll("details[open][id]")].map((details) => details.id);
   // A tool's settings are stored nowhere, so all of them must outlive an undo.
   const typed = form?.dataset.route === "save" ? unsent(form) : fieldsOf(form);
   carried = { subject: form?.dataset.subject, typed, open };

@@ -90,6 +90,13 @@ def test_a_tool_adds_its_element(draw, plan, tool, points, answers, collection, 
     assert plan()[collection][-1].items() >= expected.items()
 
 
+def test_a_wall_and_a_machine_show_their_loads(draw, post):
+    draw("wall", [[0, 0], [6, 0]], assembly="partition", height="2.5")
+    draw("machines", [[1, 2]], kind="hanger", weight="2.25")
+    assert "1.5 kN/m" in words(post("look", ["walls:W1"]))  # 0.6 kN/m² over 2.5 m
+    assert "2.25 kN" in words(post("look", ["machines:M1"]))
+
+
 def test_a_balcony_takes_its_load_from_the_room_that_it_serves(draw, post, project, stored):
     assert "Added: Beams (3), Panels (1)." in words(draw("balcony", [[3, 0]]))
     draw("balcony", [[3, 5]])

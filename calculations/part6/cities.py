@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from calculations.part6.edition import EDITIONS
-from calculations.part6.seismic.zones import towns
-from calculations.part6.snow.zones import snow_cities
-from calculations.part6.wind.stations import stations
+from calculations.part6.seismic.zones import Town, towns
+from calculations.part6.snow.zones import SnowCity, snow_cities
+from calculations.part6.wind.stations import Station, stations
 from calculations.text import Text, search_form
 
 
@@ -36,10 +37,10 @@ def search_cities(words: str) -> list[City]:
 @cache
 def _by_name() -> dict[str, City]:
     cities: dict[str, City] = {}
-    for table in (snow_cities(), *map(stations, EDITIONS), towns()):
-        for row in table:
-            persian, english = search_form(row.persian), search_form(row.english)
-            city = cities.get(persian) or cities.get(english) or City(row.english, row.persian)
-            cities.setdefault(persian, city)
-            cities.setdefault(english, city)
+    rows: list[SnowCity | Station | Town] = [*snow_cities(), *chain(*map(stations, EDITIONS)), *towns()]
+    for row in rows:
+        persian, english = search_form(row.persian), search_form(row.english)
+        city = cities.get(persian) or cities.get(english) or City(row.english, row.persian)
+        cities.setdefault(persian, city)
+        cities.setdefault(english, city)
     return cities

@@ -9,6 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE, between, polygons_of
 from calculations.loadpath.loads import XY
@@ -40,7 +41,7 @@ class Edge:
     tier: Tier
     roof: RoofGeometry  # the lower one
     front: Front  # on the lower roof, facing into it
-    ahead: shapely.Geometry  # the open ground in front
+    ahead: BaseGeometry  # the open ground in front
     obstacle: Obstacle
     top: float  # above ground
     upper: RoofGeometry | Neighbour | None = None
@@ -63,7 +64,7 @@ def find_edges(tiers: Sequence[Tier], neighbours: Sequence[Neighbour] = ()) -> l
     return edges
 
 
-def _meetings(tier: Tier, face: Front) -> Iterator[tuple[RoofGeometry, Front, shapely.Geometry, float]]:
+def _meetings(tier: Tier, face: Front) -> Iterator[tuple[RoofGeometry, Front, BaseGeometry, float]]:
     """Each roof at the foot of a face, the part of the face that it meets, and the ground ahead with its length."""
     for top in tier.tops:
         for stretch in face.touching(top.ground) if top.is_open else ():
@@ -91,7 +92,7 @@ def _lowest(roof: RoofGeometry, front: Front) -> float:
 
 def _steps(tier: Tier, upper: Tier) -> Iterator[Edge]:
     if upper is tier:
-        blocks = [top.ground for top in tier.tops if top.roof.top > tier.elevation]
+        blocks = [top.ground for top in tier.tops if top.roof.top > tier.elevation and len(tier.tops) > 1]
     else:
         blocks = [merged(top.ground for top in upper.tops)]
     for block in polygons_of(blocks):
@@ -133,7 +134,7 @@ def _behind(tops: Sequence[Top], wall: Front) -> Iterator[tuple[Top, XY]]:
             yield top, (wall.length - last, wall.length - first)
 
 
-def _across_a_gap(tier: Tier, face: Front) -> Iterator[tuple[float, RoofGeometry, Front, shapely.Geometry, float]]:
+def _across_a_gap(tier: Tier, face: Front) -> Iterator[tuple[float, RoofGeometry, Front, BaseGeometry, float]]:
     for part in face.all_ahead(tier.open_ground):
         gap = face.across(part)[0]
         near = face.part(*face.beside(part))
@@ -150,7 +151,7 @@ def _across_a_gap(tier: Tier, face: Front) -> Iterator[tuple[float, RoofGeometry
 def _step_height(upper: Tier, high: RoofGeometry, low: RoofGeometry, front: Front, gap: float) -> XY:
     """The greatest step along a face, and the top of the face above ground. A parapet on it counts."""
     wall, (x, y) = front.part(0, front.length, -gap), front.normal
-    middle = shapely.Point(between(wall.start, wall.end, 0.5))
+    middle = shapely.points(between(wall.start, wall.end, 0.5))
     parapets = [
         upper.elevation + parapet.height
         for parapet in upper.parapets
@@ -220,7 +221,7 @@ def _projections(tier: Tier) -> Iterator[Edge]:
                 yield Edge(Cause("projections", projection.id, title), tier, roof, front, ahead, obstacle, top)
 
 
-def _neighbour(tier: Tier, neighbour: Neighbour, hull: shapely.Geometry) -> Iterator[Edge]:
+def _neighbour(tier: Tier, neighbour: Neighbour, hull: BaseGeometry) -> Iterator[Edge]:
     towards = DIRECTIONS[neighbour.side]
     cause = Cause("site.neighbours", neighbour.id, Text("Neighbour {id}", id=neighbour.id))
     # Only the outside of the building faces a neighbour: not a light well, nor a wall of the floors above.

@@ -4,35 +4,30 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides
 from calculations.loadpath.loads import XY
-from calculations.roofs.geometry import dot, extent
+from calculations.roofs.geometry import dot, extent, together
 
 TOUCHING = 2 * TOLERANCE
 
 
-class Front(NamedTuple):
+class Front:
     """Faces to the right of the way from `start` to `end`."""
 
-    start: XY
-    end: XY
+    __slots__ = ("along", "end", "length", "normal", "start")
+
+    def __init__(self, start: XY, end: XY) -> None:
+        self.start, self.end, self.length = start, end, math.dist(start, end)
+        x, y = (end[0] - start[0]) / self.length, (end[1] - start[1]) / self.length
+        self.along, self.normal = (x, y), (y, -x)
 
     @property
-    def length(self) -> float:
-        return math.dist(self.start, self.end)
-
-    @property
-    def along(self) -> XY:
-        return (self.end[0] - self.start[0]) / self.length, (self.end[1] - self.start[1]) / self.length
-
-    @property
-    def normal(self) -> XY:
-        x, y = self.along
-        return y, -x
+    def line(self) -> BaseGeometry:
+        return shapely.linestrings([self.start, self.end])
 
     @property
     def turned(self) -> Front:
@@ -45,46 +40,47 @@ class Front(NamedTuple):
     def part(self, first: float, last: float, out: float = 0.0) -> Front:
         return Front(self.point(first, out), self.point(last, out))
 
-    def strip(self, near: float, far: float) -> shapely.Polygon:
-        length = self.length
-        return shapely.Polygon(
-            [self.point(0, near), self.point(0, far), self.point(length, far), self.point(length, near)]
-        )
+    def strip(self, near: float, far: float) -> BaseGeometry:
+        corners = ((0, near), (0, far), (self.length, far), (self.length, near))
+        return shapely.polygons([self.point(*corner) for corner in corners])
 
-    def across(self, ground: shapely.Geometry) -> XY:
+    def across(self, ground: BaseGeometry) -> XY:
         """How far out the ground starts and ends."""
         (near, far), own = extent(ground, self.normal), dot(self.start, self.normal)
         return near - own, far - own
 
-    def beside(self, ground: shapely.Geometry) -> XY:
+    def beside(self, ground: BaseGeometry) -> XY:
         """How far along the ground starts and ends."""
         (first, last), own = extent(ground, self.along), dot(self.start, self.along)
         return first - own, last - own
 
-    def touching(self, ground: shapely.Geometry) -> list[XY]:
+    def touching(self, ground: BaseGeometry) -> list[XY]:
         """The stretches that have the ground right in front of them."""
-        line = shapely.LineString(self.part(0, self.length, TOUCHING))
-        met = [part for part in shapely.get_parts(line.intersection(ground)) if part.length > 2 * TOUCHING]
+        line = self.part(0, self.length, TOUCHING).line
+        if not line.intersects(ground):
+            return []
+        common = line.intersection(ground)
+        met = [part for part in getattr(common, "geoms", [common]) if part.length > 2 * TOUCHING]
         joined: list[XY] = []
         for first, last in sorted(self.beside(part) for part in met):
             joined.append((joined.pop()[0] if joined and first - joined[-1][1] < TOUCHING else first, last))
         return joined
 
-    def all_ahead(self, ground: shapely.Geometry) -> list[shapely.Polygon]:
+    def all_ahead(self, ground: BaseGeometry) -> list[shapely.Polygon]:
         far = 0.0 if ground.is_empty else self.across(ground)[1]
         parts = polygons_of(self.strip(0, far + 1).intersection(ground)) if far > TOUCHING else []
         return [part for part in parts if part.area > TOLERANCE * part.length]
 
-    def ahead(self, ground: shapely.Geometry) -> shapely.Geometry:
+    def ahead(self, ground: BaseGeometry) -> BaseGeometry:
         """The ground that runs out from the face without a break."""
-        return shapely.MultiPolygon([part for part in self.all_ahead(ground) if self.across(part)[0] <= TOUCHING])
+        return together([part for part in self.all_ahead(ground) if self.across(part)[0] <= TOUCHING])
 
-    def reach(self, ground: shapely.Geometry) -> float:
+    def reach(self, ground: BaseGeometry) -> float:
         ahead = self.ahead(ground)
         return 0.0 if ahead.is_empty else self.across(ahead)[1]
 
 
-def fronts_round(ground: shapely.Geometry) -> Iterator[Front]:
+def fronts_round(ground: BaseGeometry) -> Iterator[Front]:
     """The straight sides of the ground, facing away from it."""
     for polygon in polygons_of(shapely.orient_polygons(shapely.normalize(ground).simplify(TOLERANCE / 2))):
         for ring in (polygon.exterior, *polygon.interiors):

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import Ring
 from calculations.loadpath.loads import XY
@@ -23,10 +24,15 @@ def dot(a: Sequence[float], b: Sequence[float]) -> float:
     return a[0] * b[0] + a[1] * b[1]
 
 
-def extent(ground: shapely.Geometry, direction: XY) -> XY:
+def extent(ground: BaseGeometry, direction: XY) -> XY:
     """The least and greatest distance of the ground along a direction."""
     distances = shapely.get_coordinates(ground) @ direction
     return float(distances.min()), float(distances.max())
+
+
+def together(parts: Sequence[shapely.Polygon]) -> BaseGeometry:
+    """Of parts that do not overlap."""
+    return parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts)
 
 
 class Face(NamedTuple):
@@ -41,7 +47,7 @@ class Face(NamedTuple):
 class RoofGeometry:
     entry: Roof  # as the building file gives it; panels that no roof lists have a flat one, named for their floor
     form: Form
-    ground: shapely.Geometry  # less the openings
+    ground: BaseGeometry  # less the openings
     across: XY  # square to the ridge, towards greater x or y
     along: XY
     origin: XY  # of the rectangle round the ground, as distances across and along
@@ -53,7 +59,7 @@ class RoofGeometry:
     @classmethod
     def over(
         cls,
-        ground: shapely.Geometry,
+        ground: BaseGeometry,
         entry: Roof,
         elevation: float,
         panels: Sequence[str] = (),

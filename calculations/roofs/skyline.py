@@ -8,11 +8,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.levels import Level
 from calculations.loadpath.geometry import TOLERANCE, Ring, polygons_of
 from calculations.roofs.finding import Parapet, parapets_of, roofs_of
-from calculations.roofs.geometry import RoofGeometry
+from calculations.roofs.geometry import RoofGeometry, together
 from calculations.schema.roofs import Projection, Roof
 
 NOWHERE = shapely.Polygon()
@@ -22,7 +23,7 @@ class Top(NamedTuple):
     """The part of a roof that nothing covers."""
 
     roof: RoofGeometry
-    ground: shapely.Geometry
+    ground: BaseGeometry
     is_open: bool = True  # False for panels that nothing covers, but that take no snow
 
 
@@ -32,41 +33,40 @@ class Tier:
 
     name: str
     elevation: float
-    footprint: shapely.Geometry
+    footprint: BaseGeometry
     roofs: Sequence[RoofGeometry]
     parapets: Sequence[Parapet] = ()
     projections: Sequence[tuple[Projection, Ring]] = ()
-    covered: shapely.Geometry = NOWHERE  # by the floors above
+    covered: BaseGeometry = NOWHERE  # by the floors above
     tops: list[Top] = field(default_factory=list)
 
     @cached_property
-    def open_ground(self) -> shapely.Geometry:
+    def open_ground(self) -> BaseGeometry:
         return merged(top.ground for top in self.tops if top.is_open)
 
     @cached_property
-    def solid(self) -> shapely.Geometry:
+    def solid(self) -> BaseGeometry:
         """The ground that this floor and those above it cover."""
         return merged([self.covered, self.footprint])
 
 
-def merged(grounds: Iterable[shapely.Geometry]) -> shapely.Geometry:
+def merged(grounds: Iterable[BaseGeometry]) -> BaseGeometry:
     parts = [ground for ground in grounds if not ground.is_empty]
     return NOWHERE if not parts else parts[0] if len(parts) == 1 else shapely.union_all(parts, grid_size=1e-6)
 
 
-def without(ground: shapely.Geometry, other: shapely.Geometry) -> shapely.Geometry:
+def without(ground: BaseGeometry, other: BaseGeometry) -> BaseGeometry:
     """Leaves out the slivers that edges which all but meet would make."""
     if other.is_empty:
         return ground
-    parts = [part for part in polygons_of(ground.difference(other)) if part.area > TOLERANCE * part.length]
-    return shapely.MultiPolygon(parts) if parts else NOWHERE
+    return together([part for part in polygons_of(ground.difference(other)) if part.area > TOLERANCE * part.length])
 
 
 def stacked(tiers: Sequence[Tier]) -> list[Tier]:
     """Find the tops of floors that are listed from the top down."""
     above = None
     for tier in tiers:
-        if above is not None and above.footprint is tier.footprint:
+        if above is not None and (above.footprint is tier.footprint or above.solid.covers(tier.footprint)):
             tier.covered = tier.solid = above.solid
         else:
             tier.covered = above.solid if above else NOWHERE

@@ -8,6 +8,7 @@ from itertools import pairwise
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.levels import Slope
 from calculations.part6.code import Code
@@ -41,11 +42,11 @@ def slope_step(form: Form, side: Side) -> Step:
     return derive("S", "100 * f / W", "%", Text("Slope"), f=rise_step(form), W=run_step(side))
 
 
-def panel_slopes(code: Code, roof: RoofGeometry, panels: Mapping[str, shapely.Geometry]) -> dict[str, Slope]:
+def panel_slopes(code: Code, roof: RoofGeometry, panels: Mapping[str, BaseGeometry]) -> dict[str, Slope]:
     return dict(_curved(code, roof, panels) if roof.form.is_curved else _pitched(roof, panels))
 
 
-def _pitched(roof: RoofGeometry, panels: Mapping[str, shapely.Geometry]) -> Iterator[tuple[str, Slope]]:
+def _pitched(roof: RoofGeometry, panels: Mapping[str, BaseGeometry]) -> Iterator[tuple[str, Slope]]:
     faces = roof.faces()
     percents = {face.side.slope: slope_step(roof.form, face.side) for face in faces}
     slopes = {key: Slope(percent, surface_ratio(percent)) for key, percent in percents.items()}
@@ -65,7 +66,7 @@ def _pitched(roof: RoofGeometry, panels: Mapping[str, shapely.Geometry]) -> Iter
         yield name, Slope(gentle.percent, ratio)
 
 
-def _curved(code: Code, roof: RoofGeometry, panels: Mapping[str, shapely.Geometry]) -> Iterator[tuple[str, Slope]]:
+def _curved(code: Code, roof: RoofGeometry, panels: Mapping[str, BaseGeometry]) -> Iterator[tuple[str, Slope]]:
     form = roof.form
     rise, span = rise_step(form), span_step(form)
     percent = arch_slope(code, rise, span) if code.has("roof.arch_slope") else slope_step(form, form.sides[0])
@@ -77,7 +78,7 @@ def _curved(code: Code, roof: RoofGeometry, panels: Mapping[str, shapely.Geometr
         yield name, Slope(percent, derive("k_s", "s / A", "", _SURFACE, s=surface, A=plan))
 
 
-def _bands(roof: RoofGeometry) -> Iterator[tuple[shapely.Geometry, float]]:
+def _bands(roof: RoofGeometry) -> Iterator[tuple[BaseGeometry, float]]:
     """Narrow strips or rings on plan, each with its true surface for each m²."""
     form, centre = roof.form, shapely.Point(roof.centre)
     foot = math.radians(form.angle_at(form.span / 2))

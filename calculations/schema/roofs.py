@@ -45,21 +45,33 @@ class Roof(Element):
     """A shape over some of a plan's panels. Its width and length are theirs, and its eaves are at their floor."""
 
     shape: Shape = "flat"
-    panels: tuple[Name, ...] = Field((), description="By default, the open panels that no other roof lists.")
-    ridge: Direction = Field("x", description="Along which the ridge, the crown or a monopitch's eave runs.")
-    slope: Percent | None = Field(None, description="In place of the rise. Of the wider side, if the sides differ.")
-    rise: PositiveLength | None = Field(None, description="From the eaves to the ridge or the crown.")
-    high_side: Literal["min", "max"] = Field("max", description="Of a monopitch: at its least or greatest x or y.")
-    ridge_at: Fraction = Field(0.5, description="Of a gable or of each tooth: across it, from its least x or y.")
-    bays: int = Field(1, ge=1, le=MOST_BAYS, description="The teeth of a sawtooth, or arches side by side.")
-    raised: Length = Field(0, description="The height of its eaves above its floor.")
-    slippery: bool = Field(False, description="Smooth and unobstructed, with room below the eave for shed snow.")
-    rafters: bool = Field(False, description="Simply supported rafters span from the ridge to the eave.")
-    overhang: Length = Field(0, description="How far its panels reach past the wall face at the eaves.")
-    parapet: Length = Field(0, description="The height of one round its edge that is not drawn. It adds no weight.")
-    exposure: Exposure | None = Field(None, description="Takes the place of the site's.")
-    thermal: Thermal | None = Field(None, description="Takes the place of the site's.")
-    holds_water: bool | None = Field(None, description="If its drains block. By default, only a flat roof does.")
+    panels: tuple[Name, ...] = Field(default=(), description="By default, the open panels that no other roof lists.")
+    ridge: Direction = Field(default="x", description="Along which the ridge, the crown or a monopitch's eave runs.")
+    slope: Percent | None = Field(
+        default=None, description="In place of the rise. Of the wider side, if the sides differ."
+    )
+    rise: PositiveLength | None = Field(default=None, description="From the eaves to the ridge or the crown.")
+    high_side: Literal["min", "max"] = Field(
+        default="max", description="Of a monopitch: at its least or greatest x or y."
+    )
+    ridge_at: Fraction = Field(
+        default=0.5, description="Of a gable or of each tooth: across it, from its least x or y."
+    )
+    bays: int = Field(default=1, ge=1, le=MOST_BAYS, description="The teeth of a sawtooth, or arches side by side.")
+    raised: Length = Field(default=0, description="The height of its eaves above its floor.")
+    slippery: bool = Field(
+        default=False, description="Smooth and unobstructed, with room below the eave for shed snow."
+    )
+    rafters: bool = Field(default=False, description="Simply supported rafters span from the ridge to the eave.")
+    overhang: Length = Field(default=0, description="How far its panels reach past the wall face at the eaves.")
+    parapet: Length = Field(
+        default=0, description="The height of one round its edge that is not drawn. It adds no weight."
+    )
+    exposure: Exposure | None = Field(default=None, description="Takes the place of the site's.")
+    thermal: Thermal | None = Field(default=None, description="Takes the place of the site's.")
+    holds_water: bool | None = Field(
+        default=None, description="If its drains block. By default, only a flat roof does."
+    )
 
     @model_validator(mode="after")
     def _has_one_height(self) -> Self:
@@ -101,10 +113,12 @@ class Neighbour(Element):
     gap: Length = 0
     height: PositiveLength = Field(description="Of its nearest edge above ground, with its parapet.")
     length: PositiveLength = Field(description="Of its roof, measured away from this building.")
-    covers_from: Coordinate | None = Field(None, description="Along that side, if it faces only a part of it.")
+    covers_from: Coordinate | None = Field(default=None, description="Along that side, if it faces only a part of it.")
     covers_to: Coordinate | None = None
-    slope: Percent = Field(0, description="Of its roof, where that falls towards this building.")
-    slope_length: PositiveLength | None = Field(None, description="From that eave to its ridge; by default `length`.")
+    slope: Percent = Field(default=0, description="Of its roof, where that falls towards this building.")
+    slope_length: PositiveLength | None = Field(
+        default=None, description="From that eave to its ridge; by default `length`."
+    )
     slippery: bool = False
 
     @model_validator(mode="after")

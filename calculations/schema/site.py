@@ -16,6 +16,6 @@ class Site(Part):
     terrain: Literal["rough", "open"] = "rough"
     snow: Snow | None = None
     rain: Rain | None = None
-    neighbours: tuple[Neighbour, ...] = Field((), max_length=20)
+    neighbours: tuple[Neighbour, ...] = Field(default=(), max_length=20)
     wind: Wind | None = None
     seismic: Seismic | None = None

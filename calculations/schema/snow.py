@@ -39,16 +39,22 @@ _UnitWeight: TypeAlias = Annotated[float, Field(ge=0.5, le=10), Unit("kN/m3"), m
 
 
 class Snow(Part):
-    zone: int | None = Field(None, ge=1, le=6, strict=True, description="By default, that of the site's city.")
-    studied: _GroundLoad | None = Field(None, description="From a study of the site, in place of the zone's load.")
+    zone: int | None = Field(default=None, ge=1, le=6, strict=True, description="By default, that of the site's city.")
+    studied: _GroundLoad | None = Field(
+        default=None, description="From a study of the site, in place of the zone's load."
+    )
     exposure: Exposure = "partial"
     thermal: Thermal = "heated"
-    bare_ground: bool = Field(False, description="Open terrain is flat and bare, which the 1392 edition sets apart.")
+    bare_ground: bool = Field(
+        default=False, description="Open terrain is flat and bare, which the 1392 edition sets apart."
+    )
     method: Literal["edition", "ansi", "1388"] = "edition"
-    ce: PositiveFactor | None = Field(None, description="The exposure factor of the ANSI method.")
-    ct: PositiveFactor | None = Field(None, description="The thermal factor of the ANSI method.")
-    importance: PositiveFactor | None = Field(None, description="The importance factor of the ANSI method.")
-    unit_weight: _UnitWeight | None = Field(None, description="Of snow in the ANSI method; by default its table's.")
+    ce: PositiveFactor | None = Field(default=None, description="The exposure factor of the ANSI method.")
+    ct: PositiveFactor | None = Field(default=None, description="The thermal factor of the ANSI method.")
+    importance: PositiveFactor | None = Field(default=None, description="The importance factor of the ANSI method.")
+    unit_weight: _UnitWeight | None = Field(
+        default=None, description="Of snow in the ANSI method; by default its table's."
+    )
 
     @model_validator(mode="after")
     def _has_the_factors_of_its_method(self) -> Self:
@@ -66,10 +72,10 @@ class Rain(Part):
     """Water on the roofs when their primary drains are blocked."""
 
     static_head: Millimetres = Field(description="From the roof's lowest point up to the secondary outlet.")
-    hydraulic_head: Millimetres | None = Field(None, description="Above that outlet at the design flow.")
-    outlet: Outlet | None = Field(None, description="In place of the hydraulic head, with the next two keys.")
-    drained_area: Area | None = Field(None, description="Served by one outlet.")
-    rainfall: Millimetres | None = Field(None, description="In one hour, once in 100 years.")
+    hydraulic_head: Millimetres | None = Field(default=None, description="Above that outlet at the design flow.")
+    outlet: Outlet | None = Field(default=None, description="In place of the hydraulic head, with the next two keys.")
+    drained_area: Area | None = Field(default=None, description="Served by one outlet.")
+    rainfall: Millimetres | None = Field(default=None, description="In one hour, once in 100 years.")
 
     @model_validator(mode="after")
     def _has_a_hydraulic_head(self) -> Self:
@@ -85,11 +91,15 @@ class IcedPart(Linear):
 
     name: Words = ""
     form: Literal["member", "vertical_plate", "horizontal_plate", "solid"] = "member"
-    diameter: PositiveLength | None = Field(None, description="Of the circle round a member's section.")
-    length: PositiveLength | None = Field(None, description="Of all its members; by default that of its line.")
-    area: Area | None = Field(None, description="One face of a plate, or the largest section of a dome or sphere.")
-    height: Length = Field(0, description="Above its floor.")
-    thickness: Millimetres | None = Field(None, description="Of ice, from a local study, in place of the zone's.")
+    diameter: PositiveLength | None = Field(default=None, description="Of the circle round a member's section.")
+    length: PositiveLength | None = Field(default=None, description="Of all its members; by default that of its line.")
+    area: Area | None = Field(
+        default=None, description="One face of a plate, or the largest section of a dome or sphere."
+    )
+    height: Length = Field(default=0, description="Above its floor.")
+    thickness: Millimetres | None = Field(
+        default=None, description="Of ice, from a local study, in place of the zone's."
+    )
 
     @model_validator(mode="after")
     def _has_a_size(self) -> Self:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import between
 from calculations.part6.snow.method import NOT_SHEDDING, Method, Ramp, Slide
@@ -106,6 +107,8 @@ def _neighbours_roof(fall: Snowfall, neighbour: Neighbour) -> Method:
 
 def _balanced_at(fall: Snowfall, edge: Edge) -> Step:
     patches = fall.balanced[edge.roof]
+    if len(patches) == 1:
+        return patches[0].step
     point = shapely.Point(edge.front.point(edge.front.length / 2, TOUCHING))
     nearest = min(patches, key=lambda patch: patch.ground.distance(point), default=None)
     return nearest.step if nearest else _BARE
@@ -121,7 +124,7 @@ def _on_a_ramp(fall: Snowfall, edge: Edge, ramp: Ramp) -> list[Patch]:
     return patches
 
 
-def _laid(fall: Snowfall, edge: Edge, strip: shapely.Polygon, plane: Plane, step: Step) -> list[Patch]:
+def _laid(fall: Snowfall, edge: Edge, strip: BaseGeometry, plane: Plane, step: Step) -> list[Patch]:
     ground = strip.intersection(edge.ahead)
     patches = [Patch(top.roof, top.ground, plane, step, _title(edge)) for top in edge.tier.tops if top.is_open]
     return within(patches, ground)

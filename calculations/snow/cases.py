@@ -22,7 +22,6 @@ TITLES = {
     "sliding": Text("Sliding snow"),
     "water": Text("Rain"),
 }
-_MOST_NAMED = 3
 
 
 @dataclass
@@ -82,8 +81,11 @@ def steps_of(profile: Profile) -> list[Step]:
 
 
 def listed(names: list[Text]) -> Text:
-    text = names[0]
-    for name in names[1:_MOST_NAMED]:
-        text = Text("{first}, {second}", first=text, second=name)
-    more = len(names) - _MOST_NAMED
-    return Text("{names} and {count} more", names=text, count=more) if more > 0 else text
+    match names:
+        case [only]:
+            return only
+        case [first, second]:
+            return Text("{first} and {second}", first=first, second=second)
+        case [first, second, third]:
+            return Text("{first}, {second} and {third}", first=first, second=second, third=third)
+    return Text("{first}, {second} and {count} more", first=names[0], second=names[1], count=len(names) - 2)

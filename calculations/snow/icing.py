@@ -16,7 +16,8 @@ from calculations.trace import Detail, Section, derive, found
 
 
 def place_ice(run: Run, zone: int | None) -> None:
-    rows, sections = [], []
+    rows: list[dict[str, Any]] = []
+    sections = []
     for level in run.levels:
         for part in level.plan.iced_parts:
             with run.checking(level, "iced_parts", part.id):

@@ -7,12 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import Ring, clip, polygons_of
 from calculations.loadpath.loads import XY
 from calculations.part6.snow.method import Profile
 from calculations.roofs.facets import SECTORS, Plane, sector
-from calculations.roofs.geometry import Face, RoofGeometry, dot
+from calculations.roofs.geometry import Face, RoofGeometry, dot, together
 from calculations.text import Text
 from calculations.trace import Step
 
@@ -21,7 +22,7 @@ _SPECK = 1e-9  # m²
 
 class Patch(NamedTuple):
     roof: RoofGeometry
-    ground: shapely.Geometry  # the roof's own, or a part of it
+    ground: BaseGeometry  # the roof's own, or a part of it
     plane: Plane  # kN/m²
     step: Step  # its greatest value
     title: Text | None = None  # of a load that lies on top of another
@@ -31,17 +32,17 @@ def whole(roof: RoofGeometry, load: Step) -> list[Patch]:
     return [Patch(roof, roof.ground, Plane(load.value), load)]
 
 
-def cut(patch: Patch, ground: shapely.Geometry) -> list[Patch]:
+def cut(patch: Patch, ground: BaseGeometry) -> list[Patch]:
     """The patch on the part of its own ground that is left, if any is."""
     parts = [part for part in polygons_of(ground) if part.area > _SPECK]
-    return [patch._replace(ground=shapely.MultiPolygon(parts))] if parts else []
+    return [patch._replace(ground=together(parts))] if parts else []
 
 
-def within(patches: Sequence[Patch], ground: shapely.Geometry) -> list[Patch]:
-    return [part for patch in patches for part in cut(patch, patch.ground.intersection(ground))]
+def within(patches: Sequence[Patch], ground: BaseGeometry) -> list[Patch]:
+    return [part for patch in patches for part in cut(patch, patch.ground & ground)]
 
 
-def outside(patches: Sequence[Patch], ground: shapely.Geometry) -> list[Patch]:
+def outside(patches: Sequence[Patch], ground: BaseGeometry) -> list[Patch]:
     return [part for patch in patches for part in cut(patch, patch.ground.difference(ground))]
 
 
@@ -94,7 +95,7 @@ def deepest(patches: Sequence[Patch]) -> list[Patch]:
             if number != index and other.roof is patch.roof:
                 ring = _where_deeper(box, other.plane, patch.plane, wins_ties=number < index)
                 if len(ring) >= 3:
-                    ground = ground.difference(shapely.MultiPolygon(polygons_of(other.ground & shapely.Polygon(ring))))
+                    ground = ground.difference(together(polygons_of(other.ground & shapely.polygons(ring))))
         kept += cut(patch, ground)
     return kept
 
@@ -109,8 +110,8 @@ def peak(patches: Sequence[Patch]) -> float:
     """The greatest load of patches on one roof."""
     loads = [0.0]
     for patch in patches:
-        for part in polygons_of(patch.ground) if len(patches) > 1 or any(patch.plane.gradient) else ():
-            corner = max(((x, y) for x, y in part.exterior.coords), key=patch.plane.at)
+        for part in polygons_of(patch.ground) if patch.title or any(patch.plane.gradient) else ():
+            corner = max(((x, y) for x, y in shapely.get_coordinates(part).tolist()), key=patch.plane.at)
             inner = part.point_on_surface()
             near = corner[0] + (inner.x - corner[0]) * 1e-3, corner[1] + (inner.y - corner[1]) * 1e-3
             loads.append(load_at(patches, near if shapely.contains_xy(part, *near) else (inner.x, inner.y), corner))
@@ -119,11 +120,11 @@ def peak(patches: Sequence[Patch]) -> float:
     return max(loads)
 
 
-def simple_rings(ground: shapely.Geometry) -> Iterator[Ring]:
+def simple_rings(ground: BaseGeometry) -> Iterator[Ring]:
     """The ground as outlines with no holes, which is how the load path takes it."""
     for part in polygons_of(ground):
         if not part.interiors:
-            yield [(x, y) for x, y in part.exterior.coords[:-1]]
+            yield [(x, y) for x, y in shapely.get_coordinates(part)[:-1].tolist()]
             continue
         (x0, y0, x1, y1), x = part.bounds, shapely.Polygon(part.interiors[0]).point_on_surface().x
         for half in (shapely.box(x0, y0, x, y1), shapely.box(x, y0, x1, y1)):
@@ -134,7 +135,7 @@ def _on(roof: RoofGeometry, ring: Ring, plane: Plane, first: Step, last: Step) -
     step = max(first, last, key=lambda load: load.value)
     if len(ring) < 3 or not step.value:
         return []
-    return within([Patch(roof, roof.ground, plane, step)], shapely.make_valid(shapely.Polygon(ring)))
+    return within([Patch(roof, roof.ground, plane, step)], shapely.make_valid(shapely.polygons(ring)))
 
 
 def _where_deeper(box: Ring, plane: Plane, than: Plane, wins_ties: bool) -> Ring:

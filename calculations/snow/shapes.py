@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import polygons_of
 from calculations.loadpath.loads import XY
@@ -143,7 +144,7 @@ class Snowfall:
         case.work(roof.name, [eave.load, eave.reach, *([eave.beyond] if eave.beyond else [])])
         return within(self.balanced[roof], walls) + doubled + beyond
 
-    def _inside_the_walls(self, roof: RoofGeometry) -> shapely.Geometry:
+    def _inside_the_walls(self, roof: RoofGeometry) -> BaseGeometry:
         overhang, width = roof.entry.overhang, roof.form.width
         if roof.form.shape in ("flat", "hip", "dome"):
             solid = merged(shapely.Polygon(part.exterior) for part in polygons_of(self.tiers[roof].solid))
@@ -195,7 +196,7 @@ class Snowfall:
         return [patch for face, each in zip(faces, profiles, strict=True) for patch in on_face(roof, face, each)]
 
     def _valleys(self, roof: RoofGeometry, case: RoofCase) -> Loads:
-        patches = []
+        patches: list[Patch] = []
         for face in roof.faces():
             profile = self.methods[roof].valleys(face.side)
             if isinstance(profile, Text):

@@ -101,7 +101,7 @@ def _warn_of_bare_panels(run: Run, tiers: Sequence[Tier]) -> None:
                 panel.id for panel in level.layout.panels if panel.open_to_sky is None and panel.id in level.surfaces
             ]
             shapes = [level.deck.slabs[panel].shape for panel in panels]
-            areas = shapely.area(shapely.intersection(shapes, top.ground)) if shapes else []
+            areas = shapely.area(shapely.intersection(shapes, top.ground)).tolist() if shapes else []
             for panel, area in zip(panels, areas, strict=True):
                 if area > 1:
                     text = Text("Nothing is above it, yet it takes no snow. Say whether it is open to the sky.")

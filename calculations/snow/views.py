@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import Any
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE, polygons_of, rings_of
 from calculations.loadpath.loads import XY
@@ -102,7 +103,8 @@ class Views:
             return distance * dx - aside * dy, distance * dy + aside * dx
 
         start, end = extent(merged(top.ground for top in self._tops), direction)
-        line, roofs = shapely.LineString([at(start - 1), at(end + 1)]), []
+        line = shapely.LineString([at(start - 1), at(end + 1)])
+        roofs: list[dict[str, Any]] = []
         for top in self._tops:
             own = [patch for patch in patches if patch.roof is top.roof]
             breaks = [patch.ground for patch in own]
@@ -132,7 +134,7 @@ class Views:
     def _posts(self, line: shapely.LineString, direction: XY) -> Iterator[dict[str, Any]]:
         """The parapets, projections and neighbours that a cut passes through."""
         for edge in self._edges:
-            met = line.intersection(shapely.LineString(edge.front))
+            met = line.intersection(edge.front.line)
             if isinstance(met, shapely.Point) and not met.is_empty and not isinstance(edge.upper, RoofGeometry):
                 obstacle, back = edge.obstacle, -1 if dot(edge.front.normal, direction) > 0 else 1
                 near = dot((met.x, met.y), direction) + back * obstacle.gap
@@ -147,7 +149,7 @@ class Views:
                 }
 
 
-def _crossings(line: shapely.LineString, ground: shapely.Geometry, direction: XY) -> list[XY]:
+def _crossings(line: shapely.LineString, ground: BaseGeometry, direction: XY) -> list[XY]:
     return [extent(part, direction) for part in shapely.get_parts(line & ground) if part.length > TOLERANCE]
 
 
@@ -157,7 +159,7 @@ def _size(roof: RoofGeometry, direction: XY) -> dict[str, Any]:
     return {"shape": form.shape, "rise": form.rise, "slope": form.sides[0].slope if across else None}
 
 
-def _inside(ground: shapely.Geometry) -> XY:
+def _inside(ground: BaseGeometry) -> XY:
     centre = ground.centroid
     point = (
         centre if ground.contains(centre) else max(polygons_of(ground), key=lambda part: part.area).point_on_surface()
@@ -165,7 +167,7 @@ def _inside(ground: shapely.Geometry) -> XY:
     return point.x, point.y
 
 
-def _rings(ground: shapely.Geometry) -> list[list[list[float]]]:
+def _rings(ground: BaseGeometry) -> list[list[list[float]]]:
     return [[[round(x, 4), round(y, 4)] for x, y in ring] for ring in rings_of(ground)]
 
 
@@ -175,5 +177,5 @@ def _ridges(roof: RoofGeometry) -> list[list[list[float]]]:
         lines = [shapely.Point(roof.centre).buffer(roof.form.width / 2).exterior]
     else:
         lines = [shapely.LinearRing(face.outline) for face in roof.faces() if roof.form.shape != "flat"]
-    inner = shapely.get_parts(shapely.intersection(lines, roof.ground.buffer(-TOLERANCE))) if lines else []
+    inner = list(shapely.get_parts(shapely.intersection(lines, roof.ground.buffer(-TOLERANCE)))) if lines else []
     return [shapely.get_coordinates(part).round(4).tolist() for part in inner if part.length]

@@ -98,7 +98,7 @@ def _marks(drawing: Drawing, edge: Sequence[tuple[Any, float]]) -> Iterator[tupl
 
 
 def _depth(post: Data) -> float:
-    return {"parapet": 0.0, "neighbour": _SHOWN_OF_A_NEIGHBOUR}.get(post["kind"], post["depth"])
+    return _SHOWN_OF_A_NEIGHBOUR if post["kind"] == "neighbour" else float(post["depth"])
 
 
 def _post(drawing: Drawing, post: Data, base: float, ceiling: float) -> None:

@@ -25,7 +25,7 @@ class CityInput(forms.TextInput):
 
 class CityField(forms.CharField):
     def __init__(self, **options: Any) -> None:
-        defaults = {"label": _("City"), "help_text": _("In Persian or English."), "required": False}
+        defaults: dict[str, Any] = {"label": _("City"), "help_text": _("In Persian or English."), "required": False}
         super().__init__(max_length=80, widget=CityInput, **(defaults | options))
 
 

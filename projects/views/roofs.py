@@ -55,14 +55,18 @@ def roofs(request: access.Request, project: Project) -> HttpResponse:
 @access.project_view
 def roof_drawing(request: access.Request, project: Project) -> HttpResponse:
     """The saved roofs; or, for a form that is posted here, the roofs as they would be if it were saved."""
-    if request.method != "POST":
+    if "seen" not in request.POST:
         return render(request, "snow/shapes.html", _drawn(results_of(project)))
     kind, parents = request.GET.get("kind"), request.GET.getlist("in")
     if (kind in _DRAWN and len(parents) == 1) or (kind == _NEIGHBOURS and not parents):
         # A form that is only half typed keeps the drawing as it is.
         with suppress(KeyError, ValidationError, InputError, BuildingError):
             if results := _tried(project, place(kind, *parents), request):
-                return render(request, "snow/shapes.html", _drawn(results, _DRAWN) | {"unsaved": True})
+                return render(
+                    request,
+                    "snow/shapes.html",
+                    _drawn(results, _DRAWN) | {"unsaved": results is not results_of(project)},
+                )
     return HttpResponse(status=204)
 
 
@@ -73,6 +77,8 @@ def _tried(project: Project, where: Place, request: access.Request) -> Results |
     if not form.is_valid():
         return None
     form.apply(document)
+    if document == document_of(building_of(project)):
+        return results_of(project)
     # The shapes do not depend on these, and the drawing is quicker without them.
     document["site"] |= dict.fromkeys(("snow", "rain", "wind", "seismic"))
     document["structures"] = []

@@ -50,7 +50,7 @@ class Balanced(Method):
             formula, inputs = "0.43 * P + 2.2", {"P": self.site.ground}
             if self.code.has("snow.density.most"):
                 formula, inputs["most"] = f"min({formula}, most)", self.code.figure("snow.density.most", "gamma_max")
-            return self.code.derive("snow.density", "gamma", formula, "kN/m3", **inputs)
+            return self.code.derive("snow.density", "gamma", formula, "kN/m3", note=None, **inputs)
 
         return self.site.once("density", work)
 
@@ -94,7 +94,7 @@ class Balanced(Method):
             )
         inputs = {"Is": self.importance, "P": self.site.ground, "most": self._figure("snow.minimum.ground", "P_max")}
         return self.site.once(
-            "minimum", lambda: code.derive("snow.minimum", "P_m", "Is * min(P, most)", "kN/m2", **inputs)
+            "minimum", lambda: code.derive("snow.minimum", "P_m", "Is * min(P, most)", "kN/m2", note=None, **inputs)
         )
 
     def rain(self, side: Side) -> Step | Text:

@@ -20,6 +20,7 @@ _PATTERNS = {
     "S": Text("Snow"),
     "R": Text("Rain"),
     "Di": Text("Ice"),
+    "Wi": Text("Wind on ice"),
     "Wx": Text("Wind storey forces along x"),
     "Wy": Text("Wind storey forces along y"),
     "Wtx": Text("Torsion of partial wind along x"),
@@ -35,7 +36,7 @@ _SIGNS = (1, -1)
 def list_for_analysis(run: Run) -> None:
     wind, seismic = run.data.get("wind"), run.data.get("seismic")
     variants = {**(_wind(wind) if wind else {}), **(_earthquake(seismic) if seismic else {})}
-    present = GRAVITY | {case.load for case in run.cases.values()} - {"Wi"} | variants.keys()
+    present = GRAVITY | {case.load for case in run.cases.values()} | variants.keys()
     listed = combinations(run.code, run.building.structure, present)
     vertical = seismic["vertical"]["c"] if seismic and (seismic["vertical"] or {}).get("whole_building") else 0.0
     rows = [row for each in listed for row in _expand(each, variants, vertical)]

@@ -101,9 +101,9 @@ def _place(run: Run, level: Level, case: str, zone: Zone, step: Step) -> None:
         elif share > 1e-6:
             parted.append(slab)
     if parted:
-        source, panels = Source("panels", parted[0].id, step.title, step), [slab.id for slab in parted]
+        source, panels = Source("panels", parted[0].id, step.title, step), tuple(slab.id for slab in parted)
         for ring in _simple_rings(zone.shape):
-            run.place(level, source, case, OnArea(ring, step.value, panels=panels))
+            run.place(level, source, case, OnArea(tuple(ring), step.value, panels=panels))
 
 
 def _simple_rings(shape: BaseGeometry) -> Iterator[Ring]:

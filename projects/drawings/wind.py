@@ -21,7 +21,7 @@ def elevation(data: dict[str, Any], axis: str, display: Display, height: float =
     sign = _sense(along).sign
     rings = [[(sign * t, z) for t, z in ring] for ring in along["side_view"]]
     left, _bottom, right, top = bounds = bounds_of(point for ring in rings for point in ring)
-    drawing = Drawing(wording.say(Text("Elevation, wind towards {sense}", sense=along["sense"])), bounds, 170, height)
+    drawing = Drawing(wording.say(Text("Elevation, wind towards {sense}", sense=along["sense"])), bounds, 210, height)
     drawing.polygon(*rings, fill=colours.SHADE)
     ground(drawing, drawing.moved((left, 0), -_DEEPEST_BLOCK - 10), drawing.moved((right, 0), _DEEPEST_BLOCK + 10))
     deepest = max(abs(pressure) for row in along["profile"] for pressure in row[1:])

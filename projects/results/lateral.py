@@ -11,13 +11,14 @@ from projects.results.wind_tables import AXES, UrlOf, unlinked
 
 
 def wind_context(results: Results, url_of: UrlOf = unlinked, most: int | None = None) -> dict[str, Any]:
-    """`most` caps the lists of members."""
+    """`most` caps the lists of members, and asks for smaller drawings."""
     wind, display = results.data.get("wind"), results.display
     if not wind or "stability" not in wind:
         return {}
+    size = (230, 200) if most is None else (170, 150)
     axes = [
         {"axis": axis, "data": wind[axis], "key": ("wind", axis)}
-        | {"elevation": elevation(wind, axis, display), "plan": zone_plan(wind, axis, display)}
+        | {"elevation": elevation(wind, axis, display, size[0]), "plan": zone_plan(wind, axis, display, size[1])}
         | {"faces": wind_tables.faces(wind, axis), "storeys": wind_tables.storeys(wind, axis)}
         for axis in AXES
     ]
@@ -30,7 +31,7 @@ def wind_context(results: Results, url_of: UrlOf = unlinked, most: int | None = 
         "partial": wind_tables.partial_cases(wind),
         "facades": [wind_tables.facade(wind["members"], kind, url_of, most) for kind in ("columns", "beams")],
         "roof_cases": wind_tables.roof_cases(results),
-        "uplift": wind_tables.net_uplift(wind, url_of, most and most // 2),
+        "uplift": wind_tables.net_uplift(wind, url_of, most),
         "cladding": wind_tables.cladding(wind),
         "stability": wind_tables.stability(wind),
         "drift": wind_tables.drift(wind, worst_only=most is not None),

@@ -8,6 +8,7 @@ from calculations.part6.combinations import SETS
 from calculations.text import Text
 from projects.results.tables import Cell, Column, Table
 from projects.results.wind_tables import AXES, Data
+from projects.wording import number
 
 
 def weights(data: Data) -> Table:
@@ -36,7 +37,7 @@ def coefficients(data: Data) -> Table:
         along, system = seismic[axis], seismic[axis]["system"]
         row: list[Any] = [axis]
         row += [Text.from_json(system["name"]), system["height_limit"], along["period"]] if system else []
-        row += [along["c"], along["k"], along["base_shear"], along["overturning"]]
+        row += [number(along["c"]), number(along["k"]), along["base_shear"], along["overturning"]]
         rows.append(row + ([along["service"]["base_shear"]] if along["service"] else []))
     return Table(columns, rows)
 

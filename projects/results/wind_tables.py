@@ -12,6 +12,7 @@ from calculations.trace import Key
 from projects.kinds.lateral import STRUCTURE_KINDS
 from projects.results.names import KINDS, case_text, detail_text
 from projects.results.tables import Cell, Column, Table
+from projects.wording import number
 
 Data = dict[str, Any]
 UrlOf = Callable[[Key], str]
@@ -75,7 +76,9 @@ def partial_cases(data: Data) -> Table:
     }
     columns = [Column(_("Case")), Column(_("Loading")), Column(_("Share of the forces"), "")]
     columns += Column(_("Share along the other axis"), ""), Column(_("Share of the partial torsion"), "")
-    return Table(columns, [[case, titles[case], *shares] for case, shares in data["partial_cases"].items()])
+    return Table(
+        columns, [[case, titles[case], *map(number, shares)] for case, shares in data["partial_cases"].items()]
+    )
 
 
 def facade(rows: Sequence[Data], collection: str, url_of: UrlOf = unlinked, most: int | None = None) -> Table:
@@ -163,7 +166,7 @@ def limits(data: Data) -> Table:
         title = Text.from_json(row["title"])
         title = Text("{name}, {unit}", name=title, unit=row["unit"]) if row["unit"] else title
         outcome = _("Wind tunnel") if row["tunnel"] else _("Exceeded") if row["exceeded"] else _("Within it")
-        rows.append([title, row["value"], row["limit"], Cell(outcome, strong=row["exceeded"])])
+        rows.append([title, number(row["value"]), number(row["limit"]), Cell(outcome, strong=row["exceeded"])])
     return Table(
         [Column(_("Static method")), Column(_("This building"), ""), Column(_("Limit"), ""), Column(_("Outcome"))], rows
     )
@@ -177,7 +180,7 @@ def structures(rows: Sequence[Data], url_of: UrlOf = unlinked) -> Table:
 
 
 def verdict(passes: bool) -> Cell:
-    return Cell(_("✓ Passes")) if passes else Cell(_("✕ Fails"), strong=True)
+    return Cell(_("Passes")) if passes else Cell(_("Fails"), strong=True)
 
 
 def _structure(row: Data, url_of: UrlOf) -> Iterator[Any]:

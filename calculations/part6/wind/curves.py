@@ -21,6 +21,8 @@ def read_curve(code: Code, curve: str, symbol: str, at: Step, title: Text) -> St
     if before[1] == after[1]:
         return code.figure(before[1], symbol)
     first, second = code.figure(before[1], "C_a"), code.figure(after[1], "C_b")
+    if first.value == second.value:
+        return code.figure(before[1], symbol)
     line = f"a + (b - a) * (x - {before[0]:g}) / {after[0] - before[0]:g}"
     return derive(symbol, line, "", title, clause=first.clause, a=first, b=second, x=at)
 

@@ -56,7 +56,7 @@ class LowRise(Coefficients):
 
     def walls(self, sense: Sense) -> Walls:
         slope = _slope_across(self.body.highest_roof.facets, sense)
-        side = self._wall("1", None, SIDE, "S")
+        side = self._wall("1", None, SIDE, "s")
         if slope is None:
             windward, leeward = self._wall("5", None, WINDWARD), self._wall("6", None, LEEWARD)
             note = Text("Case B: the wind runs along the ridge.")
@@ -105,7 +105,9 @@ class LowRise(Coefficients):
         return Wall(*(self._surface(zone + end, slope, title, label and label + end) for end in ("", "E")))
 
     def _roof(self, zone: str, slope: float) -> Surface:
-        return self._surface(zone, slope, _ROOF_TITLES[zone[0]])
+        title = _ROOF_TITLES[zone[0]]
+        sloping = Text("{surface} at {slope}", surface=title, slope=Amount(slope, "deg"))
+        return self._surface(zone, slope, sloping if slope else title)
 
     def _surface(self, zone: str, slope: float | None, title: Text, label: str = "") -> Surface:
         """A slope of None means case B."""

@@ -31,7 +31,7 @@ class ShapeFactors(Coefficients):
 
     def __init__(self, climate: Climate, body: Body, measures: Measures) -> None:
         super().__init__(climate, body, measures)
-        self._roofs: dict[tuple[str, str, int], Surface] = {}
+        self._roofs: dict[tuple[Step, str, int], Surface] = {}
         if any(_windward_row(facet.slope) is None for facet in body.facets):
             self.variants = max(1, len(climate.wind.windward_slope))
 
@@ -50,12 +50,13 @@ class ShapeFactors(Coefficients):
     def zones(self, facet: Facet, sense: Sense, variant: int) -> Iterator[Zone]:
         windward = facet.rise(sense) > 0
         row = _windward_row(facet.slope) if windward else "lee_slope" if facet.slope else "flat"
-        key = facet.floor, row or "", 0 if row else variant
+        reference = self._at_roof(facet)
+        key = reference, row or "", 0 if row else variant
         if key not in self._roofs:
             zone, title = ("rw", WINDWARD_SLOPE) if windward else ("r", ROOF)
             symbol = f"C_{zone}"
             factor = self.code.figure(f"wind.shape.{row}", symbol) if row else self._stated(facet, variant, symbol)
-            self._roofs[key] = Surface(zone, title, factor, self._at_roof(facet))
+            self._roofs[key] = Surface(zone, title, factor, reference)
         yield Zone(facet, facet.bounds, self._roofs[key])
 
     def _at_roof(self, facet: Facet) -> Step:

@@ -1,5 +1,6 @@
 """Wind, other structures, seismic weight, and the combinations for the analysis model."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -12,7 +13,7 @@ from projects.results import wind_tables
 from projects.results.lateral import analysis_context, seismic_context, wind_context
 
 # At standard depth: rows in a list of members, and structures that are worked in full.
-_MOST_ROWS, _WORKED_STRUCTURES = 16, 3
+_MOST_ROWS, _WORKED_STRUCTURES = 8, 3
 
 
 def _wind(report: Report) -> Iterator[str]:
@@ -20,20 +21,32 @@ def _wind(report: Report) -> Iterator[str]:
     context = wind_context(results, most=None if report.full else _MOST_ROWS)
     if not context:
         return
-    basis = list(results.detail("wind", "basis").sections)
-    axes = [section for axis in wind_tables.AXES for section in results.detail("wind", axis).sections]
+    worked = [section for name in ("basis", "x", "y") for section in results.detail("wind", name).sections]
     checks = list(results.detail("wind", "stability").sections)
     facades = [key for key in results.details if key[:2] == ("wind", "facade")]
-    if report.full:
-        strips = [(key[2], results.detail(*key).sections) for key in facades]
-    else:
-        # The second direction, the other floors and the other members repeat these lines with their own figures.
-        basis = [section for section in basis if section.name != "limits"]
-        axes, checks = [axes[0], _greatest(axes[1], "F_")], [each for each in checks if each.name.endswith("-x")]
-        strips = [(key[2], results.detail(*key).sections[:1]) for key in facades[:1]]
-    yield report.html("lateral/wind_chapter.html", **context, worked=basis + axes)
     cladding = results.detail("wind", "cladding").sections if report.full else []
-    yield report.html("lateral/members_chapter.html", **context, strips=strips, cladding_steps=cladding, checks=checks)
+    if not report.full:
+        factors = {axis: context["wind"]["stability"][axis]["overturning"] for axis in wind_tables.AXES}
+        worse = min(factors, key=lambda axis: factors[axis]["factor"] if factors[axis] else math.inf)
+        worked = [*_typical(worked), *results.detail(*facades[0]).sections[:1]]
+        checks = [section for section in checks if section.name.endswith(worse)]
+    yield report.html("lateral/wind_chapter.html", **context, worked=worked, cladding_steps=cladding, checks=checks)
+    for key in facades if report.full else ():
+        rows = [row for row in context["wind"]["members"] if row["floor"] == key[2]]
+        tables = [wind_tables.facade(rows, kind) for kind in ("columns", "beams")]
+        yield report.html("lateral/facade_chapter.html", floor=key[2], tables=tables, detail=results.detail(*key))
+
+
+def _typical(sections: list[Section]) -> Iterator[Section]:
+    """The other surfaces, floors and direction repeat these lines with the figures in the tables."""
+    for section in sections:
+        if section.name == "pressures-x":
+            yield replace(section, steps=[step for step in section.steps if step.symbol.startswith("p_")][:1], notes=())
+        elif section.name == "forces-x":
+            forces = [step for step in section.steps if step.symbol.startswith("F_")]
+            yield replace(section, steps=[max(forces, key=lambda step: step.value)])
+        elif section.name in ("basic", "set", "internal"):
+            yield replace(section, notes=() if section.name == "set" else section.notes)
 
 
 def _structures(report: Report) -> Iterator[str]:
@@ -60,11 +73,6 @@ def _seismic(report: Report) -> Iterator[str]:
 def _analysis(report: Report) -> Iterator[str]:
     if report.results.data["analysis"]["variants"]:
         yield report.html("lateral/analysis_chapter.html", **analysis_context(report.results))
-
-
-def _greatest(section: Section, symbol: str) -> Section:
-    steps = [step for step in section.steps if step.symbol.startswith(symbol)]
-    return replace(section, steps=[max(steps, key=lambda step: step.value)])
 
 
 CHAPTERS = [

@@ -1,0 +1,26 @@
+from playwright.sync_api import expect
+
+
+def test_wind_and_earthquake_are_entered_and_the_results_follow(page, make_project, small_document):
+    project = make_project(small_document | {"edition": "1388"})
+    page.goto(f"/projects/{project.pk}/wind/")
+    page.get_by_role("button", name="Add Wind").click()
+    page.get_by_label("Basic wind speed").fill("۱۰۰")
+    page.get_by_role("button", name="Save").click()
+    expect(page.locator(".stats")).to_contain_text("37.44")
+
+    page.get_by_text("Hill, foundation, displacements").click()
+    page.get_by_role("button", name="Add Foundation and soil").click()
+    page.get_by_label("Coefficient of friction").fill("0.4")
+    page.get_by_label("Coefficient of friction").press("Enter")
+    expect(page.get_by_role("cell", name="Sliding")).to_have_count(2)
+    expect(page.get_by_label("Coefficient of friction")).to_be_visible()
+
+    page.goto(f"/projects/{project.pk}/earthquake/")
+    page.get_by_role("button", name="Add Earthquake").click()
+    page.get_by_label("Soil type").select_option("II")
+    expect(page.get_by_label("Exponent k")).to_be_hidden()
+    page.get_by_label("Hazard zone").select_option("1")
+    page.locator("[name=system]").select_option("moment_steel_intermediate")
+    page.get_by_role("button", name="Save").click()
+    expect(page.locator("#outcome")).to_contain_text("0.175")

@@ -7,6 +7,8 @@ from functools import partial
 from itertools import accumulate, pairwise
 from typing import Any
 
+import shapely
+
 from calculations.members.takedown import Takedown
 from calculations.part6.seismic.coefficient import Coefficient, FourthEdition, typed_coefficient
 from calculations.part6.seismic.distribution import Mass, distribute
@@ -143,7 +145,7 @@ class _Earthquake:
         if len(self._floors) < 2:
             return False
         roof, top = self._floors[-2:]
-        is_small = top.level.layout.footprint.area < roof.level.layout.footprint.area / 2
+        is_small = shapely.area(top.level.layout.footprint) < shapely.area(roof.level.layout.footprint) / 2
         if is_small and top.weight.value <= _LIGHT_PENTHOUSE * roof.weight.value:
             self._run.code.rule("seismic.penthouse")
             return True
@@ -184,6 +186,6 @@ class _Earthquake:
 
 def _width(floor: Lumped, axis: str) -> float:
     """Across the force."""
-    footprint = floor.level.layout.footprint
-    low, high = (0.0, 0.0) if footprint.is_empty else Sense(axis, 1).breadth(footprint.bounds)
+    layout = floor.level.layout
+    low, high = Sense(axis, 1).breadth(shapely.bounds(layout.footprint).tolist()) if layout.panels else (0.0, 0.0)
     return high - low

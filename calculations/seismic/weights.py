@@ -50,9 +50,12 @@ class Weights:
                 for index, part, share in _destinations(level, load, filling):
                     self._loads[index, part].append((load.force, *load.moment, share))
         self._add_cranes()
-        if seismic.lowest_walls and run.levels and not run.levels[0].layout.footprint.is_empty:
+        if seismic.lowest_walls and run.levels and run.levels[0].layout.panels:
             self._add(
-                run.levels[0], "walls", seismic.lowest_walls / 2, run.levels[0].layout.footprint.centroid.coords[0]
+                run.levels[0],
+                "walls",
+                seismic.lowest_walls / 2,
+                shapely.centroid(run.levels[0].layout.footprint).coords[0],
             )
 
     def lumped(self, level: Level, number: int) -> Lumped:

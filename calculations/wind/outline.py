@@ -76,7 +76,7 @@ def _enclosures(levels: list[Level]) -> dict[Level, BaseGeometry]:
     return dict(reversed(plans.items()))
 
 
-def _without_holes(shape: BaseGeometry) -> BaseGeometry:
+def _without_holes(shape: shapely.Geometry) -> BaseGeometry:
     return shapely.union_all([shapely.Polygon(part.exterior) for part in polygons_of(shape)])
 
 
@@ -85,13 +85,17 @@ def _facets(run: Run, level: Level, roofs: list[RoofGeometry], covered: BaseGeom
     bare = shapely.union_all([slab.shape for slab in level.deck.slabs.values()], grid_size=1e-6) - covered
     for panel in level.layout.panels:
         shaped = any(panel.id in roof.panels for roof in roofs if roof.form.shape != "flat")
-        if panel.slope > _FLAT and not shaped and (level.deck.slabs[panel.id].shape & bare).area > _LEAST_ROOF:
+        if (
+            panel.slope > _FLAT
+            and not shaped
+            and shapely.intersection(level.deck.slabs[panel.id].shape, bare).area > _LEAST_ROOF
+        ):
             text = Text("Wind takes this sloping panel as flat, since no roof shape says which way it falls. Add one.")
             run.warn(text, level, "panels", panel.id)
     for roof in roofs:
         if roof.form.shape == "flat" and not roof.entry.raised:
             continue
-        ground = roof.ground & bare
+        ground = shapely.intersection(roof.ground, bare)
         for outline, plane in [] if roof.form.shape == "flat" else facets(roof):
             if (shape := _area(ground & shapely.make_valid(shapely.Polygon(outline)))) is not None:
                 yield Facet(level.name, shape, plane.level, plane.gradient, roof.form.shape)

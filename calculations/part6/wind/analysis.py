@@ -132,6 +132,7 @@ class Analysis:
     def _partial_cases(self) -> dict[str, list[float]]:
         if not isinstance(self.rules, Tall):
             return {}
+        self.code.rule("wind.partial")
         self.code.rule("wind.partial.half", "B: F / 2, T = F × b / 8")
         return {case: list(map(float, shares)) for case, shares in PARTIAL_CASES.items()}
 

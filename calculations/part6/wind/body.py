@@ -202,7 +202,10 @@ class Body:
             for part in polygons_of(facet.shape) if facet.slope else ():
                 outlines.append([(sense.across(at), facet.height_at(at)) for at in part.exterior.coords])
         hulls = [shapely.convex_hull(shapely.multipoints(points)) for points in outlines]
-        parts = [*(shapely.box(*box) for box in boxes), *(hull for hull in hulls if hull.area > 1e-9)]
+        parts = [
+            *(shapely.box(t0, z0, t1, z1) for t0, z0, t1, z1 in boxes),
+            *(hull for hull in hulls if hull.area > 1e-9),
+        ]
         return shapely.union_all(parts, grid_size=1e-9)
 
 

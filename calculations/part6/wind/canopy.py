@@ -52,7 +52,7 @@ class Canopy:
         """Of the footing that was given, or else of the least that will do."""
         width = self._structure.footing_width
         if self._footing is None or width is None:
-            return self._footing and self._overturning(self._footing)
+            return self._overturning(self._footing) if self._footing else None
         return self._overturning(given("B", width, "m", Text("Width of the footing")))
 
     def sections(self) -> list[Section]:

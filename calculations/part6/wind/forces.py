@@ -33,7 +33,7 @@ class _Face:
     def sums(self) -> Floats:
         """Force, its moment across the wind and its moment about the ground, for each row."""
         general = self.wall.general.coefficient.value
-        sums = general * np.array(self.whole[1:4])
+        sums: Floats = general * np.array(self.whole[1:4])
         if self.wall.end and self.end:
             sums += (self.wall.end.coefficient.value - general) * np.array(self.end[1:4])
         return sums

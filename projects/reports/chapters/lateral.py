@@ -8,7 +8,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.trace import Section
 from projects.drawings.structures import draw_structure
-from projects.reports.chapters import Chapter, Report
+from projects.reports.chapters import Chapter
+from projects.reports.description import Report
 from projects.results import wind_tables
 from projects.results.lateral import analysis_context, seismic_context, wind_context
 

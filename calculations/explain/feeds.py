@@ -19,6 +19,7 @@ from calculations.members.takedown import Takedown
 from calculations.text import Text
 from calculations.trace import Key, Step, derive, found, given
 
+_SLIVER = 1e-6  # what rounding at the edge of a load hands to a neighbour is not worth a line
 DETAIL_KINDS = {"beams": "beam", "bearing_walls": "bearing_wall", "columns": "column", "panels": "panel"}
 
 
@@ -39,7 +40,7 @@ class Feed:
 
     def force(self, symbol: str, channels: list[int]) -> Step | None:
         force = self.vector[channels].sum()
-        if abs(force) < 1e-9:
+        if abs(force) < _SLIVER:
             return None
         sizes = [self.sizes[channel] for channel in channels if channel in self.sizes]
         if self.extent and len(sizes) == 1:
@@ -49,7 +50,7 @@ class Feed:
 
     def area(self, symbol: str, channel: int) -> Step | None:
         area = self.vector[channel]
-        if area < 1e-9:
+        if area < _SLIVER:
             return None
         return self.extent if self.collection == "panels" else found(symbol, area, "m2", self.title, link=self.link)
 

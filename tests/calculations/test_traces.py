@@ -95,9 +95,9 @@ def test_each_members_steps_end_at_its_results(name):
         row = taken(name).floor(key[1])[key[0] + "s"][key[2]]
         ends = {section.name: [step.value for step in section.steps] for section in detail.sections}
         totals = row.get("axial") or {case: figures["total"] for case, figures in row["cases"].items()}
-        assert ends["area"][0] == pytest.approx(row["tributary_area"], abs=1e-7), key
+        assert ends["area"][0] == pytest.approx(row["tributary_area"], abs=1e-5), key
         for case, total in totals.items():
-            assert ends.get(f"case-{case}", [0]) == pytest.approx([total], abs=1e-7), (key, case)
+            assert ends.get(f"case-{case}", [0]) == pytest.approx([total], abs=1e-5), (key, case)
             if statics := ends.get(f"statics-{case}"):
                 figures = row["cases"][case]
                 reactions = figures["reactions"][: len(statics) - 2]

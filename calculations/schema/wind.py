@@ -143,5 +143,5 @@ class Structure(Element):
         default=None, description="The suction on a canopy's sheets, gust included."
     )
     bolt_diameter: Annotated[float, Field(gt=0), Unit("mm"), measured_in("mm")] | None = None
-    bolt_strength: Annotated[float, Field(gt=0), Unit("kN/m2"), measured_in("kN/m2")] | None = None
+    bolt_strength: Annotated[float, Field(ge=1e5, le=2e6), Unit("kN/m2"), measured_in("kN/m2")] | None = None
     purlin_spacing: Size | None = None

@@ -12,6 +12,7 @@ import shapely
 
 from calculations.levels import Level
 from calculations.members.balance import Applied, applied_loads
+from calculations.part6.code import Override
 from calculations.run import Run
 from calculations.schema.seismic import Seismic
 from calculations.text import InputError, Text
@@ -88,6 +89,8 @@ class Weights:
             stated = self._seismic.snow_share if part == "snow" else self._seismic.live_share
             symbol, zone = f"k_{PARTS[part][0].replace('_', '')}", self._run.data.get("snow", {}).get("zone")
             if stated is not None:
+                listed = self._run.code.edition.figures[f"seismic.share.{part}"]
+                self._run.code.override(Override(listed.title, stated, float(listed.value or 0), ""))
                 self._shares[part] = given(symbol, stated, "", Text("Share in the seismic weight"))
             elif part == "snow" and zone is not None and zone < _LIGHTEST_COUNTED_SNOW_ZONE:
                 self._run.code.rule("seismic.share.snow")

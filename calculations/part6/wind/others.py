@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from calculations.part6.code import Code
+from calculations.part6.code import Code, Override
 from calculations.part6.wind.canopy import Canopy
 from calculations.part6.wind.checks import shortfall
 from calculations.part6.wind.climate import Climate
@@ -22,6 +22,8 @@ def wind_on_structure(
     """Its steps, and the data of its row in the results file. Raises `InputError`."""
     if code.has("wind.structure.factors"):
         code.rule("wind.structure.factors")
+    for stated in filter(None, (structure.coefficient, structure.fixing_coefficient)):
+        code.override(Override(Text("Wind coefficient of structure {id}", id=structure.id), stated, None, ""))
     climate = Climate(code, wind, terrain, risk_group, city, _direction(structure))
     loaded = Canopy(climate, structure) if structure.kind == "canopy" else Upright(climate, structure)
     sections, check, greatest = loaded.sections(), loaded.check(), None

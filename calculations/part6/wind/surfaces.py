@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
+from calculations.part6.code import Override
 from calculations.part6.wind.body import AXES, Body, Facet, Sense
 from calculations.part6.wind.climate import Climate
 from calculations.text import Text
@@ -83,6 +84,8 @@ class Measures:
 def measure(climate: Climate, body: Body) -> Measures:
     stated, title = climate.wind.roof_height, Text("Mean height of the roof")
     height = found("H", body.highest_roof.mean, "m", title) if stated is None else given("H", stated, "m", title)
+    if stated is not None:
+        climate.code.override(Override(title, stated, body.highest_roof.mean, "m"))
     storeys = [storey for storey in body.storeys if storey.bottom < height.value - TOLERANCE] or body.storeys
     measures = Measures(height)
     for axis in AXES:

@@ -199,3 +199,12 @@ def test_what_is_missing_is_a_fault(keys, words):
 def test_structures_need_no_building():
     data = results(site=SITE, edition="1388", structures=[{"id": "T", "kind": "wall", "width": 5, "height": 2}]).data
     assert data["structures"][0]["force"] == approx(10.4)
+
+
+def test_a_stated_roof_height_picks_the_set_and_is_listed_as_an_override():
+    plans = [bays((0, 7), (0, 8))] * 2 + [bays((0, 7), (0, 4))]
+    assert results(*plans, site=SITE).data["wind"]["set"] == "tall"
+    data = results(*plans, site={"wind": {"speed": 100, "roof_height": 6}}).data
+    assert data["wind"]["set"] == "low_rise"
+    assert data["wind"]["x"]["storeys"][-1]["force"] == approx(Q * 1.95 * 4 * 1.5, rel=1e-5)
+    assert [(each["value"], each["replaces"]) for each in data["overrides"]] == [(6, 9)]

@@ -79,7 +79,7 @@ class RoofGeometry:
 
     @property
     def is_listed(self) -> bool:
-        return self.entry.id != self.floor
+        return self.entry.id != self.floor or self.entry != Roof(id=self.floor)
 
     @property
     def name(self) -> Text:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -78,7 +78,12 @@ def stacked(tiers: Sequence[Tier]) -> list[Tier]:
 def tiers_of(levels: Sequence[Level], projections: dict[Level, list[tuple[Projection, Ring]]]) -> list[Tier]:
     """From the top down."""
     listed = levels[::-1]
-    tiers = stacked([Tier(level.name, level.elevation, level.layout.footprint, roofs_of(level)) for level in listed])
+    tiers = stacked(
+        [
+            Tier(level.name, level.elevation, cast(BaseGeometry, level.layout.footprint), roofs_of(level))
+            for level in listed
+        ]
+    )
     for level, tier in zip(listed, tiers, strict=True):
         if tier.tops:
             tier.parapets, tier.projections = parapets_of(level, tier.roofs), projections.get(level, ())

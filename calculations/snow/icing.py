@@ -8,7 +8,7 @@ from typing import Any
 from calculations.levels import Level, Source
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import OnLine, OnPoint
-from calculations.part6.snow.ice import ice_on
+from calculations.part6.snow.ice import NO_ICE, ice_on
 from calculations.run import Case, Run
 from calculations.schema.snow import IcedPart
 from calculations.text import Text
@@ -20,6 +20,9 @@ def place_ice(run: Run, zone: int | None) -> None:
     sections = []
     for level in run.levels:
         for part in level.plan.iced_parts:
+            if not run.code.has("ice.design"):
+                run.warn(NO_ICE, level, "iced_parts", part.id)
+                continue
             with run.checking(level, "iced_parts", part.id):
                 row, section = _place(run, level, part, zone, f"part-{len(rows) + 1}")
                 rows.append(row)

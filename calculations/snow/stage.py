@@ -12,6 +12,7 @@ from calculations.loadpath.geometry import Ring
 from calculations.part6.snow.balanced import Balanced
 from calculations.part6.snow.drift import snow_depth
 from calculations.part6.snow.ground import SiteSnow
+from calculations.part6.snow.rain import NO_RAIN
 from calculations.roofs.edges import Edge, find_edges
 from calculations.roofs.skyline import Tier, tiers_of
 from calculations.roofs.stage import building_height, check_step
@@ -42,7 +43,9 @@ def place_snow(run: Run) -> None:
     if site.snow:
         with run.checking(None, "site", "snow"):
             _place_snow(run, SiteSnow.at(run.code, site, run.building.risk_group), *skyline())
-    if site.rain:
+    if site.rain and not run.code.has("rain.load"):
+        run.warn(NO_RAIN, None, "site", "rain")
+    elif site.rain:
         with run.checking(None, "site", "rain"):
             case = rain_case(run.code, site.rain, [roof for tier in skyline()[0] for roof in tier.roofs])
             place_case(run, case, "R")

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE, polygons_of, rings_of
 from calculations.loadpath.loads import XY
-from calculations.roofs.edges import Edge
+from calculations.roofs.edges import DIRECTIONS, Edge
 from calculations.roofs.facets import facets
 from calculations.roofs.geometry import FACING, RoofGeometry, dot, extent, forwards
 from calculations.roofs.skyline import Tier, merged
@@ -19,7 +19,7 @@ from calculations.snow.cases import RoofCase
 from calculations.snow.patches import Patch, load_at
 
 _CURVE_PIECES = 12
-_MOST_SECTIONS = 8
+_MOST_SECTIONS, _MOST_FOR_A_CASE = 8, 3
 _ASIDE = 1.7e-3  # keeps a cut off the lines where patches meet
 
 
@@ -53,11 +53,13 @@ class Views:
             return
         tops = [top for top in self._tops if top.is_open] or self._tops
         worked = [top for top in tops if case.works_on(top.roof.name)] or tops
-        if worked:
-            top = max(worked, key=lambda top: (top.roof.form.shape != "flat", top.ground.area))
-            way = {"x": (1.0, 0.0), "y": (0.0, 1.0)}.get(case.name[-1]) if case.name[-2:-1] in "+-" else None
-            centre = _inside(self._tops[0].ground if top.roof.form.shape == "flat" else top.roof.ground)
-            yield centre, way if way and top.roof.form.shape in ("hip", "dome") else top.roof.across
+        shaped = sorted((top for top in worked if top.roof.form.shape != "flat"), key=lambda top: -top.ground.area)
+        wind = DIRECTIONS.get(case.name[-2:])
+        for top in shaped[:_MOST_FOR_A_CASE]:
+            turns = top.roof.form.shape in ("hip", "dome")
+            yield _inside(top.roof.ground), forwards(*wind) if wind and turns else top.roof.across
+        if worked and not shaped:
+            yield _inside(self._tops[0].ground), max(worked, key=lambda top: top.ground.area).roof.across
 
     def _views(self, cuts: Sequence[tuple[XY, XY]], patches: Sequence[Patch]) -> dict[str, Any]:
         seen = {top.roof: top.ground for top in self._tops}
@@ -114,10 +116,10 @@ class Views:
                 inner = sorted({round(mark, 6) for mark in marks if first + 1e-5 < mark < last - 1e-5})
                 points: list[list[float]] = []
                 for near, far in pairwise([first, *inner, last]):
-                    for distance, inward in ((near, 1e-7), (far, -1e-7)):
+                    for distance, inward in ((near, 2e-6), (far, -2e-6)):
                         load = load_at(own, at((near + far) / 2), at(distance))
                         row = [
-                            round(each, 5) + 0.0 for each in (distance, top.roof.height(at(distance + inward)), load)
+                            round(each, 4) + 0.0 for each in (distance, top.roof.height(at(distance + inward)), load)
                         ]
                         points += [] if points and points[-1] == row else [row]
                 roofs.append(

@@ -66,7 +66,7 @@ def _body(drawing: Drawing, roof: Data, base: float) -> None:
         at, right = (start, 4) if first <= last else (end, -4)
         up = -9 if roof["shape"] == "flat" or room > 110 else -19
         drawing.text((at, eave), words, right, up, size=8, colour=colours.MUTED, anchor="start" if right > 0 else "end")
-    if roof["shape"] in ("arch", "dome"):
+    if roof["slope"] and roof["shape"] in ("arch", "dome"):
         crown = max(line, key=lambda point: point[1])
         dimension(drawing, (crown[0], crown[1] - roof["rise"]), crown, wording.number(roof["rise"]), size=8)
     elif roof["slope"] and roof["shape"] != "flat":

@@ -64,8 +64,9 @@ class RoofPlans:
 
     def _figures(self, drawing: Drawing, patches: Sequence[Data]) -> None:
         labels, unit, written = Labels(drawing, 8), self._display.label("kN/m2"), set()
+        places = 3 if self._display.units == "kgf" else 2
         for patch in sorted(patches, key=lambda patch: (not patch["extra"], -_ground(patch).area)):
-            least, most = (wording.number(round(load, 2), "kN/m2", self._display) for load in _extremes(patch))
+            least, most = (wording.number(round(load, places), "kN/m2", self._display) for load in _extremes(patch))
             words = f"+{most}" if patch["extra"] else most if least == most else f"{least}–{most}"
             point = _label_place(drawing, _ground(patch))
             key = (patch["floor"], words, *((round(point.x / 4), round(point.y / 4)) if patch["extra"] else ()))

@@ -17,9 +17,10 @@ def test_the_shed_goes_from_the_browser_to_a_pdf(page, office, owner, poppler, t
 
     page.goto(f"{project}/roofs/")
     page.locator("#roofs td[data-field=slope]").click()
-    page.locator("#roofs input[name=slope]").fill("۲۵")
-    expect(page.locator("#shapes")).to_contain_text("25%")
+    page.locator("#roofs input[name=slope]").fill("۲")
     expect(page.locator("#shapes")).to_contain_text("not saved yet")
+    page.keyboard.type("۵")  # the redrawing must not disturb the typing
+    expect(page.locator("#shapes")).to_contain_text("25%")
     page.locator("#roofs").get_by_role("button", name="Save").click()
     expect(page.locator("#shapes")).not_to_contain_text("not saved yet")
     expect(page.locator("#shapes")).to_contain_text("25%")

@@ -10,6 +10,7 @@ from calculations.text import InputError, Text
 from calculations.trace import Step, found, given
 
 _WATER = 9.81  # kN/m³
+NO_ICE = Text("This edition has no ice load, so none is considered. If it matters, give it as an extra load.")
 
 
 class Ice(NamedTuple):
@@ -21,7 +22,7 @@ class Ice(NamedTuple):
 def ice_on(code: Code, part: IcedPart, zone: int | None, risk_group: int, elevation: float, line: float = 0.0) -> Ice:
     """On a part whose floor is `elevation` above ground, and whose line is `line` long. Raises `InputError`."""
     if not code.has("ice.design"):
-        raise InputError(Text("This edition has no ice load. Remove the part, or give its ice as an extra load."))
+        raise InputError(NO_ICE)
     thickness = _design_thickness(code, part, zone, risk_group, elevation + part.height)
     area = None
     if part.form == "member":

@@ -9,12 +9,13 @@ from calculations.text import Amount, InputError, Text
 from calculations.trace import Step, given
 
 WATER = 10.0  # kN/m³, as the code's formula takes it
+NO_RAIN = Text("This edition has no rain load, so none is considered. If water can stand, give it as an extra load.")
 
 
 def rain_load(code: Code, rain: Rain) -> Step:
     """R in kN/m² at the lowest point of the roof. Raises `InputError`."""
     if not code.has("rain.load"):
-        raise InputError(Text("This edition has no rain load. Remove it, or give the water as an extra load."))
+        raise InputError(NO_RAIN)
     static = given("d_s", rain.static_head, "mm", Text("Static head"))
     return code.derive("rain.load", "R", "0.01 * (ds + dh)", "kN/m2", ds=static, dh=_hydraulic_head(code, rain))
 

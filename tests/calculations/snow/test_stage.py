@@ -176,3 +176,18 @@ def test_any_two_roofs_balance_and_nothing_is_lifted(lower, upper, snow, edition
             assert total(results, row["name"]) == approx(results.data["balance"][row["name"]]["applied"])
             assert all(column["axial"].get(row["name"], 0) > -1e-9 for column in results.floor("1")["columns"].values())
             assert row["kind"] not in ("drift", "sliding") or total(results, row["name"]) > total(results, "S")
+
+
+def test_1388_has_its_own_snow_and_says_that_rain_and_ice_are_not_considered():
+    rail = {"id": "rail", "from": [0, 0], "to": [6, 0], "diameter": 0.05}
+    results = taken(bays((0, 6), (0, 5), iced_parts=[rail]), edition="1388", site=RAIN, risk_group=1)
+    assert total(results, "S") == approx(45)
+    assert not results.data["balance"].keys() & {"R", "Di"}
+    assert "no rain load" in warnings(results) and "no ice load" in warnings(results)
+
+
+def test_the_section_of_a_sawtooth_has_its_upright_faces():
+    roof = Roof(id="1", shape="sawtooth", rise=1, bays=3, ridge_at=1)
+    found = snow_on_section(Code(), Site(snow={"zone": 4}), roof, 10, 10)
+    points = found.details["S"].data["sections"][0]["roofs"][0]["points"]
+    assert [height for _, height, _ in points] == [3, 4, 3, 4, 3, 4]

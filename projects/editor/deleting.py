@@ -13,9 +13,8 @@ def delete(sheet: Sheet, selection: Selection) -> None:
     for collection, element in doomed:
         sheet.remove(collection, element)
         sheet.hand_over(collection, element["id"], [])
-    for collection, element in doomed:
-        corners = sheet.corners(element)
-        if corners and collection == "columns":
+    places = [(collection, corners) for collection, element in doomed if (corners := sheet.corners(element))]
+    for collection, corners in places:
+        if collection == "columns":
             join_over(sheet, corners[0])
-        elif corners and collection in CARRIERS:
-            merge_across(sheet, Segment(*corners))
+    merge_across(sheet, [Segment(*corners) for collection, corners in places if collection in CARRIERS])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Sequence
+from itertools import compress
 
 import shapely
 from shapely import LineString, Point, Polygon
@@ -82,20 +83,26 @@ def follow_new_carrier(sheet: Sheet, carrier: Segment, bays_before: Sequence[Pol
             _fill(sheet, [bay], nearest)
 
 
-def merge_across(sheet: Sheet, gone: Segment) -> None:
-    """Make one panel of the two that a removed beam parted, if they differ in nothing else."""
-    beside = [
-        (panel, shape) for panel, shape in sheet.areas("panels") if shape.distance(Point(gone.middle)) <= TOLERANCE
-    ]
-    if len(beside) != 2:
-        return
-    (kept, first), (other, second) = beside
-    whole = merged([first, second])
-    alike = properties_of(kept) == properties_of(other) and _listed_alike(sheet, kept["id"], other["id"])
-    if alike and len(whole) == 1 and not whole[0].interiors:
-        sheet.place(kept, corners_of(whole[0]))
-        sheet.remove("panels", other)
-        sheet.hand_over("panels", other["id"], [kept["id"]])
+def merge_across(sheet: Sheet, removed: Sequence[Segment]) -> None:
+    """Make one panel of the two that each removed beam parted, if they differ in nothing else."""
+    panels = {panel["id"]: panel for panel in sheet.elements("panels")}
+    shapes = {panel["id"]: shape for panel, shape in sheet.areas("panels")}
+    lists = [element["panels"] for element in sheet.elements(*sheet.plan) if element.get("panels")]
+    for gone in removed:
+        touching = shapely.dwithin(list(shapes.values()), Point(gone.middle), TOLERANCE)
+        beside = list(compress(shapes, touching))
+        if len(beside) != 2:
+            continue
+        kept, other = beside
+        whole = merged([shapes[kept], shapes[other]])
+        alike = properties_of(panels[kept]) == properties_of(panels[other])
+        listed_alike = all((kept in names) == (other in names) for names in lists)
+        if alike and listed_alike and len(whole) == 1 and not whole[0].interiors:
+            sheet.place(panels[kept], corners_of(whole[0]))
+            sheet.remove("panels", panels[other])
+            sheet.hand_over("panels", other, [kept])
+            shapes[kept] = whole[0]
+            del shapes[other]
 
 
 def turn_joists(panels: Sequence[Element]) -> None:
@@ -138,11 +145,6 @@ def joist_angle(span: str | float) -> float:
 def span_at(degrees: float) -> str | float:
     angle = round(degrees % 180, 4) % 180
     return "x" if angle == 0 else "y" if angle == 90 else angle
-
-
-def _listed_alike(sheet: Sheet, first: str, second: str) -> bool:
-    lists = [element.get("panels") or () for element in sheet.elements(*sheet.plan)]
-    return all((first in names) == (second in names) for names in lists)
 
 
 def _not_void(sheet: Sheet, enclosed: Sequence[Polygon]) -> list[Polygon]:

@@ -35,3 +35,8 @@ def test_partitions_of_a_deleted_panel_do_not_spread_over_the_rest(sheet):
 def test_an_element_that_has_gone_is_named(sheet):
     with pytest.raises(InputError, match="“P9” is no longer"):
         delete(sheet, [("panels", "P9")])
+
+
+def test_deleting_every_inner_beam_leaves_one_panel(sheet, places):
+    delete(sheet, [("beams", name) for name in ("B:1-2", "2:A-B", "2:B-C", "B:2-3")])
+    assert places("panels") == {"P1": ["A/1", "C/1", "C/3", "A/3"]}

@@ -33,14 +33,17 @@ def place_wind(run: Run) -> Analysis | None:
         if building.structures:
             run.fault(Text("Other structures need the site's wind. Add it, with its speed."), *_WHERE)
         return None
+    analysis = None
     with run.checking(*_WHERE):
         climate = Climate(run.code, wind, building.site.terrain, building.risk_group, building.site.city)
+        # The building comes first, so that its limits head the warnings.
+        with run.checking(*_WHERE):
+            if body := body_of(run):
+                analysis = _load_building(run, Analysis(climate, body, building.structure))
+            elif building.floors:
+                run.warn(Text("No floor with panels stands above the ground, so the building takes no wind."), *_WHERE)
         _load_structures(run, climate)
-        if body := body_of(run):
-            return _load_building(run, Analysis(climate, body, building.structure))
-        if building.floors:
-            run.warn(Text("No floor with panels stands above the ground, so the building takes no wind."), *_WHERE)
-    return None
+    return analysis
 
 
 def check_wind(takedown: Takedown, analysis: Analysis | None) -> None:

@@ -12,7 +12,7 @@ WARM_SOFT = "#f6dfc4"
 DANGER = "#a82a20"
 
 _CATEGORIES = ("#d5e8f1", "#f7e3bf", "#d7ebd0", "#ecd6e6", "#f6d3ca", "#dcdaf2", "#cdebe6", "#ece9c2", "#e2ddd6")
-_LIGHTEST, _DARKEST = (0xF0, 0xF7, 0xFA), (0x74, 0xB2, 0xCE)
+_LIGHTEST, _DARKEST = (0xF0, 0xF7, 0xFA), (0x94, 0xC5, 0xDB)
 
 
 def category(number: int) -> str:

@@ -88,7 +88,7 @@ def draw_placed_loads(plan: FloorPlan, cases: Collection[str], figures: bool = T
             if figures:
                 plan.along(load, words, -9, colour=colour)
         else:
-            hatch(drawing, load["outline"], spacing=7, colour="#dba9a4")
+            hatch(drawing, load["outline"], spacing=7, colour="#c9776f")
             drawing.legend(_titled(_("Load on part of the floor"), display.label("kN/m2")), "#f3dedb", colour)
             if figures:
                 centre = shapely.make_valid(shapely.Polygon(load["outline"])).point_on_surface()

@@ -15,6 +15,8 @@ from projects.drawings.grid import draw_grid
 from projects.drawings.symbols import between, label_along
 from projects.results.names import KINDS, detail_title
 
+_KEY_PLAN = 250  # pixels: a plan narrower than this has no room for every bubble
+
 
 class FloorPlan:
     def __init__(
@@ -33,7 +35,7 @@ class FloorPlan:
         self.data = results.detail("floor", floor).data
         title = title or _("Plan of floor %(floor)s") % {"floor": floor}
         self.drawing = Drawing(title, bounds_of(self._points()), width, height)
-        draw_grid(self.drawing, results.building.grid, gap)
+        draw_grid(self.drawing, results.building.grid, gap, least_spacing=22 if width < _KEY_PLAN else 0)
 
     def panels(self, fills: Mapping[str, str] | None = None) -> None:
         """The panels, in the colours given by id, the openings and the stairs."""

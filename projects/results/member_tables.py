@@ -33,10 +33,15 @@ def feeds_table(results: Results, member: Member, detail: Detail, url_of: UrlOf 
             *(feed["loads"].get(case) for case in loads.values()),
         ]
         for feed in feeds
+        if feed["area"] or any(case in feed["loads"] for case in loads.values())
     ]
     sums = [("area", member.row["tributary_area"]), *((f"case-{c}", member.figure(c)) for c in loads.values())]
     total = [_("Total"), *(Cell(value, url_of(member.key, section) if url_of else "") for section, value in sums)]
-    columns = [Column(_("Comes from")), Column("", "m2", "A_T"), *(Column("", "kN", case_symbol(x)) for x in loads)]
+    columns = [
+        Column(_("Comes from")),
+        Column("", "m2", "A_T"),
+        *(Column("", "kN", case_symbol(x)) for x in loads.values()),
+    ]
     return Table(columns, rows, total)
 
 

@@ -48,7 +48,8 @@ def plan_context(source: Source, floor: Mapping[str, Any]) -> dict[str, Any]:
         loading.shade_feeds(plan, member, detail)
     if not hidden:
         loading.draw_tributaries(plan)
-    loading.draw_placed_loads(plan, ["D" if colour == "use" else _PLACED_AS.get(colour, colour)], colour != "use")
+    if not member:
+        loading.draw_placed_loads(plan, ["D" if colour == "use" else _PLACED_AS.get(colour, colour)], colour != "use")
     plan.frame()
     if member and detail:
         loading.mark_member(plan, member, detail)

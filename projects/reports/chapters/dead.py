@@ -22,13 +22,15 @@ from projects.templatetags.figures import clause
 Line = tuple[Text | str, str, str, str]  # title, working, result and source
 
 _LAYER = re.compile(r"w_\d+")
-_MOST_BUILD_UPS, _MOST_SECTIONS, _MOST_WALLS = 24, 16, 30
+_MOST_BUILD_UPS, _MOST_WHOLE, _MOST_SECTIONS, _MOST_WALLS = 24, 50, 16, 30
 
 
 def dead_loads(report: Report) -> Iterator[str]:
     results = report.results
-    keys, left_out = cut(report, list(results.data["assemblies"]), _MOST_BUILD_UPS)
-    if not keys and not results.data["sections"]:
+    used = {key: results.building.assemblies[key] for key in results.data["assemblies"]}
+    keys, left_out = cut(report, [key for key, assembly in used.items() if assembly.layers], _MOST_BUILD_UPS)
+    whole, more_whole = cut(report, [key for key, assembly in used.items() if not assembly.layers], _MOST_WHOLE)
+    if not used and not results.data["sections"]:
         return
     weights = {key: results.detail("assembly", key).sections[0] for key in keys}
     names, more_sections = cut(report, list(results.data["sections"]), _MOST_SECTIONS)
@@ -40,6 +42,10 @@ def dead_loads(report: Report) -> Iterator[str]:
     yield report.html(
         "reports/dead_loads.html",
         left_out=left_out,
+        whole=[
+            _line(results, used[key].name or key, results.detail("assembly", key).sections[0].steps[0]) for key in whole
+        ],
+        more_whole=more_whole,
         members=[_line(results, name, step) for name, step in zip(names, members, strict=True)],
         more_sections=more_sections,
         slopes=panel_sections(report, "case-D", lambda symbols: "w_p" in symbols and "D_p" not in symbols),
@@ -73,7 +79,7 @@ def _build_up(results: Results, key: str, section: Section) -> dict[str, Any]:
     sums = in_order(section.steps, set(in_order(layers)))
     return {
         "name": assembly.name or key,
-        "drawing": draw(assembly) if assembly.layers else "",
+        "drawing": draw(assembly),
         "layers": [_line(results, step.title, step, _listed_weight(step)) for step in layers],
         "sums": [_line(results, step.title, step, _source(step)) for step in sums],
     }

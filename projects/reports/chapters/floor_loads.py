@@ -21,7 +21,7 @@ from projects.results.tables import Column, Table
 from projects.wording import number
 
 _MOST_PLANS, _MOST_TYPES, _MOST_USES = 6, 20, 30
-_HALF, _WHOLE = (262, 440), (590, 400)  # room for a plan beside another, and on its own
+_HALF, _WHOLE = (262, 440), (590, 600)  # room for a plan beside another, and on its own
 _LEAST_BAY = 46  # pixels
 
 

@@ -90,7 +90,8 @@ def _draw_loads(drawing: Drawing, shape: Shape, display: Display) -> None:
 
     for x, force in sorted(shape.point_loads(), key=lambda load: -abs(load[1])):
         ends = (x, _LOAD_HEIGHT + 22), (x, 1.3)
-        arrow(drawing, *(ends if force > 0 else ends[::-1]), colours.WARM, 1.6, 8)
+        tail, tip = ends if force > 0 else ends[::-1]
+        arrow(drawing, tail, tip, colours.WARM, 1.6, 8)
         _write(drawing, x, _LOAD_HEIGHT + 29, quantity(force, "kN", display), colours.WARM)
     corners = [
         corner

@@ -1,7 +1,9 @@
 """The load on each column and wall where it meets the foundation."""
 
+import math
 from collections.abc import Sequence
 
+import numpy as np
 import shapely
 from django.utils.translation import gettext as _
 
@@ -64,9 +66,7 @@ def foundation_drawing(
 def _usual_spacing(places: Sequence[Point]) -> float:
     """The distance to the nearest column that three in four of them have."""
     points = [shapely.Point(place) for place in places]
-    distances = (
-        shapely.STRtree(points).query_nearest(points, return_distance=True, exclusive=True, all_matches=False)[1]
-        if points
-        else []
-    )
-    return float(sorted(distances)[len(distances) // 4]) if len(distances) else 1e9
+    if len(set(points)) < 2:
+        return math.inf
+    _pairs, distances = shapely.STRtree(points).query_nearest(points, return_distance=True, exclusive=True)
+    return float(np.quantile(distances, 0.25))

@@ -7,6 +7,7 @@ from typing import Any
 
 from django.utils.safestring import mark_safe
 from weasyprint import Document
+from weasyprint.urls import FatalURLFetchingError
 
 from projects import pdf
 from projects.reports.description import print_html
@@ -37,6 +38,9 @@ def set_pages(body: str, kind: str, title: str = "") -> tuple[bytes, Document]:
     try:
         layout = pdf.layout(print_html("reports/document.html", context))
         return layout.write_pdf(), layout
+    except FatalURLFetchingError as error:
+        # Attachments are fetched only now, and this error would pass every handler of `Exception`.
+        raise OSError(str(error)) from error
     finally:
         gc.enable()
 

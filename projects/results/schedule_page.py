@@ -24,7 +24,7 @@ def schedule_context(source: Source) -> dict[str, Any]:
     kinds = {kind: title for kind, title in collection_titles().items() if any(members_of(results, kind))}
 
     def chosen(name: str, among: Mapping[str, Any], default: str = "") -> str:
-        return query[name] if query.get(name) in among else default  # type: ignore[return-value]
+        return query[name] if query.get(name) in among else default
 
     state = {
         "kind": chosen("kind", kinds, next(iter(kinds), "beams")),

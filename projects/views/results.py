@@ -1,5 +1,7 @@
 """The result pages, each for a project and for a revision."""
 
+from typing import Any
+
 from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.utils.translation import gettext as _
@@ -23,7 +25,7 @@ _SUPPORTS_ON_A_PAGE = 300
 
 def overview(source: Source) -> HttpResponse:
     results, rising = source.results, lifted(source.results)
-    context = basis_of(results) | {
+    context: dict[str, Any] = basis_of(results) | {
         "headlines": totals.headlines(results),
         "balance": totals.balance_table(results),
         "greatest": totals.greatest_table(results, source.detail_url),

@@ -43,9 +43,9 @@ def live_loads(report: Report) -> Iterator[str]:
     groups = alike(
         found, lambda each: (str(each[0].data["use"]), each[0].data["live_class"], load(each[0].sections).value)
     )
-    groups, left_out = cut(report, groups, _MOST_USES)
+    listed, left_out = cut(report, groups, _MOST_USES)
     rows, steps = [], []
-    for group in groups:
+    for group in listed:
         detail, panels = group[0][0], [panel for _detail, panels in group for panel in panels]
         steps.append(load(detail.sections))
         rows.append(

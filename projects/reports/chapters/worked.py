@@ -82,7 +82,7 @@ def _member(report: Report, member: Member) -> dict[str, Any]:
     detail = results.detail(*member.key)
     plan = member_plan(FloorPlan(results, member.floor, 190, 185, gap=12), member, detail).drawing
     plan.legend_entries.clear()
-    context = {"member": member, "title": detail_text(member.key), "plan": plan}
+    context: dict[str, Any] = {"member": member, "title": detail_text(member.key), "plan": plan}
     context["sections"] = _sections(report, member, detail)
     if member.collection == "columns":
         stack = stack_of(results, detail)

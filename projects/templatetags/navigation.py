@@ -1,6 +1,7 @@
 """The bars of links at the top of a page."""
 
 from dataclasses import dataclass
+from posixpath import commonpath
 from typing import Any
 
 from django import template
@@ -24,6 +25,10 @@ class Link:
 
 def links_of(group: Group, *arguments: object) -> list[Link]:
     return [Link(str(tab.label), reverse(tab.route, args=arguments)) for tab in tabs_in(group)]
+
+
+def _shared_length(one: str, other: str) -> int:
+    return len(commonpath([one, other]))
 
 
 def _mark_current(links: list[Link], path: str) -> None:
@@ -54,9 +59,11 @@ def site_links(request: HttpRequest) -> dict[str, Any]:
 
 
 @register.simple_tag
-def tab_groups(request: HttpRequest) -> list[tuple[str, list[Link]]]:
+def tab_bar(request: HttpRequest) -> dict[str, list[Link]]:
+    """A project's groups, each leading to its first tab, and the current group's tabs. A revision has no groups."""
+    groups: list[Link] = []
     if revision := getattr(request, "revision", None):
-        groups = [("", links_of("revision", revision.pk))]
+        tabs = links_of("revision", revision.pk)
     else:
         captions: dict[Group, str] = {
             "model": pgettext("tab group", "Model"),
@@ -65,6 +72,9 @@ def tab_groups(request: HttpRequest) -> list[tuple[str, list[Link]]]:
             "issue": pgettext("tab group", "Issue"),
         }
         project = request.project  # type: ignore[attr-defined]
-        groups = [(caption, links_of(group, project.pk)) for group, caption in captions.items()]
-    _mark_current([link for _, links in groups for link in links], request.path)
-    return [(caption, links) for caption, links in groups if links]
+        grouped = {caption: links_of(group, project.pk) for group, caption in captions.items()}
+        # By the nearest address, since some pages, such as a member's steps, have no tab of their own.
+        tabs = max(grouped.values(), key=lambda links: max(_shared_length(link.url, request.path) for link in links))
+        groups = [Link(caption, links[0].url, current=links is tabs) for caption, links in grouped.items()]
+    _mark_current(tabs, request.path)
+    return {"groups": groups, "tabs": tabs}

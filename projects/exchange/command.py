@@ -106,7 +106,7 @@ def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | N
         raise InputError(text) from None
     check_size(content)
     if not is_workbook(content) and not re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*[{\[]", content):
-        return _import_model(decode(content), options, tell)
+        return _import_model(decode(content, lenient=True), options, tell)
     if options.pattern or options.weight or options.edition or options.gravity:
         raise InputError(Text("Only an ETABS model takes --pattern, --weight, --edition or --gravity. Edit the file."))
     if not is_workbook(content):

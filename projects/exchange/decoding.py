@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 
 from calculations.reading import LARGEST_FILE
 from calculations.text import InputError, Text
@@ -14,6 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+_NOT_PERSIAN = re.compile("[^\\x00-\\x7f\\u0600-\\u06ff\\u200c-\\u201d\\xa0«»²³°×·•…]")
 _OLD_OFFICE_FILE = bytes.fromhex("d0cf11e0")
 # Windows-1256 has no Persian yeh, so Windows writes the Arabic one in its place.
 PERSIAN_LETTERS = str.maketrans("يك", "یک")
@@ -32,8 +34,11 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith(b"PK\x03\x04")
 
 
-def decode(content: bytes) -> str:
-    """Text that is in no Unicode form is taken as Windows-1256. Line ends become `\\n`."""
+def decode(content: bytes, lenient: bool = False) -> str:
+    """Text that is in no Unicode form is taken as Windows-1256. Line ends become `\\n`.
+
+    Unless `lenient`, it must then read as Persian: another code page would pass as nonsense.
+    """
     check_size(content)
     marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
     try:
@@ -42,6 +47,8 @@ def decode(content: bytes) -> str:
         if marked or _is_mostly_utf8(content):
             raise InputError(Text("The file's text is damaged, or mixes encodings. Save it again as UTF-8.")) from None
         text = content.decode("cp1256").translate(PERSIAN_LETTERS)
+        if not lenient and _NOT_PERSIAN.search(text):
+            raise InputError(Text("The file is in a code page other than Persian. Save it again as UTF-8.")) from None
     text = text.rstrip("\x00\x1a").lstrip("\ufeff")
     if "\x00" in text:
         raise InputError(Text("This is not a text file or an .xlsx workbook. Save it again as one of those."))

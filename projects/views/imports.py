@@ -49,7 +49,7 @@ def upload(request: access.Request, office: Office) -> HttpResponse:
                 return redirect(
                     "project_home", create_project(office, request.user, read_building_workbook(content)).pk
                 )
-            text = decode(content)
+            text = decode(content, lenient=True)
             if not is_model(text):
                 raise InputError(
                     Text("This is no ETABS text model. In ETABS, choose File, Export, ETABS .e2k Text File.")

@@ -89,8 +89,9 @@ def _shape(outline: Sequence[XY]) -> shapely.Geometry:
 
 def _cleaned(shape: shapely.Geometry) -> shapely.Geometry:
     """Without the slits and slivers that rounding leaves between pieces."""
-    for distance in (_HAIR, -2 * _HAIR, _HAIR):
-        shape = shape.buffer(distance, join_style="mitre", mitre_limit=200)
+    with np.errstate(all="ignore"):  # GEOS divides by zero at a spike, and deals with the result itself
+        for distance in (_HAIR, -2 * _HAIR, _HAIR):
+            shape = shape.buffer(distance, join_style="mitre", mitre_limit=200)
     return shape.simplify(_HAIR / 2)
 
 

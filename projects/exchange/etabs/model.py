@@ -94,8 +94,11 @@ class Shell:
         return float(np.linalg.norm(self._normal()))
 
     @property
-    def plan_area(self) -> float:
-        return abs(float(self._normal()[2]))
+    def flatness(self) -> float:
+        """Plan area over true area: 1 for a level slab, 0 for a wall."""
+        if len({corner.z for corner in self.corners}) == 1:
+            return 1
+        return abs(float(self._normal()[2])) / self.area if self.area else 0
 
     def _normal(self) -> np.ndarray:
         points = np.array(self.corners) - self.corners[0]

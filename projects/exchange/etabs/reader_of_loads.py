@@ -107,7 +107,7 @@ def _add_frame_load(frame: Frame, record: Record, pattern: str, units: Units) ->
 
 
 def _add_shell_load(shell: Shell, record: Record, pattern: str, units: Units) -> bool:
-    projection = shell.plan_area / shell.area if shell.area else 0
+    projection = shell.flatness
     sign = _downward(record, "3" if projection > 1 - _LEVEL else None, projection)
     if sign is None or record.word("TYPE").upper() != "UNIFF":
         return False

@@ -117,7 +117,7 @@ class Storeys:
         section, top = self._model.shell_sections.get(shell.section), max(corner.z for corner in shell.corners)
         weight = self._weight(shell.section, section.weight if section else 0) * shell.weight_factor
         floor, outline = self._floor_of(shell.story, top), tuple(map(self._at, shell.corners))
-        upright = shell.plan_area < _UPRIGHT * shell.area
+        upright = shell.flatness < _UPRIGHT
         ground = shapely.make_valid(shapely.Polygon(outline), method="structure", keep_collapsed=False)
         if shell.opening:
             if upright:
@@ -126,11 +126,14 @@ class Storeys:
                 self._holes[shell.story].append(ground)
                 self.contents[floor].holes += [Hole(shell.label, outline)] * (top > self._levels[0] + TOLERANCE)
             return
-        area = shell.area
+        area = shell.area if upright else ground.area / shell.flatness
+        if not upright and not math.isclose(area, shell.area, rel_tol=0.05) and not shapely.Polygon(outline).is_valid:
+            text = Text("Slabs whose outlines cross themselves were taken as the ground that they cover. Check them.")
+            self._note("check", text, shell.label, floor)
         if not upright and ground.area and self._holes[shell.story]:
             area *= ground.difference(shapely.union_all(self._holes[shell.story])).area / ground.area
         loads = [(pattern, load * area) for pattern, load in shell.loads]
-        if not shell.area or not self._counts(shell.label, top, weight * area, loads):
+        if not area or not self._counts(shell.label, top, weight * area, loads):
             return
         if upright:
             self._add_wall(shell, weight)
@@ -138,7 +141,7 @@ class Storeys:
             self._add_slab(shell, floor, outline, weight)
 
     def _add_slab(self, shell: Shell, floor: int, outline: tuple[XY, ...], weight: float) -> None:
-        section, stretch = self._model.shell_sections.get(shell.section), shell.area / shell.plan_area
+        section, stretch = self._model.shell_sections.get(shell.section), 1 / shell.flatness
         drop = round(self._levels[floor + 1] - sum(corner.z for corner in shell.corners) / len(outline), 3)
         if abs(drop) > NEAR_MISS:
             self._note("mended", _FLATTENED, shell.label, floor)

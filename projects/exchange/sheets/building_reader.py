@@ -58,6 +58,10 @@ class _Reader:
 
     def building(self) -> Building:
         self._faults.raise_any()
+        # Without its settings a building would still compute, but by other rules and with no snow or wind.
+        for key in (key for key in ("edition", "gravity") if key not in self._document):
+            self._faults.add(Text("This is missing. Add it."), str(layout.SETTINGS_TITLE), column=key)
+        self._faults.raise_any()
         try:
             building = Building.model_validate(self._document)
         except ValidationError as error:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from typing import Any, NamedTuple
 
 from calculations.text import Amount, InputError, Text
@@ -15,6 +17,7 @@ from projects.exchange.sheets.tables import (
     as_number,
     as_text,
     find_table,
+    folded,
     is_remark,
     spellings,
 )
@@ -23,6 +26,7 @@ from projects.models.offices import Office
 
 MOST_ROWS = 5000
 _LONGEST_NAME = 80
+_TOTALS = {"total", "totals", "sum", "grandtotal", "جمع", "جمعکل", "مجموع"}
 
 
 class Reading(NamedTuple):
@@ -105,11 +109,13 @@ def _read_cell(column: Column, cell: Any, found: Table, gravity: float) -> Any:
     name = as_text(cell)
     if found.sheet.delimiter and "\n" in name:
         raise InputError(Text("The text runs over several lines. Join them, or close its quote."))
-    name = " ".join(name.split()).translate(PERSIAN_LETTERS)
+    name = " ".join(unicodedata.normalize("NFC", name).split()).translate(PERSIAN_LETTERS)
     if len(name) > _LONGEST_NAME:
         raise InputError(Text("The text is too long. Keep it to {most} characters.", most=_LONGEST_NAME))
-    if "??" in name or "\ufffd" in name or not name.replace("\u200c", "").isprintable():
+    if "??" in name or "\ufffd" in name or not re.sub("[\u200c-\u200f]", "", name).isprintable():
         raise InputError(Text("The name has lost its letters. Save the file again as CSV UTF-8 or as a workbook."))
+    if folded(name) in _TOTALS:
+        raise InputError(Text("This is a row of totals. Delete it."))
     return name
 
 

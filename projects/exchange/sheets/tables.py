@@ -24,7 +24,7 @@ Value = TypeVar("Value")
 _DEEPEST_HEADER = 30
 _KEY = re.compile(r"\[([\w.]+)\]\s*$")
 _UNIT = re.compile(r"[(\[]([^()\[\]]{1,40})[)\]]\s*$")
-_DOTTED_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9])")
+_DOTTED_THOUSANDS = re.compile(r"[+-]?[1-9][0-9]{0,2}\.[0-9]{3}(?![0-9,])")
 _YES = {"yes", "y", "true", "1", "x", "✓", "بله", "بلی", "آری", "دارد", "درست"}
 _NO = {"no", "n", "false", "0", "-", "خیر", "نه", "ندارد", "نادرست"}
 _REMARKS = {"note", "notes", "comment", "comments", "remarks", "یادداشت", "توضیحات", "ملاحظات"}
@@ -194,7 +194,8 @@ def as_flag(cell: Any) -> bool:
 
 def as_choice(cell: Any, choices: Mapping[Value, Collection[str]]) -> Value:
     """`choices` gives each one's other names, folded."""
-    word = search_form(plain_digits(as_text(cell))).replace("−", "-")
+    word = search_form(plain_digits(as_text(cell)))
+    word = re.sub(r"(?<=[0-9])[.,/٫]0+$", "", word)
     for choice in choices:
         if word == search_form(str(choice)):
             return choice

@@ -97,5 +97,17 @@ def test_damaged_models(text):
     assert outcomes == {True, False}
 
 
+@pytest.mark.filterwarnings("error")
+@pytest.mark.parametrize("seed", [112, 125, 147])
+def test_slabs_that_come_to_a_spike(seed):
+    assert check(scribbled(random.Random(seed)))
+
+
+def test_a_slab_whose_outline_crosses_itself_is_not_passed_in_silence():
+    outcome = Draft().bay(0, 0, 6, 4).area([(0, 0), (6, 0), (0, 4), (6, 4)], D=2).imported()
+    assert "check: Slabs whose outlines cross themselves" in outcome.notes
+    assert outcome.total() == pytest.approx(24, rel=0.01)
+
+
 def test_scribbled_models():
     assert all(check(scribbled(random.Random(seed))) for seed in range(25))

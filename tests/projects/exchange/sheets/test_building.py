@@ -166,6 +166,12 @@ def test_a_sheet_that_would_be_passed_over_unseen_is_a_fault(book):
         read_building_workbook(saved(book))
 
 
+def test_a_workbook_that_has_lost_its_settings_is_refused(book):
+    book["Settings"].delete_rows(3, 500)
+    with pytest.raises(BuildingError, match="“Settings”: edition: This is missing"):
+        read_building_workbook(saved(book))
+
+
 def test_another_kind_of_workbook_is_refused():
     with pytest.raises(InputError, match="not a building's workbook"):
         read_building_workbook(saved(workbook(["a", 1])))

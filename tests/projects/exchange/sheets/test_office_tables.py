@@ -50,7 +50,7 @@ def test_files_as_people_save_them_give_the_same_rows(content):
 
 
 def test_the_other_tables():
-    assert rows("cities", "شهر;منطقه;ویرایش\nکلاردشت;۵;\nکلاردشت;4;۱۳۹۲") == [
+    assert rows("cities", "شهر;منطقه;ویرایش\nکلاردشت;۵;\nکلاردشت;4,0;۱۳۹۲") == [
         {"name": "کلاردشت", "name_en": "", "zone": 5, "edition": "1398"},
         {"name": "کلاردشت", "name_en": "", "zone": 4, "edition": "1392"},
     ]
@@ -75,12 +75,14 @@ def test_the_other_tables():
         ("materials", "Name,Density (kg/m3)\nكف,1\nکف,2", "Row 3: Row 2 has the same name"),
         ("materials", "Name,Colour\nA,red", "No column is headed “Unit mass”"),
         ("materials", "Name,Density (kg/m3)\n", "from 1 to 5000 rows"),
+        ("uses", "Use,Live load\nGym,4\nShop,5\nجمع کل,9", "Row 4: .*row of totals"),
+        ("cities", "City,Zone\nМосква,4".encode("cp1251"), "code page other than Persian"),
         ("cities", "City,Zone\nA,7\nB,2.5", "(?s)Row 2: Zone: Give one of: 1, 2.*Row 3"),
         ("speeds", "Station,Speed\nA,30", "Row 2: Speed: 30 km/h is not between"),
         ("uses", "Use,Live load\nFlat,200", "Row 2: Live load: 200 kN/m2 is not between"),
         ("uses", saved(workbook(["Use", "Live load"], ["Flat", "2 m"])), "Sheet “Sheet”, row 2: .*“m” is not a unit"),
     ],
-    ids=range(14),
+    ids=range(16),
 )
 def test_what_is_ambiguous_or_wrong_is_named(table, content, words):
     with pytest.raises((BuildingError, InputError), match=words):

@@ -61,7 +61,7 @@ def _readable_part(document: dict[str, Any], weakened: set[str]) -> Building | N
     return None
 
 
-def _existing_part(holder: Any, location: tuple[int | str, ...]) -> tuple[Any, ...]:
+def _existing_part(holder: Any, location: tuple[Any, ...]) -> tuple[Any, ...]:
     """The path to the faulty value, or to its holder where the value is missing."""
     path = []
     for part in location:

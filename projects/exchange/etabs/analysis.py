@@ -17,6 +17,7 @@ _ADDED_UP = {
     "L": ("reducible", "parking", "live"),
     "Lp": ("partitions",),
     "Lr": ("roof",),
+    "Wi": (),  # the takeoff puts no wind on iced parts
     "Wx": ("wind_x",),
     "Wy": ("wind_y",),
     "Wtx": ("wind_torsion_x",),
@@ -34,7 +35,8 @@ _UPRIGHT = ("columns", "bearing_walls")
 
 def write_wind(script: Script, results: Results, geometry: Geometry, patterns: Patterns) -> None:
     """Each storey's force goes on a joint of its diaphragm, with the moment that moves it to its true line."""
-    storeys, tied = {storey.row["name"]: storey for storey in geometry.storeys}, {}
+    storeys = {storey.row["name"]: storey for storey in geometry.storeys}
+    tied: dict[tuple[str, str], None] = {}
     for axis, across, turning in (("x", 1, -1), ("y", 0, 1)):
         for row in results.data.get("wind", {}).get(axis, {}).get("storeys", ()):
             storey = storeys.get(row["floor"])

@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE, polygons_of
 from calculations.loadpath.loads import XY
@@ -58,7 +59,7 @@ def lay_floor(contents: Contents, members: Sequence[tuple[XY, XY]], notes: Notes
     holes = [(hole.label, part) for hole in contents.holes for part in polygons_of(_shape(hole.outline))]
     floor.holes = [Hole(label, _outline(simple)) for label, part in holes for simple in _simple(part)]
     voids = shapely.union_all([part for _, part in holes])
-    extras: defaultdict[Layer, list[shapely.Geometry]] = defaultdict(list)
+    extras: defaultdict[Layer, list[BaseGeometry]] = defaultdict(list)
     grounds = _grounds(contents.slabs, shapes, floor, voids, notes)
     covered, originals = _cleaned(shapely.union_all(shapes)), shapely.STRtree(shapes)
     frame = shapely.MultiLineString(list(members)).buffer(TOLERANCE)
@@ -83,16 +84,21 @@ def lay_floor(contents: Contents, members: Sequence[tuple[XY, XY]], notes: Notes
     return floor
 
 
-def _shape(outline: Sequence[XY]) -> shapely.Geometry:
+def _shape(outline: Sequence[XY]) -> BaseGeometry:
     return shapely.make_valid(shapely.Polygon(outline), method="structure", keep_collapsed=False)
 
 
-def _cleaned(shape: shapely.Geometry) -> shapely.Geometry:
+def _cleaned(shape: BaseGeometry) -> BaseGeometry:
     """Without the slits and slivers that rounding leaves between pieces."""
     with np.errstate(all="ignore"):  # GEOS divides by zero at a spike, and deals with the result itself
         for distance in (_HAIR, -2 * _HAIR, _HAIR):
             shape = shape.buffer(distance, join_style="mitre", mitre_limit=200)
-    return shape.simplify(_HAIR / 2)
+    return _on_grid(shape.simplify(_HAIR / 2))
+
+
+def _on_grid(shape: BaseGeometry) -> BaseGeometry:
+    """Rounded as it will be written, with parts that only touch at a corner kept apart."""
+    return shapely.set_precision(shapely.set_precision(shapely.make_valid(shape), 1e-4), 0)
 
 
 def _outline(polygon: shapely.Polygon) -> tuple[XY, ...]:
@@ -112,11 +118,11 @@ def _simple(polygon: shapely.Polygon) -> Iterator[shapely.Polygon]:
     x0, y0, x1, y1 = polygon.bounds
     left, _, right, _ = polygon.interiors[0].bounds if polygon.interiors else polygon.bounds
     for low, high in ((x0 - 1, (left + right) / 2), ((left + right) / 2, x1 + 1)):
-        for part in polygons_of(polygon.intersection(shapely.box(low, y0 - 1, high, y1 + 1))):
+        for part in polygons_of(_on_grid(polygon.intersection(shapely.box(low, y0 - 1, high, y1 + 1)))):
             yield from _simple(part)
 
 
-def _filled(polygon: shapely.Polygon, covered: shapely.Geometry, floor: Floor) -> shapely.Polygon:
+def _filled(polygon: shapely.Polygon, covered: BaseGeometry, floor: Floor) -> shapely.Polygon:
     """A gap left in a mesh becomes an opening."""
     kept = []
     for ring in polygon.interiors:
@@ -127,16 +133,16 @@ def _filled(polygon: shapely.Polygon, covered: shapely.Geometry, floor: Floor) -
     return shapely.Polygon(polygon.exterior, kept)
 
 
-def _patches(ground: shapely.Geometry, voids: shapely.Geometry, layer: Layer) -> list[Patch]:
+def _patches(ground: BaseGeometry, voids: BaseGeometry, layer: Layer) -> list[Patch]:
     parts = polygons_of(_cleaned(ground.difference(voids)))
     return [Patch(_outline(simple), layer) for part in parts for simple in _simple(part)]
 
 
 def _grounds(
-    slabs: list[Slab], shapes: list[shapely.Geometry], floor: Floor, voids: shapely.Geometry, notes: Notes
+    slabs: list[Slab], shapes: list[BaseGeometry], floor: Floor, voids: BaseGeometry, notes: Notes
 ) -> list[_Piece]:
     """Slabs that are alike, joined. Where slabs overlap on plan the highest is the floor, and the others load it."""
-    alike: defaultdict[tuple[float | None, Layers], list[shapely.Geometry]] = defaultdict(list)
+    alike: defaultdict[tuple[float | None, Layers], list[BaseGeometry]] = defaultdict(list)
     tree, ranks = shapely.STRtree(shapes), [(slab.drop, -shapes[at].area, at) for at, slab in enumerate(slabs)]
     overlapping = sum(shape.area for shape in shapes) - shapely.union_all(shapes).area > TOLERANCE**2
     for at, (slab, shape) in enumerate(zip(slabs, shapes, strict=True)):
@@ -166,12 +172,12 @@ def _by_bay(grounds: list[_Piece], members: Sequence[tuple[XY, XY]]) -> Iterator
     bays = polygons_of(shapely.polygonize(shapely.get_parts(shapely.union_all(lines, grid_size=1e-6))))
     tree, inside = shapely.STRtree([ground.shape for ground in grounds]), shapely.union_all(bays)
     for bay in bays:
-        near = [grounds[at] for at in sorted(tree.query(bay))]
+        near = [grounds[at] for at in sorted(tree.query(bay.buffer(-_HAIR), "intersects"))]
         yield [each._replace(shape=part) for each in near for part in polygons_of(_cleaned(each.shape & bay))], True
     yield [each._replace(shape=part) for each in grounds for part in polygons_of(_cleaned(each.shape - inside))], False
 
 
-def _joined(pieces: list[_Piece], frame: shapely.Geometry, enclosed: bool) -> list[list[_Piece]]:
+def _joined(pieces: list[_Piece], frame: BaseGeometry, enclosed: bool) -> list[list[_Piece]]:
     """Pieces are one panel where load must cross from one to the other to reach a beam."""
     groups = [{at} for at in range(len(pieces))]
     reaches = [piece.shape.buffer(_HAIR) for piece in pieces] if len(pieces) > 1 else []
@@ -199,7 +205,7 @@ def _totals(layers: Layers) -> dict[str, Layer]:
 
 
 def _common_loads(
-    group: list[_Piece], voids: shapely.Geometry, extras: defaultdict[Layer, list[shapely.Geometry]], notes: Notes
+    group: list[_Piece], voids: BaseGeometry, extras: defaultdict[Layer, list[BaseGeometry]], notes: Notes
 ) -> tuple[Layers, Layer]:
     """The dead load and the use that all the pieces have. The rest of each goes to `extras`."""
     totals = [_totals(piece.layers) for piece in group]

@@ -37,7 +37,8 @@ class Geometry:
         self._properties = Properties(results.building, script)
         self._labels: dict[tuple[object, ...], str] = {}
         self._counts: Counter[str] = Counter()
-        self._groups: set[str] = set()
+        self._groups: dict[str, str] = {}
+        self._group_names: set[str] = set()
         self.storeys = self._write_storeys()
         self._write_grid()
         script.add("DIAPHRAGM", DIAPHRAGM, TYPE=Bare("RIGID"))
@@ -101,11 +102,12 @@ class Geometry:
             section, modifier = self._properties.frame(columns[column["id"]], weight)
             label = self._template("LINE", "C", Bare("COLUMN"), point, point, 1)
             add("LINEASSIGN", label, storey.name, SECTION=section, PROPMODW=modifier, **_MESHED)
-        runs = {}
+        runs: dict[str, str] = {}
         for run in plan.continuous:
-            group = CONTINUOUS_GROUP + free_name(run.id, "Run", self._groups)
-            runs |= dict.fromkeys(run.beams, group)
-            add("GROUP", group)
+            if run.id not in self._groups:
+                self._groups[run.id] = CONTINUOUS_GROUP + free_name(run.id, "Run", self._group_names)
+                add("GROUP", self._groups[run.id])
+            runs |= dict.fromkeys(run.beams, self._groups[run.id])
         spans = storey.plan["spans"]
         shared = Counter((runs.get(each["id"]), self.point(each[end])) for each in spans for end in ("from", "to"))
         for index, (span, weight) in enumerate(zip(spans, storey.landings["span_weights"], strict=True)):

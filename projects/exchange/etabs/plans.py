@@ -221,7 +221,7 @@ def _summed(loads: list[LineForce]) -> Iterable[LineForce]:
 
 
 def _span(angle: float | None) -> str | float:
-    return "two-way" if angle is None else {0: "x", 90: "y", 180: "x"}.get(round(angle, 4), round(angle, 4))
+    return "two-way" if angle is None else {0.0: "x", 90.0: "y", 180.0: "x"}.get(round(angle, 4), round(angle, 4))
 
 
 def _make_ids_unique(elements: list[Values]) -> None:

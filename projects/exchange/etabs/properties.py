@@ -43,7 +43,7 @@ class Properties:
             name = self._section(name, "Concrete", "Concrete Rectangular", D=section.depth, B=section.width)
         else:
             depth = (member.depth if isinstance(member, Beam) else None) or (section.depth if section else None)
-            return self._stand_in(name, weight, depth, steel), None
+            return self._stand_in(f"{name}-EQ", weight, depth, steel), None
         modifier = weight / (area * self._concrete)
         return name, None if math.isclose(modifier, 1, rel_tol=1e-9) else modifier
 

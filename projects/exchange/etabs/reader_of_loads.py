@@ -61,15 +61,21 @@ def read_loads(model: Model, records: Mapping[str, list[Record]], objects: Objec
 
 
 def read_combinations(model: Model, records: Mapping[str, list[Record]]) -> list[set[str]]:
-    """The patterns that each combination, or load case, names directly."""
+    """The patterns that each combination adds together. Those of an envelope each stand alone."""
     cases: defaultdict[str, set[str]] = defaultdict(set)
     for record in records["LOADCASE"]:
         cases[record.name()].add(record.word("LOADPAT"))
-    combined: defaultdict[str, set[str]] = defaultdict(set)
-    for record in records["COMBO"]:
-        combined[record.name()] |= {record.word("LOAD"), *cases.get(record.word("LOADCASE"), ())}
     envelopes = {record.name() for record in records["COMBO"] if record.word("TYPE").upper().startswith("ENVE")}
-    return [named & model.patterns.keys() for name, named in combined.items() if name not in envelopes]
+    combined: defaultdict[str, set[str]] = defaultdict(set)
+    alone = []
+    for record in records["COMBO"]:
+        nested = combined.get(record.word("LOADCOMBO"), ())
+        named = {record.word("LOAD"), *cases.get(record.word("LOADCASE"), ()), *nested} & model.patterns.keys()
+        if record.name() in envelopes:
+            alone.append(named)
+        else:
+            combined[record.name()] |= named
+    return [*combined.values(), *alone]
 
 
 def _pattern(model: Model, record: Record, key: str) -> str:

@@ -45,7 +45,9 @@ class Record(NamedTuple):
     def word(self, *keys: str) -> str:
         """The value of the first of these keys that the record has; empty if it has none."""
         position = next((at for key in keys if (at := self.position_of(key)) is not None), None)
-        return "" if position is None else self.name(position + 1)
+        if position is None or self.tokens[position + 1 : position + 2] == (Token("", True),):
+            return ""
+        return self.name(position + 1)
 
     def flag(self, *keys: str) -> bool:
         return self.word(*keys).upper() in ("YES", "TRUE")

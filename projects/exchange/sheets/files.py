@@ -100,7 +100,7 @@ def _rows_of_cells(content: bytes, data_only: bool) -> Iterator[tuple[str, int, 
         raise InputError(Text("The workbook has over {most} sheets. Delete what is not needed.", most=_MOST_SHEETS))
     passed = 0
     for sheet in book.worksheets:
-        sheet.reset_dimensions()  # type: ignore[attr-defined]  # some programs state too small a range
+        sheet.reset_dimensions()  # some programs state too small a range
         for number, cells in enumerate(sheet.iter_rows(), 1):
             passed += 1 + len(cells) // MOST_COLUMNS * MOST_COLUMNS
             if passed > _MOST_EMPTY_ROWS:

@@ -46,7 +46,8 @@ def read_table(table: OfficeTable, content: bytes, edition: str, gravity: float)
             )
             raise InputError(text)
     assert found is not None
-    faults, rows, seen = Faults(), [], {}
+    faults, rows = Faults(), []
+    seen: dict[tuple[str, str], int] = {}
     for number, cells in found.rows(faults):
         values = _read_row(table, found, cells, gravity, faults, number)
         if values is None:

@@ -46,7 +46,7 @@ def write_results(results: Results) -> bytes:
 
     def cell(value: Any, column: Column) -> Any:
         if isinstance(value, Text):
-            return value.render(get_language(), _, lambda each: wording.shown(each, display))
+            return value.render(get_language() or "en", _, lambda each: wording.shown(each, display))
         return display.value(value, column.unit or "") if isinstance(value, int | float) else value
 
     for name, columns, rows, frozen in _schedules(results):
@@ -74,7 +74,7 @@ def _members(data: Row, collection: str) -> list[tuple[str, str, Row]]:
 def _summary(results: Results) -> Schedule:
     building, data = results.building, results.data
     left_out = {"snow": _("Snow"), "wind": _("Wind"), "seismic": _("Earthquake")}
-    rows = [
+    rows: list[list[Any]] = [
         [_("Project name"), building.name],
         [_("Edition"), building.edition],
         [_("Units shown"), building.units],

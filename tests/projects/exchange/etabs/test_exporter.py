@@ -41,6 +41,13 @@ def test_exporting_and_importing_again_gives_the_same_foundation_loads(path, on_
     )
 
 
+@pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+def test_floors_that_shared_a_plan_share_one_again(path):
+    building = read_building(path.read_bytes())
+    again = Outcome(export_model(takeoff(building)).content.decode("ascii")).building
+    assert len(again.plans) == len(building.plans)
+
+
 def test_slab_loads_come_back_reducible(small_document):
     assert_same_foundation_loads(takeoff(read_building(small_document)), ["L", "Lr"])
 

@@ -119,6 +119,20 @@ def test_an_area_with_no_section_adds_its_load_to_the_slab_under_it():
     assert (outcome.total(), len(outcome.plan.panels)) == (approx(34), 1)
 
 
+def test_loads_on_bays_that_touch_only_at_corners():
+    draft = (
+        Draft()
+        .add('LOADPATTERN "LPART" TYPE "Live"')
+        .columns(*((x * 4.1, y * 3.3) for x in range(5) for y in range(5)))
+    )
+    for y in range(5):
+        draft.line((0, y * 3.3), (4 * 4.1, y * 3.3))
+    for x, y in ((x, y) for x in range(4) for y in range(4)):
+        bay = box(x * 4.1, y * 3.3, (x + 1) * 4.1, (y + 1) * 3.3)
+        draft.area(bay, 'SECTION "ONE" ANG 90', LPART=1 + (x + y) % 2)
+    assert draft.imported().total("Lp") == approx(4.1 * 3.3 * (8 + 16))
+
+
 def test_a_ramp_has_the_weight_of_its_true_area():
     outcome = Draft(self_weight=1).bay(0, 0, 4, 2).area(box(0, 0, 4, 2), drops=[1, 0, 0, 1], L=2).imported()
     assert (outcome.total(), outcome.total("L0")) == approx((5 * 2 * 5 + 12 + 12, 20))

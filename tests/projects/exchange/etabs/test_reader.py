@@ -34,6 +34,10 @@ def test_a_decimal_comma_and_odd_spacing_change_nothing():
     assert read_model(odd.replace("  ", "\t")) == read_model(UNTIDY)
 
 
+def test_a_grid_line_with_no_label_is_passed_over():
+    assert read_model(UNTIDY.replace('LABEL "A"', 'LABEL ""')).grid == {"x": {}, "y": {"1": 0}}
+
+
 def test_what_is_kept_of_a_file_has_no_log_title_or_path_and_means_the_same():
     assert FLATS.count("Private") == 5
     assert "Private" not in without_private_parts(FLATS)
@@ -157,8 +161,7 @@ def test_a_pattern_that_is_never_combined_with_its_kind_is_taken_as_an_alternati
     draft = Draft()
     for name, kind in kinds.items():
         draft.add(f'LOADPATTERN "{name}" TYPE "{kind}"', f'LOADCASE "{name}" LOADPAT "{name}" SF 1')
-    model = read_model(
-        draft.add(*(f'COMBO "U" LOADCASE "{name}" SF 1' for name in ("D", "Finish", "S1", "Drift"))).text
-    )
+    draft.add('COMBO "G" LOADCASE "D" SF 1', 'COMBO "U" LOADCOMBO "G" SF 1.2')
+    model = read_model(draft.add(*(f'COMBO "U" LOADCASE "{name}" SF 1' for name in ("Finish", "S1", "Drift"))).text)
     assert [name for name, role in guess_roles(model).items() if role == "skip"] == ["Pushover", "S2"]
     assert guess_roles(model, {"dead": "PUSHOVER"})["Pushover"] == "dead"

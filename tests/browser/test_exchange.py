@@ -12,6 +12,7 @@ def test_a_model_goes_from_its_preview_to_the_editor_and_out_again(page, office)
     page.get_by_label("WALL").select_option("dead")
     expect(dead).to_contain_text("83800")
     page.get_by_role("button", name="Make the project").click()
+    page.get_by_role("link", name="Issue", exact=True).click()
     page.get_by_role("link", name="ETABS and Excel").click()
     page.get_by_label("On the beams").check()
     with page.expect_download() as download:

@@ -104,7 +104,7 @@ def test_each_file_that_it_writes_reads_back(takeoff, small_document, tmp_path):
 
 def test_a_draft_report(takeoff, small_document, tmp_path):
     assert takeoff(small_document, "--pdf", "report.pdf", "--language", "en")[0] == 0
-    assert "Small building" in PdfReader(tmp_path / "report.pdf").pages[0].extract_text()
+    assert {"Small", "building", "DRAFT"} <= set(PdfReader(tmp_path / "report.pdf").pages[0].extract_text().split())
 
 
 @pytest.mark.parametrize("encoding", ["ascii", "utf-16", "utf-8-sig", "cp1256"])

@@ -136,7 +136,7 @@ class _Painter:
             return ""
         display, live = self.screen.project.display, loads["L0"] + loads["Lr0"]
         dead, live = (wording.digits(format_number(display.value(load, "kN/m2"), 3)) for load in (loads["D"], live))
-        return f"\u202dD {dead} | {'Lr' if loads['Lr0'] else 'L'} {live}\u202c"
+        return f"\u202dD {dead} + {'Lr' if loads['Lr0'] else 'L'} {live}\u202c"
 
     def _label_place(self, corners: list[XY]) -> tuple[XY, float, float]:
         """The middle of the largest part that is clear of beams and openings, and its size in pixels."""

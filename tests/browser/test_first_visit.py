@@ -29,6 +29,7 @@ def test_sign_up_change_a_panel_of_the_example_see_a_columns_load_change_and_dow
     assert added > 1
     assert editor.dead_load() - before == pytest.approx(5 * quarter * added, abs=1.1)
 
+    page.get_by_role("link", name="Issue", exact=True).click()
     page.get_by_role("link", name="Report", exact=True).click()
     page.get_by_role("button", name="Make the PDF").click(timeout=PATIENCE)
     with page.expect_download(timeout=PATIENCE) as download:

@@ -131,12 +131,13 @@ class _Painter:
                     drawing.text(centre, words, up=up, size=9, colour=colour, bold=up > 0)
 
     def _loads(self, panel: Element) -> str:
-        loads = self.loaded.get(panel["id"], {}).get("loads")
-        if not loads:
-            return ""
-        display, live = self.screen.project.display, loads["L0"] + loads["Lr0"]
-        dead, live = (wording.digits(format_number(display.value(load, "kN/m2"), 3)) for load in (loads["D"], live))
-        return f"\u202dD {dead} + {'Lr' if loads['Lr0'] else 'L'} {live}\u202c"
+        loads, display = self.loaded.get(panel["id"], {}).get("loads", {}), self.screen.project.display
+        terms = [
+            f"{case.removesuffix('0')} {wording.digits(format_number(display.value(load, 'kN/m2'), 3))}"
+            for case in ("D", "L0", "Lp", "Lr0")
+            if (load := loads.get(case))
+        ]
+        return f"\u202d{' + '.join(terms)}\u202c"  # left to right, Persian digits too
 
     def _label_place(self, corners: list[XY]) -> tuple[XY, float, float]:
         """The middle of the largest part that is clear of beams and openings, and its size in pixels."""

@@ -26,7 +26,7 @@ from projects.wording import digits
 
 _POINTS_IN_A_PIXEL = 0.75
 _ENTRIES_IN_A_COLUMN = 42
-_MOST_WEIGHT = 11_000  # roughly in boxes, and some twenty pages
+_MOST_WEIGHT = 18_000  # roughly in boxes, and about twenty pages
 _WRITING, _SETTING = 0.15, 0.8  # shares of the whole time
 
 
@@ -72,7 +72,7 @@ def _write_chapters(report: Report) -> list[_Part]:
         for place, piece in enumerate(_numbered(pieces, number, title)):
             weight = piece.count("<") + 2 * piece.count("\n") - 2 * piece.count("<path")
             # A part starts a page, which wastes least at the start of a chapter.
-            room = _MOST_WEIGHT if place else 0 if chapter.new_page else _MOST_WEIGHT * 0.6
+            room = _MOST_WEIGHT if place else 0 if chapter.new_page else _MOST_WEIGHT * 0.8
             if not parts or parts[-1].weight + weight > room:
                 parts.append(_Part(title))
             parts[-1].pieces.append(piece)

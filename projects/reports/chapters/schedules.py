@@ -56,7 +56,12 @@ def _name_lines(members: Sequence[Member]) -> list[str]:
 
 def _pieces(report: Report, title: Text | None, columns: Sequence[Column], rows: Sequence[Any]) -> Iterator[str]:
     for start in range(0, len(rows), _LINES_IN_A_PIECE):
-        schedule = Table(columns, rows[start : start + _LINES_IN_A_PIECE])
+        lines, ends = rows[start : start + _LINES_IN_A_PIECE], [0]
+        for place, line in enumerate(lines):
+            # A line with no figures carries on the names above it, so no rule may part them.
+            if place - ends[-1] >= 5 and line[1] != "":
+                ends.append(place)
+        schedule = Table(columns, lines, band_ends=[*ends[1:], len(lines)])
         yield report.html("reports/schedule.html", title=None if start else title, schedule=schedule)
 
 

@@ -19,23 +19,26 @@ from projects.templatetags.figures import clause, day
 
 _PROBLEMS_IN_THE_SUMMARY = 5
 _MOST_PROBLEMS = 40
-_MOST_FLOORS_CHARTED = 12
+_MOST_FLOORS_CHARTED = 14
 
 
 def summary(report: Report) -> Iterator[str]:
     results, issue = report.results, report.description.issue
     basis, floors = basis_of(results), results.data["floors"]
     pressing = [(each, where) for each, where in basis["problems"] if each.severity == "error" or not each.floors]
+    disputed = [check for check in issue.checks if check.difference] if issue else []
+    # The summary is one page, and a notice takes the room of four floors of the chart.
+    has_room = len(floors) + 4 * (len(pressing) + len(disputed)) <= _MOST_FLOORS_CHARTED
     yield report.html(
         "reports/summary.html",
         **basis,
         first_problems=pressing[:_PROBLEMS_IN_THE_SUMMARY],
-        disputed=[check for check in issue.checks if check.difference] if issue else [],
+        disputed=disputed,
         headlines=totals.headlines(results),
         greatest=totals.greatest_table(results),
         lateral=totals.lateral_table(results),
         lifted=len(lifted(results)),
-        chart=weights_drawing(results, 440, 14) if 1 < len(floors) <= _MOST_FLOORS_CHARTED else None,
+        chart=weights_drawing(results, 440, 14) if len(floors) > 1 and has_room else None,
     )
 
 

@@ -13,17 +13,25 @@ import shapely
 
 from calculations.building import Grid, Plan
 from calculations.loadpath.deck import Deck
-from calculations.loadpath.faults import Fault, place
+from calculations.loadpath.faults import Fault
 from calculations.loadpath.frame import Chain, Frame, Post
-from calculations.loadpath.geometry import TOLERANCE, Floats, Ring, meeting_boxes, merge_points, polygons_of, rings_of
+from calculations.loadpath.geometry import (
+    GRID,
+    TOLERANCE,
+    Floats,
+    Ring,
+    meeting_boxes,
+    merge_points,
+    rings_of,
+)
 from calculations.loadpath.loads import XY
-from calculations.loadpath.slabs import Slab, cut_into_cells
+from calculations.loadpath.slabs import Slab, cut_into_cells, less_openings
+from calculations.loadpath.slips import find_slips
 from calculations.loadpath.spans import Span, Spans
 from calculations.schema.base import Point
 from calculations.schema.elements import Beam, BearingWall, Column, ContinuousRun, Opening, Panel
-from calculations.text import Amount, InputError, Text
+from calculations.text import InputError, Text
 
-_LONGEST_USUAL_OVERHANG = 3.0
 _NAMED_DIRECTIONS = {"x": (1.0, 0.0), "y": (0.0, 1.0), "two-way": None}
 
 
@@ -40,7 +48,9 @@ class Layout:
         self.panels: list[Panel] = []
         posts, spans = list(self._posts()), Spans(list(self._spans()))
         self.frame = Frame(posts, spans, list(self._chains(spans)), self.faults)
-        self.deck = Deck(self.frame, self._slabs(spans))
+        slabs = self._slabs(spans)
+        self.deck = Deck(self.frame, slabs)
+        self.faults += find_slips(self.frame, slabs)
 
     def point(self, point: Point) -> XY:
         """Where a point of the building file is. Raises `InputError` for a crossing that the grid lacks."""
@@ -76,7 +86,18 @@ class Layout:
             except InputError:
                 continue  # each element that uses the point reports it
         moves = merge_points(located.values(), (located[column.at] for column in plan.columns if column.at in located))
-        return {point: moves.get(at, at) for point, at in located.items()}
+        located = {point: moves.get(at, at) for point, at in located.items()}
+        fixed = {located.get(column.at) for column in plan.columns}
+        loose = [at for at in dict.fromkeys(located.values()) if at not in fixed]
+        # Twice, for what rests on a beam whose own end has just moved.
+        for _ in range(2 if loose else 0):
+            ends = ((located.get(line.start), located.get(line.end)) for line in (*plan.beams, *plan.bearing_walls))
+            moves = Spans([Span.joining("", a, b) for a, b in ends if a and b and a != b]).draw_in(loose)
+            if not moves:
+                break
+            located = {point: moves.get(at, at) for point, at in located.items()}
+            loose = [moves.get(at, at) for at in loose]
+        return located
 
     def _check_ids(self) -> None:
         for collection, elements in self.plan:
@@ -126,17 +147,16 @@ class Layout:
         return ring
 
     def _slabs(self, spans: Spans) -> list[Slab]:
-        openings = shapely.union_all([shape for _, _, shape in self._shapes("openings", self.plan.openings)])
+        holes = [shape for _, _, shape in self._shapes("openings", self.plan.openings)]
+        openings = shapely.union_all(holes, grid_size=GRID) if holes else None
         slabs: dict[str, Slab] = {}
-        for number, ring, shape in self._shapes("panels", self.plan.panels):
-            panel, rings = self.plan.panels[number], [ring]
-            if self.plan.openings and shape.intersection(openings).area > 1e-9:
-                parts = polygons_of(shape.difference(openings))
-                shape = parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts)
-                rings = rings_of(shape)
-            if rings and panel.id not in slabs:
+        for number, ring, whole in self._shapes("panels", self.plan.panels):
+            panel, parts = self.plan.panels[number], less_openings(whole, openings)
+            if parts and panel.id not in slabs:
+                shape, direction = parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts), _direction(panel.span)
+                rings, cut_by = ([ring], None) if shape is whole else (rings_of(shape), openings)
                 self.panels.append(panel)
-                slabs[panel.id] = Slab(panel.id, ring, shape, rings, 0.0, _direction(panel.span))
+                slabs[panel.id] = Slab(panel.id, ring, shape, rings, 0.0, direction, cut_by)
         listed = list(slabs.values())
         shapes = np.array([slab.shape for slab in listed], dtype=object)
         boxes = shapely.bounds(shapes).reshape(-1, 4)
@@ -148,14 +168,12 @@ class Layout:
         for slab, area, candidates in zip(listed, shapely.area(shapes).tolist(), nearby, strict=True):
             slab.area = area
             cut_into_cells(slab, spans, candidates, self.faults)
-            if slab.overhanging and slab.clear_span is not None:
-                self._check_overhang(slab, shapes)
         self._check_overlaps(listed, boxes)
         return listed
 
     def _shapes(
         self, collection: str, elements: Sequence[Panel | Opening]
-    ) -> Iterator[tuple[int, Ring, shapely.Polygon | shapely.MultiPolygon]]:
+    ) -> Iterator[tuple[int, Ring, shapely.Polygon]]:
         rings = {}
         for number, element in enumerate(elements):
             try:
@@ -176,33 +194,10 @@ class Layout:
     def _check_overlaps(self, slabs: list[Slab], boxes: Floats) -> None:
         for first, second in zip(*meeting_boxes(boxes, boxes, -TOLERANCE), strict=True):
             if first < second:
-                common = slabs[first].shape.intersection(slabs[second].shape)
+                common = slabs[first].shape.intersection(slabs[second].shape, grid_size=GRID)
                 if common.area > 1e-6 and not common.buffer(-TOLERANCE / 2).is_empty:
                     text = Text("It overlaps panel {other}. Redraw one of them.", other=slabs[first].id)
                     self.faults.append(Fault("panels", slabs[second].id, text))
-
-    def _check_overhang(self, slab: Slab, shapes: np.ndarray) -> None:
-        """A forgotten beam turns a bay into an overhang, which is legal, and so would pass unseen."""
-        for cell in slab.overhanging:
-            step = 2 * TOLERANCE
-            s = (cell.high0 + cell.high1) / 2 + step if cell.low else (cell.low0 + cell.low1) / 2 - step
-            beyond = cell.point(s, (cell.t0 + cell.t1) / 2)
-            if shapely.contains_xy(shapes, *beyond).any():
-                text = Text(
-                    "Its joists end at {place} against another panel with no beam between, and are taken as "
-                    "overhanging. Add the beam, or join the panels.",
-                    place=place(beyond),
-                )
-            elif cell.reach > _LONGEST_USUAL_OVERHANG + TOLERANCE:
-                text = Text(
-                    "Its joists overhang by {reach} at {place}. Check that no beam is missing.",
-                    reach=Amount(cell.reach, "m"),
-                    place=place(beyond),
-                )
-            else:
-                continue
-            self.faults.append(Fault("panels", slab.id, text, "warning"))
-            return
 
 
 _NOT_SIMPLE = Text("Its outline crosses itself or encloses nothing. List the corners in order round the edge.")

@@ -76,6 +76,9 @@ def _figure(figure: Figure, run: Run) -> dict[str, Any]:
 
 def _check_basis(run: Run) -> None:
     code = run.code
+    for key, figure in code.refused.items():
+        text = Text("The correction to “{name}” is zero or has the wrong sign. Check it.", name=figure.title)
+        run.fault(text, None, "code_values", key)
     for key in run.building.code_values:
         if key not in code.used or not isinstance(code.used[key].value, float):
             text = Text("The correction “{key}” matches no figure that this building uses. Check its key.", key=key)

@@ -47,7 +47,7 @@ def panel_detail(run: Run, level: Level, name: str) -> Detail:
         ]
         if partitions or surface.notes:
             sections.append(Section(case_title(run, "Lp"), partitions, surface.notes, "case-Lp"))
-        if surface.live_class == "normal" and uses_element_factor(run.code):
+        if surface.live_class == "normal" and not slab.is_divided and uses_element_factor(run.code):
             sections.append(
                 Section(Text("The slab as a member"), [_slab_live_load(run, slab, surface, area)], name="slab")
             )

@@ -9,6 +9,7 @@ from typing import Any
 from calculations.explain.feeds import Feed
 from calculations.members import channels as channel
 from calculations.members.combined import RESULT_KEYS
+from calculations.members.kinds import WALL
 from calculations.members.reduced import Group
 from calculations.members.takedown import Takedown
 from calculations.part6.combinations import SETS
@@ -48,6 +49,9 @@ class Totals:
             return self._sum(symbol, [channel.LIGHT, channel.NORMAL, channel.HEAVY, channel.FIXED], title)
         if case == "Lr0":
             return self._sum(symbol, [*channels.roofs, channel.ROOF_FIXED], title)
+        if case in ("L", "Lr") and self._group.kinds[self._index] == WALL:
+            note = Text("Live load is not reduced on a bearing wall.")
+            return derive(symbol, "L", "kN", title, note=note, L=self._cases[f"{case}0"])
         if case == "L":
             return self._reduced(symbol, title, self._cases["L0"], list(self._floor_parts()))
         if case == "Lr":

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 
 from calculations.gravity.catalogue import Catalogue
+from calculations.gravity.doubts import check_loads, check_partitions
 from calculations.gravity.uses import Uses
 from calculations.levels import Level, Slope, Surface
 from calculations.part6.dead import surface_ratio, weight_on_plan
@@ -13,7 +14,7 @@ from calculations.part6.partitions import Spread, partition_load, spread
 from calculations.part6.reduction import live_class
 from calculations.run import Run
 from calculations.schema.elements import Panel, Partition
-from calculations.text import Amount, InputError, Text
+from calculations.text import InputError, Text
 from calculations.trace import derive, found, given, total
 
 
@@ -33,7 +34,8 @@ def load_panels(run: Run, catalogue: Catalogue) -> None:
                 run.fault(error.text, level, "panels", panel.id)
                 continue
             level.surfaces[panel.id] = alike[key]
-        _warn(run, level, spreads)
+        check_loads(run, level)
+        check_partitions(run, level, catalogue, spreads.keys())
 
 
 def _surface(
@@ -74,33 +76,3 @@ def spread_over(run: Run, level: Level, catalogue: Catalogue, partition: Partiti
     face = derive("A_w", "l * h", "m2", Text("Face of the partitions"), l=length, h=height)
     floor = found("A_f", sum(level.deck.slabs[panel].area for panel in panels), "m2", Text("Floor that they stand on"))
     return spread(run.code, catalogue.build_up(partition.assembly).weight, face, floor)
-
-
-def _warn(run: Run, level: Level, spreads: dict[str, list[Spread]]) -> None:
-    examples = {surface.live.uniform: (panel, surface) for panel, surface in reversed(level.surfaces.items())}
-    for panel, surface in examples.values():
-        live = surface.live
-        if (
-            live.row is None
-            and not live.is_roof
-            and live.uniform.value < (least := run.code.value("live.unlisted_minimum"))
-        ):
-            text = Text("Its live load is under {least}, the least for an unlisted use.", least=Amount(least, "kN/m2"))
-            run.warn(text, level, "panels", panel)
-        elif live.row and live.uniform.origin == "input" and live.uniform.value < (live.row.uniform or 0):
-            text = Text("Its live load is under the table's {least}.", least=Amount(live.row.uniform or 0, "kN/m2"))
-            run.warn(text, level, "panels", panel)
-    placed = any(wall.kind == "partition" for wall in level.plan.walls)
-    if not placed and not any(load.case == "Lp" for load in level.plan.patch_loads):
-        bare = [
-            panel
-            for panel, surface in level.surfaces.items()
-            if surface.live.row and surface.live.row.kind == "rooms" and panel not in spreads
-        ]
-        if bare:
-            text = Text(
-                "This use usually has partitions, and none is given on {panels}. Add them: the code asks for them "
-                "even where they are not drawn.",
-                panels=", ".join(bare[:6]) + ("…" if len(bare) > 6 else ""),
-            )
-            run.warn(text, level, "panels", bare[0])

@@ -13,7 +13,7 @@ import shapely
 
 from calculations.loadpath.cells import Cell
 from calculations.loadpath.frame import Frame
-from calculations.loadpath.geometry import ROUNDING, TOLERANCE, Floats, between, bounds, near_pairs
+from calculations.loadpath.geometry import GRID, ROUNDING, TOLERANCE, Floats, between, bounds, near_pairs
 from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
 from calculations.loadpath.pieces import Piece, area_pieces, line_pieces, uniform_pieces
 from calculations.loadpath.slabs import Slab
@@ -103,14 +103,18 @@ class Deck:
             self.slabs.values() if load.panels is None else [self.slabs[name] for name in dict.fromkeys(load.panels)]
         )
         slabs = list(compress(slabs, shapely.intersects([slab.shape for slab in slabs], ground)))
-        parts = [slab.shape.intersection(ground) for slab in slabs]
+        parts = [slab.shape.intersection(ground, grid_size=GRID) for slab in slabs]
         landing = Landing(0.0, (0.0, 0.0))
         for slab, part in zip(slabs, parts, strict=True):
             if part.area > 1e-14:
                 _add_resultant(landing, load, part)
                 landing.pieces += [piece for cell in slab.cells for piece in area_pieces(cell, load)]
         if load.panels is None:
-            outside = ground.difference(shapely.union_all(parts).buffer(TOLERANCE, join_style="mitre"))
+            outside = ground.difference(
+                shapely.union_all([part for part in parts if part.area], grid_size=GRID).buffer(
+                    TOLERANCE, join_style="mitre"
+                )
+            )
             if outside.area > ROUNDING:
                 point = outside.point_on_surface()
                 landing.unheld = point.x, point.y

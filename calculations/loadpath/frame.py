@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calculations.loadpath.faults import Fault, place
-from calculations.loadpath.geometry import TOLERANCE, meeting_boxes, segment_boxes
+from calculations.loadpath.geometry import TOLERANCE, Floats, meeting_boxes, segment_boxes
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span, Spans
 from calculations.text import Text
@@ -61,11 +61,20 @@ class Frame:
         self.order = self._order()
 
     def seats_under(self, point: XY) -> list[Seat]:
-        """Where a load on a beam or a bearing wall bears. A wall, or a beam passing through, comes before an end."""
+        """Where a load on a beam or a bearing wall bears. What holds a beam's end comes before that end."""
         on = [(span, position) for _, span, position in self.spans.under([point])]
         walls = [(span, position) for span, position in on if self.spans.all[span].wall]
         through = [(span, at) for span, at in on if TOLERANCE < at < self.spans.all[span].length - TOLERANCE]
-        return _shared(walls or through or on)
+        tips = [(span, at) for span, at in on if self.spans.all[span].cantilever]
+        return _shared(walls or through or tips or on)
+
+    def pass_on_greatest(self, on_spans: Floats, on_columns: Floats) -> None:
+        """Raise each span's and column's figure to the greatest of those of the spans that rest on it."""
+        for index in (index for group in self.order for index in group):
+            for seat in (seat for end in (0, 1) for seat in self.seats.get((index, end), ())):
+                on_spans[seat.span] = np.maximum(on_spans[seat.span], on_spans[index])
+        for columns in self.end_columns.T:
+            np.maximum.at(on_columns, columns[columns != NONE], on_spans[columns != NONE])
 
     def _find_seats(self) -> None:
         spans = self.spans.all
@@ -78,6 +87,9 @@ class Frame:
                 text = Text("It passes over column {column}. Split it there.", column=column.id)
                 self._faults.append(Fault("beams", spans[index].id, text))
         tips: defaultdict[XY, list[tuple[int, float]]] = defaultdict(list)
+        for span in spans:
+            if span.wall or span.cantilever:
+                self._check_passed_over(span, through)
         for index, span in enumerate(spans):
             if span.wall:
                 through[span.start].append((index, 0.0))
@@ -104,6 +116,19 @@ class Frame:
         elif len(holders) > 1 and not self.spans.all[holders[0][0]].wall:
             text = Text("Its end at {place} rests on several beams, which share it equally.", place=place(point))
             self._faults.append(Fault("beams", name, text, "warning"))
+
+    def _check_passed_over(self, holder: Span, through: dict[XY, list[tuple[int, float]]]) -> None:
+        """A beam spans from end to end, so a cantilever's tip or a wall's end under its length would get nothing."""
+        for point in (holder.start, holder.end) if holder.wall else (holder.end,):
+            for beam in (self.spans.all[index] for index, _ in through.get(point, ())):
+                if beam.wall:
+                    continue
+                if holder.wall:
+                    text = Text("It passes over the end of {wall}. Split it there if it rests on it.", wall=holder.id)
+                    self._faults.append(Fault("beams", beam.id, text, "warning"))
+                else:
+                    text = Text("It passes over the tip of cantilever {beam}. Split it there.", beam=holder.id)
+                    self._faults.append(Fault("beams", beam.id, text))
 
     def _check_cantilever(self, index: int, span: Span) -> None:
         if self.end_columns[index, 0] == NONE:

@@ -19,6 +19,8 @@ Ring: TypeAlias = Sequence[XY]
 # Points within 10 mm are one point. The excess keeps exactly 10 mm inside, whatever the rounding.
 TOLERANCE = 0.010001
 ROUNDING = 1e-9
+# Overlays are snapped to this. In plain floating point they can lose a whole polygon whose side all but meets another's.
+GRID = 1e-10
 
 
 def sides(ring: Ring) -> Iterator[tuple[XY, XY]]:
@@ -89,14 +91,19 @@ def polygons_of(geometry: Any) -> list[shapely.Polygon]:
 
 def rings_of(geometry: Any) -> list[Ring]:
     rings = (ring for polygon in polygons_of(geometry) for ring in (polygon.exterior, *polygon.interiors))
-    return [[(x, y) for x, y in shapely.get_coordinates(ring)[:-1].tolist()] for ring in rings]
+    distinct = (_distinct([(x, y) for x, y in shapely.get_coordinates(ring)[:-1].tolist()], ROUNDING) for ring in rings)
+    return [ring for ring in distinct if len(ring) > 2]
 
 
-def corners(ring: Ring) -> list[XY]:
+def _distinct(ring: Ring, apart: float) -> list[XY]:
+    return [point for point, following in sides(ring) if math.dist(point, following) > apart]
+
+
+def corners(ring: Ring, slack: float = TOLERANCE) -> list[XY]:
     """The vertices at which the outline turns."""
-    turning = []
+    turning, ring = [], _distinct(ring, slack) or ring
     for before, at, after in zip((ring[-1], *ring[:-1]), ring, (*ring[1:], ring[0]), strict=True):
         cross = (at[0] - before[0]) * (after[1] - before[1]) - (at[1] - before[1]) * (after[0] - before[0])
-        if abs(cross) > TOLERANCE * math.dist(before, after):
+        if abs(cross) > slack * math.dist(before, after):
             turning.append(at)
     return turning

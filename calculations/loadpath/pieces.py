@@ -20,7 +20,7 @@ Density: TypeAlias = Callable[[Floats], tuple[Floats, Floats]]
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
 _NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
-_ALONG_A_JOIST = 0.005
+_ALONG_A_JOIST = 0.02
 _CURVE_ERROR = 2e-4
 _MOST_PARTS = 32
 
@@ -50,14 +50,21 @@ def area_pieces(cell: Cell, load: OnArea) -> Iterator[Piece]:
 def line_pieces(cell: Cell, start: XY, end: XY, first: float, last: float) -> Iterator[Piece]:
     """A line within the cell, whose force is (first + last) / 2 and varies linearly along it."""
     (s0, t0), (s1, t1) = cell.local(start), cell.local(end)
-    if abs(t1 - t0) < _ALONG_A_JOIST * abs(s1 - s0):
-        t0 = t1 = (t0 + t1) / 2  # as a line load on the beam it would show a peak that means nothing
 
     def density(at: Floats) -> tuple[Floats, Floats]:
         force = first + (last - first) * at
         return force, force * (s0 + (s1 - s0) * at)
 
-    return _by_lever(cell, t0, t1, density)
+    pieces = _by_lever(cell, t0, t1, density)
+    # Spread over its few centimetres of beam, it would show a peak that means nothing.
+    return map(_at_its_centre, pieces) if abs(t1 - t0) < _ALONG_A_JOIST * abs(s1 - s0) else pieces
+
+
+def _at_its_centre(piece: Piece) -> Piece:
+    span, x0, x1, f0, f1 = piece
+    share = min(max((f0 + 2 * f1) / (3 * (f0 + f1)), 0), 1) if f0 + f1 else 0.5
+    x = x0 + (x1 - x0) * share
+    return span, x, x, f0, f1
 
 
 def _by_lever(cell: Cell, t0: float, t1: float, density: Density) -> Iterator[Piece]:

@@ -4,16 +4,26 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import combinations
 
+import numpy as np
 import shapely
 
 from calculations.loadpath import two_way
 from calculations.loadpath.cells import Bearing, Cell, Edge, sweep
 from calculations.loadpath.faults import Fault, place
-from calculations.loadpath.geometry import TOLERANCE, Ring, between, polygons_of, rings_of, sides
+from calculations.loadpath.geometry import (
+    GRID,
+    TOLERANCE,
+    Ring,
+    between,
+    corners,
+    meeting_boxes,
+    polygons_of,
+    rings_of,
+    sides,
+)
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span, Spans
 from calculations.text import Text
@@ -32,9 +42,12 @@ class Slab:
     rings: Sequence[Ring]
     area: float
     direction: XY | None  # of the joists; None for a two-way slab
+    openings: shapely.Geometry | None = None
     cells: list[Cell] = field(default_factory=list)
     overhanging: list[Cell] = field(default_factory=list)
     too_long_for_two_way: bool = False
+    is_divided: bool = False  # by beams across it
+    free_edges: list[Edge] = field(default_factory=list)
 
     @cached_property
     def centroid(self) -> XY:
@@ -51,18 +64,36 @@ class Slab:
 def cut_into_cells(slab: Slab, spans: Spans, nearby: Sequence[int], faults: list[Fault]) -> None:
     """`nearby` holds every span that might run inside the slab."""
     edges = _boundary(slab.rings, spans)
-    inner = _inner_edges(slab, edges, spans, nearby)
+    inner = _inner_edges(slab.shape, edges, spans, nearby) if nearby else []
+    slab.is_divided = bool(inner)
+    slab.free_edges = [edge for edge in edges if edge.span is None and math.dist(*edge[:2]) > 2 * TOLERANCE]
     if slab.direction is not None:
-        _add_joists(slab, edges + inner, slab.direction, spans, faults)
+        if unheld := _add_joists(slab, edges + inner, slab.direction, spans):
+            text = Text("Its joists at {place} reach no beam. Add a beam, or turn the joists.", place=place(unheld))
+            faults.append(Fault("panels", slab.id, text))
         return
-    if not inner and isinstance(slab.shape, shapely.Polygon):
-        _add_two_way(slab, slab.shape, slab.rings, edges, spans, faults)
-        return
-    for bay in _bays(slab, inner):
-        rings = rings_of(bay)
-        part = Slab(slab.id, rings[0], bay, rings, bay.area, None)
-        edges = _boundary(rings, spans)
-        _add_two_way(slab, bay, rings, edges + _inner_edges(part, edges, spans, nearby), spans, faults)
+    # A duct does not change the way that a bay spans, so bays are found before the openings are cut.
+    whole = shapely.Polygon(slab.outline)
+    across = _inner_edges(whole, _boundary([slab.outline], spans), spans, nearby) if slab.openings else inner
+    for outline in _bays(whole, across) if across else [slab.outline]:
+        bay = shapely.Polygon(outline) if across else whole
+        for part in less_openings(bay, slab.openings):
+            rings = [outline] if part is bay else rings_of(part)
+            edges = _boundary(rings, spans)
+            if across:
+                within = meeting_boxes(np.array([part.bounds]), spans.boxes, -TOLERANCE)[1].tolist()
+                edges += _inner_edges(part, edges, spans, within)
+            _add_two_way(slab, part, outline, rings, edges, spans, faults)
+
+
+def less_openings(shape: shapely.Polygon, openings: shapely.Geometry | None) -> list[shapely.Polygon]:
+    """What is left of a shape, without strips narrower than the tolerance; the shape itself if it is untouched."""
+    if openings is None or not shape.intersects(openings) or shape.intersection(openings, grid_size=GRID).area <= 1e-8:
+        return [shape]
+    shrunk = shapely.buffer(
+        shape.difference(openings, grid_size=GRID), -TOLERANCE / 2, join_style="mitre", mitre_limit=1e3
+    )
+    return polygons_of(shapely.buffer(shrunk, TOLERANCE / 2, join_style="mitre", mitre_limit=1e3))
 
 
 def _boundary(rings: Sequence[Ring], spans: Spans) -> list[Edge]:
@@ -78,7 +109,7 @@ def _boundary(rings: Sequence[Ring], spans: Spans) -> list[Edge]:
     return edges
 
 
-def _inner_edges(slab: Slab, boundary: list[Edge], spans: Spans, nearby: Sequence[int]) -> list[Edge]:
+def _inner_edges(shape: shapely.Geometry, boundary: list[Edge], spans: Spans, nearby: Sequence[int]) -> list[Edge]:
     inner = []
     for index in nearby:
         span = spans.all[index]
@@ -87,7 +118,7 @@ def _inner_edges(slab: Slab, boundary: list[Edge], spans: Spans, nearby: Sequenc
         for low, high in [*sorted(held), [span.length, span.length]]:
             if low - reached > TOLERANCE:
                 stretch = shapely.LineString([span.point(reached), span.point(low)])
-                for part in shapely.get_parts(stretch.intersection(slab.shape)):
+                for part in shapely.get_parts(stretch.intersection(shape)):
                     if part.length > 2 * TOLERANCE:
                         first, *_, last = part.coords
                         inner.append(Edge(first, last, index, bounds_the_slab=False))
@@ -95,18 +126,20 @@ def _inner_edges(slab: Slab, boundary: list[Edge], spans: Spans, nearby: Sequenc
     return inner
 
 
-def _bays(slab: Slab, inner: list[Edge]) -> list[shapely.Polygon]:
+def _bays(shape: shapely.Geometry, inner: list[Edge]) -> list[Ring]:
     """The parts into which the beams inside a slab divide it."""
     cutters = [Span.joining("", edge.start, edge.end) for edge in inner]
     # Each is lengthened so that it surely crosses what it ends on.
     lines = [shapely.LineString([cut.point(-2 * TOLERANCE), cut.point(cut.length + 2 * TOLERANCE)]) for cut in cutters]
-    faces = shapely.polygonize(shapely.get_parts(shapely.union_all([slab.shape.boundary, *lines])))
-    return [face for face in polygons_of(faces) if slab.shape.contains(face.point_on_surface())]
+    faces = shapely.polygonize(shapely.get_parts(shapely.union_all([shape.boundary, *lines], grid_size=GRID)))
+    bays = [face for face in polygons_of(faces) if face.area > 1e-6 and shape.contains(face.point_on_surface())]
+    return [corners(rings_of(bay)[0], 1e-7) for bay in bays]
 
 
-def _add_joists(slab: Slab, edges: list[Edge], direction: XY, spans: Spans, faults: list[Fault]) -> None:
+def _add_joists(slab: Slab, edges: list[Edge], direction: XY, spans: Spans) -> XY | None:
+    """Gives a place where joists reach no support, if there is one."""
     inner = [shapely.LineString(edge[:2]) for edge in edges if not edge.bounds_the_slab]
-    crossings = [(x, y) for a, b in combinations(inner, 2) for x, y in shapely.get_coordinates(a & b).tolist()]
+    crossings = shapely.get_coordinates(shapely.union_all(inner)).tolist() if inner[1:] else []
     unheld = None
     for cell in sweep(edges, direction, spans.all, crossings):
         if cell.low and cell.high:
@@ -120,9 +153,7 @@ def _add_joists(slab: Slab, edges: list[Edge], direction: XY, spans: Spans, faul
             slab.cells.append(cell._replace(low=bearing))
         else:
             unheld = unheld or _middle(cell)
-    if unheld:
-        text = Text("Its joists at {place} reach no beam. Add a beam, or turn the joists.", place=place(unheld))
-        faults.append(Fault("panels", slab.id, text))
+    return unheld
 
 
 def _middle(cell: Cell) -> XY:
@@ -139,14 +170,24 @@ def _nearest_bearing(cell: Cell, edges: list[Edge], spans: Spans) -> Bearing | N
 
 
 def _add_two_way(
-    slab: Slab, bay: shapely.Polygon, rings: Sequence[Ring], edges: list[Edge], spans: Spans, faults: list[Fault]
+    slab: Slab,
+    bay: shapely.Polygon,
+    outline: Ring,
+    rings: Sequence[Ring],
+    edges: list[Edge],
+    spans: Spans,
+    faults: list[Fault],
 ) -> None:
+    direction, trial = two_way.one_way_direction(outline, edges), replace(slab, cells=[], overhanging=[])
+    # Between two openings there may be no strip from beam to beam, and the slab must then act two-way after all.
+    if direction and not _add_joists(trial, edges, direction, spans):
+        slab.too_long_for_two_way = True
+        slab.cells += trial.cells
+        slab.overhanging += trial.overhanging
+        return
     held = [edge for edge in edges if edge.span is not None]
     if not held:
         faults.append(Fault("panels", slab.id, Text("No beam or bearing wall holds it. Add one along an edge.")))
-    elif direction := two_way.one_way_direction(rings[0], edges):
-        slab.too_long_for_two_way = True
-        _add_joists(slab, edges, direction, spans, faults)
     elif cells := two_way.rectangle_cells(edges, spans.all):
         slab.cells += cells
     elif len(held) > two_way.MOST_EDGES:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculations.loadpath.geometry import TOLERANCE, between, meeting_boxes, segment_boxes
+from calculations.loadpath.geometry import ROUNDING, TOLERANCE, between, meeting_boxes, segment_boxes
 from calculations.loadpath.loads import XY
 
 
@@ -75,6 +75,15 @@ class Spans:
         along = dx * ux + dy * uy
         on = (np.abs(dy * ux - dx * uy) <= TOLERANCE) & (along > -past_ends) & (along < lengths + past_ends)
         return list(zip(point[on].tolist(), span[on].tolist(), along.clip(0, lengths)[on].tolist(), strict=True))
+
+    def draw_in(self, points: Sequence[XY]) -> dict[XY, XY]:
+        """Where each point that all but lies on the length of a span moves to, so as to lie on it."""
+        nearest: dict[XY, tuple[float, XY]] = {}
+        for point, span, position in self.under(points, past_ends=-TOLERANCE):
+            foot = self.all[span].point(position)
+            option = math.dist(points[point], foot), foot
+            nearest[points[point]] = min(option, nearest.get(points[point], option))
+        return {point: foot for point, (distance, foot) in nearest.items() if distance > ROUNDING}
 
     def along(self, start: XY, end: XY) -> list[Stretch]:
         """A line cut into the stretches that lie on a span and those that do not."""

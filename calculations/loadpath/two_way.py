@@ -36,7 +36,7 @@ def one_way_direction(outline: Ring, edges: Sequence[Edge]) -> XY | None:
 def rectangle_cells(edges: Sequence[Edge], spans: Sequence[Span]) -> list[Cell] | None:
     """The 45° lines of a rectangle on four beams: the common case, which needs no search."""
     points = [edge.start for edge in edges]
-    if len(edges) != 4 or not _is_rectangle(points, ROUNDING):
+    if len(edges) != 4 or not _is_rectangle(points, 2 * ROUNDING):
         return None
     lines = [Span.joining("", edge.start, edge.end) for edge in edges]
     depth = min(line.length for line in lines) / 2

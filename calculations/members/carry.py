@@ -10,7 +10,6 @@ import numpy as np
 from calculations.levels import Level
 from calculations.loadpath.diagrams import Diagrams, draw
 from calculations.loadpath.faults import place
-from calculations.loadpath.frame import NONE
 from calculations.loadpath.geometry import Floats, between, near_pairs
 from calculations.loadpath.reactions import Statics, solve
 from calculations.members.channels import DEAD, OWN_HEAVY, OWN_NORMAL, Channels
@@ -35,6 +34,7 @@ class _Arriving:
     column_floors: Floats  # column × class: how many floors above it are in the load
     span_floors: Floats
     column_above: dict[int, int] = field(default_factory=dict)
+    planted: list[tuple[int, int]] = field(default_factory=list)
     origins: list[Origin] = field(default_factory=list)
     vectors: list[Floats] = field(default_factory=list)
     pieces: list[tuple[float, ...]] = field(default_factory=list)
@@ -48,6 +48,7 @@ class Carried:
     diagrams: Diagrams
     axial: Floats  # column × channel
     column_above: dict[int, int]
+    planted: list[tuple[int, int]]  # (span, the column of the floor above that stands on it)
     span_floors: Floats  # span × (normal, heavy): how many floors of that class it carries
     column_floors: Floats
     founded_columns: list[int] = field(default_factory=list)
@@ -95,11 +96,14 @@ def _carry(level: Level, channels: Channels, arriving: _Arriving) -> Carried:
     statics = solve(frame, every_piece, np.array(vectors + arriving.vectors), channels.is_load)
     origins += arriving.origins + [Origin("beam", span) for span in statics.resting]
     axial += statics.onto_columns
-    _pass_on_floor_counts(level, arriving)
+    if arriving.span_floors.any():
+        frame.pass_on_greatest(arriving.span_floors, arriving.column_floors)
     span_floors = arriving.span_floors + (statics.totals[:, _OWN] > 1e-7)
     column_floors = arriving.column_floors + (axial[:, _OWN] > 1e-7)
     diagrams = draw(statics, frame.spans.lengths)
-    return Carried(level, origins, statics, diagrams, axial, arriving.column_above, span_floors, column_floors)
+    return Carried(
+        level, origins, statics, diagrams, axial, arriving.column_above, arriving.planted, span_floors, column_floors
+    )
 
 
 def _panel_vector(level: Level, panel: str, channels: Channels) -> Floats:
@@ -109,18 +113,6 @@ def _panel_vector(level: Level, panel: str, channels: Channels) -> Floats:
         for case, pressure in level.covers[panel].items():
             vector[channels.of_case[case]] += pressure.value
     return vector
-
-
-def _pass_on_floor_counts(level: Level, arriving: _Arriving) -> None:
-    """Floors that stand on a beam are carried by whatever it rests on."""
-    counts = arriving.span_floors
-    if not counts.any():
-        return
-    for index in (index for group in level.frame.order for index in group):
-        for seat in (seat for end in (0, 1) for seat in level.frame.seats.get((index, end), ())):
-            counts[seat.span] = np.maximum(counts[seat.span], counts[index])
-    for columns in level.frame.end_columns.T:
-        np.maximum.at(arriving.column_floors, columns[columns != NONE], counts[columns != NONE])
 
 
 def _hand_on_columns(run: Run, above: Carried, level: Level, arriving: _Arriving) -> None:
@@ -146,6 +138,7 @@ def _hand_on_columns(run: Run, above: Carried, level: Level, arriving: _Arriving
             arriving.origins.append(Origin("column", index))
             arriving.vectors.append(handed[index])
             for seat in seats:
+                arriving.planted.append((seat.span, index))
                 np.maximum.at(arriving.span_floors, [seat.span], above.column_floors[index])
     upper, lower = list(under), list(under.values())
     np.add.at(arriving.columns, lower, handed[upper])

@@ -7,9 +7,11 @@ from itertools import pairwise
 
 from calculations.layout import Layout
 from calculations.loadpath.frame import NONE, Frame
+from calculations.loadpath.spans import Span
 
 # The widest angle free of beams round a column is 90° inside, 180° on an edge and 270° at a corner.
 _EDGE_FROM, _CORNER_FROM = 135.001, 225.001
+WALL = "other"
 
 
 def member_kinds(layout: Layout) -> tuple[list[str], list[str]]:
@@ -22,24 +24,23 @@ def member_kinds(layout: Layout) -> tuple[list[str], list[str]]:
         for bearing in (cell.low, cell.high)
         if bearing
     }
-    spans = [
-        "other"
-        if span.wall
-        else "cantilever"
-        if span.cantilever
-        else "edge_beam_cantilever"
-        if index in overhung
-        else "beam"
-        for index, span in enumerate(frame.spans.all)
-    ]
-    carrying = overhung | {index for index, kind in enumerate(spans) if kind == "cantilever"}
+    carrying = overhung | {index for index, span in enumerate(frame.spans.all) if span.cantilever}
     for index in (index for group in frame.order for index in group):
         if index in carrying:
             carrying.update(seat.span for end in (0, 1) for seat in frame.seats.get((index, end), ()))
+    spans = [_span_kind(span, index in carrying) for index, span in enumerate(frame.spans.all)]
     columns = ["exterior_column"] * len(frame.columns)
     for column in set(frame.end_columns[list(carrying)].ravel().tolist()) - {NONE}:
         columns[column] = _with_cantilever(frame, column)
     return spans, columns
+
+
+def _span_kind(span: Span, carries_an_overhang: bool) -> str:
+    if span.wall:
+        return WALL
+    if span.cantilever:
+        return "cantilever"
+    return "edge_beam_cantilever" if carries_an_overhang else "beam"
 
 
 def _with_cantilever(frame: Frame, column: int) -> str:

@@ -10,7 +10,7 @@ from calculations.layout import Layout
 from calculations.loadpath.geometry import Floats
 from calculations.members.carry import Carried
 from calculations.members.channels import HEAVY_AREA, NORMAL_AREA, ROOF_AREA, Channels, Factors
-from calculations.members.kinds import member_kinds
+from calculations.members.kinds import WALL, member_kinds
 from calculations.part6.code import Code, Override
 from calculations.part6.reduction import ELEMENT_FACTORS, floor_factors, roof_factors
 from calculations.run import Run
@@ -46,8 +46,7 @@ def reduce_floors(run: Run, channels: Channels, floors: list[Carried]) -> list[R
             kinds[layout] = member_kinds(layout)
         span_kinds, column_kinds = kinds[layout]
         span_kll, column_kll = (np.array([ELEMENT_FACTORS[kind][0] for kind in each], float) for each in kinds[layout])
-        from_above = np.full(len(column_kll), np.inf)
-        from_above[list(carried.column_above)] = smallest_above[list(carried.column_above.values())]
+        from_above = _smallest_carried(carried, smallest_above)
         column_kll = np.minimum(column_kll, from_above)
         for members, factors in ((layout.members, span_kll), (layout.columns, column_kll)):
             for index, member in enumerate(members):
@@ -62,12 +61,27 @@ def reduce_floors(run: Run, channels: Channels, floors: list[Carried]) -> list[R
     return reduced
 
 
+def _smallest_carried(carried: Carried, above: Floats) -> Floats:
+    """For each column, the smallest K_LL of the columns above whose load it takes, directly or through beams."""
+    frame = carried.level.frame
+    on_spans, on_columns = np.full(len(frame.spans.all), -np.inf), np.full(len(frame.columns), -np.inf)
+    on_columns[list(carried.column_above)] = -above[list(carried.column_above.values())]
+    for span, column in carried.planted:
+        on_spans[span] = max(on_spans[span], -above[column])
+    if carried.planted:
+        frame.pass_on_greatest(on_spans, on_columns)
+    return -on_columns
+
+
 def _group(code: Code, channels: Channels, values: Floats, floors: Floats, kinds: list[str], kll: Floats) -> Group:
     normal = floor_factors(code, kll, values[:, NORMAL_AREA], np.maximum(floors[:, 0], 1), heavy=False)
     heavy = floor_factors(code, kll, values[:, HEAVY_AREA], np.maximum(floors[:, 1], 1), heavy=True)
     roofs = np.ones((len(values), len(channels.roofs)))
     for number, roof in enumerate(channels.roofs.values()):
         roofs[:, number] = roof_factors(code, roof.live.uniform.value, roof.slope.value, values[:, ROOF_AREA])
+    # Nothing spreads load along a bearing wall, so its length must not earn it a reduction.
+    walls = [index for index, kind in enumerate(kinds) if kind == WALL]
+    normal[walls] = heavy[walls] = roofs[walls] = 1
     light = normal
     if channels.lowered and code.has("combination.half_live_unreduced"):
         code.rule("combination.half_live_unreduced")

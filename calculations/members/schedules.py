@@ -28,7 +28,7 @@ def panel_rows(code: Code, level: Level) -> dict[str, Row]:
         surface = level.surfaces.get(name)
         loads = _uniform_loads(surface) | {case: step.value for case, step in level.covers.get(name, {}).items()}
         rows[name] = {"area": slab.area, "loads": loads, "slab": {"span": slab.clear_span, "L": loads["L0"]}}
-        if surface and surface.live_class == "normal":
+        if surface and surface.live_class == "normal" and not slab.is_divided:
             reducible.append(rows[name])
     if reducible and uses_element_factor(code):
         area = np.array([row["area"] for row in reducible])

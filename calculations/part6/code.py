@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from calculations.display import written
 from calculations.part6.edition import UNCONFIRMED, Figure, edition
-from calculations.text import InputError, Text
+from calculations.text import Text
 from calculations.trace import Step, derive
 from calculations.units import STANDARD_GRAVITY
 
@@ -33,6 +33,7 @@ class Code:
         self.gravity = gravity
         self.corrections = corrections or {}
         self.used: dict[str, Figure] = {}
+        self.refused: dict[str, Figure] = {}  # those whose correction is zero or has the wrong sign
         self.statements: dict[str, dict[str, None]] = {}
         self.overrides: dict[Override, None] = {}  # an ordered set
 
@@ -78,9 +79,8 @@ class Code:
         if corrected == figure.value:
             return step
         if corrected * figure.value < 0 or (corrected == 0 and figure.value > 0):
-            raise InputError(
-                Text("The correction to “{name}” is zero or has the wrong sign. Check it.", name=figure.title)
-            )
+            self.refused[figure.key] = figure
+            return step
         self.override(Override(figure.title, corrected, figure.value, figure.unit, figure.key))
         return replace(step, value=corrected, basis="U")
 

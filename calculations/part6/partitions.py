@@ -26,16 +26,19 @@ class PartitionLoad:
     note: Text | None = None
 
 
+def can_be_spread(code: Code, weight: float) -> bool:
+    return _within(weight, code.value("partition.spread_limit"), code.choice("partition.spread_test"))
+
+
 def spread(code: Code, weight: Step, face: Step, floor: Step) -> Spread:
     """Partitions of `weight` for each m² of their `face`, on the area `floor`."""
-    limit = code.value("partition.spread_limit")
-    if not _within(weight.value, limit, code.choice("partition.spread_test")):
+    if not can_be_spread(code, weight.value):
         raise InputError(
             Text(
                 "A partition of {weight} is too heavy to spread (the limit is {limit}). Draw it as walls where "
                 "it stands.",
                 weight=Amount(weight.value, "kN/m2"),
-                limit=Amount(limit, "kN/m2"),
+                limit=Amount(code.value("partition.spread_limit"), "kN/m2"),
             )
         )
     is_live = code.has("partition.live_limit") and _within(weight.value, code.value("partition.live_limit"), "up_to")

@@ -92,7 +92,10 @@ def _need(takedown: Takedown, floor: Reduced, chain: Chain, rows: list[Row]) -> 
     run, level = takedown.run, floor.carried.level
     origins = sorted(origins_on(floor.carried, chain.spans))
     surfaces = [level.surfaces[name] for name in _panels_on(floor, origins) if name in level.surfaces]
-    burdens = [Burden(surface.dead.value, surface.live.uniform.value) for surface in surfaces]
+    patches = [level.placed[number] for kind, number in origins if kind == "placed"]
+    patches = [each for each in patches if each.case == "L" and each.source.collection == "patch_loads"]
+    added = max((each.source.step.value for each in patches), default=0)
+    burdens = [Burden(surface.dead.value, surface.live.uniform.value + added) for surface in surfaces]
     placed = {level.placed[number].source[:2] for kind, number in origins if kind == "placed"}
     for collection in ("stairs", "fittings"):
         for entry in run.data.get("live", {}).get(collection, ()):

@@ -2,9 +2,9 @@
 
 import copy
 import math
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
-from tests.calculations.sketches import beam, document, panel, ring, wall
+from tests.calculations.sketches import bays, beam, box, document, panel, ring, wall
 
 USES = ["residential", "office", "parking_car", "storage", "restaurant", "roof_ordinary"]
 
@@ -18,6 +18,14 @@ def star(rng):
     count = rng.randint(5, 8)
     turns = [(n + rng.uniform(-0.25, 0.25)) * 2 * math.pi / count for n in range(count)]
     return [[radius * math.cos(turn), radius * math.sin(turn)] for turn in turns for radius in [rng.uniform(2.5, 8)]]
+
+
+def slab_building(rng):
+    """One two-way panel over bays of any proportions, with a duct at one of their corners."""
+    xs, ys = (list(accumulate([rng.choice([2, 3.2, 5, 7]) for _ in range(2)], initial=0)) for _ in "xy")
+    plan = bays(xs, ys) | {"panels": [panel("P", box(0, 0, xs[-1], ys[-1]), "two-way")]}
+    x, y = rng.choice(xs[:2]), rng.choice(ys[:2])
+    return document(plan | {"openings": [{"id": "O", "outline": box(x, y, x + 0.5, y + 0.7)}][: rng.randint(0, 1)]})
 
 
 def polygon_building(rng):
@@ -67,6 +75,9 @@ def _plan(rng, nodes, columns, rows):
                 plan["beams"].append(
                     beam(f"s{name}", mix(a, d, rng.uniform(0.2, 0.8)), mix(b, c, rng.uniform(0.2, 0.8)))
                 )
+            if rng.random() < 0.15:
+                plan["openings"].append({"id": name, "outline": [mix(c, d, 0.3), mix(c, d, 0.6), mix(c, a, 0.15)]})
+                continue
             if rng.random() < 0.3:
                 plan["openings"].append({"id": name, "outline": [inside(), inside(), inside()]})
                 continue

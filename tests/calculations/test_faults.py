@@ -18,6 +18,15 @@ FAULTY = {
     "used twice": (plus(bays(), beams=[beam("1:A-B", (3, 0), (3, 4))]), "beams", "1:A-B"),
     "a, b, c, d hold each other up": (plus(bays(), beams=PINWHEEL), "beams", "a"),
     "passes over column X": (plus(bays(), columns=[{"id": "X", "at": [3, 0]}]), "beams", "1:A-B"),
+    "passes over the tip of cantilever K": (
+        plus(
+            bays(),
+            beams=[beam("K", (6, 0), (7, 0), cantilever=True), beam("X", (7, -2), (7, 2))],
+            columns=[{"id": str(y), "at": [7, y]} for y in (-2, 2)],
+        ),
+        "beams",
+        "X",
+    ),
     "lies along 1:A-B": (plus(bays(), beams=[beam("X", (0, 0), (3, 0))]), "beams", "X"),
     "stands where A1 does": (plus(bays(), columns=[{"id": "X", "at": [0.005, 0]}]), "columns", "X"),
     "same point": (plus(bays(), beams=[beam("X", (0, 0), (0, 0.004))]), "beams", "X"),
@@ -89,9 +98,25 @@ def test_an_empty_floor_carries_nothing(plan):
     assert results(plan).data["balance"]["D"] == {"applied": 0, "foundation": 0}
 
 
-def test_a_forgotten_beam_is_warned_of():
-    assert "overhang by 6 m" in results(without(bays(), "beams", "B:1-2")).data["warnings"][0]
-    assert "no beam between" in results(without(bays(xs=(0, 2, 4)), "beams", "B:1-2")).data["warnings"][0]
+SLIPS = {
+    "overhangs by 6 m": without(bays(), "beams", "B:1-2"),
+    "overhangs by 4 m": without(bays(span="two-way"), "beams", "A:1-2", "B:1-2", "2:A-B"),
+    "no beam between": without(bays(xs=(0, 2, 4)), "beams", "B:1-2"),
+    "stops 0.15 m short of 2:A-B": bays() | {"panels": [panel("P", box(0, 0, 6, 3.85), "two-way")]},
+    "gets none of this floor's load": plus(bays(span="two-way"), columns=[{"id": "X", "at": [3, 2]}]),
+    "passes over the end of W": plus(bays(), bearing_walls=[beam("W", (3, 0), (3, -2))]),
+    "Check the units": bays(occupancy={"live": 200}),
+}
+
+
+@pytest.mark.parametrize("message", SLIPS)
+def test_a_likely_slip_is_warned_of(message):
+    assert message in results(SLIPS[message]).data["warnings"][0]
+
+
+def test_a_correction_that_cannot_be_right_is_a_fault():
+    [fault] = faults(bays(xs=(0, 12), ys=(0, 12)), code_values={"reduction.constant": 0})
+    assert (fault.collection, fault.element) == ("code_values", "reduction.constant")
 
 
 def test_the_balance_catches_load_lost_on_the_way(monkeypatch):

@@ -10,12 +10,20 @@ import shapely
 
 from calculations.reading import read_building
 from calculations.takeoff import retake, takeoff
-from tests.calculations.random_plans import frame_building, moved, polygon_building, reordered, sides, star
+from tests.calculations.random_plans import (
+    frame_building,
+    moved,
+    polygon_building,
+    reordered,
+    sides,
+    slab_building,
+    star,
+)
 from tests.calculations.sketches import lowest, ring
 
 SEEDS = range(int(os.environ.get("LOADSITE_TEST_SEEDS", 15)))
 each_building = pytest.mark.parametrize(
-    ("make", "seed"), [(make, seed) for make in (frame_building, polygon_building) for seed in SEEDS]
+    ("make", "seed"), [(make, seed) for make in (frame_building, polygon_building, slab_building) for seed in SEEDS]
 )
 
 
@@ -38,7 +46,7 @@ def flat(value, path=()):
 @each_building
 def test_load_is_conserved(make, seed):
     balance = run(make(random.Random(seed)))["balance"]
-    assert balance["D"]["applied"] > 100
+    assert balance["D"]["applied"] > 50
     for row in balance.values():
         assert row["foundation"] == pytest.approx(row["applied"], rel=1e-9, abs=1e-9)
 

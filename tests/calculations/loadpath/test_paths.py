@@ -67,6 +67,23 @@ def test_a_beam_across_a_two_way_panel_makes_two_slabs_of_it():
     assert (areas(floor)["S"], areas(floor)["B:1-2"], areas(floor)["1:A-B"]) == approx((4 + 3, 3, 4 + 7 / 2))
 
 
+def test_openings_do_not_change_the_way_a_long_panel_spans():
+    duct = {"id": "O", "outline": box(0, 0, 0.3, 0.3)}
+    assert areas(lowest(plus(bays(xs=(0, 9), span="two-way"), openings=[duct])))["2:A-B"] == approx(8.7 * 2 + 0.3 * 3.7)
+
+
+def test_an_opening_may_touch_a_skewed_edge():
+    opening = {"id": "O", "outline": [[5, 1], [6.2, 1], [6.6, 3], [5, 3]]}
+    taken = results(plus(ring([(0, 0), (6, 0), (7, 5), (0, 5)]), openings=[opening]))
+    assert taken.data["balance"]["D"]["foundation"] == approx(5 * (32.5 - 2.8))
+
+
+def test_a_column_on_a_cantilevers_tip_does_not_load_the_edge_beam_beside_it():
+    arms = [beam(f"K{y}", (6, y), (8, y), cantilever=True) for y in (0, 4)]
+    floor = lowest(plus(bays(), beams=[*arms, beam("tip", (8, 0), (8, 4))]), bays(xs=(0, 8)))
+    assert (dead(floor, "tip")["total"], dead(floor, "K0")["max_moment"]) == approx((0, 80))
+
+
 def test_a_two_way_triangle_is_divided_at_its_incentre():
     assert areas(lowest(ring([(0, 0), (4, 0), (0, 3)]))) == approx({"E0": 2, "E1": 2.5, "E2": 1.5})
 
@@ -183,4 +200,4 @@ def test_points_within_10_mm_are_one_point():
     plan["beams"].append(beam("S", (3, 0.007), (3, 4.009)))
     taken = results(plan)
     assert (taken.problems, taken.floor("1")["panels"]["PA1"]["area"]) == ([], approx(24))
-    assert dead(taken.floor("1"), "S")["total"] == approx(5 * 3 * 3.993)
+    assert dead(taken.floor("1"), "S")["total"] == approx(60)

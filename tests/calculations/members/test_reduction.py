@@ -90,6 +90,21 @@ def test_a_column_takes_the_smallest_kll_of_its_floors_unless_overridden():
     assert [(each["value"], each["replaces"]) for each in taken.data["overrides"]] == [(3, 2)]
 
 
+def test_kll_passes_through_a_transfer_beam():
+    upper = plus(bays((0, 6), (0, 6), "y"), panels=[panel("out", box(0, 6, 6, 7.5), "y")])
+    assert lowest(bays((0, 6), (0, 8)), upper)["columns"]["A2"]["kll"] == 2
+
+
+def test_neither_a_long_wall_nor_a_panel_over_many_bays_earns_a_reduction():
+    walls = {
+        "bearing_walls": [beam(f"W{x}", (x, 0), (x, 30)) for x in (0, 5)],
+        "panels": [panel("P", box(0, 0, 5, 30))],
+    }
+    assert lowest(walls)["bearing_walls"]["W0"]["cases"]["L"]["peak"] == pytest.approx(5)
+    whole = nine_columns(size=5) | {"panels": [panel("P", box(0, 0, 10, 10), "two-way")]}
+    assert lowest(whole)["panels"]["P"]["slab"]["L"] == 2
+
+
 def test_a_transfer_beam_counts_the_floors_that_stand_on_it():
     upper = bays(xs=(0, 20, 40), ys=(0, 20))
     row = lowest(without(bays(xs=(0, 40), ys=(0, 20)), "panels", "PA1"), upper, upper)["beams"]["1:A-B"]

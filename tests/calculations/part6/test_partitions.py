@@ -1,7 +1,7 @@
 import pytest
 
 from calculations.problems import BuildingError
-from tests.calculations.sketches import bays, plus, results
+from tests.calculations.sketches import bays, plus, results, wall
 
 
 def loads(edition, weight, face, area, live=2):
@@ -57,3 +57,17 @@ def test_rooms_without_partitions_are_warned_of():
     [warning] = results(plus(plan, partitions=[on_one])).warnings
     assert (warning.element, "usually has partitions" in str(warning)) == ("PB1", True)
     assert not results(plus(plan, partitions=[on_one | {"panels": []}])).warnings
+
+
+def test_only_partitions_too_heavy_to_spread_are_rightly_just_drawn():
+    plan = plus(bays(occupancy="residential"), walls=[wall("W", (1, 1), (1, 2), kind="partition")])
+    assert "usually has partitions" in results(plan).data["warnings"][0]
+    assert not results(plan, assemblies={"wall": {"weight": 2.5}}).warnings
+
+
+def test_partitions_thinned_out_over_a_roof_are_warned_of():
+    plan = plus(
+        bays(xs=(0, 6, 12), occupancy="residential"), partitions=[{"assembly": "wall", "length": 9, "height": 3}]
+    )
+    plan["panels"][1]["occupancy"] = "roof_ordinary"
+    assert "PB1" in results(plan).data["warnings"][0]

@@ -1,0 +1,79 @@
+"""Warnings on loads that are allowed but look wrong."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+from contextlib import suppress
+
+from calculations.gravity.catalogue import Catalogue
+from calculations.levels import Level, Surface
+from calculations.part6.partitions import can_be_spread
+from calculations.run import Run
+from calculations.text import Amount, InputError, Text
+
+# No figures of the code: a floor outside these has probably had kg typed for kN, or a density in kN/m³.
+_LIGHTEST_FLOOR, _HEAVIEST_LOAD = 0.15, 50.0
+_MOST_NAMED = 6
+
+
+def check_loads(run: Run, level: Level) -> None:
+    for surface, panel in {surface: panel for panel, surface in reversed(level.surfaces.items())}.items():
+        if text := _doubt(run, surface):
+            run.warn(text, level, "panels", panel)
+
+
+def check_partitions(run: Run, level: Level, catalogue: Catalogue, partitioned: Collection[str]) -> None:
+    rooms = [
+        panel for panel, surface in level.surfaces.items() if surface.live.row and surface.live.row.kind == "rooms"
+    ]
+    bare = [panel for panel in rooms if panel not in partitioned]
+    if bare and not _has_placed_partitions(run, level, catalogue):
+        text = Text(
+            "This use usually has partitions, and none is given on {panels}. Add them: the code asks for them "
+            "even where they are not drawn.",
+            panels=_some(bare),
+        )
+        run.warn(text, level, "panels", bare[0])
+    for number, partition in enumerate(level.plan.partitions, 1):
+        outside = [] if partition.panels else [panel for panel, each in level.surfaces.items() if _is_outside(each)]
+        if 0 < len(outside) < len(level.surfaces):
+            text = Text(
+                "They are spread over roof, balcony or parking panels too ({panels}), which thins them out in the "
+                "rooms. List the panels that they stand on.",
+                panels=_some(outside),
+            )
+            run.warn(text, level, "partitions", partition.id or f"#{number}")
+
+
+def _doubt(run: Run, surface: Surface) -> Text | None:
+    live, dead = surface.live, surface.dead.value
+    uniform = live.uniform.value
+    if max(dead, uniform) > _HEAVIEST_LOAD or (0 < dead < _LIGHTEST_FLOOR and not live.is_roof):
+        return Text(
+            "It has a dead load of {dead} and a live load of {live}. Check the units that they were typed in.",
+            dead=Amount(dead, "kN/m2"),
+            live=Amount(uniform, "kN/m2"),
+        )
+    if live.row is None and not live.is_roof and uniform < (least := run.code.value("live.unlisted_minimum")):
+        return Text("Its live load is under {least}, the least for an unlisted use.", least=Amount(least, "kN/m2"))
+    if live.row and live.uniform.origin == "input" and uniform < (live.row.uniform or 0):
+        return Text("Its live load is under the table's {least}.", least=Amount(live.row.uniform or 0, "kN/m2"))
+    return None
+
+
+def _has_placed_partitions(run: Run, level: Level, catalogue: Catalogue) -> bool:
+    """Drawing a light partition does not take the place of the code's minimum."""
+    for wall in level.plan.walls:
+        with suppress(InputError):  # the wall reports that itself
+            if wall.kind == "partition" and not can_be_spread(run.code, catalogue.build_up(wall.assembly).weight.value):
+                return True
+    return any(load.case == "Lp" for load in level.plan.patch_loads)
+
+
+def _is_outside(surface: Surface) -> bool:
+    live = surface.live
+    return live.is_under_the_sky or live.reduction == "parking" or (live.row is not None and live.row.rule == "balcony")
+
+
+def _some(names: list[str]) -> str:
+    return ", ".join(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else "")

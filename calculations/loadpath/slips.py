@@ -1,0 +1,89 @@
+"""Geometry that is legal but sends load where its author most likely did not mean it to go."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import shapely
+
+from calculations.loadpath.cells import Edge
+from calculations.loadpath.faults import Fault, place
+from calculations.loadpath.frame import Frame
+from calculations.loadpath.geometry import TOLERANCE, between
+from calculations.loadpath.loads import XY
+from calculations.loadpath.slabs import Slab
+from calculations.loadpath.spans import Span
+from calculations.text import Amount, Text
+
+_LONGEST_USUAL_OVERHANG = 3.0
+_HALF_A_WIDE_BEAM = 0.35
+_PARALLEL = 0.05
+
+
+def find_slips(frame: Frame, slabs: Sequence[Slab]) -> Iterator[Fault]:
+    shapes = np.array([slab.shape for slab in slabs], dtype=object)
+    for slab in slabs:
+        if slab.free_edges and (text := _missed_beam(frame, slab) or _missing_beam(slab, shapes)):
+            yield Fault("panels", slab.id, text, "warning")
+    loaded = set(frame.end_columns.ravel().tolist())
+    for index, column in enumerate(frame.columns):
+        if index in loaded or frame.spans.under([column.at]):
+            continue
+        if shapely.dwithin(shapes, shapely.Point(column.at), TOLERANCE).any():
+            text = Text(
+                "No beam ends on it, so it gets none of this floor's load. Under a flat slab, draw beams of no "
+                "weight on the column lines."
+            )
+            yield Fault("columns", column.id, text, "warning")
+
+
+def _missed_beam(frame: Frame, slab: Slab) -> Text | None:
+    """As when a panel is drawn to the face of its beam and not to the centre line."""
+    holders = {bearing.span for cell in slab.cells for bearing in (cell.low, cell.high) if bearing}
+    for edge in slab.free_edges:
+        line, middle = Span.joining("", edge.start, edge.end), between(edge.start, edge.end, 0.5)
+        (dx, dy), (ux, uy) = (np.array(middle) - frame.spans.starts).T, frame.spans.directions.T
+        along, gaps = dx * ux + dy * uy, np.abs(dy * ux - dx * uy)
+        beside = (np.abs(ux * line.direction[1] - uy * line.direction[0]) < _PARALLEL) & (gaps < _HALF_A_WIDE_BEAM)
+        for index in np.flatnonzero(beside & (along > 0) & (along < frame.spans.lengths)).tolist():
+            if index not in holders and _takes_load(slab, line) and _is_outer(slab, middle):
+                return Text(
+                    "Its edge stops {gap} short of {beam}, which gets none of its load. Draw it to the centre line.",
+                    gap=Amount(float(gaps[index]), "m"),
+                    beam=frame.spans.all[index].id,
+                )
+    return None
+
+
+def _missing_beam(slab: Slab, shapes: np.ndarray) -> Text | None:
+    """A forgotten beam turns a bay into an overhang."""
+    for edge in slab.free_edges:
+        takes_load = _takes_load(slab, Span.joining("", edge.start, edge.end))
+        if takes_load and all(shapely.contains_xy(shapes, *point).any() for point in _either_side(edge)):
+            return Text(
+                "It ends at {place} against another panel with no beam between, and that edge is taken as free. "
+                "Add the beam, or join the panels.",
+                place=place(between(edge.start, edge.end, 0.5)),
+            )
+    reach = max((cell.reach for cell in slab.overhanging), default=0)
+    if reach > _LONGEST_USUAL_OVERHANG + TOLERANCE:
+        return Text("It overhangs by {reach}. Check that no beam is missing.", reach=Amount(reach, "m"))
+    return None
+
+
+def _takes_load(slab: Slab, edge: Span) -> bool:
+    """An edge along the joists would take none, beam or no beam."""
+    if slab.direction is None:
+        return True
+    return abs(slab.direction[0] * edge.direction[1] - slab.direction[1] * edge.direction[0]) > _PARALLEL
+
+
+def _is_outer(slab: Slab, point: XY) -> bool:
+    """On the outline that was drawn, and not round an opening."""
+    return bool(shapely.LinearRing(slab.outline).dwithin(shapely.Point(point), TOLERANCE))
+
+
+def _either_side(edge: Edge) -> list[XY]:
+    (x, y), (ux, uy) = between(edge.start, edge.end, 0.5), Span.joining("", edge.start, edge.end).direction
+    return [(x - uy * step, y + ux * step) for step in (2 * TOLERANCE, -2 * TOLERANCE)]

@@ -126,7 +126,7 @@ def _inner_edges(shape: shapely.Geometry, boundary: list[Edge], spans: Spans, ne
     return inner
 
 
-def _bays(shape: shapely.Geometry, inner: list[Edge]) -> list[Ring]:
+def _bays(shape: shapely.Polygon, inner: list[Edge]) -> list[Ring]:
     """The parts into which the beams inside a slab divide it."""
     cutters = [Span.joining("", edge.start, edge.end) for edge in inner]
     # Each is lengthened so that it surely crosses what it ends on.

@@ -20,8 +20,7 @@ from projects.calculators.charts import bars
 from projects.calculators.form import CalculatorForm
 from projects.calculators.sheet import Calculator, Sheet
 from projects.forms.asking import ValueChoiceField
-from projects.forms.fields import NumberField, QuantityField
-from projects.forms.layers import SmallLengthField
+from projects.forms.fields import NumberField, QuantityField, SmallLengthField
 
 _LAYERS = range(1, 11)
 _OWN = {

@@ -19,7 +19,7 @@ Ring: TypeAlias = Sequence[XY]
 # Points within 10 mm are one point. The excess keeps exactly 10 mm inside, whatever the rounding.
 TOLERANCE = 0.010001
 ROUNDING = 1e-9
-# Overlays are snapped to this. In plain floating point they can lose a whole polygon whose side all but meets another's.
+# Overlays are snapped to this. In plain floating point they can lose a polygon whose side all but meets another.
 GRID = 1e-10
 
 

@@ -20,7 +20,8 @@ from projects.calculators.charts import bars
 from projects.calculators.form import CalculatorForm
 from projects.calculators.sheet import Calculator, Sheet
 from projects.forms.asking import ValueChoiceField
-from projects.forms.fields import NumberField, QuantityField, SmallLengthField
+from projects.forms.fields import NumberField, QuantityField
+from projects.forms.sizes import SmallLengthField
 
 _LAYERS = range(1, 11)
 _OWN = {

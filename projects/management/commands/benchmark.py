@@ -9,6 +9,9 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from projects.benchmark.works import WORKS
 
+# Without its cache of compiled modules, Python would spend every start compiling, as it does for no user.
+_NOT_INHERITED = ("LOADSITE_", "PYTHONDONTWRITEBYTECODE")
+
 
 class Command(BaseCommand):
     help = "Measures speed and memory on a scratch installation. Your own data is not touched."
@@ -31,7 +34,7 @@ class Command(BaseCommand):
 
 def _measure(name: str, database_url: str | None) -> dict[str, Any]:
     with tempfile.TemporaryDirectory() as folder:
-        inherited = {key: value for key, value in os.environ.items() if not key.startswith("LOADSITE_")}
+        inherited = {key: value for key, value in os.environ.items() if not key.startswith(_NOT_INHERITED)}
         scratch = {"LOADSITE_DATA": folder, "LOADSITE_LOG_LEVEL": "ERROR", "DATABASE_URL": database_url or ""}
         command = [sys.executable, "-m", "projects.benchmark.works", name]
         done = subprocess.run(command, env=inherited | scratch, capture_output=True, text=True)

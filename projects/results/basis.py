@@ -43,9 +43,15 @@ def overrides_table(results: Results) -> Table:
     return Table([Column(_("Figure or rule")), Column(_("Used")), Column(_("In place of"))], rows)
 
 
+def method_limits(results: Results) -> list[Text]:
+    """The warnings that a static method, of wind or of earthquake, is used past its limits."""
+    parts = (results.data.get("wind"), results.data.get("seismic"), *results.data.get("structures", ()))
+    return [Text.from_json(alert) for part in parts if part for alert in part.get("alerts", ())]
+
+
 def placed_problems(results: Results) -> list[tuple[Problem, str]]:
-    """Each with its floors. First errors, then the limits of the wind method, then those of the whole building."""
-    alerts = [Text.from_json(alert) for alert in results.data.get("wind", {}).get("alerts", ())]
+    """Each with its floors. First errors, then the limits of the methods, then those of the whole building."""
+    alerts = method_limits(results)
     ordered = sorted(
         results.problems, key=lambda each: (each.severity, each.text not in alerts, bool(each.floors or each.plan))
     )

@@ -36,10 +36,14 @@ def schedule_context(source: Source) -> dict[str, Any]:
         "sort": query.get("sort", ""),
     }
     members = list(members_of(results, state["kind"], state["floor"]))
+    figures = in_use(fields_of(results, state["kind"], state["set"], state["measure"]), members)
+    # What governs comes first, since a narrow screen shows only the first columns.
+    start = next((place for place, field in enumerate(figures) if field.name == "combination"), 0)
     fields = [
         Field("id", Column(_("Member")), lambda each: each.id),
         Field("floor", Column(_("Floor")), lambda each: each.floor),
-        *in_use(fields_of(results, state["kind"], state["set"], state["measure"]), members),
+        *figures[start:],
+        *figures[:start],
     ]
     if words := search_form(plain_digits(state["q"])):
         members = [member for member in members if words in search_form(plain_digits(member.id))]

@@ -65,7 +65,7 @@ def foundation(source: Source) -> HttpResponse:
     figures |= {load: _("Worst case of %(load)s") % {"load": load} for load in other_loads(results)}
     chosen = source.request.GET.get("figure", "")
     chosen = chosen if chosen in figures else "governing"
-    side = max(480, 50 * len(members) ** 0.5)
+    side = max(340, 50 * len(members) ** 0.5)
     page = Paginator(members, _SUPPORTS_ON_A_PAGE).get_page(source.request.GET.get("page"))
     context = {
         "figures": figures,

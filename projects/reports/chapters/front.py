@@ -12,7 +12,7 @@ from projects.reports.chapters import Chapter
 from projects.reports.description import Check, Report
 from projects.reports.grouping import cut
 from projects.results import totals
-from projects.results.basis import amount, basis_of
+from projects.results.basis import amount, basis_of, method_limits
 from projects.results.members import lifted
 from projects.results.tables import Cell, Column, Table
 from projects.templatetags.figures import clause, day
@@ -26,13 +26,17 @@ def summary(report: Report) -> Iterator[str]:
     results, issue = report.results, report.description.issue
     basis, floors = basis_of(results), results.data["floors"]
     pressing = [(each, where) for each, where in basis["problems"] if each.severity == "error" or not each.floors]
+    limits = method_limits(results)
+    pressing = [
+        each for place, each in enumerate(pressing) if place < _PROBLEMS_IN_THE_SUMMARY or each[0].text in limits
+    ]
     disputed = [check for check in issue.checks if check.difference] if issue else []
     # The summary is one page, and a notice takes the room of four floors of the chart.
     has_room = len(floors) + 4 * (len(pressing) + len(disputed)) <= _MOST_FLOORS_CHARTED
     yield report.html(
         "reports/summary.html",
         **basis,
-        first_problems=pressing[:_PROBLEMS_IN_THE_SUMMARY],
+        first_problems=pressing,
         disputed=disputed,
         headlines=totals.headlines(results),
         greatest=totals.greatest_table(results),

@@ -11,7 +11,7 @@ from projects.drawings.plan import FloorPlan
 from projects.drawings.storeys import stack_drawing
 from projects.models.projects import Project
 from projects.reports.options import picked_members
-from projects.results import member_tables
+from projects.results import member_tables, wind_tables
 from projects.results.details import DetailPage
 from projects.results.members import Member
 from projects.results.names import case_text, isolated
@@ -33,6 +33,10 @@ def _any_member(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
     if member.collection != "panels":
         context["feeds"] = member_tables.feeds_table(results, member, detail, source.detail_url)
         context["combinations"] = member_tables.combinations_table(member, detail)
+        own = (member.floor, member.collection, member.id)
+        strips = results.data.get("wind", {}).get("members", ())
+        if strips := [strip for strip in strips if (strip["floor"], strip["collection"], strip["id"]) == own]:
+            context["facade"] = wind_tables.facade(strips, member.collection, source.detail_url)
     return context
 
 

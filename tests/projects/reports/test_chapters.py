@@ -7,6 +7,7 @@ from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from projects.reports.chapters import chapters, schedules
 from projects.reports.description import Description, Report
+from projects.results.basis import method_limits
 
 
 def words(document, title, **options):
@@ -74,3 +75,11 @@ def test_the_basis_names_what_was_left_out_and_overridden(small_document):
     assert "Not considered Snow, Wind, Earthquake" in text
     assert "2.5 kN/m² 2 kN/m²" in text
     assert "1 kN = 100 kgf" in text
+
+
+def test_the_summary_says_when_the_static_method_is_past_its_limits(small_document):
+    tall = storeys(small_document, 25) | {"site": {"wind": {"speed": 100}}}
+    alerts = method_limits(takeoff(read_building(tall)))
+    assert alerts
+    summary = words(tall, "Summary")
+    assert all(alert.template.rpartition("}")[2].strip() in summary for alert in alerts)

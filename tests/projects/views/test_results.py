@@ -118,7 +118,8 @@ def test_storey_weights_and_foundation_loads(project, owner_client, table_rows):
 def test_net_uplift_is_flagged(make_project, shed_document, project, owner_client, table_rows):
     shed = make_project(shed_document)
     assert "Members under net uplift" in owner_client.get(page_url(shed, "results_overview")).content.decode()
-    assert "Net uplift" in owner_client.get(detail_url(shed, ("column", "Roof", "A1"))).content.decode()
+    column = owner_client.get(detail_url(shed, ("column", "Roof", "A1"))).content.decode()
+    assert "Net uplift" in column and "Sideways wind" in column
     assert len(table_rows(owner_client.get(page_url(shed, "results_schedules", kind="columns", only="uplift")))) == 4
     assert not table_rows(owner_client.get(page_url(project, "results_schedules", kind="columns", only="uplift")))
 

@@ -13,6 +13,7 @@ from projects import pdf
 from projects.reports.description import print_html
 
 _SHORT_SPAN = re.compile(r'<span (?:class="(?:ltr|nowrap)" )?dir="(ltr|rtl)">([^<\n]{1,32})</span>')
+_BARE_SVG = re.compile(r"<svg(?![^>]*font-family)")
 _NUMBERED = re.compile(r"<sub>([0-9]+)</sub>")
 _LOW_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _ISOLATES = {"ltr": "\u2066", "rtl": "\u2067"}
@@ -26,6 +27,8 @@ def _with_fewer_boxes(html: str) -> str:
 
 def set_pages(body: str, kind: str, title: str = "") -> tuple[bytes, Document]:
     """The PDF and its layout, in the active language. `body` must be safe HTML; `kind` names its page style."""
+    # A picture does not inherit the document's font, and would take one of the system's.
+    body = _BARE_SVG.sub('<svg font-family="Vazirmatn"', body)
     sheets = [f"css/print/{sheet.name}" for sheet in sorted((pdf.STATIC / "css" / "print").glob("*.css"))]
     context = {
         "body": mark_safe(_with_fewer_boxes(body)),

@@ -23,6 +23,7 @@ from calculations.text import Text
 
 DIRECTIONS = {"+x": (1.0, 0.0), "-x": (-1.0, 0.0), "+y": (0.0, 1.0), "-y": (0.0, -1.0)}
 _WIDEST_GAP = 6.0  # beyond which no method finds any drift or sliding
+_NARROWEST_ROOF = 6.0  # that alone feeds the drift below it
 _PENTHOUSE_SHARE = 0.25
 _DEEPEST_RECESS = 3.0  # under an upper roof's overhang, back to the wall
 _ON_THE_EDGE = 0.5
@@ -118,14 +119,25 @@ def _under(tier: Tier, upper: Tier, block: shapely.Polygon, face: Front) -> Iter
             piece = front.part(*part)
             height, crest = _step_height(upper, top.roof, roof, piece, gap)
             if height > TOLERANCE or (height > -TOLERANCE and top.roof.side_towards(face.normal)):
-                depth = wall.part(*part).turned.reach(block)
-                obstacle = Obstacle("neighbour" if gap else "step", height, face.length, length, depth, gap=gap)
+                back = wall.part(*part).turned
+                obstacle = Obstacle(
+                    "neighbour" if gap else "step", height, face.length, length, back.reach(block), gap=gap
+                )
+                if upper is not tier:
+                    obstacle = _past_a_ledge(obstacle, back, tier)
                 cause = Cause("floors", upper.name, Text("Step up to floor {floor}", floor=upper.name))
                 if upper is tier:
                     cause = Cause("roofs", top.roof.entry.id, Text("Step up to roof {id}", id=top.roof.entry.id))
                 ground = ahead if piece.length > front.length - TOUCHING else piece.ahead(ahead)
                 recess = 0.0 if gap or upper is tier else _recess(roof, piece)
                 yield Edge(cause, tier, roof, piece, ground, obstacle, crest, top.roof, recess)
+
+
+def _past_a_ledge(obstacle: Obstacle, back: Front, tier: Tier) -> Obstacle:
+    """A balcony, a narrow terrace or a penthouse at the edge does not stop the snow from the roof behind it."""
+    if obstacle.upper < _NARROWEST_ROOF - TOLERANCE and (whole := back.reach(tier.covered)) > obstacle.upper + TOUCHING:
+        return replace(obstacle, upper=whole, past_a_ledge=True)
+    return obstacle
 
 
 def _behind(tops: Sequence[Top], wall: Front) -> Iterator[tuple[Top, XY]]:

@@ -14,6 +14,11 @@ from calculations.schema.snow import IcedPart
 from calculations.text import Text
 from calculations.trace import Detail, Section, derive, found
 
+_NO_WIND = Text(
+    "Wind on ice is not included: case Wi is empty, so the combinations that name it hold the weight of ice and no "
+    "wind. Check each iced part and its supports for wind on its iced size."
+)
+
 
 def place_ice(run: Run, zone: int | None) -> None:
     rows: list[dict[str, Any]] = []
@@ -31,12 +36,8 @@ def place_ice(run: Run, zone: int | None) -> None:
         return
     notes = [Text("No ice forms in this zone.")]
     if "Di" in run.cases:
-        notes = [
-            Text(
-                "Wind on ice is horizontal, so case Wi puts no load on the members here. It is listed so that the "
-                "combinations with the full weight of ice apply. Design each part for wind on its iced size."
-            )
-        ]
+        run.warn(_NO_WIND)
+        notes = [_NO_WIND]
         notes += [run.code.rule("ice.partial").title] if run.code.has("ice.partial") else []
     run.data["ice"] = {"parts": rows, "notes": [note.to_json() for note in notes]}
     detail = Detail(sections, {"title": Text("Ice").to_json()})
@@ -53,7 +54,7 @@ def _place(run: Run, level: Level, part: IcedPart, zone: int | None, name: str) 
         size = derive("q", "W / l", "kN/m", title, W=ice.weight, l=found("l", length, "m", Text("Length")))
     if size.value:
         run.add_case(Case("Di", "Di", Text("Ice")))
-        run.add_case(Case("Wi", "Wi", Text("Wind on ice")))
+        run.add_case(Case("Wi", "Wi", Text("Wind on ice (not included)")))
         load = OnLine(start, end, size.value, size.value) if length else OnPoint(start, size.value)
         run.place(level, Source("iced_parts", part.id, title, size), "Di", load)
     row = {

@@ -86,14 +86,15 @@ class Snowfall:
         if form.shape == "dome":
             profile = profile_of(form.sides[0])
             sectors = [patch for number in range(SECTORS) for patch in on_sector(roof, number, profile)]
-            return sectors + round_a_dome(roof, self._level(roof))
+            return sectors + round_a_dome(roof, self.level(roof))
         profiles = [profile_of(side) for side in form.sides]
         steps = {step for profile in profiles for step in steps_of(profile)}
         if len(steps) == 1 and all(len(profile) == 1 for profile in profiles):
             return whole(roof, steps.pop())
         return [patch for face in roof.faces() for patch in on_face(roof, face, profile_of(face.side))]
 
-    def _level(self, roof: RoofGeometry) -> Step:
+    def level(self, roof: RoofGeometry) -> Step:
+        """The roof's balanced snow where it has no slope."""
         return self.methods[roof].on_slope(self.methods[roof].level)
 
     def _balanced(self, roof: RoofGeometry, case: RoofCase) -> Loads:
@@ -191,7 +192,9 @@ class Snowfall:
             return self._dome(roof, loads, wind)
         if form.shape == "hip":
             self.site.code.rule("snow.hip")
-        faces = sorted(roof.faces(), key=lambda face: dot(face.downhill, wind))
+        # Turned a hair, so that each face of a hip set at 45° is in the lee of one of the four winds.
+        veered = wind[0] - 1e-6 * wind[1], wind[1] + 1e-6 * wind[0]
+        faces = sorted(roof.faces(), key=lambda face: dot(face.downhill, veered))
         profiles = [loads.windward, *(method.balanced(face.side) for face in faces[1:-1]), loads.leeward]
         return [patch for face, each in zip(faces, profiles, strict=True) for patch in on_face(roof, face, each)]
 
@@ -210,7 +213,7 @@ class Snowfall:
         middle = SECTORS // 4 * [(1, 0), (0, 1), (-1, 0), (0, -1)].index((round(wind[0]), round(wind[1])))
         shares = {-3: (0.0, 1.0), **dict.fromkeys(range(-2, 2), (1.0, 1.0)), 2: (1.0, 0.0)}
         patches = [patch for n, share in shares.items() for patch in on_sector(roof, middle + n, loads.leeward, share)]
-        return patches + round_a_dome(roof, self._level(roof))
+        return patches + round_a_dome(roof, self.level(roof))
 
     def _drop(self, roof: RoofGeometry, wind: XY) -> float:
         """From the leeward foot to the ground, or to a roof that it all but touches."""

@@ -72,6 +72,8 @@ document.addEventListener("change", showWhatApplies);
 new MutationObserver(showWhatApplies).observe(document.body, { childList: true, subtree: true });
 showWhatApplies();
 
-document.addEventListener("htmx:afterSettle", () => {
-  if (document.activeElement.matches(".open-element input[autofocus]")) document.activeElement.select();
+// Only when the form itself arrives: other parts of the page may be redrawn while it is being typed in.
+document.addEventListener("htmx:afterSettle", ({ target }) => {
+  const input = document.activeElement;
+  if (target.contains(input) && input.matches(".open-element input[autofocus]")) input.select();
 });

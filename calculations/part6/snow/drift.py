@@ -101,7 +101,11 @@ def _fed_by(snow: Balanced, length: Step, symbol: str) -> Step:
 
 
 def _leeward(snow: Balanced, obstacle: Obstacle) -> Step:
-    return _fed_by(snow, found("l_up", obstacle.upper, "m", Text("Length of the upper roof")), "h_lee")
+    title = Text("Length of the upper roof")
+    if obstacle.past_a_ledge:
+        snow.code.rule("snow.fetch.ledge")
+        title = Text("Length of the building behind the step")
+    return _fed_by(snow, found("l_up", obstacle.upper, "m", title), "h_lee")
 
 
 def _windward(snow: Balanced, obstacle: Obstacle) -> Step:

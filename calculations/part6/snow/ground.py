@@ -74,9 +74,12 @@ def _zone(code: Code, snow: Snow, place: str, warnings: list[Text]) -> Step:
         return given("zone", snow.zone, "", _ZONE)
     if snow.studied is None:
         raise InputError(Text("The snow table does not list this site. Read its zone from the code's map and give it."))
+    return Step("zone", _zone_for(code, snow.studied), "", _ZONE, "found", note=code.rule("snow.study.zone").title)
+
+
+def _zone_for(code: Code, load: float) -> int:
     loads = {zone: float(code.edition.figures[f"snow.ground.{zone}"].value or 0) for zone in ZONES}
-    number = next((zone for zone, load in loads.items() if load >= snow.studied), max(ZONES))
-    return Step("zone", number, "", _ZONE, "found", note=code.rule("snow.study.zone").title)
+    return next((zone for zone, listed in loads.items() if listed >= load), max(ZONES))
 
 
 def _ground(code: Code, snow: Snow, zone: Step, warnings: list[Text]) -> Step:
@@ -94,4 +97,13 @@ def _ground(code: Code, snow: Snow, zone: Step, warnings: list[Text]) -> Step:
                 "A study may lower this zone's snow to {least} and no further. Raise it.", least=Amount(least, "kN/m2")
             )
             raise InputError(text)
+        if code.has("snow.drift.first_zone") and snow.method == "edition":
+            alike = _zone_for(code, snow.studied)
+            if zone.value < code.value("snow.drift.first_zone") <= alike:
+                text = Text(
+                    "The studied load belongs in zone {zone}, but the site's own zone has no drift or sliding snow. "
+                    "Give zone {zone} to have them.",
+                    zone=alike,
+                )
+                warnings.append(text)
     return given(symbol, snow.studied, "kN/m2", title)

@@ -58,6 +58,7 @@ class Obstacle:
     upper: float = 0.0  # the length of its own roof
     behind: float = 0.0  # the length of the roof on its far side
     gap: float = 0.0
+    past_a_ledge: bool = False  # its own roof is narrow, so `upper` takes in the building behind it
 
 
 class Ramp(NamedTuple):

@@ -162,3 +162,33 @@ def test_a_gable_end_sheds_nothing_and_its_step_is_to_the_ridge():
 def test_the_zone_decides_by_edition():
     assert "from zone 4 up" in reasons(stepped(zone=3), "S:drift")
     assert case(stepped(zone=3, edition="1392"), "S:drift")["applies"]
+
+
+def behind_a_ledge(width, **keys):
+    """A roof 27 m long, a terrace a storey below it, and a roof 8 m long a storey below that."""
+    xs = (0, 27, 27 + width, 35 + width)
+    plans = bays(xs, (0, 6), lambda i, j: i == 2), bays(xs[:3], (0, 6), lambda i, j: i == 1), bays(xs[:2], (0, 6))
+    return taken(*plans, **keys)
+
+
+def test_a_narrow_terrace_does_not_shield_the_roof_below_from_the_long_one_behind():
+    results = behind_a_ledge(1.5)
+    # lu = 28.5, so hd = 0.87843: 2.4991 kN/m² over 3.5137 m is 26.344 kN, 1.1712 m out along joists of 8 m.
+    assert added(results, "1", "S:drift") == approx({"x=28.5,y=0": 22.487, "x=36.5,y=0": 3.857}, abs=2e-3)
+    assert "snow.fetch.ledge" in {row["key"] for row in results.data["interpretations"]}
+
+
+def test_a_terrace_of_six_metres_is_an_upper_roof_of_its_own():
+    results = behind_a_ledge(6)
+    # hd = 0.3200 for lu = 6, which beats 0.75 × 0.4025 from the windward 8 m.
+    assert [edge["peak"] for edge in case(results, "S:drift")["edges"]] == approx([2.4291, 2.845 * 0.32], abs=1e-3)
+    assert "snow.fetch.ledge" not in {row["key"] for row in results.data["interpretations"]}
+
+
+def test_a_penthouse_flush_with_a_step_leaves_the_drift_below_it_whole():
+    ys = (0, 5, 10)
+    upper = bays((0, 22, 27), ys, lambda i, j: (i, j) != (1, 0))
+    results = taken(bays((0, 22, 27, 32), ys, lambda i, j: i == 2), upper, bays((22, 27), (0, 5)))
+    # 4.1480 kN/m along 5 m of each beam, 1.1384 m out along joists of 5 m.
+    gains = {"x=27,y=0": 16.018, "x=27,y=5": 16.018, "x=32,y=0": 4.722, "x=32,y=5": 4.722}
+    assert added(results, "1", "S:drift") == approx(gains, abs=2e-3)

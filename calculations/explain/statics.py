@@ -34,16 +34,19 @@ def beam_statics(shape: Shape, cantilever: bool) -> list[Step]:
 
     x, _, station = shape.greatest_shear()
     before, _ = loads.up_to(x, station, "v")
-    shear = derive(
-        "V", "abs(R - F)" if before.inputs or before.value else "abs(R)", "kN", Text("Greatest shear"), R=near, F=before
-    )
+    formula, inputs = ("abs(R - F)", {"R": near, "F": before}) if before.value else ("abs(R)", {"R": near})
+    shear = derive("V", formula, "kN", Text("Greatest shear"), inputs)
     x, _, station = shape.greatest_moment()
     at = found("x", x, "m", Text("Place of the greatest moment"))
     left, turning = loads.up_to(x, station, "x")
-    formula = f"abs({'Ma + ' if ends else ''}(R - F) * x + m)"
-    greatest = derive(
-        "M", formula, "kN.m", Text("Greatest moment"), ends | {"R": near, "F": left, "x": at, "m": turning}
-    )
+    terms, inputs = ["Ma"] if ends else [], dict(ends)
+    if left.value or turning.value:
+        terms.append("(R - F) * x + m")
+        inputs |= {"R": near, "F": left, "x": at, "m": turning}
+    elif x or not ends:
+        terms.append("R * x")
+        inputs |= {"R": near, "x": at}
+    greatest = derive("M", f"abs({' + '.join(terms)})", "kN.m", Text("Greatest moment"), inputs)
     return [*reactions, shear, greatest]
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from functools import lru_cache
 from itertools import product
 from typing import Any, TypeAlias
 
@@ -11,6 +11,7 @@ from calculations.run import Run
 from calculations.text import Text
 
 Factors: TypeAlias = dict[str, float]
+Terms: TypeAlias = tuple[tuple[str, float], ...]
 
 _PATTERNS = {
     "D": Text("Dead load"),
@@ -39,8 +40,14 @@ def list_for_analysis(run: Run) -> None:
     present = GRAVITY | {case.load for case in run.cases.values()} | variants.keys()
     listed = combinations(run.code, run.building.structure, present)
     vertical = seismic["vertical"]["c"] if seismic and (seismic["vertical"] or {}).get("whole_building") else 0.0
-    rows = [row for each in listed for row in _expand(each, variants, vertical)]
-    used = {pattern for row in rows for pattern in row["factors"]}
+    frozen = {load: tuple(tuple(factors.items()) for factors in each) for load, each in variants.items()}
+    rows: list[dict[str, Any]] = []
+    for each in listed:
+        lateral = next((load for load, _ in each.terms if load in variants), "")
+        head, tail = {"set": each.set, "number": each.number}, {"clause": each.clause, "basis": each.basis}
+        expanded = _expand(each.terms, lateral, frozen.get(lateral, ((),)), vertical)
+        rows += [{**head, "name": name, "factors": dict(factors), **tail} for name, factors in expanded]
+    used = set().union(*(row["factors"] for row in rows))
     run.data["analysis"] = {
         "patterns": {name: title.to_json() for name, title in _PATTERNS.items() if name in used},
         "rules": [
@@ -91,18 +98,16 @@ def _earthquake(seismic: dict[str, Any]) -> dict[str, list[Factors]]:
     return variants
 
 
-def _expand(combination: Combination, variants: dict[str, list[Factors]], vertical: float) -> Iterator[dict[str, Any]]:
+@lru_cache(maxsize=1024)
+def _expand(terms: Terms, lateral: str, variants: tuple[Terms, ...], vertical: float) -> list[tuple[str, Factors]]:
     """The vertical earthquake is a share of D: added where D loads, and taken off where D holds down."""
-    terms = dict(combination.terms)
-    lateral = next((load for load in terms if load in variants), None)
-    gravity = {load: factor for load, factor in terms.items() if load != lateral}
+    gravity = dict(terms)
+    on_lateral = gravity.pop(lateral, 0)
     if lateral == "E" and vertical:
-        gravity["D"] = round(gravity["D"] + terms["E"] * vertical * (1 if gravity["D"] >= 1 else -1), 6)
-    for variant in variants[lateral] if lateral else [{}]:
-        factors = gravity | _scaled(variant, terms.get(lateral or "", 0))
-        head = {"set": combination.set, "number": combination.number, "name": _name(factors)}
-        factors |= {"Lp": factors["L"]} if "L" in factors else {}
-        yield head | {"factors": factors, "clause": combination.clause, "basis": combination.basis}
+        gravity["D"] = round(gravity["D"] + on_lateral * vertical * (1 if gravity["D"] >= 1 else -1), 6)
+    partitions = {"Lp": gravity["L"]} if "L" in gravity else {}
+    expanded = [gravity | _scaled(dict(variant), on_lateral) for variant in variants]
+    return [(_name(factors), factors | partitions) for factors in expanded]
 
 
 def _scaled(factors: Factors, by: float) -> Factors:

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Sequence
 from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
-import numpy as np
 import shapely
 
+from calculations.layout import Layout
 from calculations.levels import Level
-from calculations.members.balance import Applied, applied_loads
+from calculations.loadpath.geometry import between
+from calculations.loadpath.loads import XY
+from calculations.members.weighing import loads_on
 from calculations.part6.code import Override
+from calculations.remembering import remembered
 from calculations.run import Run
 from calculations.schema.seismic import Seismic
 from calculations.text import InputError, Text
@@ -28,6 +32,10 @@ PARTS = {
     "snow": ("S", Text("Balanced snow")),
 }
 _STORES = {"storage", "cold_store", "ceiling_storage", "stacks_fixed", "stacks_mobile", "reading_room"}
+_WEIGHED = {"D", "L0", "Lp", "S"}
+# Where a weight goes: how many floors up, and the share of it.
+_Shares = tuple[tuple[int, float], ...]
+_HERE, _HALF_DOWN, _HALF_UP = ((0, 1.0),), ((0, 0.5), (-1, 0.5)), ((0, 0.5), (1, 0.5))
 _LIGHTEST_COUNTED_SNOW_ZONE = 4
 _ON_A_WALL = 0.5  # m; the floor above covers a wall that is this near its edge
 
@@ -42,14 +50,16 @@ class Lumped(NamedTuple):
 class Weights:
     def __init__(self, run: Run, seismic: Seismic) -> None:
         self._run, self._seismic = run, seismic
-        # Force, force·x, force·y and the share taken, by the floor's index and the part; -1 is the foundation.
-        self._loads: defaultdict[tuple[int, str], list[tuple[float, ...]]] = defaultdict(list)
+        # Force, force·x and force·y, by the floor's index and the part; -1 is the foundation.
+        self._sums: defaultdict[tuple[int, str], list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0])
         self._shares: dict[str, Step] = {}
+        storey_walls = cache(_storey_walls)
         for level in run.levels:
-            filling = _storey_walls(level)
-            for load in applied_loads(level):
-                for index, part, share in _destinations(level, load, filling):
-                    self._loads[index, part].append((load.force, *load.moment, share))
+            filling = storey_walls(level.layout, level.above.layout, level.above.floor.height) if level.above else set()
+            for group, sums in _groups(level, filling).items():
+                part, shares = _destination(*group)
+                for offset, share in shares:
+                    self._gather(level.index + offset, part, share, sums)
         self._add_cranes()
         if seismic.lowest_walls and run.levels and run.levels[0].layout.panels:
             self._add(
@@ -61,10 +71,9 @@ class Weights:
 
     def lumped(self, level: Level, number: int) -> Lumped:
         named, terms = {}, []
-        parts, whole = dict.fromkeys(PARTS, 0.0), np.zeros(3)
+        parts, whole = dict.fromkeys(PARTS, 0.0), [0.0, 0.0, 0.0]
         for part, (symbol, title) in PARTS.items():
-            loads = np.array(self._loads[level.index, part]).reshape(-1, 4)
-            sums = loads[:, 3] @ loads[:, :3]
+            sums = self._sums[level.index, part]
             share = self._share(part) if sums[0] else None
             if not sums[0] or (share and not share.value):
                 continue
@@ -72,11 +81,11 @@ class Weights:
             if share:
                 named[f"k_{part}"] = share
             terms.append(f"k_{part} * {part}" if share else part)
-            whole += sums * (share.value if share else 1)
-            parts[part] = float(sums[0]) * (share.value if share else 1)
+            counted = [each * (share.value if share else 1) for each in sums]
+            parts[part], whole = counted[0], [a + b for a, b in zip(whole, counted, strict=True)]
         title = Text("Effective weight of floor {floor}", floor=level.name)
         weight = derive(f"w_{number}", " + ".join(terms) or "0", "kN", title, named)
-        return Lumped(level, weight, (whole[1:] / whole[0]).tolist() if whole[0] else [0.0, 0.0], parts)
+        return Lumped(level, weight, [each / whole[0] if whole[0] else 0.0 for each in whole[1:]], parts)
 
     def shares(self) -> dict[str, float]:
         """For an analysis model's mass source."""
@@ -108,37 +117,53 @@ class Weights:
                 self._add(levels[floor], "live", crane["capacity"], crane["at"])
 
     def _add(self, level: Level, part: str, force: float, at: tuple[float, ...]) -> None:
-        self._loads[level.index, part].append((1, at[0], at[1], force))
+        self._gather(level.index, part, force, (1, at[0], at[1]))
+
+    def _gather(self, index: int, part: str, times: float, sums: Sequence[float]) -> None:
+        self._sums[index, part] = [a + times * b for a, b in zip(self._sums[index, part], sums, strict=True)]
 
 
-def _destinations(level: Level, load: Applied, filling: set[str]) -> Iterator[tuple[int, str, float]]:
-    here = level.index
-    if load.case == "Lp" or (load.case == "D" and load.collection == "partitions"):
-        yield here, "partitions", 1
-    elif load.case == "D" and load.collection in ("columns", "bearing_walls"):
-        part = "columns" if load.collection == "columns" else "walls"
-        yield from ((here, part, 0.5), (here - 1, part, 0.5))
-    elif load.case == "D" and load.collection == "walls":
-        yield from ((here, "walls", 0.5), (here + 1, "walls", 0.5)) if load.element in filling else [(here, "walls", 1)]
-    elif load.case == "D":
-        yield here, "dead", 1
-    elif load.case == "L0" and load.collection != "cranes":
-        surface = level.surfaces.get(load.element) if load.collection == "panels" else None
-        yield here, "storage" if surface and surface.live.row and surface.live.row.key in _STORES else "live", 1
-    elif load.case == "S":
-        yield here, "snow", 1
+def _groups(level: Level, filling: set[str]) -> dict[tuple[str, str, bool], list[float]]:
+    """Force and its two moments by collection and case, with the storey walls and the stores set apart."""
+    stores = {name for name, each in level.surfaces.items() if each.live.row and each.live.row.key in _STORES}
+    apart = {"walls": filling, "panels": stores}
+    groups: defaultdict[tuple[str, str, bool], list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0])
+    for collection, element, case, force, (about_y, about_x) in loads_on(level):
+        if case in _WEIGHED:
+            sums = groups[collection, case, collection in apart and element in apart[collection]]
+            sums[0] += force
+            sums[1] += about_y
+            sums[2] += about_x
+    return groups
 
 
-def _storey_walls(level: Level) -> set[str]:
+def _destination(collection: str, case: str, is_apart: bool) -> tuple[str, _Shares]:
+    if case == "D" and collection == "walls":
+        return "walls", _HALF_UP if is_apart else _HERE
+    if case == "D" and collection in ("columns", "bearing_walls"):
+        return "columns" if collection == "columns" else "walls", _HALF_DOWN
+    if case in ("D", "Lp"):
+        return "partitions" if case == "Lp" or collection == "partitions" else "dead", _HERE
+    if case == "S":
+        return "snow", _HERE
+    return "storage" if is_apart else "live", () if collection == "cranes" else _HERE
+
+
+def _storey_walls(layout: Layout, above: Layout, height: float) -> set[str]:
     """The walls that reach the floor above, and so give it half their weight."""
-    if level.above is None:
+    walls = [(name, middle) for name, tall, middle in _walls(layout) if tall is None or tall > height / 2]
+    if not walls:
         return set()
-    middles = {}
-    for wall in level.plan.walls:
-        if wall.kind != "parapet" and (wall.height is None or wall.height > level.above.floor.height / 2):
-            with suppress(InputError):
-                middles[wall.id] = np.mean(level.layout.line(wall.start, wall.end), axis=0)
-    if not middles:
-        return set()
-    covered = shapely.dwithin(level.above.layout.footprint, shapely.points(list(middles.values())), _ON_A_WALL)
-    return {name for name, is_covered in zip(middles, covered, strict=True) if is_covered}
+    covered = shapely.dwithin(above.footprint, shapely.points([middle for _, middle in walls]), _ON_A_WALL)
+    return {name for (name, _), is_covered in zip(walls, covered, strict=True) if is_covered}
+
+
+@remembered
+def _walls(layout: Layout) -> list[tuple[str, float | None, XY]]:
+    """The id, the height and the middle of each that is no parapet."""
+    walls = []
+    for wall in layout.plan.walls:
+        with suppress(InputError):
+            if wall.kind != "parapet":
+                walls.append((wall.id, wall.height, between(*layout.line(wall.start, wall.end), 0.5)))
+    return walls

@@ -8,101 +8,150 @@ from __future__ import annotations
 from functools import cache, partial
 from typing import Any
 
+from calculations.explain.feeds import DETAIL_KINDS
+from calculations.layout import Layout
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.spans import Span
+from calculations.part6.code import Code
+from calculations.part6.combinations import Combination, combinations
 from calculations.part6.wind.analysis import Analysis
-from calculations.part6.wind.body import Sense, Storey, outer_sides
-from calculations.part6.wind.surfaces import Wall
+from calculations.part6.wind.body import Sense, Storey, Upstand
+from calculations.part6.wind.line_loads import LineLoad, LineLoads
+from calculations.part6.wind.surfaces import Walls
+from calculations.remembering import remembered
 from calculations.run import Run
+from calculations.special.register import add_section
 from calculations.text import Text
-from calculations.trace import Detail, Section, Step, derive, found
-from calculations.wind.strips import Holder, holders_of
+from calculations.trace import Detail, Section, Step, derive
+from calculations.wind.outline import filled_plan
+from calculations.wind.strips import Holder, faces_of, holders_of
 
-_INWARD, _OUTWARD = Text("Line load, pressing inward"), Text("Line load, sucking outward")
+_Loads = dict[Holder, tuple[LineLoad, LineLoad]]  # inward and outward
+_KINDS = DETAIL_KINDS | {"columns": "column"}
+_FACTORED = Text("Factored line load, pressing inward"), Text("Factored line load, sucking outward")
+_SIDEWAYS = Text(
+    "It bends the member sideways, and is not in the vertical combinations above. It applies if the wall spans onto "
+    "this member."
+)
 
 
 class Facades:
     def __init__(self, run: Run, analysis: Analysis) -> None:
-        self._analysis = analysis
+        self._run, self._body, self._line_loads = run, analysis.body, LineLoads(analysis)
         self._walls = {forces.pattern.sense: forces.pattern.walls for forces in analysis.forces}
-        # Floors and members that are alike share their steps.
-        self._line_load, self._reference = cache(self._work_out), cache(self._reference_at)
-        self._suction = cache(self._worse_suction)
+        self._floors: dict[str, _Loads] = {}
         self.rows: list[dict[str, Any]] = []
-        levels, storeys = {level.name: level for level in run.levels}, analysis.body.storeys
-        plans = {id(storey.plan): storey.plan for storey in storeys}
-        self._faces = {key: [Span.joining("", *side) for side in outer_sides(plan)] for key, plan in plans.items()}
-        holders: dict[object, list[Holder]] = {}
+        self._widths = {looks: self._end_widths(looks) for looks in self._walls}
+        # Members and floors that are alike share the work.
+        self._on_strip, holders_at = cache(self._loads_on), cache(holders_of)
+        layouts, storeys = {level.name: level.layout for level in run.levels}, analysis.body.storeys
+        own = {id(filled_plan(layout)): layout for layout in layouts.values()}
+        self._faces = {
+            key: _own_faces(own[key]) if key in own else faces_of(plan)
+            for key, plan in {id(storey.plan): storey.plan for storey in storeys}.items()
+        }
         for storey, above in zip(storeys, [*storeys[1:], None], strict=True):
-            level = levels[storey.floor]
-            if (key := (level.layout, id(storey.plan))) not in holders:
-                holders[key] = holders_of(level, self._faces[id(storey.plan)])
-            loads = [self._load(holder, storey, above) for holder in holders[key]]
-            run.details["wind", "facade", level.name] = partial(_detail, holders[key], loads)
+            layout = layouts[storey.floor]
+            is_own = storey.plan is filled_plan(layout)
+            self._load(
+                storey, above, _own_holders(layout) if is_own else holders_at(layout, self._faces[id(storey.plan)])
+            )
+            run.details["wind", "facade", storey.floor] = partial(self._floor_detail, storey.floor)
 
-    def _load(self, holder: Holder, storey: Storey, above: Storey | None) -> tuple[Step, Step]:
-        strip, top = holder.length, storey.top
-        if holder.collection == "beams":
-            over = self._wall_over(holder, storey, above)
-            strip, top = (storey.top - storey.bottom) / 2 + over, storey.top + over
-        strip, facing = round(strip, 6), self._walls[Sense(holder.looks.axis, -holder.looks.sign)]
-        in_end = _in_end_zone(holder, strip, facing.end_width)
-        inward = self._line_load(facing.windward, strip, in_end, round(top, 6) if facing.varies else None)
-        outward = self._suction(holder, strip)
-        member = {"floor": storey.floor, "collection": holder.collection, "id": holder.id, "face": holder.looks.name}
-        self.rows.append(member | {"strip": strip, "inward": inward.value, "outward": outward.value})
-        return inward, outward
+    def explain_members(self) -> None:
+        """Add its line loads to each member's own detail."""
+        for floor, loads in self._floors.items():
+            for holder in loads:
+                add_section(self._run, (_KINDS[holder.collection], floor, holder.id), self._section, floor, holder)
 
-    def _worse_suction(self, holder: Holder, strip: float) -> Step:
-        behind = self._walls[holder.looks]
-        beside = next(walls for sense, walls in self._walls.items() if sense.axis != holder.looks.axis)
-        walls = (behind.leeward, behind.end_width), (beside.side, beside.side_end_width)
-        loads = [self._line_load(wall, strip, _in_end_zone(holder, strip, width), None) for wall, width in walls]
-        return min(loads, key=lambda step: step.value)
+    def _load(self, storey: Storey, above: Storey | None, holders: list[Holder]) -> None:
+        loads = self._floors[storey.floor] = {}
+        upstands = (*self._body.parapets, *self._body.gables)
+        upstands = tuple(each for each in upstands if abs(min(each.foot) - storey.top) < TOLERANCE)
+        middle = (storey.bottom + storey.top) / 2
+        for holder in holders:
+            if holder.collection == "beams":
+                top = storey.top + self._wall_over(holder, storey, above, upstands)
+                strip, heights = round(top - middle, 6), (middle, round(top, 6))
+            else:
+                strip, heights = holder.length, (storey.bottom, storey.top)
+            widths = self._widths[holder.looks]
+            in_ends = tuple(_in_end_zone(holder, strip, width) for width in widths) if widths else (0.0, 0.0, 0.0)
+            loads[holder], figures = self._on_strip(holder.looks, strip, heights, in_ends)
+            member = {"floor": storey.floor, "collection": holder.collection, "id": holder.id, "face": holder.face}
+            self.rows.append(member | figures)
 
-    def _work_out(self, wall: Wall, strip: float, in_end: float, level: float | None) -> Step:
-        pushes, general = wall.general.coefficient.value > 0, wall.general
-        named = {"b": found("b", strip, "m", Text("Tributary strip"))}
-        if level is None:
-            named["p"], pressure = general.pressure, "p"
-        else:
-            named["q"], named["C"], pressure = self._reference(level), general.coefficient, "q * C"
-        if internal := self._analysis.internal:
-            named["i"], pressure = internal.suction if pushes else internal.pressure, f"({pressure} - i)"
-        formula = f"{pressure} * b"
-        if wall.end and in_end:
-            named["e"], named["a"] = wall.end.pressure, found("b_E", in_end, "m", Text("Part of it in the end zone"))
-            formula += " + (e - p) * a"
-        return derive("w_in" if pushes else "w_out", formula, "kN/m", _INWARD if pushes else _OUTWARD, named)
+    def _loads_on(
+        self, looks: Sense, strip: float, heights: tuple[float, float], in_ends: tuple[float, ...]
+    ) -> tuple[tuple[LineLoad, LineLoad], dict[str, float]]:
+        """The inward load and the worse outward one, and their figures."""
+        facing, behind, beside = self._winds(looks)
+        in_windward, in_leeward, in_side = in_ends
+        value = self._line_loads.value
+        inward = LineLoad(facing.windward, strip, in_windward, heights if facing.varies else None)
+        outward = min(LineLoad(behind.leeward, strip, in_leeward), LineLoad(beside.side, strip, in_side), key=value)
+        return (inward, outward), {"strip": strip, "inward": value(inward), "outward": value(outward)}
 
-    def _reference_at(self, level: float) -> Step:
-        return self._analysis.climate.pressure(found("z", level, "m", Text("Top of the strip")), "q_z")
+    def _winds(self, looks: Sense) -> tuple[Walls, Walls, Walls]:
+        """The winds in which a face is the windward wall, the leeward wall and a side wall."""
+        axis, sign = looks
+        return self._walls[Sense(axis, -sign)], self._walls[looks], self._walls[Sense("y" if axis == "x" else "x", 1)]
 
-    def _wall_over(self, holder: Holder, storey: Storey, above: Storey | None) -> float:
+    def _end_widths(self, looks: Sense) -> list[float]:
+        """In each of those winds; none where the walls have no end zones."""
+        facing, behind, beside = self._winds(looks)
+        return [width.value for width in (facing.end_width, behind.end_width, beside.side_end_width) if width]
+
+    def _wall_over(self, holder: Holder, storey: Storey, above: Storey | None, upstands: tuple[Upstand, ...]) -> float:
         """Half of the storey above, if the facade goes on up; else the whole of a parapet, or of a gable."""
         if above and (above.plan is storey.plan or holder.stretches[0].goes_on_in(self._faces[id(above.plan)])):
             return (above.top - above.bottom) / 2
-        body = self._analysis.body
-        upstands = [each for each in (*body.parapets, *body.gables) if abs(min(each.foot) - storey.top) < TOLERANCE]
         return max([0.0, *(stretch.level_of(each) - storey.top for each in upstands for stretch in holder.stretches)])
 
+    def _steps(self, floor: str, holder: Holder) -> tuple[Step, ...]:
+        return tuple(map(self._line_loads.step, self._floors[floor][holder]))
 
-def _in_end_zone(holder: Holder, strip: float, width: Step | None) -> float:
+    def _floor_detail(self, floor: str) -> Detail:
+        """Members with the same loads share a section."""
+        alike: dict[tuple[str, tuple[Step, ...]], dict[str, None]] = {}
+        for holder in sorted(self._floors[floor], key=lambda holder: holder.collection, reverse=True):
+            alike.setdefault((holder.collection, self._steps(floor, holder)), {})[holder.id] = None
+        sections = []
+        for number, ((collection, steps), ids) in enumerate(alike.items(), 1):
+            names = ", ".join(ids)
+            title = Text("Columns {ids}", ids=names) if collection == "columns" else Text("Beams {ids}", ids=names)
+            sections.append(Section(title, steps, name=f"strip-{number}"))
+        return Detail(sections)
+
+    def _section(self, floor: str, holder: Holder) -> Section:
+        building, steps = self._run.building, self._steps(floor, holder)
+        factor, combination = _greatest_on_wind(building.edition, building.structure)
+        cited: dict[str, Any] = {"clause": combination.clause, "basis": combination.basis}
+        factored = [
+            derive(f"w_u_{name}", f"{factor:g} * w", "kN/m", title, w=step, **cited)
+            for name, title, step in zip(("in", "out"), _FACTORED, steps, strict=True)
+        ]
+        title = Text("Wind on the facade that faces {face}", face=holder.face)
+        return Section(title, [*steps, *factored], [_SIDEWAYS], f"facade{holder.face}")
+
+
+@remembered
+def _own_faces(layout: Layout) -> tuple[Span, ...]:
+    return faces_of(filled_plan(layout))
+
+
+@remembered
+def _own_holders(layout: Layout) -> list[Holder]:
+    return holders_of(layout, _own_faces(layout))
+
+
+@cache
+def _greatest_on_wind(edition: str, structure: str) -> tuple[float, Combination]:
+    strength = [each for each in combinations(Code(edition), structure, {"W"}) if each.set == "strength"]
+    return max(((dict(each.terms)["W"], each) for each in strength), key=lambda each: each[0])
+
+
+def _in_end_zone(holder: Holder, strip: float, width: float) -> float:
     """A beam that enters the end zone has that zone's load as its greatest."""
-    length = sum(stretch.in_end_zone(width.value) for stretch in holder.stretches) if width else 0.0
+    length = sum(stretch.in_end_zone(width) for stretch in holder.stretches)
     return round(length, 6) if holder.collection == "columns" else strip * (length > TOLERANCE)
-
-
-def _detail(holders: list[Holder], loads: list[tuple[Step, Step]]) -> Detail:
-    """Members with the same loads share a section."""
-    alike: dict[tuple[str, tuple[Step, Step]], dict[str, None]] = {}
-    for holder, steps in zip(holders, loads, strict=True):
-        alike.setdefault((holder.collection, steps), {})[holder.id] = None
-    sections = []
-    for number, ((collection, steps), ids) in enumerate(
-        sorted(alike.items(), key=lambda each: each[0][0], reverse=True), 1
-    ):
-        names = ", ".join(ids)
-        title = Text("Columns {ids}", ids=names) if collection == "columns" else Text("Beams {ids}", ids=names)
-        sections.append(Section(title, steps, name=f"strip-{number}"))
-    return Detail(sections)

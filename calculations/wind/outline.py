@@ -8,9 +8,11 @@ from contextlib import suppress
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from calculations.layout import Layout
 from calculations.levels import Level
 from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides
 from calculations.part6.wind.body import Body, Facet, Storey, Upstand
+from calculations.remembering import remembered
 from calculations.roofs.facets import facets
 from calculations.roofs.finding import parapets_of, roofs_of
 from calculations.roofs.geometry import RoofGeometry
@@ -56,17 +58,19 @@ def body_of(run: Run) -> Body | None:
     return Body(storeys, pieces, parapets, plant, overhangs) if pieces else None
 
 
+@remembered
+def filled_plan(layout: Layout) -> BaseGeometry:
+    return _without_holes(layout.footprint)
+
+
 def _enclosures(levels: list[Level]) -> dict[Level, BaseGeometry]:
     """Bottom up. A storey is enclosed round its own floor; and, where supports from above pass outside that floor, as
     they do beside a mezzanine or a lean-to, round the storey above as well."""
     plans: dict[Level, BaseGeometry] = {}
-    filled: dict[object, BaseGeometry] = {}
     above: BaseGeometry = shapely.Polygon()
     supports: set[tuple[float, float]] = set()
     for level in reversed(levels):
-        if level.layout not in filled:
-            filled[level.layout] = _without_holes(level.layout.footprint)
-        plan = filled[level.layout]
+        plan = filled_plan(level.layout)
         own = {post.at for post in level.frame.columns}
         own |= {end for span in level.frame.spans.all if span.wall for end in (span.start, span.end)}
         if plan is not above and supports and not shapely.dwithin(plan, shapely.points(list(supports)), 0.5).all():
@@ -77,7 +81,8 @@ def _enclosures(levels: list[Level]) -> dict[Level, BaseGeometry]:
 
 
 def _without_holes(shape: shapely.Geometry) -> BaseGeometry:
-    return shapely.union_all([shapely.Polygon(part.exterior) for part in polygons_of(shape)])
+    parts = [shapely.Polygon(part.exterior) for part in polygons_of(shape)]
+    return parts[0] if len(parts) == 1 else shapely.union_all(parts)
 
 
 def _facets(run: Run, level: Level, roofs: list[RoofGeometry], covered: BaseGeometry) -> Iterator[Facet]:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import shapely
 
-from calculations.members.balance import applied_loads
 from calculations.members.takedown import Takedown
+from calculations.members.weighing import loads_on
 from calculations.part6.wind.analysis import Analysis
 from calculations.part6.wind.body import AXES
 from calculations.part6.wind.checks import Checks
@@ -26,31 +26,37 @@ from calculations.wind.roof_cases import place_roof_wind
 _WHERE = (None, "site", "wind")
 
 
-def place_wind(run: Run) -> Analysis | None:
+class PlacedWind(NamedTuple):
+    analysis: Analysis
+    facades: Facades
+
+
+def place_wind(run: Run) -> PlacedWind | None:
     """Work out the wind on the building and the other structures, and put the roof pressures on the floors."""
     building, wind = run.building, run.building.site.wind
     if wind is None:
         if building.structures:
             run.fault(Text("Other structures need the site's wind. Add it, with its speed."), *_WHERE)
         return None
-    analysis = None
+    placed = None
     with run.checking(*_WHERE):
         climate = Climate(run.code, wind, building.site.terrain, building.risk_group, building.site.city)
         # The building comes first, so that its limits head the warnings.
         with run.checking(*_WHERE):
             if body := body_of(run):
-                analysis = _load_building(run, Analysis(climate, body, building.structure))
+                placed = _load_building(run, Analysis(climate, body, building.structure))
             elif building.floors:
                 run.warn(Text("No floor with panels stands above the ground, so the building takes no wind."), *_WHERE)
         _load_structures(run, climate)
-    return analysis
+    return placed
 
 
-def check_wind(takedown: Takedown, analysis: Analysis | None) -> None:
+def check_wind(takedown: Takedown, placed: PlacedWind | None) -> None:
     """Check stability against the weight, and find the members that wind lifts."""
-    run = takedown.run
-    if analysis is None:
+    if placed is None:
         return
+    run, analysis = takedown.run, placed.analysis
+    placed.facades.explain_members()
     floors = {storey.floor for storey in analysis.body.storeys}
     for each in analysis.climate.wind.displacements:
         if each.floor not in floors:
@@ -69,10 +75,11 @@ def check_wind(takedown: Takedown, analysis: Analysis | None) -> None:
             run.warn(text, *_WHERE)
 
 
-def _load_building(run: Run, analysis: Analysis) -> Analysis:
+def _load_building(run: Run, analysis: Analysis) -> PlacedWind:
     ground = next((level.name for level in run.levels if level.elevation == 0), None)
     data = analysis.data(ground)
-    data["members"] = Facades(run, analysis).rows
+    facades = Facades(run, analysis)
+    data["members"] = facades.rows
     data["roof_cases"] = place_roof_wind(run, analysis)
     run.data["wind"] = data
     run.details["wind", "basis"] = lambda: Detail(analysis.basis_sections())
@@ -81,7 +88,7 @@ def _load_building(run: Run, analysis: Analysis) -> Analysis:
         run.details["wind", axis] = partial(lambda axis: Detail(analysis.axis_sections(axis)), axis)
     for text in (*analysis.alerts, *analysis.warnings):
         run.warn(text, *_WHERE)
-    return analysis
+    return PlacedWind(analysis, facades)
 
 
 def _load_structures(run: Run, climate: Climate) -> None:
@@ -101,11 +108,11 @@ def _load_structures(run: Run, climate: Climate) -> None:
 
 
 def _weight(run: Run, analysis: Analysis) -> Weight:
-    dead = [load for level in run.levels for load in applied_loads(level) if load.case == "D"]
-    force = sum(load.force for load in dead)
+    dead = [load for level in run.levels for load in loads_on(level) if load.case == "D"]
+    force = sum([load.force for load in dead])
     points = [row[key] for row in run.data["foundation"] for key in ("at", "from", "to") if key in row]
     base = shapely.multipoints(points).bounds if points else analysis.body.storeys[0].plan.bounds
-    x, y = (sum(load.moment[n] for load in dead) / force if force else (base[n] + base[n + 2]) / 2 for n in (0, 1))
+    x, y = (sum([load.moment[n] for load in dead]) / force if force else (base[n] + base[n + 2]) / 2 for n in (0, 1))
     lowest = run.levels[0]
     step = found("W", force, "kN", Text("Dead load of the whole building"))
     return Weight(step, (x, y), base, round(lowest.floor.height - lowest.elevation, 9))
@@ -118,6 +125,8 @@ def _lifted(floors: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
             for name, member in floor[collection].items():
                 least = member["least"]
                 force = least["axial"] if collection == "columns" else least["total"]
+                if (min(least["reactions"]) if collection == "beams" else force) >= 0:
+                    continue
                 if collection == "beams":
                     ends = zip(least["reactions"], member["cases"]["D"]["reactions"], strict=True)
                     force = min((reaction for reaction, dead in ends if dead >= 0), default=0.0)

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-from calculations.levels import Level
+from shapely.geometry.base import BaseGeometry
+
+from calculations.layout import Layout
 from calculations.loadpath.geometry import TOLERANCE
+from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
-from calculations.part6.wind.body import SENSES, Sense, Upstand, outward
+from calculations.part6.wind.body import Sense, Upstand, outer_sides, outward
 from calculations.roofs.geometry import dot
 
 _REACH = 3.0  # m; a facade stands no further than this in front of the members that hold it
@@ -31,7 +34,7 @@ class Stretch(NamedTuple):
         near, far = min(self.end, width) - self.start, self.end - max(self.start, self.face.length - width)
         return max(near, far, 0.0)
 
-    def goes_on_in(self, faces: list[Span]) -> bool:
+    def goes_on_in(self, faces: Sequence[Span]) -> bool:
         """Whether one of the faces of the storey above stands over it."""
         middle = self.face.point((self.start + self.end) / 2)
         return any(
@@ -43,9 +46,11 @@ class Stretch(NamedTuple):
 
     def level_of(self, upstand: Upstand) -> float:
         """The greatest level of a parapet or a gable over it; zero for one that is elsewhere."""
+        if abs(self.face.across(upstand.start)) > _REACH or abs(self.face.across(upstand.end)) > _REACH:
+            return 0.0
         first, last = self.face.along(upstand.start), self.face.along(upstand.end)
         low, high = max(min(first, last), self.start), min(max(first, last), self.end)
-        if high - low < TOLERANCE or max(abs(self.face.across(end)) for end in upstand[:2]) > _REACH:
+        if high - low < TOLERANCE:
             return 0.0
         rise = (upstand.top[1] - upstand.top[0]) / (last - first)
         return max(upstand.top[0] + rise * (at - first) for at in (low, high))
@@ -61,25 +66,37 @@ class Holder:
     stretches: list[Stretch]
 
     @cached_property
+    def face(self) -> str:
+        return self.looks.name
+
+    @cached_property
     def length(self) -> float:
-        return sum(each.end - each.start for each in self.stretches)
+        return round(sum(each.end - each.start for each in self.stretches), 6)
 
 
-def holders_of(level: Level, faces: list[Span]) -> list[Holder]:
+def faces_of(plan: BaseGeometry) -> tuple[Span, ...]:
+    return tuple(Span.joining("", *side) for side in outer_sides(plan))
+
+
+def holders_of(layout: Layout, faces: Sequence[Span]) -> list[Holder]:
+    beams = [(span, span.point(span.length / 2)) for span in layout.frame.spans.all if not span.wall]
     held: dict[tuple[str, str, Sense], list[Stretch]] = {}
     for face in faces:
-        normal = outward(face.start, face.end)
-        looks = max(SENSES, key=lambda sense: round(sense.along(normal), 9))
-        for collection, members in (("columns", _columns(level, face)), ("beams", _beams(level, face))):
+        x, y = outward(face.start, face.end)
+        looks = Sense("x", 1 if x > 0 else -1) if abs(x) > abs(y) - 1e-9 else Sense("y", 1 if y > 0 else -1)
+        for collection, members in (("columns", _columns(layout, face)), ("beams", _beams(beams, face))):
             for name, stretch in members:
                 held.setdefault((collection, name, looks), []).append(stretch)
     return [Holder(*member, stretches) for member, stretches in held.items()]
 
 
-def _columns(level: Level, face: Span) -> Iterator[tuple[str, Stretch]]:
+def _columns(layout: Layout, face: Span) -> Iterator[tuple[str, Stretch]]:
     """A column holds a face unless another stands in front of it."""
-    places = [(face.along(post.at), face.across(post.at), post.id) for post in level.frame.columns]
-    behind = [place for place in places if -2 * TOLERANCE <= place[1] <= _REACH]
+    behind = [
+        (face.along(post.at), depth, post.id)
+        for post in layout.frame.columns
+        if -2 * TOLERANCE <= (depth := face.across(post.at)) <= _REACH
+    ]
     beside = [place for place in behind if -2 * TOLERANCE <= place[0] <= face.length + 2 * TOLERANCE]
     candidates = [place for place in behind if place in beside or -place[1] <= place[0] <= face.length + place[1]]
     candidates = candidates or [place for place in behind if -_REACH <= place[0] <= face.length + _REACH]
@@ -94,13 +111,13 @@ def _columns(level: Level, face: Span) -> Iterator[tuple[str, Stretch]]:
             yield name, Stretch(face, start, end)
 
 
-def _beams(level: Level, face: Span) -> Iterator[tuple[str, Stretch]]:
+def _beams(middles: list[tuple[Span, XY]], face: Span) -> Iterator[tuple[str, Stretch]]:
     beams = []
-    for span in level.frame.spans.all:
-        if not span.wall and abs(dot(span.direction, face.direction)) > _PARALLEL:
+    for span, middle in middles:
+        depth = face.across(middle)
+        if -2 * TOLERANCE <= depth <= _REACH and abs(dot(span.direction, face.direction)) > _PARALLEL:
             start, end = sorted((face.position(span.start), face.position(span.end)))
-            depth = (face.across(span.start) + face.across(span.end)) / 2
-            if end - start > 10 * TOLERANCE and -2 * TOLERANCE <= depth <= _REACH:
+            if end - start > 10 * TOLERANCE:
                 beams.append((depth, start, end, span.id))
     for depth, start, end, name in sorted(beams, key=lambda beam: beam[1]):
         if not any(other < depth - TOLERANCE and low < (start + end) / 2 < high for other, low, high, _ in beams):

@@ -178,12 +178,18 @@ class Body:
         levels = {storey.floor: storey.top for storey in self.storeys}
         return [each for floor, roof in self.roofs.items() for each in _gables(roof, levels[floor])]
 
+    @cached_property
+    def _blocks(self) -> list[list[list[float]]]:
+        """The bounds of each separate part of each storey."""
+        parts, storeys = shapely.get_parts([storey.plan for storey in self.storeys], return_index=True)
+        return [shapely.bounds(parts[storeys == number]).tolist() for number in range(len(self.storeys))]
+
     def elevation(self, sense: Sense, facing: int = 0) -> BaseGeometry:
         """The outline that the wind meets, across it and up: the walls that face it (1) or face away (-1), or else
         everything, the roofs included."""
         boxes: list[list[float]] = []
-        for storey in self.storeys:
-            for bounds in shapely.bounds(shapely.get_parts(storey.plan)).tolist():
+        for storey, blocks in zip(self.storeys, self._blocks, strict=True):
+            for bounds in blocks:
                 low, high = sense.breadth(bounds)
                 if boxes and boxes[-1][::2] == [low, high] and boxes[-1][3] == storey.bottom:
                     boxes[-1][3] = storey.top
@@ -201,7 +207,9 @@ class Body:
         for facet in () if facing else self.facets:
             for part in polygons_of(facet.shape) if facet.slope else ():
                 outlines.append([(sense.across(at), facet.height_at(at)) for at in part.exterior.coords])
-        hulls = [shapely.convex_hull(shapely.multipoints(points)) for points in outlines]
+        # Most parapets are seen edge on, or stand right behind another.
+        seen = dict.fromkeys(tuple(sorted(points)) for points in outlines if min(points)[0] < max(points)[0])
+        hulls = [shapely.convex_hull(shapely.linestrings(points)) for points in seen]
         parts = [
             *(shapely.box(t0, z0, t1, z1) for t0, z0, t1, z1 in boxes),
             *(hull for hull in hulls if hull.area > 1e-9),

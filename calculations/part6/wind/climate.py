@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+import numpy as np
+
 from calculations.loadpath.geometry import Floats
 from calculations.part6.code import Code
 from calculations.part6.wind.exposure import Exposure, Part, Topography
 from calculations.part6.wind.stations import basic_speed
 from calculations.schema.wind import Wind
 from calculations.text import Amount, Text
-from calculations.trace import Step, derive
+from calculations.trace import Step, derive, found
 
 _BASIC_PRESSURES = {
     "m_per_s": "0.000613 * (V / 3.6) ** 2",
     "km_per_h": "0.0000613 * V ** 2",
     "daN": "0.005 * V ** 2 / 100",
 }
+_HEIGHTS_TRIED = 41
+WORST_HEIGHT = Text("Height at which the pressure on the hill is greatest")
 
 
 class Climate:
@@ -61,6 +65,18 @@ class Climate:
         """`pressure` at many heights."""
         pressures = self.constant.value * self.exposure.over(z)
         return pressures * self.topography.over(z) if self.topography else pressures
+
+    def worst_height(self, bottom: float, top: float) -> float:
+        """Where the pressure is greatest: at the top, except on a hill, whose speed-up grows towards the ground."""
+        if self.topography is None:
+            return top
+        heights = np.linspace(top, bottom, _HEIGHTS_TRIED)
+        return float(heights[self.over(heights).argmax()])
+
+    def greatest_pressure(self, bottom: float, top: Step, symbol: str, part: Part = "main") -> Step:
+        """`pressure` at the worst height between the two."""
+        height = self.worst_height(bottom, top.value)
+        return self.pressure(top if height == top.value else found("z", height, "m", WORST_HEIGHT), symbol, part)
 
     def notes(self) -> list[Text]:
         """What became of inputs that had no effect, or an unexpected one."""

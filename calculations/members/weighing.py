@@ -1,0 +1,13 @@
+"""The loads on a floor with where each acts, shared by the stages that weigh the building."""
+
+from __future__ import annotations
+
+from calculations.levels import Level
+from calculations.members.balance import Applied, applied_loads
+from calculations.remembering import remembered
+
+
+@remembered
+def loads_on(level: Level) -> list[Applied]:
+    """Only for use after the takedown, when nothing more is placed."""
+    return list(applied_loads(level))

@@ -109,6 +109,13 @@ class Wind(Part):
     footing: Footing | None = None
     displacements: tuple[Displacement, ...] = Field(default=(), max_length=200)
 
+    @model_validator(mode="after")
+    def _moves_each_floor_once(self) -> Self:
+        floors = [each.floor for each in self.displacements]
+        if twice := next((floor for floor in floors if floors.count(floor) > 1), None):
+            raise InputError(Text("Floor {floor} has two rows of displacements. Keep one.", floor=twice))
+        return self
+
 
 class Structure(Element):
     """A sign, free wall, chimney, silo, elevated tank, lattice tower or open canopy."""

@@ -24,6 +24,7 @@ from calculations.trace import Detail, Section, Step, derive, found, total
 _WHERE = (None, "site", "seismic")
 _LIGHT_PENTHOUSE = 0.25
 _MASS_JUMP = 1.5
+_HEAVY_LIVE = 5  # kN/m²
 _ALWAYS_STATIC = 3  # storeys
 _FIFTH_EDITION = Text(
     "C and k are by the 4th edition of Standard 2800. A 5th edition exists, and Part 6 calls for the latest: to use "
@@ -68,6 +69,7 @@ class _Earthquake:
         for text in alerts:
             run.warn(text, *_WHERE)
         self._warn_of_missing_walls()
+        self._warn_of_unnamed_stores()
         vertical = standard and standard.vertical()
         sections = [Section(self._weight.title, [self._weight], name="weight")]
         sections += [Section(vertical.title, [vertical], name="vertical")] if vertical else []
@@ -180,6 +182,18 @@ class _Earthquake:
             text = Text(
                 "Walls that stand on the ground are on no plan, so their upper half is not in the seismic weight. "
                 "Give their weight, or zero."
+            )
+            self._run.warn(text, *_WHERE)
+
+    def _warn_of_unnamed_stores(self) -> None:
+        """A live load that is typed in does not say whether it is a store's."""
+        loads = (surface.live for floor in self._floors for surface in floor.level.surfaces.values())
+        if self._seismic.live_share is None and any(
+            live.row is None and not live.is_roof and live.uniform.value > _HEAVY_LIVE for live in loads
+        ):
+            text = Text(
+                "A heavy live load that is typed in counts in the seismic weight by the ordinary share. Stores and "
+                "libraries count by more: pick their use from the table, or give the share of live load."
             )
             self._run.warn(text, *_WHERE)
 

@@ -31,7 +31,7 @@ PARTS = {
     "storage": ("L_s", Text("Live load of stores and libraries")),
     "snow": ("S", Text("Balanced snow")),
 }
-_STORES = {"storage", "cold_store", "ceiling_storage", "stacks_fixed", "stacks_mobile", "reading_room"}
+_STORES = {"storage", "storage_heavy", "cold_store", "ceiling_storage", "stacks_fixed", "stacks_mobile", "reading_room"}
 _WEIGHED = {"D", "L0", "Lp", "S"}
 # Where a weight goes: how many floors up, and the share of it.
 _Shares = tuple[tuple[int, float], ...]

@@ -62,6 +62,10 @@ def station_choices(building: Building) -> Choices:
     return {"": _("The site's city"), **dict(sorted(names.items(), key=lambda item: item[1]))}
 
 
+def floor_choices(building: Building) -> Choices:
+    return {floor.name: floor.name for floor in building.floors if not floor.basement}
+
+
 def zone_choices(building: Building) -> Choices:
     return {zone: say(name) for zone, name in ZONES.items()}
 
@@ -166,11 +170,14 @@ KINDS = [
         "site.wind.displacements",
         rows.Displacement,
         _("Displacements"),
-        _("Floor"),
+        _("Displacement"),
         order=134,
         page="wind",
-        keyed_by="floor",
-        asks=[Ask("x", _("Displacement along x")), Ask("y", _("Displacement along y"))],
+        asks=[
+            Ask("floor", _("Floor"), choices=floor_choices, names="floors"),
+            Ask("x", _("Displacement along x")),
+            Ask("y", _("Displacement along y")),
+        ],
     ),
     Kind(
         "site.seismic",

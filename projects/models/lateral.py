@@ -50,6 +50,7 @@ class Footing(Row):
 
 
 class Displacement(Row):
+    floor = word()
     x = figure()
     y = figure()
 

@@ -55,6 +55,9 @@ def side_by_side(data: Data) -> Table:
         for row, storey in zip(rows, seismic[axis]["storeys"], strict=True):
             row += [storey["force"], storey["shear"], storey["torsion"]] + [blown.get(storey["floor"])] * bool(wind)
         total += [seismic[axis]["base_shear"], "", ""] + ([wind[axis]["base_shear"]] if wind else [])
+    if wind:
+        grounded = [each for axis in AXES for each in ("", "", "", wind[axis]["storeys"][0]["force"])]
+        rows.insert(0, [_("To the ground"), "", *grounded])
     return Table(columns, rows[::-1], total)
 
 

@@ -164,7 +164,7 @@ def limits(data: Data) -> Table:
     rows = []
     for row in data["limits"]:
         title = Text.from_json(row["title"])
-        title = Text("{name}, {unit}", name=title, unit=row["unit"]) if row["unit"] else title
+        title = Text("{name} ({unit})", name=title, unit=row["unit"]) if row["unit"] else title
         outcome = _("Wind tunnel") if row["tunnel"] else _("Exceeded") if row["exceeded"] else _("Within it")
         rows.append([title, number(row["value"]), number(row["limit"]), Cell(outcome, strong=row["exceeded"])])
     return Table(

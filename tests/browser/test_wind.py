@@ -24,3 +24,15 @@ def test_wind_and_earthquake_are_entered_and_the_results_follow(page, make_proje
     page.locator("[name=system]").select_option("moment_steel_intermediate")
     page.get_by_role("button", name="Save").click()
     expect(page.locator("#outcome")).to_contain_text("0.175")
+
+
+def test_a_displacement_is_given_for_a_floor_that_is_picked(page, make_project, small_document):
+    project = make_project(small_document | {"site": {"wind": {"speed": 100}}})
+    page.goto(f"/projects/{project.pk}/wind/")
+    page.get_by_text("Hill, foundation, displacements").click()
+    page.get_by_role("button", name="Add Displacement").click()
+    expect(page.locator("[name=floor] option")).to_have_text(["—", "1", "Roof"])
+    page.locator("[name=floor]").select_option("1")
+    page.get_by_label("Displacement along x").fill("9")
+    page.get_by_label("Displacement along x").press("Enter")
+    expect(page.locator("#outcome")).to_contain_text("over the limit of 7.5")

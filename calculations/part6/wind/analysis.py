@@ -11,6 +11,7 @@ from calculations.loadpath.geometry import rings_of
 from calculations.part6.wind.body import AXES, SENSES, Body
 from calculations.part6.wind.cladding import Cladding
 from calculations.part6.wind.climate import Climate
+from calculations.part6.wind.doubts import doubts
 from calculations.part6.wind.forces import Elevations, Forces
 from calculations.part6.wind.internal import internal_pressure
 from calculations.part6.wind.limits import Limit, building_limits
@@ -59,7 +60,7 @@ class Analysis:
 
     @property
     def warnings(self) -> list[Text]:
-        return [*self.climate.warnings(), *self.rules.warnings, *self.cladding.warnings]
+        return [*self.climate.warnings(), *self.rules.warnings, *self.cladding.warnings, *doubts(self.rules)]
 
     def data(self, ground_floor: str | None = None) -> dict[str, Any]:
         climate = self.climate

@@ -16,6 +16,7 @@ from calculations.loadpath.geometry import TOLERANCE, between, polygons_of, side
 from calculations.loadpath.loads import XY
 
 AXES = ("x", "y")
+_AT_THE_EDGE = 0.6  # m; a parapet further in than this does not shelter the edge
 
 
 class Sense(NamedTuple):
@@ -177,6 +178,24 @@ class Body:
         """The walls between the floors' levels and the sloping roofs over them. Each has the outside on its right."""
         levels = {storey.floor: storey.top for storey in self.storeys}
         return [each for floor, roof in self.roofs.items() for each in _gables(roof, levels[floor])]
+
+    def has_parapets_over(self, height: float) -> bool:
+        """Whether parapets higher than this stand at every outer corner of every roof."""
+        high = [each for each in self.parapets if each.top[0] - each.foot[0] > height]
+        for storey in reversed([storey for storey in self.storeys if storey.floor in self.roofs]):
+            roof = self.roofs[storey.floor]
+            lines = [each[:2] for each in high if storey.top - TOLERANCE < each.foot[0] < roof.ridge + TOLERANCE]
+            if not lines:
+                return False
+            # A metre along each side from each corner, where that is on the roof's own edge.
+            ends = [(a, b) for side in outer_sides(storey.plan) for a, b in (side, side[::-1])]
+            places = shapely.points([between(a, b, min(1 / math.dist(a, b), 0.5)) for a, b in ends])
+            on_roof = shapely.dwithin(
+                shapely.GeometryCollection([each.shape for each in roof.facets]), places, TOLERANCE
+            )
+            if not shapely.dwithin(shapely.MultiLineString(lines), places[on_roof], _AT_THE_EDGE).all():
+                return False
+        return True
 
     @cached_property
     def _blocks(self) -> list[list[list[float]]]:

@@ -61,6 +61,16 @@ class Checks:
     def _drift(self, axis: str) -> list[dict[str, Any]]:
         moved = {each.floor: value for each in self._wind.displacements if (value := getattr(each, axis)) is not None}
         rows = drift_rows(self._analysis.code, self._analysis.body.storeys, moved)
+        floors = [storey.floor for storey in self._analysis.body.storeys]
+        missing = [floor for floor in floors[: floors.index(rows[-1]["floor"])] if floor not in moved] if rows else []
+        if missing and self._analysis.code.has("wind.drift.storey"):
+            text = Text(
+                "The drift limit is on each storey, and these floors have no displacement along {axis}: {floors}. "
+                "Their storeys are checked only on average.",
+                axis=axis,
+                floors=", ".join(missing),
+            )
+            self.failures.append(text)
         for row in rows:
             if not row["ok"]:
                 drift, limit = Amount(row["drift"], "mm"), Amount(row["limit"], "mm")

@@ -47,7 +47,9 @@ class Cladding:
         level = rules.height
         if not isinstance(rules, LowRise) and self._body.top > level.value + 1e-9:
             level = found("z", self._body.top, "m", Text("Height of the highest point"))
-        self._reference = rules.climate.pressure(level, "q_c", "cladding")
+        self._on_roofs = self._on_walls = rules.climate.pressure(level, "q_c", "cladding")
+        if rules.climate.topography and not isinstance(rules, LowRise):
+            self._on_walls = rules.climate.greatest_pressure(0, level, "q_cw", "cladding")
         entries = (
             self._low_rise(rules)
             if isinstance(rules, LowRise)
@@ -69,16 +71,19 @@ class Cladding:
             "title": title.to_json(),
             "strip": entry.strip and entry.strip.value,
             "coefficient": entry.small.value,
-            "external": self._reference.value * entry.small.value,
+            "external": self._reference(entry.zone).value * entry.small.value,
             "net": small.value,
             "net_large": large and large.value,
         }
 
+    def _reference(self, zone: str) -> Step:
+        return self._on_walls if zone.startswith("wall") else self._on_roofs
+
     def _net(self, zone: str, coefficient: Step, title: Text) -> Step:
         if self._internal is None or zone.startswith(_OPEN_ON_BOTH_FACES):
-            return derive("p", "q * C", "kN/m2", title, q=self._reference, C=coefficient)
+            return derive("p", "q * C", "kN/m2", title, q=self._reference(zone), C=coefficient)
         inside = self._internal.suction if coefficient.value > 0 else self._internal.pressure
-        return derive("p", "q * C - i", "kN/m2", title, q=self._reference, C=coefficient, i=inside)
+        return derive("p", "q * C - i", "kN/m2", title, q=self._reference(zone), C=coefficient, i=inside)
 
     def _tall(self) -> Iterator[_Entry]:
         gust = self._code.figure("wind.gust.cladding", "C_g")
@@ -97,7 +102,9 @@ class Cladding:
         yield from walls
         yield entry("general", "roof")
         yield entry("edge", "roof_edge", strip)
-        yield entry("corner", "roof_corner" + "_parapet" * (self._parapet() > _SHELTERING_PARAPET), strip)
+        yield entry(
+            "corner", "roof_corner" + "_parapet" * self._body.has_parapets_over(_SHELTERING_PARAPET + 1e-6), strip
+        )
         yield from self._parapets(walls)
 
     def _low_rise(self, rules: LowRise) -> Iterator[_Entry]:
@@ -116,7 +123,7 @@ class Cladding:
             if table is None:
                 yield from self._stated_roof(rules.edge, slope, roof)
                 continue
-            sheltered = table == "flat" and self._parapet() >= _SHELTERING_PARAPET
+            sheltered = table == "flat" and self._body.has_parapets_over(_SHELTERING_PARAPET - 1e-6)
             for zone in _ROOF_ZONES:
                 yield entry(zone, f"{table}.{zone}" + "_parapet" * (sheltered and zone == "corner"), roof)
         if self._body.overhangs and "flat" in tables:
@@ -169,14 +176,6 @@ class Cladding:
             for floor, form in groups
         ]
         return sorted(roofs, key=lambda roof: roof[1])
-
-    def _parapet(self) -> float:
-        """The lowest parapet's height, or zero unless parapets stand round every roof."""
-        heights = []
-        for roof in self._body.roofs.values():
-            own = [each for each in self._body.parapets if abs(each.foot[0] - roof.eave) < 1e-6]
-            heights.append(min((round(each.top[0] - each.foot[0], 6) for each in own), default=0.0))
-        return min(heights)
 
 
 def _low_rise_table(form: str, slope: float) -> str | None:

@@ -38,7 +38,7 @@ class Climate:
         city: str = "",
         direction: str | None = "building",
     ) -> None:
-        self.code, self.wind = code, wind
+        self.code, self.wind, self.risk_group = code, wind, risk_group
         self.speed = basic_speed(code, wind.speed, wind.station or city)
         basic = _BASIC_PRESSURES[code.choice("wind.basic_pressure")]
         self.basic = code.derive("wind.basic_pressure", "q", basic, "kN/m2", V=self.speed)

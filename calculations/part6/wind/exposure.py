@@ -19,7 +19,7 @@ from calculations.trace import Step, derive, found, given
 Part: TypeAlias = Literal["main", "cladding", "internal"]
 
 _BAND_TOPS = (10, 20, 30, 40, 50, 60, 80, 100, 120)
-_SHORTEST_FETCH, _FULL_FETCH = 50, 1000
+_SHORTEST_FETCH, FULL_FETCH = 50, 1000
 _GENTLEST_HILL = 0.1
 _SPEED_UP = "peak * exp(-alpha * z / L)"
 _HILL_FACTOR = "(1 + S / Cg) * (1 + S)"
@@ -53,7 +53,7 @@ class Exposure:
         self._code, self._laws = code, _LAWS[code.choice("wind.exposure.law")]
         self._stepped = stepped and code.has("wind.band.unknown")
         self.terrain, self._blend = terrain, None
-        if terrain == "rough" and fetch is not None and fetch < _FULL_FETCH:
+        if terrain == "rough" and fetch is not None and fetch < FULL_FETCH:
             if fetch <= _SHORTEST_FETCH or not code.has("wind.exposure.between"):
                 self.terrain = "open"
             else:

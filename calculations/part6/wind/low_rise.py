@@ -31,6 +31,11 @@ from calculations.trace import Step, found
 _FLAT = 5  # degrees, as are the slopes below
 _MEASURED_TO_THE_EAVE = 7
 _WINDWARD_REACH = 2.5  # eave heights
+_NEARLY_CONVEX = 0.9
+_INNER_EDGES = Text(
+    "The low-rise roof zones are laid out on the rectangle round the plan. Roof edges inside it, as in an L or a U, "
+    "get no end zone: check the members along them for the suction of zone 2E."
+)
 _ROOF_TITLES = {"2": Text("Roof, windward part"), "3": Text("Roof, leeward part")}
 
 
@@ -47,6 +52,9 @@ class LowRise(Coefficients):
         width = "max(min(0.1 * b, 0.4 * H), 0.04 * b, 1)"
         self.edge = self.code.derive("wind.low_rise.edge", "z", width, "m", b=least, H=self._eave)
         self._end = self.code.derive("wind.low_rise.end", "y", "max(6, 2 * z)", "m", z=self.edge)
+        plans = [storey.plan for storey in body.storeys if storey.floor in body.roofs]
+        if any(plan.area < _NEARLY_CONVEX * plan.convex_hull.area for plan in plans):
+            self.warnings[_INNER_EDGES] = None
 
     @cached_property
     def height(self) -> Step:
@@ -55,7 +63,11 @@ class LowRise(Coefficients):
         return self.code.derive("wind.reference_height", "h", "max(H, 6)", "m", H=level)
 
     def walls(self, sense: Sense) -> Walls:
-        slope = _slope_across(self.body.highest_roof.facets, sense)
+        """Under several roofs, the steepest that the wind crosses sets the walls' coefficients."""
+        slopes = [_slope_across(roof.facets, sense) for roof in self.body.roofs.values()]
+        slope = max((each for each in slopes if each is not None), default=None)
+        if len(set(slopes)) > 1:
+            self.code.rule("wind.low_rise.steepest")
         side = self._wall("1", None, SIDE, "s")
         if slope is None:
             windward, leeward = self._wall("5", None, WINDWARD), self._wall("6", None, LEEWARD)

@@ -138,13 +138,13 @@ class Upright:
             named, area = {"b": given("b", piece.widths[0], "m", Text("Width")), "h": named["h"]}, "b * h"
         if piece.solidity < 1:
             named["e"], area = given("e", piece.solidity, "", Text("Solidity")), f"e * {area}"
-        at_the_top = climate.pressure(found("z", piece.top, "m", Text("Height")), "q_z")
+        top = found("z", piece.top, "m", Text("Height"))
         if self._structure.kind in ("sign", "wall"):
-            pressure, level = at_the_top, float(np.mean(cuts))
+            pressure, level = climate.greatest_pressure(piece.bottom, top, "q_z"), float(np.mean(cuts))
         else:
             sums = integrate(shapely.Polygon(piece.outline), cuts, climate.over, climate.exposure.kinks())
             title = Text("Reference pressure, integrated over that area")
-            pressure = found("q_m", sums.force[0] / sums.area[0], "kN/m2", title, uses=[at_the_top])
+            pressure = found("q_m", sums.force[0] / sums.area[0], "kN/m2", title, uses=[climate.pressure(top, "q_z")])
             level = sums.moment[0] / sums.force[0]
         exposed = derive(f"A_{number}", area, "m2", Text("Area: {surface}", surface=piece.title), named)
         force = derive(f"F_{number}", "q * C * A", "kN", piece.title, q=pressure, C=piece.factor, A=exposed)

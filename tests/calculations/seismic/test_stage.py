@@ -82,3 +82,13 @@ def test_a_jump_in_mass_is_past_the_static_method():
 def test_c_without_k_is_a_fault():
     with pytest.raises(BuildingError, match="both C and k"):
         seismic(ROOF, earthquake={"c": 0.1})
+
+
+def test_a_heavy_store_counts_by_two_fifths_too():
+    assert weights(seismic(bays(occupancy="storage_heavy"), edition="1392")) == approx([120 + 0.4 * 12 * 24])
+
+
+@pytest.mark.parametrize(("live", "keys", "warned"), [(12, {}, True), (5, {}, False), (12, {"live_share": 0.4}, False)])
+def test_a_heavy_typed_live_load_may_be_a_store(live, keys, warned):
+    data = results(bays(occupancy={"live": live, "reduction": "none"}), site={"seismic": TYPED | keys}).data
+    assert any("Stores and libraries" in each for each in data["warnings"]) == warned

@@ -6,13 +6,14 @@ from collections.abc import Mapping
 from typing import Any
 
 from django.utils.safestring import mark_safe
+from django.utils.translation import get_language_bidi
 from weasyprint import Document
 from weasyprint.urls import FatalURLFetchingError
 
 from projects import pdf
 from projects.reports.description import print_html
 
-_SHORT_SPAN = re.compile(r'<span (?:class="(?:ltr|nowrap)" )?dir="(ltr|rtl)">([^<\n]{1,32})</span>')
+_SHORT_SPAN = re.compile(r'<span (class="(?:ltr|nowrap)" )?dir="(ltr|rtl)">([^<\n]{1,32})</span>')
 _BARE_SVG = re.compile(r"<svg(?![^>]*font-family)")
 _NUMBERED = re.compile(r"<sub>([0-9]+)</sub>")
 _LOW_DIGITS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -22,7 +23,15 @@ _ISOLATES = {"ltr": "\u2066", "rtl": "\u2067"}
 def _with_fewer_boxes(html: str) -> str:
     """Setting takes time by the box, so Unicode stands in for the commonest: isolates for spans, and low digits."""
     html = _NUMBERED.sub(lambda sub: sub[1].translate(_LOW_DIGITS), html)
-    return _SHORT_SPAN.sub(lambda span: _ISOLATES[span[1]] + span[2].replace(" ", "\xa0") + "\u2069", html)
+    return _SHORT_SPAN.sub(_isolated, html)
+
+
+def _isolated(span: re.Match[str]) -> str:
+    """An isolate ends with its line, so words that run against the page must not be broken."""
+    unbroken, direction, words = span.groups()
+    if unbroken or (direction == "rtl") != get_language_bidi():
+        words = words.replace(" ", "\xa0")
+    return f"{_ISOLATES[direction]}{words}\u2069"
 
 
 def set_pages(body: str, kind: str, title: str = "") -> tuple[bytes, Document]:

@@ -29,6 +29,7 @@ class Sheet:
     tables: Sequence[Table] = ()
     warnings: Sequence[Text] = ()
     picture: SafeString | None = None  # an SVG that is not a `Drawing`
+    captioned: bool = False  # the drawings look alike, and need their titles
     brief: Sequence[Section] | None = None  # the steps for the one-page sheet, where all of them would not fit
 
 

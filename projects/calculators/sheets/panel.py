@@ -23,6 +23,7 @@ from projects.drawings.symbols import joist_mark
 from projects.forms.fields import QuantityField
 from projects.results.members import Member
 from projects.results.tables import Column, Table
+from projects.wording import say
 
 _BEAMS = {"1": ("A/1", "B/1"), "2": ("A/2", "B/2"), "A": ("A/1", "A/2"), "B": ("B/1", "B/2")}
 
@@ -43,7 +44,7 @@ class PanelForm(CalculatorForm):
 def share_out(code: Code, form: PanelForm) -> Sheet:
     results = takeoff(read_building(_building(form.building.to_document(), form.cleaned_data)))
     combinations(code, form.cleaned_data["structure"])  # for the sheet's list of what is unconfirmed
-    plan = FloorPlan(results, "1", 260, 200)
+    plan = FloorPlan(results, "1", 260, 200, title=gettext("Tributary area"))
     plan.panels()
     draw_tributaries(plan)
     plan.frame()
@@ -59,6 +60,7 @@ def share_out(code: Code, form: PanelForm) -> Sheet:
         sections.append(Section(title, steps, results.detail("panel", "1", "P").sections[0].notes, f"beam-{name}"))
         headline.append(replace(steps[-1], title=Text("{beam}: factored moment", beam=title)))
         drawings.append(beam_drawing(member, detail, governing["factors"], form.display, 250, 40))
+        drawings[-1].title = say(title)
         peaks = [member.figure(case, "peak") for case in ("D", "L")]
         rows.append([title, member.row["tributary_area"], *peaks, governing["combination"], governing["max_shear"]])
     columns = [
@@ -68,7 +70,7 @@ def share_out(code: Code, form: PanelForm) -> Sheet:
         Column(gettext("Combination")),
         Column(gettext("Greatest shear"), "kN"),
     ]
-    return Sheet(headline, sections, drawings, [Table(columns, rows)])
+    return Sheet(headline, sections, drawings, [Table(columns, rows)], captioned=True)
 
 
 def _building(settings: dict[str, Any], asked: dict[str, Any]) -> dict[str, Any]:

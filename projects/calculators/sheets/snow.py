@@ -79,7 +79,7 @@ def find_snow(code: Code, form: SnowForm) -> Sheet:
             drawings.append(drawing)
     whole = [*(section for each in working.values() for section in each), *left_out]
     brief = [section for name, each in working.items() if name in (cases[0]["name"], worst["name"]) for section in each]
-    return Sheet(headline, whole, drawings, [cases_table(cases)], snow.warnings, brief=brief)
+    return Sheet(headline, whole, drawings, [cases_table(cases)], snow.warnings, captioned=True, brief=brief)
 
 
 def _named(case: dict[str, Any], detail: Detail) -> list[Section]:

@@ -56,7 +56,7 @@ class BoxForm(SiteForm):
     roof_load = QuantityField("kN/m2", positive=True, label=_("Dead load of the roof"))
     tallest = forms.BooleanField(label=_("Find the greatest stable height"), required=False)
 
-    borrowed = [*_SITE, Borrowed("site.wind", "openings windward_slope stepped shortcut"), _HILL]
+    borrowed = [*_SITE, Borrowed("site.wind", "openings period system windward_slope stepped shortcut"), _HILL]
     field_order = [
         *("depth", "width", "storeys", "storey", "slope", "parapet", "ridge", "structure"),
         *("weighed", "floor_load", "roof_load", "tallest", "speed", "terrain", "risk_group", "on_hill", *_ON_A_HILL),
@@ -64,7 +64,7 @@ class BoxForm(SiteForm):
     when = _ON_A_HILL | dict.fromkeys(("floor_load", "roof_load", "tallest"), _WEIGHED)
     when |= {name: {"edition": ["1388"]} for name in ("stepped", "shortcut")}
     example = {"depth": 25, "width": 20, "storeys": 8, "storey": 3.5, "slope": 0, "parapet": 0, "ridge": "y"}
-    example |= {"structure": "steel", "floor_load": 5, "roof_load": 5.5, "speed": 110}
+    example |= {"structure": "concrete", "floor_load": 5, "roof_load": 5.5, "speed": 110}
 
 
 def blow_on_box(code: Code, form: BoxForm) -> Sheet:

@@ -54,6 +54,8 @@ def span_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
     }
     if not span.wall:
         worked = {"governing": (Text.literal(row["governing"]["combination"]), row["governing"]["factors"])}
+        if shear_from := row["governing"].get("shear"):
+            worked["shear"] = Text.literal(shear_from["combination"]), shear_from["factors"]
         worked |= {case: (case_title(takedown.run, case), {case: 1}) for case in row["cases"] if case in data["shapes"]}
         sections += [
             Section(

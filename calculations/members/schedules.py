@@ -73,6 +73,7 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
             rows, spans, _heads(combined, among[chosen], forces[0], channels), picked, strict=True
         ):
             row[key] = head | (_wall_figures if span.wall else _beam_figures)(each)
+    _add_greater_shears(rows, shear[:, count:], among, combined, forces[0], channels)
     _add_worst_cases(rows, np.abs(effect), channels, combined)
     beams = {span.id: row for span, row in zip(spans, rows, strict=True) if not span.wall}
     return beams, {span.id: row for span, row in zip(spans, rows, strict=True) if span.wall}
@@ -141,6 +142,19 @@ def _heads(combined: Combined, chosen: Indices, cases: Floats, channels: Channel
     for index, is_lowered in zip(chosen.tolist(), lowered.tolist(), strict=True):
         instance = combined.instances[index]
         yield {"combination": instance.names[is_lowered], "factors": instance.factors}
+
+
+def _add_greater_shears(
+    rows: list[Row], shear: Floats, among: Indices, combined: Combined, cases: Floats, channels: Channels
+) -> None:
+    """The combination with the greatest moment need not give the greatest shear, and a schedule must not hide that."""
+    for name, key in RESULT_KEYS.items():
+        chosen = combined.worst(shear, among, name)
+        greatest = shear[np.arange(len(rows)), chosen].tolist()
+        for index, (row, most) in enumerate(zip(rows, greatest, strict=True)):
+            if most > row[key].get("max_shear", np.inf) + 1e-6:
+                [head] = _heads(combined, among[chosen[[index]]], cases[[index]], channels)
+                row[key] |= {"max_shear": most, "shear": head}
 
 
 def _add_worst_cases(rows: list[Row], effect: Floats, channels: Channels, combined: Combined) -> None:

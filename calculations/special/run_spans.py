@@ -59,7 +59,8 @@ def with_envelope(build: Callable[[], Detail], envelope: Envelope, number: int, 
 
     mine = [_envelope_section(envelope, number, link), statics("governing")]
     mine += [statics("shear")] if worst["shear"] != worst["governing"] else []
-    sections = [new for old in detail.sections for new in (mine if old.name == "statics-governing" else [old])]
+    kept = (section for section in detail.sections if section.name != "statics-shear")
+    sections = [new for old in kept for new in (mine if old.name == "statics-governing" else [old])]
     combinations = [row | _greatest_under(envelope, number, row) for row in detail.data["combinations"]]
     return replace(detail, sections=sections, data=detail.data | {"patterned": patterned, "combinations": combinations})
 

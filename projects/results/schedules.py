@@ -108,7 +108,9 @@ def _worst_cases(member: Member) -> str:
 
 
 def _combined(collection: str, which: str) -> list[Field]:
-    def field(name: str, letter: str, unit: str, section: str = which, strong: bool = False) -> Field:
+    def field(
+        name: str, letter: str, unit: str, section: str | Callable[[Member], str] = which, strong: bool = False
+    ) -> Field:
         column = Column("", unit, f"{letter}_{_SUBSCRIPTS[which]}")
         return Field(name, column, lambda each: each.row[which][name], section, strong)
 
@@ -126,9 +128,13 @@ def _combined(collection: str, which: str) -> list[Field]:
     if collection == "bearing_walls":
         return [field("peak", "w", "kN/m"), field("total", "P", "kN", strong=True)]
     statics = "statics-governing" if which == "governing" else which
+
+    def shear_statics(member: Member) -> str:
+        return "statics-shear" if which == "governing" and "shear" in member.row[which] else statics
+
     return [
         field("peak", "w", "kN/m", statics),
-        field("max_shear", "V", "kN", statics),
+        field("max_shear", "V", "kN", shear_statics),
         field("max_moment", "M", "kN.m", statics, strong=True),
         local("max_shear", "V", "kN"),
         local("max_moment", "M", "kN.m"),

@@ -2,7 +2,7 @@ import pytest
 
 from calculations.part6.code import Code
 from calculations.part6.combinations import combinations
-from tests.calculations.sketches import bays, beam, lowest, plus
+from tests.calculations.sketches import bays, beam, lowest, plus, results
 
 
 def names(edition, structure, kind, *present):
@@ -26,6 +26,21 @@ def test_the_textbook_beam():
 
 def test_dead_load_alone_can_govern():
     assert loaded_beam(10, 1)["governing"]["combination"] == "1.4D"
+
+
+def test_shear_is_the_greatest_of_any_combination():
+    # 1.4D has the moment, 1.4 × 45 = 63; the live load by the support gives 1.2 × 30 + 1.6 × 9.5 of shear.
+    plan = plus(
+        bays() | {"panels": []},
+        line_loads=[beam("D", (0, 0), (6, 0), load=10)],
+        point_loads=[{"id": "L", "at": [0.3, 0], "load": 10, "case": "L"}],
+    )
+    taken = results(plan)
+    governing = taken.floor("1")["beams"]["1:A-B"]["governing"]
+    assert (governing["combination"], governing["shear"]["combination"]) == ("1.4D", "1.2D + 1.6L + 0.5Lr")
+    assert (governing["max_moment"], governing["max_shear"]) == pytest.approx((63, 51.2))
+    [statics] = [each for each in taken.detail("beam", "1", "1:A-B").sections if each.name == "statics-shear"]
+    assert statics.steps[2].value == pytest.approx(51.2)
 
 
 def test_concrete_has_its_own_set_in_1392_only():

@@ -7,15 +7,21 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
+from calculations.layout import Layout
 from calculations.levels import Level
 from calculations.loadpath.geometry import TOLERANCE, between, corners, polygons_of, sides
 from calculations.loadpath.loads import XY
 from calculations.roofs.geometry import RoofGeometry
 from calculations.schema.roofs import Roof
 from calculations.text import InputError, Text
+
+# By the panels joined. A layout lasts from one run to the next for as long as its plan is unchanged.
+_GROUNDS: WeakKeyDictionary[Layout, dict[tuple[str, ...], BaseGeometry]] = WeakKeyDictionary()
 
 
 class Parapet(NamedTuple):
@@ -71,8 +77,11 @@ def panels_of(level: Level, entry: Roof, open_panels: Collection[str]) -> list[s
 
 
 def lay_roof(level: Level, entry: Roof, panels: Sequence[str], fall: float = 0.0) -> RoofGeometry:
-    shapes = [level.deck.slabs[panel].shape for panel in panels]
-    ground = shapes[0] if len(shapes) == 1 else shapely.union_all(shapes, grid_size=1e-6)
+    grounds, key = _GROUNDS.setdefault(level.layout, {}), tuple(panels)
+    if key not in grounds:
+        shapes = [level.deck.slabs[panel].shape for panel in panels]
+        grounds[key] = shapes[0] if len(shapes) == 1 else shapely.union_all(shapes, grid_size=1e-6)
+    ground = grounds[key]
     return RoofGeometry.over(ground, entry, level.elevation, panels, level.name, fall)
 
 

@@ -56,7 +56,7 @@ class Front:
 
     def touching(self, ground: BaseGeometry) -> list[XY]:
         """The stretches that have the ground right in front of them."""
-        line = self.part(0, self.length, TOUCHING).line
+        line = shapely.linestrings([self.point(0, TOUCHING), self.point(self.length, TOUCHING)])
         if not line.intersects(ground):
             return []
         common = line.intersection(ground)

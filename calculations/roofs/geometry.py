@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import shapely
@@ -26,8 +27,9 @@ def dot(a: Sequence[float], b: Sequence[float]) -> float:
 
 def extent(ground: BaseGeometry, direction: XY) -> XY:
     """The least and greatest distance of the ground along a direction."""
-    distances = shapely.get_coordinates(ground) @ direction
-    return float(distances.min()), float(distances.max())
+    dx, dy = direction
+    distances = [x * dx + y * dy for x, y in shapely.get_coordinates(ground).tolist()]
+    return min(distances), max(distances)
 
 
 def together(parts: Sequence[shapely.Polygon]) -> BaseGeometry:
@@ -77,11 +79,11 @@ class RoofGeometry:
         form = Form.of(entry, u1 - u0, fall)
         return cls(entry, form, ground, across, along, (u0, v0), v1 - v0, elevation + entry.raised, (*panels,), floor)
 
-    @property
+    @cached_property
     def is_listed(self) -> bool:
         return self.entry.id != self.floor or self.entry != Roof(id=self.floor)
 
-    @property
+    @cached_property
     def name(self) -> Text:
         return Text("Roof {id}", id=self.entry.id) if self.is_listed else Text("Floor {floor}", floor=self.floor)
 

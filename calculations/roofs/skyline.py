@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.levels import Level
 from calculations.loadpath.geometry import TOLERANCE, Ring, polygons_of
-from calculations.roofs.finding import Parapet, parapets_of, roofs_of
+from calculations.roofs.finding import Parapet
 from calculations.roofs.geometry import RoofGeometry, together
 from calculations.schema.roofs import Projection, Roof
 
@@ -73,21 +72,6 @@ def stacked(tiers: Sequence[Tier]) -> list[Tier]:
             tier.tops = _tops(tier)
         above = tier
     return list(tiers)
-
-
-def tiers_of(levels: Sequence[Level], projections: dict[Level, list[tuple[Projection, Ring]]]) -> list[Tier]:
-    """From the top down."""
-    listed = levels[::-1]
-    tiers = stacked(
-        [
-            Tier(level.name, level.elevation, cast(BaseGeometry, level.layout.footprint), roofs_of(level))
-            for level in listed
-        ]
-    )
-    for level, tier in zip(listed, tiers, strict=True):
-        if tier.tops:
-            tier.parapets, tier.projections = parapets_of(level, tier.roofs), projections.get(level, ())
-    return tiers
 
 
 def _tops(tier: Tier) -> list[Top]:

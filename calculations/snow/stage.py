@@ -10,9 +10,10 @@ from calculations.levels import Level
 from calculations.loadpath.geometry import Ring
 from calculations.part6.snow.ground import SiteSnow
 from calculations.part6.snow.rain import NO_RAIN
-from calculations.roofs.edges import Edge, find_edges
-from calculations.roofs.skyline import Tier, tiers_of
+from calculations.roofs.edges import Edge
+from calculations.roofs.skyline import Tier
 from calculations.roofs.stage import building_height, check_step
+from calculations.roofs.survey import Skyline, survey
 from calculations.run import Run
 from calculations.schema.roofs import Projection
 from calculations.snow.cautions import warn_of_snow
@@ -31,9 +32,8 @@ def place_snow(run: Run) -> None:
     site, projections = run.building.site, _projections(run)
 
     @cache
-    def skyline() -> tuple[list[Tier], list[Edge]]:
-        tiers = tiers_of(run.levels, projections)
-        return tiers, find_edges(tiers, site.neighbours)
+    def skyline() -> Skyline:
+        return survey(run.levels, projections, site.neighbours)
 
     run.details["roofs", "shapes"] = lambda: Detail(data=Views(*skyline()).of_shapes())
     if site.snow:
@@ -43,7 +43,7 @@ def place_snow(run: Run) -> None:
         run.warn(NO_RAIN, None, "site", "rain")
     elif site.rain:
         with run.checking(None, "site", "rain"):
-            case = rain_case(run.code, site.rain, [roof for tier in skyline()[0] for roof in tier.roofs])
+            case = rain_case(run.code, site.rain, [roof for tier in skyline().tiers for roof in tier.roofs])
             place_case(run, case, "R")
             run.data["rain"] = case_row(case)
             run.details["snow", case.name] = lambda: case_detail(case, Views(*skyline()), case.sections())

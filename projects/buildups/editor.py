@@ -17,6 +17,7 @@ from calculations.schema.catalogue import Assembly, Layer
 from calculations.text import InputError
 from projects import wording
 from projects.buildups.library import find_materials
+from projects.buildups.merging import merge
 from projects.buildups.weighing import Weighed, weigh
 from projects.choices import ASSEMBLY_KINDS
 from projects.forms.asking import NOTHING
@@ -56,6 +57,7 @@ class LayerEditor:
         self.rows = [self._row(prefix, layers.get(prefix, {}), self.data) for prefix in prefixes]
         self.theirs: Weighed | None = None
         self.conflict = False
+        self._drafted: Values | None = None
 
     @property
     def signed(self) -> str:
@@ -92,14 +94,22 @@ class LayerEditor:
         if weight is None and not layers:
             self.head.add_error("weight", _("Give a weight, or add a layer."))
             return None
-        return assembly.model_dump(mode="json")
+        self._drafted = assembly.model_dump(mode="json")
+        return self._drafted
 
     def overtaken_by(self, stored: Values | None) -> bool:
-        """Whether someone else has saved since. If so, the editor shows theirs, and a second save replaces it."""
+        """Whether someone else has saved since. If so, the form now holds theirs with this user's changes on top."""
         if stored != self.seen:
             self.conflict, self.seen = True, stored
             self.theirs = weigh(self.code, self.key, Assembly(**stored)) if stored else None
+            if stored and self.opened and self._drafted:
+                self._show(merge(self.opened, self._drafted, stored), stored)
         return self.conflict
+
+    def _show(self, merged: Values, stored: Values) -> None:
+        self.opened, self.data = stored, None
+        self.head = HeadForm(initial=merged | {"name": merged["name"] or self.key}, display=self.display)
+        self.rows = [self._row(f"layer{number}", layer, None) for number, layer in enumerate(merged["layers"])]
 
     def their_layers(self) -> list[tuple[Any, float]]:
         steps = [layer_weight(self.code, layer) for layer in Assembly(**self.seen or {}).layers]

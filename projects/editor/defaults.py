@@ -6,6 +6,7 @@ from typing import Any
 
 from projects.editor.sheet import Element, Sheet, properties_of, sheets_of
 
+PENTHOUSE_HEIGHT = 2.6
 _PARTICULAR = ("kll", "founded", "cantilever")
 _BUILD_UPS = {"panels": "floor", "walls": "wall", "bearing_walls": "wall"}
 
@@ -18,6 +19,27 @@ def usual(sheet: Sheet, collection: str) -> Element:
         alike = [element for other in sheets_of(sheet.document) for element in other.elements(collection)]
     if not alike:
         return _first_build_up(sheet, _BUILD_UPS.get(collection))
+    return _commonest(alike)
+
+
+def blank_wall(sheet: Sheet) -> Element:
+    """The usual full wall, one without windows if there is any, from this plan or else from another."""
+    return _usual_wall(sheet, "wall")
+
+
+def parapet(sheet: Sheet) -> Element:
+    return _usual_wall(sheet, "parapet")
+
+
+def _usual_wall(sheet: Sheet, kind: str) -> Element:
+    """Empty if the building has none of this kind."""
+    for each in (sheet, *sheets_of(sheet.document)):
+        if alike := [wall for wall in each.elements("walls") if wall.get("kind", "wall") == kind]:
+            return _commonest([wall for wall in alike if not wall.get("openings")] or alike)
+    return {}
+
+
+def _commonest(alike: list[Element]) -> Element:
     # Joists alternate in a chequerboard, and must not split the vote.
     votes = Counter(json.dumps(_shared(element) | {"span": None}) for element in alike)
     return _shared(max(alike, key=lambda element: votes[json.dumps(_shared(element) | {"span": None})]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from projects.editing.partitions import covers_the_rooms, indoors
 from projects.editor.frame import join_over
 from projects.editor.panels import merge_across
 from projects.editor.plane import Segment
@@ -10,6 +11,11 @@ from projects.editor.sheet import CARRIERS, Selection, Sheet
 
 def delete(sheet: Sheet, selection: Selection) -> None:
     doomed = [(collection, sheet.find(collection, name)) for collection, name in selection]
+    if sum(collection == "panels" for collection, _ in doomed) == len(sheet.elements("panels")):
+        inside = indoors(sheet.document, sheet.plan)
+        for partition in sheet.elements("partitions"):
+            if covers_the_rooms(partition, inside):
+                partition["panels"] = []  # it waits for the panels to be found again
     for collection, element in doomed:
         sheet.remove(collection, element)
         sheet.hand_over(collection, element["id"], [])

@@ -47,6 +47,7 @@ class PlanPicture(NamedTuple):
 
 def draw_plan(screen: Screen, results: Results) -> PlanPicture:
     painter = _Painter(screen, readout.floor_results(screen, results).get("panels", {}))
+    painter.runways = readout.runways(screen, results)
     painter.paint(readout.marks(screen, results))
     drawing, grid = painter.drawing, screen.building.grid
     (left, top, width, height), margin = drawing.view_box, 8
@@ -77,6 +78,7 @@ def _blank(grid: Grid, points: list[XY]) -> Drawing:
 class _Painter:
     def __init__(self, screen: Screen, loaded: Mapping[str, Any]) -> None:
         self.loaded = loaded
+        self.runways: Mapping[str, list[list[XY]]] = {}
         self.screen, self.sheet, building = screen, screen.sheet, screen.building
         under = building.floors[: building.floors.index(screen.floor)][-1:]
         self.below = next((Sheet(self.sheet.document, f.plan) for f in under if f.plan != screen.floor.plan), None)
@@ -222,6 +224,8 @@ class _Painter:
             if len(corners) == 2:
                 self._reach(Segment(*corners), 5)
                 drawing.line(*corners, stroke=colours.WARM, width=3, dash="6 3")
+                if collection == "cranes":
+                    drawing.lines(self.runways.get(element["id"], []), colours.WARM, 3, "6 3")
                 symbols.label_along(drawing, corners[0], corners[1], words, 11, 8, colours.WARM)
             else:
                 drawing.circle(corners[0], 5, colours.WARM_SOFT, colours.WARM, 1.5)

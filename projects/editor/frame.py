@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 from shapely import Point
 
 from calculations.text import InputError, Text
-from projects.editor import panels
+from projects.editor import panels, walls
 from projects.editor.plane import TOLERANCE, XY, Segment, same, shifted
 from projects.editor.sheet import Element, Properties, Sheet, properties_of
 
@@ -19,20 +18,15 @@ def add_column(sheet: Sheet, at: XY, properties: Properties) -> list[Element]:
     """A beam that passes through the point is split there, so that it rests on the column."""
     if sheet.has_column(at):
         raise InputError(Text("A column already stands here. Select it to change it."))
-    for beam, segment in sheet.segments("beams"):
-        if segment.passes(at):
-            sheet.remove("beams", beam)
-            halves = _add_spans(sheet, segment.cut_at([at]), beam)
-            sheet.hand_over("beams", beam["id"], [half["id"] for half in halves])
-            _order_runs(sheet)
+    _split_beams(sheet, at)
     return [sheet.add("columns", properties, [at])]
 
 
 def add_beam(sheet: Sheet, line: Segment, properties: Properties) -> list[Element]:
-    """One beam for each span: it is split at columns and at the beams that it crosses."""
+    """One beam for each span: it is split at columns, at cantilevers' tips and at the beams that it crosses."""
     carriers, before = sheet.carriers(), panels.bays(sheet)
     crossings = [point for carrier in carriers if (point := line.crossing(carrier))]
-    stops = sheet.column_points() + ([] if properties.get("cantilever") else crossings)
+    stops = sheet.column_points() + ([] if properties.get("cantilever") else crossings + _tips(sheet))
     added = _add_spans(sheet, [span for part in _free_parts(sheet, line) for span in part.cut_at(stops)], properties)
     panels.follow_new_carrier(sheet, line, before)
     return added
@@ -44,6 +38,7 @@ def add_cantilever(sheet: Sheet, line: Segment, properties: Properties) -> list[
         line = Segment(line.end, line.start)
     if not sheet.has_column(line.start) or sheet.has_column(line.end):
         raise InputError(Text("A cantilever runs from a column to a free tip. Start it at a column."))
+    _split_beams(sheet, line.end, but_cantilevers=True)
     return add_beam(sheet, line, {**properties, "cantilever": True})
 
 
@@ -54,7 +49,9 @@ def add_bearing_wall(sheet: Sheet, line: Segment, properties: Properties) -> lis
     return added
 
 
-def add_balcony(sheet: Sheet, near: XY, depth: float, floor: Properties, beam: Properties | None) -> list[Element]:
+def add_balcony(
+    sheet: Sheet, near: XY, depth: float, floor: Properties, beam: Properties | None, parapet: Properties | None = None
+) -> list[Element]:
     """Along the outer beam nearest the point: on two cantilevers and an edge beam, or with no `beam` as bare joists."""
     edge = min(sheet.carriers(), key=lambda carrier: carrier.distance(near), default=None)
     floored = [shape for _, shape in sheet.areas("panels", "stairs")] + panels.bays(sheet)
@@ -73,10 +70,13 @@ def add_balcony(sheet: Sheet, near: XY, depth: float, floor: Properties, beam: P
             raise InputError(Text("Cantilevers need a column at each end of this beam. Add them, or use bare joists."))
         for root, tip in zip(edge, front, strict=True):
             if not any(carrier.covers(Segment(root, tip)) for carrier in sheet.carriers()):
+                _split_beams(sheet, tip, but_cantilevers=True)
                 _add_or_lengthen_cantilever(sheet, Segment(root, tip), beam)
-        sheet.add("beams", beam, front)
-    span = panels.span_at(math.degrees(math.atan2(edge.normal[1], edge.normal[0])))
-    return panels.add_panel(sheet, [*edge, front.end, front.start], {**floor, "span": span})
+        for part in front.less(sheet.carriers()):
+            _add_spans(sheet, part.cut_at(_tips(sheet)), beam)
+    if parapet:
+        walls.add_where_bare(sheet, [Segment(edge.start, front.start), front, Segment(edge.end, front.end)], parapet)
+    return panels.add_panel(sheet, [*edge, front.end, front.start], {**floor, "span": panels.span_along(edge.normal)})
 
 
 def join_beams(sheet: Sheet, beams: Sequence[Element]) -> list[Element]:
@@ -86,6 +86,8 @@ def join_beams(sheet: Sheet, beams: Sequence[Element]) -> list[Element]:
         whole = _extent(sheet, row)
         if any(map(whole.passes, sheet.column_points())):
             raise InputError(Text("A column stands between these beams. Delete it first, or mark them continuous."))
+        if any(map(whole.passes, _tips(sheet))):
+            raise InputError(Text("These beams rest on a cantilever's tip. Mark them continuous instead."))
         if any(properties_of(beam) != properties_of(row[0]) for beam in row):
             raise InputError(Text("These beams differ in section or weight. Make them alike first."))
         for beam in row:
@@ -100,6 +102,8 @@ def join_over(sheet: Sheet, point: XY) -> None:
     """Where a column has gone from under one straight row of like beams, they become one beam."""
     meeting = [beam for beam, segment in sheet.segments("beams") if segment.ends_at(point)]
     rows = _rows(sheet, meeting)
+    if any(same(point, tip) for tip in _tips(sheet)):
+        return
     if len(rows) == 1 and len(rows[0]) == 2 and properties_of(rows[0][0]) == properties_of(rows[0][1]):
         join_beams(sheet, rows[0])
 
@@ -111,6 +115,20 @@ def make_continuous(sheet: Sheet, beams: Sequence[Element]) -> list[Element]:
             if beam["id"] in run["beams"]:
                 sheet.remove("continuous", run)
     return [sheet.add("continuous", {"beams": [beam["id"] for beam in row]}) for row in rows]
+
+
+def _tips(sheet: Sheet) -> list[XY]:
+    return [segment.end for beam, segment in sheet.segments("beams") if beam.get("cantilever")]
+
+
+def _split_beams(sheet: Sheet, at: XY, *, but_cantilevers: bool = False) -> None:
+    """So that they rest on the support that is coming to this point."""
+    for beam, segment in sheet.segments("beams"):
+        if segment.passes(at) and not (but_cantilevers and beam.get("cantilever")):
+            sheet.remove("beams", beam)
+            halves = _add_spans(sheet, segment.cut_at([at]), beam)
+            sheet.hand_over("beams", beam["id"], [half["id"] for half in halves])
+            _order_runs(sheet)
 
 
 def _free_parts(sheet: Sheet, line: Segment) -> list[Segment]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from collections.abc import Sequence
 from itertools import compress
@@ -145,6 +146,10 @@ def joist_angle(span: str | float) -> float:
 def span_at(degrees: float) -> str | float:
     angle = round(degrees % 180, 4) % 180
     return "x" if angle == 0 else "y" if angle == 90 else angle
+
+
+def span_along(direction: XY) -> str | float:
+    return span_at(math.degrees(math.atan2(direction[1], direction[0])))
 
 
 def _not_void(sheet: Sheet, enclosed: Sequence[Polygon]) -> list[Polygon]:

@@ -81,6 +81,12 @@ def headline_of(screen: Screen, results: Results) -> Headline | None:
     return None
 
 
+def runways(screen: Screen, results: Results) -> dict[str, Any]:
+    """Both lines of each crane of this floor, by id: the engine finds the second."""
+    cranes = results.data.get("live", {}).get("cranes", ())
+    return {crane["key"][-1]: crane["runways"] for crane in cranes if screen.floor.name in crane["floors"]}
+
+
 def side_effects(before: Screen, after: Screen) -> str:
     """What was added and removed, when one step reached more than one kind of element."""
     old, new = before.fingerprints, after.fingerprints

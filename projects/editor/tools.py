@@ -5,19 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
-from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
-from shapely import Point, Polygon
 
-from calculations.text import InputError, Text
-from projects import choices
-from projects.editing.operations import free_name
-from projects.editor import frame, grid, moving, panels, walls
-from projects.editor.defaults import usual
-from projects.editor.plane import XY, Segment, polygons, rectangle, same
-from projects.editor.sheet import Element, Selection, Sheet
+from projects.editor import cores, frame, moving, panels, walls
+from projects.editor.strokes import Stroke, draw_balcony, draw_grid_line, draw_well
 from projects.forms import editor as forms
 from projects.kinds import Kind, kinds_by_name, plan_kinds
 
@@ -28,7 +21,6 @@ if TYPE_CHECKING:
 Shape: TypeAlias = Literal["", "inside", "point", "line", "outline"]
 
 _PLAIN_ICONS = (
-    "openings",
     "point_loads",
     "line_loads",
     "patch_loads",
@@ -43,35 +35,6 @@ _HINTS: dict[Shape, StrOrPromise] = {
     "line": _("Fill in the side panel, then click both ends or type them."),
     "outline": _("Click two opposite corners. For any other shape, click each corner and end on the first."),
 }
-
-
-class Stroke(NamedTuple):
-    """One use of a tool."""
-
-    sheet: Sheet
-    points: list[XY]
-    properties: Element
-    options: Mapping[str, Any]
-    selection: Selection
-
-    @property
-    def point(self) -> XY:
-        if len(self.points) != 1:
-            raise InputError(Text("Click the place on the plan, or type it."))
-        return self.points[0]
-
-    @property
-    def line(self) -> Segment:
-        if len(self.points) != 2 or same(*self.points):
-            raise InputError(Text("Give two different points, one for each end."))
-        return Segment(*self.points)
-
-    @property
-    def outline(self) -> list[XY]:
-        corners = rectangle(*self.points) if len(self.points) == 2 else self.points
-        if len(corners) < 3 or not Polygon(corners).is_valid or not polygons(Polygon(corners)):
-            raise InputError(Text("This outline crosses itself or encloses nothing. Draw its corners in order."))
-        return corners
 
 
 @dataclass(frozen=True)
@@ -91,37 +54,6 @@ class Tool:
     @property
     def icon(self) -> str:
         return self.name if self in (*_DRAWN, *_OTHERS) or self.name in _PLAIN_ICONS else "other"
-
-
-def _balcony(stroke: Stroke) -> None:
-    sheet, floor = stroke.sheet, dict(stroke.properties)
-    if floor["occupancy"] == "balcony" and "balcony" not in sheet.document["occupancies"]:
-        floor["occupancy"] = _balcony_use(sheet, stroke.point)
-    beam = usual(sheet, "beams") if stroke.options["framed"] else None
-    frame.add_balcony(sheet, stroke.point, stroke.options["reach"], floor, beam)
-
-
-def _balcony_use(sheet: Sheet, near: XY) -> str:
-    """A balcony's load follows the room that it serves, so each room's use gets a balcony use of its own."""
-    uses = sheet.document["occupancies"]
-    rooms = [pair for pair in sheet.areas("panels") if isinstance(pair[0]["occupancy"], str)]
-    rooms = [pair for pair in rooms if uses.get(pair[0]["occupancy"], {}).get("use") != "balcony"]
-    if not rooms:
-        return "balcony"
-    room = min(rooms, key=lambda pair: pair[1].distance(Point(near)))[0]["occupancy"]
-    for key, use in uses.items():
-        if (use.get("use"), use.get("serves"), use.get("live")) == ("balcony", room, None):
-            return str(key)
-    title = uses.get(room, {}).get("name") or choices.table_uses(sheet.document["edition"]).get(room, room)
-    key = free_name(f"balcony {room}"[:70], uses)
-    uses[key] = {"name": (gettext("Balcony of: %(room)s") % {"room": title})[:300], "use": "balcony", "serves": room}
-    return key
-
-
-def _grid_line(stroke: Stroke) -> None:
-    document, axis = stroke.sheet.document, stroke.options["axis"]
-    label = stroke.options["line_label"] or grid.next_label(document, axis)
-    grid.add_line(document, axis, label, stroke.options["position"])
 
 
 _DRAWN = [
@@ -159,7 +91,7 @@ _DRAWN = [
         _("Balcony"),
         _("Click a beam at the edge of the floor."),
         "inside",
-        _balcony,
+        draw_balcony,
         "panels",
         "Y",
         forms.BalconyOptions,
@@ -207,12 +139,31 @@ _DRAWN = [
         _("Stair"),
         _("Fill in the side panel, then click two opposite corners. The stair replaces the floor there."),
         "outline",
-        lambda s: panels.add_stair(s.sheet, s.outline, s.properties),
+        lambda s: draw_well(s, "stairs"),
         "stairs",
         "S",
+        forms.StairOptions,
+    ),
+    Tool(
+        "openings",
+        _("Opening"),
+        _HINTS["outline"],
+        "outline",
+        lambda s: draw_well(s, "openings"),
+        "openings",
+        "O",
+        forms.OpeningOptions,
     ),
 ]
 _OTHERS = [
+    Tool(
+        "penthouse",
+        _("Penthouse"),
+        _("On the top floor, click two opposite corners. It gets columns, beams, a roof and walls."),
+        "outline",
+        lambda s: cores.add_penthouse(s.sheet, s.outline, s.options["height"]),
+        options=forms.PenthouseOptions,
+    ),
     Tool(
         "move",
         _("Move corner"),
@@ -227,7 +178,7 @@ _OTHERS = [
         _("Add grid line"),
         _("To move, rename or remove a grid line, select its bubble."),
         "",
-        _grid_line,
+        draw_grid_line,
         letter="G",
         options=forms.NewGridLineForm,
     ),
@@ -282,8 +233,7 @@ def _plain_tool(kind: Kind) -> Tool:
         shape,
         place,
         kind.name,
-        "O" * (kind.name == "openings"),
-        options,
+        options=options,
     )
 
 

@@ -12,6 +12,7 @@ from calculations.building import Grid
 from calculations.schema.base import LARGEST_COORDINATE, MOST_VERTICES
 from calculations.text import InputError, Text
 from calculations.units import parse_quantity
+from projects.editor.defaults import PENTHOUSE_HEIGHT
 from projects.editor.plane import XY, Segment, same, shifted
 from projects.forms.fields import PointField, QuantityField
 
@@ -50,6 +51,20 @@ class BalconyOptions(OptionsForm):
         initial=True,
         required=False,
     )
+    walled = forms.BooleanField(label=_("With a parapet like the roof's"), initial=True, required=False)
+
+
+class StairOptions(OptionsForm):
+    every_plan = forms.BooleanField(label=_("On every floor, up to the roof"), initial=True, required=False)
+    walled = forms.BooleanField(label=_("With walls round it"), initial=True, required=False)
+
+
+class OpeningOptions(StairOptions, OutlineOptions):
+    every_plan = forms.BooleanField(label=_("On every floor, up to the roof"), required=False)
+
+
+class PenthouseOptions(OutlineOptions):
+    height = QuantityField("m", min_value=1, max_value=20, label=_("Height"), initial=PENTHOUSE_HEIGHT)
 
 
 class EveryPlanOptions(OptionsForm):

@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Collection, Mapping, Sequence
+from contextlib import nullcontext
 from typing import Any, NamedTuple
 
 from django import forms
@@ -18,6 +19,7 @@ from calculations.text import InputError, Text
 from projects import wording
 from projects.current import building_of
 from projects.editing import operations
+from projects.editing.partitions import partitions_following
 from projects.editing.refusals import reasons
 from projects.editing.service import edit
 from projects.forms.asking import Asker, describe, token
@@ -99,6 +101,10 @@ class ElementForm(forms.Form):
 
     def apply(self, document: Document) -> list[str]:
         """Makes the change in the document, and returns the keys of the elements."""
+        with partitions_following(document, self.place.plan) if self.kind.name == "panels" else nullcontext():
+            return self._apply(document)
+
+    def _apply(self, document: Document) -> list[str]:
         try:
             items = self.place.items(document)
         except KeyError:

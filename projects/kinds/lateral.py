@@ -70,7 +70,7 @@ def zone_choices(building: Building) -> Choices:
     return {zone: say(name) for zone, name in ZONES.items()}
 
 
-def system_choices(building: Building) -> Choices:
+def system_choices(building: Building | None = None) -> Choices:
     return {
         str(label): {key: say(system.name) for key, system in systems().items() if system.family == family}
         for family, label in _FAMILIES.items()

@@ -15,6 +15,7 @@ from calculations.schema.catalogue import Assembly
 from projects.buildups import usual
 from projects.editor.sheet import Sheet
 from projects.kinds import Document, Values
+from projects.start.core import add_core
 from projects.wording import digits
 
 PARKING, ROOF = "parking_car", "roof_ordinary"
@@ -40,6 +41,7 @@ class Brief:
     basements: int
     floor_system: str
     site: Values = field(default_factory=dict)
+    stair_bay: tuple[int, int] | None = None  # counted from 0 along x and y
 
 
 def generate(brief: Brief, library: Mapping[str, Assembly]) -> Building:
@@ -75,6 +77,8 @@ def generate(brief: Brief, library: Mapping[str, Assembly]) -> Building:
     for key in dict.fromkeys(floor["plan"] for floor in document["floors"]):
         document["plans"][key] = {}
         _draw(Sheet(document, key), brief, system)
+    if brief.stair_bay:
+        add_core(document, brief.stair_bay)
     return read_building(document)
 
 
@@ -138,7 +142,10 @@ def _draw(sheet: Sheet, brief: Brief, system: usual.FloorSystem) -> None:
         sheet.add("walls", parapet if is_roof else {"assembly": "side_wall"}, ends)
     if uses(brief.edition)[use].kind == "rooms":
         length, height = round(_PARTITIONS * xs[-1] * ys[-1], 1), round(brief.storey_height - system.depth, 2)
-        sheet.plan["partitions"] = [{"id": "PT1", "assembly": "partition", "length": length, "height": height}]
+        rooms = [panel["id"] for panel in sheet.elements("panels")]
+        sheet.plan["partitions"] = [
+            {"id": "PT1", "assembly": "partition", "length": length, "height": height, "panels": rooms}
+        ]
 
 
 def _joists(width: float, depth: float, parity: int) -> str:

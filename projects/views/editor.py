@@ -14,6 +14,7 @@ from calculations.text import InputError
 from projects import access, wording
 from projects.current import building_of, results_of
 from projects.editing import floors, history
+from projects.editing.partitions import partitions_following
 from projects.editing.refusals import reasons
 from projects.editing.service import edit
 from projects.editor import readout
@@ -21,8 +22,9 @@ from projects.editor.actions import ACTIONS, reposition
 from projects.editor.drawing import draw_plan
 from projects.editor.plane import Segment
 from projects.editor.screen import Overtaken, Screen, group_keys, split_keys
-from projects.editor.sheet import GRID, Sheet
-from projects.editor.tools import Stroke, tools
+from projects.editor.sheet import GRID, Document, Sheet
+from projects.editor.strokes import Stroke
+from projects.editor.tools import tools
 from projects.forms.editor import GridLineForm, read_points, read_typed_point
 from projects.models.projects import Project
 
@@ -155,8 +157,14 @@ def _step(request: access.Request, name: str) -> Outcome:
 
 def _attempt(request: access.Request, screen: Screen, label: str, change: Callable[[Sheet], object]) -> Outcome:
     project = screen.project
+
+    def change_the_plan(document: Document) -> None:
+        sheet = screen.sheet_to_change(document)
+        with partitions_following(document, sheet.key):
+            change(sheet)
+
     try:
-        edit(project, request.user, label, lambda document: change(screen.sheet_to_change(document)))
+        edit(project, request.user, label, change_the_plan)
     except (InputError, BuildingError) as error:
         return Outcome(409 if isinstance(error, Overtaken) else 422, " ".join(reasons(error, project.display)))
     return Outcome()

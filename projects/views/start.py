@@ -37,6 +37,8 @@ def start(request: access.Request, office: Office) -> HttpResponse:
                 messages.warning(request, _("No snow zone is known for this city. Give it on the site page."))
             if building.site.wind is None:
                 messages.warning(request, _("No wind speed is known for this city. Give it on the wind page."))
+            if building.site.seismic is None:
+                messages.warning(request, _("Earthquake is not considered until it is given on the earthquake page."))
             return redirect("project_home", project.pk)
     context = {"form": form, **_sketch({name: form[name].value() for name in BaysForm.base_fields})}
     return render(request, "projects/start.html", context, status=422 if form.is_bound else 200)
@@ -50,7 +52,7 @@ def bays(request: access.Request, office: Office) -> HttpResponse:
 def _sketch(typed: dict[str, str]) -> dict[str, Any]:
     """The grid as the spacings were understood."""
     form = BaysForm(typed)
-    if not form.is_valid():
+    if form.errors.keys() - {"stair_bay"}:
         return {"unread": [field for field in form if field.errors]}
     x_bays, y_bays = form.cleaned_data["x_bays"], form.cleaned_data["y_bays"]
     scale = _SKETCH_SIZE / max(sum(x_bays), sum(y_bays))
@@ -67,9 +69,12 @@ def _sketch(typed: dict[str, str]) -> dict[str, Any]:
         ]
 
     width, depth = round(sum(x_bays) * scale), round(sum(y_bays) * scale)
+    x_lines, y_lines = lines(x_bays, ascii_uppercase, 1), lines(y_bays, range(1, len(y_bays) + 2), -1)
+    bay = form.cleaned_data.get("stair_bay")
     return {
-        "x_lines": lines(x_bays, ascii_uppercase, 1),
-        "y_lines": lines(y_bays, range(1, len(y_bays) + 2), -1),
+        "x_lines": x_lines,
+        "y_lines": y_lines,
+        "stair": bay and (x_lines[bay[0] + 1]["middle"], y_lines[bay[1] + 1]["middle"]),
         "box": f"-44 {-depth - 34} {width + 88} {depth + 62}",
         "width": width,
         "depth": depth,

@@ -11,6 +11,7 @@ from projects.current import results_of
 from projects.models.projects import Project
 
 C2, C3 = [10, 4], [10.5, 8]  # the east side leans out from C/1
+ROOMS = ["P1", "P2", "P3", "P4", "P5"]
 TIPS = {"A": [0, -1.5], "B": [5, -1.5]}
 
 
@@ -58,7 +59,7 @@ def as_a_file(assemblies):
         + panels("floor", {"use": "balcony", "serves": "residential"}, P6=("y", [*TIPS.values(), "B/1", "A/1"])),
         "openings": [{"id": "well", "outline": [[1, 7], [2, 7], [2, 8], [1, 8]]}],
         "walls": walls([*TIPS.values(), "B/1", "C/1", C3, "A/3"], assembly="facade", openings=0.25, height=2.75),
-        "partitions": [{"assembly": "partition", "length": 22.8, "height": 2.9}],
+        "partitions": [{"assembly": "partition", "length": 22.8, "height": 2.9, "panels": ROOMS}],
     }
     roof = frame() | {
         "panels": panels("roof", "roof_ordinary", P1=("x", ["A/1", "B/1", "B/2", "A/2"]), **east, P4=("x", corner)),
@@ -96,6 +97,7 @@ def start(page):
     page.get_by_label("Project name").fill("By hand")
     page.get_by_label("Bays along x").fill("5 ۴/۵")
     page.get_by_label("Bays along y").fill("2*4")
+    page.get_by_label("Bay of the stair").fill("")
     page.get_by_label("Storeys above ground").fill("۳")
     page.get_by_label("Height of the other storeys").fill("320 cm")
     page.get_by_role("button", name="Make the building").click()
@@ -113,12 +115,13 @@ def shape(editor):
     editor.fill("reach", "1,5")
     editor.click((1, 0))
     editor.button("Opening", "#tools")
+    editor.side.get_by_label("With walls round it").uncheck()
     editor.drag((1, 7), (2, 8))
     editor.button("Select", "#tools")
     editor.page.locator("[data-turn='panels:P4']").click()
     editor.settle()
 
-    editor.button("Walls 8", "#side")
+    editor.button("Walls 11", "#side")
     editor.key("Delete")
     editor.button("Perimeter walls")
     editor.side.locator("[name=openings]").fill("۰/۲۵")

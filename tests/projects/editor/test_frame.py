@@ -94,3 +94,18 @@ def test_beams_are_joined_only_where_no_column_parts_them(sheet, places):
     frame.join_beams(sheet, row)
     assert places("beams")["2:A-C"] == ["A/2", "C/2"]
     assert len(places("beams")) == 11
+
+
+def test_a_beam_drawn_over_the_tips_of_cantilevers_is_split_at_each(sheet):
+    for x in (0, 6, 10):
+        frame.add_cantilever(sheet, Segment((x, 0), (x, -1)), {})
+    spans = frame.add_beam(sheet, Segment((0, -1), (10, -1)), {})
+    assert [sheet.corners(span) for span in spans] == [[(0, -1), (6, -1)], [(6, -1), (10, -1)]]
+    with pytest.raises(InputError, match="tip"):
+        frame.join_beams(sheet, spans)
+
+
+def test_a_cantilever_drawn_to_a_beam_splits_it(sheet):
+    frame.add_beam(sheet, Segment((0, -1), (10, -1)), {})
+    frame.add_cantilever(sheet, Segment((6, 0), (6, -1)), {})
+    assert [line.length for _, line in sheet.segments("beams") if line.middle[1] == -1] == [6, 4]

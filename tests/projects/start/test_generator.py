@@ -14,6 +14,9 @@ VARIANTS = [
     *({"floor_system": system, "structure": "steel"} for system in floor_systems()),
     *({"use": use, "edition": year} for use in USES for year in ("1398", "1392", "1388") if use in uses(year)),
     {"storeys": 1, "x_bays": [6], "y_bays": [6]},
+    {"storeys": 1, "x_bays": [6], "y_bays": [3], "stair_bay": (0, 0)},
+    {"x_bays": [4, 8], "y_bays": [7, 7], "stair_bay": (1, 1), "basements": 2, "floor_system": "solid_slab"},
+    {"stair_bay": (1, 0), "edition": "1388"},
     {"basements": 3, "floor_system": "solid_slab"},
     {"x_bays": [0.5, 12], "storey_height": 2},
 ]
@@ -35,6 +38,17 @@ def test_live_load_is_that_of_the_floors_asked_for():
     balance = takeoff(generate(BRIEF, {})).data["balance"]
     assert balance["L0"]["applied"] == pytest.approx(5 * 9.5 * 8 * 2)
     assert balance["Lr0"]["applied"] == pytest.approx(9.5 * 8 * 1.5)
+
+
+def test_a_stair_climbs_every_storey_and_a_penthouse_roofs_its_bay():
+    building = generate(replace(BRIEF, x_bays=[4.5, 5, 4], y_bays=[5, 5, 5], stair_bay=(1, 1)), {})
+    results = takeoff(building)
+    assert [str(problem) for problem in results.warnings] == []
+    assert [len(building.plans[floor.plan].stairs) for floor in building.floors] == [1] * 6 + [0]
+    # The stair is 2.6 × 5 m at 5 kN/m²; on the roof, so is the rest of its 5 × 5 m bay.
+    balance, whole = results.data["balance"], 13.5 * 15
+    assert balance["L0"]["applied"] == pytest.approx(5 * ((whole - 13) * 2 + 13 * 5) + 25 * 5)
+    assert balance["Lr0"]["applied"] == pytest.approx(whole * 1.5)
 
 
 def test_basements_go_under_the_storeys_asked_for():

@@ -69,7 +69,8 @@ def test_the_second_person_sees_what_was_saved_and_keeps_their_draft(partition, 
     assert (told.status_code, "1.2 kN/m²" in told.text) == (409, True)
     assert stored(project).assemblies["partition"].layers[0].density == 600
     partition(save="")
-    assert stored(project).assemblies["partition"].layers[0].density == 700
+    layer = stored(project).assemblies["partition"].layers[0]
+    assert (layer.density, layer.thickness) == (700, 0.2)
 
 
 def test_every_usual_detail_passes_through_the_editor_unchanged(editor, office):

@@ -84,7 +84,7 @@ def test_the_start_form_makes_a_building(owner_client, office, filled, stored):
     owner_client.post(address, typed.dict())
     building = stored(office.projects.get())
     assert building.grid.x == {"A": 0, "B": 4.5, "C": 9.5, "D": 14.5}
-    assert [floor.height for floor in building.floors] == pytest.approx([2.8, 3.3, 3.3])
+    assert [floor.height for floor in building.floors] == pytest.approx([2.8, 3.3, 3.3, 2.6])
     assert (building.units, building.gravity) == ("kgf", 10)
 
 
@@ -103,3 +103,14 @@ def test_a_city_fills_the_site_and_the_building_computes(owner_client, office, f
     results = results_of(office.projects.get())
     assert [str(problem) for problem in results.errors] == []
     assert (results.building.site.snow is not None, "No snow zone" not in page.text) == (has_snow, has_snow)
+
+
+def test_the_start_form_takes_wind_and_earthquake_and_checks_the_stair_s_bay(owner_client, office, filled, stored):
+    address = reverse("project_start", args=[office.pk])
+    typed = filled(owner_client.get(address), name="Block", city="Tehran", wind_speed="۱۰۰", soil="II").dict()
+    refused = owner_client.post(address, typed | {"stair_bay": "D2"})
+    assert set(refused.context["form"].errors) == {"stair_bay", "system"}
+    owner_client.post(address, typed | {"stair_bay": "c/۳", "system": "moment_rc_special"})
+    building = stored(office.projects.get())
+    assert (building.site.wind.speed, building.site.seismic.soil) == (100, "II")
+    assert building.plans["Roof"].stairs[0].outline[0] == "C/3"

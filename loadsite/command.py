@@ -3,7 +3,7 @@
 import os
 import sys
 
-from loadsite import installation
+from loadsite import installation, watchdog
 
 COMMANDS_WITHOUT_DATA = {"benchmark", "translations", "help", "--help", "-h", "version", "--version"}
 
@@ -15,7 +15,11 @@ def main() -> None:
         # Starting Django would take longer than the calculation.
         from projects.exchange.command import main as takeoff
 
-        sys.exit(takeoff(arguments[1:]))
+        try:
+            with watchdog.bounded(watchdog.JOB_SECONDS, watchdog.JOB_MEGABYTES):
+                sys.exit(takeoff(arguments[1:]))
+        except watchdog.TooCostly:
+            sys.exit("This took too much time or memory. Look for repeated or crossing elements, or split it.")
 
     from django.core.management import execute_from_command_line
 

@@ -1,10 +1,12 @@
 """Error pages. The page's script shows the text of #error-reason when a background request meets one."""
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils.translation import get_language, get_language_bidi
 from django.utils.translation import gettext as _
+
+from loadsite.middleware import is_for_the_api
 
 
 def refusal(request: HttpRequest, status: int, reason: str) -> HttpResponse:
@@ -22,11 +24,18 @@ def bare_refusal(status: int, reason: str) -> HttpResponse:
     return HttpResponse(render_to_string("error.html", context), status=status)
 
 
+def early_refusal(request: HttpRequest, status: int, code: str, reason: str) -> HttpResponse:
+    """From outside any view: a page, or for the API, its kind of error."""
+    if is_for_the_api(request):
+        return JsonResponse({"error": {"code": code, "message": reason, "problems": []}}, status=status)
+    return bare_refusal(status, reason)
+
+
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     reason = _(
         "The server cannot accept this request. If every page says so, LOADSITE_URL must be set to this address."
     )
-    return bare_refusal(400, reason)
+    return early_refusal(request, 400, "bad_request", reason)
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
@@ -42,4 +51,4 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
-    return bare_refusal(500, _("Something went wrong on the server. Its log has the cause."))
+    return early_refusal(request, 500, "server_error", _("Something went wrong on the server. Its log has the cause."))

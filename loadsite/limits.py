@@ -1,15 +1,18 @@
-"""Limits on the size and rate of requests."""
+"""Limits on the size, rate and cost of requests."""
 
+import logging
 from time import time
 
 from django.conf import settings
 from django.contrib.auth import SESSION_KEY
 from django.core.cache import cache
+from django.db import DEFAULT_DB_ALIAS, connections
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
-from loadsite.errors import bare_refusal
+from loadsite.errors import bare_refusal, early_refusal
 from loadsite.middleware import Handler
+from loadsite.watchdog import TooCostly, bounded
 
 
 def too_often(key: str, limit: int, seconds: int = 60) -> bool:
@@ -24,10 +27,23 @@ def caller(request: HttpRequest) -> str:
     return str(request.session.get(SESSION_KEY) or request.META.get("REMOTE_ADDR"))
 
 
-def slow_down() -> HttpResponse:
-    response = bare_refusal(429, _("Too many requests. Wait a minute and try again."))
+def slow_down(request: HttpRequest | None = None) -> HttpResponse:
+    """Given the request, it answers the API in JSON."""
+    reason = _("Too many requests. Wait a minute and try again.")
+    response = early_refusal(request, 429, "too_many_requests", reason) if request else bare_refusal(429, reason)
     response["Retry-After"] = "60"
     return response
+
+
+def give_up() -> str:
+    """Tidies up after `TooCostly`, and says what happened."""
+    # It may have struck in the midst of a transaction's own bookkeeping, so this thread gets a new connection.
+    connections[DEFAULT_DB_ALIAS].close()
+    del connections[DEFAULT_DB_ALIAS]
+    return _(
+        "This took too much time or memory, and was stopped. Look for elements that are repeated or cross one "
+        "another, or split the building at its expansion joints."
+    )
 
 
 def request_limits(get_response: Handler) -> Handler:
@@ -35,9 +51,16 @@ def request_limits(get_response: Handler) -> Handler:
         length = request.META.get("CONTENT_LENGTH") or ""
         if length.isdecimal() and int(length) > settings.MAX_REQUEST_BYTES:
             limit = {"limit": settings.MAX_REQUEST_BYTES // 2**20}
-            return bare_refusal(413, _("This upload is too large. The limit is %(limit)s MB.") % limit)
+            return early_refusal(
+                request, 413, "too_large", _("This upload is too large. The limit is %(limit)s MB.") % limit
+            )
         if settings.REQUESTS_A_MINUTE and too_often(caller(request), settings.REQUESTS_A_MINUTE):
-            return slow_down()
-        return get_response(request)
+            return slow_down(request)
+        try:
+            with bounded(settings.REQUEST_SECONDS, settings.REQUEST_MEGABYTES):
+                return get_response(request)
+        except TooCostly:
+            logging.getLogger("loadsite.requests").warning("A request ran out of time or memory, and was stopped")
+            return early_refusal(request, 503, "too_costly", give_up())
 
     return middleware

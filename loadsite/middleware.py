@@ -12,12 +12,18 @@ Handler = Callable[[HttpRequest], HttpResponse]
 SLOW_SECONDS = 1
 
 
+def is_for_the_api(request: HttpRequest) -> bool:
+    return request.path_info.startswith("/api/")
+
+
 def chosen_language(get_response: Handler) -> Handler:
     """Persian until the user switches. Accept-Language is ignored: most browsers in Iran ask for English."""
 
     def middleware(request: HttpRequest) -> HttpResponse:
-        chosen = request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME, "")
-        language = chosen if chosen in dict(settings.LANGUAGES) else settings.LANGUAGE_CODE
+        chosen, usual = request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME, ""), settings.LANGUAGE_CODE
+        if is_for_the_api(request):
+            chosen, usual = request.GET.get("language", ""), "en"
+        language = chosen if chosen in dict(settings.LANGUAGES) else usual
         with translation.override(language):
             response = get_response(request)
         response.headers.setdefault("Content-Language", language)

@@ -16,6 +16,7 @@ from django.utils import timezone, translation
 from django.utils.module_loading import import_string
 from django_tasks import task
 
+from loadsite import limits, watchdog
 from projects.models.jobs import Job
 from projects.models.offices import User
 from projects.models.projects import Project
@@ -56,8 +57,16 @@ def run(job_id: str) -> None:
         job = Job.objects.get(pk=job_id)
     log.info("Job %s (%s) started, attempt %d", job.pk, job.function, job.attempt)
     try:
-        with _heartbeat(job), translation.override(job.language):
+        with (
+            _heartbeat(job),
+            translation.override(job.language),
+            watchdog.bounded(watchdog.JOB_SECONDS, watchdog.JOB_MEGABYTES),
+        ):
             import_string(job.function)(job, **job.arguments)
+    except watchdog.TooCostly:
+        log.warning("Job %s ran out of time or memory, and was stopped", job.pk)
+        with translation.override(job.language):
+            job.record(state=Job.State.FAILED, note=limits.give_up())
     except JobError as error:
         job.record(state=Job.State.FAILED, note=str(error))
     except Exception:

@@ -20,5 +20,5 @@ if _database["ENGINE"].endswith("sqlite3"):
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 TASKS = {"default": {"BACKEND": "django_tasks.backends.immediate.ImmediateBackend"}}
-REQUESTS_A_MINUTE = 0
+REQUESTS_A_MINUTE = REQUEST_SECONDS = 0
 WHITENOISE_AUTOREFRESH = True

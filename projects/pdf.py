@@ -6,11 +6,15 @@ from urllib.parse import unquote
 
 from django.conf import settings
 from django.db.models.fields.files import FieldFile
+from PIL import ImageFile
 from weasyprint import HTML, Document
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherResponse
 
 from loadsite.installation import ASSETS
+
+# WeasyPrint switches this on for the whole process, and half of a damaged stamp would then pass as a stamp.
+ImageFile.LOAD_TRUNCATED_IMAGES = False
 
 # Never contacted: it only gives relative addresses something to resolve against.
 ORIGIN = "https://loadsite.invalid"

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 MAX_BYTES = 10 * 2**20
 MAX_PIXELS = 25_000_000
+MAX_SIDE = 20_000
 KEPT_SIZE = (900, 900)
 OPAQUE, PAPER_GREY = 255, 235
 
@@ -30,9 +31,11 @@ class PictureField(forms.FileField):
         too_large = forms.ValidationError(self.error_messages["too_large"], code="too_large")
         try:
             image = Image.open(upload, formats=["PNG", "JPEG"])
-            if upload.size > MAX_BYTES or image.width * image.height > MAX_PIXELS:
+            if upload.size > MAX_BYTES or image.width * image.height > MAX_PIXELS or max(image.size) > MAX_SIDE:
                 raise too_large
-            picture = ImageOps.exif_transpose(image).convert("RGBA")
+            image.draft(None, KEPT_SIZE)
+            ImageOps.exif_transpose(image, in_place=True)
+            picture = image.convert("RGBA")
         except Image.DecompressionBombError:
             raise too_large from None
         except (OSError, ValueError, SyntaxError):

@@ -4,6 +4,8 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from PIL import Image
 
+import projects.pdf  # noqa: F401  (loading the renderer must not change what Pillow accepts)
+
 
 def image_bytes(size, kind="PNG", mode="RGB"):
     Image.new(mode, size).save(buffer := BytesIO(), kind)
@@ -30,8 +32,9 @@ def test_a_stamp_is_redrawn_and_shown_to_its_owner_only(engineer_client, owner_c
         (b"<svg xmlns='http://www.w3.org/2000/svg'/>", "not a PNG or JPEG"),
         (image_bytes((400, 400))[:200], "damaged"),
         (image_bytes((6000, 6000), mode="1"), "too large"),
+        (image_bytes((1, 20_001), mode="1"), "too large"),
     ],
-    ids=["svg", "cut short", "36 megapixels"],
+    ids=["svg", "cut short", "36 megapixels", "a thread"],
 )
 def test_bad_images_are_refused_by_cause(engineer_client, content, message):
     assert message in upload(engineer_client, content).text

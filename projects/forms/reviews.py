@@ -1,8 +1,9 @@
+from collections.abc import Collection, Iterable
 from typing import Any
 
 from django import forms
 from django.conf import settings
-from django.db.models import QuerySet
+from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext_lazy as _
 
 from calculations.results import Results
@@ -29,6 +30,7 @@ class CheckForm(forms.Form):
         widget=forms.RadioSelect,
         required=False,
     )
+    seen = forms.CharField(required=False, widget=forms.HiddenInput)
 
     def __init__(self, item: Item, data: Any) -> None:
         self.item, answer = item, item.answer
@@ -36,7 +38,9 @@ class CheckForm(forms.Form):
         printed = known if item.in_building is None else item.in_building
         # Where the building and the office disagree, the engineer must choose.
         verdict = "" if not item.settled else "same" if printed is None else "differs"
-        super().__init__(data, prefix=item.key, initial={"verdict": verdict, "printed": printed})
+        # What the row rests on, so that a page left open cannot undo a later answer.
+        self.standing = f"{answer and answer.at.timestamp()}|{item.in_building}"
+        super().__init__(data, prefix=item.key, initial={"verdict": verdict, "printed": printed, "seen": self.standing})
         self.fields["printed"] = (
             QuantityField(item.figure["unit"], label=_("The printed figure"), required=False)
             if item.is_figure
@@ -45,12 +49,26 @@ class CheckForm(forms.Form):
 
     def clean(self) -> None:
         printed, ours = self.cleaned_data.get("printed"), self.item.figure["value"]
-        if self.cleaned_data.get("verdict") != "differs" or self.errors:
+        if self.errors:
             return
-        if printed in (None, ""):
+        if self._is_overtaken():
+            self.data[self.add_prefix("seen")] = self.standing  # type: ignore[index]
+            self.add_error(
+                "verdict",
+                _("This was answered otherwise since you opened the page. Saving again replaces that answer."),
+            )
+        elif self.cleaned_data["verdict"] != "differs":
+            return
+        elif printed in (None, ""):
             self.add_error("printed", _("Enter what the printed code gives."))
         elif self.item.is_figure and ours and printed * ours <= 0:
             self.add_error("printed", _("This is zero or has the wrong sign. Check it."))
+
+    def _is_overtaken(self) -> bool:
+        finding, answer = self.finding(), self.item.answer
+        if self.cleaned_data["seen"] in ("", self.standing) or finding is None or answer is None:
+            return False
+        return finding != Finding(answer.correction, answer.difference)
 
     def finding(self) -> Finding | None:
         verdict, printed = self.cleaned_data["verdict"], self.cleaned_data["printed"]
@@ -76,12 +94,21 @@ class SubmissionForm(forms.Form):
     )
     seen_version = forms.IntegerField(widget=forms.HiddenInput)
 
-    def __init__(self, reviewers: QuerySet[User], data: Any, initial: dict[str, Any]) -> None:
+    def __init__(
+        self, reviewers: Iterable[User], editors: Collection[User], data: Any, initial: dict[str, Any]
+    ) -> None:
+        """`editors` are those of the reviewers who have worked on the building."""
         super().__init__(data, initial=initial)
-        self.reviewers = {str(user.pk): user for user in reviewers}
+        self.reviewers = {str(user.pk): user for user in reviewers if user not in editors}
         people = [(key, user.name) for key, user in self.reviewers.items()]
         nobody = (self.NO_REVIEWER, _("Nobody: issue it marked as not reviewed"))
-        self.fields["reviewer"].choices = [*people, nobody]  # type: ignore[attr-defined]
+        # With no blank, a reviewer who has dropped out of the list would give way unseen to the next choice.
+        self.fields["reviewer"].choices = [("", "—"), *people, nobody]  # type: ignore[attr-defined]
+        if editors:
+            self.fields["reviewer"].help_text = format_html(
+                _("Left out, because they have edited this building: {names}"),
+                names=format_html_join(" | ", "<bdi>{}</bdi>", ((user.name,) for user in editors)),
+            )
 
     def clean_reviewer(self) -> User | None:
         return self.reviewers.get(self.cleaned_data["reviewer"])

@@ -6,7 +6,8 @@ from typing import Any, NamedTuple
 from calculations.building import Building
 from calculations.results import Results
 from calculations.schema.catalogue import Occupancy
-from projects.models.revisions import Revision
+from projects.models.history import Action
+from projects.models.revisions import Revision, Revisions
 from projects.reviews import changes
 from projects.reviews.frozen import results_of_revision
 
@@ -61,6 +62,11 @@ def uses_outside_the_table(building: Building) -> list[tuple[str, float]]:
 
 def _is_lower(override: dict[str, Any]) -> bool:
     return bool(override["unit"]) and override["replaces"] is not None and override["value"] < override["replaces"]
+
+
+def baseline_among(earlier: Revisions) -> Revision | None:
+    """The last that a reviewer decided on. Against one that nobody looked at, its own changes would pass unseen."""
+    return earlier.filter(events__action__in=[Action.APPROVED, Action.CHANGES_REQUESTED]).first() or earlier.first()
 
 
 def worth_a_look(revision: Revision, baseline: Revision | None) -> dict[str, Any]:

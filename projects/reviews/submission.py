@@ -21,7 +21,7 @@ from projects.models.offices import Office, User
 from projects.models.projects import Project
 from projects.models.revisions import UNFINISHED, Revision, State
 from projects.reports.options import picked_members
-from projects.reviews import checklist, frozen, stamping
+from projects.reviews import authorship, checklist, frozen, stamping
 from projects.wording import say
 
 
@@ -55,6 +55,13 @@ def submit(
         lock(project)
         if project.version != seen_version or project.stamp != computed_from:
             raise InputError(Text("The project has changed since you opened this page. Check it, then submit again."))
+        if reviewer and authorship.has_edited(project, reviewer.pk):
+            raise InputError(
+                Text(
+                    "{name} has edited this building, and nobody approves their own work. Pick another reviewer.",
+                    name=reviewer.name,
+                )
+            )
         items = checklist.items_of(project.office, results)
         if obstacle := _obstacle(project, results, items):
             raise InputError(obstacle)

@@ -50,7 +50,9 @@ def _overview(request: access.Request, revision: Revision, **forms: Any) -> Http
         "withdrawal": WithdrawalForm(),
     }
     if revision.archive:
-        context |= attention.worth_a_look(revision, visible.filter(number__lt=revision.number).first())
+        context |= attention.worth_a_look(
+            revision, attention.baseline_among(visible.filter(number__lt=revision.number))
+        )
     return render(request, "reviews/overview.html", context | forms)
 
 

@@ -13,7 +13,7 @@ from projects import access, mail
 from projects.current import results_of
 from projects.forms.reviews import CheckForm, SubmissionForm
 from projects.models.projects import Project
-from projects.reviews import checklist, submission
+from projects.reviews import authorship, checklist, submission
 from projects.wording import KILONEWTONS, say
 
 
@@ -24,12 +24,13 @@ def project_revisions(request: access.Request, project: Project) -> HttpResponse
     initial: dict[str, object] = {"seen_version": project.version, "language": get_language()}
     if revisions:
         initial |= {
-            "reviewer": revisions[0].reviewer_id,
+            "reviewer": revisions[0].reviewer_id or SubmissionForm.NO_REVIEWER,
             "language": revisions[0].language,
             "depth": revisions[0].depth,
         }
     reviewers = submission.possible_reviewers(project.office, request.user)
-    form = SubmissionForm(reviewers, request.POST.copy() or None, initial)
+    editors = [user for user in reviewers if authorship.has_edited(project, user.pk)]
+    form = SubmissionForm(reviewers, editors, request.POST.copy() or None, initial)
     if form.is_valid():
         try:
             address = mail.site_address(request)
@@ -55,7 +56,8 @@ def project_checklist(request: access.Request, project: Project) -> HttpResponse
     items = checklist.items_of(project.office, results_of(project))
     # An answer is about one edition's book, and the edition may have been switched while the page was open.
     answered = request.method == "POST" and request.POST.get("edition") == project.edition
-    rows = [CheckForm(item, request.POST if answered else None) for item in items]
+    posted = request.POST.copy() if answered else None
+    rows = [CheckForm(item, posted) for item in items]
     if answered and all(row.is_valid() for row in rows):
         findings = {row.item.key: finding for row in rows if (finding := row.finding())}
         checklist.save(project, request.user, items, findings)

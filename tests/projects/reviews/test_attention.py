@@ -2,7 +2,7 @@ import pytest
 from django.urls import reverse
 
 from calculations.reading import read_building
-from projects.reviews import attention, changes, recomputing, submission
+from projects.reviews import attention, changes, recomputing, stamping, submission
 
 
 def test_overrides_custom_loads_and_odd_build_ups_are_put_first(submit, make_project, small_document, reviewer_client):
@@ -56,3 +56,14 @@ def test_recomputing_notices_an_altered_archive(revision, reviewer_client):
     with open(revision.archive.path, "ab") as archive:
         archive.write(b" ")
     assert "damaged or was altered" in reviewer_client.post(reverse("revision_recompute", args=[revision.pk])).text
+
+
+def test_a_revision_that_nobody_reviewed_hides_no_change(
+    revision, submit, project, change_floor_weight, reviewer, reviewer_client
+):
+    stamping.approve(revision, reviewer)
+    change_floor_weight(7)
+    submit(project)
+    found = reviewer_client.get(submit(project).get_absolute_url()).context
+    assert found["baseline"] == revision
+    assert [(change.before, change.after) for change in found["inputs"]] == [("5 kN/m²", "7 kN/m²")]

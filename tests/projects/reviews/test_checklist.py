@@ -65,3 +65,15 @@ def test_a_rule_that_differs_is_put_before_the_reviewer(
     answer(project, "differs", "The limit is 54 m²", key="roof.area_factor")
     monkeypatch.setattr("tests.fixtures.revisions.confirm_everything", lambda *arguments: None)
     assert "The limit is 54 m²" in reviewer_client.get(submit(project).get_absolute_url()).text
+
+
+def test_a_page_left_open_does_not_undo_a_colleagues_correction(project, engineer, answer, owner_client, filled):
+    confirm_everything(project, engineer)
+    address = reverse("project_checklist", args=[project.pk])
+    left_open = filled(owner_client.get(address))
+    answer(project, "differs", "2.5")
+    refused = owner_client.post(address, left_open)
+    assert "answered otherwise since you opened" in refused.text
+    assert item_of(project).in_building == 2.5
+    owner_client.post(address, filled(refused))
+    assert item_of(project).settled and item_of(project).in_building is None

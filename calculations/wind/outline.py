@@ -85,9 +85,14 @@ def _without_holes(shape: shapely.Geometry) -> BaseGeometry:
     return parts[0] if len(parts) == 1 else shapely.union_all(parts)
 
 
+@remembered
+def _slabs(layout: Layout) -> BaseGeometry:
+    return shapely.union_all([slab.shape for slab in layout.deck.slabs.values()], grid_size=1e-6)
+
+
 def _facets(run: Run, level: Level, roofs: list[RoofGeometry], covered: BaseGeometry) -> Iterator[Facet]:
     """Whatever no floor covers is a roof to the wind, whatever its use."""
-    bare = shapely.union_all([slab.shape for slab in level.deck.slabs.values()], grid_size=1e-6) - covered
+    bare = _slabs(level.layout) - covered
     for panel in level.layout.panels:
         shaped = any(panel.id in roof.panels for roof in roofs if roof.form.shape != "flat")
         if (

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -228,12 +228,14 @@ class Body:
                 outlines.append([(sense.across(at), facet.height_at(at)) for at in part.exterior.coords])
         # Most parapets are seen edge on, or stand right behind another.
         seen = dict.fromkeys(tuple(sorted(points)) for points in outlines if min(points)[0] < max(points)[0])
-        hulls = [shapely.convex_hull(shapely.linestrings(points)) for points in seen]
-        parts = [
-            *(shapely.box(t0, z0, t1, z1) for t0, z0, t1, z1 in boxes),
-            *(hull for hull in hulls if hull.area > 1e-9),
-        ]
-        return shapely.union_all(parts, grid_size=1e-9)
+        return _joined(tuple(map(tuple, boxes)), tuple(seen))
+
+
+@lru_cache(maxsize=64)  # few edits change a building's outline
+def _joined(boxes: tuple[tuple[float, ...], ...], outlines: tuple[tuple[XY, ...], ...]) -> BaseGeometry:
+    hulls = [shapely.convex_hull(shapely.linestrings(points)) for points in outlines]
+    parts = [*(shapely.box(t0, z0, t1, z1) for t0, z0, t1, z1 in boxes), *(hull for hull in hulls if hull.area > 1e-9)]
+    return shapely.union_all(parts, grid_size=1e-9)
 
 
 def outer_sides(shape: BaseGeometry) -> Iterator[tuple[XY, XY]]:

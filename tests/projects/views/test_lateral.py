@@ -1,6 +1,10 @@
 import pytest
 from django.urls import reverse
 
+from calculations.reading import read_building
+from projects.editing.operations import rename
+from projects.kinds import document_of, place
+
 SITE = {"wind": {"speed": 100}, "seismic": {"c": 0.12, "k": 1.1}}
 WALL = {"id": "T1", "name": "<b>Fence</b>", "kind": "wall", "width": 5, "height": 2}
 PAGES = ["wind", "structures", "seismic", "analysis_model"]
@@ -62,3 +66,10 @@ def test_a_revision_has_the_results_and_no_forms(loaded, submit, owner_client):
     for route in PAGES:
         assert "element-form" not in page(owner_client, f"revision_{route}", revision)
     assert "37.44" in page(owner_client, "revision_wind", revision)
+
+
+def test_a_displacement_follows_its_floor_s_name(small_document):
+    document = small_document | {"site": {"wind": {"speed": 100, "displacements": [{"floor": "1", "x": 2}]}}}
+    document = document_of(read_building(document))
+    rename(document, place("floors"), "1", "First")
+    assert [row["floor"] for row in document["site"]["wind"]["displacements"]] == ["First"]

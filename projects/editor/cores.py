@@ -10,9 +10,9 @@ from shapely import Polygon
 
 from calculations.text import InputError, Text
 from projects.editing.operations import free_name
-from projects.editing.partitions import partitions_following
-from projects.editor import panels, walls
+from projects.editor import frame, panels, walls
 from projects.editor.defaults import blank_wall, parapet, usual
+from projects.editor.partitions import partitions_following
 from projects.editor.plane import TOLERANCE, XY, polygons, sides
 from projects.editor.sheet import Properties, Sheet
 
@@ -21,7 +21,14 @@ _KERB_HEIGHT = 0.4
 
 
 def add_well(
-    sheet: Sheet, collection: str, corners: Sequence[XY], properties: Properties, *, every_plan: bool, walled: bool
+    sheet: Sheet,
+    collection: str,
+    corners: Sequence[XY],
+    properties: Properties,
+    *,
+    every_plan: bool = True,
+    framed: bool = True,
+    walled: bool = True,
 ) -> None:
     """A stair or an opening. On other plans it is made only where there is a floor, and no such thing yet."""
     well = Polygon(corners)
@@ -30,7 +37,9 @@ def add_well(
     others = [other for other in _storeys(sheet) if other.key != sheet.key] if every_plan else []
     others = [other for other in others if _overlaps(other, well, "panels") and not _overlaps(other, well, collection)]
     for each in (sheet, *others):
-        with partitions_following(each.document, each.key):
+        with partitions_following(each):
+            if framed:
+                frame.add_trimmers(each, sides(corners), usual(each, "beams"))
             if collection == "stairs":
                 panels.add_stair(each, corners, properties)
             else:

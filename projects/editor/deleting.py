@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from projects.editing.partitions import covers_the_rooms, indoors
 from projects.editor.frame import join_over
 from projects.editor.panels import merge_across
+from projects.editor.partitions import covers_the_rooms, indoors
 from projects.editor.plane import Segment
 from projects.editor.sheet import CARRIERS, Selection, Sheet
 
@@ -12,7 +12,7 @@ from projects.editor.sheet import CARRIERS, Selection, Sheet
 def delete(sheet: Sheet, selection: Selection) -> None:
     doomed = [(collection, sheet.find(collection, name)) for collection, name in selection]
     if sum(collection == "panels" for collection, _ in doomed) == len(sheet.elements("panels")):
-        inside = indoors(sheet.document, sheet.plan)
+        inside = indoors(sheet)
         for partition in sheet.elements("partitions"):
             if covers_the_rooms(partition, inside):
                 partition["panels"] = []  # it waits for the panels to be found again

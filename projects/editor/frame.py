@@ -79,6 +79,18 @@ def add_balcony(
     return panels.add_panel(sheet, [*edge, front.end, front.start], {**floor, "span": panels.span_along(edge.normal)})
 
 
+def add_trimmers(sheet: Sheet, edges: Sequence[Segment], properties: Properties) -> None:
+    """A beam along each bare edge of a well, run on to the nearest beams, the shortest first."""
+    waiting = list(edges)
+    while waiting := [edge for edge in waiting if edge.less(sheet.carriers())]:
+        spans = [(span, edge) for edge in waiting if (span := _between_supports(sheet, edge))]
+        if not spans:
+            return
+        span, edge = min(spans, key=lambda pair: pair[0].length)
+        add_beam(sheet, span, properties)
+        waiting.remove(edge)
+
+
 def join_beams(sheet: Sheet, beams: Sequence[Element]) -> list[Element]:
     """Make one beam of each row of beams."""
     joined = []
@@ -115,6 +127,12 @@ def make_continuous(sheet: Sheet, beams: Sequence[Element]) -> list[Element]:
             if beam["id"] in run["beams"]:
                 sheet.remove("continuous", run)
     return [sheet.add("continuous", {"beams": [beam["id"] for beam in row]}) for row in rows]
+
+
+def _between_supports(sheet: Sheet, edge: Segment) -> Segment | None:
+    met = [edge.along(point) for each in sheet.carriers() if (point := edge.meeting(each)) and each.holds(point)]
+    before, beyond = [at for at in met if at <= TOLERANCE], [at for at in met if at >= edge.length - TOLERANCE]
+    return Segment(edge.at(max(before)), edge.at(min(beyond))) if before and beyond else None
 
 
 def _tips(sheet: Sheet) -> list[XY]:

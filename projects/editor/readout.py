@@ -94,9 +94,10 @@ def side_effects(before: Screen, after: Screen) -> str:
     removed = group_keys([key for key in old if key not in new])
     if len({group.kind for group in added + removed}) < 2:
         return ""
+    comma = _(", ").strip() + " "
     lines = ((_("Added: %(what)s."), added), (_("Removed: %(what)s."), removed))
     return " ".join(
-        line % {"what": _(", ").join(f"{group.kind.plural} ({digits(group.size)})" for group in groups)}
+        line % {"what": comma.join(f"{group.kind.plural} ({digits(group.size)})" for group in groups)}
         for line, groups in lines
         if groups
     )
@@ -120,6 +121,8 @@ def marks(screen: Screen, results: Results) -> dict[str, str]:
 def _listed(screen: Screen, problem: Problem) -> Listed:
     kind = kinds_by_name().get(problem.collection)
     subject = f"{kind.singular} \u2068{problem.element}\u2069" if kind and problem.element else ""
+    if part := kinds_by_name().get(f"{problem.collection}.{problem.element}"):
+        subject = str(part.singular)
     floors = problem.floors or [floor.name for floor in screen.building.floors if floor.plan == problem.plan]
     if kind and kind.on_plan and floors and problem.element and not problem.element.startswith("#"):
         floor = screen.floor.name if screen.floor.name in floors else floors[0]

@@ -77,5 +77,5 @@ def draw_grid_line(stroke: Stroke) -> None:
 
 
 def draw_well(stroke: Stroke, collection: str) -> None:
-    every_plan, walled = stroke.options["every_plan"], stroke.options["walled"]
-    cores.add_well(stroke.sheet, collection, stroke.outline, stroke.properties, every_plan=every_plan, walled=walled)
+    options = {name: stroke.options[name] for name in ("every_plan", "framed", "walled")}
+    cores.add_well(stroke.sheet, collection, stroke.outline, stroke.properties, **options)

@@ -56,6 +56,7 @@ class BalconyOptions(OptionsForm):
 
 class StairOptions(OptionsForm):
     every_plan = forms.BooleanField(label=_("On every floor, up to the roof"), initial=True, required=False)
+    framed = forms.BooleanField(label=_("With beams round it"), initial=True, required=False)
     walled = forms.BooleanField(label=_("With walls round it"), initial=True, required=False)
 
 

@@ -3,7 +3,6 @@
 import hashlib
 import json
 from collections.abc import Collection, Mapping, Sequence
-from contextlib import nullcontext
 from typing import Any, NamedTuple
 
 from django import forms
@@ -19,9 +18,10 @@ from calculations.text import InputError, Text
 from projects import wording
 from projects.current import building_of
 from projects.editing import operations
-from projects.editing.partitions import partitions_following
 from projects.editing.refusals import reasons
 from projects.editing.service import edit
+from projects.editor.partitions import partitions_following
+from projects.editor.sheet import Sheet
 from projects.forms.asking import Asker, describe, token
 from projects.kinds import GEOMETRY, Ask, Document, Place, Values, document_of
 from projects.models.offices import User
@@ -101,8 +101,10 @@ class ElementForm(forms.Form):
 
     def apply(self, document: Document) -> list[str]:
         """Makes the change in the document, and returns the keys of the elements."""
-        with partitions_following(document, self.place.plan) if self.kind.name == "panels" else nullcontext():
-            return self._apply(document)
+        if self.kind.name in ("panels", "openings") and self.place.plan in document["plans"]:
+            with partitions_following(Sheet(document, self.place.plan)):
+                return self._apply(document)
+        return self._apply(document)
 
     def _apply(self, document: Document) -> list[str]:
         try:

@@ -1,10 +1,9 @@
 """The stair of a new building, in one of its bays, and the penthouse over that bay."""
 
-from projects.editing.partitions import partitions_following
-from projects.editor import cores, frame
-from projects.editor.defaults import PENTHOUSE_HEIGHT, usual
-from projects.editor.plane import Segment, rectangle
-from projects.editor.sheet import Sheet, sheets_of
+from projects.editor import cores
+from projects.editor.defaults import PENTHOUSE_HEIGHT
+from projects.editor.plane import rectangle
+from projects.editor.sheet import Sheet
 from projects.kinds import Document, kinds_by_name
 
 LEAST_WIDTH, LEAST_LENGTH = 2.0, 3.5
@@ -25,18 +24,10 @@ def add_core(document: Document, bay: tuple[int, int]) -> None:
         for side, wanted in zip(sorted((right - left, high - low)), (_WIDTH, _LENGTH), strict=True)
     )
     x, y = (left + width, low + length) if along_y else (left + length, low + width)
-    beside, across = ((x, low), (x, high)), ((left, y), (x, y))
-    if not along_y:
-        beside, across = ((left, y), (right, y)), ((x, low), (x, y))
-    for sheet in sheets_of(document):
-        with partitions_following(document, sheet.key):
-            for line in (Segment(*beside), Segment(*across)):
-                if line.less(sheet.carriers()):
-                    frame.add_beam(sheet, line, usual(sheet, "beams"))
     stair = {
         **kinds_by_name()["stairs"].initial,
         "climbs": "+y" if along_y else "+x",
         "floor_landing": round(max(length - width / 2 - _FLIGHT, 0), 2),
     }
-    cores.add_well(roof, "stairs", rectangle((left, low), (x, y)), stair, every_plan=True, walled=True)
+    cores.add_well(roof, "stairs", rectangle((left, low), (x, y)), stair)
     cores.add_penthouse(roof, rectangle((left, low), (right, high)), PENTHOUSE_HEIGHT)

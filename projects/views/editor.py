@@ -14,12 +14,12 @@ from calculations.text import InputError
 from projects import access, wording
 from projects.current import building_of, results_of
 from projects.editing import floors, history
-from projects.editing.partitions import partitions_following
 from projects.editing.refusals import reasons
 from projects.editing.service import edit
 from projects.editor import readout
 from projects.editor.actions import ACTIONS, reposition
 from projects.editor.drawing import draw_plan
+from projects.editor.partitions import partitions_following
 from projects.editor.plane import Segment
 from projects.editor.screen import Overtaken, Screen, group_keys, split_keys
 from projects.editor.sheet import GRID, Document, Sheet
@@ -160,7 +160,7 @@ def _attempt(request: access.Request, screen: Screen, label: str, change: Callab
 
     def change_the_plan(document: Document) -> None:
         sheet = screen.sheet_to_change(document)
-        with partitions_following(document, sheet.key):
+        with partitions_following(sheet):
             change(sheet)
 
     try:

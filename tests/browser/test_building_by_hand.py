@@ -116,6 +116,7 @@ def shape(editor):
     editor.click((1, 0))
     editor.button("Opening", "#tools")
     editor.side.get_by_label("With walls round it").uncheck()
+    editor.side.get_by_label("With beams round it").uncheck()
     editor.drag((1, 7), (2, 8))
     editor.button("Select", "#tools")
     editor.page.locator("[data-turn='panels:P4']").click()

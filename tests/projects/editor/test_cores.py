@@ -28,6 +28,12 @@ def test_a_light_well_gets_walls_on_the_floors_and_a_parapet_on_the_roof(sheet, 
     assert (len(roof.elements("openings")), length_of(sheet, "wall"), length_of(roof, "parapet")) == (1, 44, 44)
 
 
+def test_a_well_s_bare_edges_get_beams_that_reach_the_frame(sheet):
+    framed = len(sheet.carriers())
+    cores.add_well(sheet, "openings", rectangle((1, 7), (3, 9)), {}, every_plan=False)
+    assert sorted(line.length for line in sheet.carriers()[framed:]) == pytest.approx([2, 3, 4])
+
+
 def test_a_penthouse_s_walls_take_the_place_of_the_parapet(roof):
     cores.add_penthouse(roof, CORNER, 2.5)
     assert (length_of(roof, "wall"), length_of(roof, "parapet")) == (16, 38 - 8)

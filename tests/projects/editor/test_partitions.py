@@ -1,8 +1,8 @@
 import pytest
 
-from projects.editing.partitions import partitions_following
 from projects.editor import frame, panels
 from projects.editor.deleting import delete
+from projects.editor.partitions import partitions_following
 from projects.editor.plane import Segment
 
 ROOM = {"span": "y", "assembly": "floor", "occupancy": "residential"}
@@ -16,7 +16,7 @@ def after(sheet):
     def run(listed, *changes):
         sheet.plan["partitions"] = [{"id": "PT1", "assembly": "wall", "length": 27, "height": 3, "panels": listed}]
         for change in changes:
-            with partitions_following(sheet.document, sheet.key):
+            with partitions_following(sheet):
                 change()
         return [partition["panels"] for partition in sheet.plan["partitions"]]
 
@@ -44,6 +44,10 @@ def test_they_leave_a_panel_that_becomes_a_landing_and_return_to_a_room(sheet, a
 def test_a_balcony_listed_on_purpose_stays_listed_when_divided(sheet, after):
     sheet.find("panels", "P1")["occupancy"] = "balcony"
     assert after(ALL, lambda: frame.add_beam(sheet, Segment((3, 0), (3, 5)), {})) == [["P1", "P5", *ALL[1:]]]
+
+
+def test_they_leave_a_panel_that_an_opening_takes_whole(sheet, after):
+    assert after(ALL, lambda: sheet.add("openings", {}, [(0, 0), (6, 0), (6, 5), (0, 5)])) == [ALL[1:]]
 
 
 def test_they_outlast_deleting_every_panel_and_finding_them_again(sheet, after):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, field_validator, model_validator
@@ -44,11 +45,24 @@ from calculations.units import STANDARD_GRAVITY, plain_digits
 FORMAT = "loadsite-building/1"
 MOST_FLOORS = 200
 MOST_IN_A_LIST = 5000
-MOST_ELEMENTS = 150_000
+MOST_ELEMENTS = 60_000
 
 
 def _as_year(value: Any) -> Any:
     return plain_digits(str(value)) if isinstance(value, int | str) else value
+
+
+def _count_elements(plans: Any, floors: Any) -> int:
+    """A plan counts once for each floor that uses it, and once if none does. Anything malformed counts as nothing."""
+    listed = floors if isinstance(floors, list | tuple) else ()
+    keys = (floor.get("plan") if isinstance(floor, dict) else getattr(floor, "plan", None) for floor in listed)
+    uses = Counter(str(key) for key in keys if isinstance(key, str | int))
+    return sum(
+        len(elements) * max(uses[str(key)], 1)
+        for key, plan in (plans.items() if isinstance(plans, dict) else ())
+        for elements in (dict(plan) if isinstance(plan, dict | Plan) else {}).values()
+        if isinstance(elements, list | tuple)
+    )
 
 
 class Grid(Part):
@@ -151,14 +165,15 @@ class Building(Part):
         finally:
             reading_gravity.reset(token)
 
-    @model_validator(mode="after")
-    def _is_within_the_limit(self) -> Self:
-        sizes = {key: sum(len(elements) for _, elements in plan) for key, plan in self.plans.items()}
-        if sum(sizes.get(floor.plan, 0) for floor in self.floors) > MOST_ELEMENTS:
+    @model_validator(mode="before")
+    @classmethod
+    def _is_within_the_limit(cls, data: Any) -> Any:
+        """Before the elements are read, since reading too many is itself what must be spared."""
+        if isinstance(data, dict) and _count_elements(data.get("plans"), data.get("floors")) > MOST_ELEMENTS:
             raise InputError(
                 Text("The building has over {most} elements. Split it at its expansion joints.", most=MOST_ELEMENTS)
             )
-        return self
+        return data
 
     def to_document(self) -> dict[str, Any]:
         """The building file, as JSON data, without the keys that are at their defaults."""

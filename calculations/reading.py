@@ -14,7 +14,9 @@ from calculations.problems import BuildingError, Problem
 from calculations.text import InputError, Text
 
 LARGEST_FILE = 32 * 1024 * 1024
+MOST_VALUES = 1_000_000
 MOST_FAULTS = 200
+_HOPELESS = 10_000  # listing more faults than this would itself take too much memory
 
 
 def read_building(source: bytes | str | Mapping[str, Any]) -> Building:
@@ -23,6 +25,9 @@ def read_building(source: bytes | str | Mapping[str, Any]) -> Building:
     try:
         return Building.model_validate(document)
     except ValidationError as error:
+        if error.error_count() > _HOPELESS:
+            text = Text("The file has {count} faults. Check that it is a building file.", count=error.error_count())
+            raise BuildingError([Problem("error", text)]) from None
         faults = error.errors(include_url=False)[:MOST_FAULTS]
         raise BuildingError([_problem(fault, document) for fault in faults]) from None
 
@@ -37,6 +42,9 @@ def parse_document(source: bytes | str) -> dict[str, Any]:
 def _parse(source: bytes | str) -> dict[str, Any]:
     if len(source) > LARGEST_FILE:
         raise InputError(Text("The file is over {most} MB. Split the building.", most=LARGEST_FILE >> 20))
+    encoded = source.encode(errors="replace") if isinstance(source, str) else source
+    if sum(map(encoded.count, b",{[")) > MOST_VALUES:
+        raise InputError(Text("The file holds over {most} values. Split the building.", most=MOST_VALUES))
     try:
         document = json.loads(source.lstrip("\ufeff") if isinstance(source, str) else source, object_pairs_hook=_object)
     except UnicodeDecodeError:

@@ -7,12 +7,16 @@ from contextlib import suppress
 
 from calculations.gravity.catalogue import Catalogue
 from calculations.levels import Level, Surface
+from calculations.loadpath.geometry import TOLERANCE
 from calculations.part6.partitions import can_be_spread
 from calculations.run import Run
+from calculations.schema.elements import Partition
 from calculations.text import Amount, InputError, Text
 
 # No figures of the code: a floor outside these has probably had kg typed for kN, or a density in kN/m³.
 _LIGHTEST_FLOOR, _HEAVIEST_LOAD = 0.15, 50.0
+# Nor are these. Metres of partition on a m² of floor, and the gap left between a partition and the floor above.
+_DENSEST_PARTITIONS, _GREATEST_GAP = 1.0, 1.0
 _MOST_NAMED = 6
 
 
@@ -20,6 +24,9 @@ def check_loads(run: Run, level: Level) -> None:
     for surface, panel in {surface: panel for panel, surface in reversed(level.surfaces.items())}.items():
         if text := _doubt(run, surface):
             run.warn(text, level, "panels", panel)
+    if level.above and (covered := _covered_roofs(level, level.above)):
+        text = Text("It has a roof's live load, but floor {floor} covers it. Check its use.", floor=level.above.name)
+        run.warn(text, level, "panels", covered[0])
 
 
 def check_partitions(run: Run, level: Level, catalogue: Catalogue, partitioned: Collection[str]) -> None:
@@ -35,14 +42,43 @@ def check_partitions(run: Run, level: Level, catalogue: Catalogue, partitioned: 
         )
         run.warn(text, level, "panels", bare[0])
     for number, partition in enumerate(level.plan.partitions, 1):
-        outside = [] if partition.panels else [panel for panel, each in level.surfaces.items() if _is_outside(each)]
-        if 0 < len(outside) < len(level.surfaces):
-            text = Text(
-                "They are spread over roof, balcony or parking panels too ({panels}), which thins them out in the "
-                "rooms. List the panels that they stand on.",
-                panels=_some(outside),
-            )
-            run.warn(text, level, "partitions", partition.id or f"#{number}")
+        if doubt := _partition_doubt(level, partition):
+            run.warn(doubt, level, "partitions", partition.id or f"#{number}")
+
+
+def _partition_doubt(level: Level, partition: Partition) -> Text | None:
+    outside = [] if partition.panels else [panel for panel, each in level.surfaces.items() if _is_outside(each)]
+    if 0 < len(outside) < len(level.surfaces):
+        return Text(
+            "They are spread over roof, balcony or parking panels too ({panels}), which thins them out in the "
+            "rooms. List the panels that they stand on.",
+            panels=_some(outside),
+        )
+    if level.above and level.above.floor.height - partition.height > _GREATEST_GAP + 1e-9:
+        return Text(
+            "They are {height} high in a storey of {storey}. Check their height.",
+            height=Amount(partition.height, "m"),
+            storey=Amount(level.above.floor.height, "m"),
+        )
+    slabs = level.deck.slabs
+    area = sum(slabs[name].area for name in set(partition.panels or slabs) if name in slabs)
+    if 0 < _DENSEST_PARTITIONS * area < partition.length:
+        return Text(
+            "{length} of them stand on only {area} of floor. Check their length and their panels.",
+            length=Amount(partition.length, "m"),
+            area=Amount(area, "m2"),
+        )
+    return None
+
+
+def _covered_roofs(level: Level, above: Level) -> list[str]:
+    """A penthouse does not count: the roof is usually drawn straight on under it."""
+    roofs = [name for name, surface in level.surfaces.items() if surface.live.is_roof]
+    own, over = (sum(slab.area for slab in each.deck.slabs.values()) for each in (level, above))
+    if not roofs or over < own / 2:
+        return []
+    cover = above.layout.footprint.buffer(TOLERANCE)
+    return [name for name in roofs if cover.contains(level.deck.slabs[name].shape)]
 
 
 def _doubt(run: Run, surface: Surface) -> Text | None:

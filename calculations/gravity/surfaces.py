@@ -56,11 +56,21 @@ def _spread_partitions(run: Run, level: Level, catalogue: Catalogue) -> dict[str
     spreads: defaultdict[str, list[Spread]] = defaultdict(list)
     for number, partition in enumerate(level.plan.partitions, 1):
         with run.checking(level, "partitions", partition.id or f"#{number}"):
-            panels = list(dict.fromkeys(partition.panels or level.deck.slabs))
+            panels = _panels_under(level, partition)
             each = spread_over(run, level, catalogue, partition, panels)
             for panel in panels:
                 spreads[panel].append(each)
     return spreads
+
+
+def _panels_under(level: Level, partition: Partition) -> list[str]:
+    """A panel that is all opening, or has a fault of its own, is passed over."""
+    drawn = {panel.id for panel in level.plan.panels}
+    return [
+        name
+        for name in dict.fromkeys(partition.panels or level.deck.slabs)
+        if name in level.deck.slabs or name not in drawn
+    ]
 
 
 def spread_over(run: Run, level: Level, catalogue: Catalogue, partition: Partition, panels: list[str]) -> Spread:

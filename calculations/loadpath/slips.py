@@ -18,6 +18,7 @@ from calculations.text import Amount, Text
 
 _LONGEST_USUAL_OVERHANG = 3.0
 _HALF_A_WIDE_BEAM = 0.35
+_WIDEST_DUCT = 0.6
 _PARALLEL = 0.05
 
 
@@ -65,6 +66,14 @@ def _missing_beam(slab: Slab, shapes: np.ndarray) -> Text | None:
                 "It ends at {place} against another panel with no beam between, and that edge is taken as free. "
                 "Add the beam, or join the panels.",
                 place=place(between(edge.start, edge.end, 0.5)),
+            )
+    for edge in slab.free_edges if slab.overhanging and slab.direction else ():
+        line, middle = Span.joining("", edge.start, edge.end), between(edge.start, edge.end, 0.5)
+        if line.length > _WIDEST_DUCT + TOLERANCE and _takes_load(slab, line) and not _is_outer(slab, middle):
+            return Text(
+                "Its joists end at an opening at {place} with no beam, and are taken as cantilevers. Add a trimmer "
+                "beam if there is one.",
+                place=place(middle),
             )
     reach = max((cell.reach for cell in slab.overhanging), default=0)
     if reach > _LONGEST_USUAL_OVERHANG + TOLERANCE:

@@ -41,13 +41,14 @@ class CalculatorForm(UnitsForm):
     headings: ClassVar[Mapping[str, Any]] = {}  # by the field that starts each group
     redrawn_by: ClassVar[Sequence[str]] = ()  # besides the settings, the fields on which other fields depend
 
-    def __init__(self, query: Mapping[str, str]) -> None:
+    def __init__(self, query: Mapping[str, str], corrections: Mapping[str, float] | None = None) -> None:
         settings = {
             name: query[name] if query.get(name) in known else next(iter(known)) for name, known in SETTINGS.items()
         }
         super().__init__({}, display=Display(settings["units"], float(settings["gravity"])))
         self.building = Building.model_validate(settings)
         self.asked, self.conditions = query, dict(self.when)
+        self.corrections = corrections
         self._borrow()
         self.adapt()
         self.order_fields([*SETTINGS, *(self.field_order or ())])
@@ -62,7 +63,7 @@ class CalculatorForm(UnitsForm):
         """Add or change fields, now that the edition and the units are known."""
 
     def code(self) -> Code:
-        return Code(self.building.edition, self.building.gravity)
+        return Code(self.building.edition, self.building.gravity, self.corrections)
 
     def applies(self, name: str) -> bool:
         return all(

@@ -63,8 +63,10 @@ def calculators() -> dict[str, Calculator]:
     return {calculator.key: calculator for calculator in listed}
 
 
-def calculate(calculator: Calculator, query: Mapping[str, str]) -> Calculation:
-    form = calculator.form(query)
+def calculate(
+    calculator: Calculator, query: Mapping[str, str], corrections: Mapping[str, float] | None = None
+) -> Calculation:
+    form = calculator.form(query, corrections)
     if not form.is_valid():
         return Calculation(
             calculator, form, faults=[f"{each.label}: {error}" for each in form for error in each.errors]

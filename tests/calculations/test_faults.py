@@ -105,6 +105,8 @@ SLIPS = {
     "stops 0.15 m short of 2:A-B": bays() | {"panels": [panel("P", box(0, 0, 6, 3.85), "two-way")]},
     "gets none of this floor's load": plus(bays(span="two-way"), columns=[{"id": "X", "at": [3, 2]}]),
     "passes over the end of W": plus(bays(), bearing_walls=[beam("W", (3, 0), (3, -2))]),
+    "Add a trimmer": plus(bays(), openings=[{"id": "O", "outline": box(2, 1, 4, 3)}]),
+    "on only 24 m2 of floor": plus(bays(), partitions=[{"assembly": "wall", "length": 30, "height": 3}]),
     "Check the units": bays(occupancy={"live": 200}),
 }
 
@@ -112,6 +114,18 @@ SLIPS = {
 @pytest.mark.parametrize("message", SLIPS)
 def test_a_likely_slip_is_warned_of(message):
     assert message in results(SLIPS[message]).data["warnings"][0]
+
+
+def test_what_does_not_fit_the_floor_above_is_warned_of():
+    assert "floor 2 covers it" in results(bays(occupancy="roof_ordinary"), bays()).data["warnings"][0]
+    low = plus(bays(), partitions=[{"assembly": "wall", "length": 5, "height": 1.5}])
+    assert "1.5 m high in a storey of 3 m" in results(low, bays()).data["warnings"][0]
+
+
+def test_too_many_elements_are_refused_before_they_are_read():
+    plans = {str(number): {"columns": [{}] * 5000} for number in range(13)}
+    with pytest.raises(BuildingError, match="over 60000 elements"):
+        read_building({"plans": plans})
 
 
 def test_a_correction_that_cannot_be_right_is_a_fault():
@@ -131,12 +145,14 @@ def test_the_balance_catches_load_lost_on_the_way(monkeypatch):
         (b'{"name": "a",\n}', "line 2"),
         (b'{"name": "a", "name": "b"}', "given twice"),
         (b"[" * 100_000, "nested too deeply"),
+        (b"[" + b"0," * 1_000_001 + b"0]", "over 1000000 values"),
         (b"[]", "one JSON object"),
         ('{"name": "خانه"}'.encode("cp1256"), "UTF-8"),
         (b'{"format": "loadsite-building/2"}', "loadsite-building/1"),
         (b'{"gravity": 0}', "9.7 or more"),
         (b'{"gravity": 1' + b"0" * 400 + b"}", "too large"),
     ],
+    ids=lambda value: str(value)[:30],
 )
 def test_an_unreadable_file_says_why(text, message):
     with pytest.raises(BuildingError, match=message):

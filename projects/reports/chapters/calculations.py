@@ -11,8 +11,10 @@ from projects.reports.description import Report
 
 def write(report: Report) -> Iterator[str]:
     for attached in report.description.calculators:
-        calculation = calculate(calculators()[attached["calculator"]], attached["query"])
-        differs = calculation.form.building.edition != report.results.building.edition
+        building = report.results.building
+        differs = attached["query"]["edition"] != building.edition
+        corrections = None if differs else building.code_values
+        calculation = calculate(calculators()[attached["calculator"]], attached["query"], corrections)
         context = calculation.context() | {"note": attached["note"], "differs": differs, "brief": not report.full}
         yield report.html("calculators/chapter.html", **context)
 

@@ -35,6 +35,13 @@ def test_an_attached_calculation_is_printed_in_the_report(engineer_client, proje
     assert "Lobby &lt;b&gt;walls" in html
 
 
+def test_in_a_report_it_takes_the_buildings_corrections(engineer_client, make_project, small_document):
+    project = make_project(small_document | {"code_values": {"partition.minimum": 4.25}})
+    attach(engineer_client, project)
+    [html] = write(Report(results_of(project), Description(calculators=attached_to(project))))
+    assert "max(3.6, 4.25)" in html
+
+
 def test_it_can_be_removed(engineer_client, project):
     attach(engineer_client, project)
     engineer_client.post(reverse("detach_calculation", args=[project.pk, project.calculations.get().pk]))

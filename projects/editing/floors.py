@@ -5,6 +5,7 @@ from copy import deepcopy
 
 from django.utils.translation import gettext as _
 
+from calculations.part6.live import uses
 from calculations.text import InputError, Text
 from projects.editing.operations import add, free_name, remove
 from projects.kinds import Document, Values, place
@@ -25,12 +26,13 @@ def detach(document: Document, name: str) -> str:
 def insert_above(document: Document, name: str) -> str:
     """A floor like this one, on the same plan. Returns its name."""
     floor = _floor(document, name)
-    new = _next_name(name, set(place("floors").items(document)))
-    return add(document, place("floors"), dict(floor), new, document["floors"].index(floor) + 1)
+    if floor is not document["floors"][0] and _is_a_roof(document, floor):
+        raise InputError(Text("Floor {name} is a roof. To add a storey, insert it above the floor below.", name=name))
+    return _repeat(document, floor)
 
 
 def copy_above(document: Document, name: str) -> None:
-    detach(document, insert_above(document, name))
+    detach(document, _repeat(document, _floor(document, name)))
 
 
 def remove_floor(document: Document, name: str) -> None:
@@ -51,6 +53,17 @@ def add_basement(document: Document) -> None:
 
 def add_first_floor(document: Document) -> None:
     add(document, place("floors"), {"height": _USUAL_HEIGHT, "plan": _copy_plan(document, "", _("Typical"))}, "1")
+
+
+def _repeat(document: Document, floor: Values) -> str:
+    new = _next_name(floor["name"], set(place("floors").items(document)))
+    return add(document, place("floors"), dict(floor), new, document["floors"].index(floor) + 1)
+
+
+def _is_a_roof(document: Document, floor: Values) -> bool:
+    roofs = {key for key, use in uses(document["edition"]).items() if use.kind == "roof"}
+    panels = document["plans"][floor["plan"]].get("panels", ())
+    return 2 * sum(str(panel["occupancy"]) in roofs for panel in panels) > len(panels)
 
 
 def _floor(document: Document, name: str) -> Values:

@@ -15,7 +15,15 @@ def reasons(error: InputError | BuildingError, display: Display) -> list[str]:
     return [_located(problem, display) for problem in error.problems[:_MOST_SHOWN]]
 
 
+def subject_of(problem: Problem) -> str:
+    """What a problem is about, such as `Beam B1` or `Wind`; empty if it is about the whole building."""
+    kinds = kinds_by_name()
+    if part := kinds.get(f"{problem.collection}.{problem.element}"):
+        return str(part.singular)
+    kind = kinds.get(problem.collection) if problem.collection and problem.element else None
+    return f"{kind.singular} \u2068{problem.element}\u2069" if kind else ""
+
+
 def _located(problem: Problem, display: Display) -> str:
-    kind = kinds_by_name().get(problem.collection) if problem.collection else None
-    words = say(problem.text, display)
-    return f"{kind.singular} {problem.element}: {words}" if kind else words
+    subject, words = subject_of(problem), say(problem.text, display)
+    return f"{subject}: {words}" if subject else words

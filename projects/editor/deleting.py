@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from shapely import Polygon
+
 from projects.editor.frame import join_over
-from projects.editor.panels import merge_across
+from projects.editor.panels import floor_over, merge_across
 from projects.editor.partitions import covers_the_rooms, indoors
 from projects.editor.plane import Segment
 from projects.editor.sheet import CARRIERS, Selection, Sheet
@@ -23,4 +25,6 @@ def delete(sheet: Sheet, selection: Selection) -> None:
     for collection, corners in places:
         if collection == "columns":
             join_over(sheet, corners[0])
+        elif collection == "stairs" and (well := Polygon(corners)).is_valid:
+            floor_over(sheet, well)
     merge_across(sheet, [Segment(*corners) for collection, corners in places if collection in CARRIERS])

@@ -98,6 +98,10 @@ class _Painter:
         )
         for panel, stored in zip(sheet.elements("panels"), self.screen.building.plans[sheet.key].panels, strict=True):
             self._panel(panel, colours.category(uses.index(str(stored.occupancy))))
+        for bay in self.screen.bare_bays:
+            self.drawing.text(
+                bay.representative_point().coords[0], _("No floor"), size=9, colour=colours.WARM, bold=True
+            )
         draw_grid(self.drawing, self.screen.building.grid)
         self._ghost()
         others = [(name, *placed) for name in sheet.plan if name not in _OWN_SYMBOL for placed in sheet.placed(name)]

@@ -29,6 +29,13 @@ def bays(sheet: Sheet) -> list[Polygon]:
     return regions(sheet.carriers())
 
 
+def bare_bays(sheet: Sheet) -> list[Polygon]:
+    """What beams enclose and no panel, stair or opening accounts for."""
+    taken = shapely.union_all([shape for _, shape in sheet.areas("panels", "stairs", "openings")])
+    parts = polygons(shapely.union_all(bays(sheet)).difference(taken))
+    return [part for part in parts if not part.buffer(-10 * TOLERANCE).is_empty]
+
+
 def find_panels(sheet: Sheet, properties: Properties) -> list[Element]:
     """Give each bay a panel of its own. Those cut from a panel keep its properties; empty bays get these."""
     enclosed = bays(sheet)
@@ -68,6 +75,13 @@ def add_stair(sheet: Sheet, corners: Sequence[XY], properties: Properties) -> El
                 sheet, panel, [piece for part in polygons(shape.difference(well)) for piece in without_holes(part)]
             )
     return sheet.add("stairs", properties, corners)
+
+
+def floor_over(sheet: Sheet, well: Polygon) -> None:
+    """Where a stair has gone, the floor comes back, like the panel beside it."""
+    if panels := sheet.areas("panels"):
+        nearest, _ = min(panels, key=lambda panel: panel[1].distance(well.centroid))
+        _fill(sheet, [well], nearest)
 
 
 def follow_new_carrier(sheet: Sheet, carrier: Segment, bays_before: Sequence[Polygon]) -> None:

@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 
 from calculations.problems import Problem
 from calculations.results import Results
+from projects.editing.refusals import subject_of
 from projects.editor.screen import Screen, group_keys
 from projects.kinds import kinds_by_name
 from projects.links import problem_url
@@ -119,10 +120,7 @@ def marks(screen: Screen, results: Results) -> dict[str, str]:
 
 
 def _listed(screen: Screen, problem: Problem) -> Listed:
-    kind = kinds_by_name().get(problem.collection)
-    subject = f"{kind.singular} \u2068{problem.element}\u2069" if kind and problem.element else ""
-    if part := kinds_by_name().get(f"{problem.collection}.{problem.element}"):
-        subject = str(part.singular)
+    kind, subject = kinds_by_name().get(problem.collection), subject_of(problem)
     floors = problem.floors or [floor.name for floor in screen.building.floors if floor.plan == problem.plan]
     if kind and kind.on_plan and floors and problem.element and not problem.element.startswith("#"):
         floor = screen.floor.name if screen.floor.name in floors else floors[0]

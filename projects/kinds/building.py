@@ -42,7 +42,12 @@ KINDS = [
         page="project_settings",
         asks=[
             Ask("name", _("Project name"), wide=True),
-            Ask("structure", _("Frame"), choices=choices.STRUCTURES),
+            Ask(
+                "structure",
+                _("Frame"),
+                _("Members keep their weights: change those under Sections."),
+                choices.STRUCTURES,
+            ),
             Ask(
                 "gravity",
                 _("Newtons in one kgf"),

@@ -56,3 +56,18 @@ def test_a_build_up_is_made_from_searched_materials(page, project, stored):
     page.keyboard.press("Enter")
     expect(page.get_by_role("link", name="Slab", exact=True)).to_be_visible()
     assert stored(project).assemblies["Slab"].layers[0].thickness == 0.2
+
+
+def test_a_changed_form_says_that_it_is_unsaved_and_asks_before_it_is_left(page, project):
+    asked = []
+    page.on("dialog", lambda dialog: (asked.append(dialog.type), dialog.dismiss()))
+    page.goto(f"/projects/{project.pk}/settings/")
+    page.get_by_label("Client").fill("A client")
+    unsaved = page.get_by_text("Not saved yet").locator("visible=true")
+    expect(unsaved).to_have_count(1)
+    page.get_by_role("link", name="Floors", exact=True).click(no_wait_after=True)
+    page.get_by_label("Client").press("Enter")
+    expect(unsaved).to_have_count(0)
+    page.get_by_role("link", name="Floors", exact=True).click()
+    page.wait_for_url("**/floors/")
+    assert asked == ["beforeunload"]

@@ -4,6 +4,7 @@ import pytest
 
 from calculations.text import InputError
 from projects.editor import cores, walls
+from projects.editor.deleting import delete
 from projects.editor.plane import rectangle
 from projects.editor.sheet import Sheet
 
@@ -53,3 +54,9 @@ def test_a_stair_reaches_the_roof_but_not_the_penthouse_s(sheet, roof):
 def test_a_penthouse_is_refused_under_the_top_floor(sheet, roof):
     with pytest.raises(InputError, match="top floor"):
         cores.add_penthouse(sheet, CORNER, 2.5)
+
+
+def test_the_floor_comes_back_where_a_stair_is_deleted(sheet):
+    cores.add_well(sheet, "stairs", rectangle((0, 0), (2.5, 5)), {}, every_plan=False)
+    delete(sheet, [("stairs", "S1")])
+    assert sum(shape.area for _, shape in sheet.areas("panels")) == pytest.approx(90)

@@ -85,3 +85,10 @@ def test_a_stair_takes_the_place_of_the_floor_and_is_not_floored_again(sheet):
     assert areas(sheet) == {"P1": 17.5, "P2": 20, "P3": 24}
     with pytest.raises(InputError, match="already has its panel"):
         panels.find_panels(sheet, NEW)
+
+
+def test_a_bay_is_bare_until_an_opening_accounts_for_it(sheet):
+    sheet.remove("panels", sheet.find("panels", "P1"))
+    assert [bay.area for bay in panels.bare_bays(sheet)] == [30]
+    sheet.add("openings", {}, [(0, 0), (6, 0), (6, 5), (0, 5)])
+    assert panels.bare_bays(sheet) == []

@@ -5,8 +5,11 @@ import pytest
 from calculations.part6.live import uses
 from calculations.schema.catalogue import Assembly
 from calculations.takeoff import takeoff
+from calculations.text import InputError
 from projects.buildups.usual import floor_systems
+from projects.editing.floors import insert_above
 from projects.forms.start import USES
+from projects.kinds import document_of
 from projects.start.generator import Brief, generate
 
 BRIEF = Brief("Block", "residential", "1398", "concrete", "kgf", [4.5, 5], [5, 3], 6, 3.2, 2.8, 0, "joist_clay")
@@ -63,3 +66,10 @@ def test_basements_go_under_the_storeys_asked_for():
 
 def test_the_office_s_own_version_of_a_detail_is_taken():
     assert generate(BRIEF, {"joist_clay": Assembly(weight=6)}).assemblies["floor"].weight == 6
+
+
+def test_a_storey_is_not_inserted_on_the_roof_s_plan():
+    document = document_of(generate(BRIEF, {}))
+    with pytest.raises(InputError, match="is a roof"):
+        insert_above(document, "Roof")
+    assert insert_above(document, "5") == "6"

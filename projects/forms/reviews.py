@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.results import Results
 from calculations.text import InputError
 from projects.forms.fields import QuantityField
+from projects.forms.reports import DEPTHS
 from projects.models.offices import User
 from projects.reviews.checklist import Finding, Item
 from projects.signing import keys
@@ -85,8 +86,7 @@ class SubmissionForm(forms.Form):
     reviewer = forms.ChoiceField(label=_("Reviewer"), help_text=_("The owner invites reviewers on the Office page."))
     language = forms.ChoiceField(label=_("Language of the report"), choices=settings.LANGUAGES)
     depth = forms.ChoiceField(
-        label=_("Length of the report"),
-        choices=[("standard", _("Standard: like members grouped")), ("full", _("Full: every member"))],
+        label=_("Depth of the report"), choices=DEPTHS, initial="standard", widget=forms.RadioSelect
     )
     note = note_field(_("What is new in this revision"))
     own_key = forms.BooleanField(

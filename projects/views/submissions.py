@@ -43,6 +43,8 @@ def project_revisions(request: access.Request, project: Project) -> HttpResponse
         "revisions": revisions,
         "form": form,
         "errors": results.errors,
+        "warnings": len(results.warnings),
+        "cover_is_empty": not any(value for _name, value in results.building.cover),
         "computes": submission.computes(results),
         "local_address": urlsplit(mail.site_address(request)).hostname in ("127.0.0.1", "localhost", "::1"),
         "checks": len(items),

@@ -12,12 +12,27 @@ from tests.fixtures.revisions import confirm_everything, license_engineer
 def test_an_unreviewed_report_says_so_lists_the_checklist_and_shows_the_stamp(project, engineer, poppler):
     Image.new("RGB", (200, 100), "red").save(stamp := BytesIO(), "PNG")
     license_engineer(engineer).stamp.save("stamp.png", ContentFile(stamp.getvalue()))
+    project.calculations.create(calculator="panel", query={"edition": "1398"}, note="Attached for the lobby")
     confirm_everything(project, engineer)
     findings = {"live.residential": checklist.Finding(2.375), "roof.area_factor": checklist.Finding(None, "Misprint")}
     checklist.save(project, engineer, checklist.items_of(project.office, results_of(project)), findings)
     revision = submission.submit(project, engineer, None, seen_version=project.version, language="en")
 
     text = subprocess.run(["pdftotext", revision.pdf.path, "-"], capture_output=True, text=True, check=True).stdout
-    assert all(words in text for words in ("Not reviewed", "2.375", "Misprint")) and "DRAFT" not in text
+    assert (
+        all(words in text for words in ("Not reviewed", "2.375", "Misprint", "for the lobby")) and "DRAFT" not in text
+    )
     cover = subprocess.run(["pdftoppm", "-l", "1", "-r", "40", revision.pdf.path], capture_output=True, check=True)
     assert (255, 0, 0) in [colour for _, colour in Image.open(BytesIO(cover.stdout)).getcolors(10**6)]
+
+
+def test_the_members_picked_at_submission_are_the_ones_printed(project, submit, real_report, monkeypatch):
+    project.picked_members.create(kind="beam", floor="1", name="B:1-2")
+    with monkeypatch.context() as held:
+        held.setattr(submission, "start_preparing", lambda *arguments, **options: None)
+        revision = submit(project)
+    project.picked_members.all().delete()
+    described = []
+    monkeypatch.setattr("projects.reviews.printing.make_report", lambda results, what: described.append(what))
+    submission.start_preparing(revision, own_key=True)
+    assert described[0].members == [("beam", "1", "B:1-2")]

@@ -75,3 +75,13 @@ def test_the_history_is_append_only(revision):
     for attempt in (event.save, event.delete, Event.objects.all().delete, lambda: revision.events.update(detail="x")):
         with pytest.raises(HistoryIsAppendOnly):
             attempt()
+
+
+def test_warnings_and_an_empty_cover_are_pointed_out_before_the_stamp(make_project, small_document, engineer_client):
+    def page():
+        return engineer_client.get(reverse("project_revisions", args=[make_project(small_document).pk])).text
+
+    small_document["plans"]["spare"] = {}
+    assert "Warnings that the report will print" in page() and "for the cover" in page()
+    small_document["cover"] = {"client": "Client"}
+    assert "for the cover" not in page()

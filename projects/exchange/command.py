@@ -82,7 +82,7 @@ def run(options: argparse.Namespace, show: Say, tell: Say) -> int:
             raise BuildingError(results.errors)
         for warning in results.warnings:
             tell(f"warning: {warning}")
-        for path, content in list(_products(results, options)):
+        for path, content in list(_products(results, options, tell)):
             _write(path, content)
     except (BuildingError, InputError) as error:
         tell(str(error))
@@ -153,12 +153,15 @@ def _building_file(building: Building, options: argparse.Namespace) -> bytes:
         return write_building(building)
 
 
-def _products(results: Results, options: argparse.Namespace) -> Iterator[tuple[Path, bytes]]:
+def _products(results: Results, options: argparse.Namespace, tell: Say) -> Iterator[tuple[Path, bytes]]:
     if options.e2k:
         from projects.exchange.etabs.exporter import export_model
 
         on_beams, names = options.e2k_loads == "beams", dict(options.pattern_name)
-        yield options.e2k, export_model(results, units=options.e2k_units, on_beams=on_beams, names=names).content
+        export = export_model(results, units=options.e2k_units, on_beams=on_beams, names=names)
+        for omission in export.omissions:
+            tell(f"warning: {omission}")
+        yield options.e2k, export.content
     if options.xlsx:
         with _django(options.language):
             from projects.exchange.sheets.results import write_results

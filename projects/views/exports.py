@@ -15,6 +15,7 @@ from projects.current import results_of
 from projects.downloads import download
 from projects.editing.service import edit
 from projects.exchange import products
+from projects.exchange.etabs.analysis import omissions
 from projects.exchange.office_tables import TABLES
 from projects.exchange.sheets.building import write_building
 from projects.exchange.sheets.building_reader import read_building_workbook
@@ -30,6 +31,7 @@ from projects.views.imports import problems_of
 def page(source: Source, problems: Sequence[Problem] = (), workbook: WorkbookForm | None = None) -> HttpResponse:
     context = {
         "export": ExportForm(initial={"units": source.results.building.units}),
+        "omissions": omissions(source.results),
         "workbook": workbook or WorkbookForm(),
         "problems": problems,
         "notes": source.owner.import_notes.all() if isinstance(source.owner, Project) else (),

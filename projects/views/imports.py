@@ -13,13 +13,13 @@ from django.utils.translation import gettext as _
 
 from calculations.problems import BuildingError, Problem
 from calculations.results import Results
-from calculations.takeoff import takeoff
 from calculations.text import InputError, Text
 from projects import access
 from projects.drawings.plan import base_plan
 from projects.editing.service import create_project
 from projects.exchange.decoding import decode, is_workbook
-from projects.exchange.etabs.importer import Imported, import_model
+from projects.exchange.etabs import previews
+from projects.exchange.etabs.importer import Imported
 from projects.exchange.etabs.model import Model
 from projects.exchange.etabs.patterns import guess_roles
 from projects.exchange.etabs.reader import is_model, read_model, without_private_parts
@@ -69,12 +69,11 @@ def upload(request: access.Request, office: Office) -> HttpResponse:
 @access.office_edit
 def preview(request: access.Request, office: Office, upload: UUID) -> HttpResponse:
     pending = get_object_or_404(PendingImport, pk=upload, office=office, user=request.user, kind="etabs")
-    model = read_model(pending.text, ModelChoicesForm.gravity_in(request.POST))
+    model = previews.model_of(pending.text, ModelChoicesForm.gravity_in(request.POST))
     form = ModelChoicesForm(request.POST or None, model, guess_roles(model, PatternNames.of(office)), pending.name)
     context: dict[str, Any] = {"form": form, "model": model, "display": form.display}
     try:
-        imported = import_model(model, *form.answers())
-        results = takeoff(imported.building, partial=True)
+        imported, results = previews.preview_of(pending.text, model.gravity, *form.answers())
         for section in imported.unweighed if "import" in request.POST else ():
             if form.weight_fields[section] not in form.errors:
                 form.add_error(form.weight_fields[section], _("Give this weight; 0 leaves it out."))
@@ -97,6 +96,7 @@ def _create(request: access.Request, pending: PendingImport, imported: Imported,
             ImportNote(project=project, kind=note.kind, text=note.sentence().to_json())
             for note in imported.account(results)
         )
+    previews.forget()
     if results.ok:
         messages.success(request, _("The model is imported, and its loads balance."))
     else:

@@ -7,7 +7,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from calculations.members.channels import GRAVITY_CASES, LIGHT_CASE
 from calculations.results import Results
+from calculations.text import Text
 from projects.exchange.etabs.geometry import DIAPHRAGM, Geometry, Storey
 from projects.exchange.etabs.loads import Patterns
 from projects.exchange.etabs.script import Script, free_name
@@ -17,7 +19,6 @@ _ADDED_UP = {
     "L": ("reducible", "parking", "live"),
     "Lp": ("partitions",),
     "Lr": ("roof",),
-    "Wi": (),  # the takeoff puts no wind on iced parts
     "Wx": ("wind_x",),
     "Wy": ("wind_y",),
     "Wtx": ("wind_torsion_x",),
@@ -31,6 +32,27 @@ _ALTERNATIVES = {"S": "snow", "R": "rain", "Di": "ice", "W": "wind_roof"}
 _PREFIXES = {"strength": "U", "allowable": "ASD", "service": "SER"}
 _SHARE_OF_CASE = {"D": "D", "Lp": "Lp", "L0": "L", "Lr0": "Lr", "S": "S"}
 _UPRIGHT = ("columns", "bearing_walls")
+
+
+def omissions(results: Results) -> list[Text]:
+    """What the takeoff has and the model will not."""
+    known, cases = {*_ADDED_UP, *_ALTERNATIVES, *GRAVITY_CASES, LIGHT_CASE}, results.data["cases"].values()
+    titles = results.data.get("analysis", {}).get("patterns", {}) | {
+        case["load"]: case["title"] for case in cases if case["load"] not in known
+    }
+    notes = [
+        Text("The model has no pattern for “{case}”. Add it, and its combinations' terms.", case=Text.from_json(title))
+        for load, title in titles.items()
+        if load not in known
+    ]
+    if results.building.half_live:
+        notes.append(
+            Text(
+                "This project takes the lower factor on live load. The model's combinations take the full one, "
+                "so some of its forces will be greater."
+            )
+        )
+    return notes
 
 
 def write_wind(script: Script, results: Results, geometry: Geometry, patterns: Patterns) -> None:
@@ -135,7 +157,7 @@ def _terms(
 ) -> Iterator[dict[str, Any]]:
     for load, factor in factors.items():
         if load not in _ALTERNATIVES:
-            yield from ({"LOADCASE": name, "SF": factor} for name in patterns.names_of(*_ADDED_UP[load]))
+            yield from ({"LOADCASE": name, "SF": factor} for name in patterns.names_of(*_ADDED_UP.get(load, ())))
         elif load in alternatives:
             yield {**alternatives[load], "SF": factor}
     if "W" in alternatives and (wind := max(abs(factors.get(load, 0)) for load in ("Wx", "Wy"))):

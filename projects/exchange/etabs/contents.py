@@ -16,6 +16,7 @@ class Post(NamedTuple):
     section: str
     weight: float  # kN/m of the storey's height
     founded: bool
+    at_top: bool
 
 
 class Bar(NamedTuple):
@@ -53,6 +54,7 @@ class Slab(NamedTuple):
     span: float | None  # degrees from x; None for two-way
     layers: tuple[Layer, ...]
     drop: float  # infinite for an area that only holds loads
+    holes: tuple[str, ...]  # the labels of the openings that cut it
 
 
 class Hole(NamedTuple):

@@ -19,6 +19,7 @@ from projects.exchange.etabs.script import Script
 class Export(NamedTuple):
     content: bytes
     patterns: list[Written]
+    omissions: list[Text]
 
 
 def export_model(
@@ -48,4 +49,5 @@ def export_model(
         script.add("LOADCASE", name, LOADPAT=name, SF=1)
     analysis.write_mass_source(script, results, patterns)
     analysis.write_combinations(script, results, patterns)
-    return Export(script.to_bytes(), patterns.listed())
+    omissions = analysis.omissions(results)
+    return Export(script.to_bytes(map(str, omissions)), patterns.listed(), omissions)

@@ -56,7 +56,7 @@ class Floor:
 def lay_floor(contents: Contents, members: Sequence[tuple[XY, XY]], notes: Notes) -> Floor:
     """`members` are the beams and walls. What a panel cannot hold as its build-up and use becomes a patch load."""
     floor, shapes = Floor(), [_shape(slab.outline) for slab in contents.slabs]
-    holes = [(hole.label, part) for hole in contents.holes for part in polygons_of(_shape(hole.outline))]
+    shapes, holes = _opened(contents, shapes, notes)
     floor.holes = [Hole(label, _outline(simple)) for label, part in holes for simple in _simple(part)]
     voids = shapely.union_all([part for _, part in holes])
     extras: defaultdict[Layer, list[BaseGeometry]] = defaultdict(list)
@@ -73,7 +73,10 @@ def lay_floor(contents: Contents, members: Sequence[tuple[XY, XY]], notes: Notes
                 uses.update(labels)
                 if len(labels) > 1:
                     notes.add("mended", Text("Slabs in pieces within one bay were joined."), labels)
-                for part in _simple(_filled(whole, covered, floor)):
+                if (whole := _filled(whole, covered, floor)).interiors:
+                    text = Text("A slab that surrounds others was cut in two. No beam is needed along the cut.")
+                    notes.add("mended", text, labels)
+                for part in _simple(whole):
                     if part.difference(voids).area > TOLERANCE**2:
                         floor.panels.append(Panel(next(iter(labels), "F"), _outline(part), group[0].span, dead, live))
     if divided := [label for label, count in uses.items() if count > 1]:
@@ -82,6 +85,30 @@ def lay_floor(contents: Contents, members: Sequence[tuple[XY, XY]], notes: Notes
         floor.patches += _patches(shapely.union_all(parts), voids, layer)
     floor.panels.sort(key=lambda panel: panel.outline[0][::-1])
     return floor
+
+
+def _opened(
+    contents: Contents, shapes: list[BaseGeometry], notes: Notes
+) -> tuple[list[BaseGeometry], list[tuple[str, shapely.Polygon]]]:
+    """The slabs and the openings. An opening on a plan cuts everything, so where a stair lies under it, it is closed
+    and taken out of its own slabs."""
+    holes = {hole.label: _shape(hole.outline) for hole in contents.holes}
+    under = [
+        (slab.label, common)
+        for slab, shape in zip(contents.slabs, shapes, strict=True)
+        for label, hole in holes.items()
+        if label not in slab.holes and hole.intersects(shape) and not (common := _cleaned(hole & shape)).is_empty
+    ]
+    if under:
+        text = Text("Stairs and landings under an opening keep their load, and the opening is closed over them.")
+        notes.add("mended", text, [label for label, _ in under])
+        closed = shapely.union_all([common for _, common in under])
+        shapes = [
+            shape - _cleaned(closed & shapely.union_all([holes[label] for label in slab.holes if label in holes]))
+            for slab, shape in zip(contents.slabs, shapes, strict=True)
+        ]
+        holes = {label: _cleaned(hole - closed) for label, hole in holes.items()}
+    return shapes, [(label, part) for label, hole in holes.items() for part in polygons_of(hole)]
 
 
 def _shape(outline: Sequence[XY]) -> BaseGeometry:

@@ -6,6 +6,7 @@ from the beams that those hold, and last from what can only be a cantilever.
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -67,6 +68,13 @@ class _Chain:
             self.supports[at] = point
             self.columns |= {at} if column else set()
 
+    def tip(self, end: int) -> XY:
+        return self.span.end if end else self.span.start
+
+    def overhang(self, end: int) -> tuple[float, float]:
+        """The part beyond the last support."""
+        return (max(self.supports), self.span.length) if end else (0, min(self.supports))
+
     def can_cantilever(self, end: int, hinged_tip: bool) -> bool:
         root = (max if end else min)(self.supports, default=None)
         hinges = self.bars[0].hinges[0], self.bars[-1].hinges[1]
@@ -97,7 +105,11 @@ def frame_beams(resolved: Resolved, columns: Sequence[XY], notes: Notes) -> tupl
     pieces: Counter[str] = Counter()
     beams = [beam for chain in chains for beam in _cut(chain, loads, pieces, notes)]
     if split := [label for label, count in pieces.items() if count > 1]:
-        notes.add("mended", Text("Beams that pass over a column, a wall or a girder were split there."), split)
+        notes.add(
+            "mended",
+            Text("Beams that pass over a column, a wall, a girder or a cantilever's tip were split there."),
+            split,
+        )
     return beams, loads
 
 
@@ -120,9 +132,24 @@ def _spread_support(chains: list[_Chain]) -> bool:
 
 def _find_cantilevers(chains: list[_Chain], hinged_tip: bool) -> bool:
     found = [(chain, end) for chain in chains for end in (0, 1) if chain.can_cantilever(end, hinged_tip)]
-    for chain, end in found:
+    carried = {each for overhang in found for each in _carried(overhang, found)}
+    for chain, end in [each for each in found if each not in carried] or found:
         chain.cantilevers.add(end)
     return bool(found)
+
+
+def _carried(overhang: tuple[_Chain, int], found: list[tuple[_Chain, int]]) -> Iterator[tuple[_Chain, int]]:
+    """Where one overhang ends on the side of another, only one of them is a cantilever. The one that is met rests on
+    the other's tip if it is the longer, and a further tip holds its own end."""
+    chain, end = overhang
+    (low, high), touching = chain.overhang(end), [other for _, other in chain.contacts]
+    tips = [(other, side) for other, side in found if other in touching]
+    tips = [(other, side) for other, side in tips if abs(chain.span.across(other.tip(side))) <= _APART]
+    held = any(math.dist(other.tip(side), chain.tip(end)) <= _APART for other, side in tips)
+    for other, side in tips:
+        if low + _APART < chain.span.along(other.tip(side)) < high - _APART:
+            root, tip = other.overhang(side)
+            yield overhang if held and tip - root < high - low else (other, side)
 
 
 def _cut(chain: _Chain, loads: list[LineForce], pieces: Counter[str], notes: Notes) -> Iterator[Beam]:

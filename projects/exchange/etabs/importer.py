@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import combinations
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -36,7 +37,7 @@ class Total(NamedTuple):
         return abs(self.in_file - self.imported) <= _SAME_TOTAL * abs(self.in_file) + 1e-6
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Imported:
     building: Building
     roles: dict[str, str]  # by pattern
@@ -102,7 +103,11 @@ def import_model(
     if not any(elements for plan in plans.values() for elements in plan.values()):
         raise InputError(Text("The model has no columns, beams, walls or slabs above its base."))
     _note_patterns(model, chosen, storeys, notes)
+    _note_alternatives(model, chosen, storeys.forces, notes)
     _note_weights(model, storeys.self_weight, notes)
+    for label, story in model.curved:
+        text = Text("Curved members and slab edges were taken as straight, which changes their load. Redraw them.")
+        notes.add("check", text, [label], story)
     unweighed = [name for name in model.unknown_weights() if name not in weights and storeys.self_weight]
     steel = sum(1 if model.frame_sections[each.section].steel else -1 for each in model.frames if each.section) > 0
     document = {
@@ -172,6 +177,9 @@ def _note_patterns(model: Model, roles: Mapping[str, str], storeys: Storeys, not
             notes.add(
                 "check", Text("These patterns are imported, though no combination of the model uses them."), [name]
             )
+        if role != SKIP and name in model.scaled:
+            text = Text("The load cases of these patterns multiply them by a factor, which is not imported.")
+            notes.add("check", text, [name])
         if role == "snow" and force:
             text = Text("Snow came as loads on the plans. If you have the site's snow worked out, delete them first.")
             notes.add("check", text, [name])
@@ -187,6 +195,20 @@ def _note_patterns(model: Model, roles: Mapping[str, str], storeys: Storeys, not
         notes.add(
             "left_out", Text("Grid lines that are skew, or repeat a label, are not imported."), model.other_grid_lines
         )
+
+
+def _note_alternatives(model: Model, roles: Mapping[str, str], forces: Mapping[str, float], notes: Notes) -> None:
+    """Such as live load on alternate spans, which would be counted on top of the whole."""
+    uses = {
+        name: used
+        for name, role in roles.items()
+        if role != SKIP and forces.get(name)
+        if (used := {at for at, each in enumerate(model.combinations) if name in each})
+    }
+    for first, second in combinations(uses, 2):
+        if CASES[roles[first]] == CASES[roles[second]] and uses[first].isdisjoint(uses[second]):
+            text = Text("These patterns are added here, but never in the model. If they are alternatives, keep one.")
+            notes.add("check", text, [first, second])
 
 
 def _note_weights(model: Model, self_weight: float, notes: Notes) -> None:

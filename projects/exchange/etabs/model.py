@@ -100,6 +100,10 @@ class Shell:
             return 1
         return abs(float(self._normal()[2])) / self.area if self.area else 0
 
+    def is_in_plane_of(self, other: Shell, within: float) -> bool:
+        gaps = (np.array(self.corners) - other.corners[0]) @ other._normal()
+        return bool(np.abs(gaps).max() <= within * other.area)
+
     def _normal(self) -> np.ndarray:
         points = np.array(self.corners) - self.corners[0]
         return np.asarray(np.cross(points, np.roll(points, -1, axis=0)).sum(axis=0) / 2)
@@ -143,6 +147,8 @@ class Model:
     patterns: dict[str, Pattern] = field(default_factory=dict)
     joint_loads: list[JointLoad] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
+    curved: list[tuple[str, str]] = field(default_factory=list)  # label and storey
+    scaled: list[str] = field(default_factory=list)  # patterns that their own load case multiplies
     combinations: list[set[str]] = field(default_factory=list)  # the patterns that each adds together
 
     @property

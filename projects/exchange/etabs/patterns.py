@@ -71,8 +71,14 @@ _BY_TYPE = (
 )
 _DEAD = (r"S?(D|DL|DEAD)[0-9]?|SUPERDEAD|DPART.*", "dead")
 _REDUCIBLE = (r"(L|LL|LIVE)RED.*|RED(L|UC).*", "reducible")
-_SPECIAL_LIVE = ((r".*PART.*|LP|TIGH.*", "partitions"), (r".*PARK.*", "parking"), (r".*ROOF.*|.*BAM", "roof"))
-_SNOW = (r"S|SNOW|BARF", "snow")
+_SPECIAL_LIVE = (
+    (r"(?!.*APART).*PART.*|LP|TIGH.*", "partitions"),
+    (r".*PARK.*", "parking"),
+    (r".*ROOF.*|.*BAM", "roof"),
+)
+_SNOW = (r"S|SNOW.*|BARF.*", "snow")
+# Seismic mass and the vertical earthquake, whatever type an office gives them.
+_NO_WEIGHT = (r"[A-Z]?MASS[0-9]?|E[VZ][0-9]?|QZ", SKIP)
 _UNTYPED = (_DEAD, (r"L|LL|LIVE", "live"), (r"LPART.*", "partitions"), (r"LROOF", "roof"), _REDUCIBLE, _SNOW)
 
 
@@ -111,10 +117,10 @@ def check_names(names: Mapping[str, str]) -> dict[str, str]:
 
 
 def _guess(pattern: Pattern) -> str:
+    if not pattern.self_weight and _matching(pattern.name, [_NO_WEIGHT]):
+        return SKIP
     role = _matching(pattern.type, _BY_TYPE)
     match role:
-        case "dead":
-            return _matching(pattern.name, [("MASS", SKIP)]) or role
         case "live":
             return _matching(pattern.name, (*_SPECIAL_LIVE, _SNOW, _REDUCIBLE)) or role
         case "reducible":

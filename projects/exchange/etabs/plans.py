@@ -15,6 +15,7 @@ from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.text import Text
 from projects.exchange.etabs.contents import SELF_WEIGHT, Contents, Layer, LineForce, PointForce, Post, tidy
+from projects.exchange.etabs.flat_slabs import column_lines
 from projects.exchange.etabs.floors import Panel, Patch, lay_floor
 from projects.exchange.etabs.framing import Beam, frame_beams
 from projects.exchange.etabs.lines import resolve_lines
@@ -40,7 +41,12 @@ class PlanWriter:
 
     def plan(self, contents: Contents, notes: Notes) -> Values:
         snap_to_members(contents, notes)
-        posts, resolved = _stacked(contents.posts), resolve_lines(contents, notes)
+        posts = _stacked(contents.posts)
+        if short := [post.label for post in posts if not post.at_top]:
+            text = Text("Columns that stop below their floor were taken up to it. Check what now rests on them.")
+            notes.add("check", text, short)
+        contents.bars += column_lines(contents, notes)
+        resolved = resolve_lines(contents, notes)
         beams, beam_weights = frame_beams(resolved, [post.at for post in posts], notes)
         members = [(beam.start, beam.end) for beam in beams] + [(wall.start, wall.end) for wall in resolved.walls]
         floor = lay_floor(contents, members, notes)
@@ -161,9 +167,12 @@ class PlanWriter:
         written = []
         for load in _summed(loads):
             first, last = tidy(load.start_load), tidy(load.end_load)
+            if first * last < 0:
+                text = Text("Line loads that change sign keep their total, but not their shape. Check them.")
+                notes.add("check", text, [load.name])
             if first + last < 0:
                 notes.add("left_out", _UPWARD, force=(first + last) / 2 * math.dist(load.start, load.end))
-            elif (first or last) and math.dist(rounded(load.start), rounded(load.end)) > TOLERANCE:
+            elif first + last and math.dist(rounded(load.start), rounded(load.end)) > TOLERANCE:
                 # One that dips below zero at an end keeps its total.
                 first, last = max(first + min(last, 0), 0), max(last + min(first, 0), 0)
                 sizes = {"load": first} | ({} if first == last else {"end_load": last})
@@ -199,7 +208,11 @@ def _stacked(posts: list[Post]) -> list[Post]:
     for post in posts:
         first = stacked.get(post.at)
         stacked[post.at] = (
-            first._replace(weight=tidy(first.weight + post.weight), founded=first.founded or post.founded)
+            first._replace(
+                weight=tidy(first.weight + post.weight),
+                founded=first.founded or post.founded,
+                at_top=first.at_top or post.at_top,
+            )
             if first
             else post
         )

@@ -12,7 +12,14 @@ from calculations.schema.base import MOST_VERTICES
 from calculations.text import InputError, Text
 from calculations.units import STANDARD_GRAVITY
 from projects.exchange.etabs.model import CONTINUOUS_GROUP, Frame, Model, Pattern, Shell, Spot, Story
-from projects.exchange.etabs.reader_of_loads import LOAD_KEYWORDS, Objects, look_up, read_combinations, read_loads
+from projects.exchange.etabs.reader_of_loads import (
+    LOAD_KEYWORDS,
+    Objects,
+    look_up,
+    read_combinations,
+    read_loads,
+    scaled_patterns,
+)
 from projects.exchange.etabs.records import Record, read_records
 from projects.exchange.etabs.sections import FOOT, POUND, Units, frame_section, shell_section
 
@@ -23,6 +30,8 @@ _MASSES = {"KGF": 1e-3, "KG": 1e-3, "TON": 1.0, "TONF": 1.0}
 _LENGTHS = {"M": 1.0, "CM": 1e-2, "MM": 1e-3, "MICRON": 1e-6, "FT": FOOT, "IN": FOOT / 12}
 _KEYWORDS = {"PROGRAM", "UNITS", "TITLE2", "STORY", "GRID", "GENGRID", "GRIDSYSTEM", "COORDSYSTEM", "GROUP", "MATERIAL"}
 _KEYWORDS |= {"FRAMESECTION", "SHELLPROP", "POINT", "LINE", "AREA", "POINTASSIGN", "LINEASSIGN", "AREAASSIGN"}
+_CURVES = ("LINECURVEDATA", "AREACURVEDATA")
+_KEYWORDS.update(_CURVES)
 _OUR_GRAVITY = re.compile(r"Loadsite export, 1 kgf = (9\.[7-9][0-9]*|10) N")
 _FARTHEST = 1e5
 _THINNEST_STOREY = 0.01
@@ -79,7 +88,10 @@ class _Reader:
                 look_up(frames, key, record).run = record.name().removeprefix(CONTINUOUS_GROUP)
         self._read_patterns()
         read_loads(model, records, Objects(self._stories, frames, shells, self._spot), self._units)
-        model.combinations = read_combinations(model, records)
+        model.combinations, model.scaled = read_combinations(model, records), scaled_patterns(records)
+        for record in (record for keyword in _CURVES for record in records[keyword]):
+            story = next((word for word, _ in record.tokens[1:2] if word in self._stories), "")
+            model.curved.append((record.name(), story))
 
     def _read_units(self) -> Units:
         if not self._records["UNITS"]:

@@ -17,6 +17,7 @@ Value = TypeVar("Value")
 LOAD_KEYWORDS = {"LOADPATTERN", "LOADCASE", "POINTLOAD", "LINELOAD", "AREALOAD", "SHELLUNIFORMLOADSET", "COMBO"}
 _DOWNWARD = {"GRAV": 1, "GRAVITY": 1, "Z": -1}
 _LEVEL = 1e-6
+_DEEPEST_NESTING = 5
 
 
 class Objects(NamedTuple):
@@ -36,9 +37,10 @@ def look_up(defined: Mapping[Key, Value], key: Key, user: Record) -> Value:
 def read_loads(model: Model, records: Mapping[str, list[Record]], objects: Objects, units: Units) -> None:
     sets: defaultdict[str, list[tuple[str, float]]] = defaultdict(list)
     for record in records["SHELLUNIFORMLOADSET"]:
-        loads = sets[record.name()]
-        if record.word("LOADPAT"):
-            loads.append((_pattern(model, record, "LOADPAT"), record.number("VALUE") * units.scale(-2)))
+        sets[record.name()] += [
+            (_pattern(model, part, "LOADPAT"), part.number("VALUE") * units.scale(-2))
+            for part in record.parts("LOADPAT")
+        ]
     for record in records["POINTLOAD"] + records["LINELOAD"] + records["AREALOAD"]:
         label, story = key = record.name(0), look_up(objects.stories, record.name(1), record)
         if record.keyword == "AREALOAD" and record.word("TYPE").upper() == "UNIFLOADSET":
@@ -64,18 +66,34 @@ def read_combinations(model: Model, records: Mapping[str, list[Record]]) -> list
     """The patterns that each combination adds together. Those of an envelope each stand alone."""
     cases: defaultdict[str, set[str]] = defaultdict(set)
     for record in records["LOADCASE"]:
-        cases[record.name()].add(record.word("LOADPAT"))
+        cases[record.name()].update(part.word("LOADPAT") for part in record.parts("LOADPAT"))
     envelopes = {record.name() for record in records["COMBO"] if record.word("TYPE").upper().startswith("ENVE")}
     combined: defaultdict[str, set[str]] = defaultdict(set)
+    nested: list[tuple[str, str]] = []
     alone = []
     for record in records["COMBO"]:
-        nested = combined.get(record.word("LOADCOMBO"), ())
-        named = {record.word("LOAD"), *cases.get(record.word("LOADCASE"), ()), *nested} & model.patterns.keys()
-        if record.name() in envelopes:
-            alone.append(named)
-        else:
-            combined[record.name()] |= named
+        for part in record.parts("LOAD", "LOADCASE", "LOADCOMBO", "COMBO"):
+            named = {part.word("LOAD"), *cases.get(part.word("LOADCASE"), ())} & model.patterns.keys()
+            if record.name() in envelopes:
+                alone.append(named)
+            else:
+                combined[record.name()] |= named
+                nested += [(record.name(), inner)] if (inner := part.word("LOADCOMBO", "COMBO")) else []
+    # One may name another that is defined after it.
+    for _ in range(_DEEPEST_NESTING):
+        for outer, inner in nested:
+            combined[outer] |= combined.get(inner, set())
     return [*combined.values(), *alone]
+
+
+def scaled_patterns(records: Mapping[str, list[Record]]) -> list[str]:
+    """Those that the load case of the same name takes with a factor."""
+    return [
+        record.name()
+        for record in records["LOADCASE"]
+        for part in record.parts("LOADPAT")
+        if part.word("LOADPAT") == record.name() and part.number("SF", default=1) != 1
+    ]
 
 
 def _pattern(model: Model, record: Record, key: str) -> str:

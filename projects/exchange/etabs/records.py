@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from calculations.text import InputError, Text
@@ -60,6 +61,11 @@ class Record(NamedTuple):
                 Text("The record {keyword} lacks {key}. Export the model again.", keyword=self.keyword, key=keys[0])
             )
         return default
+
+    def parts(self, *keys: str) -> list[Record]:
+        """A key may repeat within a line. Each part runs from one of these keys to the next."""
+        starts = [at for at, token in enumerate(self.tokens) if not token.quoted and token.text.upper() in keys]
+        return [self._replace(tokens=self.tokens[at:end]) for at, end in pairwise([*starts, len(self.tokens)])]
 
     def merged(self, other: Record, names: int) -> Record:
         """One object may take several records, each starting with the same `names`."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
 from calculations.display import Display
 
@@ -54,8 +55,8 @@ class Script:
         """Any figure with one force in its unit. Lengths are always in metres."""
         return self._display.value(kilonewtons, "kN")
 
-    def to_bytes(self) -> bytes:
-        lines = []
+    def to_bytes(self, remarks: Iterable[str]) -> bytes:
+        lines = ["$ " + re.sub("[^ -~]", "'", remark) for remark in remarks]
         for heading, keywords in _HEADINGS.items():
             if records := [record for keyword in keywords.split() for record in self._records[keyword]]:
                 lines += [f"$ {heading}", *records, ""]

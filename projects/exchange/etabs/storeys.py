@@ -52,7 +52,7 @@ class Storeys:
         ]
         self.forces: defaultdict[str, float] = defaultdict(float)
         self.own_weight = 0.0
-        self._holes: defaultdict[int, list[shapely.Geometry]] = defaultdict(list)
+        self._holes: defaultdict[int, list[tuple[Shell, shapely.Geometry]]] = defaultdict(list)
         for shell in sorted(model.shells, key=lambda shell: (not shell.opening, _natural(shell.label))):
             self._add_shell(shell)
         for frame in sorted(model.frames, key=lambda frame: _natural(frame.label)):
@@ -93,7 +93,9 @@ class Storeys:
                 self._note("check", Text("Leaning columns were stood upright under their heads."), frame.label, floor)
             spread = weight * frame.length / (head.z - foot.z) * height / self.contents[floor].height
             founded = floor > 0 and foot.z >= self._levels[floor] - TOLERANCE and self._is_founded(foot)
-            self.contents[floor].posts.append(Post(frame.label, self._at(head), frame.section, tidy(spread), founded))
+            at_top = head.z >= self._levels[floor + 1] - NEAR_MISS
+            post = Post(frame.label, self._at(head), frame.section, tidy(spread), founded, at_top)
+            self.contents[floor].posts.append(post)
 
     def _add_beam(self, frame: Frame, floor: int, weight: float) -> None:
         contents, (first, last) = self.contents[floor], frame.ends
@@ -120,27 +122,44 @@ class Storeys:
         upright = shell.flatness < _UPRIGHT
         ground = shapely.make_valid(shapely.Polygon(outline), method="structure", keep_collapsed=False)
         if shell.opening:
+            self._note_opened(shell, floor, 0)
             if upright:
                 self._add_wall(shell, 0)
             elif ground.area:
-                self._holes[shell.story].append(ground)
+                self._holes[floor].append((shell, ground))
                 self.contents[floor].holes += [Hole(shell.label, outline)] * (top > self._levels[0] + TOLERANCE)
             return
         area = shell.area if upright else ground.area / shell.flatness
         if not upright and not math.isclose(area, shell.area, rel_tol=0.05) and not shapely.Polygon(outline).is_valid:
             text = Text("Slabs whose outlines cross themselves were taken as the ground that they cover. Check them.")
             self._note("check", text, shell.label, floor)
-        if not upright and ground.area and self._holes[shell.story]:
-            area *= ground.difference(shapely.union_all(self._holes[shell.story])).area / ground.area
+        # A stair or a landing under an opening is not cut by it.
+        holes = {
+            hole.label: void
+            for hole, void in self._holes[floor]
+            if not upright and void.intersects(ground) and shell.is_in_plane_of(hole, NEAR_MISS)
+        }
+        if holes and ground.area:
+            area *= ground.difference(shapely.union_all(list(holes.values()))).area / ground.area
+            if area < TOLERANCE**2 or not shell.section:
+                self._note_opened(shell, floor, area)
         loads = [(pattern, load * area) for pattern, load in shell.loads]
         if not area or not self._counts(shell.label, top, weight * area, loads):
             return
         if upright:
             self._add_wall(shell, weight)
         elif section or any(self._roles[pattern] != SKIP for pattern, _ in loads):
-            self._add_slab(shell, floor, outline, weight)
+            self._add_slab(shell, floor, outline, weight, tuple(holes))
 
-    def _add_slab(self, shell: Shell, floor: int, outline: tuple[XY, ...], weight: float) -> None:
+    def _note_opened(self, shell: Shell, floor: int, area_left: float) -> None:
+        pressure = sum(load for pattern, load in shell.loads if self._roles[pattern] != SKIP)
+        if pressure and (lost := shell.area - area_left) > 0.01 * shell.area:
+            text = Text("Loads on an opening, or on an area inside one, are left out. If it is a stair, add it.")
+            self._notes.add("left_out", text, [shell.label], self._model.stories[floor + 1].name, pressure * lost)
+
+    def _add_slab(
+        self, shell: Shell, floor: int, outline: tuple[XY, ...], weight: float, holes: tuple[str, ...]
+    ) -> None:
         section, stretch = self._model.shell_sections.get(shell.section), 1 / shell.flatness
         drop = round(self._levels[floor + 1] - sum(corner.z for corner in shell.corners) / len(outline), 3)
         if abs(drop) > NEAR_MISS:
@@ -152,7 +171,7 @@ class Storeys:
         layers += [Layer(name, self._roles[name], tidy(load * stretch)) for name, load in loads.items()]
         kept = tuple(layer for layer in layers if layer.load and layer.role != SKIP)
         span = round(shell.angle % 180, 4) if section and section.one_way else None
-        self.contents[floor].slabs.append(Slab(shell.label, outline, span, kept, drop if section else math.inf))
+        self.contents[floor].slabs.append(Slab(shell.label, outline, span, kept, drop if section else math.inf, holes))
 
     def _add_wall(self, shell: Shell, weight: float) -> None:
         corners = sorted({self._at(corner) for corner in shell.corners})

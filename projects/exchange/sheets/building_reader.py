@@ -12,7 +12,7 @@ from calculations.reading import describe_fault
 from calculations.text import InputError, Text
 from calculations.units import STANDARD_GRAVITY
 from projects.exchange.sheets import building as layout
-from projects.exchange.sheets.fields import fields_of
+from projects.exchange.sheets.fields import Field, fields_of
 from projects.exchange.sheets.files import Sheet, read_workbook
 from projects.exchange.sheets.tables import (
     Faults,
@@ -128,7 +128,7 @@ class _Reader:
                 if key and "value" in cells:
                     rows[key] = number, cells
         # Figures in kgf need the gravity, and a part must be known to be there before its settings are read.
-        for key in sorted(rows, key=lambda key: (key != "gravity", key.count("."))):
+        for key in sorted(rows, key=lambda key: (key not in ("gravity", "units"), key.count("."))):
             number, cells = rows[key]
             with self._faults.at(sheet.name, number, key):
                 self._read_setting(layout.settings()[key], cells, _Origin(sheet.name, number, {}))
@@ -142,7 +142,7 @@ class _Reader:
         self._origins.setdefault(path, origin)
         if field:
             typed = as_text(cells["unit"]) if "unit" in cells else None
-            value = values[field.key] = field.read(cells["value"], self._gravity, typed)
+            value = values[field.key] = self._read_cell(field, cells["value"], typed)
             self._origins[*path, field.key] = origin
             if (*path, field.key) == ("gravity",) and isinstance(value, float) and value > 0:
                 self._gravity = value
@@ -157,7 +157,7 @@ class _Reader:
             values: Values = {}
             for key in (key for key in cells if key in fields):
                 with self._faults.at(sheet.name, number, titles[key]):
-                    values[key] = fields[key].read(cells[key], self._gravity, table.headings[key].unit)
+                    values[key] = self._read_cell(fields[key], cells[key], table.headings[key].unit)
             with self._faults.at(sheet.name, number):
                 if missing := [key for key in keys if key not in cells]:
                     raise InputError(
@@ -165,6 +165,13 @@ class _Reader:
                     )
                 names = tuple(layout.read_key(cells[key]) for key in keys)
                 self._add(kind, names, values, _Origin(sheet.name, number, titles))
+
+    def _read_cell(self, field: Field, cell: Any, typed: str | None) -> Any:
+        value = field.read(cell, self._gravity, typed)
+        unsure = typed is None and field.unit.startswith("kN") and self._document.get("units") == "kgf"
+        if unsure and value != field.read(cell, self._gravity, field.unit.replace("kN", "kgf")):
+            raise InputError(Text("This could be in kgf or in kN. Put its unit back in the header, or after it."))
+        return value
 
     def _add(self, kind: Kind, names: tuple[str, ...], values: Values, origin: _Origin) -> None:
         parents = names[:-1] if kind.shape == "dict" else names

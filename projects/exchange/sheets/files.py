@@ -7,10 +7,12 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 import openpyxl
+from openpyxl.cell.read_only import EMPTY_CELL
+from openpyxl.utils import range_boundaries
 
 from calculations.text import InputError, Text
 from projects.exchange.decoding import check_size, decode
@@ -22,6 +24,7 @@ _MOST_SHEETS = 100
 _MOST_EMPTY_ROWS = 3_000_000
 _DELIMITERS = ",;\t|؛،"
 _FORMULA = re.compile(rb"<(\w+:)?f[ >/]")
+_MERGED = re.compile(rb'mergeCell ref="([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})"')
 _INVISIBLE = re.compile("^[\\s\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]+")
 
 
@@ -94,17 +97,31 @@ def trimmed(text: str) -> str:
     return _INVISIBLE.sub("", _INVISIBLE.sub("", text)[::-1])[::-1]
 
 
-def _rows_of_cells(content: bytes, data_only: bool) -> Iterator[tuple[str, int, tuple[Any, ...]]]:
+def _merged_down(sheet: Any) -> dict[tuple[int, int], int]:
+    """The last row of each merged range, by its first row and column. A streamed sheet does not list them."""
+    with sheet._get_source() as source:
+        ranges = (range_boundaries(match.decode()) for match in _MERGED.findall(source.read()))
+    return {(top or 0, left or 0): bottom or 0 for left, top, _, bottom in ranges if bottom != top}
+
+
+def _rows_of_cells(content: bytes, data_only: bool) -> Iterator[tuple[str, int, Sequence[Any]]]:
     book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only, keep_links=False)
     if len(book.worksheets) > _MOST_SHEETS:
         raise InputError(Text("The workbook has over {most} sheets. Delete what is not needed.", most=_MOST_SHEETS))
     passed = 0
     for sheet in book.worksheets:
         sheet.reset_dimensions()  # some programs state too small a range
+        merged = _merged_down(sheet)
+        held: dict[int, tuple[Any, int]] = {}  # by column: a merged cell, and its last row
         for number, cells in enumerate(sheet.iter_rows(), 1):
             passed += 1 + len(cells) // MOST_COLUMNS * MOST_COLUMNS
             if passed > _MOST_EMPTY_ROWS:
                 raise _too_many_rows()
+            if merged and any(cell.value is not None for cell in cells):
+                held = {column: each for column, each in held.items() if each[1] >= number}
+                padded = [*cells, *[EMPTY_CELL] * (max(held, default=0) - len(cells))]
+                cells = [held[column][0] if column in held else cell for column, cell in enumerate(padded, 1)]
+                held |= {at: (cell, merged[number, at]) for at, cell in enumerate(cells, 1) if (number, at) in merged}
             if cells:
                 yield sheet.title, number, cells
 

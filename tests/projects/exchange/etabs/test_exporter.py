@@ -8,7 +8,7 @@ import calculations
 from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from calculations.text import InputError
+from calculations.text import InputError, Text
 from projects.exchange.etabs.exporter import export_model
 from projects.exchange.etabs.records import read_records
 from tests.calculations.sketches import bays, beam, box, document, plus, wall
@@ -151,3 +151,16 @@ def test_a_building_with_faults_is_not_exported(small_document):
     del small_document["plans"]["roof"]["columns"][0]
     with pytest.raises(BuildingError, match="has no support"):
         export_model(takeoff(read_building(small_document), partial=True))
+
+
+def test_the_lower_factor_on_live_load_is_said_to_be_left_out(small_document):
+    assert export_model(takeoff(read_building(small_document | {"site": SITE}))).omissions == []
+    export = export_model(takeoff(read_building(small_document | {"half_live": True})))
+    assert ["lower factor" in str(each) for each in export.omissions] == [True]
+    assert export.content.startswith(b"$ This project takes the lower factor")
+
+
+def test_a_load_with_no_pattern_is_named(results):
+    results.data["analysis"]["patterns"]["T"] = Text.literal("Temperature").to_json()
+    results.data["analysis"]["combinations"][0]["factors"]["T"] = 1.2
+    assert ["no pattern for “Temperature”" in str(each) for each in export_model(results).omissions] == [True]

@@ -175,3 +175,22 @@ def test_a_workbook_that_has_lost_its_settings_is_refused(book):
 def test_another_kind_of_workbook_is_refused():
     with pytest.raises(InputError, match="not a building's workbook"):
         read_building_workbook(saved(workbook(["a", 1])))
+
+
+def test_a_cell_merged_down_a_column_holds_for_each_of_its_rows(book):
+    top = cell(book["Beams"], 3, "self_weight")
+    top.value = 2.5
+    book["Beams"].merge_cells(start_row=3, end_row=5, start_column=top.column, end_column=top.column)
+    beams = read_building_workbook(saved(book)).plans["typical"].beams
+    assert [each.self_weight or 0 for each in beams] == [2.5, 2.5, 2.5, 0]
+
+
+def test_in_a_kgf_workbook_a_load_needs_its_unit(small_document):
+    book = opened(write_building(read_building(small_document | {"units": "kgf"})))
+    cell(book["Beams"], 3, "self_weight").value = 30
+    cell(book["Beams"], 2, "self_weight").value = "Self-weight [self_weight]"
+    with pytest.raises(BuildingError, match=r"Sheet “Beams”, row 3: .*kgf or in kN"):
+        read_building_workbook(saved(book))
+    cell(book["Beams"], 3, "self_weight").value = "30 kgf/m"
+    building = read_building_workbook(saved(book))
+    assert building.plans["typical"].beams[0].self_weight == approx(0.03 * building.gravity)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from functools import cached_property
 from itertools import pairwise
 
@@ -50,7 +51,7 @@ class Layout:
         self.frame = Frame(posts, spans, list(self._chains(spans)), self.faults)
         slabs = self._slabs(spans)
         self.deck = Deck(self.frame, slabs)
-        self.faults += find_slips(self.frame, slabs)
+        self.faults += find_slips(self.frame, slabs, self._voids())
 
     def point(self, point: Point) -> XY:
         """Where a point of the building file is. Raises `InputError` for a crossing that the grid lacks."""
@@ -190,6 +191,13 @@ class Layout:
                 yield number, ring, shape
             else:
                 self.faults.append(Fault(collection, elements[number].id, _NOT_SIMPLE))
+
+    def _voids(self) -> list[shapely.Polygon]:
+        voids = []
+        for outline in (*(each.outline for each in self.plan.openings), *(each.outline for each in self.plan.stairs)):
+            with suppress(InputError):  # the element reports that itself
+                voids.append(shapely.Polygon(self.outline(outline)))
+        return voids
 
     def _check_overlaps(self, slabs: list[Slab], boxes: Floats) -> None:
         for first, second in zip(*meeting_boxes(boxes, boxes, -TOLERANCE), strict=True):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -10,7 +11,7 @@ import shapely
 from calculations.loadpath.cells import Edge
 from calculations.loadpath.faults import Fault, place
 from calculations.loadpath.frame import Frame
-from calculations.loadpath.geometry import TOLERANCE, between
+from calculations.loadpath.geometry import TOLERANCE, between, polygons_of
 from calculations.loadpath.loads import XY
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import Span
@@ -19,10 +20,13 @@ from calculations.text import Amount, Text
 _LONGEST_USUAL_OVERHANG = 3.0
 _HALF_A_WIDE_BEAM = 0.35
 _WIDEST_DUCT = 0.6
+_SMALLEST_BAY = 1.0
 _PARALLEL = 0.05
 
 
-def find_slips(frame: Frame, slabs: Sequence[Slab]) -> Iterator[Fault]:
+def find_slips(frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Polygon]) -> Iterator[Fault]:
+    """`voids` is the ground that is meant to have no panel: openings and stairs."""
+    yield from _bare_bays(frame, slabs, voids)
     shapes = np.array([slab.shape for slab in slabs], dtype=object)
     for slab in slabs:
         if slab.free_edges and (text := _missed_beam(frame, slab) or _missing_beam(slab, shapes)):
@@ -37,6 +41,32 @@ def find_slips(frame: Frame, slabs: Sequence[Slab]) -> Iterator[Fault]:
                 "weight on the column lines."
             )
             yield Fault("columns", column.id, text, "warning")
+
+
+def _bare_bays(frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Polygon]) -> Iterator[Fault]:
+    """A deleted or forgotten panel takes its load with it, and what is left still balances."""
+    spans = frame.spans.all
+    nodes = {end for span in spans for end in (span.start, span.end)}
+    most_bays = len(spans) + len(frame.seats) - len(nodes) + 1  # by Euler's formula
+    if not slabs or sum(not slab.free_edges for slab in slabs) >= most_bays:
+        return
+    # Each line is lengthened so that it surely crosses what it ends on.
+    lines = shapely.linestrings([[span.point(-TOLERANCE), span.point(span.length + TOLERANCE)] for span in spans])
+    bays = polygons_of(shapely.polygonize(shapely.get_parts(shapely.union_all(lines, grid_size=1e-6))))
+    ground = np.array([*(shapely.Polygon(slab.outline) for slab in slabs), *voids], dtype=object)
+    for bay in bays:
+        inside = bay.point_on_surface()
+        if bay.area > _SMALLEST_BAY and not shapely.intersects(ground, inside).any():
+            text = Text(
+                "The bay at {place} has beams all round and no panel, so it has no load. Draw a panel there, or an "
+                "opening if it has no floor.",
+                place=place((inside.x, inside.y)),
+            )
+            yield Fault("beams", min(spans, key=lambda span: _distance(span, inside)).id, text, "warning")
+
+
+def _distance(span: Span, point: shapely.Point) -> float:
+    return math.dist(span.point(span.position((point.x, point.y))), (point.x, point.y))
 
 
 def _missed_beam(frame: Frame, slab: Slab) -> Text | None:
@@ -60,7 +90,8 @@ def _missed_beam(frame: Frame, slab: Slab) -> Text | None:
 def _missing_beam(slab: Slab, shapes: np.ndarray) -> Text | None:
     """A forgotten beam turns a bay into an overhang."""
     for edge in slab.free_edges:
-        takes_load = _takes_load(slab, Span.joining("", edge.start, edge.end))
+        line = Span.joining("", edge.start, edge.end)
+        takes_load = line.length > _HALF_A_WIDE_BEAM and _takes_load(slab, line)
         if takes_load and all(shapely.contains_xy(shapes, *point).any() for point in _either_side(edge)):
             return Text(
                 "It ends at {place} against another panel with no beam between, and that edge is taken as free. "

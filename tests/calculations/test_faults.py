@@ -105,6 +105,7 @@ SLIPS = {
     "stops 0.15 m short of 2:A-B": bays() | {"panels": [panel("P", box(0, 0, 6, 3.85), "two-way")]},
     "gets none of this floor's load": plus(bays(span="two-way"), columns=[{"id": "X", "at": [3, 2]}]),
     "passes over the end of W": plus(bays(), bearing_walls=[beam("W", (3, 0), (3, -2))]),
+    "The bay at (8, 2) has beams all round": without(bays(xs=(0, 6, 10)), "panels", "PB1"),
     "Add a trimmer": plus(bays(), openings=[{"id": "O", "outline": box(2, 1, 4, 3)}]),
     "on only 24 m2 of floor": plus(bays(), partitions=[{"assembly": "wall", "length": 30, "height": 3}]),
     "Check the units": bays(occupancy={"live": 200}),

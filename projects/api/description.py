@@ -35,8 +35,10 @@ _ERRORS = {
     "401": "The token is missing, unknown or revoked.",
     "403": "Your role does not allow this.",
     "404": "It does not exist, or belongs to another office.",
+    "413": "The request is too large.",
     "422": "The building has faults; `problems` lists them all.",
     "429": "Too many calls, or too many drafts are waiting.",
+    "503": "It was stopped at the server's limit of time or memory. Trying again will not help.",
 }
 
 

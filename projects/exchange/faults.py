@@ -11,7 +11,7 @@ from pydantic import ValidationError
 
 from calculations.building import Building
 from calculations.problems import BuildingError, Problem
-from calculations.reading import read_building
+from calculations.reading import MOST_FAULTS, read_building
 from calculations.takeoff import takeoff
 
 _MOST_ROUNDS = 6
@@ -52,6 +52,8 @@ def _readable_part(document: dict[str, Any], weakened: set[str]) -> Building | N
         try:
             return Building.model_validate(document)
         except ValidationError as error:
+            if error.error_count() > MOST_FAULTS:
+                return None
             paths = {_existing_part(document, fault["loc"]) for fault in error.errors()}
         outermost = [path for path in paths if not any(path[:end] in paths for end in range(len(path)))]
         # Later items go first, so that the positions of earlier ones hold.

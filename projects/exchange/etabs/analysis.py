@@ -37,9 +37,7 @@ _UPRIGHT = ("columns", "bearing_walls")
 def omissions(results: Results) -> list[Text]:
     """What the takeoff has and the model will not."""
     known, cases = {*_ADDED_UP, *_ALTERNATIVES, *GRAVITY_CASES, LIGHT_CASE}, results.data["cases"].values()
-    titles = results.data.get("analysis", {}).get("patterns", {}) | {
-        case["load"]: case["title"] for case in cases if case["load"] not in known
-    }
+    titles = {case["load"]: case["title"] for case in cases} | results.data.get("analysis", {}).get("patterns", {})
     notes = [
         Text("The model has no pattern for “{case}”. Add it, and its combinations' terms.", case=Text.from_json(title))
         for load, title in titles.items()

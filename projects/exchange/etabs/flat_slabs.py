@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
@@ -56,7 +57,7 @@ def _neighbours(points: Sequence[XY], axis: int) -> Iterator[tuple[XY, XY]]:
         yield from pairwise(sorted(row, key=lambda point: point[axis]))
 
 
-def _inner(ends: tuple[XY, XY]) -> shapely.Geometry:
+def _inner(ends: tuple[XY, XY]) -> BaseGeometry:
     """The line as a narrow band, short of the members that meet at its ends."""
     tips = shapely.MultiPoint(ends).buffer(NEAR_MISS)
     return shapely.LineString(ends).buffer(TOLERANCE, cap_style="flat") - tips

@@ -90,8 +90,8 @@ class _Reader:
         read_loads(model, records, Objects(self._stories, frames, shells, self._spot), self._units)
         model.combinations, model.scaled = read_combinations(model, records), scaled_patterns(records)
         for record in (record for keyword in _CURVES for record in records[keyword]):
-            story = next((word for word, _ in record.tokens[1:2] if word in self._stories), "")
-            model.curved.append((record.name(), story))
+            storey_name = next((word for word, _ in record.tokens[1:2] if word in self._stories), "")
+            model.curved.append((record.name(), storey_name))
 
     def _read_units(self) -> Units:
         if not self._records["UNITS"]:

@@ -137,7 +137,7 @@ class Storeys:
         holes = {
             hole.label: void
             for hole, void in self._holes[floor]
-            if not upright and void.intersects(ground) and shell.is_in_plane_of(hole, NEAR_MISS)
+            if not upright and shapely.intersects(void, ground) and shell.is_in_plane_of(hole, NEAR_MISS)
         }
         if holes and ground.area:
             area *= ground.difference(shapely.union_all(list(holes.values()))).area / ground.area

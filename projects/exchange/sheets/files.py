@@ -7,7 +7,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import openpyxl
@@ -104,7 +104,7 @@ def _merged_down(sheet: Any) -> dict[tuple[int, int], int]:
     return {(top or 0, left or 0): bottom or 0 for left, top, _, bottom in ranges if bottom != top}
 
 
-def _rows_of_cells(content: bytes, data_only: bool) -> Iterator[tuple[str, int, Sequence[Any]]]:
+def _rows_of_cells(content: bytes, data_only: bool) -> Iterator[tuple[str, int, tuple[Any, ...]]]:
     book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=data_only, keep_links=False)
     if len(book.worksheets) > _MOST_SHEETS:
         raise InputError(Text("The workbook has over {most} sheets. Delete what is not needed.", most=_MOST_SHEETS))
@@ -119,8 +119,8 @@ def _rows_of_cells(content: bytes, data_only: bool) -> Iterator[tuple[str, int, 
                 raise _too_many_rows()
             if merged and any(cell.value is not None for cell in cells):
                 held = {column: each for column, each in held.items() if each[1] >= number}
-                padded = [*cells, *[EMPTY_CELL] * (max(held, default=0) - len(cells))]
-                cells = [held[column][0] if column in held else cell for column, cell in enumerate(padded, 1)]
+                padded: list[Any] = [*cells, *[EMPTY_CELL] * (max(held, default=0) - len(cells))]
+                cells = tuple(held[at][0] if at in held else cell for at, cell in enumerate(padded, 1))
                 held |= {at: (cell, merged[number, at]) for at, cell in enumerate(cells, 1) if (number, at) in merged}
             if cells:
                 yield sheet.title, number, cells

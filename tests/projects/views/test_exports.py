@@ -52,3 +52,9 @@ def test_the_office_s_pattern_names_reach_its_exports(owner_client, office, proj
     assert owner_client.post(address, {"dead": "Live"}).status_code == 422
     assert owner_client.post(address, {"dead": "S-DEAD"}).status_code == 302
     assert b'LC "S-DEAD"' in body(owner_client.get(reverse("etabs_model", args=[project.pk])))
+
+
+@pytest.mark.parametrize("lower", [False, True])
+def test_the_page_says_what_the_model_will_lack(owner_client, make_project, small_document, lower):
+    project = make_project(small_document | {"half_live": lower})
+    assert ("lower factor" in owner_client.get(reverse("exchange", args=[project.pk])).text) == lower

@@ -167,7 +167,7 @@ def test_a_load_with_no_pattern_is_named(results):
 
 
 def test_ice_is_exported_and_wind_on_it_is_named():
-    plan = bays((0, 6), (0, 5), iced_parts=[{"id": "rail", "from": [0, 0], "to": [6, 0], "diameter": 0.05}])
+    plan = plus(bays((0, 6), (0, 5)), iced_parts=[{"id": "rail", "from": [0, 0], "to": [6, 0], "diameter": 0.05}])
     export = export_model(takeoff(read_building(document(plan) | {"site": {"snow": {"zone": 5}}})))
     assert "ICE" in {each.word("LOADCASE") for each in written(export, "COMBO")}
     assert ["“Wind on ice”" in str(each) for each in export.omissions] == [True]

@@ -30,10 +30,11 @@ def bays(sheet: Sheet) -> list[Polygon]:
 
 
 def bare_bays(sheet: Sheet) -> list[Polygon]:
-    """What beams enclose and no panel, stair or opening accounts for."""
+    """What beams enclose and no panel, stair or opening accounts for. More than all the floor is a hall."""
+    floored = sum(shape.area for _, shape in sheet.areas("panels"))
     taken = shapely.union_all([shape for _, shape in sheet.areas("panels", "stairs", "openings")])
     parts = polygons(shapely.union_all(bays(sheet)).difference(taken))
-    return [part for part in parts if not part.buffer(-10 * TOLERANCE).is_empty]
+    return [part for part in parts if part.area <= floored and not part.buffer(-10 * TOLERANCE).is_empty]
 
 
 def find_panels(sheet: Sheet, properties: Properties) -> list[Element]:

@@ -33,3 +33,8 @@ def test_dates_are_jalali_in_persian_and_in_local_time():
 def test_a_clause_reads_from_the_right_in_persian_only():
     assert 'dir="rtl">جدول ۶\u200f-\u200f۵<' in render('{{ "Table 6-5"|clause }}')
     assert 'dir="ltr">Table 6-5<' in render('{{ "Table 6-5"|clause }}', "en")
+
+
+def test_a_headline_s_thousands_are_parted_and_its_decimals_are_not():
+    assert "۱\u00a0۵۹۳\u00a0۸۸۷ kgf" in render('{% grouped_quantity 15938.87 "kN" %}', display=Display("kgf", 10))
+    assert "1224 m²" in render('{% grouped_quantity 1224 "m2" %}', "en")

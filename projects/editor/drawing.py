@@ -23,7 +23,7 @@ from projects.drawings.canvas import Drawing, LegendEntry, text_width
 from projects.drawings.grid import draw_grid
 from projects.drawings.markup import fragment
 from projects.editor import readout
-from projects.editor.panels import joist_angle
+from projects.editor.panels import bare_bays, joist_angle
 from projects.editor.plane import XY, Segment, polygons
 from projects.editor.screen import Screen
 from projects.editor.sheet import CARRIERS, Element, Sheet
@@ -98,7 +98,7 @@ class _Painter:
         )
         for panel, stored in zip(sheet.elements("panels"), self.screen.building.plans[sheet.key].panels, strict=True):
             self._panel(panel, colours.category(uses.index(str(stored.occupancy))))
-        for bay in self.screen.bare_bays:
+        for bay in bare_bays(sheet):
             self.drawing.text(
                 bay.representative_point().coords[0], _("No floor"), size=9, colour=colours.WARM, bold=True
             )

@@ -8,14 +8,12 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from django.http import QueryDict
-from shapely import Polygon
 
 from calculations.building import Floor
 from calculations.text import InputError, Text
 from projects.current import building_of
 from projects.editor.actions import ACTIONS, Action
 from projects.editor.defaults import usual
-from projects.editor.panels import bare_bays
 from projects.editor.sheet import GEOMETRY_KEYS, GRID, Document, Sheet
 from projects.editor.tools import shape_of, tools
 from projects.forms.editor import GridLineForm, MoveColumnForm, OptionsForm, ShiftForm
@@ -59,10 +57,6 @@ class Screen:
     @cached_property
     def fingerprints(self) -> dict[str, int]:
         return self.sheet.fingerprints()
-
-    @cached_property
-    def bare_bays(self) -> list[Polygon]:
-        return bare_bays(self.sheet)
 
     @property
     def keys(self) -> list[str]:

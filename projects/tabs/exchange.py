@@ -4,6 +4,6 @@ from projects.results.source import result_tabs
 from projects.tabs import Tab
 
 TABS = [
-    *result_tabs(_("ETABS and Excel"), "exchange", 75, "issue"),
+    *result_tabs(_("ETABS and Excel"), "exchange", 76, "issue"),
     Tab(_("Office tables"), "office_tables", 30, "office"),
 ]

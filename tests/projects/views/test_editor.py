@@ -3,10 +3,15 @@ from html import unescape
 
 import pytest
 from django.db import connection
+from django.http import QueryDict
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from projects.current import results_of
 from projects.editing.service import edit
+from projects.editor import readout
+from projects.editor.drawing import draw_plan
+from projects.editor.screen import Screen
 from projects.editor.sheet import Sheet
 from projects.editor.tools import tools
 from projects.examples import add_example
@@ -198,3 +203,12 @@ def test_the_queries_of_an_edit_do_not_grow_with_the_building(post, project, off
             assert post("act", [f"panels:{panel.id}"], to=each, action="turn").status_code == 200
         counts.append(len(queries))
     assert counts[0] == counts[1]
+
+
+def test_both_runways_of_a_crane_are_drawn(office, owner):
+    shed = add_example(office, owner, "shed")
+    screen = Screen(shed, QueryDict())
+    [runways] = readout.runways(screen, results_of(shed)).values()
+    assert len(runways) == 2
+    crane = str(draw_plan(screen, results_of(shed)).markup).partition('data-key="cranes:')[2].partition("</g>")[0]
+    assert crane.count("stroke-dasharray") == 2  # the line that was drawn, and the pair

@@ -17,6 +17,7 @@ from calculations.part6.snow.method import Obstacle
 from calculations.roofs.finding import Parapet
 from calculations.roofs.fronts import TOUCHING, Front, fronts_round
 from calculations.roofs.geometry import FACING, RoofGeometry, dot
+from calculations.roofs.overlay import common
 from calculations.roofs.skyline import Tier, Top, merged, without
 from calculations.schema.roofs import Neighbour
 from calculations.text import Text
@@ -62,7 +63,13 @@ def find_edges(tiers: Sequence[Tier], neighbours: Sequence[Neighbour] = ()) -> l
         edges += _projections(tier)
         for neighbour in neighbours:
             edges += _neighbour(tier, neighbour, tiers[-1].solid.convex_hull)
-    return edges
+    return [replace(edge, obstacle=_to_the_millimetre(edge.obstacle)) for edge in edges]
+
+
+def _to_the_millimetre(obstacle: Obstacle) -> Obstacle:
+    """So that a length at a limit of the code stays on it when the plan is turned."""
+    lengths = ("width", "lower", "upper", "behind", "gap")
+    return replace(obstacle, **{name: round(getattr(obstacle, name), 3) for name in lengths})
 
 
 def _meetings(tier: Tier, face: Front) -> Iterator[tuple[RoofGeometry, Front, BaseGeometry, float]]:
@@ -152,10 +159,10 @@ def _across_a_gap(tier: Tier, face: Front) -> Iterator[tuple[float, RoofGeometry
         near = face.part(*face.beside(part))
         if TOUCHING < gap <= _WIDEST_GAP + TOLERANCE:
             between_them = near.strip(0, gap)
-            if between_them.intersection(tier.solid).area < between_them.area / 2:
+            if common(between_them, tier.solid).area < between_them.area / 2:
                 front = near.part(0, near.length, gap)
                 roof = min(
-                    (top for top in tier.tops if top.is_open), key=lambda top: -top.ground.intersection(part).area
+                    (top for top in tier.tops if top.is_open), key=lambda top: -common(top.ground, part).area
                 ).roof
                 yield round(gap, 9), roof, front, part, front.across(part)[1]
 
@@ -183,10 +190,11 @@ def _recess(roof: RoofGeometry, front: Front) -> float:
 
 
 def _is_a_penthouse(tier: Tier, block: shapely.Polygon, edges: Sequence[Edge]) -> bool:
-    whole = max(polygons_of(tier.covered), key=lambda part: part.intersection(block).area)
+    whole = max(polygons_of(tier.covered), key=lambda part: common(part, block).area)
     facings = {(round(x, 1), round(y, 1)) for x, y in (edge.front.normal for edge in edges if not edge.obstacle.gap)}
+    share = block.area / (block.area + tier.open_ground.area)
     alone = block.area > 0.99 * whole.area
-    return alone and len(facings) >= 2 and block.area <= _PENTHOUSE_SHARE * (block.area + tier.open_ground.area)
+    return alone and len(facings) >= 2 and round(share, 4) <= _PENTHOUSE_SHARE
 
 
 def _as_a_projection(edge: Edge) -> Edge:

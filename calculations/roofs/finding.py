@@ -17,6 +17,7 @@ from calculations.levels import Level
 from calculations.loadpath.geometry import TOLERANCE, between, corners, polygons_of, sides
 from calculations.loadpath.loads import XY
 from calculations.roofs.geometry import RoofGeometry
+from calculations.roofs.overlay import sealed
 from calculations.schema.roofs import Roof
 from calculations.text import InputError, Text
 
@@ -80,7 +81,7 @@ def lay_roof(level: Level, entry: Roof, panels: Sequence[str], fall: float = 0.0
     grounds, key = _GROUNDS.setdefault(level.layout, {}), tuple(panels)
     if key not in grounds:
         shapes = [level.deck.slabs[panel].shape for panel in panels]
-        grounds[key] = shapes[0] if len(shapes) == 1 else shapely.union_all(shapes, grid_size=1e-6)
+        grounds[key] = shapes[0] if len(shapes) == 1 else sealed(shapely.union_all(shapes, grid_size=1e-6))
     ground = grounds[key]
     return RoofGeometry.over(ground, entry, level.elevation, panels, level.name, fall)
 

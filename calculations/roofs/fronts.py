@@ -10,9 +10,11 @@ from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides
 from calculations.loadpath.loads import XY
-from calculations.roofs.geometry import dot, extent, together
+from calculations.roofs.geometry import dot, extent
+from calculations.roofs.overlay import common, together, without_slivers
 
 TOUCHING = 2 * TOLERANCE
+_RECTANGLE = 5  # points round one
 
 
 class Front:
@@ -59,8 +61,8 @@ class Front:
         line = shapely.linestrings([self.point(0, TOUCHING), self.point(self.length, TOUCHING)])
         if not line.intersects(ground):
             return []
-        common = line.intersection(ground)
-        met = [part for part in getattr(common, "geoms", [common]) if part.length > 2 * TOUCHING]
+        shared = line.intersection(ground)
+        met = [part for part in getattr(shared, "geoms", [shared]) if part.length > 2 * TOUCHING]
         joined: list[XY] = []
         for first, last in sorted(self.beside(part) for part in met):
             joined.append((joined.pop()[0] if joined and first - joined[-1][1] < TOUCHING else first, last))
@@ -68,8 +70,15 @@ class Front:
 
     def all_ahead(self, ground: BaseGeometry) -> list[shapely.Polygon]:
         far = 0.0 if ground.is_empty else self.across(ground)[1]
-        parts = polygons_of(self.strip(0, far + 1).intersection(ground)) if far > TOUCHING else []
-        return [part for part in parts if part.area > TOLERANCE * part.length]
+        if far <= TOUCHING:
+            return []
+        held = common(self.strip(0, far + 1), ground)
+        if shapely.get_num_coordinates(held) <= _RECTANGLE or self.length <= 2 * TOUCHING:
+            return without_slivers(held)
+        # Ground that runs along the side of the strip leaves a whisker in it, which would lengthen or join its parts.
+        cores = without_slivers(common(self.part(TOLERANCE, self.length - TOLERANCE).strip(0, far + 1), held))
+        widened = [common(core.buffer(TOUCHING, join_style="mitre"), self.strip(*self.across(core))) for core in cores]
+        return [part for each in widened for part in without_slivers(common(each, held))]
 
     def ahead(self, ground: BaseGeometry) -> BaseGeometry:
         """The ground that runs out from the face without a break."""

@@ -32,11 +32,6 @@ def extent(ground: BaseGeometry, direction: XY) -> XY:
     return min(distances), max(distances)
 
 
-def together(parts: Sequence[shapely.Polygon]) -> BaseGeometry:
-    """Of parts that do not overlap."""
-    return parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts)
-
-
 class Face(NamedTuple):
     """One side of a roof on plan. It may reach past the panels, which cut it to size."""
 

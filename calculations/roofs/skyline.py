@@ -10,9 +10,10 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.loadpath.geometry import TOLERANCE, Ring, polygons_of
+from calculations.loadpath.geometry import Ring
 from calculations.roofs.finding import Parapet
-from calculations.roofs.geometry import RoofGeometry, together
+from calculations.roofs.geometry import RoofGeometry
+from calculations.roofs.overlay import less, sealed, together, without_slivers
 from calculations.schema.roofs import Projection, Roof
 
 NOWHERE = shapely.Polygon()
@@ -46,19 +47,16 @@ class Tier:
     @cached_property
     def solid(self) -> BaseGeometry:
         """The ground that this floor and those above it cover."""
-        return merged([self.covered, self.footprint])
+        return sealed(self.footprint) if self.covered.is_empty else merged([self.covered, self.footprint])
 
 
 def merged(grounds: Iterable[BaseGeometry]) -> BaseGeometry:
     parts = [ground for ground in grounds if not ground.is_empty]
-    return NOWHERE if not parts else parts[0] if len(parts) == 1 else shapely.union_all(parts, grid_size=1e-6)
+    return NOWHERE if not parts else parts[0] if len(parts) == 1 else sealed(shapely.union_all(parts, grid_size=1e-6))
 
 
 def without(ground: BaseGeometry, other: BaseGeometry) -> BaseGeometry:
-    """Leaves out the slivers that edges which all but meet would make."""
-    if other.is_empty:
-        return ground
-    return together([part for part in polygons_of(ground.difference(other)) if part.area > TOLERANCE * part.length])
+    return ground if other.is_empty else together(without_slivers(less(ground, other)))
 
 
 def stacked(tiers: Sequence[Tier]) -> list[Tier]:

@@ -16,6 +16,7 @@ from calculations.part6.dead import surface_ratio
 from calculations.part6.reduction import arch_slope
 from calculations.roofs.forms import Form, Side
 from calculations.roofs.geometry import RoofGeometry
+from calculations.roofs.overlay import GRID, common
 from calculations.text import Text
 from calculations.trace import Step, derive, found, given
 
@@ -57,7 +58,7 @@ def _pitched(roof: RoofGeometry, panels: Mapping[str, BaseGeometry]) -> Iterator
     gentle_faces = [face for face in faces if face.side.slope == min(slopes)]
     gentle_ground = shapely.union_all([shapely.Polygon(face.outline) for face in gentle_faces])
     for name, shape in panels.items():
-        share = shape.intersection(gentle_ground).area / shape.area
+        share = common(shape, gentle_ground).area / shape.area
         if not 1e-6 < share < 1 - 1e-6:
             yield name, gentle if share > 0.5 else steep
             continue
@@ -72,7 +73,7 @@ def _curved(code: Code, roof: RoofGeometry, panels: Mapping[str, BaseGeometry]) 
     percent = arch_slope(code, rise, span) if code.has("roof.arch_slope") else slope_step(form, form.sides[0])
     bands, ratios = zip(*_bands(roof), strict=True)
     for name, shape in panels.items():
-        extra = float(shapely.area(shapely.intersection(bands, shape)) @ (np.array(ratios) - 1))
+        extra = float(shapely.area(shapely.intersection(bands, shape, grid_size=GRID)) @ (np.array(ratios) - 1))
         surface = found("A_s", shape.area + extra, "m2", Text("Curved surface over the panel"), uses=(rise, span))
         plan = found("A", shape.area, "m2", Text("Area on plan"))
         yield name, Slope(percent, derive("k_s", "s / A", "", _SURFACE, s=surface, A=plan))

@@ -16,6 +16,7 @@ from calculations.roofs.facets import Plane
 from calculations.roofs.forms import Form
 from calculations.roofs.fronts import TOUCHING
 from calculations.roofs.geometry import dot
+from calculations.roofs.overlay import common
 from calculations.schema.roofs import Neighbour, Roof
 from calculations.snow.cases import RoofCase
 from calculations.snow.patches import Patch, deepest, within
@@ -125,7 +126,7 @@ def _on_a_ramp(fall: Snowfall, edge: Edge, ramp: Ramp) -> list[Patch]:
 
 
 def _laid(fall: Snowfall, edge: Edge, strip: BaseGeometry, plane: Plane, step: Step) -> list[Patch]:
-    ground = strip.intersection(edge.ahead)
+    ground = common(strip, edge.ahead)
     patches = [Patch(top.roof, top.ground, plane, step, _title(edge)) for top in edge.tier.tops if top.is_open]
     return within(patches, ground)
 

@@ -13,11 +13,12 @@ from calculations.loadpath.geometry import Ring, clip, polygons_of
 from calculations.loadpath.loads import XY
 from calculations.part6.snow.method import Profile
 from calculations.roofs.facets import SECTORS, Plane, sector
-from calculations.roofs.geometry import Face, RoofGeometry, dot, together
+from calculations.roofs.geometry import Face, RoofGeometry, dot
+from calculations.roofs.overlay import common, convex, less, together
 from calculations.text import Text
 from calculations.trace import Step
 
-_SPECK = 1e-9  # m²
+_SPECK = 1e-6  # m²
 
 
 class Patch(NamedTuple):
@@ -39,11 +40,11 @@ def cut(patch: Patch, ground: BaseGeometry) -> list[Patch]:
 
 
 def within(patches: Sequence[Patch], ground: BaseGeometry) -> list[Patch]:
-    return [part for patch in patches for part in cut(patch, patch.ground & ground)]
+    return [part for patch in patches for part in cut(patch, common(patch.ground, ground))]
 
 
 def outside(patches: Sequence[Patch], ground: BaseGeometry) -> list[Patch]:
-    return [part for patch in patches for part in cut(patch, patch.ground.difference(ground))]
+    return [part for patch in patches for part in cut(patch, less(patch.ground, ground))]
 
 
 def on_face(roof: RoofGeometry, face: Face, profile: Profile) -> Iterator[Patch]:
@@ -95,7 +96,7 @@ def deepest(patches: Sequence[Patch]) -> list[Patch]:
             if number != index and other.roof is patch.roof:
                 ring = _where_deeper(box, other.plane, patch.plane, wins_ties=number < index)
                 if len(ring) >= 3:
-                    ground = ground.difference(together(polygons_of(other.ground & shapely.polygons(ring))))
+                    ground = less(ground, common(other.ground, convex(ring)))
         kept += cut(patch, ground)
     return kept
 
@@ -128,14 +129,14 @@ def simple_rings(ground: BaseGeometry) -> Iterator[Ring]:
             continue
         (x0, y0, x1, y1), x = part.bounds, shapely.Polygon(part.interiors[0]).point_on_surface().x
         for half in (shapely.box(x0, y0, x, y1), shapely.box(x, y0, x1, y1)):
-            yield from simple_rings(part.intersection(half))
+            yield from simple_rings(common(part, half))
 
 
 def _on(roof: RoofGeometry, ring: Ring, plane: Plane, first: Step, last: Step) -> list[Patch]:
     step = max(first, last, key=lambda load: load.value)
     if len(ring) < 3 or not step.value:
         return []
-    return within([Patch(roof, roof.ground, plane, step)], shapely.make_valid(shapely.polygons(ring)))
+    return within([Patch(roof, roof.ground, plane, step)], convex(ring))
 
 
 def _where_deeper(box: Ring, plane: Plane, than: Plane, wins_ties: bool) -> Ring:

@@ -6,11 +6,12 @@ import shapely
 
 from calculations.levels import Level, Source
 from calculations.loadpath.loads import OnArea
+from calculations.roofs.overlay import GRID
 from calculations.run import Case, Run
 from calculations.snow.cases import RoofCase
 from calculations.snow.patches import Patch, simple_rings
 
-_SPECK = 1e-9  # m²
+_SPECK = 1e-6  # m²: more than the grid leaves along a shared edge
 
 
 def place_case(run: Run, case: RoofCase, load: str) -> None:
@@ -36,7 +37,9 @@ def _cover(run: Run, level: Level, case: str, patch: Patch) -> list[str]:
     if patch.ground is patch.roof.ground:
         areas = [slab.area for slab in slabs]
     elif uniform:
-        areas = shapely.area(shapely.intersection([slab.shape for slab in slabs], patch.ground)).tolist()
+        areas = shapely.area(
+            shapely.intersection([slab.shape for slab in slabs], patch.ground, grid_size=GRID)
+        ).tolist()
     else:
         areas = shapely.intersects([slab.shape for slab in slabs], patch.ground).tolist()
     left = []

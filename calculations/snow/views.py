@@ -14,6 +14,7 @@ from calculations.loadpath.loads import XY
 from calculations.roofs.edges import DIRECTIONS, Edge
 from calculations.roofs.facets import facets
 from calculations.roofs.geometry import FACING, RoofGeometry, dot, extent, forwards
+from calculations.roofs.overlay import common
 from calculations.roofs.skyline import Tier, merged
 from calculations.snow.cases import RoofCase
 from calculations.snow.patches import Patch, load_at
@@ -63,7 +64,7 @@ class Views:
 
     def _views(self, cuts: Sequence[tuple[XY, XY]], patches: Sequence[Patch]) -> dict[str, Any]:
         seen = {top.roof: top.ground for top in self._tops}
-        visible = [(patch, patch.ground.intersection(seen[patch.roof])) for patch in patches if patch.roof in seen]
+        visible = [(patch, common(patch.ground, seen[patch.roof])) for patch in patches if patch.roof in seen]
         sections = {}
         for point, direction in cuts:
             section = self._section(point, direction, patches)

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-import shapely
-
 from calculations.loadpath.geometry import clip
 from calculations.part6.code import Code
 from calculations.part6.snow.rain import WATER, rain_load
 from calculations.roofs.facets import Plane, facets
 from calculations.roofs.geometry import RoofGeometry
+from calculations.roofs.overlay import convex
 from calculations.schema.snow import Rain
 from calculations.snow.cases import TITLES, RoofCase
 from calculations.snow.patches import Patch, round_a_dome, whole, within
@@ -42,5 +41,5 @@ def _pools(roof: RoofGeometry, load: Step) -> list[Patch]:
         plane = Plane(load.value - WATER * (height.level - roof.eave), (-WATER * x, -WATER * y))
         ring = clip(outline, WATER * x, WATER * y, plane.level)
         if len(ring) >= 3:
-            patches += within([Patch(roof, roof.ground, plane, load)], shapely.make_valid(shapely.Polygon(ring)))
+            patches += within([Patch(roof, roof.ground, plane, load)], convex(ring))
     return patches

@@ -19,6 +19,8 @@ from calculations.roofs.slopes import run_step
 from calculations.text import Amount, Text
 from calculations.trace import Step, derive, found
 
+_HAIR = 0.005  # m: what rounding a turned plan's corners to the millimetre may take off a face
+
 
 def too_little_snow(snow: Balanced) -> Text | None:
     if snow.code.has("snow.drift.first_zone"):
@@ -30,7 +32,7 @@ def too_little_snow(snow: Balanced) -> Text | None:
 
 def drift_at(snow: Balanced, obstacle: Obstacle, balanced: Step) -> list[Ramp] | Text:
     code = snow.code
-    if obstacle.kind == "projection" and obstacle.width < (least := code.value("snow.projection.least")) - 1e-9:
+    if obstacle.kind == "projection" and obstacle.width < (least := code.value("snow.projection.least")) - _HAIR:
         return Text(
             "The face is {width} wide, which is under {least}.",
             width=Amount(obstacle.width, "m"),

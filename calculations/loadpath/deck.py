@@ -13,7 +13,7 @@ import shapely
 
 from calculations.loadpath.cells import Cell
 from calculations.loadpath.frame import Frame
-from calculations.loadpath.geometry import GRID, ROUNDING, TOLERANCE, Floats, between, bounds, near_pairs
+from calculations.loadpath.geometry import GRID, ROUNDING, TOLERANCE, Floats, between, bounds, near_pairs, polygons_of
 from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
 from calculations.loadpath.pieces import Piece, area_pieces, line_pieces, uniform_pieces
 from calculations.loadpath.slabs import Slab
@@ -191,12 +191,17 @@ def _passage(cell: Cell, start: XY, end: XY) -> list[float]:
 
 
 def _add_resultant(landing: Landing, load: OnArea, ground: shapely.Geometry) -> None:
-    """Integrate a linear pressure over triangles, for which the rule of the sides' midpoints is exact."""
-    polygons = [part for part in shapely.get_parts(ground) if part.area > 0]
-    triangles = shapely.get_parts(shapely.constrained_delaunay_triangles(polygons))
-    corners = shapely.get_coordinates(triangles).reshape(-1, 4, 2)
-    midpoints = (corners[:, :3] + corners[:, 1:]) / 2
-    forces = (load.pressure + (midpoints - load.origin) @ load.gradient) * shapely.area(triangles)[:, None] / 3
-    x, y = np.tensordot(forces, midpoints, 2).tolist()
-    landing.force += float(forces.sum())
-    landing.moment = landing.moment[0] + x, landing.moment[1] + y
+    """Integrate a linear pressure over a fan of triangles, for which the rule of the sides' midpoints is exact."""
+    (x0, y0), (gx, gy) = load.origin, load.gradient
+    force = moment_x = moment_y = 0.0
+    for polygon in polygons_of(shapely.orient_polygons(ground)):
+        for ring in (polygon.exterior, *polygon.interiors):
+            first, *others = shapely.get_coordinates(ring)[:-1].tolist()
+            for b, c in pairwise(others):
+                third = ((b[0] - first[0]) * (c[1] - first[1]) - (b[1] - first[1]) * (c[0] - first[0])) / 6
+                for start, end in ((first, b), (b, c), (c, first)):
+                    x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+                    part = (load.pressure + gx * (x - x0) + gy * (y - y0)) * third
+                    force, moment_x, moment_y = force + part, moment_x + part * x, moment_y + part * y
+    landing.force += force
+    landing.moment = landing.moment[0] + moment_x, landing.moment[1] + moment_y

@@ -85,7 +85,7 @@ def clip(ring: Ring, a: float, b: float, c: float) -> list[XY]:
 
 
 def polygons_of(geometry: Any) -> list[shapely.Polygon]:
-    parts = shapely.get_parts(shapely.get_parts(geometry))
+    parts = [geometry] if isinstance(geometry, shapely.Polygon) else shapely.get_parts(shapely.get_parts(geometry))
     return [part for part in parts if isinstance(part, shapely.Polygon) and part.area > 1e-14]
 
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import TypeAlias
 
 import numpy as np
 
-from calculations.loadpath.cells import Bearing, Cell
+from calculations.loadpath.cells import Cell
 from calculations.loadpath.geometry import ROUNDING, Floats
 from calculations.loadpath.loads import XY, OnArea
 
@@ -20,6 +21,9 @@ Density: TypeAlias = Callable[[Floats], tuple[Floats, Floats]]
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(6)
 _NODES, _WEIGHTS = (_NODES + 1) / 2, _WEIGHTS / 2
+# From a curve's values at the nodes: the ends of the line with the same force and moment, and how far it is from that.
+_BEST_LINE = np.array([(4 - 6 * _NODES) * _WEIGHTS, (6 * _NODES - 2) * _WEIGHTS]).T
+_DEPARTURE = np.eye(len(_NODES)) - _BEST_LINE @ np.array([1 - _NODES, _NODES])
 _ALONG_A_JOIST = 0.02
 _CURVE_ERROR = 2e-4
 _MOST_PARTS = 32
@@ -70,36 +74,40 @@ def _at_its_centre(piece: Piece) -> Piece:
 def _by_lever(cell: Cell, t0: float, t1: float, density: Density) -> Iterator[Piece]:
     """Where the true shape is curved it is cut into linear parts, each with the true force and moment."""
     u0, u1 = (min(max((t - cell.t0) / (cell.t1 - cell.t0), 0.0), 1.0) for t in (t0, t1))
+    bearings = [bearing for bearing in (cell.low, cell.high) if bearing]
 
-    def shares(at: Floats) -> list[tuple[Bearing, Floats]]:
+    def shares(at: Floats) -> Floats:
+        """A row for each bearing."""
         force, moment = density(at)
-        if not (cell.low and cell.high):
-            return [(bearing, force) for bearing in (cell.low, cell.high) if bearing]
-        u = u0 + (u1 - u0) * at
-        low = cell.low0 + (cell.low1 - cell.low0) * u
-        length = cell.high0 + (cell.high1 - cell.high0) * u - low
-        far = np.where(length > 1e-6, (moment - force * low) / np.maximum(length, 1e-6), force / 2)
-        return [(cell.low, force - far), (cell.high, far)]
+        if len(bearings) < 2:
+            return force[None]
+        if cell.low0 == cell.low1 and cell.high0 == cell.high1 and cell.high0 - cell.low0 > 1e-6:
+            far = (moment - force * cell.low0) / (cell.high0 - cell.low0)
+        else:
+            u = u0 + (u1 - u0) * at
+            low = cell.low0 + (cell.low1 - cell.low0) * u
+            length = cell.high0 + (cell.high1 - cell.high0) * u - low
+            far = np.where(length > 1e-6, (moment - force * low) / np.maximum(length, 1e-6), force / 2)
+        return np.array([force - far, far])
 
+    if not bearings:
+        return
     loads = shares(_NODES)
-    count = 1 if abs(t1 - t0) < ROUNDING else _parts_needed([values for _, values in loads])
+    count = 1 if abs(t1 - t0) < ROUNDING else _parts_needed(loads)
     if count > 1:
-        loads = shares((np.arange(count)[:, None] + _NODES) / count)
-    for (span, first, last), values in loads:
-        f0, f1 = (np.atleast_1d(end / count).tolist() for end in _best_line(values))
+        loads = shares(_nodes_of(count))
+    lines = (loads @ _BEST_LINE / count).reshape(-1, count, 2).tolist()
+    for (span, first, last), ends in zip(bearings, lines, strict=True):
         x = [first + (last - first) * (u0 + (u1 - u0) * part / count) for part in range(count + 1)]
-        yield from zip([span] * count, x[:-1], x[1:], f0, f1, strict=True)
+        for part, (f0, f1) in enumerate(ends):
+            yield span, x[part], x[part + 1], f0, f1
 
 
-def _best_line(values: Floats) -> tuple[Floats, Floats]:
-    """The ends of the line with the same force and moment as the curve through `values`."""
-    force, moment = values @ _WEIGHTS, values @ (_WEIGHTS * _NODES)
-    return 4 * force - 6 * moment, 6 * moment - 2 * force
+@cache
+def _nodes_of(count: int) -> Floats:
+    return (np.arange(count)[:, None] + _NODES) / count
 
 
-def _parts_needed(curves: list[Floats]) -> int:
-    values = np.array(curves)
-    first, last = _best_line(values)
-    departure = np.abs(values - first[:, None] - (last - first)[:, None] * _NODES).max()
-    error = departure / max(np.abs(values).max(), ROUNDING)
+def _parts_needed(curves: Floats) -> int:
+    error = np.abs(curves @ _DEPARTURE).max() / max(np.abs(curves).max(), ROUNDING)
     return max(1, min(_MOST_PARTS, math.ceil(math.sqrt(error / _CURVE_ERROR) - 1e-3)))

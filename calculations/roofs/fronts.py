@@ -77,6 +77,8 @@ class Front:
             return without_slivers(held)
         # Ground that runs along the side of the strip leaves a whisker in it, which would lengthen or join its parts.
         cores = without_slivers(common(self.part(TOLERANCE, self.length - TOLERANCE).strip(0, far + 1), held))
+        if len(cores) == 1 and math.dist(self.across(cores[0]), self.across(held)) < 1e-6:
+            return without_slivers(held)
         widened = [common(core.buffer(TOUCHING, join_style="mitre"), self.strip(*self.across(core))) for core in cores]
         return [part for each in widened for part in without_slivers(common(each, held))]
 

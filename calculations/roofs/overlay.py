@@ -40,7 +40,7 @@ def common(ground: BaseGeometry, other: BaseGeometry) -> BaseGeometry:
 
 
 def less(ground: BaseGeometry, other: BaseGeometry) -> BaseGeometry:
-    return _areas(shapely.difference(ground, other, grid_size=GRID))
+    return ground if other.is_empty else _areas(shapely.difference(ground, other, grid_size=GRID))
 
 
 def without_slivers(ground: BaseGeometry) -> list[shapely.Polygon]:

@@ -19,7 +19,7 @@ from calculations.roofs.geometry import dot
 from calculations.roofs.overlay import common
 from calculations.schema.roofs import Neighbour, Roof
 from calculations.snow.cases import RoofCase
-from calculations.snow.patches import Patch, deepest, within
+from calculations.snow.patches import Patch, cut, deepest, within
 from calculations.snow.shapes import Snowfall
 from calculations.text import Text
 from calculations.trace import Step, found
@@ -128,7 +128,7 @@ def _on_a_ramp(fall: Snowfall, edge: Edge, ramp: Ramp) -> list[Patch]:
 def _laid(fall: Snowfall, edge: Edge, strip: BaseGeometry, plane: Plane, step: Step) -> list[Patch]:
     ground = common(strip, edge.ahead)
     patches = [Patch(top.roof, top.ground, plane, step, _title(edge)) for top in edge.tier.tops if top.is_open]
-    return within(patches, ground)
+    return cut(patches[0], ground) if len(patches) == 1 else within(patches, ground)
 
 
 def _title(edge: Edge) -> Text:

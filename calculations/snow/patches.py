@@ -91,12 +91,13 @@ def deepest(patches: Sequence[Patch]) -> list[Patch]:
         ground = patch.ground
         x0, y0, x1, y1 = ground.bounds
         box = [(x0 - 1, y0 - 1), (x1 + 1, y0 - 1), (x1 + 1, y1 + 1), (x0 - 1, y1 + 1)]
-        for number in tree.query(ground).tolist():
+        for number in tree.query(ground, "intersects").tolist():
             other = patches[number]
             if number != index and other.roof is patch.roof:
                 ring = _where_deeper(box, other.plane, patch.plane, wins_ties=number < index)
                 if len(ring) >= 3:
-                    ground = less(ground, common(other.ground, convex(ring)))
+                    deeper = convex(ring)
+                    ground = less(ground, other.ground if deeper.covers(other.ground) else common(other.ground, deeper))
         kept += cut(patch, ground)
     return kept
 

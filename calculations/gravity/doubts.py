@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Collection
 from contextlib import suppress
 
+import shapely
+
 from calculations.gravity.catalogue import Catalogue
 from calculations.levels import Level, Surface
 from calculations.loadpath.geometry import TOLERANCE
@@ -77,7 +79,7 @@ def _covered_roofs(level: Level, above: Level) -> list[str]:
     own, over = (sum(slab.area for slab in each.deck.slabs.values()) for each in (level, above))
     if not roofs or over < own / 2:
         return []
-    cover = above.layout.footprint.buffer(TOLERANCE)
+    cover = shapely.buffer(above.layout.footprint, TOLERANCE)
     return [name for name in roofs if cover.contains(level.deck.slabs[name].shape)]
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from typing import NamedTuple
+from weakref import ref
 
 from calculations.building import Floor, Plan
 from calculations.layout import Layout
@@ -57,13 +58,20 @@ class Level:
     layout: Layout
     elevation: float  # above ground; zero or less for a floor over a basement
     below: Level | None = None
-    above: Level | None = None
+    _above: ref[Level] | None = None  # weak, so that the floors form no cycle
     slopes: dict[str, Slope] = field(default_factory=dict)  # by panel, where a roof's shape sets it
     surfaces: dict[str, Surface] = field(default_factory=dict)  # by panel; one with a fault has none
     covers: dict[str, dict[str, Step]] = field(default_factory=dict)  # other uniform loads, by panel and case
     placed: list[Placed] = field(default_factory=list)
     span_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
     column_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
+
+    @property
+    def above(self) -> Level | None:
+        return self._above() if self._above else None
+
+    def link_above(self, level: Level) -> None:
+        self._above = ref(level)
 
     @property
     def name(self) -> str:

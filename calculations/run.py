@@ -72,6 +72,11 @@ class Run:
     def has_faults(self) -> bool:
         return any(problem.severity == "error" for problem in self._problems)
 
+    def hand_over_details(self) -> dict[Key, Callable[[], Detail]]:
+        """They refer to the run. If it kept them too, old results would linger until a slow full collection."""
+        details, self.details = self.details, {}
+        return details
+
     def problems(self) -> list[Problem]:
         """Errors first. One that recurs on floors that share a plan is listed once."""
         problems = [replace(problem, floors=tuple(floors)) for problem, floors in self._problems.items()]
@@ -99,7 +104,7 @@ class Run:
             elevation += floor.height
             level = Level(index, floor, layouts[floor.plan], round(elevation, 9) + 0.0, levels[-1] if levels else None)
             if level.below:
-                level.below.above = level
+                level.below.link_above(level)
             levels.append(level)
             for fault in level.layout.faults:
                 self._note(fault.severity, fault.text, level, fault.collection, fault.element)

@@ -54,4 +54,4 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     check_wind(takedown, wind)
     list_for_analysis(run)
 
-    return Results(building, summarise(takedown), run.details)
+    return Results(building, summarise(takedown), run.hand_over_details())

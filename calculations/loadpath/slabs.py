@@ -15,6 +15,7 @@ from calculations.loadpath.cells import Bearing, Cell, Edge, sweep
 from calculations.loadpath.faults import Fault, place
 from calculations.loadpath.geometry import (
     GRID,
+    ROUNDING,
     TOLERANCE,
     Ring,
     between,
@@ -63,6 +64,14 @@ class Slab:
 
 def cut_into_cells(slab: Slab, spans: Spans, nearby: Sequence[int], faults: list[Fault]) -> None:
     """`nearby` holds every span that might run inside the slab."""
+    if (
+        slab.direction
+        and not nearby
+        and not slab.openings
+        and (cell := _plain_bay(slab.outline, slab.direction, spans))
+    ):
+        slab.cells.append(cell)
+        return
     edges = _boundary(slab.rings, spans)
     inner = _inner_edges(slab.shape, edges, spans, nearby) if nearby else []
     slab.is_divided = bool(inner)
@@ -84,6 +93,27 @@ def cut_into_cells(slab: Slab, spans: Spans, nearby: Sequence[int], faults: list
                 within = meeting_boxes(np.array([part.bounds]), spans.boxes, -TOLERANCE)[1].tolist()
                 edges += _inner_edges(part, edges, spans, within)
             _add_two_way(slab, part, outline, rings, edges, spans, faults)
+
+
+def _plain_bay(ring: Ring, direction: XY, spans: Spans) -> Cell | None:
+    """The common case needs no sweep: four beams, two of which run with the joists."""
+    held = [spans.by_ends.get(side) for side in sides(ring)]
+    if len(held) != 4 or None in held:
+        return None
+    ux, uy = direction
+    s, t = [x * ux + y * uy for x, y in ring], [y * ux - x * uy for x, y in ring]
+    first = 0 if abs(t[0] - t[1]) > ROUNDING else 1  # a side that the joists end on
+    a, b, c, d = first, first + 1, first + 2, (first + 3) % 4
+    near, far = held[a], held[c]
+    if near is None or far is None or abs(t[b] - t[c]) > 1e-12 or abs(t[a] - t[d]) > 1e-12:
+        return None
+    if t[a] > t[b]:
+        a, b, c, d = b, a, d, c
+    if s[a] > s[d]:
+        a, b, c, d, near, far = d, c, b, a, far, near
+    low, high = spans.all[near].position, spans.all[far].position
+    ends = Bearing(near, low(ring[a]), low(ring[b])), Bearing(far, high(ring[d]), high(ring[c]))
+    return Cell(direction, t[a], t[b], s[a], s[b], s[d], s[c], *ends)
 
 
 def less_openings(shape: shapely.Polygon, openings: shapely.Geometry | None) -> list[shapely.Polygon]:

@@ -63,7 +63,8 @@ class Spans:
         self.lengths = np.array([span.length for span in spans])
         self.directions = (self.ends - self.starts) / self.lengths[:, None]
         self.boxes = segment_boxes(self.starts, self.ends)
-        self._by_ends = {
+        self._searched: dict[tuple[XY, XY], list[Stretch]] = {}
+        self.by_ends = {
             ends: index for index, span in enumerate(spans) for ends in ((span.start, span.end), (span.end, span.start))
         }
 
@@ -87,9 +88,14 @@ class Spans:
 
     def along(self, start: XY, end: XY) -> list[Stretch]:
         """A line cut into the stretches that lie on a span and those that do not."""
-        exact = self._by_ends.get((start, end))
+        exact = self.by_ends.get((start, end))
         if exact is not None:
             return [Stretch(0.0, 1.0, exact)]
+        if (start, end) not in self._searched:
+            self._searched[start, end] = self._search(start, end)
+        return self._searched[start, end]
+
+    def _search(self, start: XY, end: XY) -> list[Stretch]:
         line = Span.joining("", start, end)
         _, nearby = meeting_boxes(segment_boxes(np.array([start]), np.array([end])), self.boxes, TOLERANCE)
         covered = []

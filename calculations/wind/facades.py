@@ -37,7 +37,7 @@ _SIDEWAYS = Text(
 
 class Facades:
     def __init__(self, run: Run, analysis: Analysis) -> None:
-        self._run, self._body, self._line_loads = run, analysis.body, LineLoads(analysis)
+        self._building, self._body, self._line_loads = run.building, analysis.body, LineLoads(analysis)
         self._walls = {forces.pattern.sense: forces.pattern.walls for forces in analysis.forces}
         self._floors: dict[str, _Loads] = {}
         self.rows: list[dict[str, Any]] = []
@@ -58,11 +58,11 @@ class Facades:
             )
             run.details["wind", "facade", storey.floor] = partial(self._floor_detail, storey.floor)
 
-    def explain_members(self) -> None:
+    def explain_members(self, run: Run) -> None:
         """Add its line loads to each member's own detail."""
         for floor, loads in self._floors.items():
             for holder in loads:
-                add_section(self._run, (_KINDS[holder.collection], floor, holder.id), self._section, floor, holder)
+                add_section(run, (_KINDS[holder.collection], floor, holder.id), self._section, floor, holder)
 
     def _load(self, storey: Storey, above: Storey | None, holders: list[Holder]) -> None:
         loads = self._floors[storey.floor] = {}
@@ -124,7 +124,7 @@ class Facades:
         return Detail(sections)
 
     def _section(self, floor: str, holder: Holder) -> Section:
-        building, steps = self._run.building, self._steps(floor, holder)
+        building, steps = self._building, self._steps(floor, holder)
         factor, combination = _greatest_on_wind(building.edition, building.structure)
         cited: dict[str, Any] = {"clause": combination.clause, "basis": combination.basis}
         factored = [

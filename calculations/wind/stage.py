@@ -56,7 +56,7 @@ def check_wind(takedown: Takedown, placed: PlacedWind | None) -> None:
     if placed is None:
         return
     run, analysis = takedown.run, placed.analysis
-    placed.facades.explain_members()
+    placed.facades.explain_members(run)
     floors = {storey.floor for storey in analysis.body.storeys}
     for each in analysis.climate.wind.displacements:
         if each.floor not in floors:

@@ -32,20 +32,26 @@ def median_seconds(work: Callable[[], object], times: int) -> float:
 
 
 def against_frame_analysis() -> Figures:
+    """The two take turns, so that a machine whose speed drifts slows both alike."""
     document = tower(10, 5)
     building = read_building(document)
-    figures = {"members": count_members(document), "seconds": median_seconds(lambda: takeoff(building), 15)}
+    figures: Figures = {"members": count_members(document)}
     if find_spec("Pynite") is None:
-        return figures | {"comparison": "skipped: PyNiteFEA is not installed"}
-    ours, theirs = takeoff(building).data["balance"]["D"]["foundation"], solve_dead_load(document)
+        return figures | {"seconds": median_seconds(lambda: takeoff(building), 15), "PyNiteFEA": "is not installed"}
+    ours, theirs = takeoff(building).data["balance"]["D"]["foundation"], solve_dead_load(document, True)
     if not math.isclose(ours, theirs, rel_tol=1e-6):
         raise ArithmeticError(f"The columns carry {ours} kN, but {theirs} kN in the frame analysis.")
-    frame_seconds = median_seconds(lambda: solve_dead_load(document), 3)
-    return figures | {
-        "PyNiteFEA seconds": frame_seconds,
-        "times as fast": frame_seconds / figures["seconds"],
-        "kN in both": ours,
+    works: dict[str, Callable[[], object]] = {
+        "seconds": lambda: takeoff(building),
+        "PyNiteFEA": lambda: solve_dead_load(document, True),
+        "PyNiteFEA unchecked": lambda: solve_dead_load(document, False),
     }
+    rounds = [
+        {name: median_seconds(work, 3 if name == "seconds" else 1) for name, work in works.items()} for _ in range(7)
+    ]
+    figures |= {name: statistics.median(each[name] for each in rounds) for name in works}
+    ratios = {f"times {name}": figures[name] / figures["seconds"] for name in works if name != "seconds"}
+    return figures | ratios | {"kN in both": ours}
 
 
 def large_takeoff(storeys: int) -> Figures:

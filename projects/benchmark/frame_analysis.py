@@ -7,8 +7,8 @@ from typing import Any
 from projects.benchmark.towers import BEAM_WEIGHT, COLUMN_WEIGHT, STOREY
 
 
-def solve_dead_load(building: dict[str, Any]) -> float:
-    """The sum of the base reactions, in kN."""
+def solve_dead_load(building: dict[str, Any], check_stability: bool) -> float:
+    """The sum of the base reactions, in kN. PyNiteFEA checks stability unless told not to."""
     model = import_module("Pynite").FEModel3D()
     model.add_material("concrete", 25e6, 10.4e6, 0.2, 0)
     model.add_section("section", 0.16, 2.13e-3, 2.13e-3, 3.6e-3)
@@ -29,7 +29,7 @@ def solve_dead_load(building: dict[str, Any]) -> float:
         for start, end, load in members:
             model.add_member(start + end, start, end, "concrete", "section")
             model.add_member_dist_load(start + end, "FY", -load, -load)
-    model.analyze_linear(check_stability=False)
+    model.analyze_linear(check_stability=check_stability)
     return float(sum(model.nodes[f"{point}@0"].RxnFY["Combo 1"] for point in places))
 
 

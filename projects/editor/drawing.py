@@ -48,6 +48,8 @@ class PlanPicture(NamedTuple):
 def draw_plan(screen: Screen, results: Results) -> PlanPicture:
     painter = _Painter(screen, readout.floor_results(screen, results).get("panels", {}))
     painter.runways = readout.runways(screen, results)
+    # The engine warns of every bare bay, so without a warning on this plan there is none to look for.
+    painter.has_warnings = any(each.plan == screen.floor.plan for each in results.warnings)
     painter.paint(readout.marks(screen, results))
     drawing, grid = painter.drawing, screen.building.grid
     (left, top, width, height), margin = drawing.view_box, 8
@@ -77,7 +79,7 @@ def _blank(grid: Grid, points: list[XY]) -> Drawing:
 
 class _Painter:
     def __init__(self, screen: Screen, loaded: Mapping[str, Any]) -> None:
-        self.loaded = loaded
+        self.loaded, self.has_warnings = loaded, False
         self.runways: Mapping[str, list[list[XY]]] = {}
         self.screen, self.sheet, building = screen, screen.sheet, screen.building
         under = building.floors[: building.floors.index(screen.floor)][-1:]
@@ -98,7 +100,7 @@ class _Painter:
         )
         for panel, stored in zip(sheet.elements("panels"), self.screen.building.plans[sheet.key].panels, strict=True):
             self._panel(panel, colours.category(uses.index(str(stored.occupancy))))
-        for bay in bare_bays(sheet):
+        for bay in bare_bays(sheet) if self.has_warnings else ():
             self.drawing.text(
                 bay.representative_point().coords[0], _("No floor"), size=9, colour=colours.WARM, bold=True
             )

@@ -86,7 +86,12 @@ class Layout:
                 located[point] = self.grid.locate(point)
             except InputError:
                 continue  # each element that uses the point reports it
-        moves = merge_points(located.values(), (located[column.at] for column in plan.columns if column.at in located))
+        on_the_grid = all(isinstance(point, str) for point in located) and _is_well_spaced(self.grid)
+        moves = (
+            {}
+            if on_the_grid
+            else merge_points(located.values(), (located[column.at] for column in plan.columns if column.at in located))
+        )
         located = {point: moves.get(at, at) for point, at in located.items()}
         fixed = {located.get(column.at) for column in plan.columns}
         loose = [at for at in dict.fromkeys(located.values()) if at not in fixed]
@@ -209,6 +214,10 @@ class Layout:
 
 
 _NOT_SIMPLE = Text("Its outline crosses itself or encloses nothing. List the corners in order round the edge.")
+
+
+def _is_well_spaced(grid: Grid) -> bool:
+    return all(b - a > TOLERANCE for lines in (grid.x, grid.y) for a, b in pairwise(sorted(lines.values())))
 
 
 def _check_simple(is_simple: bool) -> None:

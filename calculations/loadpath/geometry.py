@@ -42,10 +42,9 @@ def segment_boxes(starts: Floats, ends: Floats) -> Floats:
 
 def meeting_boxes(first: Floats, second: Floats, margin: float) -> tuple[Indices, Indices]:
     """The pairs of boxes (x0, y0, x1, y1) that overlap once the first are grown by `margin`."""
-    low, high = first[:, :2] - margin, first[:, 2:] + margin
-    meet = (low[:, :1] <= second[:, 2]) & (high[:, :1] >= second[:, 0])
-    meet &= (low[:, 1:] <= second[:, 3]) & (high[:, 1:] >= second[:, 1])
-    rows, columns = np.nonzero(meet)
+    (x0, y0, x1, y1), (u0, v0, u1, v1) = first.T[:, :, None], np.ascontiguousarray(second.T)
+    meet = (x0 - margin <= u1) & (x1 + margin >= u0) & (y0 - margin <= v1) & (y1 + margin >= v0)
+    rows, columns = np.divmod(meet.ravel().nonzero()[0], max(len(second), 1))
     return rows, columns
 
 

@@ -118,7 +118,10 @@ def _panel_vector(level: Level, panel: str, channels: Channels) -> Floats:
 def _hand_on_columns(run: Run, above: Carried, level: Level, arriving: _Arriving) -> None:
     posts, handed = above.level.frame.columns, above.axial.copy()
     handed[:, _OWN] = 0
-    under = dict(near_pairs([post.at for post in posts], [post.at for post in level.frame.columns]))
+    standing = level.frame.column_at
+    under = {index: standing[post.at] for index, post in enumerate(posts) if post.at in standing}
+    if len(under) < len(posts):
+        under = dict(near_pairs([post.at for post in posts], [post.at for post in level.frame.columns]))
     for index, column in enumerate(above.level.layout.columns):
         seats = [] if index in under else level.frame.seats_under(posts[index].at)
         if index in under:

@@ -16,6 +16,7 @@ from calculations.text import Text
 
 # The key under which a member's results give the worst of each set.
 RESULT_KEYS = {"strength": "governing", "allowable": "allowable", "service": "service"}
+_SET_NUMBERS = {name: number for number, name in enumerate(SETS)}
 
 
 @dataclass(frozen=True)
@@ -47,21 +48,24 @@ class Combined:
             for choices in product(*(alternatives[load] for load, _ in combination.terms if load in alternatives))
         ]
         self.matrix = np.array([[each.factors.get(case, 0.0) for each in self.instances] for case in channels.cases])
-        self._sets = np.array([list(SETS).index(each.combination.set) for each in self.instances])
+        self._sets = np.array([_SET_NUMBERS[each.combination.set] for each in self.instances])
+        self._distinct: dict[bytes, Indices] = {}
         used = {load for combination in self.combinations for load, _ in combination.terms}
         for load in sorted(alternatives.keys() - used):
             run.warn(Text("No combination of this edition and structure takes {load}. Combine it by hand.", load=load))
 
     def distinct(self, loaded: np.ndarray) -> Indices:
         """The first of each group of instances that are the same where only the `loaded` cases act."""
-        first: dict[bytes, int] = {}
-        for index, column in enumerate(np.vstack([self._sets, self.matrix[loaded]]).T):
-            first.setdefault(column.tobytes(), index)
-        return np.array(list(first.values()), dtype=np.intp)
+        if (key := loaded.tobytes()) not in self._distinct:
+            first: dict[bytes, int] = {}
+            for index, column in enumerate(np.vstack([self._sets, self.matrix[loaded]]).T):
+                first.setdefault(column.tobytes(), index)
+            self._distinct[key] = np.array(list(first.values()), dtype=np.intp)
+        return self._distinct[key]
 
     def worst(self, effects: Floats, among: Indices, name: str) -> Indices:
         """For each row of `effects`, whose columns are the instances `among`, the column that governs a set."""
-        columns = np.flatnonzero(self._sets[among] == list(SETS).index(name))
+        [columns] = (self._sets[among] == _SET_NUMBERS[name]).nonzero()
         return columns[first_greatest(effects[:, columns])]
 
 

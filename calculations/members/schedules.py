@@ -19,6 +19,7 @@ from calculations.part6.reduction import floor_factors, slab_areas, uses_element
 
 Row: TypeAlias = dict[str, Any]
 NOTHING = 1e-9
+_BEAMS_ONLY = ("reactions", "max_moment", "max_shear")
 
 
 def panel_rows(code: Code, level: Level) -> dict[str, Row]:
@@ -60,19 +61,20 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
     effect = np.where(is_wall, figures[0], moment)
     rows = list(_rows(floor.spans))
     present = _present(np.abs(figures[:, :, :count]).max(axis=0), channels)
-    for row, span, cases, by_case in zip(
-        rows, spans, present, figures[:, :, :count].transpose(1, 2, 0).tolist(), strict=True
-    ):
-        describe = _wall_figures if span.wall else _beam_figures
+    by_case = _describe(figures[:, :, :count], is_wall)
+    for row, span, cases, described in zip(rows, spans, present, by_case, strict=True):
         row["length"] = span.length
-        row["cases"] = {name: describe(by_case[index]) for index, name in cases}
+        row["cases"] = {name: described[index] for index, name in cases}
     every = np.arange(len(spans))
     for key, chosen in _governing(combined, among, effect[:, count:], figures[0, :, count:]):
-        picked = figures[:, every, chosen + count].T.tolist()
-        for row, span, head, each in zip(
-            rows, spans, _heads(combined, among[chosen], forces[0], channels), picked, strict=True
-        ):
-            row[key] = head | (_wall_figures if span.wall else _beam_figures)(each)
+        picked, heads = figures[:, every, chosen + count], _heads(combined, among[chosen], forces[0], channels)
+        for row, head, total, start, end, most, bending, shearing in zip(rows, heads, *picked.tolist(), strict=True):
+            head["total"], head["peak"] = total, most
+            head["reactions"], head["max_moment"], head["max_shear"] = [start, end], bending, shearing
+            row[key] = head
+        for index in np.flatnonzero(is_wall):
+            for figure in _BEAMS_ONLY:
+                del rows[index][key][figure]
     _add_greater_shears(rows, shear[:, count:], among, combined, forces[0], channels)
     _add_worst_cases(rows, np.abs(effect), channels, combined)
     beams = {span.id: row for span, row in zip(spans, rows, strict=True) if not span.wall}
@@ -91,7 +93,7 @@ def column_rows(floor: Reduced, channels: Channels, combined: Combined) -> dict[
     for key, chosen in _governing(combined, among, effect, effect):
         forces = effect[np.arange(len(posts)), chosen].tolist()
         for row, head, force in zip(rows, _heads(combined, chosen, axial, channels), forces, strict=True):
-            row[key] = head | {"axial": force}
+            head["axial"], row[key] = force, head
     _add_worst_cases(rows, np.abs(axial), channels, combined)
     return {post.id: row for post, row in zip(posts, rows, strict=True)}
 
@@ -121,13 +123,23 @@ def _present(sizes: Floats, channels: Channels) -> list[list[tuple[int, str]]]:
     return [list(compress(cases, row)) for row in (always | (sizes > NOTHING)).tolist()]
 
 
-def _beam_figures(figures: list[float]) -> Row:
-    total, start, end, peak, moment, shear = figures
-    return {"total": total, "peak": peak, "reactions": [start, end], "max_moment": moment, "max_shear": shear}
-
-
-def _wall_figures(figures: list[float]) -> Row:
-    return {"total": figures[0], "peak": figures[3]}
+def _describe(figures: Floats, is_wall: np.ndarray) -> list[list[Row]]:
+    """Span × case. Most are empty, and those share one row, since making rows is much of a large takeoff."""
+    empty = {"total": 0.0, "peak": 0.0, "reactions": [0.0, 0.0], "max_moment": 0.0, "max_shear": 0.0}
+    rows: list[list[Row]] = [[empty] * figures.shape[2] for _ in is_wall]
+    spans, cases = figures.any(axis=0).nonzero()
+    loaded = zip(spans.tolist(), cases.tolist(), *figures[:, spans, cases].tolist(), strict=True)
+    for span, case, total, start, end, peak, moment, shear in loaded:
+        rows[span][case] = {
+            "total": total,
+            "peak": peak,
+            "reactions": [start, end],
+            "max_moment": moment,
+            "max_shear": shear,
+        }
+    for wall in np.flatnonzero(is_wall):
+        rows[wall] = [{key: value for key, value in row.items() if key not in _BEAMS_ONLY} for row in rows[wall]]
+    return rows
 
 
 def _governing(combined: Combined, among: Indices, effect: Floats, downward: Floats) -> Iterator[tuple[str, Indices]]:

@@ -35,6 +35,7 @@ class Code:
         self.used: dict[str, Figure] = {}
         self.refused: dict[str, Figure] = {}  # those whose correction is zero or has the wrong sign
         self.statements: dict[str, dict[str, None]] = {}
+        self._values: dict[str, float] = {}
         self.overrides: dict[Override, None] = {}  # an ordered set
 
     def has(self, key: str) -> bool:
@@ -45,7 +46,9 @@ class Code:
         return self.cite(self.edition.figures[key], symbol)
 
     def value(self, key: str) -> float:
-        return self.figure(key, "").value
+        if key not in self._values:
+            self._values[key] = self.figure(key, "").value
+        return self._values[key]
 
     def choice(self, key: str) -> str:
         """The word by which this edition picks among rules."""

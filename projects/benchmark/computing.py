@@ -1,5 +1,6 @@
 """The speed of the engine, the command and the report."""
 
+import gc
 import json
 import math
 import statistics
@@ -25,6 +26,7 @@ Figures = dict[str, Any]
 def median_seconds(work: Callable[[], object], times: int) -> float:
     taken = []
     for _ in range(times):
+        gc.collect()  # so that no work pays for the litter of the one before
         start = time.perf_counter()
         work()
         taken.append(time.perf_counter() - start)

@@ -59,8 +59,7 @@ def basic_speed(code: Code, typed: float | None, place: str = "") -> Step:
     edition = code.edition.name
     station = find_station(edition, place)
     if typed is not None and (station is None or station.speed != typed):
-        if station:
-            code.override(Override(_SPEED, typed, station.speed, "km/h"))
+        code.override(Override(_SPEED, typed, station.speed if station else None, "km/h"))
         return given("V", typed, "km/h", _SPEED, Text("Typed in; not taken from Loadsite's table of stations."))
     if station is None:
         ask = Text("Loadsite has no {edition} wind speed for this site. Type it in from the code.", edition=edition)

@@ -65,7 +65,7 @@ class Combined:
 
     def worst(self, effects: Floats, among: Indices, name: str) -> Indices:
         """For each row of `effects`, whose columns are the instances `among`, the column that governs a set."""
-        [columns] = (self._sets[among] == _SET_NUMBERS[name]).nonzero()
+        columns = np.flatnonzero(self._sets[among] == _SET_NUMBERS[name])
         return columns[first_greatest(effects[:, columns])]
 
 

@@ -127,7 +127,7 @@ def _describe(figures: Floats, is_wall: np.ndarray) -> list[list[Row]]:
     """Span × case. Most are empty, and those share one row, since making rows is much of a large takeoff."""
     empty = {"total": 0.0, "peak": 0.0, "reactions": [0.0, 0.0], "max_moment": 0.0, "max_shear": 0.0}
     rows: list[list[Row]] = [[empty] * figures.shape[2] for _ in is_wall]
-    spans, cases = figures.any(axis=0).nonzero()
+    spans, cases = np.nonzero(figures.any(axis=0))
     loaded = zip(spans.tolist(), cases.tolist(), *figures[:, spans, cases].tolist(), strict=True)
     for span, case, total, start, end, peak, moment, shear in loaded:
         rows[span][case] = {

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 
 import numpy as np
 import shapely
@@ -21,6 +21,7 @@ from calculations.loadpath.geometry import (
     TOLERANCE,
     Floats,
     Ring,
+    as_array,
     meeting_boxes,
     merge_points,
     rings_of,
@@ -106,7 +107,7 @@ class Layout:
         return located
 
     def _check_ids(self) -> None:
-        for collection, elements in self.plan:
+        for collection, elements in vars(self.plan).items():
             ids = [element.id for element in elements if element.id is not None]
             for name, count in Counter(ids).items() if len(set(ids)) < len(ids) else ():
                 if count > 1:
@@ -147,7 +148,8 @@ class Layout:
                 self.faults.append(Fault("continuous", run.id, error.text))
 
     def _ring(self, points: Sequence[Point]) -> Ring:
-        located = [self.point(point) for point in points]
+        known = self._points
+        located = [known.get(point) or self.point(point) for point in points]
         ring = [point for point, before in zip(located, (located[-1], *located), strict=False) if point != before]
         _check_simple(len(ring) >= 3)
         return ring
@@ -188,8 +190,8 @@ class Layout:
                 self.faults.append(Fault(collection, element.id, error.text))
         if not rings:
             return
-        owners = [index for index, ring in enumerate(rings.values()) for _ in ring]
-        points = np.array([point for ring in rings.values() for point in ring])
+        owners = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings.values()])
+        points = as_array(chain.from_iterable(rings.values()))
         shapes = np.asarray(shapely.polygons(shapely.linearrings(points, indices=owners)))
         for (number, ring), shape, valid in zip(rings.items(), shapes, shapely.is_valid(shapes), strict=True):
             if valid:

@@ -25,6 +25,10 @@ class Statics:
     reactions: Floats  # span × end × channel
     end_moments: Floats  # span × end × channel, sagging positive
     onto_columns: Floats  # column × channel
+    given: tuple[Floats, Floats]  # the pieces and vectors, before spans added their reactions to them
+
+    def is_for(self, pieces: Floats, vectors: Floats) -> bool:
+        return np.array_equal(pieces, self.given[0]) and np.array_equal(vectors, self.given[1])
 
 
 def add_by(index: Indices, rows: Floats, count: int) -> Floats:
@@ -70,9 +74,10 @@ def solve(frame: Frame, pieces: Floats, vectors: Floats, is_load: NDArray[np.boo
     reactions = np.stack([totals - far, far], axis=1)
     held = frame.end_columns != NONE
     onto_columns = add_by(frame.end_columns[held], reactions[held], len(frame.columns))
+    given = pieces, vectors
     if handed:
         pieces, vectors = np.vstack([pieces, handed]), np.vstack([vectors, handed_vectors])
-    return Statics(pieces, vectors, resting, totals, reactions, end_moments, onto_columns)
+    return Statics(pieces, vectors, resting, totals, reactions, end_moments, onto_columns, given)
 
 
 def _make_continuous(

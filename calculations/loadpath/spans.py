@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculations.loadpath.geometry import ROUNDING, TOLERANCE, between, meeting_boxes, segment_boxes
+from calculations.loadpath.geometry import ROUNDING, TOLERANCE, as_array, between, meeting_boxes, segment_boxes
 from calculations.loadpath.loads import XY
 
 
@@ -58,8 +58,7 @@ class Stretch(NamedTuple):
 class Spans:
     def __init__(self, spans: Sequence[Span]) -> None:
         self.all = spans
-        self.starts = np.array([span.start for span in spans]).reshape(-1, 2)
-        self.ends = np.array([span.end for span in spans]).reshape(-1, 2)
+        self.starts, self.ends = as_array(span.start for span in spans), as_array(span.end for span in spans)
         self.lengths = np.array([span.length for span in spans])
         self.directions = (self.ends - self.starts) / self.lengths[:, None]
         self.boxes = segment_boxes(self.starts, self.ends)
@@ -70,7 +69,7 @@ class Spans:
 
     def under(self, points: Sequence[XY], past_ends: float = TOLERANCE) -> list[tuple[int, int, float]]:
         """(point, span, position) wherever a point lies on a span, lengthened at each end by `past_ends`."""
-        array = np.array(points).reshape(-1, 2)
+        array = as_array(points)
         point, span = meeting_boxes(np.hstack([array, array]), self.boxes, 2 * TOLERANCE)
         (dx, dy), (ux, uy), lengths = (array[point] - self.starts[span]).T, self.directions[span].T, self.lengths[span]
         along = dx * ux + dy * uy

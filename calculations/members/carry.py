@@ -64,7 +64,7 @@ def carry_down(run: Run, channels: Channels) -> list[Carried]:
         if floors:
             _hand_on_columns(run, floors[-1], level, arriving)
             _hand_on_walls(run, floors[-1], level, arriving)
-        floors.append(_carry(level, channels, arriving))
+        floors.append(_carry(level, channels, arriving, floors[-1] if floors else None))
     if floors:
         lowest = floors[-1]
         lowest.founded_columns = list(range(len(lowest.axial)))
@@ -72,7 +72,7 @@ def carry_down(run: Run, channels: Channels) -> list[Carried]:
     return floors
 
 
-def _carry(level: Level, channels: Channels, arriving: _Arriving) -> Carried:
+def _carry(level: Level, channels: Channels, arriving: _Arriving, above: Carried | None) -> Carried:
     frame, slabs = level.frame, level.deck.slabs
     origins = [Origin("panel", number) for number in range(len(slabs))]
     vectors = [_panel_vector(level, panel, channels) for panel in slabs]
@@ -93,14 +93,18 @@ def _carry(level: Level, channels: Channels, arriving: _Arriving) -> Carried:
         vectors.append(channels.unit(channels.of_case[case]))
     pieces += [(*piece[:5], piece[5] + len(origins)) for piece in arriving.pieces]
     every_piece = np.vstack([level.deck.panel_pieces, np.array(pieces).reshape(-1, 6)])
-    statics = solve(frame, every_piece, np.array(vectors + arriving.vectors), channels.is_load)
+    every_vector = np.array(vectors + arriving.vectors)
+    if above and above.level.layout is level.layout and above.statics.is_for(every_piece, every_vector):
+        statics, diagrams = above.statics, above.diagrams
+    else:
+        statics = solve(frame, every_piece, every_vector, channels.is_load)
+        diagrams = draw(statics, frame.spans.lengths)
     origins += arriving.origins + [Origin("beam", span) for span in statics.resting]
     axial += statics.onto_columns
     if arriving.span_floors.any():
         frame.pass_on_greatest(arriving.span_floors, arriving.column_floors)
     span_floors = arriving.span_floors + (statics.totals[:, _OWN] > 1e-7)
     column_floors = arriving.column_floors + (axial[:, _OWN] > 1e-7)
-    diagrams = draw(statics, frame.spans.lengths)
     return Carried(
         level, origins, statics, diagrams, axial, arriving.column_above, arriving.planted, span_floors, column_floors
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,8 +11,10 @@ from calculations.members.carry import carry_down
 from calculations.members.channels import Channels
 from calculations.members.combined import Combined
 from calculations.members.reduced import Reduced, reduce_floors
-from calculations.members.schedules import column_rows, panel_rows, span_rows
+from calculations.members.schedules import Row, column_rows, panel_rows, span_rows
 from calculations.run import Run
+
+_SpanRows = tuple[dict[str, Row], dict[str, Row]]
 
 
 @dataclass(frozen=True)
@@ -29,15 +32,32 @@ def take_down(run: Run) -> Takedown:
     combined = Combined(run, channels)
     carried = carry_down(run, channels)
     floors = reduce_floors(run, channels, carried)[::-1]
-    run.data["floors"] = [_floor_row(run, floor, channels, combined) for floor in floors]
+    spans = _span_rows_by_floor(floors, channels, combined)
+    run.data["floors"] = [_floor_row(run, *each, channels, combined) for each in zip(floors, spans, strict=True)]
     run.data["foundation"] = [support for floor in floors for support in _supports(floor)]
     run.data["balance"] = check_balance(run, channels, carried)
     return Takedown(run, channels, combined, floors)
 
 
-def _floor_row(run: Run, floor: Reduced, channels: Channels, combined: Combined) -> dict[str, Any]:
+def _span_rows_by_floor(floors: list[Reduced], channels: Channels, combined: Combined) -> Iterator[_SpanRows]:
+    """Typical floors load their beams alike. Each gets rows of its own, for later stages to add to."""
+    last: tuple[Reduced, _SpanRows] | None = None
+    for floor in floors:
+        if (
+            last
+            and last[0].carried.statics is floor.carried.statics
+            and (last[0].spans.floors == floor.spans.floors).all()
+        ):
+            beams, walls = ({name: dict(row) for name, row in rows.items()} for rows in last[1])
+            yield beams, walls
+        else:
+            last = floor, span_rows(floor, channels, combined)
+            yield last[1]
+
+
+def _floor_row(run: Run, floor: Reduced, spans: _SpanRows, channels: Channels, combined: Combined) -> dict[str, Any]:
     level = floor.carried.level
-    beams, walls = span_rows(floor, channels, combined)
+    beams, walls = spans
     return {
         "name": level.name,
         "plan": level.floor.plan,

@@ -97,8 +97,9 @@ class _Trial:
         self.result.take(effects, uniform)
 
     def beside(self, index: int) -> Row:
-        load = self.loads[index]
-        return {"load": load.step.value, "case": load.case, **self.result.beside(index)}
+        load, row = self.loads[index], self.result.beside(index)
+        row["load"], row["case"] = load.step.value, load.case
+        return row
 
     def section(self, index: int, row: Row) -> Section:
         load, figures = self.loads[index], row["concentrated"]

@@ -89,6 +89,18 @@ def test_two_way_areas_match_a_count_of_points_by_nearest_edge(seed):
     assert found == pytest.approx(counted, abs=0.08)
 
 
+def test_floors_that_share_a_plan_equal_floors_with_copies_of_it():
+    building = frame_building(random.Random(2))
+    plan = building["plans"]["p1"]
+    names = "1234"
+    shared = building | {"plans": {"p": plan}, "floors": [{"name": name, "height": 3, "plan": "p"} for name in names]}
+    copied = building | {
+        "plans": dict.fromkeys(names, plan),
+        "floors": [{"name": name, "height": 3, "plan": name} for name in names],
+    }
+    assert [floor | {"plan": "p"} for floor in run(copied)["floors"]] == run(shared)["floors"]
+
+
 def test_reusing_the_last_runs_geometry_changes_no_result():
     layouts, building = {}, frame_building(random.Random(1))
     retake(read_building(building), layouts)

@@ -207,4 +207,4 @@ def test_a_stated_roof_height_picks_the_set_and_is_listed_as_an_override():
     data = results(*plans, site={"wind": {"speed": 100, "roof_height": 6}}).data
     assert data["wind"]["set"] == "low_rise"
     assert data["wind"]["x"]["storeys"][-1]["force"] == approx(Q * 1.95 * 4 * 1.5, rel=1e-5)
-    assert [(each["value"], each["replaces"]) for each in data["overrides"]] == [(6, 9)]
+    assert [(each["value"], each["replaces"]) for each in data["overrides"]] == [(100, None), (6, 9)]

@@ -12,8 +12,15 @@ from typing import Any
 from calculations.text import Text
 from calculations.trace import Detail, Key, Section, Step, in_order
 
+_BETWEEN_REPORTS = 200
 
-def pack(document: dict[str, Any], data: dict[str, Any], details: Mapping[Key, Callable[[], Detail]]) -> bytes:
+
+def pack(
+    document: dict[str, Any],
+    data: dict[str, Any],
+    details: Mapping[Key, Callable[[], Detail]],
+    progress: Callable[[float], None] | None = None,
+) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as file:
 
@@ -26,6 +33,8 @@ def pack(document: dict[str, Any], data: dict[str, Any], details: Mapping[Key, C
         write("index.json", list(details))
         for number, build in enumerate(details.values()):
             write(f"details/{number}.json", detail_to_json(build()))
+            if progress and not number % _BETWEEN_REPORTS:
+                progress(number / len(details))
     return buffer.getvalue()
 
 

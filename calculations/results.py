@@ -52,9 +52,9 @@ class Results:
         """The steps and drawing data of one thing, such as `detail("beam", floor, id)`. Raises `KeyError`."""
         return self.details[key]()
 
-    def freeze(self) -> bytes:
+    def freeze(self, progress: Callable[[float], None] | None = None) -> bytes:
         """The building, the results and every detail, in a form that needs no engine to be read again."""
-        return archive.pack(self.building.to_document(), self.data, self.details)
+        return archive.pack(self.building.to_document(), self.data, self.details, progress)
 
     @classmethod
     def thaw(cls, frozen: bytes) -> Results:

@@ -18,4 +18,4 @@ def examples() -> dict[str, Building]:
 
 
 def add_example(office: Office, user: User, name: str = "apartment") -> Project:
-    return create_project(office, user, examples()[name])
+    return create_project(office, user, examples()[name], authors=set())

@@ -6,6 +6,7 @@ from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.text import InputError, Text
 from projects.current import building_of, lock
+from projects.editing.authorship import forget
 from projects.editing.patches import Overtaken, inverse, patched
 from projects.editing.service import commit, storable
 from projects.kinds import document_of
@@ -46,7 +47,7 @@ def _step(project: Project, user: User, *, undoing: bool) -> str:
             change.save(update_fields=["undone"])
             return change.label
         # Left in place, it would bar the way to every earlier step.
-        change.delete()
+        forget(project, [change])
     raise InputError(
         Text("The step “{step}” was skipped: {reason}. Nothing changed.", step=change.label, reason=reason)
     )

@@ -1,7 +1,7 @@
 """Creating and changing projects: in one transaction, validated, and writing only the rows that differ."""
 
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Set
 from typing import TypeVar
 
 from django.db import transaction
@@ -11,6 +11,7 @@ from calculations.building import Building
 from calculations.problems import BuildingError
 from calculations.reading import MOST_FAULTS, read_building
 from projects.current import building_of, lock, remember
+from projects.editing.authorship import forget
 from projects.editing.patches import difference
 from projects.kinds import Document, document_of
 from projects.models.offices import Office, User
@@ -23,11 +24,15 @@ UNDO_DEPTH = 100
 Outcome = TypeVar("Outcome")
 
 
-def create_project(office: Office, user: User, building: Building) -> Project:
-    """Raises `BuildingError` if an id is used twice or a name refers to nothing. Other faults are stored."""
+def create_project(office: Office, user: User, building: Building, authors: Set[uuid.UUID] | None = None) -> Project:
+    """The building is `user`'s work, unless `authors` says whose it is.
+
+    Raises `BuildingError` if an id is used twice or a name refers to nothing. Other faults are stored.
+    """
     records = storable(building)
     with transaction.atomic():
         project = Project.objects.create(office=office)
+        project.earlier_authors.set([user] if authors is None else User.objects.filter(pk__in=authors))
         commit(project, user, building, Records(), records)
     return project
 
@@ -50,7 +55,7 @@ def edit(project: Project, user: User, label: str, change: Callable[[Document], 
             own = project.changes.filter(user=user)
             own.filter(undone=True).delete()
             project.changes.create(user=user, label=str(label), patch=patch)
-            own.filter(pk__in=own.order_by("-pk").values("pk")[UNDO_DEPTH:]).delete()
+            forget(project, list(own.order_by("-pk")[UNDO_DEPTH:]))
     return outcome
 
 

@@ -106,7 +106,7 @@ class SubmissionForm(forms.Form):
         self.fields["reviewer"].choices = [("", "—"), *people, nobody]  # type: ignore[attr-defined]
         if editors:
             self.fields["reviewer"].help_text = format_html(
-                str(_("Left out, because they have edited this building: {names}")),
+                str(_("Left out, because they have worked on this building: {names}")),
                 names=format_html_join(" | ", "<bdi>{}</bdi>", ((user.name,) for user in editors)),
             )
 

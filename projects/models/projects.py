@@ -22,6 +22,8 @@ class Project(models.Model):
     stamp = models.UUIDField(default=uuid.uuid4)
     changed = models.DateTimeField(default=timezone.now)
     changed_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
+    # Those whose work is in the building although no `Change` shows it. See `projects.editing.authorship`.
+    earlier_authors = models.ManyToManyField(User, related_name="+")
 
     name = models.CharField(max_length=300, blank=True)
     edition = models.CharField(max_length=8, default="1398")

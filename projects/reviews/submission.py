@@ -16,12 +16,13 @@ from calculations.text import InputError, Text
 from projects import access, jobs
 from projects.calculators.attached import attached_to
 from projects.current import lock, results_of
+from projects.editing.authorship import authors_of
 from projects.models.jobs import Job
 from projects.models.offices import Office, User
 from projects.models.projects import Project
 from projects.models.revisions import UNFINISHED, Revision, State
 from projects.reports.options import picked_members
-from projects.reviews import authorship, checklist, frozen, stamping
+from projects.reviews import checklist, frozen, stamping
 from projects.wording import say
 
 
@@ -55,10 +56,10 @@ def submit(
         lock(project)
         if project.version != seen_version or project.stamp != computed_from:
             raise InputError(Text("The project has changed since you opened this page. Check it, then submit again."))
-        if reviewer and authorship.has_edited(project, reviewer.pk):
+        if reviewer and reviewer.pk in authors_of(project):
             raise InputError(
                 Text(
-                    "{name} has edited this building, and nobody approves their own work. Pick another reviewer.",
+                    "{name} has worked on this building, and nobody approves their own work. Pick another reviewer.",
                     name=reviewer.name,
                 )
             )
@@ -109,18 +110,20 @@ def prepare(job: Job, revision_id: str, own_key: bool) -> None:
 
 
 def _freeze_and_print(job: Job, revision: Revision) -> None:
-    job.report(0.02, _("Freezing the results"))
+    freezing, printing_note = _("Freezing the results"), _("Printing the report")
+    job.report(0.02, freezing)
     # Imported late, here and in stamping, so that the pages work without WeasyPrint's system libraries.
     from projects.reviews import printing
 
     try:
-        archive = recomputed(revision).freeze()
+        archive = recomputed(revision).freeze(lambda done: job.report(0.02 + 0.38 * done, freezing))
     except BuildingError as error:
         raise jobs.JobError("\n".join(say(problem.text) for problem in error.problems)) from None
-    note = _("Printing the report")
     with translation.override(revision.language):
         # From the archive, so that the report shows exactly what the reviewer will browse.
-        pdf = printing.report(revision, Results.thaw(archive), lambda done: job.report(0.15 + 0.8 * done, note))
+        pdf = printing.report(
+            revision, Results.thaw(archive), lambda done: job.report(0.4 + 0.55 * done, printing_note)
+        )
     files = {"archive": frozen.keep(archive, "zip"), "unstamped_pdf": frozen.keep(pdf, "pdf")}
     made = {"archive_hash": frozen.sha256(archive), "engine_version": ENGINE_VERSION, **files}
     if not revision.advance([State.PREPARING], state=State.UNSTAMPED, **made):

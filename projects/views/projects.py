@@ -18,6 +18,7 @@ from calculations.units import plain_digits
 from projects import access
 from projects.current import building_of
 from projects.downloads import download
+from projects.editing.authorship import authors_of
 from projects.editing.service import create_project
 from projects.examples import add_example, examples
 from projects.models.building import Cover
@@ -72,7 +73,8 @@ def copy_example(request: access.Request, office: Office) -> HttpResponse:
 @transaction.atomic
 def duplicate(request: access.Request, project: Project) -> HttpResponse:
     name = _("%(name)s (copy)") % {"name": str(project)[:_LONGEST_STEM]}
-    copy = create_project(project.office, request.user, building_of(project).model_copy(update={"name": name}))
+    building = building_of(project).model_copy(update={"name": name})
+    copy = create_project(project.office, request.user, building, authors_of(project))
     for model in (AttachedCalculation, PickedMember):
         for row in model.objects.filter(project=project):
             row.pk, row.project, row._state.adding = None, copy, True

@@ -11,9 +11,10 @@ from django.utils.translation import gettext as _
 from calculations.text import InputError
 from projects import access, mail
 from projects.current import results_of
+from projects.editing.authorship import authors_of
 from projects.forms.reviews import CheckForm, SubmissionForm
 from projects.models.projects import Project
-from projects.reviews import authorship, checklist, submission
+from projects.reviews import checklist, submission
 from projects.wording import KILONEWTONS, say
 
 
@@ -29,7 +30,7 @@ def project_revisions(request: access.Request, project: Project) -> HttpResponse
             "depth": revisions[0].depth,
         }
     reviewers = submission.possible_reviewers(project.office, request.user)
-    editors = [user for user in reviewers if authorship.has_edited(project, user.pk)]
+    editors = list(reviewers.filter(pk__in=authors_of(project)))
     form = SubmissionForm(reviewers, editors, request.POST.copy() or None, initial)
     if form.is_valid():
         try:

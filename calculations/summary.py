@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from calculations.gravity.omissions import not_considered
 from calculations.members.channels import LIGHT_CASE
 from calculations.members.takedown import Takedown
 from calculations.part6.edition import Figure
@@ -28,7 +29,7 @@ def case_title(run: Run, case: str) -> Text:
 
 def summarise(takedown: Takedown) -> dict[str, Any]:
     run = takedown.run
-    code, site = run.code, run.building.site
+    code = run.code
     _check_basis(run)
     problems = run.problems()
     return {
@@ -58,7 +59,7 @@ def summarise(takedown: Takedown) -> dict[str, Any]:
             }
             for each in takedown.combined.combinations
         ],
-        "not_considered": [load for load in ("snow", "wind", "seismic") if getattr(site, load) is None],
+        "not_considered": not_considered(run.building),
         "unconfirmed": [_figure(figure, run) for figure in code.unconfirmed()],
         "interpretations": [_figure(figure, run) for figure in code.used.values() if figure.basis == "I"],
         "overrides": [{**vars(override), "title": override.title.to_json()} for override in code.overrides],

@@ -7,6 +7,7 @@ from calculations.building import Building
 from calculations.collector import collector_paused
 from calculations.explain.index import explain_members
 from calculations.gravity.catalogue import Catalogue
+from calculations.gravity.omissions import check_omissions
 from calculations.gravity.surfaces import load_panels
 from calculations.gravity.weights import place_extra_loads, place_walls, weigh_members
 from calculations.layout import Layout
@@ -41,6 +42,7 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     load_panels(run, catalogue)
     weigh_members(run, catalogue)
     place_walls(run, catalogue)
+    check_omissions(run)
     place_equipment(run, catalogue)
     place_snow(run)
     place_extra_loads(run)

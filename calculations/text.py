@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple, TypeAlias
 
@@ -98,6 +98,11 @@ class InputError(ValueError):
     def __init__(self, text: Text) -> None:
         super().__init__(str(text))
         self.text = text
+
+
+def some(names: Sequence[str], most: int = 6) -> str:
+    """The first few of a list that may be long."""
+    return ", ".join(names[:most]) + "…" * (len(names) > most)
 
 
 _FOLDED = str.maketrans("يكىۀةأإآ\u200c", "یکیههااا ", "\u200e\u200f\u0640")

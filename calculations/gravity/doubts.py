@@ -13,13 +13,12 @@ from calculations.loadpath.geometry import TOLERANCE
 from calculations.part6.partitions import can_be_spread
 from calculations.run import Run
 from calculations.schema.elements import Partition
-from calculations.text import Amount, InputError, Text
+from calculations.text import Amount, InputError, Text, some
 
 # No figures of the code: a floor outside these has probably had kg typed for kN, or a density in kN/m³.
 _LIGHTEST_FLOOR, _HEAVIEST_LOAD = 0.15, 50.0
 # Nor are these. Metres of partition on a m² of floor, and the gap left between a partition and the floor above.
 _DENSEST_PARTITIONS, _GREATEST_GAP = 1.0, 1.0
-_MOST_NAMED = 6
 
 
 def check_loads(run: Run, level: Level) -> None:
@@ -40,7 +39,7 @@ def check_partitions(run: Run, level: Level, catalogue: Catalogue, partitioned: 
         text = Text(
             "This use usually has partitions, and none is given on {panels}. Add them: the code asks for them "
             "even where they are not drawn.",
-            panels=_some(bare),
+            panels=some(bare),
         )
         run.warn(text, level, "panels", bare[0])
     for number, partition in enumerate(level.plan.partitions, 1):
@@ -54,7 +53,7 @@ def _partition_doubt(level: Level, partition: Partition) -> Text | None:
         return Text(
             "They are spread over roof, balcony or parking panels too ({panels}), which thins them out in the "
             "rooms. List the panels that they stand on.",
-            panels=_some(outside),
+            panels=some(outside),
         )
     if level.above and level.above.floor.height - partition.height > _GREATEST_GAP + 1e-9:
         return Text(
@@ -111,7 +110,3 @@ def _has_placed_partitions(run: Run, level: Level, catalogue: Catalogue) -> bool
 def _is_outside(surface: Surface) -> bool:
     live = surface.live
     return live.is_under_the_sky or live.reduction == "parking" or (live.row is not None and live.row.rule == "balcony")
-
-
-def _some(names: list[str]) -> str:
-    return ", ".join(names[:_MOST_NAMED]) + ("…" if len(names) > _MOST_NAMED else "")

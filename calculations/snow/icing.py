@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from typing import Any
 
 from calculations.levels import Level, Source
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import OnLine, OnPoint
-from calculations.part6.snow.ice import NO_ICE, ice_on
+from calculations.part6.snow.ice import NO_ICE, Ice, ice_on, wind_on_ice
 from calculations.run import Case, Run
 from calculations.schema.snow import IcedPart
-from calculations.text import Text
-from calculations.trace import Detail, Section, derive, found
+from calculations.text import InputError, Text
+from calculations.trace import Detail, Section, Step, derive, found
 
+_SIDEWAYS = Text(
+    "Wind on ice is horizontal, so case Wi puts no vertical load on the members. Check each iced part and its "
+    "supports for the force that is listed."
+)
 _NO_WIND = Text(
-    "Wind on ice is not included: case Wi is empty, so the combinations that name it hold the weight of ice and no "
-    "wind. Check each iced part and its supports for wind on its iced size."
+    "Wind on its ice is not worked out: that needs the site's wind, and a part that is a member. Check it and its "
+    "supports for wind on its iced size."
 )
 
 
@@ -36,8 +41,7 @@ def place_ice(run: Run, zone: int | None) -> None:
         return
     notes = [Text("No ice forms in this zone.")]
     if "Di" in run.cases:
-        run.warn(_NO_WIND)
-        notes = [_NO_WIND]
+        notes = [_SIDEWAYS]
         notes += [run.code.rule("ice.partial").title] if run.code.has("ice.partial") else []
     run.data["ice"] = {"parts": rows, "notes": [note.to_json() for note in notes]}
     detail = Detail(sections, {"title": Text("Ice").to_json()})
@@ -52,9 +56,11 @@ def _place(run: Run, level: Level, part: IcedPart, zone: int | None, name: str) 
     size = ice.weight
     if length:
         size = derive("q", "W / l", "kN/m", title, W=ice.weight, l=found("l", length, "m", Text("Length")))
+    force = None
     if size.value:
+        force = _wind(run, level, part, ice)
         run.add_case(Case("Di", "Di", Text("Ice")))
-        run.add_case(Case("Wi", "Wi", Text("Wind on ice (not included)")))
+        run.add_case(Case("Wi", "Wi", Text("Wind on ice (no vertical part)")))
         load = OnLine(start, end, size.value, size.value) if length else OnPoint(start, size.value)
         run.place(level, Source("iced_parts", part.id, title, size), "Di", load)
     row = {
@@ -64,6 +70,17 @@ def _place(run: Run, level: Level, part: IcedPart, zone: int | None, name: str) 
         "thickness": ice.thickness.value,
         "weight": ice.weight.value,
         "wind_area": ice.wind_area.value if ice.wind_area else None,
+        "wind_force": force.value if force else None,
     }
     heading = Text("{subject}: {reason}", subject=Text("Floor {floor}", floor=level.name), reason=title)
-    return row, Section(heading, [size, *([ice.wind_area] if ice.wind_area else [])], name=name)
+    return row, Section(heading, [size, *filter(None, [force or ice.wind_area])], name=name)
+
+
+def _wind(run: Run, level: Level, part: IcedPart, ice: Ice) -> Step | None:
+    building = run.building
+    if building.site.wind and ice.wind_area:
+        with suppress(InputError):  # the wind reports a missing speed itself
+            height = level.elevation + part.height
+            return wind_on_ice(run.code, building.site, building.risk_group, ice.wind_area, height)
+    run.warn(_NO_WIND, level, "iced_parts", part.id)
+    return None

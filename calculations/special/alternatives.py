@@ -12,11 +12,10 @@ from calculations.members.combined import RESULT_KEYS, first_greatest
 from calculations.members.schedules import NOTHING, Row
 from calculations.members.takedown import Takedown
 from calculations.run import Run
-from calculations.text import Text
+from calculations.text import Text, some
 
 _SETS = ("strength", "allowable")
 _KEYS = [RESULT_KEYS[name] for name in _SETS]
-_MOST_NAMED = 6
 _ROUNDING = 1e-6
 # Every excess is marked and listed. One within this share, or this many kN or kN·m, is not warned of as well.
 _SLIGHT_SHARE, _SLIGHT_EFFECT = 0.05, 2.5
@@ -73,7 +72,7 @@ def warn_of(run: Run, level: Level, load: Text, beams: Sequence[str]) -> None:
             "{load} gives more than the uniform live load in these beams: {beams}. Design them for it; the Live "
             "loads page lists both.",
             load=load,
-            beams=", ".join(beams[:_MOST_NAMED]) + ("…" if len(beams) > _MOST_NAMED else ""),
+            beams=some(beams),
         )
         run.warn(text, level, "beams", beams[0])
 

@@ -24,7 +24,7 @@ from calculations.special.register import add_section
 from calculations.text import Text
 from calculations.trace import Detail, Section, Step, derive
 from calculations.wind.outline import filled_plan
-from calculations.wind.strips import Holder, faces_of, holders_of
+from calculations.wind.strips import Holder, Stretch, faces_of, holders_of
 
 _Loads = dict[Holder, tuple[LineLoad, LineLoad]]  # inward and outward
 _KINDS = DETAIL_KINDS | {"columns": "column"}
@@ -53,9 +53,10 @@ class Facades:
         for storey, above in zip(storeys, [*storeys[1:], None], strict=True):
             layout = layouts[storey.floor]
             is_own = storey.plan is filled_plan(layout)
-            self._load(
-                storey, above, _own_holders(layout) if is_own else holders_at(layout, self._faces[id(storey.plan)])
-            )
+            holders = _own_holders(layout) if is_own else holders_at(layout, self._faces[id(storey.plan)])
+            self._load(storey, above, holders)
+            if above and (faces := self._set_back(storey, above)):
+                self._load_under(storey, above, holders_at(layout, faces))
             run.details["wind", "facade", storey.floor] = partial(self._floor_detail, storey.floor)
 
     def explain_members(self, run: Run) -> None:
@@ -65,21 +66,42 @@ class Facades:
                 add_section(run, (_KINDS[holder.collection], floor, holder.id), self._section, floor, holder)
 
     def _load(self, storey: Storey, above: Storey | None, holders: list[Holder]) -> None:
-        loads = self._floors[storey.floor] = {}
+        self._floors[storey.floor] = {}
         upstands = (*self._body.parapets, *self._body.gables)
         upstands = tuple(each for each in upstands if abs(min(each.foot) - storey.top) < TOLERANCE)
         middle = (storey.bottom + storey.top) / 2
         for holder in holders:
             if holder.collection == "beams":
                 top = storey.top + self._wall_over(holder, storey, above, upstands)
-                strip, heights = round(top - middle, 6), (middle, round(top, 6))
+                self._hold(storey.floor, holder, round(top - middle, 6), (middle, round(top, 6)))
             else:
-                strip, heights = holder.length, (storey.bottom, storey.top)
-            widths = self._widths[holder.looks]
-            in_ends = tuple(_in_end_zone(holder, strip, width) for width in widths) if widths else (0.0, 0.0, 0.0)
-            loads[holder], figures = self._on_strip(holder.looks, strip, heights, in_ends)
-            member = {"floor": storey.floor, "collection": holder.collection, "id": holder.id, "face": holder.face}
-            self.rows.append(member | figures)
+                self._hold(storey.floor, holder, holder.length, (storey.bottom, storey.top))
+
+    def _set_back(self, storey: Storey, above: Storey) -> tuple[Span, ...]:
+        """The faces of the storey above that are not wholly over one of this storey's."""
+        if above.plan is storey.plan:
+            return ()
+        below = self._faces[id(storey.plan)]
+        return tuple(
+            face
+            for face in self._faces[id(above.plan)]
+            if not all(Stretch(face, at, at).goes_on_in(below) for at in (TOLERANCE, face.length - TOLERANCE))
+        )
+
+    def _load_under(self, storey: Storey, above: Storey, holders: list[Holder]) -> None:
+        """A beam under a set-back wall holds the lower half of that wall."""
+        loaded = {(each.id, each.looks) for each in self._floors[storey.floor] if each.collection == "beams"}
+        half = round((above.top - above.bottom) / 2, 6)
+        for holder in holders:
+            if holder.collection == "beams" and (holder.id, holder.looks) not in loaded:
+                self._hold(storey.floor, holder, half, (storey.top, storey.top + half))
+
+    def _hold(self, floor: str, holder: Holder, strip: float, heights: tuple[float, float]) -> None:
+        widths = self._widths[holder.looks]
+        in_ends = tuple(_in_end_zone(holder, strip, width) for width in widths) if widths else (0.0, 0.0, 0.0)
+        self._floors[floor][holder], figures = self._on_strip(holder.looks, strip, heights, in_ends)
+        member = {"floor": floor, "collection": holder.collection, "id": holder.id, "face": holder.face}
+        self.rows.append(member | figures)
 
     def _loads_on(
         self, looks: Sense, strip: float, heights: tuple[float, float], in_ends: tuple[float, ...]

@@ -9,7 +9,7 @@ from calculations.building import Building
 from calculations.reading import read_building
 from calculations.results import Results
 from calculations.takeoff import takeoff
-from calculations.text import Text
+from calculations.text import Text, some
 from projects.editing.edition import Answers, switch_edition
 from projects.kinds import document_of
 from projects.live.tables import Linker
@@ -59,7 +59,7 @@ class Comparison:
         rows = []
         for (case, *figures), panels in sorted(alike.items(), key=lambda item: _CASES.index(item[0][0])):
             names = list(dict.fromkeys(name for _floor, name in panels))
-            words = ", ".join(names[:_MOST_NAMED]) + "…" * (len(names) > _MOST_NAMED)
+            words = some(names, _MOST_NAMED)
             floors = floor_list(self._both[0], (floor for floor, _name in panels))
             rows.append([self._case(case), floors, Cell(words, self._link(("panel", *panels[0]), "")), *figures])
         return self._table([_("Load"), _("Floors"), _("Panels")], "kN/m2", rows)

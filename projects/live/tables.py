@@ -6,7 +6,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calculations.results import Results
-from calculations.text import Text
+from calculations.text import Text, some
 from calculations.trace import Key
 from projects.results.names import floor_list
 from projects.results.tables import Cell, Column, Table
@@ -125,7 +125,7 @@ def slab_strips(results: Results, link: Linker = no_link, *, longest_only: bool 
         floor, name, strip = max(strips, key=lambda each: each[2]["span"])
         names = [name] if longest_only else list(dict.fromkeys(each[1] for each in strips))
         floors = [each[0] for each in strips if each[1] in names]
-        words = ", ".join(names[:_MOST_NAMED]) + "…" * (len(names) > _MOST_NAMED)
+        words = some(names, _MOST_NAMED)
         rows.append(
             [
                 floor_list(results, floors),

@@ -58,10 +58,15 @@ def placed_problems(results: Results) -> list[tuple[Problem, str]]:
     return [(problem, floor_list(results, problem.floors)) for problem in ordered]
 
 
+def not_considered(results: Results) -> list[str]:
+    names = {"snow": _("Snow"), "wind": _("Wind"), "seismic": _("Earthquake")}
+    names["self_weight"] = _("Own weight of beams and columns")
+    return [names[load] for load in results.data["not_considered"]]
+
+
 def basis_of(results: Results) -> dict[str, Any]:
     """The context of `results/facts.html`, with the three tables."""
     building, data = results.building, results.data
-    left_out = {"snow": _("Snow"), "wind": _("Wind"), "seismic": _("Earthquake")}
     return {
         "building": building,
         "edition": choices.EDITIONS[building.edition],
@@ -69,7 +74,7 @@ def basis_of(results: Results) -> dict[str, Any]:
         "risk_group": choices.RISK_GROUPS[building.risk_group],
         "units": results.display.label("kN"),
         "kgf_in_a_kilonewton": Display("kgf", building.gravity).number(1, "kN"),
-        "not_considered": listed(left_out[load] for load in data["not_considered"]),
+        "not_considered": listed(not_considered(results)),
         "unconfirmed": figures_table(results, data["unconfirmed"]),
         "interpretations": figures_table(results, data["interpretations"], with_basis=False),
         "overrides": overrides_table(results),

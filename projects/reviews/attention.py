@@ -8,6 +8,7 @@ from calculations.results import Results
 from calculations.schema.catalogue import Occupancy
 from projects.models.history import Action
 from projects.models.revisions import Revision, Revisions
+from projects.results.basis import not_considered
 from projects.reviews import changes
 from projects.reviews.frozen import results_of_revision
 
@@ -78,7 +79,7 @@ def worth_a_look(revision: Revision, baseline: Revision | None) -> dict[str, Any
         "custom_uses": uses_outside_the_table(results.building),
         "build_ups": list(unusual_build_ups(results)),
         "warnings": results.warnings,
-        "not_considered": results.data["not_considered"],
+        "not_considered": not_considered(results),
         "disputed_rules": [check for check in revision.checks if check["difference"]],
     }
     if baseline is None:

@@ -9,7 +9,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from calculations.results import Results
-from calculations.text import Text
+from calculations.text import Text, some
 from calculations.trace import Key
 from projects.kinds.roofs import SHAPES
 from projects.results.names import floor_list
@@ -27,7 +27,7 @@ def roofs_table(results: Results) -> Table:
     for _key, group in groupby(results.data["snow"]["roofs"], lambda roof: [roof[k] for k in ("panels", *figures)]):
         roofs = list(group)
         first, floors = roofs[0], floor_list(results, [roof["floor"] for roof in reversed(roofs)])
-        named = first["id"] or _some(first["panels"])
+        named = first["id"] or some(first["panels"], _MOST_NAMED)
         eave = first["eave"] if len(roofs) == 1 else None
         rows.append([floors, named, str(SHAPES[first["shape"]]), eave, *(first[key] for key in figures)])
     columns = [
@@ -85,7 +85,7 @@ def members_table(results: Results, most: int, url_of: Callable[[Key], str] | No
     rows = [
         [
             floor,
-            Cell(_some(names), url_of(("beam", floor, names[0])) if url_of else ""),
+            Cell(some(names, _MOST_NAMED), url_of(("beam", floor, names[0])) if url_of else ""),
             Text.from_json(results.data["cases"][case]["title"]),
             *moments,
         ]
@@ -104,13 +104,8 @@ def ice_table(ice: Row) -> Table:
         Column(_("Design thickness of ice"), "mm", "t_d"),
         Column(_("Weight of ice"), "kN", "D_i"),
         Column(_("Iced area in the wind"), "m2"),
+        Column(_("Wind on ice"), "kN", "W_i"),
     ]
-    rows = [
-        [part["floor"], part["name"] or part["id"], part["thickness"], part["weight"], part["wind_area"]]
-        for part in ice["parts"]
-    ]
+    figures = ("thickness", "weight", "wind_area", "wind_force")
+    rows = [[part["floor"], part["name"] or part["id"], *(part[key] for key in figures)] for part in ice["parts"]]
     return Table(columns, rows)
-
-
-def _some(names: Sequence[str]) -> str:
-    return ", ".join(names[:_MOST_NAMED]) + "…" * (len(names) > _MOST_NAMED)

@@ -5,11 +5,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from calculations.part6.code import Code
+from calculations.part6.wind.climate import Climate
+from calculations.schema.site import Site
 from calculations.schema.snow import IcedPart
 from calculations.text import InputError, Text
 from calculations.trace import Step, found, given
 
 _WATER = 9.81  # kN/m³
+_ORDINARY = 3  # the risk group whose Iw is 1
 NO_ICE = Text("This edition has no ice load, so none is considered. If it matters, give it as an extra load.")
 
 
@@ -43,6 +46,17 @@ def ice_on(code: Code, part: IcedPart, zone: int | None, risk_group: int, elevat
     water = found("gamma_w", _WATER, "kN/m3", Text("Unit weight of water"))
     weight = code.derive("ice.weight", "D_i", "r * w * V", "kN", r=code.figure("ice.density", "r"), w=water, V=volume)
     return Ice(thickness, weight, area)
+
+
+def wind_on_ice(code: Code, site: Site, risk_group: int, area: Step, height: float) -> Step:
+    """The horizontal force, in kN, on an iced member `height` above ground. Raises `InputError`."""
+    assert site.wind
+    ordinary = code.has("ice.wind_importance") and code.rule("ice.wind_importance")
+    climate = Climate(code, site.wind, site.terrain, _ORDINARY if ordinary else risk_group, site.city, None)
+    pressure = climate.pressure(found("z", height, "m", Text("Height above ground")), "q_z", "cladding")
+    gust, rod = code.figure("wind.gust.cladding", "C_g"), code.figure("wind.solid.thin", "C_f")
+    note = ordinary.title if ordinary else None
+    return code.derive("ice.wind_force", "W_i", "q * g * f * A", "kN", note=note, q=pressure, g=gust, f=rod, A=area)
 
 
 def _design_thickness(code: Code, part: IcedPart, zone: int | None, risk_group: int, height: float) -> Step:

@@ -14,6 +14,7 @@ from calculations.results import Results
 from calculations.text import Text
 from projects import wording
 from projects.exchange.sheets.writing import TEXT, Book, Header
+from projects.results.basis import not_considered
 
 Row: TypeAlias = dict[str, Any]
 
@@ -73,14 +74,13 @@ def _members(data: Row, collection: str) -> list[tuple[str, str, Row]]:
 
 def _summary(results: Results) -> Schedule:
     building, data = results.building, results.data
-    left_out = {"snow": _("Snow"), "wind": _("Wind"), "seismic": _("Earthquake")}
     rows: list[list[Any]] = [
         [_("Project name"), building.name],
         [_("Edition"), building.edition],
         [_("Units shown"), building.units],
         [_("Newtons in one kgf"), building.gravity],
         [_("Engine version"), data["engine"]],
-        *([_("Not considered"), left_out[load]] for load in data["not_considered"]),
+        *([_("Not considered"), load] for load in not_considered(results)),
     ]
     for warning in results.warnings:
         place = " ".join([", ".join(warning.floors), warning.element]).strip()

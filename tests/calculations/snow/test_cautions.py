@@ -1,6 +1,5 @@
 import pytest
 
-from calculations.text import Text
 from tests.calculations.roof_sketches import bays, taken
 
 STEPPED = bays((0, 27, 33), (0, 6), lambda i, j: i > 0), bays((0, 27), (0, 6))
@@ -62,9 +61,11 @@ def test_the_1388_rule_says_that_it_leaves_out_the_drift_at_a_step():
     assert "Snow gathers" not in warnings(bays((0, 6), (0, 5)), edition="1388")
 
 
-def test_the_results_say_that_wind_on_ice_is_not_included():
-    plan = bays((0, 6), (0, 5), iced_parts=[{"id": "rail", "from": [0, 0], "to": [6, 0], "diameter": 0.05}])
-    data = taken(plan, zone=5).data
-    assert "Wind on ice is not included" in " ".join(data["warnings"])
-    assert "not included" in str(Text.from_json(data["cases"]["Wi"]["title"]))
-    assert "Wind on ice" not in warnings(plan, zone=3)
+def test_a_part_whose_wind_on_ice_cannot_be_worked_out_is_warned_of():
+    line, wind = {"id": "part", "from": [0, 0], "to": [6, 0]}, {"wind": {"speed": 100}}
+    rail, sign = (
+        bays((0, 6), (0, 5), iced_parts=[line | size]) for size in ({"diameter": 0.05}, {"form": "solid", "area": 2})
+    )
+    assert "Wind on its ice is not worked out" in warnings(rail, zone=5)
+    assert "Wind on its ice is not worked out" in warnings(sign, zone=5, site=wind)
+    assert "Wind on its ice" not in warnings(rail, zone=5, site=wind) + warnings(rail, zone=3)

@@ -104,6 +104,22 @@ def test_ice_goes_down_the_load_path_and_into_its_combinations():
 
 
 @pytest.mark.parametrize(
+    ("edition", "risk_group", "force"),
+    [
+        ("1398", 3, 0.47299 * 2.5 * 1.2 * 1.0),  # td = 25 mm, so 0.1 m × 10 m shows; Ce = 1 at 10 m in the open
+        ("1398", 1, 1.2 * 0.47299 * 2.5 * 1.2 * 1.1),  # td = 30 mm, and Iw = 1.2
+        ("1392", 1, 0.613 * 2.5 * 1.2 * 1.125),  # td = 31.25 mm, and Iw = 1 by 6-9-6
+    ],
+)
+def test_wind_acts_on_a_member_s_iced_size(edition, risk_group, force):
+    rail = {"id": "rail", "from": [0, 0], "to": [6, 0], "diameter": 0.05, "length": 10, "height": 7}
+    site = {"terrain": "open", "wind": {"speed": 100}}
+    results = taken(bays((0, 6), (0, 5), iced_parts=[rail]), zone=5, site=site, edition=edition, risk_group=risk_group)
+    assert results.data["ice"]["parts"][0]["wind_force"] == approx(force, rel=1e-4)
+    assert results.detail("snow", "Di").sections[0].steps[-1].value == approx(force, rel=1e-4)
+
+
+@pytest.mark.parametrize(
     ("snow", "words"),
     [
         ({"zone": 7}, "zone"),

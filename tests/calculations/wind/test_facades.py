@@ -65,3 +65,14 @@ def test_on_a_hill_walls_take_the_pressure_at_their_foot():
     assert members(data, "1", "-x")["A1"]["inward"] == approx(2 * (1.6 * foot - inside), rel=1e-5)
     assert data["wind"]["cladding"][0]["external"] == approx(2.5 * 0.9 * foot, rel=1e-5)
     assert data["structures"][0]["force"] == approx(foot / 0.85 * 2 * 1.1 * 16, rel=1e-5)
+
+
+def test_the_beam_under_a_set_back_wall_holds_its_lower_half():
+    wide, narrow = bays((0, 6, 12), (0, 4)), bays((0, 6), (0, 4))
+    data = results(wide, wide, narrow, site=SITE).data
+    east = members(data, "2", "+x")
+    assert (east["B:1-2"]["strip"], east["C:1-2"]["strip"]) == (1.5, 1.5)
+    # H/D = 9/10, so Cp = 0.27 × 2.9 windward; internal suction is 2 × 0.45.
+    assert east["B:1-2"]["inward"] == approx(1.5 * Q * (2 * 0.783 + 0.9), rel=1e-5)
+    assert "B:1-2" not in members(data, "1", "+x") and "B1" not in east
+    assert members(data, "2", "-x")["A:1-2"]["strip"] == 3

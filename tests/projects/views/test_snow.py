@@ -49,8 +49,8 @@ def test_the_standard_report_works_one_parapet_and_the_full_one_all():
     assert "<b>R" not in chapter(results)
 
 
-def test_the_page_and_the_report_say_that_wind_on_ice_is_not_included(owner_client, make_project):
+def test_the_page_and_the_report_say_that_wind_on_ice_is_horizontal(owner_client, make_project):
     plan = bays((0, 6), (0, 5), iced_parts=[{"id": "rail", "from": [0, 0], "to": [6, 0], "diameter": 0.05}])
     page = owner_client.get(reverse("snow", args=[make_project(document(plan, name="Hut")).pk])).text
-    assert "Wind on ice is not included" in page
-    assert "Wind on ice is not included" in chapter(taken(plan))
+    assert "Wind on ice is horizontal" in page
+    assert "Wind on ice is horizontal" in chapter(taken(plan))

@@ -1,0 +1,78 @@
+"""Load that a building leaves out, and warnings where that looks like a slip."""
+
+from __future__ import annotations
+
+from calculations.building import Building
+from calculations.levels import Level
+from calculations.run import Run
+from calculations.schema.catalogue import Section
+from calculations.schema.elements import Beam, Column
+from calculations.text import Text, some
+
+_OTHER_MATERIAL = {
+    "steel": Text(
+        "The structure is set to steel, but the sections of its beams and columns are concrete. Change the sections, "
+        "which give their weight, or the structure, which picks the combinations."
+    ),
+    "concrete": Text(
+        "The structure is set to concrete, but the sections of its beams and columns are steel. Change the sections, "
+        "which give their weight, or the structure, which picks the combinations."
+    ),
+}
+
+
+def not_considered(building: Building) -> list[str]:
+    left_out = [load for load in ("snow", "wind", "seismic") if getattr(building.site, load) is None]
+    weights = _weights(building)
+    weighs = any(section if stated is None else stated for section, stated in weights)
+    return [*left_out, "self_weight"] if weights and not weighs else left_out
+
+
+def _weights(building: Building) -> set[tuple[str | None, float | None]]:
+    """The sections and stated weights that beams and columns have."""
+    plans = [building.plans[key] for key in {floor.plan for floor in building.floors} & building.plans.keys()]
+    members: list[Column | Beam] = [member for plan in plans for each in (plan.columns, plan.beams) for member in each]
+    return {(member.section, member.self_weight) for member in members}
+
+
+def check_omissions(run: Run) -> None:
+    weights = _weights(run.building)
+    sections = [run.building.sections.get(section or "") for section, stated in weights if stated is None]
+    materials = {_material(section) for section in sections if section}
+    if materials == _OTHER_MATERIAL.keys() - {run.building.structure}:
+        run.warn(_OTHER_MATERIAL[run.building.structure], None, "sections")
+    # A building in which no member has a weight is the file's default, and `not_considered` says so.
+    is_mixed = (None, None) in weights and any(section or stated for section, stated in weights)
+    for level in run.levels:
+        _check_walls(run, level)
+        if is_mixed:
+            _check_members(run, level)
+
+
+def _material(section: Section) -> str:
+    """A section that is just a weight has concrete for its material only by default."""
+    if section.material.startswith("concrete"):
+        return "concrete" if section.weight is None and section.density is None else ""
+    return section.material
+
+
+def _check_members(run: Run, level: Level) -> None:
+    for collection, members in (("columns", level.plan.columns), ("beams", level.plan.beams)):
+        if bare := [member.id for member in members if member.section is None and member.self_weight is None]:
+            text = Text(
+                "Other members have a weight of their own, and these have none: {members}. Give them a section, or a "
+                "self-weight of zero.",
+                members=some(bare),
+            )
+            run.warn(text, level, collection, bare[0])
+
+
+def _check_walls(run: Run, level: Level) -> None:
+    plan = level.plan
+    if level.above is None or level.above.floor.basement or level.above.plan.bearing_walls:
+        return
+    if any(wall.kind == "wall" for wall in plan.walls) or any(load.case == "D" for load in plan.line_loads):
+        return
+    if any(surface.live.row and surface.live.row.kind == "rooms" for surface in level.surfaces.values()):
+        text = Text("This floor has rooms, but no outer wall stands on it. Draw its walls, or give them as line loads.")
+        run.warn(text, level, "walls")

@@ -2,13 +2,24 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
+import numpy as np
+import shapely
+
 from calculations.building import Building
+from calculations.layout import Layout
 from calculations.levels import Level
+from calculations.loadpath.geometry import polygons_of
+from calculations.remembering import remembered
 from calculations.run import Run
+from calculations.schema.base import Linear
 from calculations.schema.catalogue import Section
 from calculations.schema.elements import Beam, Column
-from calculations.text import Text, some
+from calculations.text import InputError, Text, some
 
+# No figures of the code: the share of a floor's edge, and how far behind it, in m, a wall counts as an outer one.
+_LEAST_WALLED, _NEAR_EDGE = 0.4, 2.0
 _OTHER_MATERIAL = {
     "steel": Text(
         "The structure is set to steel, but the sections of its beams and columns are concrete. Change the sections, "
@@ -68,11 +79,34 @@ def _check_members(run: Run, level: Level) -> None:
 
 
 def _check_walls(run: Run, level: Level) -> None:
-    plan = level.plan
-    if level.above is None or level.above.floor.basement or level.above.plan.bearing_walls:
+    above = level.above
+    if above is None or above.floor.basement or above.plan.bearing_walls or not above.deck.slabs:
         return
-    if any(wall.kind == "wall" for wall in plan.walls) or any(load.case == "D" for load in plan.line_loads):
+    if not any(surface.live.row and surface.live.row.kind == "rooms" for surface in level.surfaces.values()):
         return
-    if any(surface.live.row and surface.live.row.kind == "rooms" for surface in level.surfaces.values()):
-        text = Text("This floor has rooms, but no outer wall stands on it. Draw its walls, or give them as line loads.")
+    edge = min(_edge(level.layout).length, _edge(above.layout).length)
+    if _outer_walls(level.layout, above.layout) < _LEAST_WALLED * edge:
+        text = Text(
+            "This floor has rooms, but most of its edge has no wall. Draw its outer walls, or give them as line loads."
+        )
         run.warn(text, level, "walls")
+
+
+@remembered
+def _edge(layout: Layout) -> shapely.MultiLineString:
+    return shapely.MultiLineString([part.exterior for part in polygons_of(layout.footprint)])
+
+
+def _outer_walls(layout: Layout, above: Layout) -> float:
+    """The length of the walls and dead line loads that run near the edge of this floor or of the one above."""
+    plan, lines = layout.plan, []
+    drawn: list[Linear] = [wall for wall in plan.walls if wall.kind == "wall"]
+    for each in (*drawn, *(load for load in plan.line_loads if load.case == "D")):
+        with suppress(InputError):  # the wall or load reports that itself
+            lines.append(layout.line(each.start, each.end))
+    if not lines:
+        return 0.0
+    ends = np.array(lines)
+    middles = shapely.points(ends.mean(axis=1))
+    near = shapely.dwithin(_edge(layout), middles, _NEAR_EDGE) | shapely.dwithin(_edge(above), middles, _NEAR_EDGE)
+    return float(np.hypot(*(ends[:, 1] - ends[:, 0]).T)[near].sum())

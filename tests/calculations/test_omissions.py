@@ -1,8 +1,11 @@
+from itertools import pairwise
+
 import pytest
 
 from tests.calculations.sketches import bays, beam, plus, results, wall
 
 ROOMS = bays(occupancy="residential")
+SIDES = [("front", (0, 0), (6, 0)), ("back", (0, 4), (6, 4))]
 SECTIONS = {
     "cast": {"width": 0.4, "depth": 0.4},
     "rolled": {"material": "steel", "weight": 0.5},
@@ -23,22 +26,29 @@ def with_sections(columns, beams):
 
 
 def test_a_floor_of_rooms_with_no_outer_wall_is_warned_of():
-    assert warned("no outer wall", ROOMS, bays()) == [(("1",), "walls", "")]
-    railed = plus(ROOMS, walls=[wall("W", (0, 0), (6, 0), kind="parapet", height=1)])
-    assert warned("no outer wall", railed, bays())
+    assert warned("has no wall", ROOMS, bays()) == [(("1",), "walls", "")]
+    railed = plus(ROOMS, walls=[wall(*side, kind="parapet", height=1) for side in SIDES])
+    assert warned("has no wall", railed, bays())
+    assert warned("has no wall", plus(ROOMS, walls=[wall(*SIDES[0])]), bays())
+
+
+def test_the_walls_of_a_core_are_no_outer_walls():
+    lines = (0, 4, 10, 14)
+    core = [wall(f"W{n}", a, b) for n, (a, b) in enumerate(pairwise([(4, 4), (10, 4), (10, 10), (4, 10), (4, 4)]))]
+    assert warned("has no wall", plus(bays(lines, lines, occupancy="residential"), walls=core), bays(lines, lines))
 
 
 @pytest.mark.parametrize(
     "plan",
     [
-        plus(ROOMS, walls=[wall("W", (0, 0), (6, 0))]),
-        plus(ROOMS, line_loads=[beam("Q", (0, 0), (6, 0), load=6)]),
+        plus(ROOMS, walls=[wall(*side) for side in SIDES]),
+        plus(ROOMS, line_loads=[beam(*side, load=6) for side in SIDES]),
         bays(occupancy="parking_car"),
     ],
     ids=["wall", "line load", "parking"],
 )
 def test_a_floor_that_has_its_walls_or_needs_none_is_not(plan):
-    assert not warned("no outer wall", plan, bays())
+    assert not warned("has no wall", plan, bays())
 
 
 def test_members_without_a_weight_among_others_that_have_one_are_named():

@@ -84,8 +84,7 @@ def _check_walls(run: Run, level: Level) -> None:
         return
     if not any(surface.live.row and surface.live.row.kind == "rooms" for surface in level.surfaces.values()):
         return
-    edge = min(_edge(level.layout).length, _edge(above.layout).length)
-    if _outer_walls(level.layout, above.layout) < _LEAST_WALLED * edge:
+    if _walled_share(level.layout, above.layout) < _LEAST_WALLED:
         text = Text(
             "This floor has rooms, but most of its edge has no wall. Draw its outer walls, or give them as line loads."
         )
@@ -97,8 +96,8 @@ def _edge(layout: Layout) -> shapely.MultiLineString:
     return shapely.MultiLineString([part.exterior for part in polygons_of(layout.footprint)])
 
 
-def _outer_walls(layout: Layout, above: Layout) -> float:
-    """The length of the walls and dead line loads that run near the edge of this floor or of the one above."""
+def _walled_share(layout: Layout, above: Layout) -> float:
+    """Walls and dead line loads count if they run near the edge of this floor or of the one above."""
     plan, lines = layout.plan, []
     drawn: list[Linear] = [wall for wall in plan.walls if wall.kind == "wall"]
     for each in (*drawn, *(load for load in plan.line_loads if load.case == "D")):
@@ -109,4 +108,4 @@ def _outer_walls(layout: Layout, above: Layout) -> float:
     ends = np.array(lines)
     middles = shapely.points(ends.mean(axis=1))
     near = shapely.dwithin(_edge(layout), middles, _NEAR_EDGE) | shapely.dwithin(_edge(above), middles, _NEAR_EDGE)
-    return float(np.hypot(*(ends[:, 1] - ends[:, 0]).T)[near].sum())
+    return float(np.hypot(*(ends[:, 1] - ends[:, 0]).T)[near].sum() / min(_edge(layout).length, _edge(above).length))

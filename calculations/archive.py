@@ -31,10 +31,11 @@ def pack(
         write("building.json", document)
         write("results.json", data)
         write("index.json", list(details))
+        count = len(details)
         for number, build in enumerate(details.values()):
             write(f"details/{number}.json", detail_to_json(build()))
             if progress and not number % _BETWEEN_REPORTS:
-                progress(number / len(details))
+                progress(number / count)
     return buffer.getvalue()
 
 

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any, Literal, NamedTuple
 
 from calculations.building import Building, Plan
+from calculations.details import Details
 from calculations.layout import Layout
 from calculations.levels import Level, Placed, Source
 from calculations.loadpath.faults import place
@@ -16,7 +17,7 @@ from calculations.loadpath.loads import Load
 from calculations.part6.code import Code
 from calculations.problems import Problem
 from calculations.text import InputError, Text
-from calculations.trace import Detail, Key, Step
+from calculations.trace import Step
 
 
 class Case(NamedTuple):
@@ -33,7 +34,7 @@ class Run:
         self.code = Code(building.edition, building.gravity, building.code_values)
         self.cases: dict[str, Case] = {}
         self.data: dict[str, Any] = {}  # becomes the results file
-        self.details: dict[Key, Callable[[], Detail]] = {}
+        self.details = Details()
         self._problems: dict[Problem, dict[str, None]] = {}
         self.levels = self._lay_out({} if layouts is None else layouts)
 
@@ -72,9 +73,9 @@ class Run:
     def has_faults(self) -> bool:
         return any(problem.severity == "error" for problem in self._problems)
 
-    def hand_over_details(self) -> dict[Key, Callable[[], Detail]]:
+    def hand_over_details(self) -> Details:
         """They refer to the run. If it kept them too, old results would linger until a slow full collection."""
-        details, self.details = self.details, {}
+        details, self.details = self.details, Details()
         return details
 
     def problems(self) -> list[Problem]:

@@ -39,12 +39,14 @@ def draw(statics: Statics, lengths: Floats) -> Diagrams:
     every = np.arange(len(lengths))
     spans, places = np.concatenate([on, on, every, every]), np.concatenate([x0, x1, np.zeros(len(lengths)), lengths])
     order = np.lexsort((places, spans))
-    is_new = (np.diff(spans[order], prepend=-1) > 0) | (np.diff(places[order], prepend=0) > _SAME_STATION)
+    spans, places, is_new = spans[order], places[order], np.ones(len(order), dtype=bool)
+    is_new[1:] = (spans[1:] > spans[:-1]) | (places[1:] - places[:-1] > _SAME_STATION)
     station = np.empty(len(order), dtype=np.intp)
     station[order] = np.cumsum(is_new) - 1
-    span, x = spans[order][is_new], places[order][is_new]
+    span, x = spans[is_new], places[is_new]
     begins, ends, first = station[: len(on)], station[len(on) : 2 * len(on)], station[2 * len(on) :][: len(lengths)]
-    length = np.where(np.diff(span, append=-1) == 0, np.diff(x, append=0), 0)
+    length = np.zeros(len(x))
+    length[:-1] = np.where(span[1:] == span[:-1], x[1:] - x[:-1], 0)
 
     covers = ends - begins
     piece = np.repeat(np.arange(len(on)), covers)

@@ -50,6 +50,7 @@ class Combined:
         self.matrix = np.array([[each.factors.get(case, 0.0) for each in self.instances] for case in channels.cases])
         self._sets = np.array([_SET_NUMBERS[each.combination.set] for each in self.instances])
         self._distinct: dict[bytes, Indices] = {}
+        self._of_set: dict[tuple[bytes, str], Indices] = {}
         used = {load for combination in self.combinations for load, _ in combination.terms}
         for load in sorted(alternatives.keys() - used):
             run.warn(Text("No combination of this edition and structure takes {load}. Combine it by hand.", load=load))
@@ -65,7 +66,9 @@ class Combined:
 
     def worst(self, effects: Floats, among: Indices, name: str) -> Indices:
         """For each row of `effects`, whose columns are the instances `among`, the column that governs a set."""
-        columns = np.flatnonzero(self._sets[among] == _SET_NUMBERS[name])
+        if (key := (among.tobytes(), name)) not in self._of_set:
+            self._of_set[key] = np.flatnonzero(self._sets[among] == _SET_NUMBERS[name])
+        columns = self._of_set[key]
         return columns[first_greatest(effects[:, columns])]
 
 

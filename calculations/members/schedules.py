@@ -7,6 +7,7 @@ from itertools import compress
 from typing import Any, TypeAlias
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calculations.levels import Level, Surface
 from calculations.loadpath.diagrams import extremes
@@ -19,7 +20,9 @@ from calculations.part6.reduction import floor_factors, slab_areas, uses_element
 
 Row: TypeAlias = dict[str, Any]
 NOTHING = 1e-9
-_BEAMS_ONLY = ("reactions", "max_moment", "max_shear")
+_BEAMS_ONLY = ("reactions", "max_moment", "max_shear", "shear")
+_SET_OF = {key: name for name, key in RESULT_KEYS.items()}
+_L0, _L = GRAVITY_CASES.index("L0"), GRAVITY_CASES.index("L")
 
 
 def panel_rows(code: Code, level: Level) -> dict[str, Row]:
@@ -27,7 +30,9 @@ def panel_rows(code: Code, level: Level) -> dict[str, Row]:
     reducible = []
     for name, slab in level.deck.slabs.items():
         surface = level.surfaces.get(name)
-        loads = _uniform_loads(surface) | {case: step.value for case, step in level.covers.get(name, {}).items()}
+        loads = _uniform_loads(surface)
+        if name in level.covers:
+            loads |= {case: step.value for case, step in level.covers[name].items()}
         rows[name] = {"area": slab.area, "loads": loads, "slab": {"span": slab.clear_span, "L": loads["L0"]}}
         if surface and surface.live_class == "normal" and not slab.is_divided:
             reducible.append(rows[name])
@@ -59,23 +64,36 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
     figures = np.array([*(forces @ widen), peak, moment, shear])
     is_wall = np.array([span.wall for span in spans])[:, None]
     effect = np.where(is_wall, figures[0], moment)
-    rows = list(_rows(floor.spans))
-    present = _present(np.abs(figures[:, :, :count]).max(axis=0), channels)
-    by_case = _describe(figures[:, :, :count], is_wall)
-    for row, span, cases, described in zip(rows, spans, present, by_case, strict=True):
-        row["length"] = span.length
-        row["cases"] = {name: described[index] for index, name in cases}
-    every = np.arange(len(spans))
+    cases = _cases(figures[:, :, :count], channels)
+    rows = _rows(floor.spans)
+    for row, span, own in zip(rows, spans, cases, strict=True):
+        row["length"], row["cases"] = span.length, own
+    every, lowered = np.arange(len(spans)), _lowered(forces[0], channels)
     for key, chosen in _governing(combined, among, effect[:, count:], figures[0, :, count:]):
-        picked, heads = figures[:, every, chosen + count], _heads(combined, among[chosen], forces[0], channels)
-        for row, head, total, start, end, most, bending, shearing in zip(rows, heads, *picked.tolist(), strict=True):
-            head["total"], head["peak"] = total, most
-            head["reactions"], head["max_moment"], head["max_shear"] = [start, end], bending, shearing
-            row[key] = head
-        for index in np.flatnonzero(is_wall):
-            for figure in _BEAMS_ONLY:
-                del rows[index][key][figure]
-    _add_greater_shears(rows, shear[:, count:], among, combined, forces[0], channels)
+        picked = figures[:, every, chosen + count]
+        instances = [combined.instances[index] for index in among[chosen].tolist()]
+        for row, instance, low, total, start, end, most, bending, shearing in zip(
+            rows, instances, lowered, *picked.tolist(), strict=True
+        ):
+            row[key] = {
+                "combination": instance.names[low],
+                "factors": instance.factors,
+                "total": total,
+                "peak": most,
+                "reactions": [start, end],
+                "max_moment": bending,
+                "max_shear": shearing,
+            }
+        # The combination with the greatest moment need not give the greatest shear, which a schedule must not hide.
+        if key in _SET_OF:
+            worst = combined.worst(shear[:, count:], among, _SET_OF[key])
+            greatest = shear[every, worst + count]
+            for index in np.flatnonzero(greatest > picked[-1] + 1e-6).tolist():
+                instance = combined.instances[among[worst[index]]]
+                head = {"combination": instance.names[lowered[index]], "factors": instance.factors}
+                rows[index][key] |= {"max_shear": float(greatest[index]), "shear": head}
+    for index in np.flatnonzero(is_wall):
+        rows[index] = _as_a_wall(rows[index])
     _add_worst_cases(rows, np.abs(effect), channels, combined)
     beams = {span.id: row for span, row in zip(spans, rows, strict=True) if not span.wall}
     return beams, {span.id: row for span, row in zip(spans, rows, strict=True) if span.wall}
@@ -87,13 +105,14 @@ def column_rows(floor: Reduced, channels: Channels, combined: Combined) -> dict[
         return {}
     axial = channels.to_cases(floor.columns.channels, floor.columns.factors)
     effect, among = axial @ combined.matrix, np.arange(len(combined.instances))
-    rows = list(_rows(floor.columns))
-    for row, cases, by_case in zip(rows, _present(np.abs(axial), channels), axial.tolist(), strict=True):
-        row["axial"] = {name: by_case[index] for index, name in cases}
+    rows, lowered = _rows(floor.columns), _lowered(axial, channels)
+    for row, listed, by_case in zip(rows, _listed(np.abs(axial), channels).tolist(), axial.tolist(), strict=True):
+        row["axial"] = dict(compress(zip(channels.cases, by_case, strict=True), listed))
     for key, chosen in _governing(combined, among, effect, effect):
         forces = effect[np.arange(len(posts)), chosen].tolist()
-        for row, head, force in zip(rows, _heads(combined, chosen, axial, channels), forces, strict=True):
-            head["axial"], row[key] = force, head
+        for row, index, low, force in zip(rows, chosen.tolist(), lowered, forces, strict=True):
+            instance = combined.instances[index]
+            row[key] = {"combination": instance.names[low], "factors": instance.factors, "axial": force}
     _add_worst_cases(rows, np.abs(axial), channels, combined)
     return {post.id: row for post, row in zip(posts, rows, strict=True)}
 
@@ -107,39 +126,58 @@ def _uniform_loads(surface: Surface | None) -> dict[str, float]:
     return loads
 
 
-def _rows(group: Group) -> Iterator[Row]:
-    columns = (group.channels[:, AREA], group.kll, group.factors.normal, group.factors.heavy, *group.floors.T)
-    for area, kll, normal, heavy, floors, heavy_floors in np.array(columns).T.tolist():
-        reduction = {"normal": normal, "heavy": heavy, "floors": int(floors), "heavy_floors": int(heavy_floors)}
-        yield {"tributary_area": area, "kll": kll, "reduction": reduction}
+def _rows(group: Group) -> list[Row]:
+    columns = (
+        group.channels[:, AREA],
+        group.kll,
+        group.factors.normal,
+        group.factors.heavy,
+        *group.floors.T.astype(int),
+    )
+    return [
+        {
+            "tributary_area": area,
+            "kll": kll,
+            "reduction": {"normal": normal, "heavy": heavy, "floors": floors, "heavy_floors": heavy_floors},
+        }
+        for area, kll, normal, heavy, floors, heavy_floors in zip(*(each.tolist() for each in columns), strict=True)
+    ]
 
 
-def _present(sizes: Floats, channels: Channels) -> list[list[tuple[int, str]]]:
-    """The cases that each member lists: those of gravity, plain snow, and any other that reaches it."""
-    cases = list(enumerate(channels.cases))
-    if len(cases) == len(GRAVITY_CASES):
-        return [cases] * len(sizes)
-    always = np.array([name in (*GRAVITY_CASES, "S") for name in channels.cases])
-    return [list(compress(cases, row)) for row in (always | (sizes > NOTHING)).tolist()]
+def _listed(sizes: Floats, channels: Channels) -> NDArray[np.bool_]:
+    """Member × case. Each lists those of gravity, plain snow, and any other that reaches it."""
+    return np.array([name in (*GRAVITY_CASES, "S") for name in channels.cases]) | (sizes > NOTHING)
 
 
-def _describe(figures: Floats, is_wall: np.ndarray) -> list[list[Row]]:
-    """Span × case. Most are empty, and those share one row, since making rows is much of a large takeoff."""
+def _cases(figures: Floats, channels: Channels) -> list[dict[str, Row]]:
+    """Making rows is much of a large takeoff, so empty cases share one, and so does a load with its unreduced self."""
     empty = {"total": 0.0, "peak": 0.0, "reactions": [0.0, 0.0], "max_moment": 0.0, "max_shear": 0.0}
-    rows: list[list[Row]] = [[empty] * figures.shape[2] for _ in is_wall]
-    spans, cases = np.nonzero(figures.any(axis=0))
+    names, listed = channels.cases, _listed(np.abs(figures).max(axis=0), channels)
+    rows = [dict.fromkeys(compress(names, each), empty) for each in listed.tolist()]
+    own = listed & figures.any(axis=0)
+    unreduced = np.flatnonzero((figures[:, :, _L] == figures[:, :, _L0]).all(axis=0))
+    own[unreduced, _L] = False
+    spans, cases = np.nonzero(own)
     loaded = zip(spans.tolist(), cases.tolist(), *figures[:, spans, cases].tolist(), strict=True)
     for span, case, total, start, end, peak, moment, shear in loaded:
-        rows[span][case] = {
+        rows[span][names[case]] = {
             "total": total,
             "peak": peak,
             "reactions": [start, end],
             "max_moment": moment,
             "max_shear": shear,
         }
-    for wall in np.flatnonzero(is_wall):
-        rows[wall] = [{key: value for key, value in row.items() if key not in _BEAMS_ONLY} for row in rows[wall]]
+    for span in unreduced.tolist():
+        rows[span]["L"] = rows[span]["L0"]
     return rows
+
+
+def _as_a_wall(row: Row) -> Row:
+    def trimmed(figures: Row) -> Row:
+        return {key: value for key, value in figures.items() if key not in _BEAMS_ONLY}
+
+    combinations = {key: trimmed(row[key]) for key in (*_SET_OF, "least") if key in row}
+    return row | combinations | {"cases": {case: trimmed(figures) for case, figures in row["cases"].items()}}
 
 
 def _governing(combined: Combined, among: Indices, effect: Floats, downward: Floats) -> Iterator[tuple[str, Indices]]:
@@ -149,24 +187,11 @@ def _governing(combined: Combined, among: Indices, effect: Floats, downward: Flo
         yield "least", combined.worst(-downward, among, "strength")
 
 
-def _heads(combined: Combined, chosen: Indices, cases: Floats, channels: Channels) -> Iterator[Row]:
-    lowered = cases[:, channels.cases.index(LIGHT_CASE)] > NOTHING if channels.lowered else np.zeros(len(cases), bool)
-    for index, is_lowered in zip(chosen.tolist(), lowered.tolist(), strict=True):
-        instance = combined.instances[index]
-        yield {"combination": instance.names[is_lowered], "factors": instance.factors}
-
-
-def _add_greater_shears(
-    rows: list[Row], shear: Floats, among: Indices, combined: Combined, cases: Floats, channels: Channels
-) -> None:
-    """The combination with the greatest moment need not give the greatest shear, and a schedule must not hide that."""
-    for name, key in RESULT_KEYS.items():
-        chosen = combined.worst(shear, among, name)
-        greatest = shear[np.arange(len(rows)), chosen].tolist()
-        for index, (row, most) in enumerate(zip(rows, greatest, strict=True)):
-            if most > row[key].get("max_shear", np.inf) + 1e-6:
-                [head] = _heads(combined, among[chosen[[index]]], cases[[index]], channels)
-                row[key] |= {"max_shear": most, "shear": head}
+def _lowered(cases: Floats, channels: Channels) -> list[bool]:
+    """For each member, whether any of its live load takes the lower factor."""
+    if not channels.lowered:
+        return [False] * len(cases)
+    return [total > NOTHING for total in cases[:, channels.cases.index(LIGHT_CASE)].tolist()]
 
 
 def _add_worst_cases(rows: list[Row], effect: Floats, channels: Channels, combined: Combined) -> None:

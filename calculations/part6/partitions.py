@@ -72,8 +72,10 @@ def partition_load(code: Code, spreads: Sequence[Spread], live_load: float) -> P
 def _summed(code: Code, spreads: Sequence[Spread], symbol: str, title: Text, with_minimum: bool) -> Step | None:
     if not spreads:
         return None
-    loads = [replace(each.load, symbol=f"q_{number}") for number, each in enumerate(spreads, 1)]
-    load = total("q", loads, "kN/m2", Text("All partitions together")) if len(loads) > 1 else spreads[0].load
+    load = spreads[0].load
+    if len(spreads) > 1:
+        loads = [replace(each.load, symbol=f"q_{number}") for number, each in enumerate(spreads, 1)]
+        load = total("q", loads, "kN/m2", Text("All partitions together"))
     if not with_minimum:
         return replace(load, symbol=symbol, title=title)
     light = all(each.is_light for each in spreads)

@@ -55,7 +55,8 @@ def _place_snow(run: Run, site: SiteSnow, tiers: list[Tier], edges: list[Edge]) 
     cases = snow_cases(fall)
     for case in cases:
         place_case(run, case, "S")
-    run.details |= {("snow", name): detail for name, detail in snow_details(fall, cases, views).items()}
+    for name, detail in snow_details(fall, cases, views).items():
+        run.details["snow", name] = detail
     run.data["snow"] = snow_data(fall, cases)
     warn_of_snow(run, fall, tiers)
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 import shapely
@@ -18,7 +19,7 @@ from calculations.members.takedown import Takedown
 from calculations.part6.special.fittings import rail_line_load
 from calculations.special.alternatives import Alternative, span_rows, uniform_effects, warn_of
 from calculations.special.point_loads import strip_steps, strips_of
-from calculations.special.register import Worked, add_section, enter
+from calculations.special.register import Worked, enter
 from calculations.special.sources import own_vectors, solve_again
 from calculations.text import Text
 from calculations.trace import Detail, Section, Step, derive, found, given
@@ -83,9 +84,9 @@ def _check_beams(takedown: Takedown, level: Level, balconies: list[int], pieces:
     beams = [index for index in np.flatnonzero(changed).tolist() if not spans[index].wall]
     for index in beams:
         rows[index]["balcony_edge"] = result.beside(index)
-        add_section(
-            run, ("beam", level.name, spans[index].id), _section, run.code.figure("balcony.edge", "q_e"), rows[index]
-        )
+    if beams:
+        section = partial(_section, run.code.figure("balcony.edge", "q_e"))
+        run.details.add_sections(("beam", level.name), section, {spans[index].id: rows[index] for index in beams})
     warn_of(run, level, Text("The balcony's edge load"), [spans[index].id for index in beams if result.is_large[index]])
 
 

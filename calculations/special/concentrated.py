@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -18,7 +19,6 @@ from calculations.part6.special.concentrated import verdict
 from calculations.shape import Shape
 from calculations.special.alternatives import Alternative, span_rows, uniform_effects, warn_of
 from calculations.special.point_loads import PointLoad
-from calculations.special.register import add_section
 from calculations.special.runs import run_of
 from calculations.special.sources import own_vectors, solve_again, uniform_rows
 from calculations.text import Text
@@ -43,12 +43,17 @@ def check_beams(takedown: Takedown, levels: Sequence[Level], ways: Sequence[Mapp
         }
     beams = [(index, trial, trial.beside(index)) for index, trial in sorted(worst.items()) if not spans[index].wall]
     large = [spans[index].id for index, trial, _ in beams if trial.result.is_large[index]]
+    named = {spans[index].id: index for index, _, _ in beams}
     for level in levels:
-        floor_name, rows = level.name, span_rows(run, level)
-        for index, trial, figures in beams:
+        rows = span_rows(run, level)
+        for index, _, figures in beams:
             rows[index]["concentrated"] = figures
-            add_section(run, ("beam", floor_name, spans[index].id), _Trial.section, trial, index, rows[index])
+        run.details.add_sections(("beam", level.name), partial(_section, worst, rows), named)
         warn_of(run, level, Text("The concentrated load"), large)
+
+
+def _section(trials: Mapping[int, _Trial], rows: Sequence[Row], index: int) -> Section:
+    return trials[index].section(index, rows[index])
 
 
 def _placed_live_load(takedown: Takedown, floor: Reduced) -> Floats | None:
@@ -57,7 +62,7 @@ def _placed_live_load(takedown: Takedown, floor: Reduced) -> Floats | None:
     vectors = own_vectors(carried)
     vectors[uniform_rows(carried)] = 0
     is_live = vectors[:, LIGHT : ROOF_FIXED + 1 + len(channels.roofs)].any(axis=1)
-    if not np.isin(carried.statics.pieces[:, 5], np.flatnonzero(is_live)).any():
+    if not is_live.any() or not np.isin(carried.statics.pieces[:, 5], np.flatnonzero(is_live)).any():
         return None
     diagrams = solve_again(carried, channels, vectors)[1]
     return channels.to_cases(diagrams.values, floor.spans.factors, diagrams.span)

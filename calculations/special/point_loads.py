@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -25,7 +25,7 @@ from calculations.part6.special.concentrated import FORMULAS, against_uniform, p
 from calculations.part6.special.fittings import point_load
 from calculations.run import Run
 from calculations.schema.catalogue import Occupancy
-from calculations.special.register import Worked, add_section, enter
+from calculations.special.register import Worked, enter
 from calculations.text import InputError, Text
 from calculations.trace import Detail, Section, Step, derive, found, given
 
@@ -57,11 +57,13 @@ class PointLoads:
         """
         level, grounds = levels[0], list(self._stairs(levels))
         loads = {surface: self._of(surface.live, levels) for surface in dict.fromkeys(level.surfaces.values())}
-        for name, surface in level.surfaces.items():
-            if load := loads[surface]:
-                slab = level.deck.slabs[name]
-                grounds.append((load, slab.shape))
-                self._check_slab(levels, slab, surface.live, load)
+        slabs = [
+            (level.deck.slabs[name], surface.live, load)
+            for name, surface in level.surfaces.items()
+            if (load := loads[surface])
+        ]
+        grounds += [(load, slab.shape) for slab, _, load in slabs]
+        self._check_slabs(levels, slabs)
         reach = [*_touching(level.frame.spans, grounds), *_on_hall_roofs(self._run.code, level)]
         ways: dict[tuple[str, bool], dict[int, PointLoad]] = {}
         for load, spans in sorted(reach, key=lambda each: each[0].step.value):
@@ -78,13 +80,15 @@ class PointLoads:
             levels = sorted(use.floors, key=lambda level: level.index)
             enter(self._run, "concentrated", ("concentrated", "use", str(number)), levels, worked)
 
-    def _check_slab(self, levels: Sequence[Level], slab: Slab, use: LiveLoad, load: PointLoad) -> None:
-        run, strips = self._run, strips_of(slab)
+    def _check_slabs(self, levels: Sequence[Level], slabs: Sequence[tuple[Slab, LiveLoad, PointLoad]]) -> None:
+        run, strips = self._run, [strips_of(slab) for slab, _, _ in slabs]
         for level in levels:
-            row = run.data["floors"][level.index]["panels"][slab.id]
-            uniform = use.uniform.value if load.case == "Lr" else row["slab"]["L"]
-            row["concentrated"] = self._figures(strips, uniform, load.step.value)
-            add_section(run, ("panel", level.name, slab.id), _strip_section, run.code, strips, uniform, load)
+            rows, checked = run.data["floors"][level.index]["panels"], {}
+            for (slab, use, load), own in zip(slabs, strips, strict=True):
+                uniform = use.uniform.value if load.case == "Lr" else rows[slab.id]["slab"]["L"]
+                rows[slab.id]["concentrated"] = self._figures(own, uniform, load.step.value)
+                checked[slab.id] = own, uniform, load.step
+            run.details.add_sections(("panel", level.name), partial(_strip_section, run.code), checked)
 
     def _of(self, use: LiveLoad, levels: Sequence[Level]) -> PointLoad | None:
         key = (use.name, use.occupancy)
@@ -179,7 +183,7 @@ def strip_steps(code: Code, strips: Sequence[tuple[float, bool]], uniform: float
     return steps
 
 
-def _strip_section(code: Code, strips: Sequence[tuple[float, bool]], uniform: float, load: PointLoad) -> Section:
+def _strip_section(code: Code, checked: tuple[Sequence[tuple[float, bool]], float, Step]) -> Section:
     note = Text("Live load alone, unfactored, on a one-way strip. Check a single joist for the whole point load.")
-    steps = strip_steps(code, strips, uniform, load.step)
+    steps = strip_steps(code, *checked)
     return Section(Text("Concentrated load on a strip of slab"), steps, [note], "concentrated")

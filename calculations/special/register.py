@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 from typing import Any
 
@@ -11,7 +11,7 @@ from calculations.levels import Level, Source
 from calculations.loadpath.loads import Load
 from calculations.run import Run
 from calculations.text import InputError, Text
-from calculations.trace import Detail, Key, Section, Step, found
+from calculations.trace import Detail, Key, Step, found
 
 # The first word of a detail's key, by the list that holds the element.
 DETAIL_KINDS = {"stairs": "stair", "machines": "machine", "cranes": "crane", "fittings": "fitting"}
@@ -67,13 +67,3 @@ def list_in(
     entry = {"key": list(key), "title": title.to_json(), "floors": [level.name for level in levels], "figures": figures}
     run.data.setdefault("live", {}).setdefault(group, []).append(entry)
     return entry
-
-
-def add_section(run: Run, key: Key, section: Callable[..., Section], *arguments: Any) -> None:
-    """Extend the detail of a member or a panel with `section(*arguments)`, when it is asked for."""
-    run.details[key] = partial(_extended, run.details[key], section, *arguments)
-
-
-def _extended(build: Callable[[], Detail], section: Callable[..., Section], *arguments: Any) -> Detail:
-    detail = build()
-    return replace(detail, sections=[*detail.sections, section(*arguments)])

@@ -76,7 +76,7 @@ def pattern_runs(takedown: Takedown, levels: Sequence[Level]) -> None:
                 run.data["floors"][level.index]["beams"][name] |= results[number] | {"continuous": chain.id}
                 if results[number]:
                     beam = ("beam", level.name, name)
-                    run.details[beam] = partial(with_envelope, run.details[beam], envelope, number, key)
+                    run.details[beam] = partial(with_envelope, run.details.plain(beam), envelope, number, key)
 
 
 def _headline(envelope: Envelope) -> list[Step]:

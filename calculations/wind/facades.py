@@ -20,14 +20,12 @@ from calculations.part6.wind.line_loads import LineLoad, LineLoads
 from calculations.part6.wind.surfaces import Walls
 from calculations.remembering import remembered
 from calculations.run import Run
-from calculations.special.register import add_section
 from calculations.text import Text
 from calculations.trace import Detail, Section, Step, derive
 from calculations.wind.outline import filled_plan
 from calculations.wind.strips import Holder, Stretch, faces_of, holders_of
 
 _Loads = dict[Holder, tuple[LineLoad, LineLoad]]  # inward and outward
-_KINDS = DETAIL_KINDS | {"columns": "column"}
 _FACTORED = Text("Factored line load, pressing inward"), Text("Factored line load, sucking outward")
 _SIDEWAYS = Text(
     "It bends the member sideways, and is not in the vertical combinations above. It applies if the wall spans onto "
@@ -62,8 +60,11 @@ class Facades:
     def explain_members(self, run: Run) -> None:
         """Add its line loads to each member's own detail."""
         for floor, loads in self._floors.items():
+            faces: dict[tuple[str, str], dict[str, Holder]] = {}
             for holder in loads:
-                add_section(run, (_KINDS[holder.collection], floor, holder.id), self._section, floor, holder)
+                faces.setdefault((holder.collection, holder.face), {})[holder.id] = holder
+            for (collection, _), holders in faces.items():
+                run.details.add_sections((DETAIL_KINDS[collection], floor), partial(self._section, floor), holders)
 
     def _load(self, storey: Storey, above: Storey | None, holders: list[Holder]) -> None:
         self._floors[storey.floor] = {}

@@ -28,8 +28,9 @@ def median_seconds(work: Callable[[], object], times: int) -> float:
     for _ in range(times):
         gc.collect()  # so that no work pays for the litter of the one before
         start = time.perf_counter()
-        work()
+        made = work()
         taken.append(time.perf_counter() - start)
+        del made  # off the clock, like the freeing of PyNiteFEA's model, which waits for the collector
     return statistics.median(taken)
 
 

@@ -69,11 +69,20 @@ def draw(statics: Statics, lengths: Floats) -> Diagrams:
     return Diagrams(span, x, length, first, np.array([w0, w1, point, shear * (h > 0), moment]))
 
 
-def shear_and_moment(values: Floats, length: Floats, past: Floats | float) -> tuple[Floats, Floats]:
+def shear_at(values: Floats, length: Floats, past: Floats | float) -> Floats:
     """At a distance `past` each station."""
+    w0, w1, _, shear, _ = values
+    return np.asarray(shear - past * (w0 + (w1 - w0) / (2 * np.maximum(length, _SAME_STATION))[:, None] * past))
+
+
+def moment_at(values: Floats, length: Floats, past: Floats | float) -> Floats:
     w0, w1, _, shear, moment = values
-    rise = (w1 - w0) / np.maximum(length, _SAME_STATION)[:, None] * past
-    return shear - past * (w0 + rise / 2), moment + past * (shear - past * (w0 / 2 + rise / 6))
+    rise = (w1 - w0) / (6 * np.maximum(length, _SAME_STATION))[:, None]
+    return np.asarray(moment + past * (shear - past * (w0 / 2 + rise * past)))
+
+
+def shear_and_moment(values: Floats, length: Floats, past: Floats | float) -> tuple[Floats, Floats]:
+    return shear_at(values, length, past), moment_at(values, length, past)
 
 
 def critical_distances(values: Floats, length: Floats) -> tuple[Floats, Floats]:
@@ -91,8 +100,8 @@ def critical_distances(values: Floats, length: Floats) -> tuple[Floats, Floats]:
 def extremes(values: Floats, length: Floats, first: Indices) -> tuple[Floats, Floats, Floats]:
     """Each span's peak line load with its sign, and the magnitudes of its greatest shear and moment."""
     for_shear, for_moment = critical_distances(values, length)
-    shear = np.abs(shear_and_moment(values, length, for_shear)[0]).max(axis=0)
-    moment = np.abs(shear_and_moment(values, length, for_moment)[1]).max(axis=0)
+    shear = np.abs(shear_at(values, length, for_shear)).max(axis=0)
+    moment = np.abs(moment_at(values, length, for_moment)).max(axis=0)
     highest = np.maximum.reduceat(values[:2].max(axis=0), first)
     lowest = np.minimum.reduceat(values[:2].min(axis=0), first)
     peak = np.where(highest >= -lowest, highest, lowest)

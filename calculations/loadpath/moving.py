@@ -8,7 +8,7 @@ import numpy as np
 from numpy.polynomial.polynomial import polyval
 from numpy.typing import NDArray
 
-from calculations.loadpath.diagrams import Diagrams, critical_distances, shear_and_moment
+from calculations.loadpath.diagrams import Diagrams, critical_distances, moment_at
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.straight_run import StraightRun
 
@@ -36,7 +36,7 @@ def on_single_spans(
     """Moment and shear as span × column, for `values` at the stations of `diagrams` and `forces` by span."""
     length, cantilever, force = lengths[diagrams.span], cantilevers[diagrams.span], forces[diagrams.span]
     added = under_the_load(values, diagrams.x, length, cantilever, force)
-    moment = shear_and_moment(added, diagrams.length, critical_distances(added, diagrams.length)[1])[1]
+    moment = moment_at(added, diagrams.length, critical_distances(added, diagrams.length)[1])
     step = diagrams.length[:, None]
     ends = np.array([values[3], values[3] - (values[0] + values[1]) / 2 * step])
     behind = force * (np.array([diagrams.x, diagrams.x + diagrams.length]) * ~cantilever / length)[:, :, None]
@@ -70,7 +70,7 @@ def _sagging(run: StraightRun, number: int, values: Floats, x: Floats, step: Flo
         past = fraction * step[:, None]
         u = (x[:, None] + past) / length
         unit = length * u * (1 - u) + polyval(u, first) * (1 - u) + polyval(u, last) * u
-        return np.asarray(shear_and_moment(values, step, past)[1] + force * unit)
+        return np.asarray(moment_at(values, step, past) + force * unit)
 
     return np.asarray(_peak(moment, values.shape[1:]).max(axis=0))
 

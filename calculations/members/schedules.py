@@ -92,7 +92,7 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
                 instance = combined.instances[among[worst[index]]]
                 head = {"combination": instance.names[lowered[index]], "factors": instance.factors}
                 rows[index][key] |= {"max_shear": float(greatest[index]), "shear": head}
-    for index in np.flatnonzero(is_wall):
+    for index in np.flatnonzero(is_wall).tolist():
         rows[index] = _as_a_wall(rows[index])
     _add_worst_cases(rows, np.abs(effect), channels, combined)
     beams = {span.id: row for span, row in zip(spans, rows, strict=True) if not span.wall}
@@ -146,7 +146,9 @@ def _rows(group: Group) -> list[Row]:
 
 def _listed(sizes: Floats, channels: Channels) -> NDArray[np.bool_]:
     """Member × case. Each lists those of gravity, plain snow, and any other that reaches it."""
-    return np.array([name in (*GRAVITY_CASES, "S") for name in channels.cases]) | (sizes > NOTHING)
+    listed = sizes > NOTHING
+    listed[:, [name in (*GRAVITY_CASES, "S") for name in channels.cases]] = True
+    return listed
 
 
 def _cases(figures: Floats, channels: Channels) -> list[dict[str, Row]]:

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from calculations.levels import Level
-from calculations.loadpath.diagrams import shear_and_moment
+from calculations.loadpath.diagrams import moment_at
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.moving import on_a_run, on_single_spans, under_the_load
 from calculations.members.channels import LIGHT, LIGHT_CASE, ROOF_FIXED
@@ -136,9 +136,7 @@ class _Trial:
         force = np.full((len(x), 1), self._factors[column] * load.value)
         added = under_the_load(base, x, np.full(len(x), span.length), np.full(len(x), span.cantilever), force)
         at, _, station = Shape(x, added).greatest_moment()
-        others = shear_and_moment(base, self._diagrams.length[stations], at - station)[1][
-            np.searchsorted(x, station), 0
-        ]
+        others = moment_at(base, self._diagrams.length[stations], at - station)[np.searchsorted(x, station), 0]
         inputs = {
             "M": found("M_0", others if abs(others) > NOTHING else 0, "kN.m", Text("Moment of the other loads there")),
             "f": found(

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calculations.loadpath.diagrams import critical_distances, shear_and_moment
+from calculations.loadpath.diagrams import critical_distances, moment_at, shear_at
 from calculations.loadpath.geometry import Floats, Indices
 from calculations.loadpath.straight_run import StraightRun
 from calculations.members.combined import first_greatest
@@ -116,6 +116,6 @@ class Envelope:
     def _extremes(self, trials: Indices) -> Floats:
         values, length, first = self.values(trials), self.diagrams.length, self.diagrams.first
         for_shear, for_moment = critical_distances(values, length)
-        shear, moment = shear_and_moment(values, length, for_shear)[0], shear_and_moment(values, length, for_moment)[1]
+        shear, moment = shear_at(values, length, for_shear), moment_at(values, length, for_moment)
         greatest = np.maximum.reduceat([moment.max(axis=0), -moment.min(axis=0), np.abs(shear).max(axis=0)], first, 1)
         return np.asarray(np.maximum(greatest, 0) * np.array([1, -1, 1])[:, None, None])

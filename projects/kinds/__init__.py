@@ -6,6 +6,8 @@ it stored, copied, exported, undone, and edited in a table.
 
 from __future__ import annotations
 
+import marshal
+import weakref
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache, cached_property
@@ -231,5 +233,14 @@ def places_of(kind: Kind, document: Document) -> list[Place]:
     return [above.child(kind, key) for above in places_of(kind.parent, document) for key in above.items(document)]
 
 
+_packed: dict[int, bytes] = {}  # by the building's identity, for as long as it lives
+_WITHOUT_SHARING = 2  # the version of marshal that gives each list and dict a copy of its own
+
+
 def document_of(building: Building) -> Document:
-    return building.model_dump(mode="json")
+    """A copy that the caller may change. One edit needs several, and unpacking is far quicker than dumping again."""
+    if id(building) not in _packed:
+        _packed[id(building)] = marshal.dumps(building.model_dump(mode="json"), _WITHOUT_SHARING)
+        weakref.finalize(building, _packed.pop, id(building), None)
+    document: Document = marshal.loads(_packed[id(building)])
+    return document

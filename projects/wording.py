@@ -33,6 +33,11 @@ def digits(figures: object) -> str:
     return re.sub(r"(?<=[0-9])\.(?=[0-9])", "٫", str(figures)).translate(_PERSIAN_DIGITS)
 
 
+def name(words: str) -> str:
+    """A name that is just a number, as most floors' are, takes the language's digits. Any other stays as typed."""
+    return digits(words) if words.isdecimal() else words
+
+
 def number(value: float, unit: str = "", display: Display = KILONEWTONS) -> str:
     return digits(display.number(value, unit))
 
@@ -43,10 +48,10 @@ def quantity(value: float, unit: str, display: Display = KILONEWTONS) -> str:
 
 
 def shown(value: Value, display: Display) -> str:
-    """A value inside a message. A string is a name, and stays as it was typed."""
+    """A value inside a message. A string is a name."""
     if isinstance(value, Amount):
         return quantity(value.value, value.unit, display)
-    return value if isinstance(value, str) else digits(plain_value(value))
+    return name(value) if isinstance(value, str) else digits(plain_value(value))
 
 
 def say(text: Text, display: Display = KILONEWTONS) -> str:

@@ -35,7 +35,9 @@ def storey_shears(data: dict[str, Any], axis: str, display: Display) -> Drawing:
     labelled = float("inf")
     for row in reversed(floors):
         if (labelled - row["elevation"]) * drawing.y_scale >= _LINE:
-            drawing.text((0, row["elevation"]), row["floor"], -5, size=9, anchor="end", colour=colours.MUTED)
+            drawing.text(
+                (0, row["elevation"]), wording.name(row["floor"]), -5, size=9, anchor="end", colour=colours.MUTED
+            )
             labelled = row["elevation"]
     drawing.line((0, seismic["base"]), (0, top))
     drawing.text((greatest / 2, top), title, 0, 14, bold=True)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from django.utils.translation import gettext as _
 
 from calculations.results import Results
+from projects import wording
 from projects.drawings import colours
 from projects.drawings.canvas import Drawing
 from projects.drawings.symbols import arrow, ground
@@ -43,7 +44,7 @@ def stack_drawing(
             fill = "#8cc0d7" if chosen else colours.ACCENT_SOFT
             drawing.rectangle((30, top), (30 + bar, top - storey), fill, colours.ACCENT, 0.6)
         drawing.line((-20, top), (20, top), width=2)
-        drawing.text((-25, top), each.floor[:18], size=9, anchor="end", bold=chosen)
+        drawing.text((-25, top), wording.name(each.floor[:18]), size=9, anchor="end", bold=chosen)
         force = number(each.combined(), "kN", results.display)
         drawing.text((35 + bar, middle), force, size=9, anchor="start", bold=chosen)
         if each.reduction is not None:
@@ -70,6 +71,6 @@ def weights_drawing(results: Results, width: float = 480, bar: float = 20) -> Dr
                 drawing.rectangle((left, middle - bar * 0.38), (right, middle + bar * 0.38), fill, colours.MUTED, 0.5)
                 drawing.legend(title, fill, colours.MUTED)
                 left = right
-        drawing.text((-6, middle), floor["name"][:24], size=9, anchor="end")
+        drawing.text((-6, middle), wording.name(floor["name"][:24]), size=9, anchor="end")
         drawing.text((left + 5, middle), quantity(sum(parts.values()), "kN", results.display), size=9, anchor="start")
     return drawing

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.results import Results
 from calculations.text import Text
 from calculations.trace import Key
-from projects.wording import direction, say
+from projects import wording
 
 KINDS = {"beams": "beam", "bearing_walls": "bearing_wall", "columns": "column", "panels": "panel"}
 COLLECTIONS = {kind: collection for collection, kind in KINDS.items()}
@@ -37,7 +37,7 @@ def detail_text(key: Key) -> Text | None:
 
 def detail_title(key: Key) -> str:
     text = detail_text(key)
-    return say(text) if text else _("Calculation steps")
+    return wording.say(text) if text else _("Calculation steps")
 
 
 def case_text(results: Results, case: str) -> Text:
@@ -63,8 +63,8 @@ def floor_runs(results: Results, floors: Iterable[str]) -> list[Sequence[str]]:
 
 def isolated(words: str, right_to_left: bool | None = None) -> str:
     """Plain text that keeps its own order among words that run the other way."""
-    right_to_left = direction(words) == "rtl" if right_to_left is None else right_to_left
-    return ("\u2067" if right_to_left else "\u2066") + words + "\u2069"
+    right_to_left = wording.direction(words) == "rtl" if right_to_left is None else right_to_left
+    return ("\u2067" if right_to_left else "\u2066") + wording.name(words) + "\u2069"
 
 
 def listed(words: Iterable[str]) -> str:

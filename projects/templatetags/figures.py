@@ -19,6 +19,7 @@ from projects import wording
 
 register = template.Library()
 register.filter("digits", wording.digits)
+register.filter("name", wording.name)
 
 NO_FIGURE = "—"
 _SUBSCRIPT = re.compile(r"(?<=[A-Za-zΑ-ω])_([A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9]+)*)")
@@ -38,7 +39,8 @@ def ltr(value: object) -> SafeString:
 @register.filter
 def isolate(words: object) -> SafeString:
     """A user's name for something, in its own direction."""
-    return format_html('<span dir="{}">{}</span>', wording.direction(str(words)), words)
+    shown = wording.name(words) if isinstance(words, str) else words
+    return format_html('<span dir="{}">{}</span>', wording.direction(str(words)), shown)
 
 
 @register.filter

@@ -2,6 +2,7 @@ from datetime import UTC, datetime
 
 from django.template import Context, Template
 from django.utils import translation
+from django.utils.html import strip_tags
 
 from calculations.display import Display
 from calculations.text import Amount, Text
@@ -38,3 +39,9 @@ def test_a_clause_reads_from_the_right_in_persian_only():
 def test_a_headline_s_thousands_are_parted_and_its_decimals_are_not():
     assert "۱\u00a0۵۹۳\u00a0۸۸۷ kgf" in render('{% grouped_quantity 15938.87 "kN" %}', display=Display("kgf", 10))
     assert "1224 m²" in render('{% grouped_quantity 1224 "m2" %}', "en")
+
+
+def test_a_name_that_is_just_a_number_takes_persian_digits():
+    text = Text("{id} {floor}", id="1:A-B", floor="12")
+    assert strip_tags(render("{% say text %}", text=text)) == "1:A-B ۱۲"
+    assert strip_tags(render("{% say text %}", "en", text=text)) == "1:A-B 12"

@@ -49,7 +49,7 @@ def combinations(code: Code, structure: str, present: Collection[str] = GRAVITY)
             combination = Combination(row["set"], row["number"], terms, lower_live, row["basis"], row["clause"])
             found.setdefault((row["set"], terms), combination)
             key = f"combination.{row['set']}.{row['basis']}"
-            code.used.setdefault(key, Figure(key, SETS[row["set"]], None, "", row["basis"], row["clause"]))
+            code.used.setdefault(key, Figure(key, _title(row), None, "", row["basis"], row["clause"]))
             code.state(key, combination.name())
     return list(found.values())
 
@@ -68,6 +68,12 @@ def combine(combination: Combination, loads: Mapping[str, Step]) -> Iterator[Ste
             {load: loads[load] for load, _ in combination.terms},
         )
         yield derive("U", formula, loads["D"].unit, title, inputs, clause=combination.clause, basis=combination.basis)
+
+
+def _title(row: Mapping[str, str]) -> Text:
+    if row["basis"] != "I":
+        return SETS[row["set"]]
+    return Text("{combinations}: roof live load or snow counts as live load", combinations=SETS[row["set"]])
 
 
 @cache

@@ -17,7 +17,7 @@ from calculations.part6.snow.method import Obstacle
 from calculations.roofs.finding import Parapet
 from calculations.roofs.fronts import TOUCHING, Front, fronts_round
 from calculations.roofs.geometry import FACING, RoofGeometry, dot
-from calculations.roofs.overlay import common
+from calculations.roofs.overlay import blocks_of, common
 from calculations.roofs.skyline import Tier, Top, merged, without
 from calculations.schema.roofs import Neighbour
 from calculations.text import Text
@@ -103,7 +103,7 @@ def _steps(tier: Tier, upper: Tier) -> Iterator[Edge]:
         blocks = [top.ground for top in tier.tops if top.roof.top > tier.elevation and len(tier.tops) > 1]
     else:
         blocks = [merged(top.ground for top in upper.tops)]
-    for block in polygons_of(blocks):
+    for block in (block for ground in blocks for block in blocks_of(ground)):
         if not shapely.dwithin(block, tier.open_ground, _WIDEST_GAP + TOLERANCE):
             continue
         faces = list(fronts_round(block))
@@ -190,7 +190,7 @@ def _recess(roof: RoofGeometry, front: Front) -> float:
 
 
 def _is_a_penthouse(tier: Tier, block: shapely.Polygon, edges: Sequence[Edge]) -> bool:
-    whole = max(polygons_of(tier.covered), key=lambda part: common(part, block).area)
+    whole = max(blocks_of(tier.covered), key=lambda part: common(part, block).area)
     facings = {(round(x, 1), round(y, 1)) for x, y in (edge.front.normal for edge in edges if not edge.obstacle.gap)}
     share = block.area / (block.area + tier.open_ground.area)
     alone = block.area > 0.99 * whole.area

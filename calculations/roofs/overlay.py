@@ -30,6 +30,15 @@ def sealed(ground: BaseGeometry) -> BaseGeometry:
     return ground.buffer(_CRACK, join_style="mitre").buffer(-_CRACK, join_style="mitre")
 
 
+def blocks_of(ground: BaseGeometry) -> list[shapely.Polygon]:
+    """Its parts. Two that touch only at a corner are two, although rounding may have left a neck between them."""
+    blocks = []
+    for part in polygons_of(ground):
+        cores = polygons_of(part.buffer(-_CRACK, join_style="mitre"))
+        blocks += [core.buffer(_CRACK, join_style="mitre") for core in cores] if len(cores) > 1 else [part]
+    return blocks
+
+
 def convex(ring: Ring) -> BaseGeometry:
     """The hull, because a ring that was cut through one of its corners may cross itself by a rounding error."""
     return _areas(shapely.linestrings(ring).convex_hull)

@@ -91,7 +91,7 @@ def _height(snow: Balanced, obstacle: Obstacle) -> Step:
         length = derive("l", "max(a, b)", "m", Text("The longer of the two"), a=length, b=behind)
     height = code.derive("snow.projection", "h_d", "0.75 * h", "m", h=_fed_by(snow, length, "h_0"))
     # A penthouse whose own roof is long sheds more to leeward than the rule for projections allows for.
-    if obstacle.upper > code.value("snow.fetch.least"):
+    if obstacle.upper > code.value("snow.fetch.least") + _HAIR:
         return _larger(snow, _leeward(snow, obstacle), height)
     return height
 

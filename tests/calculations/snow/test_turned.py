@@ -9,6 +9,8 @@ from pytest import approx
 from tests.calculations.roof_sketches import bays, case, taken, total
 
 ANGLES = (0, 8, 17, 30, 45, 90, 133.3)
+# Seeds whose blocks sit on a limit, which rounding must not tip them over.
+TOUCHING_AT_A_CORNER, JUST_SIX_METRES_LONG = (20, 25, 117, 192), (180, 183)
 
 
 def turned(plan, angle, digits=12):
@@ -47,7 +49,7 @@ def test_a_long_panel_beside_two_short_ones_does_not_cut_the_upper_roof_short(an
     assert drift(plans, angle, 3) == approx(6 * 4.1480, rel=2e-3)  # lu = 27
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", [*range(12), *TOUCHING_AT_A_CORNER, *JUST_SIX_METRES_LONG])
 def test_blocks_of_random_height_gather_the_same_drift_however_they_are_turned(seed):
     dice, xs, ys = random.Random(seed), (0, 4.5, 10.5, 17.8), (0, 6, 8, 13.1)
     storeys = {f"P{i}{j}": dice.choice((1, 1, 2, 3)) for i in range(3) for j in range(3)}
@@ -55,8 +57,8 @@ def test_blocks_of_random_height_gather_the_same_drift_however_they_are_turned(s
     for floor in range(1, max(storeys.values()) + 1):
         plan = bays(xs, ys, lambda i, j, floor=floor: storeys[f"P{i}{j}"] == floor)
         plans.append(plan | {"panels": [each for each in plan["panels"] if storeys[each["id"]] >= floor]})
-    square = drift(plans, 0)
-    assert square > 0 and drift(plans, dice.choice(ANGLES[1:])) == approx(square, rel=2e-3)
+    square, angle = drift(plans, 0), dice.uniform(0, 180)
+    assert square > 0 and [drift(plans, angle), drift(plans, angle, 3)] == approx([square] * 2, rel=5e-3)
 
 
 def test_each_face_of_a_hip_set_at_45_degrees_is_in_the_lee_once():

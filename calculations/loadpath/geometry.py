@@ -104,6 +104,13 @@ def _distinct(ring: Ring, apart: float) -> list[XY]:
     return [point for point, following in sides(ring) if math.dist(point, following) > apart]
 
 
+def straight_sides(ring: shapely.LinearRing) -> Iterator[tuple[XY, XY]]:
+    """Of a simplified ring, in which Douglas and Peucker's method may still have left a vertex in mid-side."""
+    points = [(x, y) for x, y in ring.coords[:-1]]
+    turning = corners(points, TOLERANCE / 2)
+    return sides(turning if len(turning) > 2 else points)
+
+
 def corners(ring: Ring, slack: float = TOLERANCE) -> list[XY]:
     """The vertices at which the outline turns."""
     turning, ring = [], _distinct(ring, slack) or ring

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides
+from calculations.loadpath.geometry import TOLERANCE, polygons_of, straight_sides
 from calculations.loadpath.loads import XY
 from calculations.roofs.geometry import dot, extent
 from calculations.roofs.overlay import common, together, without_slivers
@@ -95,6 +95,6 @@ def fronts_round(ground: BaseGeometry) -> Iterator[Front]:
     """The straight sides of the ground, facing away from it."""
     for polygon in polygons_of(shapely.orient_polygons(shapely.normalize(ground).simplify(TOLERANCE / 2))):
         for ring in (polygon.exterior, *polygon.interiors):
-            for start, end in sides([(x, y) for x, y in ring.coords[:-1]]):
+            for start, end in straight_sides(ring):
                 if math.dist(start, end) > 2 * TOUCHING:
                     yield Front(start, end)

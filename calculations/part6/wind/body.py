@@ -12,7 +12,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.loadpath.geometry import TOLERANCE, between, polygons_of, sides
+from calculations.loadpath.geometry import TOLERANCE, between, polygons_of, straight_sides
 from calculations.loadpath.loads import XY
 
 AXES = ("x", "y")
@@ -241,7 +241,7 @@ def _joined(boxes: tuple[tuple[float, ...], ...], outlines: tuple[tuple[XY, ...]
 def outer_sides(shape: BaseGeometry) -> Iterator[tuple[XY, XY]]:
     """Anticlockwise, so that the outside is on the right, and without the vertices at which nothing turns."""
     for polygon in polygons_of(shapely.orient_polygons(shapely.simplify(shape, TOLERANCE / 2))):
-        yield from sides([(x, y) for x, y in polygon.exterior.coords[:-1]])
+        yield from straight_sides(polygon.exterior)
 
 
 def outward(start: XY, end: XY) -> XY:

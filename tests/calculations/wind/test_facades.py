@@ -1,7 +1,9 @@
 import pytest
+import shapely
 from pytest import approx
 
 from calculations.results import Results
+from calculations.wind.strips import faces_of
 from tests.calculations.sketches import bays, plus, results, wall
 from tests.calculations.wind.test_stage import SITE, Q, members, shed
 
@@ -76,3 +78,8 @@ def test_the_beam_under_a_set_back_wall_holds_its_lower_half():
     assert east["B:1-2"]["inward"] == approx(1.5 * Q * (2 * 0.783 + 0.9), rel=1e-5)
     assert "B:1-2" not in members(data, "1", "+x") and "B1" not in east
     assert members(data, "2", "-x")["A:1-2"]["strip"] == 3
+
+
+def test_a_face_is_whole_although_panels_meet_on_it():
+    plan = shapely.from_wkt("POLYGON ((8 4.5, 8 17.8, 13.1 17.8, 13.1 0, 8 0, 6 0, 0 0, 0 17.8, 6 17.8, 6 4.5, 8 4.5))")
+    assert sorted(face.length for face in faces_of(plan)) == approx([2, 5.1, 6, 13.1, 13.3, 13.3, 17.8, 17.8])

@@ -9,12 +9,14 @@ from calculations.building import Building
 from calculations.problems import Problem
 from projects import links
 from projects.current import building_of
+from projects.editing.refusals import subject_of
 from projects.forms.elements import ElementForm
 from projects.kinds import Place, document_of, place
 from projects.tables import Table
 from projects.views.elements import part_context
 
 register = template.Library()
+register.filter("subject", subject_of)
 
 
 @register.inclusion_tag("elements/table.html", takes_context=True)

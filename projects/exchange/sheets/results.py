@@ -83,7 +83,7 @@ def _summary(results: Results) -> Schedule:
         *([_("Not considered"), load] for load in not_considered(results)),
     ]
     for warning in results.warnings:
-        place = " ".join([", ".join(warning.floors), warning.element]).strip()
+        place = " ".join([", ".join(warning.floors), "" if warning.collection == "site" else warning.element]).strip()
         rows.append([_("Warning"), Text("{key}: {fault}", key=place, fault=warning.text) if place else warning.text])
     return Schedule(_("Summary"), [Column(_("Item")), Column(_("Value"))], rows)
 

@@ -67,3 +67,9 @@ def test_a_revision_that_nobody_reviewed_hides_no_change(
     found = reviewer_client.get(submit(project).get_absolute_url()).context
     assert found["baseline"] == revision
     assert [(change.before, change.after) for change in found["inputs"]] == [("5 kN/m²", "7 kN/m²")]
+
+
+def test_a_warning_names_its_subject_in_words(submit, make_project, small_document, reviewer_client):
+    small_document["site"] = {"wind": {"speed": 30}}
+    page = reviewer_client.get(submit(make_project(small_document)).get_absolute_url()).text
+    assert 'Check its unit.<div class="muted small">Wind ' in page

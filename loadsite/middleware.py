@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from django.conf import settings
 from django.contrib.auth import SESSION_KEY
+from django.contrib.auth.base_user import AbstractBaseUser
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.utils.cache import patch_vary_headers
@@ -47,9 +48,17 @@ def request_log(get_response: Handler) -> Handler:
             request.resolver_match.view_name if request.resolver_match else "-",
             response.status_code,
             1000 * seconds,
-            request.session.get(SESSION_KEY, "-") if request.session.accessed else "-",
+            _who(request),
             request.META.get("REMOTE_ADDR"),
         )
         return response
 
     return middleware
+
+
+def _who(request: HttpRequest) -> object:
+    """Only as far as the request has already found out, so that logging asks the database nothing."""
+    user = vars(request).get("user")
+    if is_for_the_api(request) and issubclass(type(user), AbstractBaseUser):
+        return getattr(user, "pk", "-")
+    return request.session.get(SESSION_KEY, "-") if request.session.accessed else "-"

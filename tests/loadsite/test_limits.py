@@ -4,7 +4,7 @@ import pytest
 from django.core.cache import cache
 from django.urls import reverse
 
-from loadsite import limits, watchdog
+from loadsite import command, limits, watchdog
 from projects import jobs
 from projects.models.projects import Project
 
@@ -61,3 +61,11 @@ def test_a_job_that_runs_on_fails_with_the_reason(transactional_db, project, eng
     monkeypatch.setattr(jobs, "import_string", lambda name: endless)
     job = jobs.start(endless, project, engineer)
     assert job.state == "failed" and "too much time or memory" in job.note
+
+
+def test_a_takeoff_on_the_command_line_that_runs_on_is_stopped(monkeypatch):
+    monkeypatch.setattr("projects.exchange.command.main", endless)
+    monkeypatch.setattr("loadsite.watchdog.JOB_SECONDS", 0.1)
+    monkeypatch.setattr("sys.argv", ["loadsite", "takeoff", "building.json"])
+    with pytest.raises(SystemExit, match="too much time or memory"):
+        command.main()

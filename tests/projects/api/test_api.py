@@ -134,3 +134,17 @@ def test_roles_hold_as_on_the_pages(call, outsider, viewer, office, revision, sm
 def test_a_wrong_call_is_answered_in_json(call, owner, method, address, status):
     response = call(owner, method, address)
     assert (response.status_code, bool(response.json()["error"]["message"])) == (status, True)
+
+
+def test_a_crash_is_answered_in_json_that_hides_its_cause(owner, small_document, monkeypatch):
+    monkeypatch.setattr(views, "parse_document", lambda body: 1 / 0)
+    headers = {"Authorization": f"Bearer {ApiToken.issue(owner, 'test')}"}
+    client = Client(raise_request_exception=False)
+    response = client.post("/api/v1/takeoff/", small_document, "application/json", headers=headers)
+    assert (response.status_code, response.json()["error"]["code"]) == (500, "server_error")
+    assert "division" not in response.text
+
+
+def test_the_log_names_the_token_s_user(call, owner, small_document, caplog):
+    call(owner, "POST", "takeoff/", small_document)
+    assert f"user={owner.pk}" in caplog.text

@@ -14,3 +14,5 @@ reverse("home")  # imports every view now, not in the first request
 # Start-up's objects live for good. Walking them in each full collection would stall one request in twenty.
 gc.collect()
 gc.freeze()
+# An edit frees as many objects as it makes. At the default of 700, they would all be walked in between.
+gc.set_threshold(50_000)

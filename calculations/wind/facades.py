@@ -41,7 +41,8 @@ class Facades:
         self.rows: list[dict[str, Any]] = []
         self._widths = {looks: self._end_widths(looks) for looks in self._walls}
         # Members and floors that are alike share the work.
-        self._on_strip, holders_at = cache(self._loads_on), cache(holders_of)
+        self._on_strips: dict[tuple[Any, ...], tuple[tuple[LineLoad, LineLoad], dict[str, float]]] = {}
+        holders_at = cache(holders_of)
         layouts, storeys = {level.name: level.layout for level in run.levels}, analysis.body.storeys
         own = {id(filled_plan(layout)): layout for layout in layouts.values()}
         self._faces = {
@@ -100,7 +101,9 @@ class Facades:
     def _hold(self, floor: str, holder: Holder, strip: float, heights: tuple[float, float]) -> None:
         widths = self._widths[holder.looks]
         in_ends = tuple(_in_end_zone(holder, strip, width) for width in widths) if widths else (0.0, 0.0, 0.0)
-        self._floors[floor][holder], figures = self._on_strip(holder.looks, strip, heights, in_ends)
+        if (key := (holder.looks, strip, heights, in_ends)) not in self._on_strips:
+            self._on_strips[key] = self._loads_on(*key)
+        self._floors[floor][holder], figures = self._on_strips[key]
         member = {"floor": floor, "collection": holder.collection, "id": holder.id, "face": holder.face}
         self.rows.append(member | figures)
 

@@ -23,8 +23,9 @@ from projects.drawings.canvas import Drawing, LegendEntry, text_width
 from projects.drawings.grid import draw_grid
 from projects.drawings.markup import fragment
 from projects.editor import readout
+from projects.editor.labels import clear_places
 from projects.editor.panels import bare_bays, joist_angle
-from projects.editor.plane import XY, Segment, polygons
+from projects.editor.plane import XY, Segment
 from projects.editor.screen import Screen
 from projects.editor.sheet import CARRIERS, Element, Sheet
 
@@ -87,9 +88,15 @@ class _Painter:
         shown = [self.sheet, self.below] if self.below else [self.sheet]
         points = [corner for sheet in shown for _element, corners in sheet.placed() for corner in corners]
         self.drawing = _blank(building.grid, points)
-        members = shapely.MultiLineString(self.sheet.carriers()).buffer(0.05, quad_segs=1, cap_style="square")
-        self.obstacles = shapely.union_all([members, *(shape for _opening, shape in self.sheet.areas("openings"))])
-        self.label_places = {panel["id"]: self._label_place(corners) for panel, corners in self.sheet.placed("panels")}
+        panels, scale = list(self.sheet.placed("panels")), self.drawing.scale
+        openings = tuple(shape for _opening, shape in self.sheet.areas("openings"))
+        places = clear_places(
+            tuple(tuple(corners) for _panel, corners in panels), tuple(self.sheet.carriers()), openings
+        )
+        self.label_places = {
+            panel["id"]: (centre, width * scale, height * scale)
+            for (panel, _corners), (centre, width, height) in zip(panels, places, strict=True)
+        }
         own_uses = {key: use.name or key for key, use in building.occupancies.items()}
         self.use_names = choices.table_uses(building.edition) | own_uses
 
@@ -146,14 +153,6 @@ class _Painter:
             if (load := loads.get(case))
         ]
         return f"\u202d{' + '.join(terms)}\u202c"  # left to right, Persian digits too
-
-    def _label_place(self, corners: list[XY]) -> tuple[XY, float, float]:
-        """The middle of the largest part that is clear of beams and openings, and its size in pixels."""
-        whole = shapely.make_valid(shapely.Polygon(corners))
-        solid = max(polygons(whole.difference(self.obstacles)), key=lambda part: part.area, default=whole)
-        centre = solid.centroid if solid.buffer(-0.3).covers(solid.centroid) else solid.representative_point()
-        left, bottom, right, top = (side * self.drawing.scale for side in solid.bounds)
-        return (centre.x, centre.y), right - left, top - bottom
 
     def _turn_buttons(self) -> None:
         for panel, _corners in self.sheet.placed("panels"):

@@ -187,7 +187,9 @@ def _answer(
         "contents": group_keys([key for key in screen.fingerprints if key.partition(":")[0] not in GRID]),
         "loads": readout.loads_of(screen, results),
         "headline": readout.headline_of(screen, results),
-        "results": results,
+        # Not the results themselves: a template's context is a cycle, which would keep them for the collector.
+        "errors": results.errors,
+        "warnings": results.warnings,
     }
     if screen.asked.get("stamp") != stamp:
         context["drawing"] = draw_plan(screen, results)

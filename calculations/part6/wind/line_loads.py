@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
 from calculations.part6.wind.analysis import Analysis
-from calculations.part6.wind.climate import WORST_HEIGHT
+from calculations.part6.wind.climate import WORST_HEIGHT, Climate
 from calculations.part6.wind.surfaces import Wall
 from calculations.text import Text
 from calculations.trace import Step, derive, found
@@ -26,8 +26,9 @@ class LineLoad(NamedTuple):
 class LineLoads:
     def __init__(self, analysis: Analysis) -> None:
         self._climate, self._internal = analysis.climate, analysis.internal
-        self._greatest, self._reference = cache(self._greatest_between), cache(self._reference_at)
-        self._step = cache(self._work_out)
+        # Not on bound methods, whose cycle would leave the whole takeoff to the collector.
+        self._greatest = cache(partial(_greatest_between, self._climate))
+        self._reference, self._step = cache(partial(_reference_at, self._climate)), cache(_work_out)
 
     def value(self, load: LineLoad) -> float:
         (general, end), strip, in_end, heights = load
@@ -39,7 +40,7 @@ class LineLoads:
     def step(self, load: LineLoad) -> Step:
         """`value`, in writing. Loads that are alike share one."""
         reference = load.heights and self._reference(self._climate.worst_height(*load.heights))
-        return self._step(load.wall, load.strip, load.in_end, reference)
+        return self._step(load.wall, self._inside(load.wall), load.strip, load.in_end, reference)
 
     def _inside(self, wall: Wall) -> Step | None:
         """Whichever end of the internal pressure's range adds to the load."""
@@ -47,24 +48,27 @@ class LineLoads:
             return None
         return self._internal.suction if wall.general.coefficient.value > 0 else self._internal.pressure
 
-    def _greatest_between(self, heights: tuple[float, float]) -> float:
-        return float(self._climate.over(np.array([self._climate.worst_height(*heights)]))[0])
 
-    def _reference_at(self, height: float) -> Step:
-        title = WORST_HEIGHT if self._climate.topography else Text("Top of the strip")
-        return self._climate.pressure(found("z", height, "m", title), "q_z")
+def _greatest_between(climate: Climate, heights: tuple[float, float]) -> float:
+    return float(climate.over(np.array([climate.worst_height(*heights)]))[0])
 
-    def _work_out(self, wall: Wall, strip: float, in_end: float, reference: Step | None) -> Step:
-        pushes, general = wall.general.coefficient.value > 0, wall.general
-        named = {"b": found("b", strip, "m", Text("Tributary strip"))}
-        if reference is None:
-            named["p"], pressure = general.pressure, "p"
-        else:
-            named["q"], named["C"], pressure = reference, general.coefficient, "q * C"
-        if inside := self._inside(wall):
-            named["i"], pressure = inside, f"({pressure} - i)"
-        formula = f"{pressure} * b"
-        if wall.end and in_end:
-            named["e"], named["a"] = wall.end.pressure, found("b_E", in_end, "m", Text("Part of it in the end zone"))
-            formula += " + (e - p) * a"
-        return derive("w_in" if pushes else "w_out", formula, "kN/m", _INWARD if pushes else _OUTWARD, named)
+
+def _reference_at(climate: Climate, height: float) -> Step:
+    title = WORST_HEIGHT if climate.topography else Text("Top of the strip")
+    return climate.pressure(found("z", height, "m", title), "q_z")
+
+
+def _work_out(wall: Wall, inside: Step | None, strip: float, in_end: float, reference: Step | None) -> Step:
+    pushes, general = wall.general.coefficient.value > 0, wall.general
+    named = {"b": found("b", strip, "m", Text("Tributary strip"))}
+    if reference is None:
+        named["p"], pressure = general.pressure, "p"
+    else:
+        named["q"], named["C"], pressure = reference, general.coefficient, "q * C"
+    if inside:
+        named["i"], pressure = inside, f"({pressure} - i)"
+    formula = f"{pressure} * b"
+    if wall.end and in_end:
+        named["e"], named["a"] = wall.end.pressure, found("b_E", in_end, "m", Text("Part of it in the end zone"))
+        formula += " + (e - p) * a"
+    return derive("w_in" if pushes else "w_out", formula, "kN/m", _INWARD if pushes else _OUTWARD, named)

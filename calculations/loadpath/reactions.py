@@ -16,7 +16,7 @@ from calculations.loadpath.frame import NONE, Chain, Frame
 from calculations.loadpath.geometry import Floats, Indices
 
 
-@dataclass
+@dataclass(eq=False)
 class Statics:
     pieces: Floats  # rows of (span, x0, x1, f0, f1, row of `vectors`)
     vectors: Floats  # the channels that a unit of each source carries

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
+from calculations.layout import Layout
 from calculations.levels import Level
 from calculations.loadpath.diagrams import Diagrams, draw
 from calculations.loadpath.faults import place
@@ -17,6 +19,8 @@ from calculations.run import Run
 from calculations.text import Text
 
 _OWN = [OWN_NORMAL, OWN_HEAVY]
+_SOLVED: WeakKeyDictionary[Layout, tuple[tuple[Statics, Diagrams], ...]] = WeakKeyDictionary()
+_MOST_SOLVED = 3
 
 
 class Origin(NamedTuple):
@@ -64,7 +68,7 @@ def carry_down(run: Run, channels: Channels) -> list[Carried]:
         if floors:
             _hand_on_columns(run, floors[-1], level, arriving)
             _hand_on_walls(run, floors[-1], level, arriving)
-        floors.append(_carry(level, channels, arriving, floors[-1] if floors else None))
+        floors.append(_carry(level, channels, arriving))
     if floors:
         lowest = floors[-1]
         lowest.founded_columns = list(range(len(lowest.axial)))
@@ -72,7 +76,7 @@ def carry_down(run: Run, channels: Channels) -> list[Carried]:
     return floors
 
 
-def _carry(level: Level, channels: Channels, arriving: _Arriving, above: Carried | None) -> Carried:
+def _carry(level: Level, channels: Channels, arriving: _Arriving) -> Carried:
     frame, slabs = level.frame, level.deck.slabs
     origins = [Origin("panel", number) for number in range(len(slabs))]
     vectors = [_panel_vector(level, panel, channels) for panel in slabs]
@@ -94,11 +98,7 @@ def _carry(level: Level, channels: Channels, arriving: _Arriving, above: Carried
     pieces += [(*piece[:5], piece[5] + len(origins)) for piece in arriving.pieces]
     every_piece = np.vstack([level.deck.panel_pieces, np.array(pieces).reshape(-1, 6)])
     every_vector = np.array(vectors + arriving.vectors)
-    if above and above.level.layout is level.layout and above.statics.is_for(every_piece, every_vector):
-        statics, diagrams = above.statics, above.diagrams
-    else:
-        statics = solve(frame, every_piece, every_vector, channels.is_load)
-        diagrams = draw(statics, frame.spans.lengths)
+    statics, diagrams = _solved(level.layout, every_piece, every_vector, channels)
     origins += arriving.origins + [Origin("beam", span) for span in statics.resting]
     axial += statics.onto_columns
     if arriving.span_floors.any():
@@ -108,6 +108,18 @@ def _carry(level: Level, channels: Channels, arriving: _Arriving, above: Carried
     return Carried(
         level, origins, statics, diagrams, axial, arriving.column_above, arriving.planted, span_floors, column_floors
     )
+
+
+def _solved(layout: Layout, pieces: Floats, vectors: Floats, channels: Channels) -> tuple[Statics, Diagrams]:
+    """Floors with the very same loads share the work, within a run and from one edit to the next."""
+    known = _SOLVED.get(layout, ())
+    for statics, diagrams in known:
+        if statics.is_for(pieces, vectors):
+            return statics, diagrams
+    statics = solve(layout.frame, pieces, vectors, channels.is_load)
+    solved = statics, draw(statics, layout.frame.spans.lengths)
+    _SOLVED[layout] = (solved, *known)[:_MOST_SOLVED]
+    return solved
 
 
 def _panel_vector(level: Level, panel: str, channels: Channels) -> Floats:

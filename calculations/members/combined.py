@@ -51,6 +51,8 @@ class Combined:
         self._sets = np.array([_SET_NUMBERS[each.combination.set] for each in self.instances])
         self._distinct: dict[bytes, Indices] = {}
         self._of_set: dict[tuple[bytes, str], Indices] = {}
+        # Equal in two runs only if their cases and combinations are.
+        self.signature = channels.cases, self.alternatives, self.instances
         used = {load for combination in self.combinations for load, _ in combination.terms}
         for load in sorted(alternatives.keys() - used):
             run.warn(Text("No combination of this edition and structure takes {load}. Combine it by hand.", load=load))

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
+from weakref import WeakKeyDictionary
 
+from calculations.loadpath.reactions import Statics
 from calculations.members.balance import applied_totals, check_balance
 from calculations.members.carry import carry_down
 from calculations.members.channels import Channels
@@ -15,6 +16,7 @@ from calculations.members.schedules import Row, column_rows, panel_rows, span_ro
 from calculations.run import Run
 
 _SpanRows = tuple[dict[str, Row], dict[str, Row]]
+_LAST_ROWS: WeakKeyDictionary[Statics, tuple[object, _SpanRows]] = WeakKeyDictionary()
 
 
 @dataclass(frozen=True)
@@ -32,32 +34,28 @@ def take_down(run: Run) -> Takedown:
     combined = Combined(run, channels)
     carried = carry_down(run, channels)
     floors = reduce_floors(run, channels, carried)[::-1]
-    spans = _span_rows_by_floor(floors, channels, combined)
-    run.data["floors"] = [_floor_row(run, *each, channels, combined) for each in zip(floors, spans, strict=True)]
+    run.data["floors"] = [_floor_row(run, floor, channels, combined) for floor in floors]
     run.data["foundation"] = [support for floor in floors for support in _supports(floor)]
     run.data["balance"] = check_balance(run, channels, carried)
     return Takedown(run, channels, combined, floors)
 
 
-def _span_rows_by_floor(floors: list[Reduced], channels: Channels, combined: Combined) -> Iterator[_SpanRows]:
-    """Typical floors load their beams alike. Each gets rows of its own, for later stages to add to."""
-    last: tuple[Reduced, _SpanRows] | None = None
-    for floor in floors:
-        if (
-            last
-            and last[0].carried.statics is floor.carried.statics
-            and (last[0].spans.floors == floor.spans.floors).all()
-        ):
-            beams, walls = ({name: dict(row) for name, row in rows.items()} for rows in last[1])
-            yield beams, walls
-        else:
-            last = floor, span_rows(floor, channels, combined)
-            yield last[1]
+def _span_rows(floor: Reduced, channels: Channels, combined: Combined) -> _SpanRows:
+    """Floors whose beams are loaded, reduced and combined alike share the work. Each gets rows of its own, for later
+    stages to add to."""
+    group, statics = floor.spans, floor.carried.statics
+    arrays = (group.floors, group.kll, *vars(group.factors).values())
+    inputs = combined.signature, [(array.shape, array.tobytes()) for array in arrays]
+    last = _LAST_ROWS.get(statics)
+    if last is None or last[0] != inputs:
+        last = _LAST_ROWS[statics] = inputs, span_rows(floor, channels, combined)
+    beams, walls = ({name: dict(row) for name, row in rows.items()} for rows in last[1])
+    return beams, walls
 
 
-def _floor_row(run: Run, floor: Reduced, spans: _SpanRows, channels: Channels, combined: Combined) -> dict[str, Any]:
+def _floor_row(run: Run, floor: Reduced, channels: Channels, combined: Combined) -> dict[str, Any]:
     level = floor.carried.level
-    beams, walls = spans
+    beams, walls = _span_rows(floor, channels, combined)
     return {
         "name": level.name,
         "plan": level.floor.plan,

@@ -1,13 +1,16 @@
 """What must hold of any building, tried on seeded random ones."""
 
+import json
 import math
 import os
 import random
+from pathlib import Path
 
 import numpy as np
 import pytest
 import shapely
 
+import calculations
 from calculations.reading import read_building
 from calculations.takeoff import retake, takeoff
 from tests.calculations.random_plans import (
@@ -109,3 +112,26 @@ def test_reusing_the_last_runs_geometry_changes_no_result():
     building["assemblies"]["wall"]["weight"] = 1.5
     assert retake(read_building(building), layouts).data == run(building)
     assert layouts["p2"] is kept
+
+
+def test_no_edit_of_the_example_leaves_a_stale_result():
+    building = json.loads((Path(calculations.__file__).parent / "examples/apartment.json").read_text("utf-8"))
+    edits = [
+        lambda: building["plans"]["typical"]["panels"][0].update(occupancy="office"),
+        lambda: building.update(half_live=True),
+        lambda: building.update(code_values={"reduction.constant": 4, "reduction.threshold": 10}),
+        lambda: building.update(edition="1392"),
+        lambda: building.update(structure="steel"),
+        lambda: building["site"]["snow"].update(zone=2),
+        lambda: building["site"].pop("rain"),
+        lambda: building["site"]["wind"].update(speed=130),
+        lambda: building["floors"][3].update(height=4),
+        lambda: building["floors"].pop(2),
+    ]
+    layouts = {}
+    before = retake(read_building(building), layouts).data
+    for edit in edits:
+        edit()
+        after = retake(read_building(building), layouts).data
+        assert after == retake(read_building(building), {}).data and after["floors"] != before["floors"]
+        before = after

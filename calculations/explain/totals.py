@@ -8,7 +8,7 @@ from typing import Any
 
 from calculations.explain.feeds import Feed
 from calculations.members import channels as channel
-from calculations.members.combined import RESULT_KEYS
+from calculations.members.combined import RESULT_KEYS, SET_OF_KEY
 from calculations.members.kinds import WALL
 from calculations.members.reduced import Group
 from calculations.members.takedown import Takedown
@@ -39,7 +39,7 @@ class Totals:
                 yield Section(step.title, [step], name=f"case-{case}")
         for key, title in _COMBINATION_TITLES.items():
             if key in row:
-                yield Section(title, [self._combination(row[key])], name=key)
+                yield Section(title, [self._combination(row[key], SET_OF_KEY.get(key, "strength"))], name=key)
 
     def _case(self, case: str) -> Step:
         channels, title = self._takedown.channels, case_title(self._run, case)
@@ -113,7 +113,7 @@ class Totals:
             terms.append(f"R{number} * L{number}" if factor else f"L{number}")
         return derive(symbol, " + ".join(terms) or "0", "kN", title, inputs)
 
-    def _combination(self, chosen: Mapping[str, Any]) -> Step:
+    def _combination(self, chosen: Mapping[str, Any], set_name: str) -> Step:
         terms, inputs = "", {}
         for number, (case, factor) in enumerate(chosen["factors"].items()):
             if case in self._cases and abs(self._cases[case].value) > 1e-9:
@@ -124,5 +124,6 @@ class Totals:
                     + f"c{number}"
                 )
         step = derive("P", terms.removeprefix(" + ").strip() or "0", "kN", Text.literal(chosen["combination"]), inputs)
-        rule = next(each for each in self._takedown.combined.instances if each.factors is chosen["factors"])
+        instances = (each for each in self._takedown.combined.instances if each.combination.set == set_name)
+        rule = next(each for each in instances if each.factors == chosen["factors"])
         return replace(step, clause=rule.combination.clause, basis=rule.combination.basis)

@@ -16,6 +16,7 @@ from calculations.text import Text
 
 # The key under which a member's results give the worst of each set.
 RESULT_KEYS = {"strength": "governing", "allowable": "allowable", "service": "service"}
+SET_OF_KEY = {key: name for name, key in RESULT_KEYS.items()}
 _SET_NUMBERS = {name: number for number, name in enumerate(SETS)}
 
 

@@ -13,7 +13,7 @@ from calculations.levels import Level, Surface
 from calculations.loadpath.diagrams import extremes
 from calculations.loadpath.geometry import Floats, Indices
 from calculations.members.channels import AREA, GRAVITY_CASES, LIGHT_CASE, Channels
-from calculations.members.combined import RESULT_KEYS, Combined, first_greatest
+from calculations.members.combined import RESULT_KEYS, SET_OF_KEY, Combined, first_greatest
 from calculations.members.reduced import Group, Reduced
 from calculations.part6.code import Code
 from calculations.part6.reduction import floor_factors, slab_areas, uses_element_factor
@@ -21,7 +21,6 @@ from calculations.part6.reduction import floor_factors, slab_areas, uses_element
 Row: TypeAlias = dict[str, Any]
 NOTHING = 1e-9
 _BEAMS_ONLY = ("reactions", "max_moment", "max_shear", "shear")
-_SET_OF = {key: name for name, key in RESULT_KEYS.items()}
 _L0, _L = GRAVITY_CASES.index("L0"), GRAVITY_CASES.index("L")
 
 
@@ -85,8 +84,8 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
                 "max_shear": shearing,
             }
         # The combination with the greatest moment need not give the greatest shear, which a schedule must not hide.
-        if key in _SET_OF:
-            worst = combined.worst(shear[:, count:], among, _SET_OF[key])
+        if key in SET_OF_KEY:
+            worst = combined.worst(shear[:, count:], among, SET_OF_KEY[key])
             greatest = shear[every, worst + count]
             for index in np.flatnonzero(greatest > picked[-1] + 1e-6).tolist():
                 instance = combined.instances[among[worst[index]]]
@@ -178,7 +177,7 @@ def _as_a_wall(row: Row) -> Row:
     def trimmed(figures: Row) -> Row:
         return {key: value for key, value in figures.items() if key not in _BEAMS_ONLY}
 
-    combinations = {key: trimmed(row[key]) for key in (*_SET_OF, "least") if key in row}
+    combinations = {key: trimmed(row[key]) for key in (*SET_OF_KEY, "least") if key in row}
     return row | combinations | {"cases": {case: trimmed(figures) for case, figures in row["cases"].items()}}
 
 

@@ -135,3 +135,6 @@ def test_no_edit_of_the_example_leaves_a_stale_result():
         after = retake(read_building(building), layouts).data
         assert after == retake(read_building(building), {}).data and after["floors"] != before["floors"]
         before = after
+    # Every floor is now reused, and must still give its steps.
+    reused, fresh = retake(read_building(building), layouts), retake(read_building(building), {})
+    assert reused.freeze() == fresh.freeze()

@@ -72,8 +72,10 @@ document.addEventListener("change", showWhatApplies);
 new MutationObserver(showWhatApplies).observe(document.body, { childList: true, subtree: true });
 showWhatApplies();
 
-// Only when the form itself arrives: other parts of the page may be redrawn while it is being typed in.
-document.addEventListener("htmx:afterSettle", ({ target }) => {
-  const input = document.activeElement;
-  if (target.contains(input) && input.matches(".open-element input[autofocus]")) input.select();
+// With the focus itself, and once: any later, and the next key would overwrite what was typed meanwhile.
+const selected = new WeakSet();
+document.addEventListener("focusin", ({ target }) => {
+  if (!target.matches(".open-element input[autofocus]") || selected.has(target)) return;
+  selected.add(target);
+  target.select();
 });

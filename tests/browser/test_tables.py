@@ -71,3 +71,23 @@ def test_a_changed_form_says_that_it_is_unsaved_and_asks_before_it_is_left(page,
     page.get_by_role("link", name="Floors", exact=True).click()
     page.wait_for_url("**/floors/")
     assert asked == ["beforeunload"]
+
+
+def test_a_digit_typed_before_the_form_has_settled_is_kept(page, project):
+    page.goto(f"/projects/{project.pk}/tables/?kind=beams")
+    page.evaluate("htmx.config.defaultSettleDelay = 1000")
+    cell, field = page.locator("tr[data-key='2:A-B'] [data-field=depth]"), page.locator("[name=depth]")
+    cell.click()
+    field.focus()
+    page.keyboard.type("4")
+    expect(page.locator(".htmx-settling")).to_have_count(0)
+    page.keyboard.type("5 cm")
+    expect(field).to_have_value("45 cm")
+
+    page.keyboard.press("Enter")
+    expect(cell).to_have_text("0.45")
+    expect(page.locator(".htmx-settling")).to_have_count(0)
+    cell.click()
+    expect(field).to_be_focused()
+    page.keyboard.type("0.6")
+    expect(field).to_have_value("0.6")

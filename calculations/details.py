@@ -13,7 +13,7 @@ Builder: TypeAlias = Callable[[], Detail]
 
 
 class Details(Mapping[Key, Builder]):
-    """The members of a floor share one entry: a builder for each would be a tenth of the takeoff's time."""
+    """The members of a floor share one entry, so that a large takeoff makes no builder that is never asked for."""
 
     def __init__(self) -> None:
         self._single: dict[Key, Builder] = {}

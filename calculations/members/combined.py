@@ -51,7 +51,6 @@ class Combined:
         self.matrix = np.array([[each.factors.get(case, 0.0) for each in self.instances] for case in channels.cases])
         self._sets = np.array([_SET_NUMBERS[each.combination.set] for each in self.instances])
         self._distinct: dict[bytes, Indices] = {}
-        self._of_set: dict[tuple[bytes, str], Indices] = {}
         # Equal in two runs only if their cases and combinations are.
         self.signature = channels.cases, self.alternatives, self.instances
         used = {load for combination in self.combinations for load, _ in combination.terms}
@@ -69,9 +68,7 @@ class Combined:
 
     def worst(self, effects: Floats, among: Indices, name: str) -> Indices:
         """For each row of `effects`, whose columns are the instances `among`, the column that governs a set."""
-        if (key := (among.tobytes(), name)) not in self._of_set:
-            self._of_set[key] = np.flatnonzero(self._sets[among] == _SET_NUMBERS[name])
-        columns = self._of_set[key]
+        columns = np.flatnonzero(self._sets[among] == _SET_NUMBERS[name])
         return columns[first_greatest(effects[:, columns])]
 
 

@@ -12,7 +12,6 @@ from projects.drawings.symbols import arrow, ground
 from projects.results.members import Member, supports_of
 from projects.results.schedules import UrlOf
 from projects.results.totals import dead_parts
-from projects.wording import number, quantity
 
 _PART_COLOURS = ("#8cc0d7", "#f0cf94", "#dfa08f", "#a9cfa0", "#bdb8e3", "#c9c4bb")
 
@@ -45,10 +44,10 @@ def stack_drawing(
             drawing.rectangle((30, top), (30 + bar, top - storey), fill, colours.ACCENT, 0.6)
         drawing.line((-20, top), (20, top), width=2)
         drawing.text((-25, top), wording.name(each.floor[:18]), size=9, anchor="end", bold=chosen)
-        force = number(each.combined(), "kN", results.display)
+        force = wording.number(each.combined(), "kN", results.display)
         drawing.text((35 + bar, middle), force, size=9, anchor="start", bold=chosen)
         if each.reduction is not None:
-            drawing.text((width + 72, middle), number(round(each.reduction, 3)), size=9, bold=chosen)
+            drawing.text((width + 72, middle), wording.number(round(each.reduction, 3)), size=9, bold=chosen)
     if any(support.key == stack[-1].key for support, _place in supports_of(results)):
         ground(drawing, (-22, 0), (22, 0))
     else:
@@ -72,5 +71,7 @@ def weights_drawing(results: Results, width: float = 480, bar: float = 20) -> Dr
                 drawing.legend(title, fill, colours.MUTED)
                 left = right
         drawing.text((-6, middle), wording.name(floor["name"][:24]), size=9, anchor="end")
-        drawing.text((left + 5, middle), quantity(sum(parts.values()), "kN", results.display), size=9, anchor="start")
+        drawing.text(
+            (left + 5, middle), wording.quantity(sum(parts.values()), "kN", results.display), size=9, anchor="start"
+        )
     return drawing

@@ -7,6 +7,8 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, field_validator, model_validator
 
+from calculations.common.text import InputError, Text
+from calculations.common.units import STANDARD_GRAVITY, plain_digits
 from calculations.schema.base import (
     Coordinate,
     Name,
@@ -39,8 +41,6 @@ from calculations.schema.roofs import Projection, Roof
 from calculations.schema.site import Site
 from calculations.schema.snow import IcedPart
 from calculations.schema.wind import Structure
-from calculations.text import InputError, Text
-from calculations.units import STANDARD_GRAVITY, plain_digits
 
 FORMAT = "loadsite-building/1"
 MOST_FLOORS = 200

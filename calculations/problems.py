@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from calculations.text import Text
+from calculations.common.text import Text
 
 
 @dataclass(frozen=True)

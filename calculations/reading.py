@@ -10,8 +10,8 @@ from typing import Any
 from pydantic import ValidationError
 
 from calculations.building import Building
+from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError, Problem
-from calculations.text import InputError, Text
 
 LARGEST_FILE = 32 * 1024 * 1024
 MOST_VALUES = 1_000_000

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from calculations.building import Building
-from calculations.part6.edition import BASES, EDITIONS, TABLES, UNCONFIRMED, edition, read_table
+from calculations.part6.edition import BASES, EDITIONS, UNCONFIRMED, edition, figure_tables, read_table
 
 _SUBJECTS = {
     "gravity": "Dead load, partitions, live load and reduction",
@@ -35,7 +35,8 @@ recognition of a scan, in which many table figures are illegible. The 1388 text 
 seen at all. So every figure carries a basis, the results list the unconfirmed ones that a building used, and the
 [checklist](guide/en/review.md) has the engineer confirm or correct each before stamping.
 
-This page is written from `calculations/part6/tables/` by `python -m calculations.reference`."""
+This page is written from the `tables/` of `calculations/part6/` and `calculations/standard2800/`
+by `python -m calculations.reference`."""
 
 
 def pages() -> dict[str, str]:
@@ -51,7 +52,7 @@ def _clauses() -> Iterator[str]:
     yield from _table("Lists, by the count of rows with each basis", "List", *EDITIONS)
     for name, title in _LISTS.items():
         yield _row(f"{title} (`{name}`)", *(_count(name, each) for each in EDITIONS))
-    for path in sorted((TABLES / "figures").glob("*.csv"), key=lambda path: list(_SUBJECTS).index(path.stem)):
+    for path in sorted(figure_tables(), key=lambda path: list(_SUBJECTS).index(path.stem)):
         yield from _table(_SUBJECTS[path.stem], "Key", "Figure or rule", *EDITIONS)
         for row in read_table(path):
             name = f"{row['name_en']}, {row['unit']}" if row["unit"] else row["name_en"]

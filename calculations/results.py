@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from calculations import archive
 from calculations.building import Building
-from calculations.display import Display
+from calculations.common import archive
+from calculations.common.display import Display
+from calculations.common.trace import Detail, Key
 from calculations.problems import Problem
-from calculations.trace import Detail, Key
 
 FORMAT = "loadsite-results/1"
 ENGINE_VERSION = "1.0.0"

@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from calculations.analysis_model import list_for_analysis
 from calculations.building import Building
-from calculations.collector import collector_paused
-from calculations.explain.index import explain_members
+from calculations.common.garbage_collection import garbage_collection_paused
+from calculations.earthquake.stage import weigh_for_earthquake
 from calculations.gravity.catalogue import Catalogue
 from calculations.gravity.omissions import check_omissions
 from calculations.gravity.surfaces import load_panels
 from calculations.gravity.weights import place_extra_loads, place_walls, weigh_members
-from calculations.layout import Layout
+from calculations.live.stage import check_live_load, place_equipment
+from calculations.members.explain.index import explain_members
 from calculations.members.takedown import take_down
 from calculations.problems import BuildingError
 from calculations.results import Results
 from calculations.roofs.stage import shape_roofs
-from calculations.run import Run
-from calculations.seismic.stage import weigh_for_earthquake
+from calculations.run.layout import Layout
+from calculations.run.state import Run
 from calculations.snow.stage import place_snow
-from calculations.special.stage import check_live_load, place_equipment
-from calculations.summary import summarise
+from calculations.summary.analysis_model import list_for_analysis
+from calculations.summary.stage import summarise
 from calculations.wind.stage import check_wind, place_wind
 
 
@@ -32,7 +32,7 @@ def takeoff(building: Building, *, partial: bool = False) -> Results:
     return results
 
 
-@collector_paused()
+@garbage_collection_paused()
 def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     """`layouts` carries the geometry of unchanged plans from one run to the next, and is brought up to date."""
     run = Run(building, layouts)

@@ -4,7 +4,7 @@ from django.utils.translation import gettext, pgettext_lazy
 from django.utils.translation import gettext_lazy as _
 
 from calculations.building import Building
-from calculations.part6.live import uses
+from calculations.part6.live.uses import uses
 from calculations.part6.materials import materials
 from projects.kinds import Choices
 from projects.wording import say

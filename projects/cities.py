@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from calculations.common.text import search_form
 from calculations.part6.snow.zones import find_snow_city
 from calculations.part6.wind.stations import find_station
-from calculations.text import search_form
 from projects.models.office_tables import OfficeCity
 from projects.models.offices import Office
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from django.db import transaction
 
 from calculations.building import Building
-from calculations.layout import Layout
 from calculations.results import Results
+from calculations.run.layout import Layout
 from calculations.takeoff import retake
 from projects.models.projects import Project
 from projects.storage.database import load

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 from typing import Any
 
 from calculations.building import Building, Plan
-from calculations.text import InputError
+from calculations.common.text import InputError
 
 LEFT, RIGHT, MARGIN = 62, 262, 16
 _PIXELS_PER_METRE, _LOWEST_STOREY, _HIGHEST_STOREY = 13, 24, 80

@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 from django.core.paginator import Page, Paginator
 from django.urls import reverse
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects import wording
 from projects.current import building_of
 from projects.forms.asking import NOTHING, Asker, describe

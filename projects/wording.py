@@ -7,8 +7,8 @@ import jdatetime
 from django.utils import timezone
 from django.utils.translation import get_language, gettext
 
-from calculations.display import Display
-from calculations.text import Amount, Text, Value, plain_value
+from calculations.common.display import Display
+from calculations.common.text import Amount, Text, Value, plain_value
 
 KILONEWTONS = Display()
 _PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from functools import partial
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Detail, Section, Step, found, given
 from calculations.part6.dead import BuildUp, build_up, member_weight
-from calculations.run import Run
-from calculations.text import InputError, Text
-from calculations.trace import Detail, Section, Step, found, given
+from calculations.run.state import Run
 
 
 class Catalogue:

@@ -7,13 +7,13 @@ from contextlib import suppress
 
 import shapely
 
+from calculations.common.text import Amount, InputError, Text, some
 from calculations.gravity.catalogue import Catalogue
-from calculations.levels import Level, Surface
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.part6.partitions import can_be_spread
-from calculations.run import Run
+from calculations.run.levels import Level, Surface
+from calculations.run.state import Run
 from calculations.schema.elements import Partition
-from calculations.text import Amount, InputError, Text, some
 
 # No figures of the code: a floor outside these has probably had kg typed for kN, or a density in kN/m³.
 _LIGHTEST_FLOOR, _HEAVIEST_LOAD = 0.15, 50.0

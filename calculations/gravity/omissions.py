@@ -8,15 +8,15 @@ import numpy as np
 import shapely
 
 from calculations.building import Building
-from calculations.layout import Layout
-from calculations.levels import Level
+from calculations.common.text import InputError, Text, some
+from calculations.common.weak_cache import weakly_cached
 from calculations.loadpath.geometry import polygons_of
-from calculations.remembering import remembered
-from calculations.run import Run
+from calculations.run.layout import Layout
+from calculations.run.levels import Level
+from calculations.run.state import Run
 from calculations.schema.base import Linear
 from calculations.schema.catalogue import Section
 from calculations.schema.elements import Beam, Column
-from calculations.text import InputError, Text, some
 
 # No figures of the code: the share of a floor's edge, and how far behind it, in m, a wall counts as an outer one.
 _LEAST_WALLED, _NEAR_EDGE = 0.4, 2.0
@@ -91,7 +91,7 @@ def _check_walls(run: Run, level: Level) -> None:
         run.warn(text, level, "walls")
 
 
-@remembered
+@weakly_cached
 def _edge(layout: Layout) -> shapely.MultiLineString:
     return shapely.MultiLineString([part.exterior for part in polygons_of(layout.footprint)])
 

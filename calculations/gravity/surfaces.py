@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections import defaultdict
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import derive, found, given, total
 from calculations.gravity.catalogue import Catalogue
 from calculations.gravity.doubts import check_loads, check_partitions
 from calculations.gravity.uses import Uses
-from calculations.levels import Level, Slope, Surface
 from calculations.part6.dead import surface_ratio, weight_on_plan
-from calculations.part6.live import LiveLoad
+from calculations.part6.live.uses import LiveLoad
 from calculations.part6.partitions import Spread, partition_load, spread
 from calculations.part6.reduction import live_class
-from calculations.run import Run
+from calculations.run.levels import Level, Slope, Surface
+from calculations.run.state import Run
 from calculations.schema.elements import Panel, Partition
-from calculations.text import InputError, Text
-from calculations.trace import derive, found, given, total
 
 
 def load_panels(run: Run, catalogue: Catalogue) -> None:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from calculations.layout import Layout
+from calculations.common.text import InputError, Text
 from calculations.loadpath.geometry import TOLERANCE
-from calculations.part6.live import LiveLoad, live_load, table_use
-from calculations.run import Run
+from calculations.part6.live.uses import LiveLoad, live_load, table_use
+from calculations.run.layout import Layout
+from calculations.run.state import Run
 from calculations.schema.catalogue import Occupancy
 from calculations.schema.elements import Panel
-from calculations.text import InputError, Text
 
 
 class Uses:

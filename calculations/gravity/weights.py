@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Step, derive, given
 from calculations.gravity.catalogue import Catalogue
-from calculations.levels import Level, Source
 from calculations.loadpath.geometry import between
 from calculations.loadpath.loads import Load, OnArea, OnLine, OnPoint
 from calculations.part6.dead import wall_load
-from calculations.run import Case, Run
+from calculations.run.levels import Level, Source
+from calculations.run.state import Case, Run
 from calculations.schema.elements import Beam, BearingWall, Column, ExtraLoad, Wall
-from calculations.text import InputError, Text
-from calculations.trace import Step, derive, given
 
 
 def weigh_members(run: Run, catalogue: Catalogue) -> None:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
+from calculations.common.text import Text
 from calculations.loadpath.loads import XY
-from calculations.text import Text
 
 
 class Fault(NamedTuple):

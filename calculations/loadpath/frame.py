@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calculations.common.text import Text
 from calculations.loadpath.faults import Fault, place
 from calculations.loadpath.geometry import TOLERANCE, Floats, meeting_boxes, segment_boxes
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span, Spans
-from calculations.text import Text
 
 NONE = -1
 

@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 import shapely
 
+from calculations.common.text import Text
 from calculations.loadpath import two_way
 from calculations.loadpath.cells import Bearing, Cell, Edge, sweep
 from calculations.loadpath.faults import Fault, place
@@ -27,7 +28,6 @@ from calculations.loadpath.geometry import (
 )
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span, Spans
-from calculations.text import Text
 
 # A two-way slab whose supports enclose less of it than this hangs out from them.
 _ENCLOSED = 0.75

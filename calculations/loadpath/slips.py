@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 import shapely
 
+from calculations.common.text import Amount, Text
 from calculations.loadpath.cells import Edge
 from calculations.loadpath.faults import Fault, place
 from calculations.loadpath.frame import Frame
@@ -15,7 +16,6 @@ from calculations.loadpath.geometry import TOLERANCE, between, polygons_of
 from calculations.loadpath.loads import XY
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import Span
-from calculations.text import Amount, Text
 
 _LONGEST_USUAL_OVERHANG = 3.0
 _HALF_A_WIDE_BEAM = 0.35

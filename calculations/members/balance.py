@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calculations.levels import Level
+from calculations.common.text import Amount, Text
 from calculations.loadpath.loads import XY
 from calculations.members.carry import Carried
 from calculations.members.channels import Channels
-from calculations.run import Run
-from calculations.text import Amount, Text
+from calculations.run.levels import Level
+from calculations.run.state import Run
 
 _UNREDUCED = {"L": "L0", "Lr": "Lr0"}
 _BALANCED = 1e-6

@@ -8,15 +8,15 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from calculations.layout import Layout
-from calculations.levels import Level
+from calculations.common.text import Text
 from calculations.loadpath.diagrams import Diagrams, draw
 from calculations.loadpath.faults import place
 from calculations.loadpath.geometry import Floats, between, near_pairs
 from calculations.loadpath.reactions import Statics, solve
 from calculations.members.channels import DEAD, OWN_HEAVY, OWN_NORMAL, Channels
-from calculations.run import Run
-from calculations.text import Text
+from calculations.run.layout import Layout
+from calculations.run.levels import Level
+from calculations.run.state import Run
 
 _OWN = [OWN_NORMAL, OWN_HEAVY]
 _SOLVED: WeakKeyDictionary[Layout, tuple[tuple[Statics, Diagrams], ...]] = WeakKeyDictionary()

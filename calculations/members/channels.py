@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculations.levels import Surface
 from calculations.loadpath.geometry import Floats
-from calculations.run import Run
+from calculations.run.levels import Surface
+from calculations.run.state import Run
 
 # Areas in m². The two OWN channels hold only what comes from the member's own floor, to count floors by.
 AREA, NORMAL_AREA, HEAVY_AREA, ROOF_AREA, OWN_NORMAL, OWN_HEAVY = range(6)

@@ -8,11 +8,11 @@ from itertools import product
 
 import numpy as np
 
+from calculations.common.text import Text
 from calculations.loadpath.geometry import Floats, Indices
 from calculations.members.channels import LIGHT_CASE, Channels
 from calculations.part6.combinations import GRAVITY, SETS, Combination, combinations
-from calculations.run import Run
-from calculations.text import Text
+from calculations.run.state import Run
 
 # The key under which a member's results give the worst of each set.
 RESULT_KEYS = {"strength": "governing", "allowable": "allowable", "service": "service"}

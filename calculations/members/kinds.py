@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
-from calculations.layout import Layout
 from calculations.loadpath.frame import NONE, Frame
 from calculations.loadpath.spans import Span
+from calculations.run.layout import Layout
 
 # The widest angle free of beams round a column is 90° inside, 180° on an edge and 270° at a corner.
 _EDGE_FROM, _CORNER_FROM = 135.001, 225.001

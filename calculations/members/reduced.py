@@ -6,15 +6,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculations.layout import Layout
+from calculations.common.text import Text
 from calculations.loadpath.geometry import Floats
 from calculations.members.carry import Carried
 from calculations.members.channels import HEAVY_AREA, NORMAL_AREA, ROOF_AREA, Channels, Factors
 from calculations.members.kinds import WALL, member_kinds
 from calculations.part6.code import Code, Override
 from calculations.part6.reduction import ELEMENT_FACTORS, floor_factors, roof_factors
-from calculations.run import Run
-from calculations.text import Text
+from calculations.run.layout import Layout
+from calculations.run.state import Run
 
 
 @dataclass

@@ -9,7 +9,6 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from calculations.levels import Level, Surface
 from calculations.loadpath.diagrams import extremes
 from calculations.loadpath.geometry import Floats, Indices
 from calculations.members.channels import AREA, GRAVITY_CASES, LIGHT_CASE, Channels
@@ -17,6 +16,7 @@ from calculations.members.combined import RESULT_KEYS, SET_OF_KEY, Combined, fir
 from calculations.members.reduced import Group, Reduced
 from calculations.part6.code import Code
 from calculations.part6.reduction import floor_factors, slab_areas, uses_element_factor
+from calculations.run.levels import Level, Surface
 
 Row: TypeAlias = dict[str, Any]
 NOTHING = 1e-9

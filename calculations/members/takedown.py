@@ -13,7 +13,7 @@ from calculations.members.channels import Channels
 from calculations.members.combined import Combined
 from calculations.members.reduced import Reduced, reduce_floors
 from calculations.members.schedules import Row, column_rows, panel_rows, span_rows
-from calculations.run import Run
+from calculations.run.state import Run
 
 _SpanRows = tuple[dict[str, Row], dict[str, Row]]
 _LAST_ROWS: WeakKeyDictionary[Statics, tuple[object, _SpanRows]] = WeakKeyDictionary()

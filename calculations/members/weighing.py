@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from calculations.levels import Level
+from calculations.common.weak_cache import weakly_cached
 from calculations.members.balance import Applied, applied_loads
-from calculations.remembering import remembered
+from calculations.run.levels import Level
 
 
-@remembered
+@weakly_cached
 def loads_on(level: Level) -> list[Applied]:
     """Only for use after the takedown, when nothing more is placed."""
     return list(applied_loads(level))

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from calculations.display import written
+from calculations.common.display import written
+from calculations.common.text import Text
+from calculations.common.trace import Step, derive
+from calculations.common.units import STANDARD_GRAVITY
 from calculations.part6.edition import UNCONFIRMED, Figure, edition
-from calculations.text import Text
-from calculations.trace import Step, derive
-from calculations.units import STANDARD_GRAVITY
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,10 @@ from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 
+from calculations.common.text import Text
+from calculations.common.trace import Step, derive
 from calculations.part6.code import Code
 from calculations.part6.edition import Figure, read_table
-from calculations.text import Text
-from calculations.trace import Step, derive
 
 SETS = {
     "strength": Text("Strength combinations"),

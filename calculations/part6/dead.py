@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Step, derive, given, total
 from calculations.part6.code import Code, Override
 from calculations.part6.materials import materials, unit_mass
 from calculations.schema.catalogue import Assembly, Layer, Section
-from calculations.text import InputError, Text
-from calculations.trace import Step, derive, given, total
 
 
 @dataclass(frozen=True)

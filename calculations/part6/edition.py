@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from calculations.text import Text
+from calculations.common.text import Text
 
 EDITIONS = ("1398", "1392", "1388")
 TABLES = Path(__file__).parent / "tables"
@@ -50,6 +50,11 @@ def read_table(name: str | Path) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
+def figure_tables() -> list[Path]:
+    """Those of Part 6, and of the codes that it calls for."""
+    return sorted(TABLES.parent.parent.glob("*/tables/figures/*.csv"), key=lambda path: path.name)
+
+
 @cache
 def edition(name: str) -> Edition:
     figures = {
@@ -61,7 +66,7 @@ def edition(name: str) -> Edition:
             row[f"basis_{name}"],
             row[f"clause_{name}"],
         )
-        for path in sorted((TABLES / "figures").glob("*.csv"))
+        for path in figure_tables()
         for row in read_table(path)
         if row[f"basis_{name}"]
     }

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cache
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Step
 from calculations.part6.code import Code
 from calculations.part6.edition import EDITIONS, Figure, read_table
-from calculations.text import InputError, Text
-from calculations.trace import Step
 
 
 @dataclass(frozen=True)

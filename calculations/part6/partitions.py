@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
+from calculations.common.text import Amount, InputError, Text
+from calculations.common.trace import Step, total
 from calculations.part6.code import Code
-from calculations.text import Amount, InputError, Text
-from calculations.trace import Step, total
 
 
 @dataclass(frozen=True)

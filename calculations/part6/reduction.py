@@ -10,13 +10,13 @@ from typing import Literal, TypeAlias
 
 import numpy as np
 
-from calculations.display import written
-from calculations.formula import formula
+from calculations.common.display import written
+from calculations.common.formula import formula
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step
 from calculations.loadpath.geometry import Floats
 from calculations.part6.code import Code
-from calculations.part6.live import LiveLoad
-from calculations.text import Amount, Text
-from calculations.trace import Step
+from calculations.part6.live.uses import LiveLoad
 
 LiveClass: TypeAlias = Literal["normal", "heavy", "none", "roof", "roof_fixed"]
 

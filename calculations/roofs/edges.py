@@ -11,6 +11,7 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from calculations.common.text import Text
 from calculations.loadpath.geometry import TOLERANCE, between, polygons_of
 from calculations.loadpath.loads import XY
 from calculations.part6.snow.method import Obstacle
@@ -20,7 +21,6 @@ from calculations.roofs.geometry import FACING, RoofGeometry, dot
 from calculations.roofs.overlay import blocks_of, common
 from calculations.roofs.skyline import Tier, Top, merged, without
 from calculations.schema.roofs import Neighbour
-from calculations.text import Text
 
 DIRECTIONS = {"+x": (1.0, 0.0), "-x": (-1.0, 0.0), "+y": (0.0, 1.0), "-y": (0.0, -1.0)}
 _WIDEST_GAP = 6.0  # beyond which no method finds any drift or sliding

@@ -12,14 +12,14 @@ from weakref import WeakKeyDictionary
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.layout import Layout
-from calculations.levels import Level
+from calculations.common.text import InputError, Text
 from calculations.loadpath.geometry import TOLERANCE, between, corners, polygons_of, sides
 from calculations.loadpath.loads import XY
 from calculations.roofs.geometry import RoofGeometry
 from calculations.roofs.overlay import sealed
+from calculations.run.layout import Layout
+from calculations.run.levels import Level
 from calculations.schema.roofs import Roof
-from calculations.text import InputError, Text
 
 # By the panels joined. A layout lasts from one run to the next for as long as its plan is unchanged.
 _GROUNDS: WeakKeyDictionary[Layout, dict[tuple[str, ...], BaseGeometry]] = WeakKeyDictionary()

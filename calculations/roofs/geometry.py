@@ -11,11 +11,11 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from calculations.common.text import InputError, Text
 from calculations.loadpath.geometry import Ring
 from calculations.loadpath.loads import XY
-from calculations.roofs.forms import Form, Side
 from calculations.schema.roofs import Roof
-from calculations.text import InputError, Text
+from calculations.shapes.roof_forms import Form, Side
 
 _ROUND_WITHIN = 0.1
 FACING = math.cos(math.radians(45)) - 1e-9

@@ -10,37 +10,18 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.levels import Slope
+from calculations.common.text import Text
+from calculations.common.trace import derive, found
 from calculations.part6.code import Code
 from calculations.part6.dead import surface_ratio
 from calculations.part6.reduction import arch_slope
-from calculations.roofs.forms import Form, Side
+from calculations.part6.roof_measures import rise_step, slope_step, span_step
 from calculations.roofs.geometry import RoofGeometry
 from calculations.roofs.overlay import GRID, common
-from calculations.text import Text
-from calculations.trace import Step, derive, found, given
+from calculations.run.levels import Slope
 
 _BANDS = 48  # to each half of a curve
 _SURFACE = Text("Surface for each m² of plan")
-
-
-def rise_step(form: Form) -> Step:
-    return found("f", form.rise, "m", Text("Rise of the roof"))
-
-
-def span_step(form: Form) -> Step:
-    return found("l", form.span, "m", Text("Span of the roof"))
-
-
-def run_step(side: Side) -> Step:
-    return found("W", side.run, "m", Text("Distance on plan from eave to ridge"))
-
-
-def slope_step(form: Form, side: Side) -> Step:
-    """In percent."""
-    if form.shape == "flat":
-        return given("S", side.slope, "%", Text("Slope"))
-    return derive("S", "100 * f / W", "%", Text("Slope"), f=rise_step(form), W=run_step(side))
 
 
 def panel_slopes(code: Code, roof: RoofGeometry, panels: Mapping[str, BaseGeometry]) -> dict[str, Slope]:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from contextlib import suppress
 
+from calculations.common.text import Amount, InputError, Text
 from calculations.gravity.uses import Uses
-from calculations.levels import Level
 from calculations.roofs.finding import lay_roof, panels_of
 from calculations.roofs.geometry import RoofGeometry
 from calculations.roofs.slopes import panel_slopes
-from calculations.run import Run
-from calculations.text import Amount, InputError, Text
+from calculations.run.levels import Level
+from calculations.run.state import Run
 
 _LEAST_FILL = 0.75  # of the rectangle round it, for a roof to pass as one shape
 

@@ -8,12 +8,12 @@ from weakref import WeakKeyDictionary
 
 from shapely.geometry.base import BaseGeometry
 
-from calculations.layout import Layout
-from calculations.levels import Level
 from calculations.loadpath.geometry import Ring
 from calculations.roofs.edges import Edge, find_edges
 from calculations.roofs.finding import parapets_of, roofs_of
 from calculations.roofs.skyline import Tier, stacked
+from calculations.run.layout import Layout
+from calculations.run.levels import Level
 from calculations.schema.roofs import Neighbour, Projection
 
 

@@ -9,8 +9,8 @@ from typing import Annotated, Any, NamedTuple, TypeAlias
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, PlainSerializer, PlainValidator
 
-from calculations.text import InputError, Text
-from calculations.units import LARGEST_FIGURE, STANDARD_GRAVITY, parse_quantity
+from calculations.common.text import InputError, Text
+from calculations.common.units import LARGEST_FIGURE, STANDARD_GRAVITY, parse_quantity
 
 MOST_VERTICES = 500
 LARGEST_COORDINATE = 1e7

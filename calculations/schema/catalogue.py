@@ -6,6 +6,7 @@ from typing import Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
+from calculations.common.text import InputError, Text
 from calculations.schema.base import (
     Area,
     Density,
@@ -20,7 +21,6 @@ from calculations.schema.base import (
     Pressure,
     Words,
 )
-from calculations.text import InputError, Text
 
 Reduction: TypeAlias = Literal["normal", "none", "parking", "roof"]
 

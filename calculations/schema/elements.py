@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, TypeAlias
 
 from pydantic import Discriminator, Field, PlainSerializer, PlainValidator, Tag
 
+from calculations.common.text import InputError, Text
 from calculations.schema.base import (
     Element,
     Force,
@@ -26,7 +27,6 @@ from calculations.schema.base import (
     read_quantity,
 )
 from calculations.schema.catalogue import Occupancy
-from calculations.text import InputError, Text
 
 ElementFactor: TypeAlias = Annotated[float, Field(ge=1, le=4), Unit(""), measured_in("")]
 LoadCase: TypeAlias = Literal["D", "L", "Lp", "Lr", "S"]

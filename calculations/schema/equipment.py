@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
+from calculations.common.text import InputError, Text
 from calculations.schema.base import (
     Density,
     Element,
@@ -23,7 +24,6 @@ from calculations.schema.base import (
     Words,
     measured_in,
 )
-from calculations.text import InputError, Text
 
 ImpactFactor: TypeAlias = Annotated[float, Field(ge=1, le=10), Unit(""), measured_in("")]
 Hand: TypeAlias = Literal["left", "right"]

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, Self, TypeAlias
 
 from pydantic import Field, PlainSerializer, PlainValidator, model_validator
 
+from calculations.common.text import InputError, Text
 from calculations.schema.base import (
     Coordinate,
     Element,
@@ -19,7 +20,6 @@ from calculations.schema.base import (
     read_quantity,
 )
 from calculations.schema.snow import Exposure, Thermal
-from calculations.text import InputError, Text
 
 Shape: TypeAlias = Literal["flat", "monopitch", "gable", "hip", "arch", "sawtooth", "dome"]
 MOST_BAYS = 50

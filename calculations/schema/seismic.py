@@ -6,9 +6,9 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
+from calculations.common.text import InputError, Text
 from calculations.schema.base import Force, Fraction, Name, Part, Unit, measured_in
 from calculations.schema.wind import Period
-from calculations.text import InputError, Text
 
 BaseShearCoefficient: TypeAlias = Annotated[float, Field(gt=0, le=2), Unit(""), measured_in("")]
 Exponent: TypeAlias = Annotated[float, Field(ge=1, le=2), Unit(""), measured_in("")]

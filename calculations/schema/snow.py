@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
+from calculations.common.text import InputError, Text
 from calculations.schema.base import (
     Area,
     Length,
@@ -17,7 +18,6 @@ from calculations.schema.base import (
     Words,
     measured_in,
 )
-from calculations.text import InputError, Text
 
 Exposure: TypeAlias = Literal["exposed", "partial", "sheltered"]
 Thermal: TypeAlias = Literal["heated", "above_freezing", "unheated", "freezer"]

@@ -6,6 +6,7 @@ from typing import Annotated, Literal, Self, TypeAlias
 
 from pydantic import Field, model_validator
 
+from calculations.common.text import InputError, Text
 from calculations.schema.base import (
     Coordinate,
     Density,
@@ -20,7 +21,6 @@ from calculations.schema.base import (
     Words,
     measured_in,
 )
-from calculations.text import InputError, Text
 
 WindSpeed: TypeAlias = Annotated[float, Field(gt=0, le=400), Unit("km/h"), measured_in("km/h")]
 Period: TypeAlias = Annotated[float, Field(gt=0, le=30), Unit("s"), measured_in("s")]

@@ -8,21 +8,21 @@ from typing import Any
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from calculations.common.text import Text
+from calculations.common.trace import Step, found
 from calculations.loadpath.geometry import between
 from calculations.part6.snow.method import NOT_SHEDDING, Method, Ramp, Slide
 from calculations.part6.snow.methods import snow_on
 from calculations.roofs.edges import DIRECTIONS, Edge
 from calculations.roofs.facets import Plane
-from calculations.roofs.forms import Form
 from calculations.roofs.fronts import TOUCHING
 from calculations.roofs.geometry import dot
 from calculations.roofs.overlay import common
 from calculations.schema.roofs import Neighbour, Roof
+from calculations.shapes.roof_forms import Form
 from calculations.snow.cases import RoofCase
 from calculations.snow.patches import Patch, cut, deepest, within
 from calculations.snow.shapes import Snowfall
-from calculations.text import Text
-from calculations.trace import Step, found
 
 _BARE = found("P_r", 0, "kN/m2", Text("Balanced snow"))
 _NOT_TALLER = Text("It is no taller than the roof.")

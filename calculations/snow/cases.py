@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
+from calculations.common.text import Text
+from calculations.common.trace import Section, Step
 from calculations.part6.snow.method import Profile
 from calculations.snow.patches import Patch
-from calculations.text import Text
-from calculations.trace import Section, Step
 
 TITLES = {
     "balanced": Text("Balanced snow"),

@@ -7,15 +7,15 @@ from itertools import combinations
 
 import shapely
 
+from calculations.common.text import Text
 from calculations.loadpath.geometry import between
 from calculations.part6.snow.balanced import Balanced
 from calculations.part6.snow.drift import snow_depth
 from calculations.roofs.fronts import TOUCHING, fronts_round
 from calculations.roofs.geometry import FACING, RoofGeometry, dot
 from calculations.roofs.skyline import Tier
-from calculations.run import Run
+from calculations.run.state import Run
 from calculations.snow.shapes import Snowfall
-from calculations.text import Text
 
 _FALL, _SLIPPERY_FALL = 4.0, 2.0  # percent: the slopes at which a roof's direction starts to matter
 _FLUSH = 0.3  # m: two roofs that meet within this height are one surface to the wind

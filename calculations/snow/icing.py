@@ -6,14 +6,14 @@ import math
 from contextlib import suppress
 from typing import Any
 
-from calculations.levels import Level, Source
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Detail, Section, Step, derive, found
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import OnLine, OnPoint
 from calculations.part6.snow.ice import NO_ICE, Ice, ice_on, wind_on_ice
-from calculations.run import Case, Run
+from calculations.run.levels import Level, Source
+from calculations.run.state import Case, Run
 from calculations.schema.snow import IcedPart
-from calculations.text import InputError, Text
-from calculations.trace import Detail, Section, Step, derive, found
 
 _SIDEWAYS = Text(
     "Wind on ice is horizontal, so case Wi puts no vertical load on the members. Check each iced part and its "

@@ -9,14 +9,14 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from calculations.common.text import Text
+from calculations.common.trace import Step
 from calculations.loadpath.geometry import Ring, clip, polygons_of
 from calculations.loadpath.loads import XY
 from calculations.part6.snow.method import Profile
 from calculations.roofs.facets import SECTORS, Plane, sector
 from calculations.roofs.geometry import Face, RoofGeometry, dot
 from calculations.roofs.overlay import common, convex, less, together
-from calculations.text import Text
-from calculations.trace import Step
 
 _SPECK = 1e-6  # m²
 

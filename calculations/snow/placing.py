@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import shapely
 
-from calculations.levels import Level, Source
 from calculations.loadpath.loads import OnArea
 from calculations.roofs.overlay import GRID
-from calculations.run import Case, Run
+from calculations.run.levels import Level, Source
+from calculations.run.state import Case, Run
 from calculations.snow.cases import RoofCase
 from calculations.snow.patches import Patch, simple_rings
 

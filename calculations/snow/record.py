@@ -8,6 +8,8 @@ from dataclasses import replace
 from functools import cache, partial
 from typing import Any
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Detail, Section, Step, found, in_order
 from calculations.part6.snow.zones import ZONES
 from calculations.roofs.edges import Edge
 from calculations.roofs.geometry import RoofGeometry
@@ -17,8 +19,6 @@ from calculations.snow.cases import RoofCase, listed
 from calculations.snow.patches import Patch, peak
 from calculations.snow.shapes import Snowfall
 from calculations.snow.views import Views
-from calculations.text import Amount, Text
-from calculations.trace import Detail, Section, Step, found, in_order
 
 _NEAR = 6.0  # m
 

@@ -7,6 +7,8 @@ from typing import Any
 
 import shapely
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Detail
 from calculations.part6.code import Code
 from calculations.part6.snow.ground import SiteSnow
 from calculations.roofs.edges import find_edges
@@ -19,8 +21,6 @@ from calculations.schema.site import Site
 from calculations.snow.record import snow_cases, snow_data, snow_details
 from calculations.snow.shapes import Snowfall
 from calculations.snow.views import Views
-from calculations.text import InputError, Text
-from calculations.trace import Detail
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,8 @@ from functools import cached_property
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from calculations.common.text import Text
+from calculations.common.trace import Step, derive
 from calculations.loadpath.geometry import polygons_of
 from calculations.loadpath.loads import XY
 from calculations.part6.snow.ground import SiteSnow
@@ -15,13 +17,11 @@ from calculations.part6.snow.method import NO_RIDGE, Profile, Unbalanced
 from calculations.part6.snow.methods import METHODS, snow_on
 from calculations.roofs.edges import DIRECTIONS, Edge
 from calculations.roofs.facets import SECTORS, Plane
-from calculations.roofs.forms import Side
 from calculations.roofs.geometry import FACING, RoofGeometry, dot
 from calculations.roofs.skyline import Tier, merged
+from calculations.shapes.roof_forms import Side
 from calculations.snow.cases import TITLES, RoofCase, steps_of
 from calculations.snow.patches import Patch, on_face, on_sector, outside, round_a_dome, whole, within
-from calculations.text import Text
-from calculations.trace import Step, derive
 
 Loads = list[Patch] | Text  # or the reason that a roof keeps its balanced snow
 _HALF = ((0, -1), (1, -1), (1, 1), (0, 1))

@@ -6,7 +6,8 @@ from functools import cache
 
 import shapely
 
-from calculations.levels import Level
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Detail
 from calculations.loadpath.geometry import Ring
 from calculations.part6.snow.ground import SiteSnow
 from calculations.part6.snow.rain import NO_RAIN
@@ -14,7 +15,8 @@ from calculations.roofs.edges import Edge
 from calculations.roofs.skyline import Tier
 from calculations.roofs.stage import building_height, check_step
 from calculations.roofs.survey import Skyline, survey
-from calculations.run import Run
+from calculations.run.levels import Level
+from calculations.run.state import Run
 from calculations.schema.roofs import Projection
 from calculations.snow.cautions import warn_of_snow
 from calculations.snow.icing import place_ice
@@ -23,8 +25,6 @@ from calculations.snow.record import case_detail, case_row, snow_cases, snow_dat
 from calculations.snow.shapes import Snowfall
 from calculations.snow.views import Views
 from calculations.snow.water import rain_case
-from calculations.text import InputError, Text
-from calculations.trace import Detail
 
 
 def place_snow(run: Run) -> None:

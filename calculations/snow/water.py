@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from calculations.common.text import Text
+from calculations.common.trace import Step
 from calculations.loadpath.geometry import clip
 from calculations.part6.code import Code
 from calculations.part6.snow.rain import WATER, rain_load
@@ -13,8 +15,6 @@ from calculations.roofs.overlay import convex
 from calculations.schema.snow import Rain
 from calculations.snow.cases import TITLES, RoofCase
 from calculations.snow.patches import Patch, round_a_dome, whole, within
-from calculations.text import Text
-from calculations.trace import Step
 
 
 def rain_case(code: Code, rain: Rain, roofs: Sequence[RoofGeometry]) -> RoofCase:

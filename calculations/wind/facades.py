@@ -8,20 +8,20 @@ from __future__ import annotations
 from functools import cache, partial
 from typing import Any
 
-from calculations.explain.feeds import DETAIL_KINDS
-from calculations.layout import Layout
+from calculations.common.text import Text
+from calculations.common.trace import Detail, Section, Step, derive
+from calculations.common.weak_cache import weakly_cached
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.spans import Span
+from calculations.members.explain.feeds import DETAIL_KINDS
 from calculations.part6.code import Code
 from calculations.part6.combinations import Combination, combinations
-from calculations.part6.wind.analysis import Analysis
-from calculations.part6.wind.body import Sense, Storey, Upstand
-from calculations.part6.wind.line_loads import LineLoad, LineLoads
 from calculations.part6.wind.surfaces import Walls
-from calculations.remembering import remembered
-from calculations.run import Run
-from calculations.text import Text
-from calculations.trace import Detail, Section, Step, derive
+from calculations.run.layout import Layout
+from calculations.run.state import Run
+from calculations.shapes.body import Sense, Storey, Upstand
+from calculations.wind.analysis import Analysis
+from calculations.wind.line_loads import LineLoad, LineLoads
 from calculations.wind.outline import filled_plan
 from calculations.wind.strips import Holder, Stretch, faces_of, holders_of
 
@@ -161,12 +161,12 @@ class Facades:
         return Section(title, [*steps, *factored], [_SIDEWAYS], f"facade{holder.face}")
 
 
-@remembered
+@weakly_cached
 def _own_faces(layout: Layout) -> tuple[Span, ...]:
     return faces_of(filled_plan(layout))
 
 
-@remembered
+@weakly_cached
 def _own_holders(layout: Layout) -> list[Holder]:
     return holders_of(layout, _own_faces(layout))
 

@@ -8,16 +8,16 @@ from contextlib import suppress
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.layout import Layout
-from calculations.levels import Level
+from calculations.common.text import InputError, Text
+from calculations.common.weak_cache import weakly_cached
 from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides
-from calculations.part6.wind.body import Body, Facet, Storey, Upstand
-from calculations.remembering import remembered
 from calculations.roofs.facets import facets
 from calculations.roofs.finding import parapets_of, roofs_of
 from calculations.roofs.geometry import RoofGeometry
-from calculations.run import Run
-from calculations.text import InputError, Text
+from calculations.run.layout import Layout
+from calculations.run.levels import Level
+from calculations.run.state import Run
+from calculations.shapes.body import Body, Facet, Storey, Upstand
 
 _LEAST_ROOF = 0.01  # m²; anything smaller is what is left of two edges that all but meet
 _FLAT = 8.75  # percent, which is 5°
@@ -58,7 +58,7 @@ def body_of(run: Run) -> Body | None:
     return Body(storeys, pieces, parapets, plant, overhangs) if pieces else None
 
 
-@remembered
+@weakly_cached
 def filled_plan(layout: Layout) -> BaseGeometry:
     return _without_holes(layout.footprint)
 
@@ -85,7 +85,7 @@ def _without_holes(shape: shapely.Geometry) -> BaseGeometry:
     return parts[0] if len(parts) == 1 else shapely.union_all(parts)
 
 
-@remembered
+@weakly_cached
 def _slabs(layout: Layout) -> BaseGeometry:
     return shapely.union_all([slab.shape for slab in layout.deck.slabs.values()], grid_size=1e-6)
 

@@ -8,15 +8,15 @@ from typing import Any, NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.levels import Level, Source
+from calculations.common.text import Text
+from calculations.common.trace import Step
 from calculations.loadpath.geometry import Ring, polygons_of, rings_of
 from calculations.loadpath.loads import OnArea
-from calculations.part6.wind.analysis import Analysis
 from calculations.part6.wind.internal import net_pressure
 from calculations.part6.wind.surfaces import Pattern, Surface, Zone
-from calculations.run import Case, Run
-from calculations.text import Text
-from calculations.trace import Step
+from calculations.run.levels import Level, Source
+from calculations.run.state import Case, Run
+from calculations.wind.analysis import Analysis
 
 
 class _Loading(NamedTuple):

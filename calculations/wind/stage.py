@@ -8,18 +8,18 @@ from typing import Any, NamedTuple
 
 import shapely
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Detail, found
 from calculations.members.takedown import Takedown
 from calculations.members.weighing import loads_on
-from calculations.part6.wind.analysis import Analysis
-from calculations.part6.wind.body import AXES
-from calculations.part6.wind.checks import Checks
 from calculations.part6.wind.climate import Climate
-from calculations.part6.wind.others import wind_on_structure
 from calculations.part6.wind.stability import Weight
-from calculations.run import Run
-from calculations.text import InputError, Text
-from calculations.trace import Detail, found
+from calculations.run.state import Run
+from calculations.shapes.body import AXES
+from calculations.wind.analysis import Analysis
+from calculations.wind.checks import Checks
 from calculations.wind.facades import Facades
+from calculations.wind.other_structures import wind_on_structure
 from calculations.wind.outline import body_of
 from calculations.wind.roof_cases import place_roof_wind
 

@@ -11,12 +11,12 @@ from typing import NamedTuple
 
 from shapely.geometry.base import BaseGeometry
 
-from calculations.layout import Layout
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
-from calculations.part6.wind.body import Sense, Upstand, outer_sides, outward
 from calculations.roofs.geometry import dot
+from calculations.run.layout import Layout
+from calculations.shapes.body import Sense, Upstand, outer_sides, outward
 
 _REACH = 3.0  # m; a facade stands no further than this in front of the members that hold it
 _PARALLEL = math.cos(math.radians(20))

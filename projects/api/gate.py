@@ -12,8 +12,8 @@ from django.utils import timezone, translation
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
 
+from calculations.common.text import InputError
 from calculations.problems import BuildingError, Problem
-from calculations.text import InputError
 from projects import access, wording
 from projects.models.tokens import ApiToken, digest_of
 

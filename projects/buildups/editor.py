@@ -9,12 +9,12 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 from pydantic import ValidationError
 
-from calculations.display import Display
+from calculations.common.display import Display
+from calculations.common.text import InputError
 from calculations.part6.code import Code
 from calculations.part6.dead import layer_weight
 from calculations.reading import describe_fault
 from calculations.schema.catalogue import Assembly, Layer
-from calculations.text import InputError
 from projects import wording
 from projects.buildups.library import find_materials
 from projects.buildups.merging import merge

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from calculations.common.text import search_form
 from calculations.part6.materials import materials
 from calculations.schema.catalogue import Assembly
-from calculations.text import search_form
 from projects.buildups.usual import GRAVITY, usual_details
 from projects.choices import MATERIAL_GROUPS
 from projects.kinds import Values

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from calculations.common.text import InputError, Text
 from calculations.part6.code import Code
 from calculations.part6.dead import build_up
 from calculations.schema.catalogue import Assembly
-from calculations.text import InputError, Text
 from projects.buildups.section import draw
 from projects.choices import ASSEMBLY_KINDS
 

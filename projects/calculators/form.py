@@ -8,7 +8,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from calculations.building import Building
-from calculations.display import Display
+from calculations.common.display import Display
 from calculations.part6.code import Code
 from calculations.part6.edition import EDITIONS
 from projects.forms.asking import NOTHING, Asker, ValueChoiceField, describe, token

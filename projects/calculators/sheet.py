@@ -8,12 +8,12 @@ from typing import Any
 from django.utils.safestring import SafeString
 from pydantic import ValidationError
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Section, Step
 from calculations.part6.code import Code
 from calculations.part6.edition import BASES, Figure
 from calculations.problems import BuildingError
 from calculations.reading import describe_fault
-from calculations.text import InputError, Text
-from calculations.trace import Section, Step
 from projects import wording
 from projects.calculators.form import CalculatorForm
 from projects.discovery import collect

@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 
 from django.utils.translation import gettext as _
 
-from calculations.display import Display
-from calculations.shape import Shape
-from calculations.trace import Detail
+from calculations.common.display import Display
+from calculations.common.trace import Detail
+from calculations.members.beam_shape import Shape
 from projects.drawings import colours
 from projects.drawings.canvas import Drawing, text_width
 from projects.drawings.symbols import arrow, dimension, ground, load_block, support

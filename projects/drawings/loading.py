@@ -5,8 +5,8 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 import shapely
 from django.utils.translation import gettext as _
 
-from calculations.text import Text
-from calculations.trace import Detail
+from calculations.common.text import Text
+from calculations.common.trace import Detail
 from projects.drawings import colours
 from projects.drawings.canvas import Point, bounds_of, text_width
 from projects.drawings.plan import FloorPlan

@@ -7,8 +7,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.trace import Key
 from projects.drawings import colours
 from projects.drawings.canvas import Drawing, Point, bounds_of, text_width
 from projects.drawings.grid import draw_grid

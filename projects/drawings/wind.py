@@ -4,9 +4,9 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.display import Display
-from calculations.part6.wind.body import Sense
-from calculations.text import Text
+from calculations.common.display import Display
+from calculations.common.text import Text
+from calculations.shapes.body import Sense
 from projects import wording
 from projects.drawings import colours
 from projects.drawings.canvas import Drawing, bounds_of, text_width

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from calculations.part6.live import uses
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
+from calculations.part6.live.uses import uses
 from projects.kinds import Document, Values
 
 Answers = Mapping[

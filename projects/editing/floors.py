@@ -5,8 +5,8 @@ from copy import deepcopy
 
 from django.utils.translation import gettext as _
 
-from calculations.part6.live import uses
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
+from calculations.part6.live.uses import uses
 from projects.editing.operations import add, free_name, remove
 from projects.kinds import Document, Values, place
 from projects.wording import digits

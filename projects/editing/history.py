@@ -2,9 +2,9 @@
 
 from django.db import transaction
 
+from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError
 from calculations.reading import read_building
-from calculations.text import InputError, Text
 from projects.current import building_of, lock
 from projects.editing.authorship import forget
 from projects.editing.patches import Overtaken, inverse, patched

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Container, Iterator
 from itertools import count
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.kinds import Document, Place, Values, all_kinds, places_of
 from projects.storage.layout import layout_of
 

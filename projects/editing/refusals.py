@@ -1,8 +1,8 @@
 """Why an edit was refused, in the user's language."""
 
-from calculations.display import Display
+from calculations.common.display import Display
+from calculations.common.text import InputError
 from calculations.problems import BuildingError, Problem
-from calculations.text import InputError
 from projects.kinds import kinds_by_name
 from projects.wording import say
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.editor import frame, grid, moving, panels
 from projects.editor.deleting import delete
 from projects.editor.sheet import GRID, Selection, Sheet

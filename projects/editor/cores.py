@@ -8,7 +8,7 @@ import shapely
 from django.utils.translation import gettext as _
 from shapely import Polygon
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.editing.operations import free_name
 from projects.editor import frame, panels, walls
 from projects.editor.defaults import blank_wall, parapet, usual

@@ -15,7 +15,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
 from calculations.building import Grid
-from calculations.display import format_number
+from calculations.common.display import format_number
 from calculations.results import Results
 from projects import choices, wording
 from projects.drawings import colours, symbols

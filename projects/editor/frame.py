@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from shapely import Point
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.editor import panels, walls
 from projects.editor.plane import TOLERANCE, XY, Segment, same, shifted
 from projects.editor.sheet import Element, Properties, Sheet, properties_of

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from itertools import count
 from string import ascii_uppercase
 
-from calculations.text import Amount, InputError, Text
+from calculations.common.text import Amount, InputError, Text
 from projects.editor.moving import new_places
 from projects.editor.plane import TOLERANCE, XY
 from projects.editor.sheet import Document, sheets_of, write_points, written_points

@@ -7,7 +7,7 @@ from itertools import combinations
 
 from shapely import LineString, Point, STRtree
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.editor.plane import TOLERANCE, XY, Segment, same, shifted, sides
 from projects.editor.sheet import CARRIERS, Element, Selection, Sheet, sheets_of
 

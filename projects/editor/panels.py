@@ -10,7 +10,7 @@ from itertools import compress
 import shapely
 from shapely import LineString, Point, Polygon
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.editor.plane import (
     TOLERANCE,
     XY,

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import shapely
 
-from calculations.part6.live import uses
+from calculations.part6.live.uses import uses
 from projects.editor.plane import polygons
 from projects.editor.sheet import Document, Element, Sheet
 

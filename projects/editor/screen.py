@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from django.http import QueryDict
 
 from calculations.building import Floor
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.current import building_of
 from projects.editor.actions import ACTIONS, Action
 from projects.editor.defaults import usual

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 from shapely import Polygon
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.editor.plane import TOLERANCE, XY, Segment, same
 
 Document: TypeAlias = dict[str, Any]

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext
 from shapely import Point, Polygon
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects import choices
 from projects.editing.operations import free_name
 from projects.editor import cores, frame, grid

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from shapely import LineString, Polygon
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.editor.panels import bays
 from projects.editor.plane import XY, Segment, corners_of, merged, sides
 from projects.editor.sheet import Element, Properties, Sheet

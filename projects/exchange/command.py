@@ -13,12 +13,12 @@ from pathlib import Path
 from typing import Any, TypeAlias
 
 from calculations.building import Building
+from calculations.common.text import InputError, Text
+from calculations.common.units import parse_quantity
 from calculations.problems import BuildingError
 from calculations.reading import LARGEST_FILE, parse_document
 from calculations.results import Results
 from calculations.takeoff import takeoff
-from calculations.text import InputError, Text
-from calculations.units import parse_quantity
 from projects.exchange.decoding import check_size, decode, is_workbook
 from projects.exchange.faults import read_naming_every_fault
 from projects.exchange.summary import summary

@@ -5,8 +5,8 @@ from __future__ import annotations
 import codecs
 import re
 
+from calculations.common.text import InputError, Text
 from calculations.reading import LARGEST_FILE
-from calculations.text import InputError, Text
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -9,8 +9,8 @@ from typing import Any, TypeAlias
 from django.db import models
 from django.utils.translation import gettext_lazy as _
 
-from calculations.display import Display
-from calculations.text import search_form
+from calculations.common.display import Display
+from calculations.common.text import search_form
 from projects import choices
 from projects.models.lateral import SavedWindSpeed
 from projects.models.library import OfficeMaterial

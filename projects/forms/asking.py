@@ -9,7 +9,7 @@ from django import forms
 from django.utils.translation import gettext
 
 from calculations.building import Building
-from calculations.display import Display
+from calculations.common.display import Display
 from projects import wording
 from projects.forms import fields
 from projects.introspection import alternatives, unit_of

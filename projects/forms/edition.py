@@ -7,8 +7,8 @@ from django import forms
 from django.utils.translation import gettext as _
 
 from calculations.building import Building
-from calculations.display import Display
-from calculations.part6.live import TableUse, uses
+from calculations.common.display import Display
+from calculations.part6.live.uses import TableUse, uses
 from projects.choices import table_uses
 from projects.editing.edition import Answers, missing_uses
 from projects.forms.asking import NOTHING

@@ -9,9 +9,9 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from calculations.building import Grid
+from calculations.common.text import InputError, Text
+from calculations.common.units import parse_quantity
 from calculations.schema.base import LARGEST_COORDINATE, MOST_VERTICES
-from calculations.text import InputError, Text
-from calculations.units import parse_quantity
 from projects.editor.defaults import PENTHOUSE_HEIGHT
 from projects.editor.plane import XY, Segment, same, shifted
 from projects.forms.fields import PointField, QuantityField

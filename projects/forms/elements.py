@@ -11,10 +11,10 @@ from django.utils.translation import gettext as _
 from pydantic import ValidationError
 from pydantic_core import to_jsonable_python
 
-from calculations.display import Display
+from calculations.common.display import Display
+from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError
 from calculations.reading import describe_fault
-from calculations.text import InputError, Text
 from projects import wording
 from projects.current import building_of
 from projects.editing import operations

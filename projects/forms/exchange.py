@@ -6,9 +6,9 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from calculations.display import Display
+from calculations.common.display import Display
+from calculations.common.text import InputError
 from calculations.reading import LARGEST_FILE
-from calculations.text import InputError
 from projects import choices, wording
 from projects.exchange.etabs.model import Model
 from projects.exchange.etabs.patterns import PATTERNS, ROLES, check_names

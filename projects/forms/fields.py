@@ -9,9 +9,9 @@ from django import forms
 from django.urls import reverse
 
 from calculations.building import Grid
-from calculations.display import Display, format_number
-from calculations.text import InputError, Text, search_form
-from calculations.units import parse_quantity, plain_digits
+from calculations.common.display import Display, format_number
+from calculations.common.text import InputError, Text, search_form
+from calculations.common.units import parse_quantity, plain_digits
 from projects import wording
 
 Point = str | tuple[float, float]

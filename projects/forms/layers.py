@@ -7,12 +7,12 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 from pydantic import ValidationError
 
+from calculations.common.text import InputError
 from calculations.part6.code import Code
 from calculations.part6.dead import layer_weight
 from calculations.part6.materials import materials
 from calculations.reading import describe_fault
 from calculations.schema.catalogue import Layer
-from calculations.text import InputError
 from projects.forms.fields import NumberField, QuantityField, UnitsForm
 from projects.forms.sizes import SmallLengthField
 from projects.kinds import Values

@@ -4,7 +4,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 from pydantic import TypeAdapter, ValidationError
 
-from calculations.display import Display
+from calculations.common.display import Display
 from calculations.reading import describe_fault
 from calculations.schema.base import Words
 from projects import wording

@@ -4,8 +4,8 @@ from django import forms
 from django.conf import settings
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.trace import Key
 
 DEPTHS = {
     "standard": _("Standard: like members grouped, and one of each sort worked in full"),

@@ -6,8 +6,8 @@ from django.conf import settings
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.text import InputError
 from calculations.results import Results
-from calculations.text import InputError
 from projects.forms.fields import QuantityField
 from projects.forms.reports import DEPTHS
 from projects.models.offices import User

@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
-from calculations.part6.cities import search_cities
+from projects.city_search import search_cities
 from projects.forms.span import SpanField, SpanWidget
 
 

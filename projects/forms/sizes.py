@@ -3,9 +3,9 @@
 import re
 
 from calculations.building import Building
-from calculations.display import Display
-from calculations.text import InputError, Text
-from calculations.units import plain_digits
+from calculations.common.display import Display
+from calculations.common.text import InputError, Text
+from calculations.common.units import plain_digits
 from projects.forms.fields import QuantityField
 
 

@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from calculations.display import Display
+from calculations.common.display import Display
 from projects.forms.fields import QuantityField
 
 _NAMED = {"x": _("Along x"), "y": _("Along y"), "two-way": _("Two-way slab")}

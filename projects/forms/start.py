@@ -7,8 +7,8 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from calculations.part6.live import uses
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
+from calculations.part6.live.uses import uses
 from projects import choices
 from projects.buildups.usual import floor_systems
 from projects.cities import site_at

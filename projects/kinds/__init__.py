@@ -20,7 +20,7 @@ from pydantic.fields import FieldInfo
 from pydantic_core import to_jsonable_python
 
 from calculations.building import Building
-from calculations.display import Display
+from calculations.common.display import Display
 from projects.discovery import collect
 from projects.introspection import allows_none, alternatives
 

@@ -6,7 +6,7 @@ from django.utils.translation import pgettext_lazy
 from calculations.building import Building
 from calculations.part6.code import Code
 from calculations.part6.dead import member_weight
-from calculations.part6.live import live_load
+from calculations.part6.live.uses import live_load
 from calculations.schema import catalogue
 from projects import choices
 from projects.forms.sizes import size_field

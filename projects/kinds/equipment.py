@@ -6,9 +6,9 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from calculations.building import Building
+from calculations.part6.live.fittings import FITTING_NAMES
+from calculations.part6.live.impact import MACHINE_NAMES
 from calculations.part6.materials import materials
-from calculations.part6.special.fittings import FITTING_NAMES
-from calculations.part6.special.impact import MACHINE_NAMES
 from projects import choices, wording
 from projects.kinds import Ask, Choices, Kind
 from projects.kinds.elements import AT, ENDS, OUTLINE

@@ -4,10 +4,10 @@ from django.utils.translation import gettext_lazy as _
 from django.utils.translation import pgettext_lazy
 
 from calculations.building import Building
-from calculations.part6.seismic.systems import systems
-from calculations.part6.seismic.zones import ZONES
+from calculations.common.text import Amount, Text
 from calculations.part6.wind.stations import stations
-from calculations.text import Amount, Text
+from calculations.standard2800.systems import systems
+from calculations.standard2800.zones import ZONES
 from projects.kinds import Ask, Choices, Kind
 from projects.models import lateral as rows
 from projects.wording import say

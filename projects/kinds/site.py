@@ -3,10 +3,10 @@
 from django.utils.translation import gettext_lazy as _
 
 from calculations.building import Building
-from calculations.display import Display
+from calculations.common.display import Display
+from calculations.common.text import Amount, Text
 from calculations.part6.edition import edition
 from calculations.part6.snow.zones import ZONES
-from calculations.text import Amount, Text
 from projects import wording
 from projects.forms.site import CityField
 from projects.kinds import Ask, Choices, Kind

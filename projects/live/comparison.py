@@ -6,10 +6,10 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calculations.building import Building
+from calculations.common.text import Text, some
 from calculations.reading import read_building
 from calculations.results import Results
 from calculations.takeoff import takeoff
-from calculations.text import Text, some
 from projects.editing.edition import Answers, switch_edition
 from projects.kinds import document_of
 from projects.live.tables import Linker

@@ -7,10 +7,10 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.display import Display
+from calculations.common.display import Display
+from calculations.common.text import Text
+from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.text import Text
-from calculations.trace import Key
 from projects.drawings.canvas import Drawing
 from projects.live.machine_drawings import crane_drawings, impact_drawings
 from projects.live.run_drawings import run_drawings

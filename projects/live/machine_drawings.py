@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.display import Display
+from calculations.common.display import Display
 from projects import wording
 from projects.drawings import symbols
 from projects.drawings.canvas import Drawing

@@ -6,8 +6,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.display import Display
-from calculations.text import Text
+from calculations.common.display import Display
+from calculations.common.text import Text
 from projects import wording
 from projects.drawings import symbols
 from projects.drawings.canvas import Anchor, Drawing

@@ -5,7 +5,7 @@ from __future__ import annotations
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
-from calculations.text import search_form
+from calculations.common.text import search_form
 from projects.models.offices import Office
 from projects.models.rows import Row, data, figure, flag, whole, word
 

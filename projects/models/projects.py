@@ -6,8 +6,8 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext
 
-from calculations.display import Display
-from calculations.units import STANDARD_GRAVITY
+from calculations.common.display import Display
+from calculations.common.units import STANDARD_GRAVITY
 from projects.models.offices import Office, User
 
 

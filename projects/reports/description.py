@@ -9,9 +9,9 @@ from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.translation import get_language, get_language_bidi
 
+from calculations.common.text import Text
+from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.text import Text
-from calculations.trace import Key
 
 Depth = Literal["standard", "full"]
 Box = tuple[float, float, float, float]  # left, bottom, right and top on the first page, in points

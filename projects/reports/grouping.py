@@ -3,8 +3,8 @@
 from collections.abc import Callable, Hashable, Iterable, Sequence
 from typing import Any, TypeVar
 
+from calculations.common.text import Text
 from calculations.results import Results
-from calculations.text import Text
 from projects.reports.description import Report
 from projects.results.members import Member, members_of
 from projects.results.names import floor_list

@@ -1,6 +1,6 @@
 """What a project and its office put into a report."""
 
-from calculations.trace import Key
+from calculations.common.trace import Key
 from projects.models.offices import Office
 from projects.models.projects import Project
 from projects.reports.description import Letterhead

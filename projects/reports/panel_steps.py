@@ -3,8 +3,8 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import replace
 
-from calculations.text import Text
-from calculations.trace import Section, in_order
+from calculations.common.text import Text
+from calculations.common.trace import Section, in_order
 from projects.reports.description import Report
 from projects.reports.grouping import alike, cut, floors_title, like_panels
 

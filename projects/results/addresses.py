@@ -8,7 +8,7 @@ from uuid import UUID
 
 from django.urls import reverse
 
-from calculations.trace import Key
+from calculations.common.trace import Key
 from projects.models.projects import Project
 from projects.models.revisions import Revision
 

@@ -5,11 +5,11 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.display import Display
+from calculations.common.display import Display
+from calculations.common.text import Text
 from calculations.part6.edition import BASES
 from calculations.problems import Problem
 from calculations.results import Results
-from calculations.text import Text
 from projects import choices
 from projects.results.names import floor_list, listed
 from projects.results.tables import Column, Table

@@ -6,10 +6,10 @@ from typing import Any
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
+from calculations.common.text import Text
+from calculations.common.trace import Detail, Key
 from calculations.members.combined import RESULT_KEYS
 from calculations.results import Results
-from calculations.text import Text
-from calculations.trace import Detail, Key
 from projects.results.members import NOTHING, Member, other_loads
 from projects.results.names import KINDS, case_symbol, case_text, detail_text
 from projects.results.schedules import UrlOf, fields_of, in_use, set_titles

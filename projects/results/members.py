@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
+from calculations.common.text import Text
+from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.text import Text
-from calculations.trace import Key
 from projects.results.names import COLLECTIONS, KINDS
 
 NOTHING = 1e-6

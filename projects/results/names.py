@@ -5,9 +5,9 @@ from collections.abc import Iterable, Sequence
 from django.utils.translation import get_language_bidi
 from django.utils.translation import gettext as _
 
+from calculations.common.text import Text
+from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.text import Text
-from calculations.trace import Key
 from projects import wording
 
 KINDS = {"beams": "beam", "bearing_walls": "bearing_wall", "columns": "column", "panels": "panel"}

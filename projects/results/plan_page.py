@@ -5,7 +5,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.trace import Key
+from calculations.common.trace import Key
 from projects.drawings import loading
 from projects.drawings.plan import FloorPlan
 from projects.results.member_tables import carriers_table, cases_table, feeds_table

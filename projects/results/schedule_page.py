@@ -8,8 +8,8 @@ from typing import Any
 from django.core.paginator import Paginator
 from django.utils.translation import gettext as _
 
-from calculations.text import search_form
-from calculations.units import plain_digits
+from calculations.common.text import search_form
+from calculations.common.units import plain_digits
 from projects.results.members import Member, members_of
 from projects.results.schedules import Field, collection_titles, fields_of, in_use, measure_titles, set_titles
 from projects.results.source import Source

@@ -7,10 +7,10 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+from calculations.common.trace import Key
 from calculations.part6.code import Code
 from calculations.part6.reduction import uses_element_factor
 from calculations.results import Results
-from calculations.trace import Key
 from projects.results.members import GRAVITY_LOADS, NOTHING, Member, other_loads
 from projects.results.names import case_symbol
 from projects.results.tables import Cell, Column

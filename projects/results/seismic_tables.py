@@ -4,8 +4,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from calculations.common.text import Text
 from calculations.part6.combinations import SETS
-from calculations.text import Text
 from projects.results.tables import Cell, Column, Table
 from projects.results.wind_tables import AXES, Data
 from projects.wording import number

@@ -8,8 +8,8 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import render
 from django.urls import URLPattern, path
 
+from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.trace import Key
 from projects import access
 from projects.current import results_of
 from projects.models.projects import Project

@@ -10,8 +10,8 @@ from typing import Any
 from django.utils.html import conditional_escape, format_html, strip_tags
 from django.utils.safestring import SafeData, SafeString, mark_safe
 
-from calculations.display import Display
-from calculations.text import Text
+from calculations.common.display import Display
+from calculations.common.text import Text
 from projects import wording
 from projects.templatetags.figures import NO_FIGURE, isolate, subscripts, text_html
 

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from calculations.common.text import Text
 from calculations.results import Results
-from calculations.text import Text
 from projects.results.members import NOTHING, Member, members_of, other_loads
 from projects.results.names import case_symbol, case_text, detail_text
 from projects.results.schedules import Field, UrlOf, fields_of, in_use

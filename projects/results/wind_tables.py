@@ -6,9 +6,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+from calculations.common.text import Text
+from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.text import Text
-from calculations.trace import Key
 from projects.kinds.lateral import STRUCTURE_KINDS
 from projects.results.names import KINDS, case_text, detail_text
 from projects.results.tables import Cell, Column, Table

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
-from calculations.display import Display, format_symbol
+from calculations.common.display import Display, format_symbol
+from calculations.common.text import Text
+from calculations.common.trace import Key, Section, Step, in_order
 from calculations.part6.edition import BASES, UNCONFIRMED
-from calculations.text import Text
-from calculations.trace import Key, Section, Step, in_order
 from projects.results.addresses import anchor
 from projects.templatetags.figures import subscripts
 

@@ -8,9 +8,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calculations.building import Building
-from calculations.display import Display
-from calculations.text import Text
-from calculations.trace import Key
+from calculations.common.display import Display
+from calculations.common.text import Text
+from calculations.common.trace import Key
 from projects import wording
 from projects.introspection import unit_of
 from projects.kinds import Kind, Path, Values, document_of

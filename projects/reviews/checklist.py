@@ -7,9 +7,9 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from calculations.common.text import Text
 from calculations.part6.edition import BASES
 from calculations.results import Results
-from calculations.text import Text
 from projects.editing.service import edit
 from projects.kinds import Document
 from projects.models.history import Action, record

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from django.db import transaction
 from django.db.models import Exists, OuterRef, Prefetch, QuerySet
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.current import lock
 from projects.models.history import Action
 from projects.models.offices import User

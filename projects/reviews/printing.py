@@ -8,8 +8,8 @@ from typing import Any
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
+from calculations.common.text import Text
 from calculations.results import Results
-from calculations.text import Text
 from projects import pdf
 from projects.models.offices import User, grade_name
 from projects.models.revisions import Revision

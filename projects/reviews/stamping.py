@@ -7,7 +7,7 @@ from django.core.files.storage import default_storage
 from django.db import transaction
 from django.utils import timezone
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.current import lock
 from projects.models.history import Action, record
 from projects.models.offices import User

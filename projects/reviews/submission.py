@@ -8,11 +8,11 @@ from django.db.models import Max, Q, QuerySet
 from django.utils import translation
 from django.utils.translation import gettext as _
 
+from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.results import ENGINE_VERSION, Results
 from calculations.takeoff import takeoff
-from calculations.text import InputError, Text
 from projects import access, jobs
 from projects.calculators.attached import attached_to
 from projects.current import lock, results_of

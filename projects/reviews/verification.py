@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from calculations.text import Text
+from calculations.common.text import Text
 from projects.models.revisions import Revision
 from projects.reviews.frozen import read, sha256
 from projects.signing import ENGINEER_FIELD, REVIEWER_FIELD

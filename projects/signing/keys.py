@@ -11,7 +11,7 @@ from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from cryptography.x509.oid import NameOID
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from loadsite import installation
 
 # There is no timestamp authority to vouch for an old signature, so our certificates do not expire (RFC 5280).

@@ -6,10 +6,10 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Detail, Key
 from calculations.problems import Problem
 from calculations.results import Results
-from calculations.text import Amount, Text
-from calculations.trace import Detail, Key
 from projects.choices import RISK_GROUPS
 from projects.drawings.canvas import Drawing
 from projects.drawings.roofs import sections

@@ -8,9 +8,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
+from calculations.common.text import Text, some
+from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.text import Text, some
-from calculations.trace import Key
 from projects.kinds.roofs import SHAPES
 from projects.results.names import floor_list
 from projects.results.tables import Cell, Column, Table

@@ -2,8 +2,8 @@
 
 import re
 
-from calculations.text import InputError, Text
-from calculations.units import parse_quantity, plain_digits
+from calculations.common.text import InputError, Text
+from calculations.common.units import parse_quantity, plain_digits
 
 MOST_BAYS = 25
 SHORTEST_BAY, LONGEST_BAY = 0.5, 60

@@ -9,7 +9,7 @@ from string import ascii_uppercase
 from django.utils.translation import gettext as _
 
 from calculations.building import Building
-from calculations.part6.live import uses
+from calculations.part6.live.uses import uses
 from calculations.reading import read_building
 from calculations.schema.catalogue import Assembly
 from projects.buildups import usual

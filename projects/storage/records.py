@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from calculations.common.text import Text
 from calculations.problems import Problem
-from calculations.text import Text
 from projects.kinds import Document, Kind, Path, Values, kinds_by_name
 from projects.storage.layout import layout_of, referred_path
 

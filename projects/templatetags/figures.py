@@ -13,8 +13,8 @@ from django.utils.html import conditional_escape, escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext, pgettext
 
-from calculations.display import Display
-from calculations.text import Text, Value
+from calculations.common.display import Display
+from calculations.common.text import Text, Value
 from projects import wording
 
 register = template.Library()

@@ -9,8 +9,8 @@ from django.template import Context
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
 
-from calculations.text import Text
-from calculations.trace import Detail, Key, Section, Step
+from calculations.common.text import Text
+from calculations.common.trace import Detail, Key, Section, Step
 from projects.drawings import markup
 from projects.drawings.canvas import Drawing
 from projects.results import addresses, tables

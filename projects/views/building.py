@@ -8,9 +8,9 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from calculations.common.text import search_form
 from calculations.part6.edition import BASES
-from calculations.part6.live import uses
-from calculations.text import search_form
+from calculations.part6.live.uses import uses
 from projects import access, choices
 from projects.current import building_of
 from projects.editing import floors

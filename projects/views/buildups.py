@@ -14,8 +14,8 @@ from django.utils.translation import gettext as _
 from django_htmx.http import HttpResponseClientRedirect
 
 from calculations.building import Building
+from calculations.common.text import InputError, Text
 from calculations.schema.catalogue import Assembly
-from calculations.text import InputError, Text
 from projects import access
 from projects.buildups.editor import LayerEditor
 from projects.buildups.library import for_project, library_of, reweighed, shelve

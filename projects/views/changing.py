@@ -9,8 +9,8 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from calculations.common.text import InputError
 from calculations.problems import BuildingError
-from calculations.text import InputError
 from projects import access, wording
 from projects.editing.history import redo, undo
 from projects.editing.refusals import reasons

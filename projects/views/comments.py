@@ -7,7 +7,7 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects import access
 from projects.forms.reviews import CommentForm, ReplyForm
 from projects.models.revisions import Revision

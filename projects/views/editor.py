@@ -9,8 +9,8 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_POST
 
+from calculations.common.text import InputError
 from calculations.problems import BuildingError
-from calculations.text import InputError
 from projects import access, wording
 from projects.current import building_of, results_of
 from projects.editing import floors, history

@@ -8,7 +8,7 @@ from django.shortcuts import render
 from django.utils.translation import gettext as _
 from django_htmx.http import trigger_client_event
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects import access
 from projects.current import building_of, results_of
 from projects.editing import operations

@@ -8,8 +8,8 @@ from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 
+from calculations.common.text import InputError
 from calculations.problems import BuildingError, Problem
-from calculations.text import InputError
 from projects import access
 from projects.current import results_of
 from projects.downloads import download

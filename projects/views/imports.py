@@ -11,9 +11,9 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 
+from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError, Problem
 from calculations.results import Results
-from calculations.text import InputError, Text
 from projects import access
 from projects.drawings.plan import base_plan
 from projects.editing.service import create_project

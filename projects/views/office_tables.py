@@ -12,9 +12,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from calculations.part6.live import uses
+from calculations.common.text import InputError
+from calculations.part6.live.uses import uses
 from calculations.problems import BuildingError, Problem
-from calculations.text import InputError
 from projects import access, wording
 from projects.choices import REDUCTIONS
 from projects.downloads import download

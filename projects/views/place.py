@@ -11,12 +11,12 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 from django_htmx.http import trigger_client_event
 
-from calculations.part6.cities import City, search_cities
-from calculations.part6.seismic.zones import ZONES, find_town
 from calculations.part6.snow.zones import find_snow_city
 from calculations.part6.wind.stations import find_station
+from calculations.standard2800.zones import ZONES, find_town
 from projects import access
 from projects.cities import office_cities, snow_at
+from projects.city_search import City, search_cities
 from projects.current import building_of, results_of
 from projects.forms.elements import ElementForm
 from projects.kinds import Document, place

@@ -11,10 +11,10 @@ from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from calculations.common.text import Text, search_form
+from calculations.common.units import plain_digits
 from calculations.problems import BuildingError, Problem
 from calculations.reading import LARGEST_FILE, read_building
-from calculations.text import Text, search_form
-from calculations.units import plain_digits
 from projects import access
 from projects.current import building_of
 from projects.downloads import download

@@ -12,8 +12,8 @@ from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRedirect
 
+from calculations.common.text import InputError
 from calculations.results import ENGINE_VERSION
-from calculations.text import InputError
 from projects import access
 from projects.downloads import download
 from projects.forms.reviews import SigningForm, WithdrawalForm

@@ -8,11 +8,11 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from pydantic import ValidationError
 
+from calculations.common.text import InputError
 from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.results import Results
 from calculations.takeoff import takeoff
-from calculations.text import InputError
 from projects import access
 from projects.current import building_of, results_of
 from projects.drawings.roofs import sections

@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects import access, mail
 from projects.current import results_of
 from projects.editing.authorship import authors_of

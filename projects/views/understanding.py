@@ -3,8 +3,8 @@
 from django import forms
 from django.http import JsonResponse
 
-from calculations.display import Display
-from calculations.units import UNITS
+from calculations.common.display import Display
+from calculations.common.units import UNITS
 from projects import access
 from projects.forms.fields import QuantityField, QuantityListField
 

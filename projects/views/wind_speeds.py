@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 from django.views.decorators.http import require_POST
 
-from calculations.display import Display
+from calculations.common.display import Display
 from projects import access, choices
 from projects.current import building_of
 from projects.forms.fields import QuantityField

@@ -6,15 +6,15 @@ In zone 4, P = 1.5, γ = 2.845 and hd = 0.451272·∛lu − 0.5:
 
 from itertools import pairwise
 
+from calculations.common.text import Text
 from calculations.part6.code import Code
 from calculations.part6.snow.ground import SiteSnow
 from calculations.part6.snow.methods import snow_on
 from calculations.reading import read_building
-from calculations.roofs.forms import Form
 from calculations.schema.roofs import Roof
 from calculations.schema.site import Site
+from calculations.shapes.roof_forms import Form
 from calculations.takeoff import takeoff
-from calculations.text import Text
 
 
 def method(edition="1398", zone=4, width=16, *, snow=None, terrain="rough", risk=3, **roof):

@@ -11,13 +11,13 @@ from pathlib import Path
 import pytest
 
 import calculations
-from calculations.archive import detail_to_json
-from calculations.display import Display, format_number
+from calculations.common.archive import detail_to_json
+from calculations.common.display import Display, format_number
+from calculations.common.text import Text
+from calculations.common.trace import derive, given, in_order
 from calculations.reading import read_building
 from calculations.results import Results
 from calculations.takeoff import takeoff
-from calculations.text import Text
-from calculations.trace import derive, given, in_order
 from tests.calculations.random_plans import frame_building
 from tests.calculations.sketches import bays, beam, box, panel, results
 

@@ -5,6 +5,9 @@ from __future__ import annotations
 from functools import cached_property
 from typing import ClassVar
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step, derive, found, given, total
+from calculations.part6.roof_measures import rise_step
 from calculations.part6.snow.method import (
     NO_RIDGE,
     NOT_SHEDDING,
@@ -23,10 +26,7 @@ from calculations.part6.snow.method import (
     too_low,
     uniform,
 )
-from calculations.roofs.forms import Side
-from calculations.roofs.slopes import rise_step
-from calculations.text import Amount, Text
-from calculations.trace import Step, derive, found, given, total
+from calculations.shapes.roof_forms import Side
 
 _RAIN_UNDER, _LOW_PITCH, _LOW_ARCH, _PEAK, _BARE = 2.4, 15.0, 10.0, 30.0, 70.0  # degrees
 _DRIFT_OVER, _LIGHT_UP_TO, _MIDDLE_UP_TO = 0.5, 1.5, 3.0  # kN/m² of ground snow

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step
 from calculations.part6.snow.method import Eave, Method, Profile, slope_formula
-from calculations.roofs.forms import Side
-from calculations.text import Amount, Text
-from calculations.trace import Step
+from calculations.shapes.roof_forms import Side
 
 _LAST_LIGHT_ZONE = 3
 _RAINY_ZONES = (2, 3)

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step, derive, found
+from calculations.part6.roof_measures import run_step
 from calculations.part6.snow.balanced import Balanced
 from calculations.part6.snow.method import (
     NOT_SHEDDING,
@@ -14,10 +17,7 @@ from calculations.part6.snow.method import (
     too_low,
 )
 from calculations.part6.snow.unbalanced import drift_height
-from calculations.roofs.forms import Side
-from calculations.roofs.slopes import run_step
-from calculations.text import Amount, Text
-from calculations.trace import Step, derive, found
+from calculations.shapes.roof_forms import Side
 
 _HAIR = 0.005  # m: what rounding a turned plan's corners to the millimetre may take off a face
 

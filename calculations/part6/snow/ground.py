@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass, field
 
+from calculations.common.text import Amount, InputError, Text
+from calculations.common.trace import Step, given
 from calculations.part6.code import Code, Override
 from calculations.part6.edition import Figure
 from calculations.part6.snow.zones import ZONES, find_snow_city
 from calculations.schema.site import Site
 from calculations.schema.snow import Snow
-from calculations.text import Amount, InputError, Text
-from calculations.trace import Step, given
 
 _ZONE = Text("Snow zone")
 

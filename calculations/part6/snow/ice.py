@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Step, found, given
 from calculations.part6.code import Code
 from calculations.part6.wind.climate import Climate
 from calculations.schema.site import Site
 from calculations.schema.snow import IcedPart
-from calculations.text import InputError, Text
-from calculations.trace import Step, found, given
 
 _WATER = 9.81  # kN/m³
 _ORDINARY = 3  # the risk group whose Iw is 1

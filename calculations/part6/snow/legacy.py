@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from calculations.common.text import Text
+from calculations.common.trace import Step
 from calculations.part6.snow.method import NO_RIDGE, Method, Unbalanced, slope_outside, uniform
-from calculations.roofs.forms import Side
-from calculations.text import Text
-from calculations.trace import Step
+from calculations.shapes.roof_forms import Side
 
 _LOW, _STEEP = 15.0, 60.0  # degrees
 

@@ -9,12 +9,12 @@ from functools import cached_property
 from itertools import pairwise
 from typing import ClassVar, Literal, NamedTuple, TypeAlias
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step, derive, found
+from calculations.part6.roof_measures import rise_step, slope_step, span_step
 from calculations.part6.snow.ground import SiteSnow
-from calculations.roofs.forms import Form, Side
-from calculations.roofs.slopes import rise_step, slope_step, span_step
 from calculations.schema.roofs import Roof
-from calculations.text import Amount, Text
-from calculations.trace import Step, derive, found
+from calculations.shapes.roof_forms import Form, Side
 
 ARCH_SEGMENTS = 3
 ANGLE = Text("Angle of slope")

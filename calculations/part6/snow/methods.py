@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from calculations.common.text import Text
+from calculations.common.trace import Step
 from calculations.part6.snow.ansi import Ansi
 from calculations.part6.snow.balanced import Balanced
 from calculations.part6.snow.drift import drift_at, slide_off, too_little_snow
@@ -11,10 +13,8 @@ from calculations.part6.snow.ground import SiteSnow
 from calculations.part6.snow.legacy import Legacy
 from calculations.part6.snow.method import Method, Obstacle, Profile, Ramp, Slide, Unbalanced
 from calculations.part6.snow.unbalanced import across_a_ridge, in_valleys
-from calculations.roofs.forms import Form, Side
 from calculations.schema.roofs import Roof
-from calculations.text import Text
-from calculations.trace import Step
+from calculations.shapes.roof_forms import Form, Side
 
 
 class Part6(Balanced):

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
+from calculations.common.text import Amount, InputError, Text
+from calculations.common.trace import Step, given
 from calculations.part6.code import Code
 from calculations.part6.edition import read_table
 from calculations.schema.snow import Rain
-from calculations.text import Amount, InputError, Text
-from calculations.trace import Step, given
 
 WATER = 10.0  # kN/m³, as the code's formula takes it
 NO_RAIN = Text("This edition has no rain load, so none is considered. If water can stand, give it as an extra load.")

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step, derive
+from calculations.part6.roof_measures import rise_step, run_step, slope_step
 from calculations.part6.snow.balanced import Balanced
 from calculations.part6.snow.method import NO_RIDGE, Profile, Stretch, Unbalanced, slope_outside, uniform
-from calculations.roofs.forms import Side
-from calculations.roofs.slopes import rise_step, run_step, slope_step
-from calculations.text import Amount, Text
-from calculations.trace import Step, derive
+from calculations.shapes.roof_forms import Side
 
 _PEAK_ANGLE = 30.0
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from functools import cache
 from typing import NamedTuple
 
+from calculations.common.text import Text, search_form
 from calculations.part6.edition import EDITIONS, read_table
-from calculations.text import Text, search_form
 
 ZONES = {
     1: Text("Very light snow"),

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
+from calculations.common.text import Amount, InputError, Text
+from calculations.common.trace import Section, Step, derive, found, given
 from calculations.part6.materials import unit_mass
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.force_factors import sign_factor, stated_factor
 from calculations.part6.wind.stability import OVERTURNING, Check
 from calculations.schema.wind import Structure
-from calculations.text import Amount, InputError, Text
-from calculations.trace import Section, Step, derive, found, given
 
 _FOOTING_STEP, _WIDEST_FOOTING = 0.05, 20  # m
 _FIXING_ZONES = (Text("Away from the edges"), Text("At the edges and corners"))

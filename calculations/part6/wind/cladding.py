@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from calculations.part6.wind.body import mean_slope
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step, derive, found, given
 from calculations.part6.wind.internal import Internal
 from calculations.part6.wind.low_rise import LowRise
 from calculations.part6.wind.surfaces import Coefficients
 from calculations.part6.wind.tall import Tall
-from calculations.text import Amount, Text
-from calculations.trace import Step, derive, found, given
+from calculations.shapes.body import mean_slope
 
 _TITLES = {
     "wall_push": Text("Walls, pressure"),

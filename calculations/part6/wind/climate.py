@@ -6,13 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step, derive, found
 from calculations.loadpath.geometry import Floats
 from calculations.part6.code import Code
 from calculations.part6.wind.exposure import Exposure, Part, Topography
 from calculations.part6.wind.stations import basic_speed
 from calculations.schema.wind import Wind
-from calculations.text import Amount, Text
-from calculations.trace import Step, derive, found
 
 _BASIC_PRESSURES = {
     "m_per_s": "0.000613 * (V / 3.6) ** 2",

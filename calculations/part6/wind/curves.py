@@ -7,10 +7,10 @@ from __future__ import annotations
 
 from functools import cache
 
+from calculations.common.text import Text
+from calculations.common.trace import Step, derive
 from calculations.part6.code import Code
 from calculations.part6.edition import edition
-from calculations.text import Text
-from calculations.trace import Step, derive
 
 
 def read_curve(code: Code, curve: str, symbol: str, at: Step, title: Text) -> Step:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from calculations.part6.wind.body import AXES
+from calculations.common.text import Amount, Text
 from calculations.part6.wind.exposure import FULL_FETCH
 from calculations.part6.wind.low_rise import LowRise
 from calculations.part6.wind.surfaces import Coefficients
-from calculations.text import Amount, Text
+from calculations.shapes.body import AXES
 
 _FETCH_IN_HEIGHTS = 20
 _SET_WELL_BACK = 0.75

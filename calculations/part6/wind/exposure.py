@@ -9,12 +9,12 @@ from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
-from calculations.formula import formula
+from calculations.common.formula import formula
+from calculations.common.text import Text
+from calculations.common.trace import Step, derive, found, given
 from calculations.loadpath.geometry import Floats
 from calculations.part6.code import Code
 from calculations.schema.wind import Hill
-from calculations.text import Text
-from calculations.trace import Step, derive, found, given
 
 Part: TypeAlias = Literal["main", "cladding", "internal"]
 

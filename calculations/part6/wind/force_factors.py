@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import math
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Step, derive, given
 from calculations.part6.code import Code
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.curves import read_curve
 from calculations.schema.wind import Structure
-from calculations.text import InputError, Text
-from calculations.trace import Step, derive, given
 
 _FORCE_COEFFICIENT = Text("Force coefficient")
 _LONG_SIGN = 10  # l/h

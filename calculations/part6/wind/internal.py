@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from calculations.common.text import Text
+from calculations.common.trace import Step, derive, found, given
 from calculations.part6.wind.climate import Climate
-from calculations.text import Text
-from calculations.trace import Step, derive, found, given
 
 
 class Internal(NamedTuple):

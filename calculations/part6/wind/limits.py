@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step, derive, found, given
 from calculations.part6.code import Code
-from calculations.part6.wind.body import AXES, Body
 from calculations.schema.wind import Wind
-from calculations.text import Amount, Text
-from calculations.trace import Step, derive, found, given
+from calculations.shapes.body import AXES, Body
 
 _PERIODS = {"steel": "0.12 * H ** 0.8", "concrete": "0.07 * H ** 0.9", "other": "0.044 * H"}
 

@@ -8,8 +8,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step, found
 from calculations.loadpath.loads import XY
-from calculations.part6.wind.body import Body, Facet, Sense, mean_slope
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.curves import read_curve
 from calculations.part6.wind.surfaces import (
@@ -25,8 +26,7 @@ from calculations.part6.wind.surfaces import (
     Zone,
     split,
 )
-from calculations.text import Amount, Text
-from calculations.trace import Step, found
+from calculations.shapes.body import Body, Facet, Sense, mean_slope
 
 _FLAT = 5  # degrees, as are the slopes below
 _MEASURED_TO_THE_EAVE = 7

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from calculations.part6.wind.body import Body, Facet, Sense
+from calculations.common.text import Amount, InputError, Text
+from calculations.common.trace import Step, found
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.surfaces import (
     LEEWARD,
@@ -20,8 +21,7 @@ from calculations.part6.wind.surfaces import (
     Zone,
     stated_slope,
 )
-from calculations.text import Amount, InputError, Text
-from calculations.trace import Step, found
+from calculations.shapes.body import Body, Facet, Sense
 
 _SHORTCUT_SPLIT = 12  # m
 

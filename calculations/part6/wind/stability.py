@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
+from calculations.common.text import Amount, Text
+from calculations.common.trace import Step, derive, found, given
 from calculations.loadpath.loads import XY
 from calculations.part6.code import Code
-from calculations.part6.wind.body import Storey
-from calculations.part6.wind.forces import Forces
+from calculations.part6.wind.surfaces import Pattern
 from calculations.schema.wind import Footing
-from calculations.text import Amount, Text
-from calculations.trace import Step, derive, found, given
+from calculations.shapes.body import Storey
 
 OVERTURNING, SLIDING = Text("Factor against overturning"), Text("Factor against sliding")
 GREATEST = Text("Greatest height that is stable against overturning")
@@ -46,6 +46,17 @@ class Weight(NamedTuple):
     centre: XY
     base: Sequence[float]  # the box round its supports
     buried: float = 0.0  # from the ground to the foot of the lowest columns
+
+
+class Forces(Protocol):
+    """What one pattern of wind adds up to."""
+
+    @property
+    def pattern(self) -> Pattern: ...
+    @property
+    def base_shear(self) -> float: ...
+    @property
+    def overturning(self) -> float: ...
 
 
 class Stability:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from functools import cache
 from typing import NamedTuple
 
+from calculations.common.text import Amount, InputError, Text, search_form
+from calculations.common.trace import Step, given
 from calculations.part6.code import Code, Override
 from calculations.part6.edition import Figure, read_table
-from calculations.text import Amount, InputError, Text, search_form
-from calculations.trace import Step, given
 
 _COMPLETE_EDITION = "1392"
 _SPEED = Text("Basic wind speed")

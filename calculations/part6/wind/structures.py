@@ -6,15 +6,14 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
-import shapely
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Section, Step, derive, found, given, total
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.force_factors import lattice_factor, sign_factor, solid_factor
-from calculations.part6.wind.integral import integrate
 from calculations.part6.wind.stability import GREATEST, OVERTURNING, Check, greatest_stable, no_greatest
 from calculations.schema.wind import Structure
-from calculations.text import InputError, Text
-from calculations.trace import Section, Step, derive, found, given, total
+from calculations.shapes.integral import integrate_outline
 
 _RAISED = ("sign", "tank")
 # Normal and in-plane shares of a sign's force, for wind square to it and for oblique wind.
@@ -142,7 +141,7 @@ class Upright:
         if self._structure.kind in ("sign", "wall"):
             pressure, level = climate.greatest_pressure(piece.bottom, top, "q_z"), float(np.mean(cuts))
         else:
-            sums = integrate(shapely.Polygon(piece.outline), cuts, climate.over, climate.exposure.kinks())
+            sums = integrate_outline(piece.outline, cuts, climate.over, climate.exposure.kinks())
             title = Text("Reference pressure, integrated over that area")
             pressure = found("q_m", sums.force[0] / sums.area[0], "kN/m2", title, uses=[climate.pressure(top, "q_z")])
             level = sums.moment[0] / sums.force[0]

@@ -9,16 +9,13 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
-import shapely
-from shapely.geometry.base import BaseGeometry
-
+from calculations.common.text import Text
+from calculations.common.trace import Step, derive, found, given
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.part6.code import Override
-from calculations.part6.wind.body import AXES, Body, Facet, Sense
 from calculations.part6.wind.climate import Climate
-from calculations.text import Text
-from calculations.trace import Step, derive, found, given
+from calculations.shapes.body import AXES, Body, Facet, Region, Sense
 
 WINDWARD, LEEWARD, SIDE = Text("Windward wall"), Text("Leeward wall"), Text("Side walls")
 ROOF, WINDWARD_SLOPE = Text("Roof"), Text("Windward slope")
@@ -60,8 +57,8 @@ class Zone:
     surface: Surface
 
     @cached_property
-    def shape(self) -> BaseGeometry:
-        return self.facet.shape if self.box == self.facet.bounds else self.facet.shape & shapely.box(*self.box)
+    def shape(self) -> Region:
+        return self.facet.within(self.box)
 
 
 class Pattern(NamedTuple):

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cached_property
 
-from calculations.part6.wind.body import Body, Facet, Sense
+from calculations.common.text import Text
+from calculations.common.trace import Step, derive
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.surfaces import (
     LEEWARD,
@@ -22,8 +23,7 @@ from calculations.part6.wind.surfaces import (
     split,
     stated_slope,
 )
-from calculations.text import Text
-from calculations.trace import Step, derive
+from calculations.shapes.body import Body, Facet, Sense
 
 _BETWEEN = {"windward": "0.27 * (r + 2)", "leeward": "-0.27 * (r + 0.88)"}
 _SLOPE_UNDER_SUCTION = 20  # degrees; steeper than this, the low-rise table moves towards pressure

@@ -7,13 +7,13 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Section, Step, derive, given
 from calculations.part6.code import Code
 from calculations.part6.dead import build_up, surface_ratio, wall_load, weight_on_plan
 from calculations.part6.materials import materials
 from calculations.part6.partitions import partition_load, spread
 from calculations.schema.catalogue import Assembly, Layer
-from calculations.text import InputError, Text
-from calculations.trace import Section, Step, derive, given
 from projects import choices, wording
 from projects.buildups import section
 from projects.calculators.charts import bars

@@ -6,12 +6,12 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from calculations.display import format_number
+from calculations.common.display import format_number
+from calculations.common.text import Text
+from calculations.common.trace import Section, derive, given
+from calculations.common.units import parse_quantity, unit_factor
 from calculations.part6.code import Code
 from calculations.part6.combinations import SETS, combinations, combine
-from calculations.text import Text
-from calculations.trace import Section, derive, given
-from calculations.units import parse_quantity, unit_factor
 from projects import wording
 from projects.calculators.charts import bars
 from projects.calculators.form import CalculatorForm

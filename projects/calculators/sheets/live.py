@@ -7,12 +7,12 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.text import Text
+from calculations.common.trace import Section, derive, given
 from calculations.part6 import reduction
 from calculations.part6.code import Code
-from calculations.part6.live import LiveLoad, live_load, uses
+from calculations.part6.live.uses import LiveLoad, live_load, uses
 from calculations.schema.catalogue import Occupancy
-from calculations.text import Text
-from calculations.trace import Section, derive, given
 from projects import choices, wording
 from projects.calculators.charts import curve
 from projects.calculators.form import CalculatorForm

@@ -7,12 +7,12 @@ from django import forms
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.text import Text
+from calculations.common.trace import Section
 from calculations.part6.code import Code
 from calculations.part6.combinations import combinations
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from calculations.text import Text
-from calculations.trace import Section
 from projects.calculators.form import CalculatorForm
 from projects.calculators.sheet import Calculator, Sheet
 from projects.choices import STRUCTURES

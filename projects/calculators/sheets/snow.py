@@ -6,12 +6,12 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.text import Text
+from calculations.common.trace import Detail, Section, found
 from calculations.part6.code import Code
 from calculations.schema.roofs import Roof
 from calculations.schema.site import Site
 from calculations.snow.section import UpperRoof, snow_on_section
-from calculations.text import Text
-from calculations.trace import Detail, Section, found
 from projects.calculators.form import Borrowed, CalculatorForm
 from projects.calculators.sheet import Calculator, Sheet
 from projects.drawings.roofs import sections

@@ -3,15 +3,15 @@
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.text import InputError, Text
+from calculations.live.continuous_beam import continuous_beam
 from calculations.part6.code import Code
-from calculations.part6.live import live_load
-from calculations.part6.special.cranes import crane_loads
-from calculations.part6.special.impact import impact_load
-from calculations.part6.special.stairs import stair_loads
+from calculations.part6.live.cranes import crane_loads
+from calculations.part6.live.impact import impact_load
+from calculations.part6.live.stairs import stair_loads
+from calculations.part6.live.uses import live_load
 from calculations.schema.catalogue import Occupancy
 from calculations.schema.equipment import CraneDesign, MachineDesign, StairDesign
-from calculations.special.continuous_beam import continuous_beam
-from calculations.text import InputError, Text
 from projects.calculators.form import Borrowed, CalculatorForm
 from projects.calculators.sheet import Calculator, Sheet
 from projects.choices import STRUCTURES

@@ -6,13 +6,13 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.text import Text
+from calculations.common.trace import found
 from calculations.part6.code import Code
-from calculations.part6.wind.box import Box, greatest_height, wind_on_box
 from calculations.part6.wind.climate import Climate
-from calculations.part6.wind.others import wind_on_structure
 from calculations.schema.wind import Structure, Wind
-from calculations.text import Text
-from calculations.trace import found
+from calculations.wind.box import Box, greatest_height, wind_on_box
+from calculations.wind.other_structures import wind_on_structure
 from projects.calculators.form import Borrowed, CalculatorForm
 from projects.calculators.sheet import Calculator, Sheet
 from projects.choices import STRUCTURES

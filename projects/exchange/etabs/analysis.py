@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from calculations.common.text import Text
 from calculations.members.channels import GRAVITY_CASES, LIGHT_CASE
 from calculations.results import Results
-from calculations.text import Text
 from projects.exchange.etabs.geometry import DIAPHRAGM, Geometry, Storey
 from projects.exchange.etabs.loads import Patterns
 from projects.exchange.etabs.script import Script, free_name

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calculations.display import Display
+from calculations.common.display import Display
+from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError
 from calculations.results import Results
-from calculations.text import InputError, Text
 from projects.exchange.etabs import analysis
 from projects.exchange.etabs.geometry import Geometry
 from projects.exchange.etabs.loads import Patterns, Written, write_loads

@@ -8,9 +8,9 @@ from itertools import pairwise
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from calculations.common.text import Text
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
-from calculations.text import Text
 from projects.exchange.etabs.contents import Bar, Contents, WallPiece
 from projects.exchange.etabs.notes import Notes
 from projects.exchange.etabs.snapping import NEAR_MISS

@@ -13,11 +13,11 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from calculations.common.text import Text
 from calculations.loadpath.geometry import TOLERANCE, polygons_of
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
 from calculations.schema.base import MOST_VERTICES
-from calculations.text import Text
 from projects.exchange.etabs.contents import Contents, Hole, Layer, Slab, tidy
 from projects.exchange.etabs.notes import Notes
 from projects.exchange.etabs.patterns import REDUCTIONS

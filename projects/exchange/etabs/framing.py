@@ -15,10 +15,10 @@ from typing import NamedTuple
 
 import shapely
 
+from calculations.common.text import Text
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
-from calculations.text import Text
 from projects.exchange.etabs.contents import Bar, LineForce
 from projects.exchange.etabs.lines import Resolved, weight_along
 from projects.exchange.etabs.notes import Notes

@@ -11,9 +11,9 @@ from pydantic import ValidationError
 from shapely.errors import GEOSException
 
 from calculations.building import MOST_IN_A_LIST, Building
+from calculations.common.text import Amount, InputError, Text
 from calculations.reading import describe_fault, read_building
 from calculations.results import Results
-from calculations.text import Amount, InputError, Text
 from projects.exchange.etabs.contents import Contents
 from projects.exchange.etabs.model import Model
 from projects.exchange.etabs.notes import Note, Notes

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from calculations.common.text import Text
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
-from calculations.text import Text
 from projects.exchange.etabs.contents import SELF_WEIGHT, Bar, Contents, LineForce, WallPiece, tidy
 from projects.exchange.etabs.notes import Notes
 

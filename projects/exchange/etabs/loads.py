@@ -8,8 +8,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple, TypeAlias
 
+from calculations.common.text import Text
 from calculations.results import Results
-from calculations.text import Text
 from projects.exchange.etabs.geometry import Geometry, Storey
 from projects.exchange.etabs.patterns import PATTERNS
 from projects.exchange.etabs.script import Script, free_name

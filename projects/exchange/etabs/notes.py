@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from calculations.text import Amount, Text
+from calculations.common.text import Amount, Text
 
 Kind: TypeAlias = Literal["check", "left_out", "mended"]
 _MOST_OBJECTS, _MOST_STOREYS = 8, 3

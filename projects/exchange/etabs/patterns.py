@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.exchange.etabs.model import Model, Pattern
 
 SKIP = "skip"

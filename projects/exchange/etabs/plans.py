@@ -10,10 +10,10 @@ from typing import Any, TypeAlias
 import shapely
 
 from calculations.building import Grid, Plan
-from calculations.layout import Layout
+from calculations.common.text import Text
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
-from calculations.text import Text
+from calculations.run.layout import Layout
 from projects.exchange.etabs.contents import SELF_WEIGHT, Contents, Layer, LineForce, PointForce, Post, tidy
 from projects.exchange.etabs.flat_slabs import column_lines
 from projects.exchange.etabs.floors import Panel, Patch, lay_floor

@@ -8,9 +8,9 @@ from collections.abc import Mapping
 from typing import TypeVar
 
 from calculations.building import MOST_ELEMENTS, MOST_FLOORS
+from calculations.common.text import InputError, Text
+from calculations.common.units import STANDARD_GRAVITY
 from calculations.schema.base import MOST_VERTICES
-from calculations.text import InputError, Text
-from calculations.units import STANDARD_GRAVITY
 from projects.exchange.etabs.model import CONTINUOUS_GROUP, Frame, Model, Pattern, Shell, Spot, Story
 from projects.exchange.etabs.reader_of_loads import (
     LOAD_KEYWORDS,

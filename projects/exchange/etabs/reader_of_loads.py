@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping
 from typing import NamedTuple, TypeVar
 
-from calculations.text import Text
+from calculations.common.text import Text
 from projects.exchange.etabs.model import Frame, FrameLoad, JointLoad, Model, Shell, Spot, Unread
 from projects.exchange.etabs.records import Record
 from projects.exchange.etabs.sections import Units

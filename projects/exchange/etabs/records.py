@@ -7,8 +7,8 @@ from collections.abc import Collection, Iterator
 from itertools import pairwise
 from typing import NamedTuple
 
-from calculations.text import InputError, Text
-from calculations.units import plain_digits
+from calculations.common.text import InputError, Text
+from calculations.common.units import plain_digits
 
 MOST_LINES = 600_000
 _LONGEST_LINE = 50_000

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
-from calculations.display import Display
+from calculations.common.display import Display
 
 _HEADINGS = {
     "PROGRAM INFORMATION": "PROGRAM",

@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from calculations.units import STANDARD_GRAVITY
+from calculations.common.units import STANDARD_GRAVITY
 from projects.exchange.etabs.model import FrameSection, ShellSection
 from projects.exchange.etabs.records import Record
 

@@ -10,10 +10,10 @@ from typing import TypeVar
 
 import shapely
 
+from calculations.common.text import Amount, Text
 from calculations.loadpath.geometry import TOLERANCE, sides
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
-from calculations.text import Amount, Text
 from projects.exchange.etabs.contents import Bar, Contents, LineForce, WallPiece
 from projects.exchange.etabs.model import Model
 from projects.exchange.etabs.notes import Notes

@@ -9,9 +9,9 @@ from itertools import combinations
 
 import shapely
 
+from calculations.common.text import Text
 from calculations.loadpath.geometry import TOLERANCE, between
 from calculations.loadpath.loads import XY
-from calculations.text import Text
 from projects.exchange.etabs.contents import (
     SELF_WEIGHT,
     Bar,

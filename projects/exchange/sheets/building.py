@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 from django.utils.translation import gettext_lazy as _
 
 from calculations.building import Building
-from calculations.display import Display
-from calculations.units import STANDARD_GRAVITY
+from calculations.common.display import Display
+from calculations.common.units import STANDARD_GRAVITY
 from projects.exchange.sheets.fields import Field, fields_of
 from projects.exchange.sheets.writing import TEXT, Book, Header
 from projects.kinds import Document, Kind, Values, all_kinds, document_of, kinds_by_name, places_of

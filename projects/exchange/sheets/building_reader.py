@@ -8,9 +8,9 @@ from typing import Any, NamedTuple
 from pydantic import ValidationError
 
 from calculations.building import Building
+from calculations.common.text import InputError, Text
+from calculations.common.units import STANDARD_GRAVITY
 from calculations.reading import describe_fault
-from calculations.text import InputError, Text
-from calculations.units import STANDARD_GRAVITY
 from projects.exchange.sheets import building as layout
 from projects.exchange.sheets.fields import Field, fields_of
 from projects.exchange.sheets.files import Sheet, read_workbook

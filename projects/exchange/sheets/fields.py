@@ -13,9 +13,9 @@ from typing import Any, Literal, get_args, get_origin
 from django.utils.translation import gettext_lazy as _
 from pydantic import BaseModel
 
-from calculations.display import Display
-from calculations.text import InputError, Text
-from calculations.units import plain_digits
+from calculations.common.display import Display
+from calculations.common.text import InputError, Text
+from calculations.common.units import plain_digits
 from projects import choices
 from projects.exchange.sheets.files import trimmed
 from projects.exchange.sheets.tables import as_choice, as_flag, as_number, as_text, spellings

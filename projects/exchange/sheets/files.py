@@ -14,7 +14,7 @@ import openpyxl
 from openpyxl.cell.read_only import EMPTY_CELL
 from openpyxl.utils import range_boundaries
 
-from calculations.text import InputError, Text
+from calculations.common.text import InputError, Text
 from projects.exchange.decoding import check_size, decode
 
 LARGEST_UNPACKED = 96 * 2**20

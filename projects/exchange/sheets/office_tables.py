@@ -6,7 +6,7 @@ import re
 import unicodedata
 from typing import Any, NamedTuple
 
-from calculations.text import Amount, InputError, Text
+from calculations.common.text import Amount, InputError, Text
 from projects.exchange.decoding import PERSIAN_LETTERS, is_workbook
 from projects.exchange.office_tables import MASS_UNITS, Column, OfficeTable, Values
 from projects.exchange.sheets.files import read_csv, read_workbook

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple, TypeAlias
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from calculations.common.text import Text
 from calculations.part6.combinations import SETS
 from calculations.problems import BuildingError
 from calculations.results import Results
-from calculations.text import Text
 from projects import wording
 from projects.exchange.sheets.writing import TEXT, Book, Header
 from projects.results.basis import not_considered

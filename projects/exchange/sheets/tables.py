@@ -12,11 +12,11 @@ from django.conf import settings
 from django.utils import translation
 from openpyxl.utils import get_column_letter
 
+from calculations.common.text import InputError, Text, search_form
+from calculations.common.units import parse_quantity, plain_digits, unit_factor
 from calculations.problems import BuildingError, Problem
 from calculations.reading import MOST_FAULTS
 from calculations.schema.base import read_quantity
-from calculations.text import InputError, Text, search_form
-from calculations.units import parse_quantity, plain_digits, unit_factor
 from projects.exchange.sheets.files import Percentage, Row, Sheet, Unusable
 
 Value = TypeVar("Value")

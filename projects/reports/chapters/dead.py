@@ -8,9 +8,9 @@ from django.utils.html import format_html
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from calculations.common.text import Text
+from calculations.common.trace import Section, Step, in_order
 from calculations.results import Results
-from calculations.text import Text
-from calculations.trace import Section, Step, in_order
 from projects.buildups.section import draw
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report

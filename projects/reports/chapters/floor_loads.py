@@ -6,9 +6,9 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from calculations.common.text import Text
+from calculations.common.trace import Section
 from calculations.results import Results
-from calculations.text import Text
-from calculations.trace import Section
 from projects.drawings import colours, loading
 from projects.drawings.plan import FloorPlan
 from projects.reports.chapters import Chapter

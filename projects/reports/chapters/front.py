@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from calculations.common.text import Amount, Text
 from calculations.results import Results
-from calculations.text import Amount, Text
 from projects.drawings.storeys import weights_drawing
 from projects.reports.chapters import Chapter
 from projects.reports.description import Check, Report

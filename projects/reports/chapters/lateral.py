@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.trace import Section
+from calculations.common.trace import Section
 from projects.drawings.structures import draw_structure
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext_lazy as _
 
-from calculations.trace import Section
+from calculations.common.trace import Section
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.snow.showing import IN_PRINT, ShownCase, overview, shown_cases

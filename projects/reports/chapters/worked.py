@@ -8,8 +8,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from calculations.common.trace import Detail, Section, Step, in_order
 from calculations.results import Results
-from calculations.trace import Detail, Section, Step, in_order
 from projects.drawings.beam import beam_drawing
 from projects.drawings.loading import member_plan
 from projects.drawings.plan import FloorPlan

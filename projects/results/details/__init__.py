@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from calculations.trace import Detail, Key
+from calculations.common.trace import Detail, Key
 from projects.discovery import collect
 from projects.results.source import Source
 

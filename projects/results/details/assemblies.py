@@ -1,7 +1,7 @@
 from typing import Any
 
-from calculations.text import Text
-from calculations.trace import Detail, Key
+from calculations.common.text import Text
+from calculations.common.trace import Detail, Key
 from projects.buildups.section import draw
 from projects.results.details import DetailPage
 from projects.results.source import Source

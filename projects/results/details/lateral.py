@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from calculations.text import Text
-from calculations.trace import Detail, Key
+from calculations.common.text import Text
+from calculations.common.trace import Detail, Key
 from projects.drawings.structures import draw_structure
 from projects.drawings.wind import elevation
 from projects.results import seismic_tables, wind_tables

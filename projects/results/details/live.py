@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from calculations.trace import Detail, Key
+from calculations.common.trace import Detail, Key
 from projects.live.listing import DRAWINGS, UNDRAWN, tables_of, title_of
 from projects.results.details import DetailPage
 from projects.results.source import Source

@@ -4,7 +4,7 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from calculations.trace import Detail, Key
+from calculations.common.trace import Detail, Key
 from projects.drawings.beam import beam_drawing
 from projects.drawings.loading import member_plan
 from projects.drawings.plan import FloorPlan

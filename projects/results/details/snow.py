@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from calculations.text import Text
-from calculations.trace import Detail, Key
+from calculations.common.text import Text
+from calculations.common.trace import Detail, Key
 from projects.drawings.roofs import sections
 from projects.drawings.snow import RoofPlans
 from projects.results.details import DetailPage

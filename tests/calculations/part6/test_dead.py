@@ -2,11 +2,11 @@
 
 import pytest
 
+from calculations.common.text import InputError, Text
+from calculations.common.trace import given
 from calculations.part6.code import Code
 from calculations.part6.dead import build_up, member_weight, surface_ratio, wall_load, weight_on_plan
 from calculations.schema.catalogue import Assembly, Section
-from calculations.text import InputError, Text
-from calculations.trace import given
 from tests.calculations.sketches import bays, dead, lowest, plus, wall
 
 CODE = Code(gravity=10)

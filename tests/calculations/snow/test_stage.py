@@ -5,6 +5,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+from calculations.common.text import InputError
 from calculations.part6.code import Code
 from calculations.problems import BuildingError
 from calculations.reading import read_building
@@ -12,7 +13,6 @@ from calculations.schema.roofs import Roof
 from calculations.schema.site import Site
 from calculations.snow.section import UpperRoof, snow_on_section
 from calculations.takeoff import takeoff
-from calculations.text import InputError
 from tests.calculations.roof_sketches import bays, document, reasons, taken, total
 
 RAIN = {"rain": {"static_head": 50, "hydraulic_head": 30}}

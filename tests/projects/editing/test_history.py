@@ -5,8 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 from django.db import connection
 
+from calculations.common.text import InputError
 from calculations.problems import BuildingError
-from calculations.text import InputError
 from projects.current import building_of
 from projects.editing import operations, service
 from projects.editing.history import redo, undo

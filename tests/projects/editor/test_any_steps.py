@@ -6,9 +6,9 @@ from copy import deepcopy
 
 import pytest
 
+from calculations.common.text import InputError
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from calculations.text import InputError
 from projects.editor import frame, grid, moving, panels, walls
 from projects.editor.plane import Segment, sides
 from projects.editor.sheet import Sheet

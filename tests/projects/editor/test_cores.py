@@ -2,7 +2,7 @@ from copy import deepcopy
 
 import pytest
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.editor import cores, walls
 from projects.editor.deleting import delete
 from projects.editor.plane import rectangle

@@ -1,6 +1,6 @@
 import pytest
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.editor import frame
 from projects.editor.deleting import delete
 from projects.editor.plane import Segment

@@ -1,6 +1,6 @@
 import pytest
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.editor import frame, grid, moving
 from projects.editor.plane import Segment
 from projects.editor.sheet import Sheet

@@ -1,7 +1,7 @@
 import pytest
 from shapely import Polygon
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.editor import panels
 from projects.editor.plane import rectangle
 

@@ -2,7 +2,7 @@ import pytest
 from django.core.exceptions import ValidationError
 
 from calculations.building import Grid
-from calculations.display import Display
+from calculations.common.display import Display
 from projects.forms.fields import CountField, OutlineField, PointField, QuantityField, QuantityListField, UnitsForm
 
 KGF = Display("kgf", 10)

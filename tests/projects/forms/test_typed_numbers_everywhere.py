@@ -8,7 +8,7 @@ import pytest
 from django import forms
 
 import projects
-from calculations.display import Display
+from calculations.common.display import Display
 from projects.current import building_of
 from projects.forms.asking import Asker
 from projects.forms.fields import CountField, QuantityField, QuantityListField

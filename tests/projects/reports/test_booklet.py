@@ -7,10 +7,10 @@ import pytest
 from pypdf import PdfReader
 
 import calculations
+from calculations.common.text import Text
 from calculations.reading import read_building
 from calculations.results import Results
 from calculations.takeoff import takeoff
-from calculations.text import Text
 from projects.reports.booklet import make_report
 from projects.reports.description import Check, Description, Issue, Letterhead, Signer
 from projects.reports.press import set_pages

@@ -3,7 +3,7 @@ import re
 import pytest
 from django.utils import translation
 
-from calculations.display import Display
+from calculations.common.display import Display
 from projects.results.tables import Cell, Column, Table, for_print, for_screen
 
 

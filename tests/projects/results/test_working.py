@@ -1,6 +1,6 @@
-from calculations.display import Display
-from calculations.text import Text
-from calculations.trace import Section, derive, found, given
+from calculations.common.display import Display
+from calculations.common.text import Text
+from calculations.common.trace import Section, derive, found, given
 from projects.results.addresses import anchor
 from projects.results.working import mathematics, work_out
 

@@ -4,7 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.editing.authorship import authors_of
 from projects.editing.history import undo
 from projects.editing.service import edit

@@ -6,7 +6,7 @@ from django.core.files.storage import default_storage
 from django.db import connection
 from django.urls import reverse
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.models.revisions import Revision
 from projects.reviews import frozen, stamping, verification
 from tests.fixtures.revisions import license_engineer

@@ -2,7 +2,7 @@ import pytest
 from django.db import IntegrityError
 from django.urls import reverse
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.models.history import Event, HistoryIsAppendOnly
 from projects.models.revisions import RevisionIsFrozen
 from projects.reviews import frozen, submission

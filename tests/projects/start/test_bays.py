@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.start.bays import LONGEST_BAY, MOST_BAYS, SHORTEST_BAY, parse_bays
 
 

@@ -2,10 +2,10 @@ from dataclasses import replace
 
 import pytest
 
-from calculations.part6.live import uses
+from calculations.common.text import InputError
+from calculations.part6.live.uses import uses
 from calculations.schema.catalogue import Assembly
 from calculations.takeoff import takeoff
-from calculations.text import InputError
 from projects.buildups.usual import floor_systems
 from projects.editing.floors import insert_above
 from projects.forms.start import USES

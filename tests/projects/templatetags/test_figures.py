@@ -4,8 +4,8 @@ from django.template import Context, Template
 from django.utils import translation
 from django.utils.html import strip_tags
 
-from calculations.display import Display
-from calculations.text import Amount, Text
+from calculations.common.display import Display
+from calculations.common.text import Amount, Text
 
 
 def render(source, language="fa", **context):

@@ -1,8 +1,8 @@
 import pytest
 from django.urls import reverse
 
+from calculations.common.text import Text
 from calculations.problems import Problem
-from calculations.text import Text
 from projects.current import results_of
 from projects.editing.service import edit
 from projects.kinds import all_kinds

@@ -3,12 +3,12 @@ import math
 import pytest
 from pytest import approx
 
+from calculations.common.trace import in_order
 from calculations.part6.code import Code
 from calculations.part6.snow.method import Obstacle
 from calculations.schema.roofs import Roof
 from calculations.schema.site import Site
 from calculations.snow.section import UpperRoof, snow_on_section
-from calculations.trace import in_order
 from tests.calculations.roof_sketches import figures, method
 
 FACTORS = {"method": "ansi", "ce": 1, "ct": 1, "importance": 1}

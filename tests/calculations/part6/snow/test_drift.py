@@ -1,8 +1,8 @@
 import pytest
 from pytest import approx
 
+from calculations.common.text import Text
 from calculations.part6.snow.method import Obstacle
-from calculations.text import Text
 from tests.calculations.roof_sketches import method
 
 BOTH = pytest.mark.parametrize("edition", ["1398", "1392"])

@@ -1,10 +1,10 @@
 import pytest
 
-from calculations.part6.cities import find_city, search_cities
+from calculations.common.text import InputError
 from calculations.part6.code import Code
 from calculations.part6.snow.ground import SiteSnow
 from calculations.schema.site import Site
-from calculations.text import InputError
+from projects.city_search import find_city, search_cities
 
 
 def at(edition="1398", city="", corrections=None, **snow):

@@ -1,11 +1,11 @@
 import pytest
 from pytest import approx
 
+from calculations.common.text import InputError
 from calculations.part6.code import Code
 from calculations.part6.snow.ice import ice_on
 from calculations.part6.snow.rain import rain_load
 from calculations.schema.snow import IcedPart, Rain
-from calculations.text import InputError
 
 
 def rain(edition="1392", **keys):

@@ -2,13 +2,13 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from calculations.common.text import InputError
+from calculations.common.trace import given
 from calculations.part6.code import Code
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.internal import internal_pressure
 from calculations.part6.wind.stations import basic_speed, speed_hint, stations
 from calculations.schema.wind import Wind
-from calculations.text import InputError
-from calculations.trace import given
 
 RIDGE = {"shape": "ridge", "height": 30, "length": 100, "distance": 50}
 

@@ -5,10 +5,10 @@ import pytest
 from pytest import approx
 
 import calculations
+from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from calculations.text import InputError, Text
 from projects.exchange.etabs.exporter import export_model
 from projects.exchange.etabs.records import read_records
 from tests.calculations.sketches import bays, beam, box, document, plus, wall

@@ -5,8 +5,8 @@ import re
 
 import pytest
 
+from calculations.common.text import InputError
 from calculations.problems import BuildingError
-from calculations.text import InputError
 from projects.editing.service import storable
 from tests.projects.exchange.etabs.drafting import FLATS, UNTIDY, Draft, Outcome, box
 

@@ -3,7 +3,7 @@ import re
 import pytest
 from pytest import approx
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from tests.projects.exchange.etabs.drafting import FLATS, UNTIDY, Draft, Outcome, box
 
 HINGED = 'RELEASE "M2I M2J M3I M3J"'

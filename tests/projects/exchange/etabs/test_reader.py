@@ -1,7 +1,7 @@
 import pytest
 from pytest import approx
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.exchange.etabs import records
 from projects.exchange.etabs.patterns import guess_roles
 from projects.exchange.etabs.reader import read_model, without_private_parts

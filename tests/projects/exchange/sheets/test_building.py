@@ -8,9 +8,9 @@ from pydantic import BaseModel
 from pytest import approx
 
 from calculations.building import Building
+from calculations.common.text import InputError
 from calculations.problems import BuildingError
 from calculations.reading import read_building
-from calculations.text import InputError
 from projects.exchange.sheets import building as layout
 from projects.exchange.sheets.building import write_building
 from projects.exchange.sheets.building_reader import read_building_workbook

@@ -3,7 +3,7 @@ import zipfile
 
 import pytest
 
-from calculations.text import InputError
+from calculations.common.text import InputError
 from projects.exchange import decoding
 from projects.exchange.sheets import files
 from tests.projects.exchange.sheets.editing import saved, workbook

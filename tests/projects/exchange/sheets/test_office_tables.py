@@ -1,8 +1,8 @@
 import pytest
 from pytest import approx
 
+from calculations.common.text import InputError
 from calculations.problems import BuildingError
-from calculations.text import InputError
 from projects.exchange.office_tables import TABLES
 from projects.exchange.sheets.office_tables import read_table
 from tests.projects.exchange.sheets.editing import saved, workbook

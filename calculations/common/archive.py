@@ -1,0 +1,104 @@
+"""Frozen results: a zip of JSON files, so that one member's steps are read without the rest."""
+
+from __future__ import annotations
+
+import io
+import json
+import zipfile
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import Any
+
+from calculations.common.text import Text
+from calculations.common.trace import Detail, Key, Section, Step, in_order
+
+_BETWEEN_REPORTS = 200
+
+
+def pack(
+    document: dict[str, Any],
+    data: dict[str, Any],
+    details: Mapping[Key, Callable[[], Detail]],
+    progress: Callable[[float], None] | None = None,
+) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as file:
+
+        def write(name: str, content: Any) -> None:
+            text = json.dumps(content, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
+            file.writestr(zipfile.ZipInfo(name), text, zipfile.ZIP_DEFLATED)
+
+        write("building.json", document)
+        write("results.json", data)
+        write("index.json", list(details))
+        count = len(details)
+        for number, build in enumerate(details.values()):
+            write(f"details/{number}.json", detail_to_json(build()))
+            if progress and not number % _BETWEEN_REPORTS:
+                progress(number / count)
+    return buffer.getvalue()
+
+
+def unpack(frozen: bytes) -> tuple[dict[str, Any], dict[str, Any], dict[Key, Callable[[], Detail]]]:
+    file = zipfile.ZipFile(io.BytesIO(frozen))
+
+    def read_detail(number: int) -> Detail:
+        return detail_from_json(json.loads(file.read(f"details/{number}.json")))
+
+    document, data, index = (json.loads(file.read(f"{name}.json")) for name in ("building", "results", "index"))
+    return document, data, {tuple(key): partial(read_detail, number) for number, key in enumerate(index)}
+
+
+def detail_to_json(detail: Detail) -> dict[str, Any]:
+    """Steps are listed once, each after those it uses, and referred to by their place in the list."""
+    steps = in_order(step for section in detail.sections for step in section.steps)
+    places = {step: place for place, step in enumerate(steps)}
+    sections = [
+        {
+            "name": section.name,
+            "title": section.title.to_json(),
+            "steps": [places[step] for step in section.steps],
+            "notes": [note.to_json() for note in section.notes],
+        }
+        for section in detail.sections
+    ]
+    return {"steps": [_step_to_json(step, places) for step in places], "sections": sections, "data": detail.data}
+
+
+def detail_from_json(data: dict[str, Any]) -> Detail:
+    steps: list[Step] = []
+    for fields in data["steps"]:
+        steps.append(_step_from_json(fields, steps))
+    sections = [
+        Section(
+            Text.from_json(section["title"]),
+            [steps[place] for place in section["steps"]],
+            [Text.from_json(note) for note in section["notes"]],
+            section["name"],
+        )
+        for section in data["sections"]
+    ]
+    return Detail(sections, data["data"])
+
+
+def _step_to_json(step: Step, places: Mapping[Step, int]) -> dict[str, Any]:
+    optional = {
+        "formula": step.formula,
+        "inputs": [[name, places[used]] for name, used in step.inputs],
+        "clause": step.clause,
+        "basis": step.basis,
+        "note": step.note and step.note.to_json(),
+        "link": step.link,
+    }
+    always = {"symbol": step.symbol, "value": step.value, "unit": step.unit, "origin": step.origin}
+    return always | {"title": step.title.to_json()} | {name: value for name, value in optional.items() if value}
+
+
+def _step_from_json(fields: dict[str, Any], earlier: list[Step]) -> Step:
+    rebuilt: dict[str, Any] = {
+        "title": Text.from_json(fields["title"]),
+        "inputs": tuple((name, earlier[place]) for name, place in fields.get("inputs", ())),
+        "note": Text.from_json(fields["note"]) if "note" in fields else None,
+        "link": tuple(fields["link"]) if "link" in fields else None,
+    }
+    return Step(**(fields | rebuilt))

@@ -1,0 +1,83 @@
+"""A floor's beams under a live load that is an alternative to the uniform one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from calculations.common.text import Text, some
+from calculations.loadpath.geometry import Floats
+from calculations.members.combined import RESULT_KEYS, first_greatest
+from calculations.members.schedules import NOTHING, Row
+from calculations.members.takedown import Takedown
+from calculations.run.levels import Level
+from calculations.run.state import Run
+
+_SETS = ("strength", "allowable")
+_KEYS = [RESULT_KEYS[name] for name in _SETS]
+_ROUNDING = 1e-6
+# Every excess is marked and listed. One within this share, or this many kN or kN·m, is not warned of as well.
+_SLIGHT_SHARE, _SLIGHT_EFFECT = 0.05, 2.5
+
+
+def uniform_effects(rows: Sequence[Row]) -> Floats:
+    """Span × set × (moment, shear) as the rows give them."""
+    figures = [row[key].get(effect, 0.0) for row in rows for key in _KEYS for effect in ("max_moment", "max_shear")]
+    return np.array(figures).reshape(-1, 2, 2)
+
+
+class Alternative:
+    """The strength and allowable-stress combinations that have one case, and each beam's worst of each set."""
+
+    def __init__(self, takedown: Takedown, values: Floats, case: str) -> None:
+        combined = takedown.combined
+        loaded = np.abs(values[:3]).max(axis=(0, 1)) > NOTHING
+        loaded[takedown.channels.cases.index(case)] = True
+        among = [
+            index
+            for index in combined.distinct(loaded).tolist()
+            if case in combined.instances[index].factors and combined.instances[index].combination.set in _SETS
+        ]
+        self.matrix = combined.matrix[:, among]  # case × column
+        self.names = [combined.instances[index].names[0] for index in among]
+        sets = np.array([combined.instances[index].combination.set for index in among])
+        self._columns = [np.flatnonzero(sets == name) for name in _SETS]
+
+    def take(self, effects: Floats, uniform: Floats) -> None:
+        """`effects` is (moment, shear) × span × column."""
+        worst = np.array([effects[:, :, columns].max(axis=2).T for columns in self._columns]).swapaxes(0, 1)
+        over = worst - uniform
+        self.excess: list[float] = over.max(axis=(1, 2)).tolist()
+        self.is_large: list[bool] = (
+            (over > np.maximum(_SLIGHT_SHARE * uniform, _SLIGHT_EFFECT)).any(axis=(1, 2)).tolist()
+        )
+        self.chosen: list[list[int]] = [each[first_greatest(effects[0][:, each])].tolist() for each in self._columns]
+        self._figures: list[list[float]] = worst.reshape(-1, 4).tolist()
+
+    def beside(self, index: int) -> Row:
+        """What goes in the beam's row."""
+        moment, shear, allowable_moment, allowable_shear = self._figures[index]
+        strength, allowable = self.names[self.chosen[0][index]], self.names[self.chosen[1][index]]
+        return {
+            "governs": self.excess[index] > _ROUNDING,
+            "governing": {"combination": strength, "max_moment": moment, "max_shear": shear},
+            "allowable": {"combination": allowable, "max_moment": allowable_moment, "max_shear": allowable_shear},
+        }
+
+
+def warn_of(run: Run, level: Level, load: Text, beams: Sequence[str]) -> None:
+    if beams:
+        text = Text(
+            "{load} gives more than the uniform live load in these beams: {beams}. Design them for it; the Live "
+            "loads page lists both.",
+            load=load,
+            beams=some(beams),
+        )
+        run.warn(text, level, "beams", beams[0])
+
+
+def span_rows(run: Run, level: Level) -> list[Row]:
+    """In the frame's order."""
+    floor = run.data["floors"][level.index]
+    return [floor["bearing_walls" if span.wall else "beams"][span.id] for span in level.frame.spans.all]

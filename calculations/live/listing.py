@@ -1,0 +1,69 @@
+"""What the elements of this stage share: each is worked out once for its plan, listed, and placed on every floor."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from typing import Any
+
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Detail, Key, Step, found
+from calculations.loadpath.loads import Load
+from calculations.run.levels import Level, Source
+from calculations.run.state import Run
+
+# The first word of a detail's key, by the list that holds the element.
+DETAIL_KINDS = {"stairs": "stair", "machines": "machine", "cranes": "crane", "fittings": "fitting"}
+
+
+@dataclass(frozen=True)
+class Worked:
+    title: Text
+    headline: Sequence[Step]
+    detail: Detail
+    loads: Sequence[tuple[str, Step, Load]] = ()  # case, size and place
+    warnings: Sequence[Text] = ()
+    facts: dict[str, Any] = field(default_factory=dict)  # more for its entry in the results
+
+
+def floors_by_plan(run: Run) -> list[list[Level]]:
+    plans: dict[str, list[Level]] = {}
+    for level in run.levels:
+        plans.setdefault(level.floor.plan, []).append(level)
+    return list(plans.values())
+
+
+def work_out(run: Run, collection: str, work: Callable[[Level, Any], Worked]) -> None:
+    for levels in floors_by_plan(run):
+        for element in getattr(levels[0].plan, collection):
+            try:
+                worked = work(levels[0], element)
+            except InputError as error:
+                for level in levels:
+                    run.fault(error.text, level, collection, element.id)
+                continue
+            key = (DETAIL_KINDS[collection], levels[0].floor.plan, element.id)
+            enter(run, collection, key, levels, worked)
+            for case, size, load in worked.loads:
+                linked = found(size.symbol, size.value, size.unit, size.title, link=key)
+                for level in levels if size.value else ():
+                    run.place(level, Source(collection, element.id, worked.title, linked), case, load)
+            for warning in worked.warnings:
+                for level in levels:
+                    run.warn(warning, level, collection, element.id)
+
+
+def enter(run: Run, group: str, key: Key, levels: Sequence[Level], worked: Worked) -> None:
+    run.details[key] = partial(Detail, worked.detail.sections, worked.detail.data)
+    list_in(run, group, key, levels, worked.title, worked.headline).update(worked.facts)
+
+
+def list_in(
+    run: Run, group: str, key: Key, levels: Sequence[Level], title: Text, steps: Sequence[Step]
+) -> dict[str, Any]:
+    """Add an entry to a list under `live` in the results."""
+    figures = [{"title": step.title.to_json(), "value": step.value, "unit": step.unit} for step in steps]
+    entry = {"key": list(key), "title": title.to_json(), "floors": [level.name for level in levels], "figures": figures}
+    run.data.setdefault("live", {}).setdefault(group, []).append(entry)
+    return entry

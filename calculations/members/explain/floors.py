@@ -1,0 +1,187 @@
+"""The details of a panel and of a whole floor."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+import shapely
+
+from calculations.common.text import InputError, Text
+from calculations.common.trace import Detail, Section, Step, derive, found, total
+from calculations.loadpath.geometry import Ring, rings_of
+from calculations.loadpath.loads import OnLine, OnPoint
+from calculations.loadpath.pieces import uniform_pieces
+from calculations.loadpath.slabs import Slab
+from calculations.members.balance import applied_loads
+from calculations.members.case_titles import case_title
+from calculations.part6.reduction import element_factor, floor_factor, slab_area, uses_element_factor
+from calculations.run.levels import Level, Placed, Surface
+from calculations.run.state import Run
+from calculations.schema.catalogue import Assembly
+
+_COLLECTION_TITLES = {
+    "panels": Text("Panels"),
+    "partitions": Text("Partitions"),
+    "beams": Text("Beams"),
+    "columns": Text("Columns"),
+    "bearing_walls": Text("Bearing walls"),
+    "walls": Text("Walls"),
+}
+
+
+def panel_detail(run: Run, level: Level, name: str) -> Detail:
+    slab, surface = level.deck.slabs[name], level.surfaces.get(name)
+    area = found("A", slab.area, "m2", Text("Area, less openings"))
+    notes = [
+        Text("Over twice as long as it is wide, so it acts one-way onto its long beams.")
+    ] * slab.too_long_for_two_way
+    notes += [Text("Part of it overhangs, and gives all its load to its one support.")] * bool(slab.overhanging)
+    sections = [Section(Text("Area"), [area], notes, "area")]
+    if surface:
+        live = "Lr0" if surface.live.is_roof else "L0"
+        partitions = [surface.live_partitions] if surface.live_partitions else []
+        sections += [
+            Section(case_title(run, "D"), [surface.dead], name="case-D"),
+            Section(case_title(run, live), [surface.live.uniform], name=f"case-{live}"),
+        ]
+        if partitions or surface.notes:
+            sections.append(Section(case_title(run, "Lp"), partitions, surface.notes, "case-Lp"))
+        if surface.live_class == "normal" and not slab.is_divided and uses_element_factor(run.code):
+            sections.append(
+                Section(Text("The slab as a member"), [_slab_live_load(run, slab, surface, area)], name="slab")
+            )
+    sections += [
+        Section(case_title(run, case), [step], name=f"case-{case}") for case, step in level.covers.get(name, {}).items()
+    ]
+    return Detail(sections, _panel(level, slab))
+
+
+def floor_detail(run: Run, level: Level) -> Detail:
+    """The floor's weight in each case, and its plan with every point resolved."""
+    forces: dict[str, dict[str, list[Step]]] = {}
+    for load in applied_loads(level):
+        parts = forces.setdefault(load.case, {}).setdefault(load.collection, [])
+        parts.append(found(f"P_{len(parts) + 1}", load.force, "kN", Text.literal(load.element)))
+    sections = []
+    for case, collections in forces.items():
+        sums = [
+            total(f"G_{number}", parts, "kN", _COLLECTION_TITLES.get(collection, Text("Other loads")))
+            for number, (collection, parts) in enumerate(collections.items(), 1)
+        ]
+        sections.append(
+            Section(case_title(run, case), [total("G", sums, "kN", case_title(run, case))], name=f"case-{case}")
+        )
+    data = {
+        "columns": [{"id": post.id, "at": list(post.at)} for post in level.frame.columns],
+        "spans": [
+            {
+                "collection": span.collection,
+                "id": span.id,
+                "from": [*span.start],
+                "to": [*span.end],
+                "cantilever": span.cantilever,
+            }
+            for span in level.frame.spans.all
+        ],
+        "panels": [_panel(level, slab) for slab in level.deck.slabs.values()],
+        "openings": _openings(level),
+        "loads": [_placed(placed) for placed in level.placed],
+    }
+    return Detail(sections, data)
+
+
+def walls_detail(run: Run, level: Level) -> Detail:
+    """Each distinct line load of the floor's walls, and the walls that have it."""
+    assemblies = {
+        wall.id: run.building.assemblies.get(wall.assembly, Assembly()).name or wall.assembly
+        for wall in level.plan.walls
+    }
+    walls: dict[Step, dict[str, None]] = {}
+    for source in (placed.source for placed in level.placed if placed.source.collection == "walls"):
+        walls.setdefault(source.step, {})[source.element] = None
+    sections = [
+        Section(Text("Walls of {name}", name=assemblies[next(iter(names))]), [step], name=f"wall-{number}")
+        for number, (step, names) in enumerate(walls.items(), 1)
+    ]
+    return Detail(sections, {"walls": [list(names) for names in walls.values()]})
+
+
+def landings_detail(level: Level) -> Detail:
+    """Where each load lands, for exports. Every list is in the order of the floor's own detail."""
+    data = {
+        "panels": [
+            [list(piece) for cell in slab.cells for piece in uniform_pieces(cell)] for slab in level.deck.slabs.values()
+        ],
+        "loads": [
+            {"pieces": [list(piece) for piece in placed.landing.pieces], "column": placed.landing.column}
+            for placed in level.placed
+        ],
+        "span_weights": [weight.value if weight else 0.0 for weight in level.span_weights],
+        "column_weights": [weight.value if weight else 0.0 for weight in level.column_weights],
+    }
+    return Detail((), data)
+
+
+def _slab_live_load(run: Run, slab: Slab, surface: Surface, area: Step) -> Step:
+    if slab.clear_span is not None:
+        area = slab_area(run.code, area, found("l", slab.clear_span, "m", Text("Span of the slab")))
+    floors = found("n", 1, "", Text("Floors of that class carried"))
+    factor = floor_factor(run.code, element_factor(run.code, "other"), area, floors, heavy=False)
+    return derive("L", "R * L", "kN/m2", case_title(run, "L"), R=factor, L=surface.live.uniform)
+
+
+def _panel(level: Level, slab: Slab) -> dict[str, Any]:
+    grounds: dict[int, list[shapely.Geometry]] = {}
+    for cell in slab.cells:
+        for span, outline in cell.tributaries():
+            grounds.setdefault(span, []).append(shapely.make_valid(shapely.Polygon(outline)))
+    spans, surface = level.frame.spans.all, level.surfaces.get(slab.id)
+    centre = slab.shape.centroid if slab.shape.contains(slab.shape.centroid) else slab.shape.point_on_surface()
+    return {
+        "id": slab.id,
+        "outline": _rounded([slab.outline])[0],
+        "rings": _rounded(slab.rings),
+        "centre": [centre.x, centre.y],
+        "direction": slab.direction and list(slab.direction),
+        "use": surface and surface.live.name.to_json(),
+        "live_class": surface and surface.live_class,
+        "tributaries": [
+            {
+                "collection": spans[span].collection,
+                "id": spans[span].id,
+                "rings": _rounded(rings_of(shapely.union_all(parts, grid_size=1e-5).simplify(1e-4))),
+            }
+            for span, parts in grounds.items()
+        ],
+    }
+
+
+def _openings(level: Level) -> list[dict[str, Any]]:
+    openings = []
+    for opening in level.plan.openings:
+        try:
+            openings.append({"id": opening.id, "outline": _rounded([level.layout.outline(opening.outline)])[0]})
+        except InputError:
+            continue  # it is among the faults already
+    return openings
+
+
+def _placed(placed: Placed) -> dict[str, Any]:
+    source, load = placed.source, placed.load
+    row: dict[str, Any] = {
+        "collection": source.collection,
+        "id": source.element,
+        "title": source.title.to_json(),
+        "case": placed.case,
+    }
+    row |= {"size": source.step.value, "unit": source.step.unit, "force": placed.landing.force}
+    if isinstance(load, OnPoint):
+        return row | {"at": list(load.at)}
+    if isinstance(load, OnLine):
+        return row | {"from": list(load.start), "to": list(load.end)}
+    return row | {"outline": _rounded([load.outline])[0]}
+
+
+def _rounded(rings: Iterable[Ring]) -> list[list[list[float]]]:
+    return [[[round(x, 4), round(y, 4)] for x, y in ring] for ring in rings]

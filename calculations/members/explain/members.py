@@ -1,0 +1,129 @@
+"""The details of beams, bearing walls and columns."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from calculations.common.text import Text
+from calculations.common.trace import Detail, Section, Step, found, given
+from calculations.loadpath.diagrams import extremes
+from calculations.loadpath.geometry import Floats
+from calculations.members.beam_shape import Shape
+from calculations.members.case_titles import case_title
+from calculations.members.combined import first_greatest
+from calculations.members.explain.feeds import column_feeds, span_feeds
+from calculations.members.explain.statics import beam_statics
+from calculations.members.explain.totals import Totals
+from calculations.members.reduced import Group, Reduced
+from calculations.members.takedown import Takedown
+from calculations.part6.reduction import ELEMENT_FACTORS, element_factor, uses_element_factor
+
+
+def span_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
+    level, diagrams, channels = floor.carried.level, floor.carried.diagrams, takedown.channels
+    span = level.frame.spans.all[index]
+    row = takedown.run.data["floors"][level.index][span.collection][span.id]
+    feeds = span_feeds(takedown, floor, index)
+    kll = _element_factor(takedown, floor.spans, index, vars(level.layout.members[index]).get("kll"))
+    sections = list(Totals(takedown, floor.spans, index, feeds, kll).sections(row, list(row["cases"])))
+
+    stations = diagrams.stations(index)
+    values = channels.to_cases(diagrams.values[:, stations], floor.spans.factors, diagrams.span[stations])
+    combined = values @ takedown.combined.matrix
+    totals = (
+        np.array([row["cases"].get(case, {}).get("total", 0.0) for case in channels.cases]) @ takedown.combined.matrix
+    )
+    figures = {"total": totals}
+    if not span.wall:
+        _, shear, moment = extremes(combined, diagrams.length[stations], np.array([0]))
+        figures = {"max_moment": moment[0], "max_shear": shear[0]} | figures
+    data = {
+        "from": list(span.start),
+        "to": list(span.end),
+        "cantilever": span.cantilever,
+        "stations": diagrams.x[stations].tolist(),
+        "shapes": {
+            case: values[:, :, number].tolist()
+            for number, case in enumerate(channels.cases)
+            if np.abs(values[:, :, number]).max() > 1e-9
+        },
+        "feeds": [feed.to_json(channels) for feed in feeds],
+        "combinations": _combinations(takedown, figures),
+    }
+    if not span.wall:
+        worked = {"governing": (Text.literal(row["governing"]["combination"]), row["governing"]["factors"])}
+        if shear_from := row["governing"].get("shear"):
+            worked["shear"] = Text.literal(shear_from["combination"]), shear_from["factors"]
+        worked |= {case: (case_title(takedown.run, case), {case: 1}) for case in row["cases"] if case in data["shapes"]}
+        sections += [
+            Section(
+                Text("Statics: {load}", load=title),
+                beam_statics(Shape.of(data, factors), span.cantilever),
+                name=f"statics-{name}",
+            )
+            for name, (title, factors) in worked.items()
+        ]
+    return Detail(sections, data)
+
+
+def column_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
+    level, channels = floor.carried.level, takedown.channels
+    post = level.frame.columns[index]
+    row = takedown.run.data["floors"][level.index]["columns"][post.id]
+    feeds = list(column_feeds(takedown, floor, index))
+    kll = _element_factor(takedown, floor.columns, index, level.layout.columns[index].kll)
+    axial = np.array([row["axial"].get(case, 0.0) for case in channels.cases]) @ takedown.combined.matrix
+    data = {
+        "at": list(post.at),
+        "stack": _stack(takedown, floor, index),
+        "feeds": [feed.to_json(channels) for feed in feeds],
+        "combinations": _combinations(takedown, {"axial": axial}),
+    }
+    return Detail(list(Totals(takedown, floor.columns, index, feeds, kll).sections(row, list(row["axial"]))), data)
+
+
+def _element_factor(takedown: Takedown, group: Group, index: int, stated: float | None) -> Step | None:
+    if not uses_element_factor(takedown.run.code):
+        return None
+    own = element_factor(takedown.run.code, group.kinds[index])
+    if stated is not None:
+        note = Text(
+            "Set by hand; the geometry of this floor gives {factor}.", factor=ELEMENT_FACTORS[group.kinds[index]][0]
+        )
+        return given("K_LL", stated, "", own.title, note)
+    if group.kll[index] < own.value:
+        return found(
+            "K_LL", group.kll[index], "", own.title, Text("The smallest of the floors that this column carries.")
+        )
+    return own
+
+
+def _combinations(takedown: Takedown, figures: dict[str, Floats]) -> list[dict[str, Any]]:
+    """Every combination, with the choice of cases that is worst by the first of the figures."""
+    instances, deciding = takedown.combined.instances, next(iter(figures.values()))
+    rows = []
+    for combination in takedown.combined.combinations:
+        among = [index for index, each in enumerate(instances) if each.combination is combination]
+        worst = among[first_greatest(np.abs(deciding[None, among]))[0]]
+        head = {"set": combination.set, "combination": instances[worst].names[takedown.channels.lowered]}
+        rows.append(
+            head | {"factors": instances[worst].factors} | {key: float(each[worst]) for key, each in figures.items()}
+        )
+    return rows
+
+
+def _stack(takedown: Takedown, floor: Reduced, index: int) -> list[list[str]]:
+    """(floor, id) of the columns that stand one on another through this one, top first."""
+    at, column = floor.carried.level.index, index
+    while (upper := takedown.floors[at].carried.column_above.get(column)) is not None:
+        at, column = at + 1, upper
+    stack = []
+    while True:
+        level = takedown.floors[at].carried.level
+        stack.append([level.name, level.frame.columns[column].id])
+        under = {upper: lower for lower, upper in takedown.floors[at - 1].carried.column_above.items()} if at else {}
+        if column not in under:
+            return stack
+        at, column = at - 1, under[column]

@@ -1,1 +1,0 @@
-"""Stairs, impact, cranes, fittings, and the live-load rules beyond the uniform load."""

@@ -1,0 +1,254 @@
+"""A plan's geometry resolved and checked: points located and merged, supports found, panels cut into cells."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import cached_property
+from itertools import chain, pairwise
+
+import numpy as np
+import shapely
+
+from calculations.building import Grid, Plan
+from calculations.common.text import InputError, Text
+from calculations.loadpath.deck import Deck
+from calculations.loadpath.faults import Fault
+from calculations.loadpath.frame import Chain, Frame, Post
+from calculations.loadpath.geometry import (
+    GRID,
+    TOLERANCE,
+    Floats,
+    Ring,
+    as_array,
+    meeting_boxes,
+    merge_points,
+    rings_of,
+)
+from calculations.loadpath.loads import XY
+from calculations.loadpath.slabs import Slab, cut_into_cells, less_openings
+from calculations.loadpath.slips import find_slips
+from calculations.loadpath.spans import Span, Spans
+from calculations.schema.base import Point
+from calculations.schema.elements import Beam, BearingWall, Column, ContinuousRun, Opening, Panel
+
+_NAMED_DIRECTIONS = {"x": (1.0, 0.0), "y": (0.0, 1.0), "two-way": None}
+
+
+class Layout:
+    """Elements with a fault are left out, so `columns`, `members` and `panels` match the frame and the deck."""
+
+    def __init__(self, plan: Plan, grid: Grid) -> None:
+        self.plan, self.grid = plan, grid
+        self.faults: list[Fault] = []
+        self._points = self._locate_points()
+        self._check_ids()
+        self.columns: list[Column] = []
+        self.members: list[Beam | BearingWall] = []
+        self.panels: list[Panel] = []
+        posts, spans = list(self._posts()), Spans(list(self._spans()))
+        self.frame = Frame(posts, spans, list(self._chains(spans)), self.faults)
+        slabs = self._slabs(spans)
+        self.deck = Deck(self.frame, slabs)
+        self.faults += find_slips(self.frame, slabs, self._voids())
+
+    def point(self, point: Point) -> XY:
+        """Where a point of the building file is. Raises `InputError` for a crossing that the grid lacks."""
+        return self._points.get(point) or self.grid.locate(point)
+
+    def line(self, start: Point, end: Point) -> tuple[XY, XY]:
+        a, b = self.point(start), self.point(end)
+        if math.dist(a, b) <= TOLERANCE:
+            raise InputError(Text("Its two ends are the same point. Move one, or delete it."))
+        return a, b
+
+    def outline(self, points: Sequence[Point]) -> Ring:
+        """A simple polygon. Raises `InputError`."""
+        ring = self._ring(points)
+        _check_simple(shapely.Polygon(ring).is_valid)
+        return ring
+
+    @cached_property
+    def footprint(self) -> shapely.Geometry:
+        """The ground that the panels cover, openings included."""
+        return shapely.union_all([shapely.Polygon(slab.outline) for slab in self.deck.slabs.values()], grid_size=1e-6)
+
+    def _locate_points(self) -> dict[Point, XY]:
+        plan, located = self.plan, {}
+        written = [column.at for column in plan.columns]
+        for line in (*plan.beams, *plan.bearing_walls, *plan.walls):
+            written += line.start, line.end
+        for outlined in (plan.panels, plan.openings):
+            written += [point for element in outlined for point in element.outline]
+        for point in dict.fromkeys(written):
+            try:
+                located[point] = self.grid.locate(point)
+            except InputError:
+                continue  # each element that uses the point reports it
+        on_the_grid = all(isinstance(point, str) for point in located) and _is_well_spaced(self.grid)
+        moves = (
+            {}
+            if on_the_grid
+            else merge_points(located.values(), (located[column.at] for column in plan.columns if column.at in located))
+        )
+        located = {point: moves.get(at, at) for point, at in located.items()}
+        fixed = {located.get(column.at) for column in plan.columns}
+        loose = [at for at in dict.fromkeys(located.values()) if at not in fixed]
+        # Twice, for what rests on a beam whose own end has just moved.
+        for _ in range(2 if loose else 0):
+            ends = ((located.get(line.start), located.get(line.end)) for line in (*plan.beams, *plan.bearing_walls))
+            moves = Spans([Span.joining("", a, b) for a, b in ends if a and b and a != b]).draw_in(loose)
+            if not moves:
+                break
+            located = {point: moves.get(at, at) for point, at in located.items()}
+            loose = [moves.get(at, at) for at in loose]
+        return located
+
+    def _check_ids(self) -> None:
+        for collection, elements in vars(self.plan).items():
+            ids = [element.id for element in elements if element.id is not None]
+            for name, count in Counter(ids).items() if len(set(ids)) < len(ids) else ():
+                if count > 1:
+                    self.faults.append(Fault(collection, name, Text("The id is used twice. Rename one of them.")))
+
+    def _posts(self) -> Iterator[Post]:
+        standing: dict[XY, str] = {}
+        for column in self.plan.columns:
+            try:
+                at = self.point(column.at)
+                if at in standing:
+                    raise InputError(Text("It stands where {other} does. Delete one of them.", other=standing[at]))
+            except InputError as error:
+                self.faults.append(Fault("columns", column.id, error.text))
+                continue
+            standing[at] = column.id
+            self.columns.append(column)
+            yield Post(column.id, at)
+
+    def _spans(self) -> Iterator[Span]:
+        members: tuple[Beam | BearingWall, ...] = (*self.plan.beams, *self.plan.bearing_walls)
+        for member in members:
+            wall = type(member) is BearingWall
+            try:
+                start, end = self.line(member.start, member.end)
+            except InputError as error:
+                self.faults.append(Fault("bearing_walls" if wall else "beams", member.id, error.text))
+                continue
+            self.members.append(member)
+            yield Span.joining(member.id, start, end, type(member) is Beam and member.cantilever, wall)
+
+    def _chains(self, spans: Spans) -> Iterator[Chain]:
+        free = {span.id: index for index, span in enumerate(spans.all) if not span.wall} if self.plan.continuous else {}
+        for run in self.plan.continuous:
+            try:
+                yield _chain(run, free, spans.all)
+            except InputError as error:
+                self.faults.append(Fault("continuous", run.id, error.text))
+
+    def _ring(self, points: Sequence[Point]) -> Ring:
+        known = self._points
+        located = [known.get(point) or self.point(point) for point in points]
+        ring = [point for point, before in zip(located, (located[-1], *located), strict=False) if point != before]
+        _check_simple(len(ring) >= 3)
+        return ring
+
+    def _slabs(self, spans: Spans) -> list[Slab]:
+        holes = [shape for _, _, shape in self._shapes("openings", self.plan.openings)]
+        openings = shapely.union_all(holes, grid_size=GRID) if holes else None
+        slabs: dict[str, Slab] = {}
+        for number, ring, whole in self._shapes("panels", self.plan.panels):
+            panel, parts = self.plan.panels[number], less_openings(whole, openings)
+            if parts and panel.id not in slabs:
+                shape, direction = parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts), _direction(panel.span)
+                rings, cut_by = ([ring], None) if shape is whole else (rings_of(shape), openings)
+                self.panels.append(panel)
+                slabs[panel.id] = Slab(panel.id, ring, shape, rings, 0.0, direction, cut_by)
+        listed = list(slabs.values())
+        shapes = np.array([slab.shape for slab in listed], dtype=object)
+        boxes = shapely.bounds(shapes).reshape(-1, 4)
+        nearby: list[list[int]] = [[] for _ in listed]
+        for number, span in zip(
+            *(each.tolist() for each in meeting_boxes(boxes, spans.boxes, -TOLERANCE)), strict=True
+        ):
+            nearby[number].append(span)
+        for slab, area, candidates in zip(listed, shapely.area(shapes).tolist(), nearby, strict=True):
+            slab.area = area
+            cut_into_cells(slab, spans, candidates, self.faults)
+        self._check_overlaps(listed, boxes)
+        return listed
+
+    def _shapes(
+        self, collection: str, elements: Sequence[Panel | Opening]
+    ) -> Iterator[tuple[int, Ring, shapely.Polygon]]:
+        rings = {}
+        for number, element in enumerate(elements):
+            try:
+                rings[number] = self._ring(element.outline)
+            except InputError as error:
+                self.faults.append(Fault(collection, element.id, error.text))
+        if not rings:
+            return
+        owners = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings.values()])
+        points = as_array(chain.from_iterable(rings.values()))
+        shapes = np.asarray(shapely.polygons(shapely.linearrings(points, indices=owners)))
+        for (number, ring), shape, valid in zip(rings.items(), shapes, shapely.is_valid(shapes), strict=True):
+            if valid:
+                yield number, ring, shape
+            else:
+                self.faults.append(Fault(collection, elements[number].id, _NOT_SIMPLE))
+
+    def _voids(self) -> list[shapely.Polygon]:
+        voids = []
+        for outline in (*(each.outline for each in self.plan.openings), *(each.outline for each in self.plan.stairs)):
+            with suppress(InputError):  # the element reports that itself
+                voids.append(shapely.Polygon(self.outline(outline)))
+        return voids
+
+    def _check_overlaps(self, slabs: list[Slab], boxes: Floats) -> None:
+        for first, second in zip(*meeting_boxes(boxes, boxes, -TOLERANCE), strict=True):
+            if first < second:
+                common = slabs[first].shape.intersection(slabs[second].shape, grid_size=GRID)
+                if common.area > 1e-6 and not common.buffer(-TOLERANCE / 2).is_empty:
+                    text = Text("It overlaps panel {other}. Redraw one of them.", other=slabs[first].id)
+                    self.faults.append(Fault("panels", slabs[second].id, text))
+
+
+_NOT_SIMPLE = Text("Its outline crosses itself or encloses nothing. List the corners in order round the edge.")
+
+
+def _is_well_spaced(grid: Grid) -> bool:
+    return all(b - a > TOLERANCE for lines in (grid.x, grid.y) for a, b in pairwise(sorted(lines.values())))
+
+
+def _check_simple(is_simple: bool) -> None:
+    if not is_simple:
+        raise InputError(_NOT_SIMPLE)
+
+
+def _direction(span: str | float) -> XY | None:
+    if isinstance(span, str):
+        return _NAMED_DIRECTIONS[span]
+    return math.cos(math.radians(span)), math.sin(math.radians(span))
+
+
+def _chain(run: ContinuousRun, free: dict[str, int], spans: Sequence[Span]) -> Chain:
+    """Takes the run's beams out of `free`, so that no beam is in two runs."""
+    indices = []
+    for name in run.beams:
+        if name not in free:
+            raise InputError(Text("Beam {beam} is not on this plan, or is in a run already. Take it out.", beam=name))
+        indices.append(free.pop(name))
+    axis = spans[indices[0]]
+    indices.sort(key=lambda index: axis.along(spans[index].point(spans[index].length / 2)))
+    ordered = [spans[index] for index in indices]
+    backwards = tuple(axis.along(span.start) > axis.along(span.end) for span in ordered)
+    ends = [(s.end, s.start) if back else (s.start, s.end) for s, back in zip(ordered, backwards, strict=True)]
+    whole = Span.joining("", ends[0][0], ends[-1][1])
+    if any(a[1] != b[0] or abs(whole.across(a[1])) > TOLERANCE for a, b in pairwise(ends)):
+        raise InputError(Text("Its beams are not end to end in one line. List only beams that are."))
+    tips = {span.end for span in ordered if span.cantilever}
+    if tips - {whole.start, whole.end} or len(tips) == len(ordered):
+        raise InputError(Text("A cantilever may only end a run, pointing outward, beside a span. Take it out."))
+    return Chain(run.id, tuple(indices), backwards)

@@ -1,0 +1,99 @@
+"""A floor in the course of a takeoff: its geometry, and the loads put on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+from weakref import ref
+
+from calculations.building import Floor, Plan
+from calculations.common.text import Text
+from calculations.common.trace import Step
+from calculations.loadpath.deck import Deck, Landing
+from calculations.loadpath.frame import Frame
+from calculations.loadpath.loads import Load
+from calculations.part6.live.uses import LiveLoad
+from calculations.part6.reduction import LiveClass
+from calculations.run.layout import Layout
+
+
+class Source(NamedTuple):
+    """The element that a load comes from. `step` is its size: kN, kN/m or kN/m², at the peak if it varies."""
+
+    collection: str
+    element: str
+    title: Text
+    step: Step
+
+
+class Placed(NamedTuple):
+    source: Source
+    case: str
+    load: Load
+    landing: Landing
+
+
+class Slope(NamedTuple):
+    percent: Step  # for the roof live reduction
+    surface: Step  # m² of surface for each m² of plan, for dead load
+
+
+@dataclass(frozen=True, eq=False)
+class Surface:
+    """The gravity loads of a panel, in kN/m² on plan. Panels that are alike share one."""
+
+    dead: Step  # with `dead_partitions` in it
+    dead_partitions: Step | None
+    live: LiveLoad
+    live_class: LiveClass
+    live_partitions: Step | None
+    slope: Step
+    notes: tuple[Text, ...]
+
+
+@dataclass(eq=False)
+class Level:
+    index: int
+    floor: Floor
+    layout: Layout
+    elevation: float  # above ground; zero or less for a floor over a basement
+    below: Level | None = None
+    _above: ref[Level] | None = None  # weak, so that the floors form no cycle
+    slopes: dict[str, Slope] = field(default_factory=dict)  # by panel, where a roof's shape sets it
+    surfaces: dict[str, Surface] = field(default_factory=dict)  # by panel; one with a fault has none
+    covers: dict[str, dict[str, Step]] = field(default_factory=dict)  # other uniform loads, by panel and case
+    placed: list[Placed] = field(default_factory=list)
+    span_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
+    column_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
+
+    @property
+    def above(self) -> Level | None:
+        return self._above() if self._above else None
+
+    def link_above(self, level: Level) -> None:
+        self._above = ref(level)
+
+    @property
+    def name(self) -> str:
+        return self.floor.name
+
+    @property
+    def plan(self) -> Plan:
+        return self.layout.plan
+
+    @property
+    def frame(self) -> Frame:
+        return self.layout.frame
+
+    @property
+    def deck(self) -> Deck:
+        return self.layout.deck
+
+    def open_panels(self) -> list[str]:
+        """The panels under the sky: roofs, and any other marked so."""
+        return [
+            panel.id
+            for panel in self.layout.panels
+            if panel.id in self.surfaces
+            and (self.surfaces[panel.id].live.is_under_the_sky if panel.open_to_sky is None else panel.open_to_sky)
+        ]

@@ -1,0 +1,1 @@
+"""The shapes that snow and wind meet. No rule of a code is here."""

@@ -1,0 +1,1 @@
+"""The last stage: what the results say of the run as a whole."""

@@ -1,0 +1,82 @@
+"""The parts of the results that speak of the run as a whole: its cases, its basis and its problems."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from calculations.common.text import Text
+from calculations.gravity.omissions import not_considered
+from calculations.members.case_titles import case_title
+from calculations.members.takedown import Takedown
+from calculations.part6.edition import Figure
+from calculations.results import ENGINE_VERSION, FORMAT
+from calculations.run.state import Run
+
+
+def summarise(takedown: Takedown) -> dict[str, Any]:
+    run = takedown.run
+    code = run.code
+    _check_basis(run)
+    problems = run.problems()
+    return {
+        "format": FORMAT,
+        "engine": ENGINE_VERSION,
+        "name": run.building.name,
+        "edition": run.building.edition,
+        "assemblies": {},
+        "sections": {},
+        **run.data,
+        "cases": {
+            case: {
+                "load": run.cases[case].load if case in run.cases else case,
+                "title": case_title(run, case).to_json(),
+            }
+            for case in takedown.channels.cases
+        },
+        "combinations": [
+            {
+                "set": each.set,
+                "number": each.number,
+                "name": each.name(),
+                "factors": dict(each.terms),
+                "lower_live": each.lower_live if takedown.channels.lowered else None,
+                "clause": each.clause,
+                "basis": each.basis,
+            }
+            for each in takedown.combined.combinations
+        ],
+        "not_considered": not_considered(run.building),
+        "unconfirmed": [_figure(figure, run) for figure in code.unconfirmed()],
+        "interpretations": [_figure(figure, run) for figure in code.used.values() if figure.basis == "I"],
+        "overrides": [{**vars(override), "title": override.title.to_json()} for override in code.overrides],
+        "warnings": [str(problem) for problem in problems if problem.severity == "warning"],
+        "problems": [problem.to_json() for problem in problems],
+    }
+
+
+def _figure(figure: Figure, run: Run) -> dict[str, Any]:
+    value = figure.value if isinstance(figure.value, float) else None
+    corrected = run.code.corrections.get(figure.key) if value is not None else None
+    described = {"title": figure.title.to_json(), "statement": list(run.code.statements.get(figure.key, ()))}
+    return {**vars(figure), **described, "value": value, "corrected": corrected}
+
+
+def _check_basis(run: Run) -> None:
+    code = run.code
+    for key, figure in code.refused.items():
+        text = Text("The correction to “{name}” is zero or has the wrong sign. Check it.", name=figure.title)
+        run.fault(text, None, "code_values", key)
+    for key in run.building.code_values:
+        if key not in code.used or not isinstance(code.used[key].value, float):
+            text = Text("The correction “{key}” matches no figure that this building uses. Check its key.", key=key)
+            run.warn(text, None, "code_values", key)
+    if run.building.structure == "steel" and not code.has("combination.steel"):
+        run.warn(
+            Text(
+                "Loadsite has no steel combinations for the {edition} edition. The strength results use the concrete "
+                "code's; take the steel code's from the separate cases.",
+                edition=code.edition.name,
+            )
+        )
+    if run.building.half_live and not code.has("combination.half_live_below"):
+        run.warn(Text("This edition has no lower factor on live load, so the option has no effect."))

@@ -96,7 +96,7 @@ TEMPLATES = [
             "builtins": [
                 "django.templatetags.i18n",
                 "django.templatetags.static",
-                "projects.templatetags.figures",
+                "projects.common.figures",
                 "projects.templatetags.navigation",
             ],
             "context_processors": [
@@ -133,7 +133,7 @@ AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_USERNAME_FORM_FIELD = "username"
 AXES_RESET_ON_SUCCESS = True
-AXES_LOCKOUT_TEMPLATE = "accounts/locked_out.html"
+AXES_LOCKOUT_TEMPLATE = "offices/locked_out.html"
 AXES_VERBOSE = False
 
 LANGUAGE_CODE = "fa"

@@ -1,9 +1,13 @@
-"""Packages that grow by adding a file: each module in the folder is found, so no list has to be kept."""
+"""Features are found by scanning, so a new one is a new folder and no list has to be kept."""
 
 import pkgutil
+from collections.abc import Iterator
 from importlib import import_module
+from pathlib import Path
 from types import ModuleType
 from typing import Any
+
+_ROOT = Path(__file__).parent
 
 
 def modules_of(package: str) -> list[ModuleType]:
@@ -12,6 +16,15 @@ def modules_of(package: str) -> list[ModuleType]:
     return [import_module(f"{package}.{name}") for name in names]
 
 
-def collect(package: str, attribute: str) -> list[Any]:
-    """Joins the lists that the modules of a package keep under one name."""
-    return [item for module in modules_of(package) for item in getattr(module, attribute, ())]
+def collect(part: str, attribute: str) -> list[Any]:
+    """Joins the lists that the features keep under one name, each in its module or package called `part`."""
+    return [item for module in _parts(part) for item in getattr(module, attribute, ())]
+
+
+def _parts(part: str) -> Iterator[ModuleType]:
+    for package, folder in (("projects", _ROOT), ("projects.loads", _ROOT / "loads")):
+        for feature in sorted(folder.iterdir()):
+            if (feature / part / "__init__.py").exists():
+                yield from modules_of(f"{package}.{feature.name}.{part}")
+            elif (feature / f"{part}.py").exists():
+                yield import_module(f"{package}.{feature.name}.{part}")

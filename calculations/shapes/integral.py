@@ -12,7 +12,6 @@ from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import Floats, rings_of
-from calculations.loadpath.loads import XY
 
 # Between its kinks the pressure is a power of z, which these Gauss points integrate to ten figures or better.
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(12)
@@ -53,7 +52,10 @@ def integrate(
 
 
 def integrate_outline(
-    outline: Sequence[XY], cuts: Sequence[float], pressure: Callable[[Floats], Floats], kinks: Sequence[float]
+    outline: Sequence[Sequence[float]],
+    cuts: Sequence[float],
+    pressure: Callable[[Floats], Floats],
+    kinks: Sequence[float],
 ) -> Slices:
     return integrate(shapely.Polygon(outline), cuts, pressure, kinks)
 

@@ -9,9 +9,9 @@ from django.views.decorators.http import require_safe
 
 from calculations.building import Building
 from calculations.results import FORMAT
-from projects import access
 from projects.api.endpoints import ENDPOINTS, ROOT, Endpoint
 from projects.api.views import PAGE_SIZE
+from projects.common import access
 from projects.models.jobs import Job
 from projects.models.offices import Role
 from projects.models.revisions import State

@@ -2,10 +2,11 @@
 
 from typing import NamedTuple
 
-from projects import access
 from projects.api import views
-from projects.exchange.sheets.writing import CONTENT_TYPE as WORKBOOK
-from projects.views import jobs, revisions
+from projects.common import access
+from projects.common.views import jobs
+from projects.exchange.workbooks.writing import CONTENT_TYPE as WORKBOOK
+from projects.reviews.views import revisions
 
 ROOT = "api/v1/"
 PDF, MODEL = "application/pdf", "application/octet-stream"

@@ -14,7 +14,8 @@ from django.views.decorators.csrf import csrf_exempt
 
 from calculations.common.text import InputError
 from calculations.problems import BuildingError, Problem
-from projects import access, wording
+from projects import wording
+from projects.common import access
 from projects.models.tokens import ApiToken, digest_of
 
 _USE_NOTED_EVERY = timedelta(minutes=10)

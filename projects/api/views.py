@@ -12,10 +12,10 @@ from calculations.problems import BuildingError
 from calculations.reading import parse_document, read_building
 from calculations.results import Results
 from calculations.takeoff import takeoff
-from projects import access, jobs
 from projects.api.gate import BadRequest, answer, choice, refusal
-from projects.current import building_of, results_of
-from projects.editing.service import create_project
+from projects.building.changes.service import create_project
+from projects.building.current import building_of, results_of
+from projects.common import access, jobs
 from projects.exchange import products
 from projects.exchange.faults import read_naming_every_fault
 from projects.models.jobs import Job
@@ -23,7 +23,7 @@ from projects.models.offices import Office
 from projects.models.projects import Project
 from projects.models.revisions import Revision
 from projects.reports.drafts import make_draft
-from projects.reviews.frozen import results_of_revision
+from projects.results.frozen import results_of_revision
 
 PAGE_SIZE = 100
 MOST_WAITING = 3

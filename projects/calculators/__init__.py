@@ -1,1 +1,1 @@
-"""Quick calculators. One is a form and a function, listed in the `CALCULATORS` of a module in `sheets`."""
+"""What every quick calculator shares. One is a form and a function, listed in the `CALCULATORS` of a load's folder."""

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from projects.drawings import colours
-from projects.drawings.canvas import Drawing, Point
+from projects.common.drawing import colours
+from projects.common.drawing.canvas import Drawing, Point
 from projects.wording import number
 
 

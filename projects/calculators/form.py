@@ -11,9 +11,9 @@ from calculations.building import Building
 from calculations.common.display import Display
 from calculations.part6.code import Code
 from calculations.part6.edition import EDITIONS
-from projects.forms.asking import NOTHING, Asker, ValueChoiceField, describe, token
-from projects.forms.fields import QuantityField, UnitsForm
-from projects.kinds import Place, kinds_by_name
+from projects.building.forms.questions import NOTHING, Asker, ValueChoiceField, describe, token
+from projects.building.kinds import Place, kinds_by_name
+from projects.common.fields import QuantityField, UnitsForm
 
 GRAVITIES = {"10": "10 N/kg", "9.81": "9.81 N/kg"}
 UNITS = {"kN": "kN", "kgf": "kgf"}

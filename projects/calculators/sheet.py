@@ -16,9 +16,9 @@ from calculations.problems import BuildingError
 from calculations.reading import describe_fault
 from projects import wording
 from projects.calculators.form import CalculatorForm
+from projects.common.drawing.canvas import Drawing
+from projects.common.tables import Table
 from projects.discovery import collect
-from projects.drawings.canvas import Drawing
-from projects.results.tables import Table
 
 
 @dataclass(frozen=True)
@@ -59,7 +59,7 @@ class Calculation:
 
 @cache
 def calculators() -> dict[str, Calculator]:
-    listed = sorted(collect(f"{__package__}.sheets", "CALCULATORS"), key=lambda calculator: calculator.order)
+    listed = sorted(collect("calculators", "CALCULATORS"), key=lambda calculator: calculator.order)
     return {calculator.key: calculator for calculator in listed}
 
 

@@ -1,1 +1,1 @@
-"""The plan editor. Its geometry is plain functions that change a building document in place."""
+"""The plan editor, the start form and a project's own pages."""

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING, NamedTuple
 from django.utils.translation import gettext_lazy as _
 
 from calculations.common.text import InputError, Text
-from projects.editor import frame, grid, moving, panels
+from projects.building.geometry import grid, moving
+from projects.building.geometry.sheet import GRID, Selection, Sheet
+from projects.editor import frame, panels
 from projects.editor.deleting import delete
-from projects.editor.sheet import GRID, Selection, Sheet
-from projects.forms.editor import GridLineForm, MoveColumnForm, ShiftForm
+from projects.editor.forms import GridLineForm, MoveColumnForm, ShiftForm
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise

@@ -9,12 +9,12 @@ from django.utils.translation import gettext as _
 from shapely import Polygon
 
 from calculations.common.text import InputError, Text
-from projects.editing.operations import free_name
+from projects.building.changes.operations import free_name
+from projects.building.geometry.partitions import partitions_following
+from projects.building.geometry.plane import TOLERANCE, XY, polygons, sides
+from projects.building.geometry.sheet import Properties, Sheet
 from projects.editor import frame, panels, walls
 from projects.editor.defaults import blank_wall, parapet, usual
-from projects.editor.partitions import partitions_following
-from projects.editor.plane import TOLERANCE, XY, polygons, sides
-from projects.editor.sheet import Properties, Sheet
 
 _PENTHOUSE_SHARE = 0.5  # a top floor with less of the area of the one under it roofs the stair
 _KERB_HEIGHT = 0.4

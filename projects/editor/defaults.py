@@ -4,7 +4,7 @@ import json
 from collections import Counter
 from typing import Any
 
-from projects.editor.sheet import Element, Sheet, properties_of, sheets_of
+from projects.building.geometry.sheet import Element, Sheet, properties_of, sheets_of
 
 PENTHOUSE_HEIGHT = 2.6
 _PARTICULAR = ("kll", "founded", "cantilever")

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from shapely import Polygon
 
+from projects.building.geometry.partitions import covers_the_rooms, indoors
+from projects.building.geometry.plane import Segment
+from projects.building.geometry.sheet import CARRIERS, Selection, Sheet
 from projects.editor.frame import join_over
 from projects.editor.panels import floor_over, merge_across
-from projects.editor.partitions import covers_the_rooms, indoors
-from projects.editor.plane import Segment
-from projects.editor.sheet import CARRIERS, Selection, Sheet
 
 
 def delete(sheet: Sheet, selection: Selection) -> None:

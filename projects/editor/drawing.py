@@ -17,17 +17,18 @@ from django.utils.translation import gettext as _
 from calculations.building import Grid
 from calculations.common.display import format_number
 from calculations.results import Results
-from projects import choices, wording
-from projects.drawings import colours, symbols
-from projects.drawings.canvas import Drawing, LegendEntry, text_width
-from projects.drawings.grid import draw_grid
-from projects.drawings.markup import fragment
+from projects import wording
+from projects.building import choices
+from projects.building.geometry.plane import XY, Segment
+from projects.building.geometry.sheet import CARRIERS, Element, Sheet
+from projects.common.drawing import colours, symbols
+from projects.common.drawing.canvas import Drawing, LegendEntry, text_width
+from projects.common.drawing.grid import draw_grid
+from projects.common.drawing.markup import fragment
 from projects.editor import readout
 from projects.editor.labels import clear_places
 from projects.editor.panels import bare_bays, joist_angle
-from projects.editor.plane import XY, Segment
 from projects.editor.screen import Screen
-from projects.editor.sheet import CARRIERS, Element, Sheet
 
 _WALL = "#e2b68f"
 _LEAST_BAY = 100  # pixels; in less the marks would crowd each other, however far one zoomed in

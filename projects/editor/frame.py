@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from shapely import Point
 
 from calculations.common.text import InputError, Text
+from projects.building.geometry.plane import TOLERANCE, XY, Segment, same, shifted
+from projects.building.geometry.sheet import Element, Properties, Sheet, properties_of
 from projects.editor import panels, walls
-from projects.editor.plane import TOLERANCE, XY, Segment, same, shifted
-from projects.editor.sheet import Element, Properties, Sheet, properties_of
 
 _BESIDE = 0.1  # how far from a beam its floor is looked for
 

@@ -4,7 +4,7 @@ from functools import lru_cache
 
 import shapely
 
-from projects.editor.plane import XY, Segment, polygons
+from projects.building.geometry.plane import XY, Segment, polygons
 
 
 @lru_cache(maxsize=32)  # most edits move nothing

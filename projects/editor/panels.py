@@ -11,7 +11,7 @@ import shapely
 from shapely import LineString, Point, Polygon
 
 from calculations.common.text import InputError, Text
-from projects.editor.plane import (
+from projects.building.geometry.plane import (
     TOLERANCE,
     XY,
     Segment,
@@ -22,7 +22,7 @@ from projects.editor.plane import (
     sides,
     without_holes,
 )
-from projects.editor.sheet import Element, Properties, Sheet, properties_of
+from projects.building.geometry.sheet import Element, Properties, Sheet, properties_of
 
 
 def bays(sheet: Sheet) -> list[Polygon]:

@@ -9,10 +9,10 @@ from django.utils.translation import gettext as _
 
 from calculations.problems import Problem
 from calculations.results import Results
-from projects.editing.refusals import subject_of
+from projects.building.changes.refusals import subject_of
+from projects.building.kinds import kinds_by_name
+from projects.building.links import problem_url
 from projects.editor.screen import Screen, group_keys
-from projects.kinds import kinds_by_name
-from projects.links import problem_url
 from projects.results.addresses import detail_url
 from projects.results.names import KINDS
 from projects.wording import digits

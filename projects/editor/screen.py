@@ -11,14 +11,14 @@ from django.http import QueryDict
 
 from calculations.building import Floor
 from calculations.common.text import InputError, Text
-from projects.current import building_of
+from projects.building.current import building_of
+from projects.building.forms.elements import ElementForm
+from projects.building.geometry.sheet import GEOMETRY_KEYS, GRID, Document, Sheet
+from projects.building.kinds import Kind, document_of, kinds_by_name, place
 from projects.editor.actions import ACTIONS, Action
 from projects.editor.defaults import usual
-from projects.editor.sheet import GEOMETRY_KEYS, GRID, Document, Sheet
+from projects.editor.forms import GridLineForm, MoveColumnForm, OptionsForm, ShiftForm
 from projects.editor.tools import shape_of, tools
-from projects.forms.editor import GridLineForm, MoveColumnForm, OptionsForm, ShiftForm
-from projects.forms.elements import ElementForm
-from projects.kinds import Kind, document_of, kinds_by_name, place
 from projects.models.projects import Project
 
 

@@ -9,12 +9,13 @@ from django.utils.translation import gettext
 from shapely import Point, Polygon
 
 from calculations.common.text import InputError, Text
-from projects import choices
-from projects.editing.operations import free_name
-from projects.editor import cores, frame, grid
+from projects.building import choices
+from projects.building.changes.operations import free_name
+from projects.building.geometry import grid
+from projects.building.geometry.plane import XY, Segment, polygons, rectangle, same
+from projects.building.geometry.sheet import Element, Selection, Sheet
+from projects.editor import cores, frame
 from projects.editor.defaults import parapet, usual
-from projects.editor.plane import XY, Segment, polygons, rectangle, same
-from projects.editor.sheet import Element, Selection, Sheet
 
 
 class Stroke(NamedTuple):

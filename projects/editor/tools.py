@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from django.utils.translation import gettext_lazy as _
 
-from projects.editor import cores, frame, moving, panels, walls
+from projects.building.geometry import moving
+from projects.building.kinds import Kind, kinds_by_name, plan_kinds
+from projects.editor import cores, forms, frame, panels, walls
 from projects.editor.strokes import Stroke, draw_balcony, draw_grid_line, draw_well
-from projects.forms import editor as forms
-from projects.kinds import Kind, kinds_by_name, plan_kinds
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise

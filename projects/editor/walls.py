@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 from shapely import LineString, Polygon
 
 from calculations.common.text import InputError, Text
+from projects.building.geometry.plane import XY, Segment, corners_of, merged, sides
+from projects.building.geometry.sheet import Element, Properties, Sheet
 from projects.editor.panels import bays
-from projects.editor.plane import XY, Segment, corners_of, merged, sides
-from projects.editor.sheet import Element, Properties, Sheet
 
 
 def add_wall(sheet: Sheet, line: Segment, properties: Properties) -> list[Element]:

@@ -112,7 +112,7 @@ def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | N
     if not is_workbook(content):
         return read_naming_every_fault(parse_document(content)), None
     with _django("en"):
-        from projects.exchange.sheets.building_reader import read_building_workbook
+        from projects.exchange.workbooks.building_reader import read_building_workbook
 
         return read_building_workbook(content), None
 
@@ -148,7 +148,7 @@ def _building_file(building: Building, options: argparse.Namespace) -> bytes:
     if options.save.suffix.lower() != ".xlsx":
         return json.dumps(building.to_document(), ensure_ascii=False, indent=1).encode() + b"\n"
     with _django(options.language):
-        from projects.exchange.sheets.building import write_building
+        from projects.exchange.workbooks.building import write_building
 
         return write_building(building)
 
@@ -164,7 +164,7 @@ def _products(results: Results, options: argparse.Namespace, tell: Say) -> Itera
         yield options.e2k, export.content
     if options.xlsx:
         with _django(options.language):
-            from projects.exchange.sheets.results import write_results
+            from projects.exchange.workbooks.results import write_results
 
             yield options.xlsx, write_results(results)
     if options.pdf:

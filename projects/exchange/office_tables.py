@@ -11,7 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.common.display import Display
 from calculations.common.text import search_form
-from projects import choices
+from projects.building import choices
 from projects.models.lateral import SavedWindSpeed
 from projects.models.library import OfficeMaterial
 from projects.models.office_tables import OfficeCity, OfficeUse

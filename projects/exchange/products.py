@@ -4,9 +4,9 @@ from django.http import FileResponse
 from django.utils.translation import gettext as _
 
 from calculations.results import Results
-from projects.downloads import download
+from projects.common.downloads import download
 from projects.exchange.etabs.exporter import export_model
-from projects.exchange.sheets.results import write_results
+from projects.exchange.workbooks.results import write_results
 from projects.models.exchange import PatternNames
 from projects.models.offices import Office
 

@@ -12,7 +12,7 @@ from projects.models.offices import Office, User
 
 
 class Project(models.Model):
-    """The root of a building. Change it, and every row under it, only through `projects.editing.service`."""
+    """The root of a building. Change it, and every row under it, only through `projects.building.changes.service`."""
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
     office = models.ForeignKey(Office, models.CASCADE, related_name="projects")
@@ -22,7 +22,7 @@ class Project(models.Model):
     stamp = models.UUIDField(default=uuid.uuid4)
     changed = models.DateTimeField(default=timezone.now)
     changed_by = models.ForeignKey(User, models.SET_NULL, null=True, related_name="+")
-    # Those whose work is in the building although no `Change` shows it. See `projects.editing.authorship`.
+    # Those whose work is in the building although no `Change` shows it. See `projects.building.changes.authorship`.
     earlier_authors = models.ManyToManyField(User, related_name="+")
 
     name = models.CharField(max_length=300, blank=True)

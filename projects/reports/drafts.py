@@ -2,11 +2,11 @@
 
 from django.utils.translation import gettext as _
 
-from projects.calculators.attached import attached_to
-from projects.current import results_of
+from projects.building.current import results_of
 from projects.models.jobs import Job
 from projects.reports.description import Depth, Description
-from projects.reports.options import letterhead_of, picked_members
+from projects.reports.options import attached_to, letterhead_of
+from projects.results.picked import picked_members
 
 
 def make_draft(job: Job, language: str, depth: Depth) -> None:

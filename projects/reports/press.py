@@ -10,7 +10,7 @@ from django.utils.translation import get_language_bidi
 from weasyprint import Document
 from weasyprint.urls import FatalURLFetchingError
 
-from projects import pdf
+from projects.common import pdf
 from projects.reports.description import print_html
 
 _SHORT_SPAN = re.compile(r'<span (class="(?:ltr|nowrap)" )?dir="(ltr|rtl)">([^<\n]{1,32})</span>')

@@ -10,10 +10,10 @@ from calculations.common.text import Text
 from calculations.part6.edition import BASES
 from calculations.problems import Problem
 from calculations.results import Results
-from projects import choices
+from projects.building import choices
+from projects.common.figures import clause, ltr
+from projects.common.tables import Column, Table
 from projects.results.names import floor_list, listed
-from projects.results.tables import Column, Table
-from projects.templatetags.figures import clause, ltr
 from projects.wording import quantity
 
 

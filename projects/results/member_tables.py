@@ -10,10 +10,10 @@ from calculations.common.text import Text
 from calculations.common.trace import Detail, Key
 from calculations.members.combined import RESULT_KEYS
 from calculations.results import Results
+from projects.common.tables import Cell, Column, Table
 from projects.results.members import NOTHING, Member, other_loads
 from projects.results.names import KINDS, case_symbol, case_text, detail_text
 from projects.results.schedules import UrlOf, fields_of, in_use, set_titles
-from projects.results.tables import Cell, Column, Table
 
 
 def loaded_cases(member: Member) -> list[str]:

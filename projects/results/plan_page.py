@@ -6,8 +6,8 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calculations.common.trace import Key
-from projects.drawings import loading
-from projects.drawings.plan import FloorPlan
+from projects.results.drawings import loading
+from projects.results.drawings.plan import FloorPlan
 from projects.results.member_tables import carriers_table, cases_table, feeds_table
 from projects.results.members import Member
 from projects.results.names import COLLECTIONS, case_text, detail_text

@@ -10,10 +10,10 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import search_form
 from calculations.common.units import plain_digits
+from projects.common.tables import Cell, Column, Table
 from projects.results.members import Member, members_of
 from projects.results.schedules import Field, collection_titles, fields_of, in_use, measure_titles, set_titles
 from projects.results.source import Source
-from projects.results.tables import Cell, Column, Table
 
 ROWS_ON_A_PAGE = 50
 

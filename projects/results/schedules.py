@@ -11,9 +11,9 @@ from calculations.common.trace import Key
 from calculations.part6.code import Code
 from calculations.part6.reduction import uses_element_factor
 from calculations.results import Results
+from projects.common.tables import Cell, Column
 from projects.results.members import GRAVITY_LOADS, NOTHING, Member, other_loads
 from projects.results.names import case_symbol
-from projects.results.tables import Cell, Column
 
 UrlOf = Callable[[Key, str], str]
 MEASURE_UNITS = {"total": "kN", "peak": "kN/m", "max_shear": "kN", "max_moment": "kN.m"}

@@ -9,14 +9,15 @@ from django.shortcuts import render
 from django.urls import URLPattern, path
 
 from calculations.common.trace import Key
+from calculations.problems import Problem
 from calculations.results import Results
-from projects import access
-from projects.current import results_of
+from projects.building.current import results_of
+from projects.common import access
+from projects.common.navigation import Group, Tab
 from projects.models.projects import Project
 from projects.models.revisions import Revision
 from projects.results.addresses import detail_url, page_url
-from projects.reviews.frozen import results_of_revision
-from projects.tabs import Group, Tab
+from projects.results.frozen import results_of_revision
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -41,6 +42,11 @@ class Source:
 
     def detail_url(self, key: Key, section: str = "") -> str:
         return detail_url(self.owner, key, section)
+
+    def problems_of(self, collection: str, element: str = "") -> dict[str, list[Problem]]:
+        """As a template's context."""
+        listed = [each for each in self.results.problems if each.collection == collection]
+        return {"problems": [each for each in listed if element in ("", each.element)]}
 
     def render(self, template: str, context: dict[str, Any] | None = None, status: int = 200) -> HttpResponse:
         shared = {"source": self, "results": self.results, "display": self.results.display}

@@ -7,11 +7,11 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
 from calculations.results import Results
+from projects.common.figures import ltr
+from projects.common.tables import Cell, Column, Table
 from projects.results.members import NOTHING, Member, members_of, other_loads
 from projects.results.names import case_symbol, case_text, detail_text
 from projects.results.schedules import Field, UrlOf, fields_of, in_use
-from projects.results.tables import Cell, Column, Table
-from projects.templatetags.figures import ltr
 from projects.wording import quantity
 
 # Of the sum of the sizes of the loads, since in a wind case the loads themselves may cancel.

@@ -12,8 +12,8 @@ from calculations.common.display import Display, format_symbol
 from calculations.common.text import Text
 from calculations.common.trace import Key, Section, Step, in_order
 from calculations.part6.edition import BASES, UNCONFIRMED
+from projects.common.figures import subscripts
 from projects.results.addresses import anchor
-from projects.templatetags.figures import subscripts
 
 _POWER = re.compile(r"\^(?:([0-9.]+)|\(([0-9. /−]+)\))")
 _UNREDUCED = {"L": "L0", "Lr": "Lr0", "Lh": "L0"}

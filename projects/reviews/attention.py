@@ -9,8 +9,8 @@ from calculations.schema.catalogue import Occupancy
 from projects.models.history import Action
 from projects.models.revisions import Revision, Revisions
 from projects.results.basis import not_considered
+from projects.results.frozen import results_of_revision
 from projects.reviews import changes
-from projects.reviews.frozen import results_of_revision
 
 # In kN/m². These are not figures of the code: they are wide bounds, set to catch a slipped unit or a missing layer.
 USUAL_WEIGHTS = {

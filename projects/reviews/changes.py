@@ -12,9 +12,9 @@ from calculations.common.display import Display
 from calculations.common.text import Text
 from calculations.common.trace import Key
 from projects import wording
-from projects.introspection import unit_of
-from projects.kinds import Kind, Path, Values, document_of
-from projects.storage.records import flatten, kind_at
+from projects.building.kinds import Kind, Path, Values, document_of
+from projects.building.storage.records import flatten, kind_at
+from projects.common.introspection import unit_of
 
 NOTICEABLE = 1e-4
 

@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 from calculations.common.text import Text
 from calculations.part6.edition import BASES
 from calculations.results import Results
-from projects.editing.service import edit
-from projects.kinds import Document
+from projects.building.changes.service import edit
+from projects.building.kinds import Document
 from projects.models.history import Action, record
 from projects.models.offices import Office, User
 from projects.models.projects import Project

@@ -6,7 +6,7 @@ from django.db import transaction
 from django.db.models import Exists, OuterRef, Prefetch, QuerySet
 
 from calculations.common.text import InputError, Text
-from projects.current import lock
+from projects.building.current import lock
 from projects.models.history import Action
 from projects.models.offices import User
 from projects.models.reviews import Comment, Thread

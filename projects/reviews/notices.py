@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from django.utils import translation
 
-from projects import mail
+from projects.common import mail
 from projects.models.history import Action, Notice, record
 from projects.models.offices import User
 from projects.models.revisions import Revision

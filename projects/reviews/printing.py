@@ -10,13 +10,13 @@ from django.utils import timezone, translation
 
 from calculations.common.text import Text
 from calculations.results import Results
-from projects import pdf
+from projects.common import pdf
 from projects.models.offices import User, grade_name
 from projects.models.revisions import Revision
 from projects.reports.booklet import make_report
 from projects.reports.description import Check, Description, Issue, Signer
 from projects.reports.options import letterhead_of
-from projects.signing import ENGINEER_FIELD, REVIEWER_FIELD, pades
+from projects.reviews.signing import ENGINEER_FIELD, REVIEWER_FIELD, pades
 
 
 def _signer(person: dict[str, str]) -> Signer:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from calculations.problems import BuildingError, Problem
 from calculations.results import Results
 from projects.models.revisions import Revision
-from projects.reviews import frozen
+from projects.results import frozen
 from projects.reviews.submission import recomputed
 
 TOLERANCE = 1e-9

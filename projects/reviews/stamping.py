@@ -8,13 +8,14 @@ from django.db import transaction
 from django.utils import timezone
 
 from calculations.common.text import InputError, Text
-from projects.current import lock
+from projects.building.current import lock
 from projects.models.history import Action, record
 from projects.models.offices import User
 from projects.models.revisions import IN_FORCE, STANDING, UNDER_REVIEW, Revision, State
-from projects.reviews import comments, frozen
+from projects.results import frozen
+from projects.reviews import comments
 from projects.reviews.notices import announce
-from projects.signing import ENGINEER_FIELD, REVIEWER_FIELD, keys
+from projects.reviews.signing import ENGINEER_FIELD, REVIEWER_FIELD, keys
 
 OVERTAKEN = Text("This revision has moved on since you opened the page. Its present state is shown.")
 
@@ -33,7 +34,7 @@ def _signed(
 ) -> dict[str, Any]:
     """Signs and stores a copy of the report. Returns its name, hash and size."""
     from projects.reviews import printing
-    from projects.signing import pades
+    from projects.reviews.signing import pades
 
     require_licence(user)
     appearance = printing.stamp(user, revision.language, approving=field == REVIEWER_FIELD)

@@ -13,16 +13,17 @@ from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.results import ENGINE_VERSION, Results
 from calculations.takeoff import takeoff
-from projects import access, jobs
-from projects.calculators.attached import attached_to
-from projects.current import lock, results_of
-from projects.editing.authorship import authors_of
+from projects.building.changes.authorship import authors_of
+from projects.building.current import lock, results_of
+from projects.common import access, jobs
 from projects.models.jobs import Job
 from projects.models.offices import Office, User
 from projects.models.projects import Project
 from projects.models.revisions import UNFINISHED, Revision, State
-from projects.reports.options import picked_members
-from projects.reviews import checklist, frozen, stamping
+from projects.reports.options import attached_to
+from projects.results import frozen
+from projects.results.picked import picked_members
+from projects.reviews import checklist, stamping
 from projects.wording import say
 
 

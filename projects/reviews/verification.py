@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 
 from calculations.common.text import Text
 from projects.models.revisions import Revision
-from projects.reviews.frozen import read, sha256
-from projects.signing import ENGINEER_FIELD, REVIEWER_FIELD
+from projects.results.frozen import read, sha256
+from projects.reviews.signing import ENGINEER_FIELD, REVIEWER_FIELD
 
 if TYPE_CHECKING:
-    from projects.signing.pades import Signature
+    from projects.reviews.signing.pades import Signature
 
 # Each signature carries its revision's address, where a PDF string may write the slash in octal.
 _PUBLIC_CODE = re.compile(rb"verify(?:/|\\057)([0-9a-f]{32})")
@@ -45,7 +45,7 @@ def _what_is_wrong(revision: Revision, pdf: bytes) -> Text:
 
 
 def verify(revision: Revision, pdf: bytes) -> Verdict:
-    from projects.signing import pades
+    from projects.reviews.signing import pades
 
     if sha256(pdf) != revision.pdf_hash:
         return Verdict(False, _what_is_wrong(revision, pdf))

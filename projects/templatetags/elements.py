@@ -7,19 +7,19 @@ from django.template import Context
 
 from calculations.building import Building
 from calculations.problems import Problem
-from projects import links
-from projects.current import building_of
-from projects.editing.refusals import subject_of
-from projects.forms.elements import ElementForm
-from projects.kinds import Place, document_of, place
-from projects.tables import Table
-from projects.views.elements import part_context
+from projects.building import links
+from projects.building.changes.refusals import subject_of
+from projects.building.current import building_of
+from projects.building.element_table import Table
+from projects.building.forms.elements import ElementForm
+from projects.building.kinds import Place, document_of, place
+from projects.building.views.elements import part_context
 
 register = template.Library()
 register.filter("subject", subject_of)
 
 
-@register.inclusion_tag("elements/table.html", takes_context=True)
+@register.inclusion_tag("building/elements/table.html", takes_context=True)
 def element_table(context: Context, kind: str | Place, *parents: str) -> dict[str, Any]:
     """The element that the page's address names starts open."""
     request, where = context["request"], place(kind, *parents) if isinstance(kind, str) else kind
@@ -30,7 +30,7 @@ def element_table(context: Context, kind: str | Place, *parents: str) -> dict[st
     return {"request": request, "table": Table(project, where, form)}
 
 
-@register.inclusion_tag("elements/form.html", takes_context=True)
+@register.inclusion_tag("building/elements/form.html", takes_context=True)
 def element_form(context: Context, kind: str | Place, *parents: str) -> dict[str, Any]:
     request, where = context["request"], place(kind, *parents) if isinstance(kind, str) else kind
     return {"request": request, **part_context(request.project, ElementForm(request.project, where))}

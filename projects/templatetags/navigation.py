@@ -9,8 +9,8 @@ from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.translation import pgettext
 
+from projects.common.navigation import Group, tabs_in
 from projects.models.offices import Office, User
-from projects.tabs import Group, tabs_in
 
 register = template.Library()
 

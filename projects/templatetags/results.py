@@ -11,11 +11,12 @@ from django.utils.safestring import SafeString
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Key, Section, Step
-from projects.drawings import markup
-from projects.drawings.canvas import Drawing
-from projects.results import addresses, tables
+from projects.common import tables
+from projects.common.drawing import markup
+from projects.common.drawing.canvas import Drawing
+from projects.common.figures import display_in
+from projects.results import addresses
 from projects.results.working import work_out
-from projects.templatetags.figures import display_in
 from projects.wording import say
 
 register = template.Library()

@@ -13,8 +13,8 @@ from django.urls import reverse
 from projects.models.offices import grade_name
 from projects.models.revisions import Revision
 from projects.results.addresses import detail_url
+from projects.results.frozen import results_of_revision
 from projects.reviews import comments
-from projects.reviews.frozen import results_of_revision
 
 register = template.Library()
 register.filter(grade_name)

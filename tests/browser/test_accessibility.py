@@ -4,8 +4,8 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from django.urls import reverse
 
-from projects.examples import add_example
-from projects.tabs import tabs_in
+from projects.building.examples import add_example
+from projects.common.navigation import tabs_in
 
 TABLET = {"width": 800, "height": 1100}
 

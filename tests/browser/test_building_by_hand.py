@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from projects.current import results_of
+from projects.building.current import results_of
 from projects.models.projects import Project
 
 C2, C3 = [10, 4], [10.5, 8]  # the east side leans out from C/1

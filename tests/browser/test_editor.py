@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from projects.editing.service import edit
+from projects.building.changes.service import edit
 
 
 @pytest.fixture

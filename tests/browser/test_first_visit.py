@@ -3,8 +3,8 @@
 import pytest
 from pypdf import PdfReader
 
-from projects.current import building_of
-from projects.examples import examples
+from projects.building.current import building_of
+from projects.building.examples import examples
 from projects.models.projects import Project
 
 PATIENCE = 300_000  # the report is made within the request here, on a machine that may be busy

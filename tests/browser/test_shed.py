@@ -2,7 +2,7 @@ import subprocess
 
 from playwright.sync_api import expect
 
-from projects.examples import add_example
+from projects.building.examples import add_example
 
 
 def test_the_shed_goes_from_the_browser_to_a_pdf(page, office, owner, poppler, tmp_path):

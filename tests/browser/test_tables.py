@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from projects.editing.service import edit
+from projects.building.changes.service import edit
 
 
 def test_a_table_is_edited_and_undone_by_keyboard_alone(page, project, stored):

@@ -5,7 +5,7 @@ from django.core.cache import cache
 from django.urls import reverse
 
 from loadsite import command, limits, watchdog
-from projects import jobs
+from projects.common import jobs
 from projects.models.projects import Project
 
 API = "/api/v1/takeoff/"
@@ -46,7 +46,7 @@ def test_a_request_that_runs_on_is_stopped_and_its_edit_rolled_back(
     address = reverse("project_units", args=[project.pk])
     engineer_client.get("/inbox/")
     with monkeypatch.context() as slow:
-        slow.setattr("projects.editing.service.remember", endless)
+        slow.setattr("projects.building.changes.service.remember", endless)
         settings.REQUEST_SECONDS = 1
         response = engineer_client.post(address, {"units": "kgf"})
     assert response.status_code == 503 and "too much time or memory" in response.text

@@ -3,9 +3,9 @@ from typing import Any
 from django.conf import settings
 from django.core.management.base import CommandError, CommandParser
 
-from projects.accounts import founding, resets
 from projects.management.base import DatabaseCommand
 from projects.models.offices import User
+from projects.offices import founding, resets
 
 
 class Command(DatabaseCommand):

@@ -7,7 +7,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
-from projects.benchmark.works import WORKS
+from projects.management.benchmark.works import WORKS
 
 # Without its cache of compiled modules, Python would spend every start compiling, as it does for no user.
 _NOT_INHERITED = ("LOADSITE_", "PYTHONDONTWRITEBYTECODE")
@@ -36,7 +36,7 @@ def _measure(name: str, database_url: str | None) -> dict[str, Any]:
     with tempfile.TemporaryDirectory() as folder:
         inherited = {key: value for key, value in os.environ.items() if not key.startswith(_NOT_INHERITED)}
         scratch = {"LOADSITE_DATA": folder, "LOADSITE_LOG_LEVEL": "ERROR", "DATABASE_URL": database_url or ""}
-        command = [sys.executable, "-m", "projects.benchmark.works", name]
+        command = [sys.executable, "-m", "projects.management.benchmark.works", name]
         done = subprocess.run(command, env=inherited | scratch, capture_output=True, text=True)
     if done.returncode:
         raise CommandError(f"{name} failed:\n{done.stderr[-3000:]}")

@@ -12,7 +12,7 @@ from django.core.servers.basehttp import get_internal_wsgi_application
 from waitress.server import create_server
 
 from loadsite import libraries
-from projects.accounts import founding
+from projects.offices import founding
 
 
 def keep_worker_running() -> None:

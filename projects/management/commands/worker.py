@@ -10,7 +10,7 @@ from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandParser
 from django.db import connection
 
-from projects import jobs
+from projects.common import jobs
 
 ROUND_SECONDS = 10
 ROUNDS_BETWEEN_CLEANINGS = 360

@@ -1,4 +1,4 @@
-"""The report's chapters. Each module here lists its own in `CHAPTERS`."""
+"""The report's chapters. A feature lists its own in the `CHAPTERS` of its `chapters`."""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -21,4 +21,4 @@ class Chapter:
 
 
 def chapters() -> list[Chapter]:
-    return sorted(collect(__name__, "CHAPTERS"), key=lambda chapter: chapter.order)
+    return sorted(collect("chapters", "CHAPTERS"), key=lambda chapter: chapter.order)

@@ -9,14 +9,14 @@ from django.utils.translation import gettext_lazy
 
 from calculations.members.combined import RESULT_KEYS
 from calculations.part6.combinations import Combination
+from projects.common.figures import clause
+from projects.common.tables import Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.results.members import members_of, other_loads
 from projects.results.names import case_text
 from projects.results.schedules import set_titles
-from projects.results.tables import Column, Table
 from projects.results.working import BASIS_MARKS
-from projects.templatetags.figures import clause
 
 
 def combinations(report: Report) -> Iterator[str]:

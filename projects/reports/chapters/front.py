@@ -7,15 +7,15 @@ from django.utils.translation import gettext_lazy
 
 from calculations.common.text import Amount, Text
 from calculations.results import Results
-from projects.drawings.storeys import weights_drawing
+from projects.common.figures import clause, day
+from projects.common.tables import Cell, Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Check, Report
 from projects.reports.grouping import cut
 from projects.results import totals
 from projects.results.basis import amount, basis_of, method_limits
+from projects.results.drawings.storeys import weights_drawing
 from projects.results.members import lifted
-from projects.results.tables import Cell, Column, Table
-from projects.templatetags.figures import clause, day
 
 _PROBLEMS_IN_THE_SUMMARY = 5
 _MOST_PROBLEMS = 40

@@ -12,13 +12,13 @@ from django.utils.translation import gettext_lazy
 
 from calculations.common.text import Text
 from calculations.results import Results
+from projects.common.tables import Cell, Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import alike, figures_of, floors_title
 from projects.results.members import Member, members_of, other_loads
 from projects.results.names import case_text, floor_list
 from projects.results.schedules import Field, fields_of, in_use
-from projects.results.tables import Cell, Column, Table
 
 _MOST_LINES = 260
 _LINES_IN_A_PIECE = 200

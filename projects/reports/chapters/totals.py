@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from django.utils.translation import gettext_lazy
 
-from projects.drawings.foundation import foundation_drawing
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import cut
 from projects.results import totals
+from projects.results.drawings.foundation import foundation_drawing
 from projects.results.members import supports_of
 
 _MOST_SUPPORTS = 200

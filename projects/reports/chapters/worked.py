@@ -10,17 +10,17 @@ from django.utils.translation import gettext_lazy
 
 from calculations.common.trace import Detail, Section, Step, in_order
 from calculations.results import Results
-from projects.drawings.beam import beam_drawing
-from projects.drawings.loading import member_plan
-from projects.drawings.plan import FloorPlan
-from projects.drawings.storeys import stack_drawing
+from projects.common.tables import Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import alike
+from projects.results.drawings.beam import beam_drawing
+from projects.results.drawings.loading import member_plan
+from projects.results.drawings.plan import FloorPlan
+from projects.results.drawings.storeys import stack_drawing
 from projects.results.member_tables import cases_table, stack_of
 from projects.results.members import GRAVITY_LOADS, Member, lifted, members_of
 from projects.results.names import COLLECTIONS, detail_text
-from projects.results.tables import Column, Table
 
 _TALLEST_STACK_DRAWN = 24
 _NOTABLE_REDUCTION = 0.9

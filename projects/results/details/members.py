@@ -5,16 +5,16 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calculations.common.trace import Detail, Key
-from projects.drawings.beam import beam_drawing
-from projects.drawings.loading import member_plan
-from projects.drawings.plan import FloorPlan
-from projects.drawings.storeys import stack_drawing
 from projects.models.projects import Project
-from projects.reports.options import picked_members
-from projects.results import member_tables, wind_tables
-from projects.results.details import DetailPage
+from projects.results import member_tables
+from projects.results.details import DetailPage, member_tables_of_loads
+from projects.results.drawings.beam import beam_drawing
+from projects.results.drawings.loading import member_plan
+from projects.results.drawings.plan import FloorPlan
+from projects.results.drawings.storeys import stack_drawing
 from projects.results.members import Member
 from projects.results.names import case_text, isolated
+from projects.results.picked import picked_members
 from projects.results.schedules import set_titles
 from projects.results.source import Source
 from projects.wording import say
@@ -33,10 +33,7 @@ def _any_member(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
     if member.collection != "panels":
         context["feeds"] = member_tables.feeds_table(results, member, detail, source.detail_url)
         context["combinations"] = member_tables.combinations_table(member, detail)
-        own = (member.floor, member.collection, member.id)
-        strips = results.data.get("wind", {}).get("members", ())
-        if strips := [strip for strip in strips if (strip["floor"], strip["collection"], strip["id"]) == own]:
-            context["facade"] = wind_tables.facade(strips, member.collection, source.detail_url)
+        context["load_tables"] = [table for make in member_tables_of_loads() if (table := make(source, member))]
     return context
 
 

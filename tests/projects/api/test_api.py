@@ -11,7 +11,7 @@ from projects.api import views
 from projects.api.description import description
 from projects.api.endpoints import ENDPOINTS
 from projects.models.tokens import ApiToken
-from tests.projects.test_access import ROUTES
+from tests.projects.common.test_access import ROUTES
 
 
 @pytest.fixture

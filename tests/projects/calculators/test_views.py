@@ -4,11 +4,11 @@ import pytest
 from django.urls import reverse
 from pypdf import PdfReader
 
-from projects.calculators.attached import attached_to
+from projects.building.current import results_of
+from projects.calculators.chapters import write
 from projects.calculators.sheet import calculators
-from projects.current import results_of
-from projects.reports.chapters.calculations import write
 from projects.reports.description import Description, Report
+from projects.reports.options import attached_to
 
 pytestmark = pytest.mark.django_db
 

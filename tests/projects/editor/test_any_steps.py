@@ -9,9 +9,10 @@ import pytest
 from calculations.common.text import InputError
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from projects.editor import frame, grid, moving, panels, walls
-from projects.editor.plane import Segment, sides
-from projects.editor.sheet import Sheet
+from projects.building.geometry import grid, moving
+from projects.building.geometry.plane import Segment, sides
+from projects.building.geometry.sheet import Sheet
+from projects.editor import frame, panels, walls
 
 
 def secondary_beam(sheet, chance):

@@ -3,10 +3,10 @@ from copy import deepcopy
 import pytest
 
 from calculations.common.text import InputError
+from projects.building.geometry.plane import rectangle
+from projects.building.geometry.sheet import Sheet
 from projects.editor import cores, walls
 from projects.editor.deleting import delete
-from projects.editor.plane import rectangle
-from projects.editor.sheet import Sheet
 
 CORNER = rectangle((6, 5), (10, 9))
 

@@ -1,9 +1,9 @@
 import pytest
 
 from calculations.common.text import InputError
+from projects.building.geometry.plane import Segment
 from projects.editor import frame
 from projects.editor.deleting import delete
-from projects.editor.plane import Segment
 
 FLOOR = {"assembly": "floor", "occupancy": "balcony"}
 

@@ -2,8 +2,8 @@ import pytest
 from shapely import Polygon
 
 from calculations.common.text import InputError
+from projects.building.geometry.plane import rectangle
 from projects.editor import panels
-from projects.editor.plane import rectangle
 
 NEW = {"span": "x", "assembly": "new", "occupancy": "office"}
 

@@ -1,9 +1,9 @@
 import pytest
 
 from calculations.common.text import InputError
+from projects.building.geometry.plane import Segment, rectangle
 from projects.editor import panels, walls
 from projects.editor.deleting import delete
-from projects.editor.plane import Segment, rectangle
 
 WALL = {"assembly": "wall"}
 

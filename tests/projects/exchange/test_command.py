@@ -12,7 +12,7 @@ from pytest import approx
 from loadsite.installation import ASSETS
 from projects.exchange.command import main
 from tests.projects.exchange.etabs.drafting import FLATS, Draft
-from tests.projects.exchange.sheets.editing import opened
+from tests.projects.exchange.workbooks.editing import opened
 
 
 @pytest.fixture

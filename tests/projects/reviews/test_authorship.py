@@ -5,10 +5,10 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
 from calculations.common.text import InputError
-from projects.editing.authorship import authors_of
-from projects.editing.history import undo
-from projects.editing.service import edit
-from projects.examples import add_example
+from projects.building.changes.authorship import authors_of
+from projects.building.changes.history import undo
+from projects.building.changes.service import edit
+from projects.building.examples import add_example
 from tests.fixtures.revisions import confirm_everything
 
 
@@ -60,7 +60,7 @@ def test_a_copy_keeps_its_authors(project, owner, engineer_client, submit):
 
 
 def test_an_edit_too_old_to_undo_still_counts(project, owner, monkeypatch):
-    monkeypatch.setattr("projects.editing.service.UNDO_DEPTH", 1)
+    monkeypatch.setattr("projects.building.changes.service.UNDO_DEPTH", 1)
     edit(project, owner, "Weight", heavier)
     edit(project, owner, "Name", lambda document: document.update(name="Renamed"))
     assert (project.changes.count(), authors_of(project)) == (1, {owner.pk})

@@ -1,7 +1,7 @@
 import pytest
 from django.urls import reverse
 
-from projects.current import building_of, results_of
+from projects.building.current import building_of, results_of
 from projects.reviews import checklist
 from tests.fixtures.revisions import confirm_everything
 

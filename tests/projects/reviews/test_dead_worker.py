@@ -3,7 +3,8 @@ from datetime import timedelta
 from django.utils import timezone
 
 from projects.models.jobs import Job
-from projects.reviews import frozen, verification
+from projects.results import frozen
+from projects.reviews import verification
 from tests.fixtures.installations import wait_until
 
 

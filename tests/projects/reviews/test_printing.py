@@ -4,7 +4,7 @@ from io import BytesIO
 from django.core.files.base import ContentFile
 from PIL import Image
 
-from projects.current import results_of
+from projects.building.current import results_of
 from projects.reviews import checklist, submission
 from tests.fixtures.revisions import confirm_everything, license_engineer
 

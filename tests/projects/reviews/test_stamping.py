@@ -8,7 +8,8 @@ from django.urls import reverse
 
 from calculations.common.text import InputError
 from projects.models.revisions import Revision
-from projects.reviews import frozen, stamping, verification
+from projects.results import frozen
+from projects.reviews import stamping, verification
 from tests.fixtures.revisions import license_engineer
 
 

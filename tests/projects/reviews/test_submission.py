@@ -5,7 +5,8 @@ from django.urls import reverse
 from calculations.common.text import InputError
 from projects.models.history import Event, HistoryIsAppendOnly
 from projects.models.revisions import RevisionIsFrozen
-from projects.reviews import frozen, submission
+from projects.results import frozen
+from projects.reviews import submission
 from tests.fixtures.revisions import confirm_everything, license_engineer
 
 

@@ -13,7 +13,8 @@ from django.urls import reverse
 from pypdf import PdfReader, PdfWriter
 
 from projects.models.revisions import Revision
-from projects.reviews import frozen, stamping, verification
+from projects.results import frozen
+from projects.reviews import stamping, verification
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ from calculations.common.text import InputError
 from calculations.part6.code import Code
 from calculations.part6.snow.ground import SiteSnow
 from calculations.schema.site import Site
-from projects.city_search import find_city, search_cities
+from projects.building.city_search import find_city, search_cities
 
 
 def at(edition="1398", city="", corrections=None, **snow):

@@ -7,7 +7,7 @@ import pytest
 
 from calculations.common.text import InputError
 from calculations.problems import BuildingError
-from projects.editing.service import storable
+from projects.building.changes.service import storable
 from tests.projects.exchange.etabs.drafting import FLATS, UNTIDY, Draft, Outcome, box
 
 WORDS = [

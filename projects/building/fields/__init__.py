@@ -1,0 +1,1 @@
+"""Fields that only a building asks for."""

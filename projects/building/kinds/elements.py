@@ -1,0 +1,135 @@
+"""The frame, floors, walls and extra loads of a plan."""
+
+from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
+
+from projects.building import choices
+from projects.building.fields.span import SpanField
+from projects.building.kinds import Ask, Kind
+from projects.common.size_fields import size_field
+from projects.models import elements as rows
+
+AT = Ask("at", pgettext_lazy("point", "At"))
+ENDS = (Ask("start", pgettext_lazy("point", "From")), Ask("end", pgettext_lazy("point", "To")))
+OUTLINE = Ask("outline", _("Corners"))
+
+_ASSEMBLY = Ask("assembly", _("Build-up"))
+_SECTION = Ask("section", pgettext_lazy("member", "Section"))
+_SELF_WEIGHT = Ask("self_weight", _("Self-weight"), _("If empty, the section's."))
+_KLL = Ask("kll", _("Element factor KLL"), _("If empty, found from the geometry."))
+_FOUNDED = Ask("founded", _("On its own footing"), _("Although there is a floor below."))
+_CASES = {"D": _("Dead"), "L": _("Live"), "Lp": _("Partition live"), "Lr": _("Roof live"), "S": _("Snow")}
+_EXTRA = (
+    Ask("name", _("Description")),
+    Ask("case", _("Load case"), _("Live load given this way is never reduced."), choices=_CASES),
+    Ask("load", _("Load")),
+)
+_WALL_KINDS = {"wall": _("Wall"), "partition": pgettext_lazy("wall", "Partition"), "parapet": _("Parapet")}
+
+KINDS = [
+    Kind(
+        "plans.*.columns",
+        rows.Column,
+        _("Columns"),
+        _("Column"),
+        order=20,
+        prefix="C",
+        asks=[AT, _SECTION, _SELF_WEIGHT, _KLL, _FOUNDED],
+    ),
+    Kind(
+        "plans.*.beams",
+        rows.Beam,
+        _("Beams"),
+        _("Beam"),
+        order=21,
+        prefix="B",
+        asks=[
+            *ENDS,
+            _SECTION,
+            Ask("depth", pgettext_lazy("section", "Depth"), _("If empty, the section's."), field=size_field),
+            _SELF_WEIGHT,
+            _KLL,
+            Ask("cantilever", _("Cantilever"), _("Fixed to the column at its first end.")),
+        ],
+    ),
+    Kind(
+        "plans.*.panels",
+        rows.Panel,
+        _("Panels"),
+        _("Panel"),
+        order=22,
+        prefix="P",
+        initial={"span": "x"},
+        asks=[
+            _ASSEMBLY,
+            Ask("occupancy", _("Use"), choices=choices.all_uses, wide=True),
+            Ask("span", _("Joist direction"), field=lambda building, display: SpanField()),
+            Ask("slope", _("Slope")),
+            Ask("open_to_sky", _("Open to the sky"), _("If empty, only a roof is."), column=False),
+            OUTLINE,
+        ],
+    ),
+    Kind("plans.*.openings", rows.Opening, _("Openings"), _("Opening"), order=23, prefix="O", asks=[OUTLINE]),
+    Kind(
+        "plans.*.walls",
+        rows.Wall,
+        _("Walls"),
+        _("Wall"),
+        order=24,
+        prefix="W",
+        asks=[
+            *ENDS,
+            _ASSEMBLY,
+            Ask("kind", _("Kind"), choices=_WALL_KINDS),
+            Ask("height", _("Clear height"), _("If empty, the storey above less the beam over the wall.")),
+            Ask(
+                "facade_height", _("Facade height"), _("If empty, the storey above or the height given."), column=False
+            ),
+            Ask("openings", _("Share of doors and windows"), _("From 0 to 1: 0.3 is 30% of the face.")),
+            Ask("opening_weight", _("Weight of doors and windows"), column=False),
+        ],
+    ),
+    Kind(
+        "plans.*.partitions",
+        rows.Partition,
+        _("Partitions"),
+        _("Partitions"),
+        order=25,
+        prefix="PT",
+        asks=[
+            _ASSEMBLY,
+            Ask("length", _("Total length")),
+            Ask("height", _("Height")),
+            Ask("panels", _("Spread over panels"), _("If none is chosen, over all of the plan's."), names="panels"),
+        ],
+    ),
+    Kind(
+        "plans.*.bearing_walls",
+        rows.BearingWall,
+        _("Bearing walls"),
+        _("Bearing wall"),
+        order=26,
+        prefix="BW",
+        asks=[*ENDS, _ASSEMBLY, _FOUNDED],
+    ),
+    Kind(
+        "plans.*.continuous",
+        rows.ContinuousRun,
+        _("Continuous beams"),
+        _("Continuous beam"),
+        order=27,
+        prefix="RUN",
+        asks=[Ask("beams", _("Beams"), _("Two or more, end to end in one line."), names="beams")],
+    ),
+    Kind("plans.*.point_loads", rows.PointLoad, _("Point loads"), _("Point load"), 28, "PL", [*_EXTRA, AT]),
+    Kind(
+        "plans.*.line_loads",
+        rows.LineLoad,
+        _("Line loads"),
+        _("Line load"),
+        order=29,
+        prefix="LL",
+        asks=[*_EXTRA, Ask("end_load", _("Load at the far end"), _("Only if the load varies.")), *ENDS],
+    ),
+    Kind("plans.*.patch_loads", rows.PatchLoad, _("Patch loads"), _("Patch load"), 30, "PA", [*_EXTRA, OUTLINE]),
+]

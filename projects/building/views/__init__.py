@@ -1,0 +1,1 @@
+"""What any page that changes a building can hold."""

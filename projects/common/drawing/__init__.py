@@ -1,0 +1,1 @@
+"""The canvas and marks of drawings that serve the page and the PDF alike."""

@@ -1,1 +1,0 @@
-"""Drawings that serve the page and the PDF alike."""

@@ -1,0 +1,1 @@
+"""The plan editor's pages, the start form, and a project's own pages."""

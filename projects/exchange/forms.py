@@ -1,0 +1,118 @@
+"""The choices that go with importing and exporting files."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from calculations.common.display import Display
+from calculations.common.text import InputError
+from calculations.reading import LARGEST_FILE
+from projects import wording
+from projects.building import choices
+from projects.common.fields import QuantityField
+from projects.exchange.etabs.model import Model
+from projects.exchange.etabs.patterns import PATTERNS, ROLES, check_names
+from projects.exchange.office_tables import TABLES
+
+_GRAVITIES = {"10": _("1 kN = 100 kgf"), "9.81": _("1 kN = 101.9 kgf")}
+
+
+class UploadField(forms.FileField):
+    """Cleans to the content, cut just past the limit so that its reader refuses it."""
+
+    def __init__(self, accept: str, **options: Any) -> None:
+        super().__init__(widget=forms.FileInput({"accept": accept}), allow_empty_file=True, **options)
+
+    def clean(self, data: Any, initial: Any = None) -> bytes:
+        content: bytes = super().clean(data, initial).read(LARGEST_FILE + 1)
+        return content
+
+
+class WorkbookForm(forms.Form):
+    file = UploadField(".xlsx", label=_("Workbook"))
+
+
+class ModelOrWorkbookForm(forms.Form):
+    file = UploadField(
+        ".e2k,.$et,.xlsx",
+    )
+
+
+class TableUploadForm(forms.Form):
+    table = forms.ChoiceField(choices={key: table.title for key, table in TABLES.items()})
+    edition = forms.ChoiceField(label=_("Edition"), choices=choices.EDITIONS, help_text=_("For rows that name none."))
+    gravity = forms.TypedChoiceField(label=_("Loads given in kgf"), choices=_GRAVITIES, coerce=float)
+    file = UploadField(".csv,.tsv,.txt,.xlsx", label=_("A CSV file or a workbook"))
+
+
+class ModelChoicesForm(forms.Form):
+    """The fields for patterns and sections are numbered, since their names are the file's own."""
+
+    name = forms.CharField(label=_("Project name"), max_length=300, required=False)
+    edition = forms.ChoiceField(label=_("Edition"), choices=choices.EDITIONS)
+    gravity = forms.ChoiceField(label=_("Loads given in kgf"), choices=_GRAVITIES)
+
+    def __init__(self, data: Any, model: Model, roles: Mapping[str, str], name: str) -> None:
+        super().__init__(data, initial={"name": name, "edition": "1398", "gravity": f"{model.gravity:g}"})
+        self.display = Display("kgf" if model.in_kgf else "kN", model.gravity)
+        self._guessed = roles
+        if not model.in_kgf:
+            del self.fields["gravity"]
+        self.role_fields = {name: f"role{number}" for number, name in enumerate(roles)}
+        meanings = {role: wording.say(title) for role, title in ROLES.items()}
+        for pattern, field in self.role_fields.items():
+            widget = forms.Select({"aria-label": pattern})
+            self.fields[field] = forms.ChoiceField(
+                label=pattern, choices=meanings, initial=roles[pattern], widget=widget
+            )
+        self.weight_fields = {name: f"weight{number}" for number, name in enumerate(model.unknown_weights())}
+        for section, unit in model.unknown_weights().items():
+            field = self.weight_fields[section]
+            self.fields[field] = QuantityField(unit, self.display, min_value=0, label=section, required=False)
+
+    @staticmethod
+    def gravity_in(data: Mapping[str, Any]) -> float | None:
+        return float(data["gravity"]) if data.get("gravity") in _GRAVITIES else None
+
+    def clean_name(self) -> str:
+        return " ".join(
+            "".join(c if c.isprintable() or c == "\u200c" else " " for c in self.cleaned_data["name"]).split()
+        )
+
+    def answers(self) -> tuple[dict[str, str], dict[str, float], dict[str, Any]]:
+        """The roles, weights and settings for `import_model`; the guesses, for what has no valid answer."""
+        given = self.cleaned_data if self.is_bound and self.errors is not None else {}
+        roles = {name: given.get(field, self._guessed[name]) for name, field in self.role_fields.items()}
+        weights = {name: given[field] for name, field in self.weight_fields.items() if given.get(field) is not None}
+        return roles, weights, {key: given[key] for key in ("name", "edition") if key in given}
+
+
+class ExportForm(forms.Form):
+    loads = forms.ChoiceField(
+        label=_("Floor loads"),
+        widget=forms.RadioSelect,
+        initial="slabs",
+        choices={
+            "slabs": _("On the slabs, for ETABS to hand to the beams"),
+            "beams": _("On the beams, as worked out here; the slabs carry none"),
+        },
+    )
+    units = forms.ChoiceField(label=_("Units"), choices=choices.UNITS)
+
+
+class PatternNamesForm(forms.Form):
+    def __init__(self, data: Any, names: Mapping[str, str]) -> None:
+        super().__init__(data, initial=dict(names))
+        for key, pattern in PATTERNS.items():
+            widget = forms.TextInput({"placeholder": pattern.name, "dir": "ltr"})
+            self.fields[key] = forms.CharField(label=wording.say(pattern.title), required=False, widget=widget)
+
+    def clean(self) -> dict[str, Any]:
+        names = {key: name for key, name in self.cleaned_data.items() if name}
+        try:
+            check_names(names)
+        except InputError as error:
+            raise forms.ValidationError(wording.say(error.text)) from None
+        return names

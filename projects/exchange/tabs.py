@@ -1,0 +1,9 @@
+from django.utils.translation import gettext_lazy as _
+
+from projects.common.navigation import Tab
+from projects.results.source import result_tabs
+
+TABS = [
+    *result_tabs(_("ETABS and Excel"), "exchange", 76, "issue"),
+    Tab(_("Office tables"), "office_tables", 30, "office"),
+]

@@ -1,0 +1,19 @@
+from django.urls import path
+
+from projects.exchange.views import exports, imports, office_tables
+from projects.results.source import result_routes
+
+urlpatterns = [
+    path("offices/<uuid:office>/projects/import/model/", imports.upload, name="model_import"),
+    path("offices/<uuid:office>/projects/import/model/<uuid:upload>/", imports.preview, name="model_preview"),
+    path("offices/<uuid:office>/tables/", office_tables.tables, name="office_tables"),
+    path("offices/<uuid:office>/tables/import/<uuid:upload>/", office_tables.preview, name="office_table_preview"),
+    path("offices/<uuid:office>/tables/etabs-patterns/", exports.pattern_names, name="pattern_names"),
+    path("offices/<uuid:office>/tables/<slug:table>.xlsx", office_tables.table_workbook, name="office_table_workbook"),
+    path("projects/<uuid:project>/uses/office/", office_tables.take_uses, name="office_uses"),
+    *result_routes("exchange/", exports.page, "exchange"),
+    *result_routes("exchange/results.xlsx", exports.results_workbook, "results_workbook"),
+    *result_routes("exchange/building.xlsx", exports.building_workbook, "building_workbook"),
+    *result_routes("exchange/model.e2k", exports.etabs_model, "etabs_model"),
+    path("projects/<uuid:project>/exchange/import/", exports.replace_building, name="replace_building"),
+]

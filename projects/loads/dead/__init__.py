@@ -1,0 +1,1 @@
+"""Dead load: build-ups, and an office's library of them."""

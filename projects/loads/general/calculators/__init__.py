@@ -1,0 +1,1 @@
+"""The calculators that belong to no one load."""

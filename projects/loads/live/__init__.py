@@ -1,0 +1,1 @@
+"""Live load: uses, stairs, continuous beams, machines, cranes and fittings."""

@@ -1,0 +1,59 @@
+"""The chapters on partitions and on the live load of each use."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from django.utils.translation import gettext as _
+from django.utils.translation import gettext_lazy
+
+from calculations.common.text import Text
+from calculations.common.trace import Section
+from projects.common.tables import Column, Table
+from projects.reports.chapters import Chapter
+from projects.reports.description import Report
+from projects.reports.grouping import alike, cut, like_panels
+from projects.reports.panel_steps import panel_sections
+from projects.results.names import floor_list
+
+_MOST_USES = 30
+
+
+def partitions(report: Report) -> Iterator[str]:
+    dead = panel_sections(report, "case-D", lambda symbols: "D_p" in symbols)
+    live = panel_sections(report, "case-Lp", lambda symbols: True)
+    if report.results.data["floors"]:
+        yield report.html("loads/live/partitions_chapter.html", dead=dead, live=live)
+
+
+def live_loads(report: Report) -> Iterator[str]:
+    results = report.results
+    classes = {"normal": _("Reduced as a floor"), "heavy": _("Heavy or parking"), "roof": _("Reduced as a roof")}
+    found = [(results.detail(*panels[0].key), panels) for panels in like_panels(results)]
+
+    def load(sections: Sequence[Section]) -> Any:
+        return next(section.steps[0] for section in sections if section.name in ("case-L0", "case-Lr0"))
+
+    groups = alike(
+        found, lambda each: (str(each[0].data["use"]), each[0].data["live_class"], load(each[0].sections).value)
+    )
+    listed, left_out = cut(report, groups, _MOST_USES)
+    rows, steps = [], []
+    for group in listed:
+        detail, panels = group[0][0], [panel for _detail, panels in group for panel in panels]
+        steps.append(load(detail.sections))
+        rows.append(
+            [
+                Text.from_json(detail.data["use"]),
+                floor_list(results, (panel.floor for panel in panels)),
+                classes.get(detail.data["live_class"], _("Not reduced")),
+                sum(panel.row["area"] for panel in panels),
+                steps[-1].value,
+            ]
+        )
+    columns = [Column(_("Use")), Column(_("Floors")), Column(_("Reduction")), Column(_("Area"), "m2")]
+    if rows:
+        uses = Table([*columns, Column("", "kN/m2", "L_0")], rows)
+        yield report.html("loads/live/uses_chapter.html", uses=uses, steps=steps, left_out=left_out)
+
+
+CHAPTERS = [Chapter(gettext_lazy("Partitions"), 40, partitions), Chapter(gettext_lazy("Live loads"), 50, live_loads)]

@@ -1,0 +1,1 @@
+"""Drawings of stairs, continuous beams and machines."""

@@ -1,0 +1,1 @@
+"""The site, which every load of the climate depends on."""

@@ -1,0 +1,1 @@
+"""Snow, rain and ice, and the roofs that take them."""

@@ -1,0 +1,1 @@
+"""The roofs and their loads, in plan and in section."""

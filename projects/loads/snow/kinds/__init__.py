@@ -1,0 +1,1 @@
+"""What a building says of its snow and its roofs."""

@@ -1,0 +1,1 @@
+"""Wind on the building and on other structures."""

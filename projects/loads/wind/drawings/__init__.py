@@ -1,0 +1,1 @@
+"""Drawings of wind pressures and forces."""

@@ -1,0 +1,1 @@
+"""Accounts, offices, their people and their tokens."""

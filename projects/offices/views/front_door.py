@@ -1,0 +1,41 @@
+"""The front door, the language switch and the health check."""
+
+import logging
+
+from django.conf import settings
+from django.db import DatabaseError
+from django.http import HttpResponse, JsonResponse
+from django.shortcuts import redirect
+from django.views.decorators.cache import never_cache
+from django.views.i18n import set_language
+
+from projects.common import access
+from projects.common.navigation import tabs_in
+from projects.models.jobs import Job
+from projects.models.offices import Office, User
+
+
+@access.signed_in
+def home(request: access.Request) -> HttpResponse:
+    office = Office.objects.filter(memberships__user=request.user).order_by("memberships__created").first()
+    return redirect(tabs_in("office")[0].route, office.pk) if office else redirect("inbox")
+
+
+@access.public
+def switch_language(request: access.Request) -> HttpResponse:
+    language = request.POST.get("language", "")
+    if language in dict(settings.LANGUAGES):
+        # Remembered for mail, which is written while its reader is away.
+        User.objects.filter(pk=request.user.pk).update(language=language)
+    return set_language(request)
+
+
+@access.public
+@never_cache
+def health(request: access.Request) -> HttpResponse:
+    try:
+        waiting = Job.objects.filter(state=Job.State.QUEUED).count()
+    except DatabaseError:
+        logging.getLogger("loadsite").exception("The health check cannot reach the database")
+        return JsonResponse({"status": "no database"}, status=503)
+    return JsonResponse({"status": "ok", "jobs_waiting": waiting})

@@ -1,0 +1,5 @@
+from django.utils.translation import gettext_lazy as _
+
+from projects.common.navigation import Tab
+
+TABS = [Tab(_("Report"), "project_report", 10, "issue")]

@@ -1,0 +1,1 @@
+"""Drawings of floors, members and the foundation."""

@@ -1,0 +1,152 @@
+"""Layers for a floor's plan: colours by use or by load, tributary areas, placed loads, and a chosen member's feeds."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+
+import shapely
+from django.utils.translation import gettext as _
+
+from calculations.common.text import Text
+from calculations.common.trace import Detail
+from projects.common.drawing import colours
+from projects.common.drawing.canvas import Point, bounds_of, text_width
+from projects.common.drawing.symbols import hatch, joist_mark
+from projects.results.drawings.plan import FloorPlan
+from projects.results.members import Member
+from projects.wording import number, quantity, say
+
+_MOST_SHADES = 6
+_DRAWN_ELSEWHERE = ("stairs", "cranes")  # each is many loads, which their own drawings show
+
+
+def colour_by_use(plan: FloorPlan) -> tuple[dict[str, str], dict[str, str]]:
+    """Each panel's fill, and the number of its use in the legend, so that colour is not the only sign."""
+    uses = {panel["id"]: say(Text.from_json(panel["use"])) for panel in plan.data["panels"] if panel["use"]}
+    places = {use: place for place, use in enumerate(dict.fromkeys(uses.values()))}
+    for use, place in places.items():
+        plan.drawing.legend(f"({number(place + 1)}) {use}", colours.category(place), colours.MUTED)
+    fills = {panel: colours.category(places[use]) for panel, use in uses.items()}
+    return fills, {panel: f"({number(places[use] + 1)})" for panel, use in uses.items()}
+
+
+def colour_by_load(plan: FloorPlan, loads: Mapping[str, float]) -> tuple[dict[str, str], dict[str, str]]:
+    """Each panel's fill and figure."""
+    sizes = sorted({round(load, 6) for load in loads.values()})
+    greatest = max(map(abs, sizes), default=0) or 1
+    for size in sizes if len(sizes) <= _MOST_SHADES else (sizes[0], sizes[len(sizes) // 2], sizes[-1]):
+        words = quantity(size, "kN/m2", plan.results.display)
+        plan.drawing.legend(words, colours.ramp(abs(size) / greatest), colours.MUTED)
+    fills = {panel: colours.ramp(abs(load) / greatest) for panel, load in loads.items()}
+    return fills, {panel: number(load, "kN/m2", plan.results.display) for panel, load in loads.items()}
+
+
+def mark_panels(plan: FloorPlan, words: Callable[[str], tuple[str, str]], size: float = 9) -> None:
+    """Each panel's span direction, with a line over it and a bold one under it, as far as there is room."""
+    drawing = plan.drawing
+    for panel in plan.data["panels"]:
+        left, bottom, right, top = bounds_of(panel["outline"])
+        width, height = (right - left) * drawing.scale, (top - bottom) * drawing.scale
+        name, figure = words(panel["id"])
+        reach = min(11, width / 4, height / 4)
+        gap = 9 + (reach * abs(panel["direction"][1]) if panel["direction"] else reach) * 0.8
+        if height > 2 * gap + size + 8 and reach > 5:
+            joist_mark(drawing, panel["centre"], panel["direction"], reach)
+            if name and text_width(name, size - 1) < width:
+                drawing.text(panel["centre"], name, up=gap, size=size - 1, colour=colours.MUTED, optional=True)
+            if figure:
+                drawing.text(panel["centre"], figure, up=-gap, size=size, bold=True)
+        elif figure and height > size and text_width(figure, size) < width:
+            drawing.text(panel["centre"], figure, size=size, bold=True)
+
+
+def draw_tributaries(plan: FloorPlan) -> None:
+    rings = [ring for panel in plan.data["panels"] for part in panel["tributaries"] for ring in part["rings"]]
+    plan.drawing.lines(([*ring, ring[0]] for ring in rings), colours.ACCENT, 0.6, "3 2.5")
+    if rings:
+        plan.drawing.legend(_("Edge of a tributary area"), stroke=colours.ACCENT, dash="3 2.5")
+
+
+def draw_placed_loads(plan: FloorPlan, cases: Collection[str], figures: bool = True) -> None:
+    """Walls, and the point, line and patch loads of these cases."""
+    drawing, display = plan.drawing, plan.results.display
+    for load in plan.data["loads"]:
+        if load["case"] not in cases or load["collection"] in _DRAWN_ELSEWHERE:
+            continue
+        is_wall = load["collection"] == "walls"
+        words = number(load["size"], load["unit"], display)
+        words = words if is_wall else f"{load['case'].partition(':')[0]} {words}"
+        colour = colours.WARM if is_wall else colours.DANGER
+        if "at" in load:
+            drawing.circle(load["at"], 5.5, "none", colour, 1.4)
+            drawing.legend(_titled(_("Point load"), display.label("kN")), colours.WHITE, colour)
+            if figures:
+                _label_spot(plan, load["at"], words, (12, -12, 22, -22))
+        elif "from" in load:
+            dash = "" if is_wall else "5 3"
+            drawing.line(load["from"], load["to"], stroke=colour, width=5, dash=dash, opacity=0.45)
+            title = _("Wall") if is_wall else _("Line load")
+            drawing.legend(_titled(title, display.label("kN/m")), stroke=colour, dash=dash)
+            if figures:
+                plan.along(load, words, -9, colour=colour)
+        else:
+            hatch(drawing, load["outline"], spacing=7, colour="#c9776f")
+            drawing.legend(_titled(_("Load on part of the floor"), display.label("kN/m2")), "#f3dedb", colour)
+            if figures:
+                centre = shapely.make_valid(shapely.Polygon(load["outline"])).point_on_surface()
+                _label_spot(plan, (centre.x, centre.y), words, (0, -10, 10, -20))
+
+
+def _label_spot(plan: FloorPlan, at: Point, words: str, heights: Sequence[float]) -> None:
+    """Loads of several cases may lie one on another, so each looks for a free line."""
+    for up in heights:
+        if plan.drawing.text(at, words, up=up, size=8, colour=colours.DANGER, optional=True):
+            return
+
+
+def _titled(title: str, unit: str) -> str:
+    return f"{title} \u2066({unit})\u2069"
+
+
+def shade_feeds(plan: FloorPlan, member: Member, detail: Detail) -> None:
+    """The floor that a member carries: its own tributary area, and paler, that of the beams which rest on it."""
+    own, feeding = (member.collection, member.id), _feeding(plan, detail)
+    for panel in plan.data["panels"]:
+        for part in panel["tributaries"]:
+            carrier = (part["collection"], part["id"])
+            if own in (carrier, ("panels", panel["id"])):
+                with plan.link("panels", panel["id"]):
+                    plan.drawing.polygon(*part["rings"], fill="#8cc0d7", stroke=colours.ACCENT, width=0.7)
+                plan.drawing.legend(_("Tributary area"), "#8cc0d7", colours.ACCENT)
+            elif carrier in feeding:
+                with plan.link("panels", panel["id"]):
+                    plan.drawing.polygon(*part["rings"], fill=colours.WARM_SOFT, stroke=colours.WARM, width=0.4)
+                plan.drawing.legend(_("Reaches it in part, through a beam"), colours.WARM_SOFT, colours.WARM)
+
+
+def mark_member(plan: FloorPlan, member: Member, detail: Detail) -> None:
+    own, feeding = (member.collection, member.id), _feeding(plan, detail)
+    for span in plan.data["spans"]:
+        name = (span["collection"], span["id"])
+        if name == own or name in feeding:
+            with plan.link(*name):
+                colour, width = (colours.ACCENT, 5) if name == own else (colours.WARM, 2.6)
+                plan.drawing.line(span["from"], span["to"], stroke=colour, width=width)
+        if name == own:
+            dx, dy, _length = plan.drawing.heading(span["from"], span["to"])
+            for letter, at, way in (("a", span["from"], 12), ("b", span["to"], -12)):
+                right, up = dx * way + dy * 9, dy * way - dx * 9
+                plan.drawing.text(at, letter, right, up, colour=colours.ACCENT, bold=True)
+    if member.collection == "columns":
+        plan.drawing.circle(detail.data["at"], 9, "none", colours.ACCENT, 2.5)
+
+
+def _feeding(plan: FloorPlan, detail: Detail) -> set[tuple[str, str]]:
+    return {(feed["collection"], feed["id"]) for feed in detail.data.get("feeds", ()) if feed["floor"] == plan.floor}
+
+
+def member_plan(plan: FloorPlan, member: Member, detail: Detail) -> FloorPlan:
+    """Where a member is, and what feeds it."""
+    plan.panels()
+    shade_feeds(plan, member, detail)
+    plan.frame(colours.MUTED)
+    mark_member(plan, member, detail)
+    return plan

@@ -1,0 +1,112 @@
+"""A floor's plan, drawn in layers so that each caller can put its own between them."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from typing import Any
+
+from django.utils.translation import gettext as _
+
+from calculations.common.trace import Key
+from calculations.results import Results
+from projects.common.drawing import colours
+from projects.common.drawing.canvas import Drawing, Point, bounds_of, text_width
+from projects.common.drawing.grid import draw_grid
+from projects.common.drawing.symbols import between, label_along
+from projects.results.names import KINDS, detail_title
+
+_KEY_PLAN = 250  # pixels: a plan narrower than this has no room for every bubble
+
+
+class FloorPlan:
+    def __init__(
+        self,
+        results: Results,
+        floor: str,
+        width: float = 560,
+        height: float = 480,
+        *,
+        title: str = "",
+        url_of: Callable[[Key], str] | None = None,
+        gap: float = 26,
+    ) -> None:
+        """Starts with the grid, `gap` pixels out. With `url_of`, panels and members are links."""
+        self.results, self.floor, self._url_of = results, floor, url_of
+        self.data = results.detail("floor", floor).data
+        title = title or _("Plan of floor %(floor)s") % {"floor": floor}
+        self.drawing = Drawing(title, bounds_of(self._points()), width, height)
+        draw_grid(self.drawing, results.building.grid, gap, least_spacing=22 if width < _KEY_PLAN else 0)
+
+    def panels(self, fills: Mapping[str, str] | None = None) -> None:
+        """The panels, in the colours given by id, the openings and the stairs."""
+        for panel in self.data["panels"]:
+            with self.link("panels", panel["id"]):
+                fill = (fills or {}).get(panel["id"], colours.SHADE)
+                self.drawing.polygon(*panel["rings"], fill=fill, stroke=colours.FAINT, width=0.6)
+        for opening in self.data["openings"]:
+            ring = opening["outline"]
+            self.drawing.polygon(ring, fill=colours.WHITE, stroke=colours.MUTED, width=0.6)
+            if len(ring) == 4:
+                self.drawing.lines([ring[::2], ring[1::2]], colours.FAINT, 0.6)
+
+        for stair in self._stairs():
+            with self.drawing.link(self._url_of(tuple(stair["key"])) if self._url_of else "", _("Stair")):
+                self.drawing.polygon(stair["outline"], fill=colours.WHITE, stroke=colours.FAINT, width=0.6)
+                _draw_treads(self.drawing, stair["outline"])
+
+    def frame(self, colour: str = colours.INK) -> None:
+        """Beams, bearing walls and columns."""
+        for span in self.data["spans"]:
+            is_wall = span["collection"] == "bearing_walls"
+            with self.link(span["collection"], span["id"]):
+                if self._url_of:
+                    self.drawing.line(span["from"], span["to"], stroke=colours.ACCENT, width=9, opacity=0)
+                self.drawing.line(span["from"], span["to"], stroke=colour, width=4.5 if is_wall else 1.5)
+        for column in self.data["columns"]:
+            with self.link("columns", column["id"]):
+                self.drawing.square(column["at"], min(8, max(4, self.drawing.scale * 0.45)), colour)
+
+    def names(self, size: float = 8) -> None:
+        """The ids of beams, bearing walls and columns, where they fit."""
+        for column in self.data["columns"]:
+            self.drawing.text(column["at"], column["id"], 6, -10, size=size, anchor="start", bold=True, optional=True)
+        for span in self.data["spans"]:
+            self.along(span, span["id"], size=size, colour=colours.MUTED)
+
+    def along(
+        self, line: Mapping[str, Any], words: str, off: float = 7, size: float = 8, colour: str = colours.INK
+    ) -> None:
+        """Text beside a line, on its other side if that one is taken, and not at all if it has no room."""
+        if text_width(words, size) < self.drawing.heading(line["from"], line["to"])[2] + 2:
+            for side in (off, -off):
+                if label_along(self.drawing, line["from"], line["to"], words, side, size, colour, optional=True):
+                    return
+
+    def link(self, collection: str, element: str) -> AbstractContextManager[None]:
+        key = (KINDS[collection], self.floor, element)
+        return self.drawing.link(self._url_of(key), detail_title(key)) if self._url_of else self.drawing.link("", "")
+
+    def _stairs(self) -> list[dict[str, Any]]:
+        return [stair for stair in self.results.data.get("live", {}).get("stairs", ()) if self.floor in stair["floors"]]
+
+    def _points(self) -> Iterator[Point]:
+        yield from (column["at"] for column in self.data["columns"])
+        yield from (span[end] for span in self.data["spans"] for end in ("from", "to"))
+        yield from (point for panel in self.data["panels"] for point in panel["outline"])
+
+
+def _draw_treads(drawing: Drawing, outline: Sequence[Point]) -> None:
+    """The sign for a stair, across the shorter side of its bay."""
+    a, b, c, d = outline if math.dist(*outline[:2]) >= math.dist(*outline[1:3]) else (*outline[1:], outline[0])
+    treads = [(between(a, b, step / 12), between(d, c, step / 12)) for step in range(2, 11)]
+    drawing.lines([*treads, (between(*treads[0]), between(*treads[-1]))], colours.FAINT, 0.5)
+
+
+def base_plan(
+    results: Results, floor: str, width: float = 560, height: float = 480, fills: Mapping[str, str] | None = None
+) -> Drawing:
+    """Grid, panels and a grey frame, to be drawn over in metres."""
+    plan = FloorPlan(results, floor, width, height)
+    plan.panels(fills)
+    plan.frame(colours.MUTED)
+    return plan.drawing

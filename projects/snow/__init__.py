@@ -1,1 +1,0 @@
-"""Snow, rain and ice as the page and the report show them."""

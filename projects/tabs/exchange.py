@@ -1,9 +1,0 @@
-from django.utils.translation import gettext_lazy as _
-
-from projects.results.source import result_tabs
-from projects.tabs import Tab
-
-TABS = [
-    *result_tabs(_("ETABS and Excel"), "exchange", 76, "issue"),
-    Tab(_("Office tables"), "office_tables", 30, "office"),
-]

@@ -1,5 +1,0 @@
-from django.utils.translation import gettext_lazy as _
-
-from projects.results.source import result_tabs
-
-TABS = [*result_tabs(_("Wind"), "wind", 70, "loads"), *result_tabs(_("Earthquake"), "seismic", 75, "loads")]

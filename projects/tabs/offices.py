@@ -1,5 +1,0 @@
-from django.utils.translation import pgettext_lazy
-
-from projects.tabs import Tab
-
-TABS = [Tab(pgettext_lazy("firm", "Office"), "office_people", 90, "office")]

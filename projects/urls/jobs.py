@@ -1,8 +1,0 @@
-from django.urls import path
-
-from projects.views import jobs
-
-urlpatterns = [
-    path("projects/<uuid:project>/jobs/<uuid:job>/", jobs.job_progress, name="job_progress"),
-    path("projects/<uuid:project>/jobs/<uuid:job>/file/", jobs.job_file, name="job_file"),
-]

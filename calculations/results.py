@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from calculations.building import Building
 from calculations.common import archive
 from calculations.common.display import Display
 from calculations.common.trace import Detail, Key
 from calculations.problems import Problem
+from calculations.schema.results.file import ResultsFile
+from calculations.schema.results.members import FloorRow
 
 FORMAT = "loadsite-results/1"
 ENGINE_VERSION = "1.0.0"
@@ -20,7 +21,7 @@ ENGINE_VERSION = "1.0.0"
 @dataclass(frozen=True)
 class Results:
     building: Building
-    data: dict[str, Any]  # the results file; treat it as read-only
+    data: ResultsFile  # the results file; treat it as read-only
     details: Mapping[Key, Callable[[], Detail]]  # each is worked out when it is asked for
 
     @cached_property
@@ -44,9 +45,8 @@ class Results:
     def display(self) -> Display:
         return Display(self.building.units, self.building.gravity)
 
-    def floor(self, name: str) -> dict[str, Any]:
-        floors: dict[str, dict[str, Any]] = {floor["name"]: floor for floor in self.data["floors"]}
-        return floors[name]
+    def floor(self, name: str) -> FloorRow:
+        return {floor["name"]: floor for floor in self.data["floors"]}[name]
 
     def detail(self, *key: str) -> Detail:
         """The steps and drawing data of one thing, such as `detail("beam", floor, id)`. Raises `KeyError`."""

@@ -17,7 +17,7 @@ _BETWEEN_REPORTS = 200
 
 def pack(
     document: dict[str, Any],
-    data: dict[str, Any],
+    data: Mapping[str, object],
     details: Mapping[Key, Callable[[], Detail]],
     progress: Callable[[float], None] | None = None,
 ) -> bytes:
@@ -39,7 +39,7 @@ def pack(
     return buffer.getvalue()
 
 
-def unpack(frozen: bytes) -> tuple[dict[str, Any], dict[str, Any], dict[Key, Callable[[], Detail]]]:
+def unpack(frozen: bytes) -> tuple[dict[str, Any], Any, dict[Key, Callable[[], Detail]]]:
     file = zipfile.ZipFile(io.BytesIO(frozen))
 
     def read_detail(number: int) -> Detail:

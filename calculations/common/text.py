@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, NotRequired, TypeAlias, final
+
+from typing_extensions import TypedDict
 
 
 class Amount(NamedTuple):
@@ -15,6 +17,24 @@ class Amount(NamedTuple):
 
 
 Value: TypeAlias = str | int | float | Amount
+
+
+@final
+class TemplateJson(TypedDict):
+    """An English template with `{named}` values: a word, a number, a figure with its unit, or another message."""
+
+    template: str
+    values: NotRequired[dict[str, ValueJson]]
+
+
+@final
+class BilingualJson(TypedDict):
+    en: str
+    fa: str
+
+
+TextJson: TypeAlias = TemplateJson | BilingualJson
+ValueJson: TypeAlias = str | int | float | list[float | str] | TextJson
 
 
 def plain_value(value: Value) -> str:
@@ -65,7 +85,7 @@ class Text:
     def __str__(self) -> str:
         return self.render()
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self) -> TextJson:
         if self.persian is not None:
             return {"en": self.template, "fa": self.persian}
         if not self.values:
@@ -73,23 +93,23 @@ class Text:
         return {"template": self.template, "values": {name: _value_to_json(value) for name, value in self.values}}
 
     @classmethod
-    def from_json(cls, data: dict[str, Any]) -> Text:
-        if "fa" in data:
+    def from_json(cls, data: TextJson) -> Text:
+        if "template" not in data:
             return cls.bilingual(data["en"], data["fa"])
         values = {name: _value_from_json(value) for name, value in data.get("values", {}).items()}
         return cls(data["template"], **values)
 
 
-def _value_to_json(value: Value | Text) -> Any:
+def _value_to_json(value: Value | Text) -> ValueJson:
     if isinstance(value, Text):
         return value.to_json()
     return [float(value.value), value.unit] if isinstance(value, Amount) else value
 
 
-def _value_from_json(data: Any) -> Value | Text:
+def _value_from_json(data: ValueJson) -> Value | Text:
     if isinstance(data, dict):
         return Text.from_json(data)
-    return Amount(*data) if isinstance(data, list) else data
+    return Amount(float(data[0]), str(data[1])) if isinstance(data, list) else data
 
 
 class InputError(ValueError):

@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeVar, cast
 
 from calculations.common.formula import formula as compiled
 from calculations.common.text import Text
 
 Key: TypeAlias = tuple[str, ...]  # names a `Detail`, such as ("beam", floor, id)
 Origin: TypeAlias = Literal["input", "code", "found", "formula"]
+Data = TypeVar("Data", bound=Mapping[str, object])
 
 _LONGEST_SUM = 12
 
@@ -46,7 +47,11 @@ class Detail:
     """All that a page or a chapter shows of one thing: its steps, and plain JSON data for its drawing."""
 
     sections: Sequence[Section] = ()
-    data: dict[str, Any] = field(default_factory=dict)
+    data: Mapping[str, Any] = field(default_factory=dict)
+
+    def data_as(self, kind: type[Data]) -> Data:
+        """The first word of a detail's key says which type in `schema.results` its data has."""
+        return cast(Data, self.data)
 
 
 def given(symbol: str, value: float, unit: str, title: Text, note: Text | None = None) -> Step:

@@ -33,7 +33,7 @@ class Catalogue:
             self._run.details["assembly", name] = partial(
                 Detail, [Section(whole.weight.title, steps, name="weight")], data
             )
-            self._run.data.setdefault("assemblies", {})[name] = {"weight": whole.weight.value, **data}
+            self._run.data["assemblies"][name] = {"weight": whole.weight.value, **data}
             weight = _linked(whole.weight, "assembly", name)
             facade, level = (part and _linked(part, "assembly", name) for part in (whole.facade, whole.level))
             self._build_ups[name] = BuildUp(weight, whole.layers, facade, level)
@@ -53,7 +53,7 @@ class Catalogue:
     def _from_section(self, name: str) -> Step:
         weight = member_weight(self._run.code, self._run.building.sections[name], name)
         self._run.details["section", name] = partial(Detail, [Section(weight.title, [weight], name="weight")])
-        self._run.data.setdefault("sections", {})[name] = {"weight": weight.value}
+        self._run.data["sections"][name] = {"weight": weight.value}
         return _linked(weight, "section", name)
 
 

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple, cast
 
 from calculations.building import Building, Plan
 from calculations.common.details import Details
@@ -18,6 +18,7 @@ from calculations.part6.code import Code
 from calculations.problems import Problem
 from calculations.run.layout import Layout
 from calculations.run.levels import Level, Placed, Source
+from calculations.schema.results.file import Parts
 
 
 class Case(NamedTuple):
@@ -33,7 +34,7 @@ class Run:
         self.building = building
         self.code = Code(building.edition, building.gravity, building.code_values)
         self.cases: dict[str, Case] = {}
-        self.data: dict[str, Any] = {}  # becomes the results file
+        self.data = cast(Parts, {"assemblies": {}, "sections": {}})  # the stages fill in the rest
         self.details = Details()
         self._problems: dict[Problem, dict[str, None]] = {}
         self.levels = self._lay_out({} if layouts is None else layouts)

@@ -11,9 +11,10 @@ from calculations.members.takedown import Takedown
 from calculations.part6.edition import Figure
 from calculations.results import ENGINE_VERSION, FORMAT
 from calculations.run.state import Run
+from calculations.schema.results.file import ResultsFile
 
 
-def summarise(takedown: Takedown) -> dict[str, Any]:
+def summarise(takedown: Takedown) -> ResultsFile:
     run = takedown.run
     code = run.code
     _check_basis(run)
@@ -23,8 +24,6 @@ def summarise(takedown: Takedown) -> dict[str, Any]:
         "engine": ENGINE_VERSION,
         "name": run.building.name,
         "edition": run.building.edition,
-        "assemblies": {},
-        "sections": {},
         **run.data,
         "cases": {
             case: {

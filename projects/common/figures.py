@@ -14,7 +14,7 @@ from django.utils.safestring import SafeString, mark_safe
 from django.utils.translation import gettext, pgettext
 
 from calculations.common.display import Display
-from calculations.common.text import Text, Value
+from calculations.common.text import Text, TextJson, Value
 from projects import wording
 
 register = template.Library()
@@ -64,7 +64,7 @@ def text_html(text: Text, display: Display = wording.KILONEWTONS) -> SafeString:
 
 
 @register.simple_tag(takes_context=True)
-def say(context: Context, text: Text | dict[str, object] | str | None) -> SafeString:
+def say(context: Context, text: Text | TextJson | str | None) -> SafeString:
     """A `Text`, or its JSON form as the results hold it."""
     text = Text.from_json(text) if isinstance(text, dict) else text
     return text_html(text, display_in(context)) if isinstance(text, Text) else conditional_escape(text or "")

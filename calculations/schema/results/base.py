@@ -1,0 +1,7 @@
+"""What every part of the results is made of."""
+
+from typing import Literal, TypeAlias
+
+Axis: TypeAlias = Literal["x", "y"]
+AXES: tuple[Axis, Axis] = ("x", "y")
+Coordinates: TypeAlias = list[float]  # x and y on plan, in m

@@ -1,0 +1,48 @@
+"""The results file as a whole."""
+
+from typing import Any, NotRequired
+
+from typing_extensions import TypedDict
+
+from calculations.schema.results.analysis import Analysis
+from calculations.schema.results.earthquake import Seismic
+from calculations.schema.results.gravity import AssemblyRow, SectionRow
+from calculations.schema.results.live import Live
+from calculations.schema.results.members import Balance, FloorRow, Support
+from calculations.schema.results.snow import Ice, Rain, Snow
+from calculations.schema.results.wind import StructureRow, Wind
+
+
+class Parts(TypedDict):
+    """What the stages of a takeoff write. A load that the building lacks has no key."""
+
+    assemblies: dict[str, AssemblyRow]
+    sections: dict[str, SectionRow]
+    floors: list[FloorRow]
+    foundation: list[Support]
+    balance: Balance
+    analysis: Analysis
+    live: NotRequired[Live]
+    snow: NotRequired[Snow]
+    rain: NotRequired[Rain]
+    ice: NotRequired[Ice]
+    wind: NotRequired[Wind]
+    structures: NotRequired[list[StructureRow]]
+    seismic: NotRequired[Seismic]
+
+
+class ResultsFile(Parts):
+    """The results of one takeoff, in kN and m."""
+
+    format: str
+    engine: str
+    name: str
+    edition: str
+    cases: dict[str, Any]
+    combinations: list[Any]
+    not_considered: list[str]
+    unconfirmed: list[Any]
+    interpretations: list[Any]
+    overrides: list[Any]
+    warnings: list[str]
+    problems: list[Any]

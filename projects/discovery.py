@@ -7,8 +7,6 @@ from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-_ROOT = Path(__file__).parent
-
 
 def modules_of(package: str) -> list[ModuleType]:
     """Imports and returns the modules of a package, in order of name."""
@@ -22,8 +20,8 @@ def collect(part: str, attribute: str) -> list[Any]:
 
 
 def _parts(part: str) -> Iterator[ModuleType]:
-    for package, folder in (("projects", _ROOT), ("projects.loads", _ROOT / "loads")):
-        for feature in sorted(folder.iterdir()):
+    for package in ("projects", "projects.loads"):
+        for feature in sorted(each for folder in import_module(package).__path__ for each in Path(folder).iterdir()):
             if (feature / part / "__init__.py").exists():
                 yield from modules_of(f"{package}.{feature.name}.{part}")
             elif (feature / f"{part}.py").exists():

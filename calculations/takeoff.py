@@ -42,7 +42,7 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     load_panels(run, catalogue)
     weigh_members(run, catalogue)
     place_walls(run, catalogue)
-    check_omissions(run)
+    not_considered = check_omissions(run)
     place_equipment(run, catalogue)
     place_snow(run)
     place_extra_loads(run)
@@ -56,4 +56,4 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     check_wind(takedown, wind)
     list_for_analysis(run)
 
-    return Results(building, summarise(takedown), run.hand_over_details())
+    return Results(building, summarise(takedown, not_considered), run.hand_over_details())

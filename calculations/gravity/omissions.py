@@ -9,8 +9,6 @@ import shapely
 
 from calculations.building import Building
 from calculations.common.text import InputError, Text, some
-from calculations.common.weak_cache import weakly_cached
-from calculations.loadpath.geometry import polygons_of
 from calculations.run.layout import Layout
 from calculations.run.levels import Level
 from calculations.run.state import Run
@@ -32,13 +30,6 @@ _OTHER_MATERIAL = {
 }
 
 
-def not_considered(building: Building) -> list[str]:
-    left_out = [load for load in ("snow", "wind", "seismic") if getattr(building.site, load) is None]
-    weights = _weights(building)
-    weighs = any(section if stated is None else stated for section, stated in weights)
-    return [*left_out, "self_weight"] if weights and not weighs else left_out
-
-
 def _weights(building: Building) -> set[tuple[str | None, float | None]]:
     """The sections and stated weights that beams and columns have."""
     plans = [building.plans[key] for key in {floor.plan for floor in building.floors} & building.plans.keys()]
@@ -46,18 +37,22 @@ def _weights(building: Building) -> set[tuple[str | None, float | None]]:
     return {(member.section, member.self_weight) for member in members}
 
 
-def check_omissions(run: Run) -> None:
+def check_omissions(run: Run) -> list[str]:
+    """Gives the loads that the building does not consider."""
     weights = _weights(run.building)
     sections = [run.building.sections.get(section or "") for section, stated in weights if stated is None]
     materials = {_material(section) for section in sections if section}
     if materials == _OTHER_MATERIAL.keys() - {run.building.structure}:
         run.warn(_OTHER_MATERIAL[run.building.structure], None, "sections")
-    # A building in which no member has a weight is the file's default, and `not_considered` says so.
+    # A building in which no member has a weight is the file's default, and is listed as not considering it.
     is_mixed = (None, None) in weights and any(section or stated for section, stated in weights)
     for level in run.levels:
         _check_walls(run, level)
         if is_mixed:
             _check_members(run, level)
+    left_out = [load for load in ("snow", "wind", "seismic") if getattr(run.building.site, load) is None]
+    weighs = any(section if stated is None else stated for section, stated in weights)
+    return [*left_out, "self_weight"] if weights and not weighs else left_out
 
 
 def _material(section: Section) -> str:
@@ -91,11 +86,6 @@ def _check_walls(run: Run, level: Level) -> None:
         run.warn(text, level, "walls")
 
 
-@weakly_cached
-def _edge(layout: Layout) -> shapely.MultiLineString:
-    return shapely.MultiLineString([part.exterior for part in polygons_of(layout.footprint)])
-
-
 def _walled_share(layout: Layout, above: Layout) -> float:
     """Walls and dead line loads count if they run near the edge of this floor or of the one above."""
     plan, lines = layout.plan, []
@@ -107,5 +97,6 @@ def _walled_share(layout: Layout, above: Layout) -> float:
         return 0.0
     ends = np.array(lines)
     middles = shapely.points(ends.mean(axis=1))
-    near = shapely.dwithin(_edge(layout), middles, _NEAR_EDGE) | shapely.dwithin(_edge(above), middles, _NEAR_EDGE)
-    return float(np.hypot(*(ends[:, 1] - ends[:, 0]).T)[near].sum() / min(_edge(layout).length, _edge(above).length))
+    own, over = layout.filled.boundary, above.filled.boundary
+    near = shapely.dwithin(own, middles, _NEAR_EDGE) | shapely.dwithin(over, middles, _NEAR_EDGE)
+    return float(np.hypot(*(ends[:, 1] - ends[:, 0]).T)[near].sum() / min(own.length, over.length))

@@ -94,6 +94,11 @@ def polygons_of(geometry: Any) -> list[shapely.Polygon]:
     return [part for part in parts if isinstance(part, shapely.Polygon) and part.area > 1e-14]
 
 
+def without_holes(shape: shapely.Geometry) -> shapely.geometry.base.BaseGeometry:
+    parts = [shapely.Polygon(part.exterior) for part in polygons_of(shape)]
+    return parts[0] if len(parts) == 1 else shapely.union_all(parts)
+
+
 def rings_of(geometry: Any) -> list[Ring]:
     rings = (ring for polygon in polygons_of(geometry) for ring in (polygon.exterior, *polygon.interiors))
     distinct = (_distinct([(x, y) for x, y in shapely.get_coordinates(ring)[:-1].tolist()], ROUNDING) for ring in rings)

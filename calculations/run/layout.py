@@ -11,6 +11,7 @@ from itertools import chain, pairwise
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.building import Grid, Plan
 from calculations.common.text import InputError, Text
@@ -26,6 +27,7 @@ from calculations.loadpath.geometry import (
     meeting_boxes,
     merge_points,
     rings_of,
+    without_holes,
 )
 from calculations.loadpath.loads import XY
 from calculations.loadpath.slabs import Slab, cut_into_cells, less_openings
@@ -74,6 +76,11 @@ class Layout:
     def footprint(self) -> shapely.Geometry:
         """The ground that the panels cover, openings included."""
         return shapely.union_all([shapely.Polygon(slab.outline) for slab in self.deck.slabs.values()], grid_size=1e-6)
+
+    @cached_property
+    def filled(self) -> BaseGeometry:
+        """The ground inside the floor's outer edge."""
+        return without_holes(self.footprint)
 
     def _locate_points(self) -> dict[Point, XY]:
         plan, located = self.plan, {}

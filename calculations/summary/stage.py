@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from calculations.common.text import Text
-from calculations.gravity.omissions import not_considered
 from calculations.members.case_titles import case_title
 from calculations.members.takedown import Takedown
 from calculations.part6.edition import Figure
@@ -14,7 +13,7 @@ from calculations.run.state import Run
 from calculations.schema.results.file import ResultsFile
 
 
-def summarise(takedown: Takedown) -> ResultsFile:
+def summarise(takedown: Takedown, not_considered: list[str]) -> ResultsFile:
     run = takedown.run
     code = run.code
     _check_basis(run)
@@ -44,7 +43,7 @@ def summarise(takedown: Takedown) -> ResultsFile:
             }
             for each in takedown.combined.combinations
         ],
-        "not_considered": not_considered(run.building),
+        "not_considered": not_considered,
         "unconfirmed": [_figure(figure, run) for figure in code.unconfirmed()],
         "interpretations": [_figure(figure, run) for figure in code.used.values() if figure.basis == "I"],
         "overrides": [{**vars(override), "title": override.title.to_json()} for override in code.overrides],

@@ -22,7 +22,6 @@ from calculations.run.state import Run
 from calculations.shapes.body import Sense, Storey, Upstand
 from calculations.wind.analysis import Analysis
 from calculations.wind.line_loads import LineLoad, LineLoads
-from calculations.wind.outline import filled_plan
 from calculations.wind.strips import Holder, Stretch, faces_of, holders_of
 
 _Loads = dict[Holder, tuple[LineLoad, LineLoad]]  # inward and outward
@@ -44,14 +43,14 @@ class Facades:
         self._on_strips: dict[tuple[Any, ...], tuple[tuple[LineLoad, LineLoad], dict[str, float]]] = {}
         holders_at = cache(holders_of)
         layouts, storeys = {level.name: level.layout for level in run.levels}, analysis.body.storeys
-        own = {id(filled_plan(layout)): layout for layout in layouts.values()}
+        own = {id(layout.filled): layout for layout in layouts.values()}
         self._faces = {
             key: _own_faces(own[key]) if key in own else faces_of(plan)
             for key, plan in {id(storey.plan): storey.plan for storey in storeys}.items()
         }
         for storey, above in zip(storeys, [*storeys[1:], None], strict=True):
             layout = layouts[storey.floor]
-            is_own = storey.plan is filled_plan(layout)
+            is_own = storey.plan is layout.filled
             holders = _own_holders(layout) if is_own else holders_at(layout, self._faces[id(storey.plan)])
             self._load(storey, above, holders)
             if above and (faces := self._set_back(storey, above)):
@@ -163,7 +162,7 @@ class Facades:
 
 @weakly_cached
 def _own_faces(layout: Layout) -> tuple[Span, ...]:
-    return faces_of(filled_plan(layout))
+    return faces_of(layout.filled)
 
 
 @weakly_cached

@@ -10,7 +10,7 @@ from shapely.geometry.base import BaseGeometry
 
 from calculations.common.text import InputError, Text
 from calculations.common.weak_cache import weakly_cached
-from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides
+from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides, without_holes
 from calculations.roofs.facets import facets
 from calculations.roofs.finding import parapets_of, roofs_of
 from calculations.roofs.geometry import RoofGeometry
@@ -58,11 +58,6 @@ def body_of(run: Run) -> Body | None:
     return Body(storeys, pieces, parapets, plant, overhangs) if pieces else None
 
 
-@weakly_cached
-def filled_plan(layout: Layout) -> BaseGeometry:
-    return _without_holes(layout.footprint)
-
-
 def _enclosures(levels: list[Level]) -> dict[Level, BaseGeometry]:
     """Bottom up. A storey is enclosed round its own floor; and, where supports from above pass outside that floor, as
     they do beside a mezzanine or a lean-to, round the storey above as well."""
@@ -70,19 +65,14 @@ def _enclosures(levels: list[Level]) -> dict[Level, BaseGeometry]:
     above: BaseGeometry = shapely.Polygon()
     supports: set[tuple[float, float]] = set()
     for level in reversed(levels):
-        plan = filled_plan(level.layout)
+        plan = level.layout.filled
         own = {post.at for post in level.frame.columns}
         own |= {end for span in level.frame.spans.all if span.wall for end in (span.start, span.end)}
         if plan is not above and supports and not shapely.dwithin(plan, shapely.points(list(supports)), 0.5).all():
-            plan, own = _without_holes(shapely.union(plan, above, grid_size=1e-6)), own | supports
+            plan, own = without_holes(shapely.union(plan, above, grid_size=1e-6)), own | supports
         if not plan.is_empty:
             plans[level], above, supports = plan, plan, own
     return dict(reversed(plans.items()))
-
-
-def _without_holes(shape: shapely.Geometry) -> BaseGeometry:
-    parts = [shapely.Polygon(part.exterior) for part in polygons_of(shape)]
-    return parts[0] if len(parts) == 1 else shapely.union_all(parts)
 
 
 @weakly_cached

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from calculations.live.envelope import Envelope, Trial
 from calculations.loadpath.continuous import load_terms
 from calculations.loadpath.diagrams import shear_and_moment
 from calculations.loadpath.geometry import Floats
+from calculations.schema.results.live import RunData, RunPattern, RunSpan, RunSupport
 
 _POINTS_IN_A_SPAN = 24
 
@@ -24,17 +24,17 @@ def envelope_detail(envelope: Envelope, spans: Sequence[str], joints: Sequence[s
         Section(Text("Pattern loading"), [], notes, "patterns"),
         Section(Text("Support moments"), list(_three_moments(envelope, joints)), [_ONE_STIFFNESS], "supports"),
     ]
-    data = {
+    data: RunData = {
         "joints": run.joints,
-        "spans": [_span(envelope, number) | {"id": name} for number, name in enumerate(spans)],
-        "supports": [support_figures(envelope, joint) | {"id": joints[joint]} for joint in run.supports],
+        "spans": [_span(envelope, number, name) for number, name in enumerate(spans)],
+        "supports": [support_figures(envelope, joint, joints[joint]) for joint in run.supports],
         "patterns": list(_patterns(envelope)),
         "curves": _curves(envelope),
     }
     return Detail(sections, data)
 
 
-def support_figures(envelope: Envelope, joint: int) -> dict[str, Any]:
+def support_figures(envelope: Envelope, joint: int, name: str) -> RunSupport:
     among = envelope.among("strength")
     reactions, plain = envelope.reactions[joint, among], envelope.is_plain[among]
     return {
@@ -44,6 +44,7 @@ def support_figures(envelope: Envelope, joint: int) -> dict[str, Any]:
         "least_all_spans": float(reactions[plain].min()),
         "greatest": float(reactions.max()),
         "least": float(reactions.min()),
+        "id": name,
     }
 
 
@@ -53,7 +54,7 @@ _ONE_STIFFNESS = Text(
 )
 
 
-def _span(envelope: Envelope, number: int) -> dict[str, Any]:
+def _span(envelope: Envelope, number: int, name: str) -> RunSpan:
     among, worst = envelope.among("strength"), int(envelope.worst(envelope.moment)[number])
     return {
         "length": envelope.run.bays[number].length,
@@ -61,10 +62,11 @@ def _span(envelope: Envelope, number: int) -> dict[str, Any]:
         "hogging": float(envelope.hogging[number, among].min()),
         "shear": float(envelope.shear[number, among].max()),
         "loading": envelope.title(worst).to_json(),
+        "id": name,
     }
 
 
-def _patterns(envelope: Envelope) -> Iterator[dict[str, Any]]:
+def _patterns(envelope: Envelope) -> Iterator[RunPattern]:
     """Each pattern under the strength combination in which its load matters most."""
     strength, supports = envelope.among("strength").tolist(), envelope.run.supports
     size = envelope.moment.max(axis=0)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from typing import Any
 
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Detail, Section, Step, derive, found
@@ -16,6 +15,7 @@ from calculations.part6.live import fittings as rules
 from calculations.run.levels import Level
 from calculations.run.state import Run
 from calculations.schema.equipment import Fitting
+from calculations.schema.results.live import FittingData, LiveFacts
 
 
 def work_out_fitting(code: Code, level: Level, fitting: Fitting) -> Worked:
@@ -47,13 +47,13 @@ def work_out_fitting(code: Code, level: Level, fitting: Fitting) -> Worked:
     section = Section(
         rules.FITTING_NAMES[fitting.kind], [*steps, *(size for _, size, _ in loads)], notes + warnings, "loads"
     )
-    facts: dict[str, Any] = {"notes": [note.to_json() for note in section.notes]}
+    facts: LiveFacts = {"notes": [note.to_json() for note in section.notes]}
     if loads:
         facts["burden"] = {
             "dead": min(level.surfaces[name].dead.value for name in fitting.panels),
             "live": steps[0].value,
         }
-    return Worked(title, steps, Detail([section], {"kind": fitting.kind}), loads, warnings, facts)
+    return Worked(title, steps, Detail([section], FittingData(kind=fitting.kind)), loads, warnings, facts)
 
 
 def list_older_partitions(run: Run, catalogue: Catalogue) -> None:

@@ -12,9 +12,15 @@ from calculations.common.trace import Detail, Key, Step, found
 from calculations.loadpath.loads import Load
 from calculations.run.levels import Level, Source
 from calculations.run.state import Run
+from calculations.schema.results.live import LiveEntry, LiveFacts, LiveGroup
 
 # The first word of a detail's key, by the list that holds the element.
-DETAIL_KINDS = {"stairs": "stair", "machines": "machine", "cranes": "crane", "fittings": "fitting"}
+DETAIL_KINDS: dict[LiveGroup, str] = {
+    "stairs": "stair",
+    "machines": "machine",
+    "cranes": "crane",
+    "fittings": "fitting",
+}
 
 
 @dataclass(frozen=True)
@@ -24,7 +30,7 @@ class Worked:
     detail: Detail
     loads: Sequence[tuple[str, Step, Load]] = ()  # case, size and place
     warnings: Sequence[Text] = ()
-    facts: dict[str, Any] = field(default_factory=dict)  # more for its entry in the results
+    facts: LiveFacts = field(default_factory=LiveFacts)  # more for its entry in the results
 
 
 def floors_by_plan(run: Run) -> list[list[Level]]:
@@ -34,7 +40,7 @@ def floors_by_plan(run: Run) -> list[list[Level]]:
     return list(plans.values())
 
 
-def work_out(run: Run, collection: str, work: Callable[[Level, Any], Worked]) -> None:
+def work_out(run: Run, collection: LiveGroup, work: Callable[[Level, Any], Worked]) -> None:
     for levels in floors_by_plan(run):
         for element in getattr(levels[0].plan, collection):
             try:
@@ -54,16 +60,20 @@ def work_out(run: Run, collection: str, work: Callable[[Level, Any], Worked]) ->
                     run.warn(warning, level, collection, element.id)
 
 
-def enter(run: Run, group: str, key: Key, levels: Sequence[Level], worked: Worked) -> None:
+def enter(run: Run, group: LiveGroup, key: Key, levels: Sequence[Level], worked: Worked) -> None:
     run.details[key] = partial(Detail, worked.detail.sections, worked.detail.data)
-    list_in(run, group, key, levels, worked.title, worked.headline).update(worked.facts)
+    list_in(run, group, key, levels, worked.title, worked.headline, worked.facts)
 
 
 def list_in(
-    run: Run, group: str, key: Key, levels: Sequence[Level], title: Text, steps: Sequence[Step]
-) -> dict[str, Any]:
+    run: Run, group: LiveGroup, key: Key, levels: Sequence[Level], title: Text, steps: Sequence[Step], facts: LiveFacts
+) -> None:
     """Add an entry to a list under `live` in the results."""
-    figures = [{"title": step.title.to_json(), "value": step.value, "unit": step.unit} for step in steps]
-    entry = {"key": list(key), "title": title.to_json(), "floors": [level.name for level in levels], "figures": figures}
+    entry: LiveEntry = {
+        "key": list(key),
+        "title": title.to_json(),
+        "floors": [level.name for level in levels],
+        "figures": [{"title": step.title.to_json(), "value": step.value, "unit": step.unit} for step in steps],
+        **facts,
+    }
     run.data.setdefault("live", {}).setdefault(group, []).append(entry)
-    return entry

@@ -19,6 +19,7 @@ from calculations.part6.live.cranes import crane_loads
 from calculations.part6.live.impact import MACHINE_NAMES, impact_load
 from calculations.run.levels import Level
 from calculations.schema.equipment import Crane, Machine
+from calculations.schema.results.live import CraneData, LiveFacts, RunwaySupport
 
 Support = tuple[float, str, XY]  # how far along the runway, the column or beam, and its place
 
@@ -39,7 +40,7 @@ def work_out_crane(code: Code, level: Level, crane: Crane) -> Worked:
             raise InputError(Text("Its runway has no support at {place}. End it at a column.", place=place(bare)))
     result = crane_loads(code, crane, *([b[0] - a[0] for a, b in pairwise(supports)] for supports in runways))
     loads: list[tuple[str, Step, Load]] = []
-    rows = []
+    rows: list[RunwaySupport] = []
     for supports, reactions in zip(runways, result.runways, strict=True):
         for (_, name, at), (dead, live, with_impact) in zip(supports, reactions, strict=True):
             loads += ("D", dead, OnPoint(at, dead.value)), ("L", live, OnPoint(at, live.value))
@@ -49,13 +50,14 @@ def work_out_crane(code: Code, level: Level, crane: Crane) -> Worked:
     bridge = (
         crane.girders * crane.girder_weight * ((crane.span or 0) - 2 * crane.eccentricity) + 2 * crane.carriage_weight
     )
-    facts = {
+    facts: LiveFacts = {
         "weight": crane.trolley + (bridge if len(lines) > 1 else 0),
         "capacity": crane.capacity,
         "at": list(between(first.start, lines[-1].end, 0.5)),
         "runways": [[list(line.start), list(line.end)] for line in lines],
     }
-    detail = replace(result.detail, data=result.detail.data | {"supports": rows})
+    data: CraneData = {**result.detail.data_as(CraneData), "supports": rows}
+    detail = replace(result.detail, data=data)
     return Worked(Text("Crane: {name}", name=crane.name or crane.id), result.headline, detail, loads, facts=facts)
 
 

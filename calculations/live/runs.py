@@ -34,10 +34,12 @@ from calculations.part6.live.patterns import (
 )
 from calculations.roofs.finding import roofs_of
 from calculations.run.levels import Level
+from calculations.schema.results.live import LiveFacts, LiveGroup
 
 # A pattern's reaction within this share of the one handed on is not worth a warning.
 _NEGLIGIBLE = 0.005
 _SQUARE = 0.02
+_WITH_A_BURDEN: tuple[LiveGroup, ...] = ("stairs", "fittings")
 
 
 def run_of(frame: Frame, chain: Chain) -> StraightRun:
@@ -68,8 +70,8 @@ def pattern_runs(takedown: Takedown, levels: Sequence[Level]) -> None:
         for level in levels:
             key = ("continuous", level.name, chain.id)
             run.details[key] = partial(envelope_detail, envelope, names, joints, [*notes, HANDED_ON, *doubts])
-            entry = list_in(run, "continuous", key, [level], Text("Continuous beam {id}", id=chain.id), headline)
-            entry |= {"beams": names, "required": need.required, "notes": [note.to_json() for note in notes]}
+            facts = LiveFacts(beams=names, required=need.required, notes=[note.to_json() for note in notes])
+            list_in(run, "continuous", key, [level], Text("Continuous beam {id}", id=chain.id), headline, facts)
             for doubt in doubts:
                 run.warn(doubt, level, "continuous", chain.id)
             for number, name in enumerate(names):
@@ -97,7 +99,7 @@ def _need(takedown: Takedown, floor: Reduced, chain: Chain, rows: list[Row]) -> 
     added = max((each.source.step.value for each in patches), default=0)
     burdens = [Burden(surface.dead.value, surface.live.uniform.value + added) for surface in surfaces]
     placed = {level.placed[number].source[:2] for kind, number in origins if kind == "placed"}
-    for collection in ("stairs", "fittings"):
+    for collection in _WITH_A_BURDEN:
         for entry in run.data.get("live", {}).get(collection, ()):
             if "burden" in entry and level.name in entry["floors"] and (collection, entry["key"][2]) in placed:
                 burdens.append(Burden(**entry["burden"]))
@@ -160,7 +162,7 @@ def _joint_names(frame: Frame, chain: Chain) -> list[str]:
 
 
 def _reactions_beyond(envelope: Envelope, joints: list[str]) -> Iterator[Text]:
-    supports = {joints[joint]: support_figures(envelope, joint) for joint in envelope.run.supports}
+    supports = {joints[joint]: support_figures(envelope, joint, joints[joint]) for joint in envelope.run.supports}
     name, figures = max(supports.items(), key=lambda item: item[1]["greatest"] - item[1]["all_spans"])
     if figures["greatest"] - figures["all_spans"] > _NEGLIGIBLE * abs(figures["all_spans"]) + NOTHING:
         yield Text(

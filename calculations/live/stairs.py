@@ -19,6 +19,7 @@ from calculations.part6.live.stairs import Share, stair_loads
 from calculations.run.layout import Layout
 from calculations.run.levels import Level
 from calculations.schema.equipment import Stair
+from calculations.schema.results.live import LiveFacts
 
 _DIRECTIONS = {"+x": (1, 0), "-x": (-1, 0), "+y": (0, 1), "-y": (0, -1)}
 
@@ -39,7 +40,7 @@ def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked
     result = stair_loads(code, stair, length, width, live)
     loads = [load for share in result.shares for load in _loads(layout, share, on_plan)]
     outline = [list(corner) for corner in corners]
-    facts = {"outline": outline, "burden": {"dead": result.headline[0].value, "live": live.value}}
+    facts: LiveFacts = {"outline": outline, "burden": {"dead": result.headline[0].value, "live": live.value}}
     warnings = list(_doubts(layout, corners, [load for _, _, load in loads]))
     return Worked(Text("Stair {id}", id=stair.id), result.headline, result.detail, loads, warnings, facts)
 

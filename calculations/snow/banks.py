@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -18,6 +17,7 @@ from calculations.roofs.facets import Plane
 from calculations.roofs.fronts import TOUCHING
 from calculations.roofs.geometry import dot
 from calculations.roofs.overlay import common
+from calculations.schema.results.snow import EdgeRow
 from calculations.schema.roofs import Neighbour, Roof
 from calculations.shapes.roof_forms import Form
 from calculations.snow.cases import RoofCase
@@ -136,7 +136,7 @@ def _title(edge: Edge) -> Text:
     return Text("{cause}, {side} face", cause=edge.cause.title, side=side)
 
 
-def _row(edge: Edge, load: Step, width: Step, section: str) -> dict[str, Any]:
+def _row(edge: Edge, load: Step, width: Step, section: str) -> EdgeRow:
     obstacle = edge.obstacle
     return {
         "title": _title(edge).to_json(),

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any
 
 from calculations.common.text import Text
 from calculations.common.trace import Section, Step
 from calculations.part6.snow.method import Profile
+from calculations.schema.results.snow import EdgeRow
 from calculations.snow.patches import Patch
 
 TITLES = {
@@ -34,7 +34,7 @@ class RoofCase:
     clause: str = ""
     patches: list[Patch] = field(default_factory=list)  # none where the case does not apply
     notes: list[Text] = field(default_factory=list)
-    rows: list[dict[str, Any]] = field(default_factory=list)  # for each edge that loads it, the greatest first
+    rows: list[EdgeRow] = field(default_factory=list)  # for each edge that loads it, the greatest first
     _working: dict[tuple[Step, ...], dict[Text, None]] = field(default_factory=dict)
     _reasons: dict[Text, dict[Text, None]] = field(default_factory=dict)
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from contextlib import suppress
-from typing import Any
 
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Detail, Section, Step, derive, found
@@ -13,6 +12,7 @@ from calculations.loadpath.loads import OnLine, OnPoint
 from calculations.part6.snow.ice import NO_ICE, Ice, ice_on, wind_on_ice
 from calculations.run.levels import Level, Source
 from calculations.run.state import Case, Run
+from calculations.schema.results.snow import IcedPartRow, RoofsData
 from calculations.schema.snow import IcedPart
 
 _SIDEWAYS = Text(
@@ -26,7 +26,7 @@ _NO_WIND = Text(
 
 
 def place_ice(run: Run, zone: int | None) -> None:
-    rows: list[dict[str, Any]] = []
+    rows: list[IcedPartRow] = []
     sections = []
     for level in run.levels:
         for part in level.plan.iced_parts:
@@ -44,11 +44,11 @@ def place_ice(run: Run, zone: int | None) -> None:
         notes = [_SIDEWAYS]
         notes += [run.code.rule("ice.partial").title] if run.code.has("ice.partial") else []
     run.data["ice"] = {"parts": rows, "notes": [note.to_json() for note in notes]}
-    detail = Detail(sections, {"title": Text("Ice").to_json()})
+    detail = Detail(sections, RoofsData(title=Text("Ice").to_json()))
     run.details["snow", "Di"] = lambda: detail
 
 
-def _place(run: Run, level: Level, part: IcedPart, zone: int | None, name: str) -> tuple[dict[str, Any], Section]:
+def _place(run: Run, level: Level, part: IcedPart, zone: int | None, name: str) -> tuple[IcedPartRow, Section]:
     start, end = level.layout.point(part.start), level.layout.point(part.end)
     length = math.dist(start, end) if math.dist(start, end) > TOLERANCE else 0.0
     ice = ice_on(run.code, part, zone, run.building.risk_group, level.elevation, length)
@@ -63,7 +63,7 @@ def _place(run: Run, level: Level, part: IcedPart, zone: int | None, name: str) 
         run.add_case(Case("Wi", "Wi", Text("Wind on ice (no vertical part)")))
         load = OnLine(start, end, size.value, size.value) if length else OnPoint(start, size.value)
         run.place(level, Source("iced_parts", part.id, title, size), "Di", load)
-    row = {
+    row: IcedPartRow = {
         "floor": level.name,
         "id": part.id,
         "name": part.name,

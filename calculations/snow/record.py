@@ -6,13 +6,13 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache, partial
-from typing import Any
 
 from calculations.common.text import Amount, Text
 from calculations.common.trace import Detail, Section, Step, found, in_order
 from calculations.part6.snow.zones import ZONES
 from calculations.roofs.edges import Edge
 from calculations.roofs.geometry import RoofGeometry
+from calculations.schema.results.snow import RoofCaseRow, RoofRow, RoofsData, Snow
 from calculations.schema.roofs import Neighbour
 from calculations.snow.banks import bank_cases
 from calculations.snow.cases import RoofCase, listed
@@ -28,7 +28,7 @@ def snow_cases(fall: Snowfall) -> list[RoofCase]:
     return [*fall.cases(), *bank_cases(fall)]
 
 
-def snow_data(fall: Snowfall, cases: Sequence[RoofCase]) -> dict[str, Any]:
+def snow_data(fall: Snowfall, cases: Sequence[RoofCase]) -> Snow:
     site = fall.site
     return {
         "method": site.method,
@@ -41,7 +41,7 @@ def snow_data(fall: Snowfall, cases: Sequence[RoofCase]) -> dict[str, Any]:
     }
 
 
-def case_row(case: RoofCase) -> dict[str, Any]:
+def case_row(case: RoofCase) -> RoofCaseRow:
     by_roof: defaultdict[RoofGeometry, list[Patch]] = defaultdict(list)
     for patch in case.patches:
         by_roof[patch.roof].append(patch)
@@ -69,7 +69,8 @@ def snow_details(fall: Snowfall, cases: Sequence[RoofCase], views: Views) -> dic
 
 
 def case_detail(case: RoofCase, views: Views, sections: Sequence[Section]) -> Detail:
-    return Detail(sections, {"title": case.title.to_json(), **(views.of_case(case) if case.patches else {})})
+    data = RoofsData(title=case.title.to_json())
+    return Detail(sections, data | views.of_case(case) if case.patches else data)
 
 
 def _referring(sections: Sequence[Section], balanced: Sequence[Section]) -> list[Section]:
@@ -84,7 +85,7 @@ def _referring(sections: Sequence[Section], balanced: Sequence[Section]) -> list
     return [replace(section, steps=[shortened(step) for step in section.steps]) for section in sections]
 
 
-def _roof_row(roof: RoofGeometry, balanced: Sequence[Patch]) -> dict[str, Any]:
+def _roof_row(roof: RoofGeometry, balanced: Sequence[Patch]) -> RoofRow:
     return {
         "id": roof.entry.id if roof.is_listed else None,
         "floor": roof.floor,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 
 import shapely
 
@@ -16,6 +15,7 @@ from calculations.roofs.finding import Parapet
 from calculations.roofs.geometry import RoofGeometry
 from calculations.roofs.skyline import Tier, stacked
 from calculations.roofs.stage import check_step
+from calculations.schema.results.snow import Snow
 from calculations.schema.roofs import Roof
 from calculations.schema.site import Site
 from calculations.snow.record import snow_cases, snow_data, snow_details
@@ -35,7 +35,7 @@ class UpperRoof:
 
 @dataclass(frozen=True)
 class SectionSnow:
-    data: dict[str, Any]  # as `snow` in the results file
+    data: Snow  # as `snow` in the results file
     details: dict[str, Detail]  # by case, with the data of its drawings
     warnings: tuple[Text, ...]
 

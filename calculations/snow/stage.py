@@ -47,7 +47,7 @@ def place_snow(run: Run) -> None:
             place_case(run, case, "R")
             run.data["rain"] = case_row(case)
             run.details["snow", case.name] = lambda: case_detail(case, Views(*skyline()), case.sections())
-    place_ice(run, run.data.get("snow", {}).get("zone"))
+    place_ice(run, run.data["snow"]["zone"] if "snow" in run.data else None)
 
 
 def _place_snow(run: Run, site: SiteSnow, tiers: list[Tier], edges: list[Edge]) -> None:

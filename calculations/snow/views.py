@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from typing import Any
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -16,6 +15,7 @@ from calculations.roofs.facets import facets
 from calculations.roofs.geometry import FACING, RoofGeometry, dot, extent, forwards
 from calculations.roofs.overlay import common
 from calculations.roofs.skyline import Tier, merged
+from calculations.schema.results.snow import Cut, CutPost, CutRoof, RoofsData
 from calculations.snow.cases import RoofCase
 from calculations.snow.patches import Patch, load_at
 
@@ -29,7 +29,7 @@ class Views:
         self._tops = [top for tier in tiers for top in tier.tops]
         self._tiers, self._edges = tiers, edges
 
-    def of_shapes(self) -> dict[str, Any]:
+    def of_shapes(self) -> RoofsData:
         """A section across each shaped roof, or else one each way."""
         shaped = [top.roof for top in self._tops if top.roof.form.shape != "flat"][:_MOST_SECTIONS]
         cuts = [(_inside(roof.ground), roof.across) for roof in shaped]
@@ -39,7 +39,7 @@ class Views:
                 cuts.append((_inside(self._tops[0].ground), way))
         return self._views(cuts, [])
 
-    def of_case(self, case: RoofCase) -> dict[str, Any]:
+    def of_case(self, case: RoofCase) -> RoofsData:
         return self._views(list(self._cuts(case)), case.patches)
 
     def _cuts(self, case: RoofCase) -> Iterator[tuple[XY, XY]]:
@@ -62,7 +62,7 @@ class Views:
         if worked and not shaped:
             yield _inside(self._tops[0].ground), max(worked, key=lambda top: top.ground.area).roof.across
 
-    def _views(self, cuts: Sequence[tuple[XY, XY]], patches: Sequence[Patch]) -> dict[str, Any]:
+    def _views(self, cuts: Sequence[tuple[XY, XY]], patches: Sequence[Patch]) -> RoofsData:
         seen = {top.roof: top.ground for top in self._tops}
         visible = [(patch, common(patch.ground, seen[patch.roof])) for patch in patches if patch.roof in seen]
         sections = {}
@@ -98,7 +98,7 @@ class Views:
             "sections": list(sections.values()),
         }
 
-    def _section(self, point: XY, direction: XY, patches: Sequence[Patch]) -> dict[str, Any]:
+    def _section(self, point: XY, direction: XY, patches: Sequence[Patch]) -> Cut:
         """Distances run along `direction`; `roofs` has a row [distance, height, load] for each point of each roof."""
         (dx, dy), aside = direction, dot(point, (-direction[1], direction[0])) + _ASIDE
 
@@ -107,7 +107,7 @@ class Views:
 
         start, end = extent(merged(top.ground for top in self._tops), direction)
         line = shapely.LineString([at(start - 1), at(end + 1)])
-        roofs: list[dict[str, Any]] = []
+        roofs: list[CutRoof] = []
         for top in self._tops:
             own = [patch for patch in patches if patch.roof is top.roof]
             breaks = [patch.ground for patch in own]
@@ -123,9 +123,7 @@ class Views:
                             round(each, 4) + 0.0 for each in (distance, top.roof.height(at(distance + inward)), load)
                         ]
                         points += [] if points and points[-1] == row else [row]
-                roofs.append(
-                    {"floor": top.roof.floor, "open": top.is_open, "points": points} | _size(top.roof, direction)
-                )
+                roofs.append(_cut_roof(top.roof, top.is_open, points, direction))
         roofs.sort(key=lambda roof: roof["points"][0][0])
         return {
             "from": list(at(start)),
@@ -134,7 +132,7 @@ class Views:
             "posts": list(self._posts(line, direction)),
         }
 
-    def _posts(self, line: shapely.LineString, direction: XY) -> Iterator[dict[str, Any]]:
+    def _posts(self, line: shapely.LineString, direction: XY) -> Iterator[CutPost]:
         """The parapets, projections and neighbours that a cut passes through."""
         for edge in self._edges:
             met = line.intersection(edge.front.line)
@@ -156,10 +154,17 @@ def _crossings(line: shapely.LineString, ground: BaseGeometry, direction: XY) ->
     return [extent(part, direction) for part in shapely.get_parts(line & ground) if part.length > TOLERANCE]
 
 
-def _size(roof: RoofGeometry, direction: XY) -> dict[str, Any]:
+def _cut_roof(roof: RoofGeometry, is_open: bool, points: list[list[float]], direction: XY) -> CutRoof:
     form = roof.form
     across = form.shape in ("hip", "dome") or abs(dot(roof.across, direction)) >= FACING
-    return {"shape": form.shape, "rise": form.rise, "slope": form.sides[0].slope if across else None}
+    return {
+        "floor": roof.floor,
+        "open": is_open,
+        "points": points,
+        "shape": form.shape,
+        "rise": form.rise,
+        "slope": form.sides[0].slope if across else None,
+    }
 
 
 def _inside(ground: BaseGeometry) -> XY:

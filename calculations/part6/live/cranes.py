@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step, derive, given
 from calculations.part6.code import Code
 from calculations.schema.equipment import CraneDesign
+from calculations.schema.results.live import CraneData, MovingWheels
 
 
 class Reaction(NamedTuple):
@@ -66,7 +67,11 @@ def crane_loads(code: Code, crane: CraneDesign, *runways: Sequence[float]) -> Cr
     reactions = [list(supports.along(spans)) for spans in runways]
     sections.append(Section(Text("Supports of the runway"), supports.steps, supports.notes, "supports"))
     heaviest = max((each.live for line in reactions for each in line), key=lambda step: step.value)
-    data = {"kind": crane.kind, "girder": girder and _moving_data(girder), "runway": _moving_data(runway)}
+    data: CraneData = {
+        "kind": crane.kind,
+        "girder": _moving_data(girder) if girder else None,
+        "runway": _moving_data(runway),
+    }
     headline = [
         wheel,
         struck,
@@ -179,6 +184,12 @@ class _Supports:
         return Reaction(dead, live, derive(f"R_{number}", f"D + {wheels}", "kN", title, inputs, D=dead, P=self._struck))
 
 
-def _moving_data(moving: Moving) -> dict[str, Any]:
-    figures = {name: getattr(moving, name).value for name in ("span", "wheel", "base", "shear", "moment")}
-    return figures | {"places": moving.places}
+def _moving_data(moving: Moving) -> MovingWheels:
+    return {
+        "span": moving.span.value,
+        "wheel": moving.wheel.value,
+        "base": moving.base.value,
+        "shear": moving.shear.value,
+        "moment": moving.moment.value,
+        "places": moving.places,
+    }

@@ -9,6 +9,7 @@ from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step, derive, given
 from calculations.part6.code import Code
 from calculations.schema.equipment import MachineDesign
+from calculations.schema.results.live import MachineData
 
 MACHINE_NAMES = {
     "lift": Text("Lift"),
@@ -43,7 +44,12 @@ def impact_load(code: Code, machine: MachineDesign) -> Impact:
         whole = derive("F", "k * (W + Q)", "kN", title, k=factor, W=weight, Q=carried)
     live = code.derive("impact.cases", "L", "F - D", "kN", F=whole, D=dead)
     live = replace(live, title=Text("Live load, with the impact"), note=live.title)
-    data = {"kind": machine.kind, "dead": dead.value, "carried": static - dead.value, "impact": whole.value - static}
+    data: MachineData = {
+        "kind": machine.kind,
+        "dead": dead.value,
+        "carried": static - dead.value,
+        "impact": whole.value - static,
+    }
     return Impact(whole, dead, live, Detail([Section(title, [whole, dead, live], name="impact")], data))
 
 

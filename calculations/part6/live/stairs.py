@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import pairwise, product
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Detail, Section, Step, derive, found, given, total
@@ -20,6 +20,7 @@ from calculations.part6.dead import layer_weight
 from calculations.part6.live.concentrated import against_uniform
 from calculations.schema.catalogue import Layer
 from calculations.schema.equipment import StairDesign
+from calculations.schema.results.live import StairData, StairPiece, StairShare
 
 Range = tuple[float, float]
 
@@ -73,17 +74,20 @@ def stair_loads(code: Code, stair: StairDesign, length: float, width: float, liv
     ]
     if stair.kind == "cantilever":
         sections.append(_tread(code, stair, size[1], flight, live))
-    data = {"length": length, "width": width, "support": support} | stair.model_dump(include=_DRAWN)
-    data |= {
+    data: StairData = {
+        "length": length,
+        "width": width,
+        "support": support,
+        "kind": stair.kind,
+        "riser": stair.riser,
+        "going": stair.going,
+        "waist": stair.waist,
         "pieces": [_piece_data(piece, weight) for piece, weight in zip(pieces, dead, strict=True)],
         "shares": [_share_data(share) for share in shares],
     }
     return StairLoads(
         [*weights, replace(live, title=Text("Live load")), whole_dead, whole_live], shares, Detail(sections, data)
     )
-
-
-_DRAWN = {"kind", "riser", "going", "waist"}
 
 
 def _lay_out(stair: StairDesign, length: float, width: float) -> list[Piece]:
@@ -257,11 +261,13 @@ def _tread(code: Code, stair: StairDesign, width: Step, dead: Step, live: Step) 
     return Section(Text("One cantilever tread"), [own, worst.moment, worst.shear], [note], "tread")
 
 
-def _piece_data(piece: Piece, weight: Step) -> dict[str, Any]:
+def _piece_data(piece: Piece, weight: Step) -> StairPiece:
     u, v = piece.extent
-    return {"u": list(u), "v": list(v), "climbs": piece.climbs and list(piece.climbs), "dead": weight.value}
+    return {"u": list(u), "v": list(v), "climbs": list(piece.climbs) if piece.climbs else None, "dead": weight.value}
 
 
-def _share_data(share: Share) -> dict[str, Any]:
-    place = {"from": list(share.start), "to": list(share.end)} if share.end else {"at": list(share.start)}
-    return place | {"dead": share.dead.value, "live": share.live.value, "unit": share.dead.unit}
+def _share_data(share: Share) -> StairShare:
+    dead, live, unit = share.dead.value, share.live.value, share.dead.unit
+    if share.end:
+        return {"from": list(share.start), "to": list(share.end), "dead": dead, "live": live, "unit": unit}
+    return {"at": list(share.start), "dead": dead, "live": live, "unit": unit}

@@ -7,12 +7,13 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import ClassVar, Literal, NamedTuple, TypeAlias
+from typing import ClassVar, NamedTuple, TypeAlias
 
 from calculations.common.text import Amount, Text
 from calculations.common.trace import Step, derive, found
 from calculations.part6.roof_measures import rise_step, slope_step, span_step
 from calculations.part6.snow.ground import SiteSnow
+from calculations.schema.results.snow import ObstacleKind
 from calculations.schema.roofs import Roof
 from calculations.shapes.roof_forms import Form, Side
 
@@ -51,7 +52,7 @@ class Eave(NamedTuple):
 class Obstacle:
     """An upright face that a roof meets. Lengths are in m."""
 
-    kind: Literal["step", "parapet", "projection", "neighbour"]
+    kind: ObstacleKind
     height: float  # above the roof
     width: float  # of the face
     lower: float  # the length of the roof in front of it

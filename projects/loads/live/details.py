@@ -12,8 +12,8 @@ def _context(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
     draw = DRAWINGS.get(key[0])
     return {
         "title": title_of(source.results, key),
-        "drawings": draw(detail.data, source.results.display) if draw else [],
-        "tables": tables_of(key[0], detail.data),
+        "drawings": draw(detail, source.results.display) if draw else [],
+        "tables": tables_of(key[0], detail),
     }
 
 

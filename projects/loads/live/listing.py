@@ -1,16 +1,25 @@
 """The entries under `live` in the results, as the page and the report list them."""
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
 
+from django.utils.functional import Promise
 from django.utils.translation import gettext_lazy as _
 
 from calculations.common.display import Display
-from calculations.common.text import Text
-from calculations.common.trace import Key
+from calculations.common.text import Text, TextJson
+from calculations.common.trace import Detail, Key
 from calculations.results import Results
+from calculations.schema.results.live import (
+    CraneData,
+    HeadlineFigure,
+    LiveEntry,
+    LiveGroup,
+    MachineData,
+    RunData,
+    StairData,
+)
 from projects.common.drawing.canvas import Drawing
 from projects.common.tables import Table
 from projects.loads.live.drawings.machines import crane_drawings, impact_drawings
@@ -19,7 +28,7 @@ from projects.loads.live.drawings.stairs import stair_drawings
 from projects.loads.live.tables import crane_table, run_tables
 from projects.results.names import floor_list
 
-GROUPS = {
+GROUPS: dict[LiveGroup, Promise] = {
     "stairs": _("Stairs"),
     "continuous": _("Continuous beams"),
     "machines": _("Lifts, machines and hangers"),
@@ -29,11 +38,11 @@ GROUPS = {
     "concentrated": _("Concentrated loads"),
 }
 # By the first word of a detail's key.
-DRAWINGS: dict[str, Callable[[Mapping[str, Any], Display], list[Drawing]]] = {
-    "stair": stair_drawings,
-    "continuous": run_drawings,
-    "machine": impact_drawings,
-    "crane": crane_drawings,
+DRAWINGS: dict[str, Callable[[Detail, Display], list[Drawing]]] = {
+    "stair": lambda detail, display: stair_drawings(detail.data_as(StairData), display),
+    "continuous": lambda detail, display: run_drawings(detail.data_as(RunData), display),
+    "machine": lambda detail, display: impact_drawings(detail.data_as(MachineData), display),
+    "crane": lambda detail, display: crane_drawings(detail.data_as(CraneData), display),
 }
 UNDRAWN = ("fitting", "older_partitions", "balcony", "concentrated")
 
@@ -43,13 +52,13 @@ class Entry:
     key: Key
     title: Text
     floors: str
-    figures: Sequence[Mapping[str, Any]]
-    notes: Sequence[Mapping[str, Any]]
+    figures: Sequence[HeadlineFigure]
+    notes: Sequence[TextJson]
 
 
-def entries(results: Results, group: str) -> list[Entry]:
+def entries(results: Results, group: LiveGroup) -> list[Entry]:
     """Those that have the same name and figures on several floors are listed once. The commonest come first."""
-    alike: dict[str, list[Mapping[str, Any]]] = {}
+    alike: dict[str, list[LiveEntry]] = {}
     for entry in results.data.get("live", {}).get(group, ()):
         figures = [round(figure["value"], 6) for figure in entry["figures"]]
         alike.setdefault(json.dumps([entry["title"], figures, entry.get("notes")]), []).append(entry)
@@ -72,5 +81,7 @@ def title_of(results: Results, key: Key) -> Text:
     )
 
 
-def tables_of(kind: str, data: Mapping[str, Any]) -> list[Table]:
-    return run_tables(data) if kind == "continuous" else [crane_table(data)] if kind == "crane" else []
+def tables_of(kind: str, detail: Detail) -> list[Table]:
+    if kind == "continuous":
+        return run_tables(detail.data_as(RunData))
+    return [crane_table(detail.data_as(CraneData))] if kind == "crane" else []

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.common.text import Text, some
 from calculations.common.trace import Key
 from calculations.results import Results
+from calculations.schema.results.live import CraneData, RunData
 from projects.common.tables import Cell, Column, Table
 from projects.results.names import floor_list
 
@@ -19,7 +20,7 @@ def no_link(key: Key, section: str) -> str:
     return ""
 
 
-def run_tables(data: Mapping[str, Any]) -> list[Table]:
+def run_tables(data: RunData) -> list[Table]:
     """The envelope by span and by support, then each pattern. All are factored."""
     spans = Table(
         [
@@ -31,7 +32,14 @@ def run_tables(data: Mapping[str, Any]) -> list[Table]:
             Column(_("Worst loading")),
         ],
         [
-            [*(span[key] for key in ("id", "length", "sagging", "hogging", "shear")), Text.from_json(span["loading"])]
+            [
+                span["id"],
+                span["length"],
+                span["sagging"],
+                span["hogging"],
+                span["shear"],
+                Text.from_json(span["loading"]),
+            ]
             for span in data["spans"]
         ],
     )
@@ -43,12 +51,15 @@ def run_tables(data: Mapping[str, Any]) -> list[Table]:
             Column(_("Greatest reaction"), "kN"),
             Column(_("Least reaction"), "kN"),
         ],
-        [[support[key] for key in ("id", "moment", "all_spans", "greatest", "least")] for support in data["supports"]],
+        [
+            [support["id"], support["moment"], support["all_spans"], support["greatest"], support["least"]]
+            for support in data["supports"]
+        ],
     )
     return [spans, supports, *_pattern_tables(data)]
 
 
-def _pattern_tables(data: Mapping[str, Any]) -> Iterator[Table]:
+def _pattern_tables(data: RunData) -> Iterator[Table]:
     patterns, supports = data["patterns"], list(enumerate(data["supports"]))
     held = [(n, support) for n, support in supports if any(abs(each["support_moments"][n]) > 1e-6 for each in patterns)]
     head = [Column(_("Pattern")), Column(_("Combination"))]
@@ -64,7 +75,7 @@ def _pattern_tables(data: Mapping[str, Any]) -> Iterator[Table]:
     )
 
 
-def crane_table(data: Mapping[str, Any]) -> Table:
+def crane_table(data: CraneData) -> Table:
     alike: dict[tuple[float, ...], list[str]] = {}
     for support in data["supports"]:
         alike.setdefault((support["dead"], support["live"], support["bracket"]), []).append(support["id"])

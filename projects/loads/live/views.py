@@ -11,6 +11,7 @@ from calculations.common.text import search_form
 from calculations.part6.edition import BASES
 from calculations.part6.live.uses import uses
 from calculations.problems import BuildingError
+from calculations.schema.results.live import LiveGroup
 from projects.building import choices
 from projects.building.current import building_of, results_of
 from projects.building.forms.edition import UsesForm
@@ -21,7 +22,7 @@ from projects.loads.live.tables import governed_beams, slab_strips
 from projects.models.projects import Project
 from projects.results.source import Source
 
-_ENTERED = ("stairs", "continuous", "machines", "cranes", "fittings")
+_ENTERED: tuple[LiveGroup, ...] = ("stairs", "continuous", "machines", "cranes", "fittings")
 
 
 def live_loads(source: Source) -> HttpResponse:

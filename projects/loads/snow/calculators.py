@@ -1,7 +1,6 @@
 """Snow on one roof section, with a higher roof beside it if there is one."""
 
 from dataclasses import replace
-from typing import Any
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
@@ -9,6 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, found
 from calculations.part6.code import Code
+from calculations.schema.results.snow import RoofCaseRow, RoofsData
 from calculations.schema.roofs import Roof
 from calculations.schema.site import Site
 from calculations.snow.section import UpperRoof, snow_on_section
@@ -74,7 +74,7 @@ def find_snow(code: Code, form: SnowForm) -> Sheet:
     left_out = [Section(Text("Cases that do not apply"), notes=reasons, name="left-out")] if reasons else []
     drawings = []
     for case in cases:
-        for drawing in sections(snow.details[case["name"]].data, form.display, 300)[:1]:
+        for drawing in sections(snow.details[case["name"]].data_as(RoofsData), form.display, 300)[:1]:
             drawing.title = say(Text.from_json(case["title"]))
             drawings.append(drawing)
     whole = [*(section for each in working.values() for section in each), *left_out]
@@ -82,7 +82,7 @@ def find_snow(code: Code, form: SnowForm) -> Sheet:
     return Sheet(headline, whole, drawings, [cases_table(cases)], snow.warnings, captioned=True, brief=brief)
 
 
-def _named(case: dict[str, Any], detail: Detail) -> list[Section]:
+def _named(case: RoofCaseRow, detail: Detail) -> list[Section]:
     title = Text.from_json(case["title"])
     return [
         replace(each, title=Text("{case}: {reason}", case=title, reason=each.title), name=f"{case['name']}-{each.name}")

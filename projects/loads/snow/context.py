@@ -1,6 +1,6 @@
 """All that the snow page and the snow chapter show."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,6 +10,7 @@ from calculations.common.text import Amount, Text
 from calculations.common.trace import Detail, Key
 from calculations.problems import Problem
 from calculations.results import Results
+from calculations.schema.results.snow import RoofCaseRow, RoofsData
 from projects.building.choices import RISK_GROUPS
 from projects.building.kinds.site import TERRAINS
 from projects.common.drawing.canvas import Drawing
@@ -36,7 +37,7 @@ ON_SCREEN, IN_PRINT = Sizes(480, (330, 340)), Sizes(300, (225, 175))
 
 @dataclass(frozen=True)
 class ShownCase:
-    row: Mapping[str, Any]
+    row: RoofCaseRow
     detail: Detail
     sections: list[Drawing]
     plan: Drawing | None
@@ -47,9 +48,9 @@ class ShownCase:
         return "snow", self.row["name"]
 
 
-def case_rows(results: Results) -> list[Mapping[str, Any]]:
+def case_rows(results: Results) -> list[RoofCaseRow]:
     data = results.data
-    return [*data.get("snow", {}).get("cases", ()), *([data["rain"]] if "rain" in data else ())]
+    return [*(data["snow"]["cases"] if "snow" in data else ()), *([data["rain"]] if "rain" in data else ())]
 
 
 def shown_cases(results: Results, sizes: Sizes, most_edges: int | None = None) -> Iterator[ShownCase]:
@@ -57,8 +58,9 @@ def shown_cases(results: Results, sizes: Sizes, most_edges: int | None = None) -
     for row in case_rows(results):
         if row["applies"]:
             detail = results.detail("snow", row["name"])
-            cuts = sections(detail.data, results.display, sizes.section)
-            yield ShownCase(row, detail, cuts, plans.of(detail.data, *sizes.plan), tables.edges_table(row, most_edges))
+            data = detail.data_as(RoofsData)
+            cuts = sections(data, results.display, sizes.section)
+            yield ShownCase(row, detail, cuts, plans.of(data, *sizes.plan), tables.edges_table(row, most_edges))
 
 
 def overview(results: Results, url_of: Callable[[Key], str] | None = None, most: int = _MOST_MEMBERS) -> dict[str, Any]:
@@ -79,7 +81,7 @@ def overview(results: Results, url_of: Callable[[Key], str] | None = None, most:
     return shown
 
 
-def site_facts(results: Results) -> list[tuple[str, Any]]:
+def site_facts(results: Results) -> list[tuple[str, str]]:
     building, snow = results.building, results.data["snow"]
     given = building.site.snow
     assert given is not None

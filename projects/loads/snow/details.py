@@ -4,6 +4,7 @@ from typing import Any
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Key
+from calculations.schema.results.snow import RoofsData
 from projects.loads.snow.drawings.plan import RoofPlans
 from projects.loads.snow.drawings.sections import sections
 from projects.results.details import DetailPage
@@ -11,10 +12,11 @@ from projects.results.source import Source
 
 
 def _roofs(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
-    plan = RoofPlans(source.results).of(detail.data)
+    data = detail.data_as(RoofsData)
+    plan = RoofPlans(source.results).of(data)
     return {
-        "title": Text.from_json(detail.data["title"]) if "title" in detail.data else Text("Roof shapes"),
-        "drawings": [*sections(detail.data, source.results.display), *([plan] if plan else [])],
+        "title": Text.from_json(data["title"]) if "title" in data else Text("Roof shapes"),
+        "drawings": [*sections(data, source.results.display), *([plan] if plan else [])],
     }
 
 

@@ -1,9 +1,9 @@
 """Tables of the snow, rain and ice results."""
 
 from collections import defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from itertools import groupby
-from typing import Any
+from typing import Final, Literal, TypeAlias
 
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
@@ -11,20 +11,24 @@ from django.utils.translation import pgettext
 from calculations.common.text import Text, some
 from calculations.common.trace import Key
 from calculations.results import Results
+from calculations.schema.results.members import Balance
+from calculations.schema.results.snow import Ice, RoofCaseRow
 from projects.common.figures import clause
 from projects.common.tables import Cell, Column, Table
 from projects.loads.snow.kinds.roofs import SHAPES
 from projects.results.names import floor_list
 
-Row = Mapping[str, Any]
+_EdgeFigure: TypeAlias = Literal["length", "step", "gap", "roof_length", "height", "peak", "width"]
 _MOST_NAMED = 3
 
 
 def roofs_table(results: Results) -> Table:
     """The balconies of floors that are alike share a row."""
     rows = []
-    figures = ("area", "slope", "balanced")
-    for _key, group in groupby(results.data["snow"]["roofs"], lambda roof: [roof[k] for k in ("panels", *figures)]):
+    figures: Final = ("area", "slope", "balanced")
+    for _key, group in groupby(
+        results.data["snow"]["roofs"], lambda roof: (roof["panels"], [roof[k] for k in figures])
+    ):
         roofs = list(group)
         first, floors = roofs[0], floor_list(results, [roof["floor"] for roof in reversed(roofs)])
         named = first["id"] or some(first["panels"], _MOST_NAMED)
@@ -42,7 +46,9 @@ def roofs_table(results: Results) -> Table:
     return Table(columns, rows)
 
 
-def cases_table(cases: Sequence[Row], balance: Row | None = None, url_of: Callable[[Key], str] | None = None) -> Table:
+def cases_table(
+    cases: Sequence[RoofCaseRow], balance: Balance | None = None, url_of: Callable[[Key], str] | None = None
+) -> Table:
     """The cases that apply; with the results' `balance`, their totals too."""
     columns = [Column(_("Load case")), Column(_("Name")), Column(_("Clause")), Column(_("Greatest load"), "kN/m2")]
     if balance:
@@ -51,15 +57,15 @@ def cases_table(cases: Sequence[Row], balance: Row | None = None, url_of: Callab
     for case in cases:
         if case["applies"]:
             title = Cell(Text.from_json(case["title"]), url_of(("snow", case["name"])) if url_of else "")
-            totals = [balance[case["name"]][key] for key in ("applied", "foundation")] if balance else []
+            totals = [balance[case["name"]]["applied"], balance[case["name"]]["foundation"]] if balance else []
             rows.append([title, case["name"], clause(case["clause"]) or None, case["peak"], *totals])
     return Table(columns, rows)
 
 
-def edges_table(case: Row, most: int | None = None) -> Table:
+def edges_table(case: RoofCaseRow, most: int | None = None) -> Table:
     """The drifts or slides of a case, the greatest first."""
     edges, drifts = case["edges"][:most], case["kind"] == "drift"
-    columns = {
+    columns: dict[_EdgeFigure, Column] = {
         "length": Column(_("Length"), "m"),
         "step": Column(_("Height above the roof"), "m", "h"),
         **({"gap": Column(_("Gap"), "m", "d")} if any(edge["gap"] for edge in edges) else {}),
@@ -97,7 +103,7 @@ def members_table(results: Results, most: int, url_of: Callable[[Key], str] | No
     )
 
 
-def ice_table(ice: Row) -> Table:
+def ice_table(ice: Ice) -> Table:
     columns = [
         Column(_("Floor")),
         Column(_("Iced part")),
@@ -106,6 +112,6 @@ def ice_table(ice: Row) -> Table:
         Column(_("Iced area in the wind"), "m2"),
         Column(_("Wind on ice"), "kN", "W_i"),
     ]
-    figures = ("thickness", "weight", "wind_area", "wind_force")
+    figures: Final = ("thickness", "weight", "wind_area", "wind_force")
     rows = [[part["floor"], part["name"] or part["id"], *(part[key] for key in figures)] for part in ice["parts"]]
     return Table(columns, rows)

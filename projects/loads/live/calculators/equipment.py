@@ -12,6 +12,7 @@ from calculations.part6.live.stairs import stair_loads
 from calculations.part6.live.uses import live_load
 from calculations.schema.catalogue import Occupancy
 from calculations.schema.equipment import CraneDesign, MachineDesign, StairDesign
+from calculations.schema.results.live import CraneData, MachineData, RunData, StairData
 from projects.building.choices import STRUCTURES
 from projects.calculators.form import Borrowed, CalculatorForm
 from projects.calculators.sheet import Calculator, Sheet
@@ -46,7 +47,7 @@ def load_stair(code: Code, form: StairForm) -> Sheet:
     asked = form.cleaned_data
     live = live_load(code, Occupancy(use="stairs", live=asked["live"])).uniform
     stair = stair_loads(code, StairDesign(**form.answers("stairs")), asked["length"], asked["width"], live)
-    return Sheet(stair.headline, stair.detail.sections, stair_drawings(stair.detail.data, form.display))
+    return Sheet(stair.headline, stair.detail.sections, stair_drawings(stair.detail.data_as(StairData), form.display))
 
 
 class ContinuousForm(CalculatorForm):
@@ -69,7 +70,8 @@ def analyse_run(code: Code, form: ContinuousForm) -> Sheet:
     asked = form.cleaned_data
     loads = {name: asked[name] for name in ("dead", "live", "snow", "width", "structure", "always")}
     detail = continuous_beam(code, _few(asked["spans"]), overhangs=(asked["first"], asked["last"]), **loads)
-    return Sheet((), detail.sections, run_drawings(detail.data, form.display, 300), run_tables(detail.data))
+    data = detail.data_as(RunData)
+    return Sheet((), detail.sections, run_drawings(data, form.display, 300), run_tables(data))
 
 
 class CraneForm(CalculatorForm):
@@ -87,7 +89,7 @@ class CraneForm(CalculatorForm):
 
 def load_crane(code: Code, form: CraneForm) -> Sheet:
     crane = crane_loads(code, CraneDesign(**form.answers("cranes")), _few(form.cleaned_data["runway"]))
-    data = crane.detail.data
+    data = crane.detail.data_as(CraneData)
     return Sheet(crane.headline, crane.detail.sections, crane_drawings(data, form.display))
 
 
@@ -99,7 +101,7 @@ class ImpactForm(CalculatorForm):
 def load_machine(code: Code, form: ImpactForm) -> Sheet:
     impact = impact_load(code, MachineDesign(**form.answers("machines")))
     headline = [impact.total, impact.dead, impact.live]
-    return Sheet(headline, impact.detail.sections, impact_drawings(impact.detail.data, form.display))
+    return Sheet(headline, impact.detail.sections, impact_drawings(impact.detail.data_as(MachineData), form.display))
 
 
 def _few(spans: list[float]) -> list[float]:

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.utils.translation import gettext_lazy as _
 
+from calculations.schema.results.live import RunData
 from projects.common.drawing.canvas import Drawing
 from projects.loads.live.drawings.runs import envelope_drawings, pattern_drawings
 from projects.loads.live.listing import DRAWINGS, GROUPS, Entry, entries, tables_of
@@ -47,10 +48,10 @@ def _worked(report: Report, entry: Entry) -> dict[str, Any]:
     detail, display, kind = report.results.detail(*entry.key), report.results.display, entry.key[0]
     columns: list[list[Drawing]] = []
     if kind == "continuous":
-        columns = [draw(detail.data, display, _HALF_PAGE) for draw in (pattern_drawings, envelope_drawings)]
+        columns = [draw(detail.data_as(RunData), display, _HALF_PAGE) for draw in (pattern_drawings, envelope_drawings)]
     elif kind in DRAWINGS and (report.full or kind != "machine"):
-        columns = [[drawing] for drawing in DRAWINGS[kind](detail.data, display)]
-    tables, sections = tables_of(kind, detail.data), detail.sections
+        columns = [[drawing] for drawing in DRAWINGS[kind](detail, display)]
+    tables, sections = tables_of(kind, detail), detail.sections
     if not report.full:
         tables, sections = tables[:2], sections[:1] if kind in ("stair", "continuous") else sections
     return {"entry": entry, "columns": columns, "tables": tables, "sections": sections}

@@ -1,23 +1,21 @@
 """A crane's wheels where they are worst, and the parts of a load with impact."""
 
-from collections.abc import Mapping
-from typing import Any
-
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
+from calculations.schema.results.live import CraneData, MachineData, MovingWheels
 from projects import wording
 from projects.common.drawing import symbols
 from projects.common.drawing.canvas import Drawing
 from projects.common.drawing.colours import ACCENT, ACCENT_SOFT, SHADE, WARM, WARM_SOFT, WHITE
 
 
-def crane_drawings(data: Mapping[str, Any], display: Display) -> list[Drawing]:
+def crane_drawings(data: CraneData, display: Display) -> list[Drawing]:
     beams = ((_("Bridge girder"), data["girder"]), (_("Runway beam"), data["runway"]))
     return [_wheels(title, beam, display) for title, beam in beams if beam]
 
 
-def _wheels(title: str, beam: Mapping[str, Any], display: Display) -> Drawing:
+def _wheels(title: str, beam: MovingWheels, display: Display) -> Drawing:
     span, places = beam["span"], beam["places"]
     drawing = Drawing(title, (0, 0, span, 0), 290, 1)
     symbols.load_block(drawing, [(0, 0), (span, 0)], [5, 5])
@@ -39,7 +37,7 @@ def _wheels(title: str, beam: Mapping[str, Any], display: Display) -> Drawing:
     return drawing
 
 
-def impact_drawings(data: Mapping[str, Any], display: Display) -> list[Drawing]:
+def impact_drawings(data: MachineData, display: Display) -> list[Drawing]:
     parts = (
         (_("Its own weight"), data["dead"], SHADE),
         (_("Load carried"), data["carried"], ACCENT_SOFT),

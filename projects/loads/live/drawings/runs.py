@@ -1,13 +1,13 @@
 """A continuous beam's patterns and envelopes, from the data of its detail."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
 
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
 from calculations.common.text import Text
+from calculations.schema.results.live import RunData, RunPattern
 from projects import wording
 from projects.common.drawing import symbols
 from projects.common.drawing.canvas import Anchor, Drawing
@@ -16,17 +16,17 @@ from projects.common.drawing.colours import ACCENT, ACCENT_SOFT, MUTED, WARM, WA
 _ROW, _FULL_LOAD = 38, 16
 
 
-def run_drawings(data: Mapping[str, Any], display: Display, width: float = 560) -> list[Drawing]:
+def run_drawings(data: RunData, display: Display, width: float = 560) -> list[Drawing]:
     return [*pattern_drawings(data, display, width), *envelope_drawings(data, display, width)]
 
 
-def pattern_drawings(data: Mapping[str, Any], display: Display, width: float = 560) -> list[Drawing]:
+def pattern_drawings(data: RunData, display: Display, width: float = 560) -> list[Drawing]:
     titles = {"L": _("Patterns of live load"), "S": _("Partial patterns of snow"), "": _("All spans loaded")}
     groups = {load: [pattern for pattern in data["patterns"] if pattern["load"] == load] for load in titles}
     return [_patterns(titles[load], data, each, display, width) for load, each in groups.items() if each]
 
 
-def envelope_drawings(data: Mapping[str, Any], display: Display, width: float = 560) -> list[Drawing]:
+def envelope_drawings(data: RunData, display: Display, width: float = 560) -> list[Drawing]:
     """Sagging is drawn below the beam, on the side that is in tension."""
     moments = [(x, -greatest, -least) for x, _, _, least, greatest in data["curves"]]
     shears = [(x, least, greatest) for x, least, greatest, _, _ in data["curves"]]
@@ -40,8 +40,8 @@ def envelope_drawings(data: Mapping[str, Any], display: Display, width: float = 
         if span["sagging"] > 1e-6 and inside:
             x = min(inside, key=lambda row: row[1])[0]
             moment.text((x, -span["sagging"]), _figure(span["sagging"], display), up=-8, size=9)
-        if inside := [(x, value) for x, *values in shears if start + 1e-3 < x < end - 1e-3 for value in values]:
-            x, value = max(inside, key=lambda row: abs(row[1]))
+        if forces := [(x, value) for x, *values in shears if start + 1e-3 < x < end - 1e-3 for value in values]:
+            x, value = max(forces, key=lambda row: abs(row[1]))
             way = 1 if value > 0 else -1
             anchor: Anchor = "start" if x < (start + end) / 2 else "end"
             shear.text((x, way * span["shear"]), _figure(span["shear"], display), up=8 * way, size=9, anchor=anchor)
@@ -52,9 +52,7 @@ def _figure(value: float, display: Display) -> str:
     return f"\u2066{wording.number(value, 'kN', display)}\u2069"
 
 
-def _patterns(
-    title: str, data: Mapping[str, Any], patterns: Sequence[Mapping[str, Any]], display: Display, width: float
-) -> Drawing:
+def _patterns(title: str, data: RunData, patterns: Sequence[RunPattern], display: Display, width: float) -> Drawing:
     joints, height = data["joints"], _ROW * len(patterns)
     drawing = Drawing(title, (0, -height + _ROW, joints[-1], _ROW / 2), width - 110, height - _ROW / 2, stretch=True)
     for number, pattern in enumerate(patterns):
@@ -77,7 +75,7 @@ def _patterns(
 def _band(
     title: str,
     unit: str,
-    data: Mapping[str, Any],
+    data: RunData,
     rows: Sequence[tuple[float, float, float]],
     display: Display,
     width: float,
@@ -94,7 +92,7 @@ def _band(
     return drawing
 
 
-def _beam(drawing: Drawing, data: Mapping[str, Any], y: float) -> None:
+def _beam(drawing: Drawing, data: RunData, y: float) -> None:
     drawing.line((0, y), (data["joints"][-1], y), width=1.8)
     for support in data["supports"]:
         symbols.support(drawing, (support["x"], y))

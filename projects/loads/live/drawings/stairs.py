@@ -1,12 +1,11 @@
 """A stair in plan and in section, from the data of its detail."""
 
 import math
-from collections.abc import Mapping
-from typing import Any
 
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
+from calculations.schema.results.live import StairData, StairPiece, StairShare
 from projects import wording
 from projects.common.drawing import symbols
 from projects.common.drawing.canvas import Drawing
@@ -16,11 +15,11 @@ _STEPS_SHOWN = 4
 _MOST_TREADS_DRAWN = 60
 
 
-def stair_drawings(data: Mapping[str, Any], display: Display) -> list[Drawing]:
+def stair_drawings(data: StairData, display: Display) -> list[Drawing]:
     return [_plan(data, display), _section(data, display)]
 
 
-def _plan(data: Mapping[str, Any], display: Display) -> Drawing:
+def _plan(data: StairData, display: Display) -> Drawing:
     """The first flight climbs to the right, so the stair's left side is at the top."""
     length, width = data["length"], data["width"]
     drawing = Drawing(_("Plan of the stair, with the load on each support"), (0, -width, length, 0), 250, 170)
@@ -38,7 +37,7 @@ def _plan(data: Mapping[str, Any], display: Display) -> Drawing:
     return drawing
 
 
-def _draw_piece(drawing: Drawing, piece: Mapping[str, Any], going: float, display: Display) -> None:
+def _draw_piece(drawing: Drawing, piece: StairPiece, going: float, display: Display) -> None:
     (u0, u1), (v0, v1), climbs = piece["u"], piece["v"], piece["climbs"]
     drawing.rectangle((u0, -v0), (u1, -v1), ACCENT_SOFT if climbs else SHADE, MUTED, 0.8)
     centre, words = ((u0 + u1) / 2, -(v0 + v1) / 2), wording.number(piece["dead"], "kN/m2", display)
@@ -55,11 +54,11 @@ def _draw_piece(drawing: Drawing, piece: Mapping[str, Any], going: float, displa
     symbols.label_along(drawing, tail, tip, wording.quantity(piece["dead"], "kN/m2", display))
 
 
-def _draw_share(drawing: Drawing, share: Mapping[str, Any], size: tuple[float, float], display: Display) -> None:
-    (u0, v0), (u1, v1) = (share.get(end) or share["at"] for end in ("from", "to"))
+def _draw_share(drawing: Drawing, share: StairShare, size: tuple[float, float], display: Display) -> None:
+    (u0, v0), (u1, v1) = (share["at"], share["at"]) if "at" in share else (share["from"], share["to"])
     lines = [
-        f"\u2066{name} {wording.number(share[key], 'kN', display)}\u2069"
-        for name, key in (("D", "dead"), ("L", "live"))
+        f"\u2066{name} {wording.number(load, 'kN', display)}\u2069"
+        for name, load in (("D", share["dead"]), ("L", share["live"]))
     ]
     middle = ((u0 + u1) / 2, -(v0 + v1) / 2)
     if "at" in share:
@@ -76,7 +75,7 @@ def _draw_share(drawing: Drawing, share: Mapping[str, Any], size: tuple[float, f
         drawing.text(middle, words, -8 if near else 8, up, size=9, anchor="end" if near else "start", colour=WARM)
 
 
-def _section(data: Mapping[str, Any], display: Display) -> Drawing:
+def _section(data: StairData, display: Display) -> Drawing:
     riser, going, waist = data["riser"], data["going"], data["waist"]
     end = (_STEPS_SHOWN * going, _STEPS_SHOWN * riser)
     drop = waist * math.hypot(riser, going) / going

@@ -1,14 +1,14 @@
 """The roofs from above, with the snow or rain that lies on them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
 
 import shapely
 from django.utils.translation import gettext as _
 
-from calculations.loadpath.geometry import clip
+from calculations.loadpath.geometry import Ring, clip
 from calculations.results import Results
+from calculations.schema.results.snow import Cut, PlanPatch, RoofsData
 from projects import wording
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, Point, bounds_of
@@ -18,8 +18,6 @@ from projects.loads.snow.drawings.sections import SECTION_NAMES
 
 _BANDS = 5
 
-Data = Mapping[str, Any]
-
 
 class RoofPlans:
     """Draws any number of cases over one building's frame."""
@@ -28,7 +26,7 @@ class RoofPlans:
         self._results, self._display = results, results.display
         self._beams: dict[str, list[Sequence[Point]]] = {}
 
-    def of(self, data: Data, width: float = 420, height: float = 380) -> Drawing | None:
+    def of(self, data: RoofsData, width: float = 420, height: float = 380) -> Drawing | None:
         """From the data of a snow case's detail, or of the roofs' shapes."""
         tops, patches = data.get("tops", ()), data.get("patches", ())
         if not tops:
@@ -62,7 +60,7 @@ class RoofPlans:
             self._beams[floor] = [(span["from"], span["to"]) for span in spans]
         return self._beams[floor]
 
-    def _figures(self, drawing: Drawing, patches: Sequence[Data]) -> None:
+    def _figures(self, drawing: Drawing, patches: Sequence[PlanPatch]) -> None:
         labels, unit, written = Labels(drawing, 8), self._display.label("kN/m2"), set()
         places = 3 if self._display.units == "kgf" else 2
         for patch in sorted(patches, key=lambda patch: (not patch["extra"], -_ground(patch).area)):
@@ -80,7 +78,7 @@ class RoofPlans:
             drawing.legend_entries |= entries
 
 
-def _ground(patch: Data) -> shapely.Polygon:
+def _ground(patch: PlanPatch) -> shapely.Polygon:
     outer = max(patch["rings"], key=lambda ring: shapely.Polygon(ring).area)
     holes = [ring for ring in patch["rings"] if shapely.Polygon(outer).contains_properly(shapely.Point(ring[0]))]
     return shapely.Polygon(outer, holes)
@@ -95,18 +93,19 @@ def _label_place(drawing: Drawing, ground: shapely.Polygon) -> shapely.Point:
     )
 
 
-def _extremes(patch: Data) -> tuple[float, float]:
+def _extremes(patch: PlanPatch) -> tuple[float, float]:
     a, b = patch["gradient"]
     loads = [patch["level"] + a * x + b * y for ring in patch["rings"] for x, y in ring]
     return max(min(loads), 0.0), max(loads)
 
 
-def _shade(drawing: Drawing, patch: Data, peak: float) -> None:
+def _shade(drawing: Drawing, patch: PlanPatch, peak: float) -> None:
     """A load that varies is shown in bands."""
     (a, b), (least, most) = patch["gradient"], _extremes(patch)
     count = _BANDS if most - least > 1e-3 else 1
     for low, high in pairwise(least + (most - least) * band / count for band in range(count + 1)):
-        rings, share = patch["rings"], (low + high) / 2 / peak
+        rings: Sequence[Ring] = [[(x, y) for x, y in ring] for ring in patch["rings"]]
+        share = (low + high) / 2 / peak
         if count > 1:
             rings = [clip(clip(ring, a, b, high - patch["level"]), -a, -b, patch["level"] - low) for ring in rings]
         if patch["extra"]:
@@ -116,7 +115,7 @@ def _shade(drawing: Drawing, patch: Data, peak: float) -> None:
             drawing.polygon(*rings, fill=colours.ramp(0.1 + 0.6 * share), stroke="none")
 
 
-def _cut(drawing: Drawing, cut: Data, name: str) -> None:
+def _cut(drawing: Drawing, cut: Cut, name: str) -> None:
     dx, dy, _length = drawing.heading(cut["from"], cut["to"])
     start, end = drawing.moved(cut["from"], -dx * 5, -dy * 5), drawing.moved(cut["to"], dx * 5, dy * 5)
     drawing.line(start, end, stroke=colours.DANGER, width=0.7, dash="10 3 2 3")

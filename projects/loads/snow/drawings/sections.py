@@ -1,16 +1,16 @@
 """Sections through the roofs, with the snow or rain that lies on them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
-from typing import Any
 
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
 from calculations.common.text import Text
+from calculations.schema.results.snow import Cut, CutPost, CutRoof, RoofsData
 from projects import wording
 from projects.common.drawing import colours
-from projects.common.drawing.canvas import Drawing, text_width
+from projects.common.drawing.canvas import Drawing, Point, text_width
 from projects.common.drawing.labels import Labels
 from projects.common.drawing.symbols import dimension, hatch, label_along, load_block
 
@@ -19,17 +19,15 @@ _SHOWN_BELOW = 1.6  # m of the building under its lowest roof
 _SHOWN_OF_A_NEIGHBOUR = 2.5  # m
 SECTION_NAMES = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")  # letters are the grid's
 
-Data = Mapping[str, Any]
 
-
-def sections(data: Data, display: Display, width: float = 560) -> list[Drawing]:
+def sections(data: RoofsData, display: Display, width: float = 560) -> list[Drawing]:
     """From the data of a snow case's detail, or of the roofs' shapes."""
     cuts = [section for section in data.get("sections", ()) if section["roofs"]]
     peak = max((load for cut in cuts for roof in cut["roofs"] for *_, load in roof["points"]), default=0)
     return [_section(cut, name, peak, display, width) for cut, name in zip(cuts, SECTION_NAMES, strict=False)]
 
 
-def _section(cut: Data, name: str, peak: float, display: Display, width: float) -> Drawing:
+def _section(cut: Cut, name: str, peak: float, display: Display, width: float) -> Drawing:
     points = [point for roof in cut["roofs"] for point in roof["points"]]
     ends = [post["at"] + post["back"] * _depth(post) for post in cut["posts"]]
     left, right = min(*ends, *(at for at, *_ in points)), max(*ends, *(at for at, *_ in points))
@@ -54,7 +52,7 @@ def _section(cut: Data, name: str, peak: float, display: Display, width: float) 
     return drawing
 
 
-def _body(drawing: Drawing, roof: Data, base: float) -> None:
+def _body(drawing: Drawing, roof: CutRoof, base: float) -> None:
     line = [point[:2] for point in roof["points"]]
     (start, first), (end, last) = line[0], line[-1]
     drawing.polygon([(start, base), *line, (end, base)], fill=colours.SHADE, stroke="none")
@@ -74,7 +72,7 @@ def _body(drawing: Drawing, roof: Data, base: float) -> None:
         label_along(drawing, line[0], summit, wording.digits(f"{roof['slope']:.3g}%"), -8, 8, colours.MUTED)
 
 
-def _load(drawing: Drawing, points: Sequence[Sequence[float]], peak: float) -> list[tuple[Any, float]]:
+def _load(drawing: Drawing, points: Sequence[Sequence[float]], peak: float) -> list[tuple[Point, float]]:
     """Gives the top of the block, with the load at each point."""
     loads = [load for *_, load in points]
     if not any(loads):
@@ -83,7 +81,7 @@ def _load(drawing: Drawing, points: Sequence[Sequence[float]], peak: float) -> l
     return list(zip(edge, loads, strict=True))
 
 
-def _marks(drawing: Drawing, edge: Sequence[tuple[Any, float]]) -> Iterator[tuple[Any, float]]:
+def _marks(drawing: Drawing, edge: Sequence[tuple[Point, float]]) -> Iterator[tuple[Point, float]]:
     """The middle of each level stretch, and each point where the load peaks, dips or ends."""
     runs = [[at for at, _load in run] for _key, run in groupby(edge, key=lambda point: round(point[1], 3))]
     loads = [key for key, _run in groupby(round(load, 3) for _at, load in edge)]
@@ -97,11 +95,11 @@ def _marks(drawing: Drawing, edge: Sequence[tuple[Any, float]]) -> Iterator[tupl
             yield (middle, (run[0][1] + run[-1][1]) / 2 if straight else near[1]), load
 
 
-def _depth(post: Data) -> float:
+def _depth(post: CutPost) -> float:
     return _SHOWN_OF_A_NEIGHBOUR if post["kind"] == "neighbour" else float(post["depth"])
 
 
-def _post(drawing: Drawing, post: Data, base: float, ceiling: float) -> None:
+def _post(drawing: Drawing, post: CutPost, base: float, ceiling: float) -> None:
     near, top = post["at"], min(post["top"], max(ceiling, post["foot"] + 2))
     if post["kind"] == "parapet":
         drawing.line((near, post["foot"]), (near, top), width=3)

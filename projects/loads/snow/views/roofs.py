@@ -12,6 +12,7 @@ from calculations.common.text import InputError
 from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.results import Results
+from calculations.schema.results.snow import RoofsData
 from calculations.takeoff import takeoff
 from projects.building.current import building_of, results_of
 from projects.building.element_table import place_url
@@ -34,7 +35,7 @@ def roofs(request: access.Request, project: Project) -> HttpResponse:
         floor.plan: [other.name for other in building.floors if other.plan == floor.plan] for floor in building.floors
     }
     shaped = [key for key in plans if key in building.plans and building.plans[key].roofs]
-    tops = results_of(project).detail("roofs", "shapes").data["tops"]
+    tops = results_of(project).detail("roofs", "shapes").data_as(RoofsData)["tops"]
     widest = max(tops, key=lambda top: top["area"] * top["open"])["floor"] if tops else ""
     usual = next((key for key, floors in plans.items() if widest in floors), None)
     plan = (
@@ -86,7 +87,7 @@ def _tried(project: Project, where: Place, request: access.Request) -> Results |
 
 
 def _drawn(results: Results, collections: Collection[str] = _ON_A_PLAN) -> dict[str, Any]:
-    data = results.detail("roofs", "shapes").data
+    data = results.detail("roofs", "shapes").data_as(RoofsData)
     return {
         "sections": sections(data, results.display, 440),
         "roof_plan": RoofPlans(results).of(data, 360, 300),

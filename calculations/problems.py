@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 from calculations.common.text import Text
+from calculations.schema.results.summary import ProblemRow
 
 
 @dataclass(frozen=True)
@@ -24,11 +25,19 @@ class Problem:
         place = ", ".join(part for part in (floors, element) if part)
         return " ".join(f"{place}: {self.text}".split()) if place else str(self.text)
 
-    def to_json(self) -> dict[str, Any]:
-        return {**vars(self), "floors": list(self.floors), "text": self.text.to_json(), "message": str(self)}
+    def to_json(self) -> ProblemRow:
+        return {
+            "severity": self.severity,
+            "text": self.text.to_json(),
+            "floors": list(self.floors),
+            "plan": self.plan,
+            "collection": self.collection,
+            "element": self.element,
+            "message": str(self),
+        }
 
     @classmethod
-    def from_json(cls, data: dict[str, Any]) -> Problem:
+    def from_json(cls, data: ProblemRow) -> Problem:
         text, floors = Text.from_json(data["text"]), tuple(data["floors"])
         return cls(data["severity"], text, floors, data["plan"], data["collection"], data["element"])
 

@@ -8,6 +8,7 @@ from calculations.common.text import InputError, Text
 from calculations.common.trace import Detail, Section, Step, found, given
 from calculations.part6.dead import BuildUp, build_up, member_weight
 from calculations.run.state import Run
+from calculations.schema.results.gravity import AssemblyData
 
 
 class Catalogue:
@@ -29,7 +30,7 @@ class Catalogue:
             except InputError as error:
                 raise InputError(Text("In build-up “{name}”: {fault}", name=name, fault=error.text)) from None
             steps = [step for step in (whole.weight, whole.facade, whole.level) if step]
-            data = {"layers": [layer.value for layer in whole.layers]}
+            data: AssemblyData = {"layers": [layer.value for layer in whole.layers]}
             self._run.details["assembly", name] = partial(
                 Detail, [Section(whole.weight.title, steps, name="weight")], data
             )

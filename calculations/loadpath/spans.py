@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -29,7 +29,7 @@ class Span(NamedTuple):
         )
 
     @property
-    def collection(self) -> str:
+    def collection(self) -> Literal["beams", "bearing_walls"]:
         return "bearing_walls" if self.wall else "beams"
 
     def along(self, point: XY) -> float:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from calculations.members.carry import Carried
 from calculations.members.channels import Channels
 from calculations.run.levels import Level
 from calculations.run.state import Run
+from calculations.schema.results.members import Balance
 
 _UNREDUCED = {"L": "L0", "Lr": "Lr0"}
 _BALANCED = 1e-6
@@ -46,13 +47,14 @@ def applied_totals(level: Level) -> dict[str, dict[str, float]]:
     return {case: dict(parts) for case, parts in totals.items()}
 
 
-def check_balance(run: Run, channels: Channels, floors: list[Carried]) -> dict[str, Any]:
+def check_balance(run: Run, channels: Channels, floors: list[Carried]) -> Balance:
     founded = np.zeros(channels.count)
     for floor in floors:
         founded += floor.axial[floor.founded_columns].sum(axis=0) + floor.statics.totals[floor.founded_walls].sum(
             axis=0
         )
-    balance, explained = {}, run.has_faults
+    balance: Balance = {}
+    explained = run.has_faults
     for case, foundation in channels.unreduced(founded).items():
         parts = [force for floor in run.data["floors"] for force in floor["applied"].get(case, {}).values()]
         applied = float(sum(parts))

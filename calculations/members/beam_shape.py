@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from calculations.loadpath.diagrams import critical_distances, shear_and_moment
 from calculations.loadpath.geometry import Floats
+from calculations.schema.results.member_details import Shapes
 
 
 @dataclass(frozen=True)
@@ -18,7 +18,7 @@ class Shape:
     values: Floats  # the five layers of `Diagrams.values`, each station × 1
 
     @classmethod
-    def of(cls, data: Mapping[str, Any], factors: Mapping[str, float]) -> Shape:
+    def of(cls, data: Shapes, factors: Mapping[str, float]) -> Shape:
         """`data` is that of a beam's or bearing wall's detail; `factors` is such as {"D": 1.2, "L": 1.6}."""
         values = np.zeros((5, len(data["stations"])))
         for case, factor in factors.items():

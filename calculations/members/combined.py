@@ -13,10 +13,11 @@ from calculations.loadpath.geometry import Floats, Indices
 from calculations.members.channels import LIGHT_CASE, Channels
 from calculations.part6.combinations import GRAVITY, SETS, Combination, combinations
 from calculations.run.state import Run
+from calculations.schema.results.members import CombinationKey, SetKey
 
 # The key under which a member's results give the worst of each set.
-RESULT_KEYS = {"strength": "governing", "allowable": "allowable", "service": "service"}
-SET_OF_KEY = {key: name for name, key in RESULT_KEYS.items()}
+RESULT_KEYS: dict[str, SetKey] = {"strength": "governing", "allowable": "allowable", "service": "service"}
+SET_OF_KEY: dict[CombinationKey, str] = {key: name for name, key in RESULT_KEYS.items()}
 _SET_NUMBERS = {name: number for number, name in enumerate(SETS)}
 
 

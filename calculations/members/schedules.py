@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import compress
 from typing import Any, TypeAlias
 
@@ -17,15 +17,28 @@ from calculations.members.reduced import Group, Reduced
 from calculations.part6.code import Code
 from calculations.part6.reduction import floor_factors, slab_areas, uses_element_factor
 from calculations.run.levels import Level, Surface
+from calculations.schema.results.members import (
+    BeamCombination,
+    BeamFigures,
+    BeamRow,
+    Chosen,
+    ColumnCombination,
+    ColumnRow,
+    CombinationKey,
+    MemberRow,
+    PanelRow,
+    SpanFigures,
+    WallCombination,
+    WallRow,
+)
 
-Row: TypeAlias = dict[str, Any]
+Row: TypeAlias = Any
 NOTHING = 1e-9
-_BEAMS_ONLY = ("reactions", "max_moment", "max_shear", "shear")
 _L0, _L = GRAVITY_CASES.index("L0"), GRAVITY_CASES.index("L")
 
 
-def panel_rows(code: Code, level: Level) -> dict[str, Row]:
-    rows: dict[str, Row] = {}
+def panel_rows(code: Code, level: Level) -> dict[str, PanelRow]:
+    rows: dict[str, PanelRow] = {}
     reducible = []
     for name, slab in level.deck.slabs.items():
         surface = level.surfaces.get(name)
@@ -47,7 +60,7 @@ def panel_rows(code: Code, level: Level) -> dict[str, Row]:
     return rows
 
 
-def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[dict[str, Row], dict[str, Row]]:
+def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[dict[str, BeamRow], dict[str, WallRow]]:
     """The beams, and the bearing walls."""
     spans, statics, diagrams = floor.carried.level.frame.spans.all, floor.carried.statics, floor.carried.diagrams
     if not spans:
@@ -63,18 +76,13 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
     figures = np.array([*(forces @ widen), peak, moment, shear])
     is_wall = np.array([span.wall for span in spans])[:, None]
     effect = np.where(is_wall, figures[0], moment)
-    cases = _cases(figures[:, :, :count], channels)
-    rows = _rows(floor.spans)
-    for row, span, own in zip(rows, spans, cases, strict=True):
-        row["length"], row["cases"] = span.length, own
     every, lowered = np.arange(len(spans)), _lowered(forces[0], channels)
+    under: dict[CombinationKey, list[BeamCombination]] = {}
     for key, chosen in _governing(combined, among, effect[:, count:], figures[0, :, count:]):
         picked = figures[:, every, chosen + count]
         instances = [combined.instances[index] for index in among[chosen].tolist()]
-        for row, instance, low, total, start, end, most, bending, shearing in zip(
-            rows, instances, lowered, *picked.tolist(), strict=True
-        ):
-            row[key] = {
+        under[key] = [
+            {
                 "combination": instance.names[low],
                 "factors": instance.factors,
                 "total": total,
@@ -83,35 +91,69 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
                 "max_moment": bending,
                 "max_shear": shearing,
             }
+            for instance, low, total, start, end, most, bending, shearing in zip(
+                instances, lowered, *picked.tolist(), strict=True
+            )
+        ]
         # The combination with the greatest moment need not give the greatest shear, which a schedule must not hide.
         if key in SET_OF_KEY:
             worst = combined.worst(shear[:, count:], among, SET_OF_KEY[key])
             greatest = shear[every, worst + count]
             for index in np.flatnonzero(greatest > picked[-1] + 1e-6).tolist():
                 instance = combined.instances[among[worst[index]]]
-                head = {"combination": instance.names[lowered[index]], "factors": instance.factors}
-                rows[index][key] |= {"max_shear": float(greatest[index]), "shear": head}
-    for index in np.flatnonzero(is_wall).tolist():
-        rows[index] = _as_a_wall(rows[index])
+                head: Chosen = {"combination": instance.names[lowered[index]], "factors": instance.factors}
+                under[key][index] |= {"max_shear": float(greatest[index]), "shear": head}
+    cases = _cases(figures[:, :, :count], channels)
+    rows: list[BeamRow] = [
+        {
+            "tributary_area": row["tributary_area"],
+            "kll": row["kll"],
+            "reduction": row["reduction"],
+            "length": spans[index].length,
+            "cases": cases[index],
+            "governing": under["governing"][index],
+            "allowable": under["allowable"][index],
+            "service": under["service"][index],
+        }
+        for index, row in enumerate(_rows(floor.spans))
+    ]
+    for index, least in enumerate(under.get("least", ())):
+        rows[index]["least"] = least
     _add_worst_cases(rows, np.abs(effect), channels, combined)
     beams = {span.id: row for span, row in zip(spans, rows, strict=True) if not span.wall}
-    return beams, {span.id: row for span, row in zip(spans, rows, strict=True) if span.wall}
+    return beams, {span.id: _as_a_wall(row) for span, row in zip(spans, rows, strict=True) if span.wall}
 
 
-def column_rows(floor: Reduced, channels: Channels, combined: Combined) -> dict[str, Row]:
+def column_rows(floor: Reduced, channels: Channels, combined: Combined) -> dict[str, ColumnRow]:
     posts = floor.carried.level.frame.columns
     if not posts:
         return {}
     axial = channels.to_cases(floor.columns.channels, floor.columns.factors)
     effect, among = axial @ combined.matrix, np.arange(len(combined.instances))
-    rows, lowered = _rows(floor.columns), _lowered(axial, channels)
-    for row, listed, by_case in zip(rows, _listed(np.abs(axial), channels).tolist(), axial.tolist(), strict=True):
-        row["axial"] = dict(compress(zip(channels.cases, by_case, strict=True), listed))
+    lowered = _lowered(axial, channels)
+    under: dict[CombinationKey, list[ColumnCombination]] = {}
     for key, chosen in _governing(combined, among, effect, effect):
+        instances = [combined.instances[index] for index in chosen.tolist()]
         forces = effect[np.arange(len(posts)), chosen].tolist()
-        for row, index, low, force in zip(rows, chosen.tolist(), lowered, forces, strict=True):
-            instance = combined.instances[index]
-            row[key] = {"combination": instance.names[low], "factors": instance.factors, "axial": force}
+        under[key] = [
+            {"combination": instance.names[low], "factors": instance.factors, "axial": force}
+            for instance, low, force in zip(instances, lowered, forces, strict=True)
+        ]
+    listed, by_case = _listed(np.abs(axial), channels).tolist(), axial.tolist()
+    rows: list[ColumnRow] = [
+        {
+            "tributary_area": row["tributary_area"],
+            "kll": row["kll"],
+            "reduction": row["reduction"],
+            "axial": dict(compress(zip(channels.cases, by_case[index], strict=True), listed[index])),
+            "governing": under["governing"][index],
+            "allowable": under["allowable"][index],
+            "service": under["service"][index],
+        }
+        for index, row in enumerate(_rows(floor.columns))
+    ]
+    for index, least in enumerate(under.get("least", ())):
+        rows[index]["least"] = least
     _add_worst_cases(rows, np.abs(axial), channels, combined)
     return {post.id: row for post, row in zip(posts, rows, strict=True)}
 
@@ -125,7 +167,7 @@ def _uniform_loads(surface: Surface | None) -> dict[str, float]:
     return loads
 
 
-def _rows(group: Group) -> list[Row]:
+def _rows(group: Group) -> list[MemberRow]:
     columns = (
         group.channels[:, AREA],
         group.kll,
@@ -150,9 +192,9 @@ def _listed(sizes: Floats, channels: Channels) -> NDArray[np.bool_]:
     return listed
 
 
-def _cases(figures: Floats, channels: Channels) -> list[dict[str, Row]]:
+def _cases(figures: Floats, channels: Channels) -> list[dict[str, BeamFigures]]:
     """Making rows is much of a large takeoff, so empty cases share one, and so does a load with its unreduced self."""
-    empty = {"total": 0.0, "peak": 0.0, "reactions": [0.0, 0.0], "max_moment": 0.0, "max_shear": 0.0}
+    empty: BeamFigures = {"total": 0.0, "peak": 0.0, "reactions": [0.0, 0.0], "max_moment": 0.0, "max_shear": 0.0}
     names, listed = channels.cases, _listed(np.abs(figures).max(axis=0), channels)
     rows = [dict.fromkeys(compress(names, each), empty) for each in listed.tolist()]
     own = listed & figures.any(axis=0)
@@ -173,15 +215,34 @@ def _cases(figures: Floats, channels: Channels) -> list[dict[str, Row]]:
     return rows
 
 
-def _as_a_wall(row: Row) -> Row:
-    def trimmed(figures: Row) -> Row:
-        return {key: value for key, value in figures.items() if key not in _BEAMS_ONLY}
+def _as_a_wall(row: BeamRow) -> WallRow:
+    def trimmed(each: BeamCombination) -> WallCombination:
+        return {"combination": each["combination"], "factors": each["factors"], **_span_figures(each)}
 
-    combinations = {key: trimmed(row[key]) for key in (*SET_OF_KEY, "least") if key in row}
-    return row | combinations | {"cases": {case: trimmed(figures) for case, figures in row["cases"].items()}}
+    wall: WallRow = {
+        "tributary_area": row["tributary_area"],
+        "kll": row["kll"],
+        "reduction": row["reduction"],
+        "length": row["length"],
+        "cases": {case: _span_figures(figures) for case, figures in row["cases"].items()},
+        "governing": trimmed(row["governing"]),
+        "allowable": trimmed(row["allowable"]),
+        "service": trimmed(row["service"]),
+    }
+    if "least" in row:
+        wall["least"] = trimmed(row["least"])
+    if "worst" in row:
+        wall["worst"] = row["worst"]
+    return wall
 
 
-def _governing(combined: Combined, among: Indices, effect: Floats, downward: Floats) -> Iterator[tuple[str, Indices]]:
+def _span_figures(figures: BeamFigures) -> SpanFigures:
+    return {"total": figures["total"], "peak": figures["peak"]}
+
+
+def _governing(
+    combined: Combined, among: Indices, effect: Floats, downward: Floats
+) -> Iterator[tuple[CombinationKey, Indices]]:
     for name, key in RESULT_KEYS.items():
         yield key, combined.worst(effect, among, name)
     if "W" in combined.alternatives:
@@ -195,7 +256,7 @@ def _lowered(cases: Floats, channels: Channels) -> list[bool]:
     return [total > NOTHING for total in cases[:, channels.cases.index(LIGHT_CASE)].tolist()]
 
 
-def _add_worst_cases(rows: list[Row], effect: Floats, channels: Channels, combined: Combined) -> None:
+def _add_worst_cases(rows: Sequence[MemberRow], effect: Floats, channels: Channels, combined: Combined) -> None:
     for load, indices in combined.alternatives.items():
         reached = effect[:, indices].max(axis=1) > NOTHING
         for row, index, is_reached in zip(rows, first_greatest(effect[:, indices]), reached, strict=True):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Any
 from weakref import WeakKeyDictionary
 
 from calculations.loadpath.reactions import Statics
@@ -12,10 +11,11 @@ from calculations.members.carry import carry_down
 from calculations.members.channels import Channels
 from calculations.members.combined import Combined
 from calculations.members.reduced import Reduced, reduce_floors
-from calculations.members.schedules import Row, column_rows, panel_rows, span_rows
+from calculations.members.schedules import column_rows, panel_rows, span_rows
 from calculations.run.state import Run
+from calculations.schema.results.members import BeamRow, FloorRow, Support, WallRow
 
-_SpanRows = tuple[dict[str, Row], dict[str, Row]]
+_SpanRows = tuple[dict[str, BeamRow], dict[str, WallRow]]
 _LAST_ROWS: WeakKeyDictionary[Statics, tuple[object, _SpanRows]] = WeakKeyDictionary()
 
 
@@ -49,11 +49,11 @@ def _span_rows(floor: Reduced, channels: Channels, combined: Combined) -> _SpanR
     last = _LAST_ROWS.get(statics)
     if last is None or last[0] != inputs:
         last = _LAST_ROWS[statics] = inputs, span_rows(floor, channels, combined)
-    beams, walls = ({name: dict(row) for name, row in rows.items()} for rows in last[1])
-    return beams, walls
+    beams, walls = last[1]
+    return {name: row.copy() for name, row in beams.items()}, {name: row.copy() for name, row in walls.items()}
 
 
-def _floor_row(run: Run, floor: Reduced, channels: Channels, combined: Combined) -> dict[str, Any]:
+def _floor_row(run: Run, floor: Reduced, channels: Channels, combined: Combined) -> FloorRow:
     level = floor.carried.level
     beams, walls = _span_rows(floor, channels, combined)
     return {
@@ -69,21 +69,16 @@ def _floor_row(run: Run, floor: Reduced, channels: Channels, combined: Combined)
     }
 
 
-def _supports(floor: Reduced) -> list[dict[str, Any]]:
+def _supports(floor: Reduced) -> list[Support]:
     """Each names the member, and so the row, that holds its loads."""
     level = floor.carried.level
     posts = [level.frame.columns[index] for index in floor.carried.founded_columns]
     walls = [level.frame.spans.all[index] for index in floor.carried.founded_walls]
-    return [
-        *({"floor": level.name, "collection": "columns", "id": post.id, "at": list(post.at)} for post in posts),
-        *(
-            {
-                "floor": level.name,
-                "collection": "bearing_walls",
-                "id": wall.id,
-                "from": [*wall.start],
-                "to": [*wall.end],
-            }
-            for wall in walls
-        ),
+    supports: list[Support] = [
+        {"floor": level.name, "collection": "columns", "id": post.id, "at": list(post.at)} for post in posts
     ]
+    supports += [
+        {"floor": level.name, "collection": "bearing_walls", "id": wall.id, "from": [*wall.start], "to": [*wall.end]}
+        for wall in walls
+    ]
+    return supports

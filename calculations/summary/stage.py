@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from calculations.common.text import Text
 from calculations.members.case_titles import case_title
 from calculations.members.takedown import Takedown
+from calculations.part6.code import Override
 from calculations.part6.edition import Figure
 from calculations.results import ENGINE_VERSION, FORMAT
 from calculations.run.state import Run
 from calculations.schema.results.file import ResultsFile
+from calculations.schema.results.summary import FigureRow, OverrideRow
 
 
 def summarise(takedown: Takedown, not_considered: list[str]) -> ResultsFile:
@@ -46,17 +46,35 @@ def summarise(takedown: Takedown, not_considered: list[str]) -> ResultsFile:
         "not_considered": not_considered,
         "unconfirmed": [_figure(figure, run) for figure in code.unconfirmed()],
         "interpretations": [_figure(figure, run) for figure in code.used.values() if figure.basis == "I"],
-        "overrides": [{**vars(override), "title": override.title.to_json()} for override in code.overrides],
+        "overrides": [_override(override) for override in code.overrides],
         "warnings": [str(problem) for problem in problems if problem.severity == "warning"],
         "problems": [problem.to_json() for problem in problems],
     }
 
 
-def _figure(figure: Figure, run: Run) -> dict[str, Any]:
+def _figure(figure: Figure, run: Run) -> FigureRow:
     value = figure.value if isinstance(figure.value, float) else None
     corrected = run.code.corrections.get(figure.key) if value is not None else None
-    described = {"title": figure.title.to_json(), "statement": list(run.code.statements.get(figure.key, ()))}
-    return {**vars(figure), **described, "value": value, "corrected": corrected}
+    return {
+        "key": figure.key,
+        "title": figure.title.to_json(),
+        "value": value,
+        "unit": figure.unit,
+        "basis": figure.basis,
+        "clause": figure.clause,
+        "statement": list(run.code.statements.get(figure.key, ())),
+        "corrected": corrected,
+    }
+
+
+def _override(override: Override) -> OverrideRow:
+    return {
+        "title": override.title.to_json(),
+        "value": override.value,
+        "replaces": override.replaces,
+        "unit": override.unit,
+        "key": override.key,
+    }
 
 
 def _check_basis(run: Run) -> None:

@@ -2,11 +2,24 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Literal, cast
 
 from calculations.common.text import Text
 from calculations.common.trace import Key
 from calculations.results import Results
+from calculations.schema.results.members import (
+    BeamRow,
+    CarrierRow,
+    CombinationKey,
+    ElementRow,
+    FloorRow,
+    LocalCheck,
+    Measure,
+    MemberCombination,
+    PanelRow,
+    SetKey,
+    Support,
+)
 from projects.results.names import COLLECTIONS, KINDS
 
 NOTHING = 1e-6
@@ -18,34 +31,76 @@ class Member:
     collection: str
     floor: str
     id: str
-    row: Mapping[str, Any]
+    row: ElementRow
 
     @classmethod
     def at(cls, results: Results, key: Key) -> "Member":
         kind, floor, name = key
-        return cls(COLLECTIONS[kind], floor, name, results.floor(floor)[COLLECTIONS[kind]][name])
+        return cls(COLLECTIONS[kind], floor, name, rows_of(results.floor(floor), COLLECTIONS[kind])[name])
 
     @property
     def key(self) -> Key:
         return KINDS[self.collection], self.floor, self.id
 
+    @property
+    def panel(self) -> PanelRow:
+        assert "loads" in self.row
+        return self.row
+
+    @property
+    def carrier(self) -> CarrierRow:
+        """The row of a beam, bearing wall or column."""
+        assert "loads" not in self.row
+        return self.row
+
+    @property
+    def beam(self) -> BeamRow | None:
+        return cast(BeamRow, self.row) if self.collection == "beams" else None
+
+    @property
+    def length(self) -> float | None:
+        return self.row["length"] if "length" in self.row else None
+
+    @property
+    def cases(self) -> list[str]:
+        if "cases" in self.row:
+            return list(self.row["cases"])
+        return list(self.row["axial"] if "axial" in self.row else self.row["loads"])
+
+    @property
+    def worst_cases(self) -> Mapping[str, str]:
+        """By load."""
+        return {} if "loads" in self.row else self.row.get("worst", {})
+
     def case_of(self, load: str) -> str:
         """Of a load with several cases, such as snow, the one that is worst for this member."""
-        return str(self.row.get("worst", {}).get(load, load))
+        return self.worst_cases.get(load, load)
 
-    def figure(self, case: str, measure: str = "total") -> float:
+    def figure(self, case: str, measure: Measure = "total") -> float:
         """A panel's load on each m², a column's axial force, or the `measure` of a beam or bearing wall."""
-        if "cases" in self.row:
-            return float(self.row["cases"].get(case, {}).get(measure, 0))
-        return float(self.row["axial" if "axial" in self.row else "loads"].get(case, 0))
+        if "cases" not in self.row:
+            return float((self.row["axial"] if "axial" in self.row else self.row["loads"]).get(case, 0))
+        if case not in self.row["cases"]:
+            return 0.0
+        if measure in ("total", "peak"):
+            return float(self.row["cases"][case][measure])
+        return float(beam["cases"][case][measure]) if (beam := self.beam) else 0.0
 
-    def combined(self, which: str = "governing") -> float:
-        """The figure by which members of this kind are ranked: moment, axial force or whole load."""
-        worst = self.row[which]
-        return float(next(worst[name] for name in ("max_moment", "axial", "total") if name in worst))
+    def under(self, which: CombinationKey) -> MemberCombination | None:
+        """A panel is in no combination, and only wind brings `least`."""
+        return None if "loads" in self.row else self.row.get(which)
 
-    def combination(self, which: str) -> Text:
-        worst = self.row[which]
+    def combined(self, which: CombinationKey = "governing", figure: Measure | None = None) -> float:
+        """By default, the figure by which members of this kind are ranked: moment, axial force or whole load."""
+        worst = self.carrier[which]
+        if "axial" in worst:
+            return float(worst["axial"])
+        if "max_moment" in worst:
+            return float(worst[figure or "max_moment"])
+        return float(worst["peak" if figure == "peak" else "total"])
+
+    def combination(self, which: CombinationKey) -> Text:
+        worst = self.carrier[which]
         return Text.from_json(worst["pattern"]) if "pattern" in worst else Text.literal(worst["combination"])
 
     @property
@@ -58,32 +113,47 @@ class Member:
         return self.figure("L") / self.figure("L0") if abs(self.figure("L0")) > NOTHING else None
 
     @property
-    def local_loads(self) -> list[tuple[str, Mapping[str, Any]]]:
+    def local_loads(self) -> list[tuple[str, LocalCheck]]:
         """A concentrated or balcony-edge load that strains a beam more than its combinations do, by its section."""
-        sections = {"concentrated": "concentrated", "balcony_edge": "balcony-edge"} if "cases" in self.row else {}
-        return [
-            (section, self.row[name]) for name, section in sections.items() if self.row.get(name, {}).get("governs")
-        ]
+        if not (beam := self.beam):
+            return []
+        checks = {"concentrated": beam.get("concentrated"), "balcony-edge": beam.get("balcony_edge")}
+        return [(section, check) for section, check in checks.items() if check and check["governs"]]
 
-    def under_local_load(self, which: str, measure: str) -> float | None:
-        return max((check[which][measure] for _section, check in self.local_loads if which in check), default=None)
+    def under_local_load(self, which: SetKey, measure: Literal["max_shear", "max_moment"]) -> float | None:
+        if which == "service":
+            return None
+        return max((check[which][measure] for _section, check in self.local_loads), default=None)
 
     @property
     def uplift(self) -> float | None:
         """The net upward force on it or at one of its ends, under the strength combination that presses least."""
-        least = self.row.get("least") or self.row.get("governing", {})
-        force = min(least.get("axial", 0), least.get("total", 0), *least.get("reactions", ()))
+        least = self.under("least") or self.under("governing")
+        if least is None:
+            return None
+        forces = [least["axial"] if "axial" in least else least["total"]]
+        force = min(forces + least["reactions"] if "reactions" in least else forces)
         return -force if force < -NOTHING else None
+
+
+def rows_of(floor: FloorRow, collection: str) -> Mapping[str, ElementRow]:
+    rows: dict[str, Mapping[str, ElementRow]] = {
+        "panels": floor["panels"],
+        "beams": floor["beams"],
+        "bearing_walls": floor["bearing_walls"],
+        "columns": floor["columns"],
+    }
+    return rows[collection]
 
 
 def members_of(results: Results, collection: str, floor: str = "") -> Iterator[Member]:
     """Bottom up."""
     for each in results.data["floors"]:
         if floor in ("", each["name"]):
-            yield from (Member(collection, each["name"], name, row) for name, row in each[collection].items())
+            yield from (Member(collection, each["name"], name, row) for name, row in rows_of(each, collection).items())
 
 
-def supports_of(results: Results) -> list[tuple[Member, Mapping[str, Any]]]:
+def supports_of(results: Results) -> list[tuple[Member, Support]]:
     """The members that stand on the foundation, each with its place."""
     floors = {floor["name"]: floor for floor in results.data["floors"]}
     return [

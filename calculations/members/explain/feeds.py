@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from calculations.members.channels import AREA, DEAD, Channels
 from calculations.members.reduced import Reduced
 from calculations.members.takedown import Takedown
 from calculations.run.levels import Level, Placed
+from calculations.schema.results.member_details import FeedRow
 
 _SLIVER = 1e-6  # what rounding at the edge of a load hands to a neighbour is not worth a line
 DETAIL_KINDS = {"beams": "beam", "bearing_walls": "bearing_wall", "columns": "column", "panels": "panel"}
@@ -54,10 +54,16 @@ class Feed:
             return None
         return self.extent if self.collection == "panels" else found(symbol, area, "m2", self.title, link=self.link)
 
-    def to_json(self, channels: Channels) -> dict[str, Any]:
+    def to_json(self, channels: Channels) -> FeedRow:
         loads = {case: force for case, force in channels.unreduced(self.vector).items() if abs(force) > 1e-9}
-        source = {"collection": self.collection, "id": self.element, "floor": self.floor}
-        return source | {"title": self.title.to_json(), "area": float(self.vector[AREA]), "loads": loads}
+        return {
+            "collection": self.collection,
+            "id": self.element,
+            "floor": self.floor,
+            "title": self.title.to_json(),
+            "area": float(self.vector[AREA]),
+            "loads": loads,
+        }
 
 
 def span_feeds(takedown: Takedown, floor: Reduced, span: int) -> list[Feed]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import Any
 
 import shapely
 
@@ -19,6 +18,19 @@ from calculations.part6.reduction import element_factor, floor_factor, slab_area
 from calculations.run.levels import Level, Placed, Surface
 from calculations.run.state import Run
 from calculations.schema.catalogue import Assembly
+from calculations.schema.results.member_details import (
+    FloorData,
+    LandingsData,
+    Outline,
+    PanelData,
+    PlacedFacts,
+    PlacedLine,
+    PlacedLoad,
+    PlacedPatch,
+    PlacedPoint,
+    PlanOpening,
+    WallsData,
+)
 
 _COLLECTION_TITLES = {
     "panels": Text("Panels"),
@@ -72,7 +84,7 @@ def floor_detail(run: Run, level: Level) -> Detail:
         sections.append(
             Section(case_title(run, case), [total("G", sums, "kN", case_title(run, case))], name=f"case-{case}")
         )
-    data = {
+    data: FloorData = {
         "columns": [{"id": post.id, "at": list(post.at)} for post in level.frame.columns],
         "spans": [
             {
@@ -104,12 +116,12 @@ def walls_detail(run: Run, level: Level) -> Detail:
         Section(Text("Walls of {name}", name=assemblies[next(iter(names))]), [step], name=f"wall-{number}")
         for number, (step, names) in enumerate(walls.items(), 1)
     ]
-    return Detail(sections, {"walls": [list(names) for names in walls.values()]})
+    return Detail(sections, WallsData(walls=[list(names) for names in walls.values()]))
 
 
 def landings_detail(level: Level) -> Detail:
     """Where each load lands, for exports. Every list is in the order of the floor's own detail."""
-    data = {
+    data: LandingsData = {
         "panels": [
             [list(piece) for cell in slab.cells for piece in uniform_pieces(cell)] for slab in level.deck.slabs.values()
         ],
@@ -131,7 +143,7 @@ def _slab_live_load(run: Run, slab: Slab, surface: Surface, area: Step) -> Step:
     return derive("L", "R * L", "kN/m2", case_title(run, "L"), R=factor, L=surface.live.uniform)
 
 
-def _panel(level: Level, slab: Slab) -> dict[str, Any]:
+def _panel(level: Level, slab: Slab) -> PanelData:
     grounds: dict[int, list[shapely.Geometry]] = {}
     for cell in slab.cells:
         for span, outline in cell.tributaries():
@@ -143,9 +155,9 @@ def _panel(level: Level, slab: Slab) -> dict[str, Any]:
         "outline": _rounded([slab.outline])[0],
         "rings": _rounded(slab.rings),
         "centre": [centre.x, centre.y],
-        "direction": slab.direction and list(slab.direction),
-        "use": surface and surface.live.name.to_json(),
-        "live_class": surface and surface.live_class,
+        "direction": list(slab.direction) if slab.direction else None,
+        "use": surface.live.name.to_json() if surface else None,
+        "live_class": surface.live_class if surface else None,
         "tributaries": [
             {
                 "collection": spans[span].collection,
@@ -157,8 +169,8 @@ def _panel(level: Level, slab: Slab) -> dict[str, Any]:
     }
 
 
-def _openings(level: Level) -> list[dict[str, Any]]:
-    openings = []
+def _openings(level: Level) -> list[PlanOpening]:
+    openings: list[PlanOpening] = []
     for opening in level.plan.openings:
         try:
             openings.append({"id": opening.id, "outline": _rounded([level.layout.outline(opening.outline)])[0]})
@@ -167,21 +179,23 @@ def _openings(level: Level) -> list[dict[str, Any]]:
     return openings
 
 
-def _placed(placed: Placed) -> dict[str, Any]:
+def _placed(placed: Placed) -> PlacedLoad:
     source, load = placed.source, placed.load
-    row: dict[str, Any] = {
+    row: PlacedFacts = {
         "collection": source.collection,
         "id": source.element,
         "title": source.title.to_json(),
         "case": placed.case,
+        "size": source.step.value,
+        "unit": source.step.unit,
+        "force": placed.landing.force,
     }
-    row |= {"size": source.step.value, "unit": source.step.unit, "force": placed.landing.force}
     if isinstance(load, OnPoint):
-        return row | {"at": list(load.at)}
+        return PlacedPoint({**row, "at": list(load.at)})
     if isinstance(load, OnLine):
-        return row | {"from": list(load.start), "to": list(load.end)}
-    return row | {"outline": _rounded([load.outline])[0]}
+        return PlacedLine({**row, "from": list(load.start), "to": list(load.end)})
+    return PlacedPatch({**row, "outline": _rounded([load.outline])[0]})
 
 
-def _rounded(rings: Iterable[Ring]) -> list[list[list[float]]]:
+def _rounded(rings: Iterable[Ring]) -> list[Outline]:
     return [[[round(x, 4), round(y, 4)] for x, y in ring] for ring in rings]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
 
 from calculations.common.text import Text
@@ -19,6 +17,7 @@ from calculations.members.explain.totals import Totals
 from calculations.members.reduced import Group, Reduced
 from calculations.members.takedown import Takedown
 from calculations.part6.reduction import ELEMENT_FACTORS, element_factor, uses_element_factor
+from calculations.schema.results.member_details import ColumnData, CombinationFigures, CombinedFigure, SpanData
 
 
 def span_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
@@ -32,14 +31,12 @@ def span_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
     stations = diagrams.stations(index)
     values = channels.to_cases(diagrams.values[:, stations], floor.spans.factors, diagrams.span[stations])
     combined = values @ takedown.combined.matrix
-    totals = (
-        np.array([row["cases"].get(case, {}).get("total", 0.0) for case in channels.cases]) @ takedown.combined.matrix
-    )
-    figures = {"total": totals}
+    by_case = [row["cases"][case]["total"] if case in row["cases"] else 0.0 for case in channels.cases]
+    figures: dict[CombinedFigure, Floats] = {"total": np.array(by_case) @ takedown.combined.matrix}
     if not span.wall:
         _, shear, moment = extremes(combined, diagrams.length[stations], np.array([0]))
-        figures = {"max_moment": moment[0], "max_shear": shear[0]} | figures
-    data = {
+        figures = {"max_moment": moment[0], "max_shear": shear[0], **figures}
+    data: SpanData = {
         "from": list(span.start),
         "to": list(span.end),
         "cantilever": span.cantilever,
@@ -53,8 +50,9 @@ def span_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
         "combinations": _combinations(takedown, figures),
     }
     if not span.wall:
-        worked = {"governing": (Text.literal(row["governing"]["combination"]), row["governing"]["factors"])}
-        if shear_from := row["governing"].get("shear"):
+        governing = takedown.run.data["floors"][level.index]["beams"][span.id]["governing"]
+        worked = {"governing": (Text.literal(governing["combination"]), governing["factors"])}
+        if shear_from := governing.get("shear"):
             worked["shear"] = Text.literal(shear_from["combination"]), shear_from["factors"]
         worked |= {case: (case_title(takedown.run, case), {case: 1}) for case in row["cases"] if case in data["shapes"]}
         sections += [
@@ -75,7 +73,7 @@ def column_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
     feeds = list(column_feeds(takedown, floor, index))
     kll = _element_factor(takedown, floor.columns, index, level.layout.columns[index].kll)
     axial = np.array([row["axial"].get(case, 0.0) for case in channels.cases]) @ takedown.combined.matrix
-    data = {
+    data: ColumnData = {
         "at": list(post.at),
         "stack": _stack(takedown, floor, index),
         "feeds": [feed.to_json(channels) for feed in feeds],
@@ -100,17 +98,21 @@ def _element_factor(takedown: Takedown, group: Group, index: int, stated: float 
     return own
 
 
-def _combinations(takedown: Takedown, figures: dict[str, Floats]) -> list[dict[str, Any]]:
+def _combinations(takedown: Takedown, figures: dict[CombinedFigure, Floats]) -> list[CombinationFigures]:
     """Every combination, with the choice of cases that is worst by the first of the figures."""
     instances, deciding = takedown.combined.instances, next(iter(figures.values()))
     rows = []
     for combination in takedown.combined.combinations:
         among = [index for index, each in enumerate(instances) if each.combination is combination]
         worst = among[first_greatest(np.abs(deciding[None, among]))[0]]
-        head = {"set": combination.set, "combination": instances[worst].names[takedown.channels.lowered]}
-        rows.append(
-            head | {"factors": instances[worst].factors} | {key: float(each[worst]) for key, each in figures.items()}
-        )
+        row: CombinationFigures = {
+            "set": combination.set,
+            "combination": instances[worst].names[takedown.channels.lowered],
+            "factors": instances[worst].factors,
+        }
+        for key, each in figures.items():
+            row[key] = float(each[worst])
+        rows.append(row)
     return rows
 
 

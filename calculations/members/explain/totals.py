@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from calculations.common.text import Text
 from calculations.common.trace import Section, Step, derive, found, total
@@ -17,10 +16,12 @@ from calculations.members.reduced import Group
 from calculations.members.takedown import Takedown
 from calculations.part6.combinations import SETS
 from calculations.part6.reduction import floor_factor, roof_live_load
+from calculations.schema.results.members import CarrierRow, Chosen, CombinationKey
 
 _SYMBOLS = {"L0": "L_0", "Lp": "L_p", "Lr0": "L_r0", "Lr": "L_r", "Lh": "L_h", "Di": "D_i", "Wi": "W_i"}
-_COMBINATION_TITLES = {RESULT_KEYS[name]: title for name, title in SETS.items()} | {
-    "least": Text("Strength combination with the least downward load")
+_COMBINATION_TITLES: dict[CombinationKey, Text] = {
+    **{RESULT_KEYS[name]: title for name, title in SETS.items()},
+    "least": Text("Strength combination with the least downward load"),
 }
 
 
@@ -30,7 +31,7 @@ class Totals:
         self._group, self._index, self._feeds, self._kll = group, index, feeds, kll
         self._cases: dict[str, Step] = {}
 
-    def sections(self, row: Mapping[str, Any], cases: list[str]) -> Iterator[Section]:
+    def sections(self, row: CarrierRow, cases: list[str]) -> Iterator[Section]:
         area = self._area("A", channel.AREA, Text("Tributary area"))
         yield Section(Text("Tributary area"), [area, *filter(None, [self._kll])], name="area")
         for case in cases:
@@ -113,7 +114,7 @@ class Totals:
             terms.append(f"R{number} * L{number}" if factor else f"L{number}")
         return derive(symbol, " + ".join(terms) or "0", "kN", title, inputs)
 
-    def _combination(self, chosen: Mapping[str, Any], set_name: str) -> Step:
+    def _combination(self, chosen: Chosen, set_name: str) -> Step:
         terms, inputs = "", {}
         for number, (case, factor) in enumerate(chosen["factors"].items()):
             if case in self._cases and abs(self._cases[case].value) > 1e-9:

@@ -1,6 +1,6 @@
 """The results file as a whole."""
 
-from typing import Any, NotRequired
+from typing import NotRequired
 
 from typing_extensions import TypedDict
 
@@ -10,6 +10,7 @@ from calculations.schema.results.gravity import AssemblyRow, SectionRow
 from calculations.schema.results.live import Live
 from calculations.schema.results.members import Balance, FloorRow, Support
 from calculations.schema.results.snow import Ice, Rain, Snow
+from calculations.schema.results.summary import CaseRow, CombinationRow, FigureRow, OverrideRow, ProblemRow
 from calculations.schema.results.wind import StructureRow, Wind
 
 
@@ -38,11 +39,11 @@ class ResultsFile(Parts):
     engine: str
     name: str
     edition: str
-    cases: dict[str, Any]
-    combinations: list[Any]
+    cases: dict[str, CaseRow]
+    combinations: list[CombinationRow]
     not_considered: list[str]
-    unconfirmed: list[Any]
-    interpretations: list[Any]
-    overrides: list[Any]
+    unconfirmed: list[FigureRow]
+    interpretations: list[FigureRow]
+    overrides: list[OverrideRow]
     warnings: list[str]
-    problems: list[Any]
+    problems: list[ProblemRow]

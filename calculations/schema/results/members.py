@@ -1,7 +1,219 @@
-"""Floors, their members, and the foundation."""
+"""Floors, their members, and the foundation, in kN and m."""
 
-from typing import Any, TypeAlias
+from typing import Literal, NotRequired, TypeAlias, final
 
-FloorRow: TypeAlias = dict[str, Any]
-Support: TypeAlias = dict[str, Any]
-Balance: TypeAlias = dict[str, Any]
+from typing_extensions import TypedDict
+
+from calculations.common.text import TextJson
+from calculations.schema.results.base import Coordinates
+
+SpanCollection: TypeAlias = Literal["beams", "bearing_walls"]
+SetKey: TypeAlias = Literal["governing", "allowable", "service"]  # the worst of each set of combinations
+CombinationKey: TypeAlias = Literal["governing", "allowable", "service", "least"]
+Measure: TypeAlias = Literal["total", "peak", "max_shear", "max_moment"]
+
+
+class Chosen(TypedDict):
+    """A combination, with its factors by case."""
+
+    combination: str
+    factors: dict[str, float]
+
+
+class SpanFigures(TypedDict):
+    """The whole load in kN, and the greatest line load in kN/m."""
+
+    total: float
+    peak: float
+
+
+class BeamFigures(SpanFigures):
+    """With the reactions at `from` and `to`, and the magnitudes of moment (kN·m) and shear (kN)."""
+
+    reactions: list[float]
+    max_moment: float
+    max_shear: float
+
+
+class Effects(TypedDict):
+    """The greatest moment (kN·m) and shear (kN) under a combination."""
+
+    combination: str
+    max_moment: float
+    max_shear: float
+
+
+class AllSpans(Effects):
+    """A span of a continuous beam with every span loaded."""
+
+    reactions: list[float]
+
+
+@final
+class BeamCombination(Chosen, BeamFigures):
+    shear: NotRequired[Chosen]  # where another combination of the set gives `max_shear`
+    pattern: NotRequired[TextJson]  # the worst loading of a continuous beam
+    all_spans: NotRequired[AllSpans]
+
+
+@final
+class WallCombination(Chosen, SpanFigures):
+    pass
+
+
+@final
+class ColumnCombination(Chosen):
+    axial: float
+
+
+class LocalCheck(TypedDict):
+    """A beam under a live load that is an alternative to the uniform one."""
+
+    governs: bool
+    governing: Effects
+    allowable: Effects
+
+
+class ConcentratedCheck(LocalCheck):
+    """A beam under its use's concentrated load, in kN."""
+
+    load: float
+    case: str
+
+
+class Reduction(TypedDict):
+    """The factors on the normal and the heavy class of live load, and the count of floors behind each."""
+
+    normal: float
+    heavy: float
+    floors: int
+    heavy_floors: int
+
+
+class MemberRow(TypedDict):
+    """What beams, bearing walls and columns all have."""
+
+    tributary_area: float
+    kll: float
+    reduction: Reduction
+    worst: NotRequired[dict[str, str]]  # the worst case, by load
+
+
+@final
+class BeamRow(MemberRow):
+    length: float
+    cases: dict[str, BeamFigures]
+    governing: BeamCombination
+    allowable: BeamCombination
+    service: BeamCombination
+    least: NotRequired[BeamCombination]
+    continuous: NotRequired[str]  # the id of its run
+    concentrated: NotRequired[ConcentratedCheck]
+    balcony_edge: NotRequired[LocalCheck]
+
+
+@final
+class WallRow(MemberRow):
+    """A bearing wall of the storey under its floor."""
+
+    length: float
+    cases: dict[str, SpanFigures]
+    governing: WallCombination
+    allowable: WallCombination
+    service: WallCombination
+    least: NotRequired[WallCombination]
+
+
+@final
+class ColumnRow(MemberRow):
+    """A column of the storey under its floor, with its axial force by case."""
+
+    axial: dict[str, float]
+    governing: ColumnCombination
+    allowable: ColumnCombination
+    service: ColumnCombination
+    least: NotRequired[ColumnCombination]
+
+
+class SlabRow(TypedDict):
+    """The slab as a member, with its reduced live load in kN/m²."""
+
+    span: float | None
+    L: float
+    tributary_area: NotRequired[float]
+    kll: NotRequired[float]
+
+
+class StripCheck(TypedDict):
+    """A strip of slab 1 m wide, under unfactored live load alone."""
+
+    span: float
+    cantilever: bool
+    uniform_moment: float
+    uniform_shear: float
+    moment: float  # under the concentrated load
+    governs: bool
+
+
+class SlabCheck(TypedDict):
+    """A slab under its use's concentrated load, in kN."""
+
+    load: float
+    governs: bool
+    strips: list[StripCheck]
+
+
+@final
+class PanelRow(TypedDict):
+    """A panel, with its loads by case in kN/m²."""
+
+    area: float
+    loads: dict[str, float]
+    slab: SlabRow
+    concentrated: NotRequired[SlabCheck]
+
+
+SpanRow: TypeAlias = BeamRow | WallRow
+CarrierRow: TypeAlias = BeamRow | WallRow | ColumnRow
+ElementRow: TypeAlias = BeamRow | WallRow | ColumnRow | PanelRow
+MemberCombination: TypeAlias = BeamCombination | WallCombination | ColumnCombination
+
+
+class FloorRow(TypedDict):
+    """A floor, with its elements by id. `applied` is its load by case, then by list of the building file."""
+
+    name: str
+    plan: str
+    height: float
+    elevation: float
+    panels: dict[str, PanelRow]
+    beams: dict[str, BeamRow]
+    bearing_walls: dict[str, WallRow]
+    columns: dict[str, ColumnRow]
+    applied: dict[str, dict[str, float]]
+
+
+class ColumnSupport(TypedDict):
+    """A column on the foundation. Its loads are in the row that it names."""
+
+    floor: str
+    collection: Literal["columns"]
+    id: str
+    at: Coordinates
+
+
+WallSupport = TypedDict(
+    "WallSupport",
+    {"floor": str, "collection": Literal["bearing_walls"], "id": str, "from": Coordinates, "to": Coordinates},
+)
+Support: TypeAlias = ColumnSupport | WallSupport
+
+
+class CaseBalance(TypedDict):
+    """An unreduced case, summed from the input and at the end of the load path."""
+
+    applied: float
+    foundation: float
+
+
+Balance: TypeAlias = dict[str, CaseBalance]

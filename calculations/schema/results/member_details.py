@@ -1,0 +1,152 @@
+"""The data of the details of floors, panels and members, in kN and m."""
+
+from typing import Literal, NotRequired, TypeAlias, final
+
+from typing_extensions import TypedDict
+
+from calculations.common.text import TextJson
+from calculations.schema.results.base import Coordinates
+from calculations.schema.results.members import Chosen, SpanCollection
+
+Outline: TypeAlias = list[Coordinates]
+CombinedFigure: TypeAlias = Literal["axial", "total", "max_shear", "max_moment"]
+# The span's place in its floor, the two distances along it, and the load at each.
+PieceRow: TypeAlias = list[float]
+
+Ends = TypedDict("Ends", {"from": Coordinates, "to": Coordinates})
+
+
+class Tributary(TypedDict):
+    """The part of a panel that one beam or bearing wall carries."""
+
+    collection: SpanCollection
+    id: str
+    rings: list[Outline]
+
+
+class PanelData(TypedDict):
+    id: str
+    outline: Outline
+    rings: list[Outline]  # less its openings
+    centre: Coordinates
+    direction: Coordinates | None  # of the joists; none for a two-way slab
+    use: TextJson | None  # none where the panel has a fault
+    live_class: str | None
+    tributaries: list[Tributary]
+
+
+class PlanColumn(TypedDict):
+    id: str
+    at: Coordinates
+
+
+class PlanSpan(Ends):
+    collection: SpanCollection
+    id: str
+    cantilever: bool
+
+
+class PlanOpening(TypedDict):
+    id: str
+    outline: Outline
+
+
+class PlacedFacts(TypedDict):
+    collection: str
+    id: str
+    title: TextJson
+    case: str
+    size: float
+    unit: str  # of `size`
+    force: float
+
+
+@final
+class PlacedPoint(PlacedFacts):
+    at: Coordinates
+
+
+@final
+class PlacedLine(PlacedFacts, Ends):
+    pass
+
+
+@final
+class PlacedPatch(PlacedFacts):
+    outline: Outline
+
+
+PlacedLoad: TypeAlias = PlacedPoint | PlacedLine | PlacedPatch
+
+
+class FloorData(TypedDict):
+    """A floor's plan with every point resolved."""
+
+    columns: list[PlanColumn]
+    spans: list[PlanSpan]
+    panels: list[PanelData]
+    openings: list[PlanOpening]
+    loads: list[PlacedLoad]
+
+
+class WallsData(TypedDict):
+    walls: list[list[str]]  # the ids of the walls, for each section of the detail
+
+
+class LandingRow(TypedDict):
+    pieces: list[PieceRow]
+    column: int | None
+
+
+class LandingsData(TypedDict):
+    """Where each load lands. Every list is in the order of `FloorData`."""
+
+    panels: list[list[PieceRow]]  # under 1 kN/m²
+    loads: list[LandingRow]
+    span_weights: list[float]  # kN/m
+    column_weights: list[float]  # kN/m
+
+
+class FeedRow(TypedDict):
+    """Something that hands load to a member: the floor area behind it, and its unreduced load by case."""
+
+    collection: str
+    id: str
+    floor: str
+    title: TextJson
+    area: float
+    loads: dict[str, float]
+
+
+class CombinationFigures(Chosen):
+    """A member under one combination, with those figures that its kind has."""
+
+    set: str
+    axial: NotRequired[float]
+    total: NotRequired[float]
+    max_shear: NotRequired[float]
+    max_moment: NotRequired[float]
+
+
+class MemberData(TypedDict):
+    feeds: list[FeedRow]
+    combinations: list[CombinationFigures]
+
+
+class Shapes(TypedDict):
+    """Loads along a span. Each shape has the five layers of `Diagrams.values`, with a value at each station."""
+
+    stations: list[float]
+    shapes: dict[str, list[list[float]]]
+
+
+class SpanData(MemberData, Shapes, Ends):
+    """Of a beam or bearing wall. Its own shapes are by case."""
+
+    cantilever: bool
+    patterned: NotRequired[Shapes]  # the worst patterns of a continuous beam, by set and for "shear"
+
+
+class ColumnData(MemberData):
+    at: Coordinates
+    stack: list[list[str]]  # the floor and id of the columns that stand one on another, top first

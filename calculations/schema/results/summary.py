@@ -1,0 +1,61 @@
+"""What the results say of the run as a whole: its cases, its basis and its problems."""
+
+from typing import Literal
+
+from typing_extensions import TypedDict
+
+from calculations.common.text import TextJson
+
+
+class CaseRow(TypedDict):
+    """A load case, with its letter in the combinations."""
+
+    load: str
+    title: TextJson
+
+
+class CombinationRow(TypedDict):
+    """A combination of the edition, with its factors by load, and any lower factor on light live load."""
+
+    set: str
+    number: str
+    name: str
+    factors: dict[str, float]
+    lower_live: float | None
+    clause: str
+    basis: str
+
+
+class FigureRow(TypedDict):
+    """A figure of the code, or a rule, which has no value. `corrected` is the building's own figure."""
+
+    key: str
+    title: TextJson
+    value: float | None
+    unit: str
+    basis: str
+    clause: str
+    statement: list[str]  # the rule in symbols
+    corrected: float | None
+
+
+class OverrideRow(TypedDict):
+    """A figure put in place of the code's or the geometry's."""
+
+    title: TextJson
+    value: float
+    replaces: float | None
+    unit: str
+    key: str
+
+
+class ProblemRow(TypedDict):
+    """A fault or a warning with its place. `message` is both in one English sentence."""
+
+    severity: Literal["error", "warning"]
+    text: TextJson
+    floors: list[str]
+    plan: str
+    collection: str
+    element: str
+    message: str

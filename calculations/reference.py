@@ -1,4 +1,4 @@
-"""The two pages of the manual that are written from the source. `python -m calculations.reference` rewrites them."""
+"""The pages of the manual that are written from the source. `python -m calculations.reference` rewrites them."""
 
 from __future__ import annotations
 
@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
+from calculations.schema.results.json_schema import results_schema
 from calculations.building import Building
 from calculations.part6.edition import BASES, EDITIONS, UNCONFIRMED, edition, figure_tables, read_table
 
@@ -40,8 +41,9 @@ by `python -m calculations.reference`."""
 
 
 def pages() -> dict[str, str]:
-    schema = json.dumps(Building.model_json_schema(), indent=1, ensure_ascii=False)
-    return {"building.schema.json": schema + "\n", "clauses.md": "\n".join(_clauses()) + "\n"}
+    schemas = {"building.schema.json": Building.model_json_schema(), "results.schema.json": results_schema()}
+    written = {name: json.dumps(schema, indent=1, ensure_ascii=False) + "\n" for name, schema in schemas.items()}
+    return written | {"clauses.md": "\n".join(_clauses()) + "\n"}
 
 
 def _clauses() -> Iterator[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Final, cast
 
 from calculations.building import Building
 from calculations.common import archive
@@ -14,7 +15,7 @@ from calculations.problems import Problem
 from calculations.schema.results.file import ResultsFile
 from calculations.schema.results.members import FloorRow
 
-FORMAT = "loadsite-results/1"
+FORMAT: Final = "loadsite-results/1"
 ENGINE_VERSION = "1.0.0"
 
 
@@ -59,4 +60,4 @@ class Results:
     @classmethod
     def thaw(cls, frozen: bytes) -> Results:
         document, data, details = archive.unpack(frozen)
-        return cls(Building.model_validate(document), data, details)
+        return cls(Building.model_validate(document), cast(ResultsFile, data), details)

@@ -24,7 +24,7 @@ def pack(
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as file:
 
-        def write(name: str, content: Any) -> None:
+        def write(name: str, content: object) -> None:
             text = json.dumps(content, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
             file.writestr(zipfile.ZipInfo(name), text, zipfile.ZIP_DEFLATED)
 
@@ -39,7 +39,7 @@ def pack(
     return buffer.getvalue()
 
 
-def unpack(frozen: bytes) -> tuple[dict[str, Any], Any, dict[Key, Callable[[], Detail]]]:
+def unpack(frozen: bytes) -> tuple[object, object, dict[Key, Callable[[], Detail]]]:
     file = zipfile.ZipFile(io.BytesIO(frozen))
 
     def read_detail(number: int) -> Detail:

@@ -7,6 +7,7 @@ from typing import Any, TypeAlias
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.http import require_safe
 
+from calculations.schema.results.json_schema import results_schema
 from calculations.building import Building
 from calculations.results import FORMAT
 from projects.api.endpoints import ENDPOINTS, ROOT, Endpoint
@@ -18,7 +19,7 @@ from projects.models.revisions import State
 
 Schema: TypeAlias = dict[str, Any]
 
-_TEXT, _WHOLE, _FLAG, _ANY = {"type": "string"}, {"type": "integer"}, {"type": "boolean"}, {"type": "object"}
+_TEXT, _WHOLE, _FLAG = {"type": "string"}, {"type": "integer"}, {"type": "boolean"}
 _ID, _MOMENT = _TEXT | {"format": "uuid"}, _TEXT | {"format": "date-time"}
 _ADDRESS = {"type": ["string", "null"], "description": "Where to download it, once there is one."}
 _QUERY: dict[str, tuple[str, Schema]] = {
@@ -84,6 +85,8 @@ def _operation(endpoint: Endpoint) -> Schema:
 
 def _schemas() -> Schema:
     building = Building.model_json_schema(ref_template="#/components/schemas/{model}")
+    # The building file has a Snow and a Wind of its own.
+    results = results_schema("#/components/schemas/Results{model}")
     project = {
         "id": _ID,
         "office": _ID,
@@ -94,20 +97,13 @@ def _schemas() -> Schema:
         "changed": _MOMENT,
     }
     place = {"floors": _list(_TEXT), "plan": _TEXT, "collection": _TEXT, "element": _TEXT}
-    floor = _object(name=_TEXT, panels=_ANY, beams=_ANY, bearing_walls=_ANY, columns=_ANY)
     return {
         **building.pop("$defs"),
         "Building": building,
         "Problem": _object(severity={"enum": ["error", "warning"]}, message=_TEXT, **place),
         "Error": _object(error=_object(code=_TEXT, message=_TEXT, problems=_list(_named("Problem")))),
-        "Results": _object(
-            format={"const": FORMAT},
-            floors=_list(floor),
-            foundation=_list(_ANY),
-            balance=_ANY | {"additionalProperties": _object(applied={"type": "number"}, foundation={"type": "number"})},
-            warnings=_list(_TEXT),
-            problems=_list(_named("Problem")),
-        ),
+        **{f"Results{name}": part for name, part in results.pop("$defs").items()},
+        "Results": results,
         "Offices": _object(offices=_list(_object(id=_ID, name=_TEXT, role={"enum": Role.values}))),
         "Project": _object(**project),
         "ProjectWithBuilding": _object(**project, building=_named("Building")),

@@ -14,6 +14,8 @@ import shapely
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
+from calculations.schema.results.base import Coordinates
+from calculations.schema.results.members import PanelRow
 from calculations.building import Grid
 from calculations.common.display import format_number
 from calculations.results import Results
@@ -48,7 +50,8 @@ class PlanPicture(NamedTuple):
 
 
 def draw_plan(screen: Screen, results: Results) -> PlanPicture:
-    painter = _Painter(screen, readout.floor_results(screen, results).get("panels", {}))
+    floor = readout.floor_results(screen, results)
+    painter = _Painter(screen, floor["panels"] if floor else {})
     painter.runways = readout.runways(screen, results)
     # The engine warns of every bare bay, so without a warning on this plan there is none to look for.
     painter.has_warnings = any(each.plan == screen.floor.plan for each in results.warnings)
@@ -80,9 +83,9 @@ def _blank(grid: Grid, points: list[XY]) -> Drawing:
 
 
 class _Painter:
-    def __init__(self, screen: Screen, loaded: Mapping[str, Any]) -> None:
+    def __init__(self, screen: Screen, loaded: Mapping[str, PanelRow]) -> None:
         self.loaded, self.has_warnings = loaded, False
-        self.runways: Mapping[str, list[list[XY]]] = {}
+        self.runways: Mapping[str, list[list[Coordinates]]] = {}
         self.screen, self.sheet, building = screen, screen.sheet, screen.building
         under = building.floors[: building.floors.index(screen.floor)][-1:]
         self.below = next((Sheet(self.sheet.document, f.plan) for f in under if f.plan != screen.floor.plan), None)

@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 import json
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
+from calculations.common.text import TextJson
 from calculations.problems import Problem
 from calculations.results import Results
+from calculations.schema.results.base import Coordinates
+from calculations.schema.results.live import HeadlineFigure
+from calculations.schema.results.member_details import WallsData
+from calculations.schema.results.members import ElementRow, FloorRow
 from projects.building.changes.refusals import subject_of
 from projects.building.kinds import kinds_by_name
 from projects.building.links import problem_url
 from projects.editor.screen import Screen, group_keys
 from projects.results.addresses import detail_url
+from projects.results.members import rows_of
 from projects.results.names import KINDS
 from projects.wording import digits
 
@@ -22,16 +28,16 @@ _MOST_PROBLEMS_SHOWN = 40
 
 class Loads(NamedTuple):
     url: str
-    member: dict[str, Any]
+    member: ElementRow
     unit: str
-    cases: list[tuple[str, dict[str, Any], float]]  # the letter, the title and the figure of each
+    cases: list[tuple[str, TextJson, float]]  # the letter, the title and the figure of each
 
 
 class Headline(NamedTuple):
     """The main figures of something that is no member, such as a wall or a stair."""
 
     url: str
-    figures: list[dict[str, Any]]  # each with a title, a value and a unit
+    figures: list[HeadlineFigure]
 
 
 class Listed(NamedTuple):
@@ -44,23 +50,26 @@ class Listed(NamedTuple):
     url: str = ""
 
 
-def floor_results(screen: Screen, results: Results) -> dict[str, Any]:
-    return next((floor for floor in results.data["floors"] if floor["name"] == screen.floor.name), {})
+def floor_results(screen: Screen, results: Results) -> FloorRow | None:
+    return next((floor for floor in results.data["floors"] if floor["name"] == screen.floor.name), None)
 
 
 def loads_of(screen: Screen, results: Results) -> Loads | None:
     if len(screen.selection) != 1 or screen.selection[0][0] not in KINDS:
         return None
     [(collection, name)] = screen.selection
-    member = floor_results(screen, results).get(collection, {}).get(name)
+    floor = floor_results(screen, results)
+    member = rows_of(floor, collection).get(name) if floor else None
     if member is None:
         return None
-    if collection == "panels":
+    if "loads" in member:
         unit, figures, shown = "kN/m2", member["loads"], ["D", "L0", "Lp", "Lr0"]
     else:
         shown = ["D", "L", "Lp", "Lr", *member.get("worst", {}).values()]
-        peaks = {case: load["peak"] for case, load in member.get("cases", {}).items()}
-        unit, figures = ("kN", member["axial"]) if collection == "columns" else ("kN/m", peaks)
+        if "axial" in member:
+            unit, figures = "kN", member["axial"]
+        else:
+            unit, figures = "kN/m", {case: load["peak"] for case, load in member["cases"].items()}
     known = results.data["cases"]
     cases = [(known[case]["load"], known[case]["title"], figures[case]) for case in shown if figures.get(case)]
     return Loads(detail_url(screen.project, (KINDS[collection], screen.floor.name, name)), member, unit, cases)
@@ -72,17 +81,22 @@ def headline_of(screen: Screen, results: Results) -> Headline | None:
     [(collection, name)], floor = screen.selection, screen.floor.name
     if collection == "walls" and ("walls", floor) in results.details:
         detail = results.detail("walls", floor)
-        sections = [each for each, names in zip(detail.sections, detail.data["walls"], strict=True) if name in names]
+        sections = [
+            each
+            for each, names in zip(detail.sections, detail.data_as(WallsData)["walls"], strict=True)
+            if name in names
+        ]
         steps = [section.steps[-1] for section in sections]
-        figures = [{"title": step.title, "value": step.value, "unit": step.unit} for step in steps]
+        figures = [HeadlineFigure(title=step.title.to_json(), value=step.value, unit=step.unit) for step in steps]
         return Headline(detail_url(screen.project, ("walls", floor), sections[0].name), figures) if steps else None
-    for entry in results.data.get("live", {}).get(collection, ()):
+    listed = {str(group): entries for group, entries in results.data.get("live", {}).items()}
+    for entry in listed.get(collection, ()):
         if entry["key"][-1] == name and floor in entry["floors"]:
             return Headline(detail_url(screen.project, tuple(entry["key"])), entry["figures"])
     return None
 
 
-def runways(screen: Screen, results: Results) -> dict[str, Any]:
+def runways(screen: Screen, results: Results) -> dict[str, list[list[Coordinates]]]:
     """Both lines of each crane of this floor, by id: the engine finds the second."""
     cranes = results.data.get("live", {}).get("cranes", ())
     return {crane["key"][-1]: crane["runways"] for crane in cranes if screen.floor.name in crane["floors"]}

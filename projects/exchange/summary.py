@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from calculations.results import Results
 
 _GRAVITY_CASES = ("D", "L0", "Lp", "Lr0", "S")
@@ -17,11 +15,23 @@ def summary(results: Results) -> str:
         area = sum(panel["area"] for panel in floor["panels"].values())
         forces = [sum(floor["applied"].get(case, {}).values()) for case in cases]
         rows.append([floor["name"], f"{area:.1f}", *(f"{display.value(force, 'kN'):.1f}" for force in forces)])
-    for title, key in (("Applied", "applied"), ("At the foundation", "foundation")):
-        rows.append([title, "", *(f"{display.value(data['balance'][case][key], 'kN'):.1f}" for case in cases)])
+    applied = [data["balance"][case]["applied"] for case in cases]
+    founded = [data["balance"][case]["foundation"] for case in cases]
+    for title, forces in (("Applied", applied), ("At the foundation", founded)):
+        rows.append([title, "", *(f"{display.value(force, 'kN'):.1f}" for force in forces)])
     lines = [f"{data['name'] or 'Building'}: Part 6, edition {data['edition']}", "", *_aligned(rows), ""]
-    lines += _greatest(results, "columns", "axial", "kN", "Heaviest column")
-    lines += _greatest(results, "beams", "max_moment", "kN.m", "Greatest beam moment")
+    columns = [
+        (row["governing"]["axial"], name, floor["name"], row["governing"]["combination"])
+        for floor in data["floors"]
+        for name, row in floor["columns"].items()
+    ]
+    beams = [
+        (row["governing"]["max_moment"], name, floor["name"], row["governing"]["combination"])
+        for floor in data["floors"]
+        for name, row in floor["beams"].items()
+    ]
+    lines += _greatest(results, columns, "kN", "Heaviest column")
+    lines += _greatest(results, beams, "kN.m", "Greatest beam moment")
     for load in ("wind", "seismic"):
         for axis in "xy":
             if (shear := data.get(load, {}).get(axis, {}).get("base_shear")) is not None:
@@ -37,14 +47,9 @@ def _aligned(rows: list[list[str]]) -> list[str]:
     return ["  ".join([name.ljust(first), *map(str.rjust, figures, others)]) for name, *figures in rows]
 
 
-def _greatest(results: Results, collection: str, figure: str, unit: str, title: str) -> list[str]:
-    members: list[tuple[str, str, dict[str, Any]]] = [
-        (floor["name"], name, row["governing"])
-        for floor in results.data["floors"]
-        for name, row in floor[collection].items()
-    ]
+def _greatest(results: Results, members: list[tuple[float, str, str, str]], unit: str, title: str) -> list[str]:
+    """Each member is its figure, id, floor and combination."""
     if not members:
         return []
-    floor, name, governing = max(members, key=lambda member: member[2][figure])
-    size = results.display.quantity(governing[figure], unit)
-    return [f"{title}: {name}, floor {floor}, {size} ({governing['combination']})"]
+    figure, name, floor, combination = max(members, key=lambda member: member[0])
+    return [f"{title}: {name}, floor {floor}, {results.display.quantity(figure, unit)} ({combination})"]

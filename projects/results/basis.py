@@ -1,6 +1,6 @@
 """What the results rest on: the figures of the code that are unconfirmed, interpreted or overridden."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -10,6 +10,7 @@ from calculations.common.text import Text
 from calculations.part6.edition import BASES
 from calculations.problems import Problem
 from calculations.results import Results
+from calculations.schema.results.summary import FigureRow
 from projects.building import choices
 from projects.common.figures import clause, ltr
 from projects.common.tables import Column, Table
@@ -21,7 +22,7 @@ def amount(results: Results, value: float | None, unit: str) -> str | None:
     return None if value is None else ltr(quantity(value, unit, results.display))
 
 
-def figures_table(results: Results, figures: Sequence[Mapping[str, Any]], with_basis: bool = True) -> Table:
+def figures_table(results: Results, figures: Sequence[FigureRow], with_basis: bool = True) -> Table:
     columns = [Column(_("Figure or rule")), Column(_("Clause")), Column(_("Value")), Column(_("Basis"))]
     rows = [
         [
@@ -37,7 +38,10 @@ def figures_table(results: Results, figures: Sequence[Mapping[str, Any]], with_b
 
 def overrides_table(results: Results) -> Table:
     rows = [
-        [Text.from_json(each["title"]), *(amount(results, each[name], each["unit"]) for name in ("value", "replaces"))]
+        [
+            Text.from_json(each["title"]),
+            *(amount(results, value, each["unit"]) for value in (each["value"], each["replaces"])),
+        ]
         for each in results.data["overrides"]
     ]
     return Table([Column(_("Figure or rule")), Column(_("Used")), Column(_("In place of"))], rows)

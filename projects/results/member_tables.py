@@ -1,7 +1,6 @@
 """The tables about one member: its feeds, cases and combinations, and a column's stack."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
@@ -10,6 +9,7 @@ from calculations.common.text import Text
 from calculations.common.trace import Detail, Key
 from calculations.members.combined import RESULT_KEYS
 from calculations.results import Results
+from calculations.schema.results.member_details import ColumnData, CombinedFigure, FeedRow, MemberData, PanelData
 from projects.common.tables import Cell, Column, Table
 from projects.results.members import NOTHING, Member, other_loads
 from projects.results.names import KINDS, case_symbol, case_text, detail_text
@@ -17,13 +17,14 @@ from projects.results.schedules import UrlOf, fields_of, in_use, set_titles
 
 
 def loaded_cases(member: Member) -> list[str]:
-    cases = member.row.get("cases") or member.row.get("axial") or member.row["loads"]
-    return [case for case in cases if max(abs(member.figure(case, m)) for m in ("total", "max_moment")) > NOTHING]
+    return [
+        case for case in member.cases if max(abs(member.figure(case)), abs(member.figure(case, "max_moment"))) > NOTHING
+    ]
 
 
 def feeds_table(results: Results, member: Member, detail: Detail, url_of: UrlOf | None = None) -> Table:
     """Unreduced, with snow and wind in the member's worst case."""
-    feeds = detail.data["feeds"]
+    feeds = detail.data_as(MemberData)["feeds"]
     loads = {load: member.case_of(load) for load in ("D", "L0", "Lp", "Lr0", *other_loads(results))}
     loads = {load: case for load, case in loads.items() if any(case in feed["loads"] for feed in feeds)}
     rows = [
@@ -35,7 +36,7 @@ def feeds_table(results: Results, member: Member, detail: Detail, url_of: UrlOf 
         for feed in feeds
         if feed["area"] or any(case in feed["loads"] for case in loads.values())
     ]
-    sums = [("area", member.row["tributary_area"]), *((f"case-{c}", member.figure(c)) for c in loads.values())]
+    sums = [("area", member.carrier["tributary_area"]), *((f"case-{c}", member.figure(c)) for c in loads.values())]
     total = [_("Total"), *(Cell(value, url_of(member.key, section) if url_of else "") for section, value in sums)]
     columns = [
         Column(_("Comes from")),
@@ -45,13 +46,13 @@ def feeds_table(results: Results, member: Member, detail: Detail, url_of: UrlOf 
     return Table(columns, rows, total)
 
 
-def _feed_url(results: Results, feed: Mapping[str, Any], url_of: UrlOf | None) -> str:
+def _feed_url(results: Results, feed: FeedRow, url_of: UrlOf | None) -> str:
     key = (KINDS.get(feed["collection"], ""), feed["floor"], feed["id"])
     return url_of(key, "") if url_of and key in results.details else ""
 
 
 def cases_table(results: Results, member: Member, url_of: UrlOf | None = None) -> Table:
-    worst = {case for load, case in member.row.get("worst", {}).items() if len(other_loads(results)[load]) > 1}
+    worst = {case for load, case in member.worst_cases.items() if len(other_loads(results)[load]) > 1}
     columns = [Column(_("Case")), Column(), *_figure_columns(member)]
     rows = []
     for case in loaded_cases(member):
@@ -85,17 +86,17 @@ def _figures(member: Member, case: str) -> list[tuple[str, float]]:
     """Each with the kind of section that works it out."""
     if "cases" not in member.row:
         return [("case", member.figure(case))]
-    figures = member.row["cases"][case]
-    if member.collection != "beams":
-        return [("case", figures["total"]), ("case", figures["peak"])]
+    if not member.beam:
+        return [("case", member.figure(case)), ("case", member.figure(case, "peak"))]
+    figures = member.beam["cases"][case]
     statics = (figures["peak"], *figures["reactions"], figures["max_shear"], figures["max_moment"])
     return [("case", figures["total"]), *(("statics", value) for value in statics)]
 
 
 def combinations_table(member: Member, detail: Detail, urls: Sequence[str] = ()) -> Table:
     """Every combination, with the worst of each set in bold."""
-    combinations = detail.data["combinations"]
-    figures = {
+    combinations = detail.data_as(MemberData)["combinations"]
+    figures: dict[CombinedFigure, Column] = {
         "axial": Column(_("Axial force"), "kN"),
         "total": Column(_("Whole load"), "kN"),
         "max_shear": Column("", "kN", "V"),
@@ -105,7 +106,7 @@ def combinations_table(member: Member, detail: Detail, urls: Sequence[str] = ())
     rows = []
     for number, each in enumerate(combinations):
         which = RESULT_KEYS[each["set"]]
-        governs = each["factors"] == member.row[which]["factors"]
+        governs = each["factors"] == member.carrier[which]["factors"]
         cases = ", ".join(case for case in each["factors"] if not case.isalnum())
         name = Cell(each["combination"], urls[number] if urls else "", governs)
         rows.append([set_titles()[which], name, cases, *(Cell(each[figure], strong=governs) for figure in figures)])
@@ -116,7 +117,7 @@ def combinations_table(member: Member, detail: Detail, urls: Sequence[str] = ())
 
 def stack_of(results: Results, detail: Detail) -> list[Member]:
     """Top first."""
-    return [Member.at(results, ("column", floor, name)) for floor, name in detail.data["stack"]]
+    return [Member.at(results, ("column", floor, name)) for floor, name in detail.data_as(ColumnData)["stack"]]
 
 
 def stack_table(results: Results, member: Member, stack: Sequence[Member], url_of: UrlOf | None = None) -> Table:
@@ -131,5 +132,5 @@ def stack_table(results: Results, member: Member, stack: Sequence[Member], url_o
 
 def carriers_table(key: Key, detail: Detail, url_of: UrlOf) -> Table:
     """The beams and walls that a panel rests on."""
-    keys = [(KINDS[part["collection"]], key[1], part["id"]) for part in detail.data["tributaries"]]
+    keys = [(KINDS[part["collection"]], key[1], part["id"]) for part in detail.data_as(PanelData)["tributaries"]]
     return Table([Column(_("Rests on"))], [[Cell(detail_text(each), url_of(each, ""))] for each in keys])

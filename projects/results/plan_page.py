@@ -1,11 +1,11 @@
 """The plan of a floor as its page shows it: coloured as the reader chose, with a member picked out."""
 
-from collections.abc import Mapping
 from typing import Any
 
 from django.utils.translation import gettext as _
 
 from calculations.common.trace import Key
+from calculations.schema.results.members import FloorRow
 from projects.results.drawings import loading
 from projects.results.drawings.plan import FloorPlan
 from projects.results.member_tables import carriers_table, cases_table, feeds_table
@@ -18,7 +18,7 @@ from projects.wording import say
 _PLACED_AS = {"L0": "L", "Lr0": "Lr"}
 
 
-def plan_context(source: Source, floor: Mapping[str, Any]) -> dict[str, Any]:
+def plan_context(source: Source, floor: FloorRow) -> dict[str, Any]:
     results, query, name = source.results, source.request.GET, floor["name"]
     colourings = {"use": _("Use")} | {case: say(case_text(results, case), results.display) for case in floor["applied"]}
     colour = query.get("colour", "")

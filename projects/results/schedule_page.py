@@ -1,21 +1,23 @@
 """A schedule as its page shows it: filtered, sorted and cut into pages on the server, since it may be very long."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar
 
 from django.core.paginator import Paginator
 from django.utils.translation import gettext as _
 
 from calculations.common.text import search_form
 from calculations.common.units import plain_digits
+from calculations.schema.results.members import Measure, SetKey
 from projects.common.tables import Cell, Column, Table
 from projects.results.members import Member, members_of
 from projects.results.schedules import Field, collection_titles, fields_of, in_use, measure_titles, set_titles
 from projects.results.source import Source
 
 ROWS_ON_A_PAGE = 50
+Word = TypeVar("Word", bound=str)
 
 
 def schedule_context(source: Source) -> dict[str, Any]:
@@ -23,20 +25,22 @@ def schedule_context(source: Source) -> dict[str, Any]:
     floors = {floor["name"]: place for place, floor in enumerate(results.data["floors"])}
     kinds = {kind: title for kind, title in collection_titles().items() if any(members_of(results, kind))}
 
-    def chosen(name: str, among: Mapping[str, Any], default: str = "") -> str:
-        return query[name] if query.get(name) in among else default
+    def chosen(name: str, among: Iterable[Word], default: Word) -> Word:
+        return next((word for word in among if word == query.get(name)), default)
 
+    which: SetKey = chosen("set", set_titles(), "governing")
+    measure: Measure = chosen("measure", measure_titles(), "total")
     state = {
         "kind": chosen("kind", kinds, next(iter(kinds), "beams")),
-        "floor": chosen("floor", floors),
-        "set": chosen("set", set_titles(), "governing"),
-        "measure": chosen("measure", measure_titles(), "total"),
-        "only": chosen("only", _filters()),
+        "floor": chosen("floor", floors, ""),
+        "set": which,
+        "measure": measure,
+        "only": chosen("only", _filters(), ""),
         "q": query.get("q", ""),
         "sort": query.get("sort", ""),
     }
     members = list(members_of(results, state["kind"], state["floor"]))
-    figures = in_use(fields_of(results, state["kind"], state["set"], state["measure"]), members)
+    figures = in_use(fields_of(results, state["kind"], which, measure), members)
     # What governs comes first, since a narrow screen shows only the first columns.
     start = next((place for place, field in enumerate(figures) if field.name == "combination"), 0)
     fields = [

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, Literal
 
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
@@ -11,6 +11,7 @@ from calculations.common.trace import Key
 from calculations.part6.code import Code
 from calculations.part6.reduction import uses_element_factor
 from calculations.results import Results
+from calculations.schema.results.members import CombinationKey, Measure, SetKey
 from projects.common.tables import Cell, Column
 from projects.results.members import GRAVITY_LOADS, NOTHING, Member, other_loads
 from projects.results.names import case_symbol
@@ -38,7 +39,7 @@ def collection_titles() -> dict[str, str]:
     return {"beams": _("Beams"), "columns": _("Columns"), "bearing_walls": _("Bearing walls"), "panels": _("Panels")}
 
 
-def set_titles() -> dict[str, str]:
+def set_titles() -> dict[SetKey, str]:
     return {
         "governing": pgettext("combinations", "Strength"),
         "allowable": _("Allowable stress"),
@@ -46,7 +47,15 @@ def set_titles() -> dict[str, str]:
     }
 
 
-def measure_titles() -> dict[str, str]:
+def combination_titles(member: Member | None) -> dict[CombinationKey, str]:
+    """The sets, and the least downward load if this member has one."""
+    titles: dict[CombinationKey, str] = dict(set_titles().items())
+    if member and member.under("least"):
+        titles["least"] = _("Least downward load")
+    return titles
+
+
+def measure_titles() -> dict[Measure, str]:
     return {
         "total": _("Whole load"),
         "peak": _("Greatest line load"),
@@ -55,22 +64,24 @@ def measure_titles() -> dict[str, str]:
     }
 
 
-def fields_of(results: Results, collection: str, which: str = "governing", measure: str = "total") -> list[Field]:
+def fields_of(
+    results: Results, collection: str, which: SetKey = "governing", measure: Measure = "total"
+) -> list[Field]:
     """`which` is the set of combinations; `measure` is what a beam's column for each load shows."""
     if collection == "panels":
-        area = Field("area", Column(_("Area"), "m2"), lambda each: each.row["area"], "area")
-        slab = Field("slab", Column(_("Slab"), "kN/m2", "L"), lambda each: each.row["slab"]["L"], "slab")
+        area = Field("area", Column(_("Area"), "m2"), lambda each: each.panel["area"], "area")
+        slab = Field("slab", Column(_("Slab"), "kN/m2", "L"), lambda each: each.panel["slab"]["L"], "slab")
         return [area, *_loads(results, "kN/m2", measure, ("D", "L0", "Lp", "Lr0")), slab]
     by_element = uses_element_factor(Code(results.building.edition))
     measure = measure if collection == "beams" else "total"
     fields = [
-        Field("length", Column("", "m", "l"), lambda each: each.row.get("length")),
-        Field("area", Column("", "m2", "A_T"), lambda each: each.row["tributary_area"], "area"),
-        Field("kll", Column("", "", "K_LL"), lambda each: each.row["kll"] if by_element else None, "area"),
+        Field("length", Column("", "m", "l"), lambda each: each.length),
+        Field("area", Column("", "m2", "A_T"), lambda each: each.carrier["tributary_area"], "area"),
+        Field("kll", Column("", "", "K_LL"), lambda each: each.carrier["kll"] if by_element else None, "area"),
         Field("reduction", Column("", "", "L/L_0"), lambda each: each.reduction, "case-L"),
         *_loads(results, MEASURE_UNITS[measure], measure, GRAVITY_LOADS),
         Field("worst", Column(_("Worst cases")), _worst_cases),
-        Field("combination", Column(_("Combination")), lambda each: each.row[which]["combination"], which),
+        Field("combination", Column(_("Combination")), lambda each: each.carrier[which]["combination"], which),
         *_combined(collection, which),
     ]
     return [*fields, Field("uplift", Column(_("Net uplift"), "kN"), lambda each: each.uplift, "least", strong=True)]
@@ -89,7 +100,7 @@ def _holds_something(value: Any) -> bool:
     return abs(value) > NOTHING if isinstance(value, float) else bool(value)
 
 
-def _loads(results: Results, unit: str, measure: str, gravity: Sequence[str]) -> Iterator[Field]:
+def _loads(results: Results, unit: str, measure: Measure, gravity: Sequence[str]) -> Iterator[Field]:
     kind = "case" if measure == "total" else "statics"
 
     def field(load: str) -> Field:
@@ -104,17 +115,17 @@ def _loads(results: Results, unit: str, measure: str, gravity: Sequence[str]) ->
 
 
 def _worst_cases(member: Member) -> str:
-    return ", ".join(case for load, case in member.row.get("worst", {}).items() if case != load)
+    return ", ".join(case for load, case in member.worst_cases.items() if case != load)
 
 
-def _combined(collection: str, which: str) -> list[Field]:
+def _combined(collection: str, which: SetKey) -> list[Field]:
     def field(
-        name: str, letter: str, unit: str, section: str | Callable[[Member], str] = which, strong: bool = False
+        name: Measure, letter: str, unit: str, section: str | Callable[[Member], str] = which, strong: bool = False
     ) -> Field:
         column = Column("", unit, f"{letter}_{_SUBSCRIPTS[which]}")
-        return Field(name, column, lambda each: each.row[which][name], section, strong)
+        return Field(name, column, lambda each: each.combined(which, name), section, strong)
 
-    def local(name: str, letter: str, unit: str) -> Field:
+    def local(name: Literal["max_shear", "max_moment"], letter: str, unit: str) -> Field:
         return Field(
             f"local_{name}",
             Column("", unit, f"{letter}_{_SUBSCRIPTS[which]},P"),
@@ -124,13 +135,15 @@ def _combined(collection: str, which: str) -> list[Field]:
         )
 
     if collection == "columns":
-        return [field("axial", "P", "kN", strong=True)]
+        return [
+            Field("axial", Column("", "kN", f"P_{_SUBSCRIPTS[which]}"), lambda each: each.combined(which), which, True)
+        ]
     if collection == "bearing_walls":
         return [field("peak", "w", "kN/m"), field("total", "P", "kN", strong=True)]
     statics = "statics-governing" if which == "governing" else which
 
     def shear_statics(member: Member) -> str:
-        return "statics-shear" if which == "governing" and "shear" in member.row[which] else statics
+        return "statics-shear" if which == "governing" and "shear" in member.carrier[which] else statics
 
     return [
         field("peak", "w", "kN/m", statics),

@@ -1,12 +1,12 @@
 """Tables about the whole building: its balance, storey weights and foundation loads."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
+from collections.abc import Sequence
 
 from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
 from calculations.results import Results
+from calculations.schema.results.members import COMBINATION_KEYS, FloorRow
 from projects.common.figures import ltr
 from projects.common.tables import Cell, Column, Table
 from projects.results.members import NOTHING, Member, members_of, other_loads
@@ -18,11 +18,11 @@ from projects.wording import quantity
 _BALANCED = 1e-6
 
 
-def floor_area(floor: Mapping[str, Any]) -> float:
+def floor_area(floor: FloorRow) -> float:
     return float(sum(panel["area"] for panel in floor["panels"].values()))
 
 
-def applied(floor: Mapping[str, Any], case: str) -> float:
+def applied(floor: FloorRow, case: str) -> float:
     return float(sum(floor["applied"].get(case, {}).values()))
 
 
@@ -48,7 +48,7 @@ def balance_table(results: Results) -> Table:
     return Table([*columns, Column(_("Difference"), "kN"), Column(_("Check"))], rows)
 
 
-def dead_parts(floor: Mapping[str, Any]) -> dict[str, float]:
+def dead_parts(floor: FloorRow) -> dict[str, float]:
     """A floor's dead load by what it comes from, under translated titles."""
     titles = {
         "panels": _("Floor build-ups"),
@@ -71,7 +71,7 @@ def weights_table(results: Results, url_of: UrlOf | None = None) -> Table:
     titles = [title for title in (parts[0] if parts else ()) if any(part[title] for part in parts)]
     cases = [case for case in ("D", "L0", "Lp", "Lr0", "S") if case == "D" or any(applied(f, case) for f in floors)]
 
-    def linked(floor: Mapping[str, Any], value: Any, case: str, strong: bool = False) -> Cell:
+    def linked(floor: FloorRow, value: str | float, case: str, strong: bool = False) -> Cell:
         return Cell(value, url_of(("floor", floor["name"]), f"case-{case}") if url_of and value else "", strong)
 
     def spread(weight: float, area: float) -> float | None:
@@ -101,8 +101,9 @@ def weights_table(results: Results, url_of: UrlOf | None = None) -> Table:
 
 def support_force(member: Member, figure: str) -> float:
     """`figure` is a load's letter, or a set of combinations."""
-    if figure in ("governing", "allowable", "service", "least"):
-        return member.combined(figure) if figure in member.row else 0.0
+    for which in COMBINATION_KEYS:
+        if figure == which:
+            return member.combined(which) if member.under(which) else 0.0
     return member.figure(member.case_of(figure))
 
 
@@ -142,7 +143,7 @@ def greatest_table(results: Results, url_of: UrlOf | None = None) -> Table:
             url = url_of(member.key, "") if url_of else ""
             figure = quantity(member.combined(), unit, results.display)
             name = Cell(detail_text(member.key), url)
-            rows.append([title, name, member.row["governing"]["combination"], Cell(ltr(figure), url, True)])
+            rows.append([title, name, member.carrier["governing"]["combination"], Cell(ltr(figure), url, True)])
     return Table([Column(), Column(_("Member")), Column(_("Combination")), Column(_("Factored value"))], rows)
 
 

@@ -15,7 +15,7 @@ from projects.results.members import lifted, other_loads, supports_of
 from projects.results.names import case_text, detail_text
 from projects.results.plan_page import plan_context
 from projects.results.schedule_page import schedule_context
-from projects.results.schedules import set_titles
+from projects.results.schedules import combination_titles
 from projects.results.source import Source
 from projects.wording import say
 
@@ -42,8 +42,8 @@ def overview(source: Source) -> HttpResponse:
 def plan(source: Source) -> HttpResponse:
     floors = {floor["name"]: floor for floor in source.results.data["floors"]}
     plans = [floor["plan"] for floor in floors.values()]
-    typical = max(floors.values(), key=lambda floor: plans.count(floor["plan"]), default={"name": ""})
-    name = source.request.GET.get("floor") or typical["name"]
+    typical = max(floors, key=lambda name: plans.count(floors[name]["plan"]), default="")
+    name = source.request.GET.get("floor") or typical
     if name not in floors:
         return source.render("results/missing.html", status=404 if floors else 200)
     return source.render("results/plan.html", plan_context(source, floors[name]))
@@ -56,7 +56,7 @@ def schedules(source: Source) -> HttpResponse:
 def foundation(source: Source) -> HttpResponse:
     results = source.results
     members = [member for member, _place in supports_of(results)]
-    figures = set_titles() | ({"least": _("Least downward load")} if members and "least" in members[0].row else {})
+    figures = {str(which): title for which, title in combination_titles(members[0] if members else None).items()}
     figures |= {
         load: say(case_text(results, load), results.display)
         for load in ("D", "L0", "L", "Lp", "Lr")

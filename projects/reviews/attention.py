@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from calculations.building import Building
 from calculations.results import Results
 from calculations.schema.catalogue import Occupancy
+from calculations.schema.results.summary import OverrideRow
 from projects.models.history import Action
 from projects.models.revisions import Revision, Revisions
 from projects.results.basis import not_considered
@@ -61,7 +62,7 @@ def uses_outside_the_table(building: Building) -> list[tuple[str, float]]:
     return list(found)
 
 
-def _is_lower(override: dict[str, Any]) -> bool:
+def _is_lower(override: OverrideRow) -> bool:
     return bool(override["unit"]) and override["replaces"] is not None and override["value"] < override["replaces"]
 
 
@@ -72,7 +73,7 @@ def baseline_among(earlier: Revisions) -> Revision | None:
 
 def worth_a_look(revision: Revision, baseline: Revision | None) -> dict[str, Any]:
     results = results_of_revision(revision)
-    overrides = [override | {"lower": _is_lower(override)} for override in results.data["overrides"]]
+    overrides = [{**override, "lower": _is_lower(override)} for override in results.data["overrides"]]
     found = {
         "display": results.display,
         "overrides": sorted(overrides, key=lambda override: not override["lower"]),

@@ -11,6 +11,7 @@ from calculations.building import Building
 from calculations.common.display import Display
 from calculations.common.text import Text
 from calculations.common.trace import Key
+from calculations.schema.results.file import ResultsFile
 from projects import wording
 from projects.building.kinds import Kind, Path, Values, document_of
 from projects.building.storage.records import flatten, kind_at
@@ -100,7 +101,7 @@ def input_changes(earlier: Building, later: Building) -> list[InputChange]:
 Loads = dict[tuple[str, ...], tuple[Text, str, float]]
 
 
-def _totals(data: dict[str, Any]) -> Loads:
+def _totals(data: ResultsFile) -> Loads:
     totals: Loads = {
         ("balance", case): (Text("Load on the foundations, case {case}", case=case), "kN", row["foundation"])
         for case, row in data["balance"].items()
@@ -116,7 +117,7 @@ def _totals(data: dict[str, Any]) -> Loads:
     return totals
 
 
-def _members(data: dict[str, Any]) -> Loads:
+def _members(data: ResultsFile) -> Loads:
     members: Loads = {}
     for floor in data["floors"]:
         name = floor["name"]
@@ -136,11 +137,11 @@ def _moved(old: Loads, new: Loads) -> Iterator[LoadChange]:
             yield LoadChange(label, unit, before, after, key if key in new else ())
 
 
-def total_changes(earlier: dict[str, Any], later: dict[str, Any]) -> list[LoadChange]:
+def total_changes(earlier: ResultsFile, later: ResultsFile) -> list[LoadChange]:
     return list(_moved(_totals(earlier), _totals(later)))
 
 
-def member_changes(earlier: dict[str, Any], later: dict[str, Any]) -> list[LoadChange]:
+def member_changes(earlier: ResultsFile, later: ResultsFile) -> list[LoadChange]:
     """The greatest relative change first; members that came or went last, as the inputs already list them."""
     moved = _moved(_members(earlier), _members(later))
     return sorted(moved, key=lambda change: -abs(change.percent or 0) if change.key else 0)

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from calculations.common.text import Text
 from calculations.part6.edition import BASES
 from calculations.results import Results
+from calculations.schema.results.summary import FigureRow
 from projects.building.changes.service import edit
 from projects.building.kinds import Document
 from projects.models.history import Action, record
@@ -21,13 +22,13 @@ from projects.wording import say
 
 @dataclass(frozen=True)
 class Item:
-    figure: dict[str, Any]  # as the results list it: key, title, value, unit, clause and basis
+    figure: FigureRow
     in_building: float | None  # the building's own correction
     answer: CodeAnswer | None
 
     @property
     def key(self) -> str:
-        return str(self.figure["key"])
+        return self.figure["key"]
 
     @property
     def is_figure(self) -> bool:
@@ -45,7 +46,7 @@ class Item:
     def frozen(self) -> dict[str, Any]:
         assert self.answer
         answer = {"correction": self.answer.correction, "difference": self.answer.difference}
-        return self.figure | answer | {"by": self.answer.user.name, "at": self.answer.at.isoformat()}
+        return {**self.figure, **answer, "by": self.answer.user.name, "at": self.answer.at.isoformat()}
 
 
 @dataclass(frozen=True)

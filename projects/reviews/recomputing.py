@@ -4,7 +4,7 @@ import json
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calculations.problems import BuildingError, Problem
 from calculations.results import Results
@@ -17,8 +17,8 @@ TOLERANCE = 1e-9
 
 class Difference(NamedTuple):
     place: str
-    stored: Any
-    now: Any
+    stored: object
+    now: object
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,7 @@ class Comparison:
         return self.archive_is_intact and not self.differences and not self.problems
 
 
-def _leaves(value: Any, place: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], Any]]:
+def _leaves(value: object, place: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], object]]:
     if isinstance(value, dict):
         for key, part in value.items():
             yield from _leaves(part, (*place, key))
@@ -45,7 +45,7 @@ def _leaves(value: Any, place: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str
         yield place, value
 
 
-def _agree(stored: Any, now: Any) -> bool:
+def _agree(stored: object, now: object) -> bool:
     if isinstance(stored, int | float) and isinstance(now, int | float):
         return math.isclose(stored, now, rel_tol=TOLERANCE, abs_tol=TOLERANCE)
     return bool(stored == now)

@@ -1,6 +1,6 @@
 """The results file as a whole."""
 
-from typing import NotRequired
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
@@ -33,9 +33,9 @@ class Parts(TypedDict):
 
 
 class ResultsFile(Parts):
-    """The results of one takeoff, in kN and m."""
+    """The results of one takeoff, in kN and m. Later releases may add keys."""
 
-    format: str
+    format: Literal["loadsite-results/1"]
     engine: str
     name: str
     edition: str

@@ -5,15 +5,13 @@ from typing import Literal, NotRequired, TypeAlias, final
 from typing_extensions import TypedDict
 
 from calculations.common.text import TextJson
-from calculations.schema.results.base import Coordinates
+from calculations.schema.results.base import Coordinates, Ends
 from calculations.schema.results.members import Chosen, SpanCollection
 
 Outline: TypeAlias = list[Coordinates]
 CombinedFigure: TypeAlias = Literal["axial", "total", "max_shear", "max_moment"]
 # The span's place in its floor, the two distances along it, and the load at each.
 PieceRow: TypeAlias = list[float]
-
-Ends = TypedDict("Ends", {"from": Coordinates, "to": Coordinates})
 
 
 class Tributary(TypedDict):

@@ -5,11 +5,12 @@ from typing import Literal, NotRequired, TypeAlias, final
 from typing_extensions import TypedDict
 
 from calculations.common.text import TextJson
-from calculations.schema.results.base import Coordinates
+from calculations.schema.results.base import Coordinates, Ends
 
 SpanCollection: TypeAlias = Literal["beams", "bearing_walls"]
 SetKey: TypeAlias = Literal["governing", "allowable", "service"]  # the worst of each set of combinations
 CombinationKey: TypeAlias = Literal["governing", "allowable", "service", "least"]
+COMBINATION_KEYS: tuple[CombinationKey, ...] = ("governing", "allowable", "service", "least")
 Measure: TypeAlias = Literal["total", "peak", "max_shear", "max_moment"]
 
 
@@ -193,6 +194,7 @@ class FloorRow(TypedDict):
     applied: dict[str, dict[str, float]]
 
 
+@final
 class ColumnSupport(TypedDict):
     """A column on the foundation. Its loads are in the row that it names."""
 
@@ -202,10 +204,15 @@ class ColumnSupport(TypedDict):
     at: Coordinates
 
 
-WallSupport = TypedDict(
-    "WallSupport",
-    {"floor": str, "collection": Literal["bearing_walls"], "id": str, "from": Coordinates, "to": Coordinates},
-)
+@final
+class WallSupport(Ends):
+    """A bearing wall on the foundation."""
+
+    floor: str
+    collection: Literal["bearing_walls"]
+    id: str
+
+
 Support: TypeAlias = ColumnSupport | WallSupport
 
 

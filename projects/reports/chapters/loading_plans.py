@@ -1,6 +1,6 @@
 """The loading plans."""
 
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy
 
 from calculations.common.text import Text
 from calculations.results import Results
+from calculations.schema.results.members import FloorRow
 from projects.common.drawing import colours
 from projects.common.tables import Column, Table
 from projects.reports.chapters import Chapter
@@ -39,7 +40,7 @@ def loading_plans(report: Report) -> Iterator[str]:
         yield report.html("reports/loading_plan.html", **_plan(report, [floor["name"] for floor in floors]))
 
 
-def _loading(floor: Mapping[str, Any]) -> Hashable:
+def _loading(floor: FloorRow) -> Hashable:
     """Floors have one drawing where they differ at most in the columns under them."""
     parts = [
         (case, name, force)
@@ -54,7 +55,7 @@ def _plan(report: Report, floors: Sequence[str]) -> dict[str, Any]:
     types = like_panels(results, floor)
     places = {panel.id: place for place, panels in enumerate(types) for panel in panels}
     loads = FloorPlan(results, floor, *_HALF, gap=20)
-    areas = sorted(panel.row["area"] for panels in types for panel in panels) or [25.0]
+    areas = sorted(panel.panel["area"] for panels in types for panel in panels) or [25.0]
     paired = loads.drawing.scale * areas[len(areas) // 2] ** 0.5 >= _LEAST_BAY
     room = _WHOLE if not paired else (_HALF[0], min(_HALF[1], 36 * (loads.drawing.bounds[3] - loads.drawing.bounds[1])))
     loads, members = (FloorPlan(results, floor, *room, gap=20) for _each in range(2))
@@ -79,14 +80,14 @@ def _plan(report: Report, floors: Sequence[str]) -> dict[str, Any]:
 
 
 def _types_table(results: Results, plan: FloorPlan, types: Sequence[Sequence[Member]]) -> Table:
-    uses = {panel["id"]: panel["use"] for panel in plan.data["panels"]}
+    uses = {panel["id"]: panel["use"] for panel in plan.data["panels"] if panel["use"]}
     cases = [case for case in ("D", "L0", "Lp", "Lr0") if any(panels[0].figure(case) for panels in types)]
     rows = [
         [
             f"({number(place)})",
             Text.from_json(uses[panels[0].id]),
             assembly_of(results, panels[0]),
-            sum(panel.row["area"] for panel in panels),
+            sum(panel.panel["area"] for panel in panels),
             *(panels[0].figure(case) for case in cases),
         ]
         for place, panels in enumerate(types, 1)

@@ -29,8 +29,8 @@ def _fields(report: Report, collection: str, members: Sequence[Member]) -> list[
     without = ("reduction", "Lr0", "L0") if collection != "columns" else ("Lr0", "L0")
     codes = _case_codes(report.results)
     brief: dict[str, Callable[[Member], str]] = {
-        "worst": lambda each: " ".join(codes[case] for case in each.row.get("worst", {}).values() if case in codes),
-        "combination": lambda each: each.row["governing"]["combination"].replace(" ", ""),
+        "worst": lambda each: " ".join(codes[case] for case in each.worst_cases.values() if case in codes),
+        "combination": lambda each: each.carrier["governing"]["combination"].replace(" ", ""),
     }
     fields = [
         replace(field, value=brief.get(field.name, field.value)) for field in fields_of(report.results, collection)

@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy
 
 from calculations.common.trace import Detail, Section, Step, in_order
 from calculations.results import Results
+from calculations.schema.results.members import CombinationKey
 from projects.common.tables import Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
@@ -99,11 +100,11 @@ def _member(report: Report, member: Member) -> dict[str, Any]:
 
 def _sections(report: Report, member: Member, detail: Detail) -> Sequence[Section]:
     """Every gravity case, and of snow and wind the cases that govern. A combination brings in any other it takes."""
-    cases = {*GRAVITY_LOADS, *member.row.get("worst", {}).values()} if report.full else set(GRAVITY_LOADS)
-    sets = ["governing", *["least"] * bool(member.uplift)]
+    cases = {*GRAVITY_LOADS, *member.worst_cases.values()} if report.full else set(GRAVITY_LOADS)
+    sets: list[CombinationKey] = ["governing", "least"] if member.uplift else ["governing"]
     if report.full or member.collection != "beams" or member.key in report.description.members:
-        sets += ["allowable", "service"][: 1 + report.full]
-    cases.update(case for which in sets for case in member.row.get(which, {}).get("factors", ()))
+        sets += ["allowable", "service"] if report.full else ["allowable"]
+    cases.update(case for which in sets if (chosen := member.under(which)) for case in chosen["factors"])
     wanted = {"area", "slab", "statics-governing", *sets, *(f"case-{case}" for case in cases)}
     wanted |= {"envelope", "statics-shear", *(section for section, _check in member.local_loads)}
     wanted |= {"statics-D", "statics-L"} if report.full else set()

@@ -5,19 +5,22 @@ from typing import Any
 from django.utils.translation import gettext as _
 
 from calculations.common.trace import Detail, Key
+from calculations.schema.results.member_details import SpanData
 from projects.models.projects import Project
 from projects.results import member_tables
 from projects.results.details import DetailPage, member_tables_of_loads
-from projects.results.drawings.beam import beam_drawing
+from projects.results.drawings.beam import DrawnLoad, beam_drawing
 from projects.results.drawings.loading import member_plan
 from projects.results.drawings.plan import FloorPlan
 from projects.results.drawings.storeys import stack_drawing
 from projects.results.members import Member
 from projects.results.names import case_text, isolated
 from projects.results.picked import picked_members
-from projects.results.schedules import set_titles
+from projects.results.schedules import combination_titles
 from projects.results.source import Source
 from projects.wording import say
+
+_Choices = dict[str, tuple[str, DrawnLoad]]
 
 
 def _any_member(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
@@ -43,18 +46,19 @@ def _panel(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
 
 def _span(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
     results, context = source.results, _any_member(source, key, detail)
-    member = context["member"]
-    sets = set_titles() | ({"least": _("Least downward load")} if "least" in member.row else {})
+    member, data = Member.at(results, key), detail.data_as(SpanData)
     # By name: what the choice is called, and the load that it draws.
-    worst = {name: (f"{title}: {say(member.combination(name))}", name) for name, title in sets.items()}
-    cases = {
+    worst: _Choices = {
+        name: (f"{title}: {say(member.combination(name))}", name) for name, title in combination_titles(member).items()
+    }
+    cases: _Choices = {
         f"case-{case}": (say(case_text(results, case), results.display), {case: 1})
         for case in member_tables.loaded_cases(member)
     }
-    all_spans = f" ({_('every span loaded')})" if "patterned" in detail.data else ""
-    combinations = {
+    all_spans = f" ({_('every span loaded')})" if "patterned" in data else ""
+    combinations: _Choices = {
         f"combination-{number}": (isolated(each["combination"]) + all_spans, each["factors"])
-        for number, each in enumerate(detail.data["combinations"], 1)
+        for number, each in enumerate(data["combinations"], 1)
     }
     choices = worst | cases | combinations
     chosen = source.request.GET.get("load", "")

@@ -1,25 +1,29 @@
 """A beam's load, shear and moment diagrams, one under another; for a bearing wall, the load alone."""
 
 from collections.abc import Mapping, Sequence
+from typing import TypeAlias
 
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
 from calculations.common.trace import Detail
 from calculations.members.beam_shape import Shape
+from calculations.schema.results.member_details import SpanData
+from calculations.schema.results.members import CombinationKey
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, text_width
 from projects.common.drawing.symbols import arrow, dimension, ground, load_block, support
 from projects.results.members import NOTHING, Member
 from projects.wording import number, quantity
 
+DrawnLoad: TypeAlias = CombinationKey | Mapping[str, float]
 _LOAD_HEIGHT = 42
 
 
 def beam_drawing(
     member: Member,
     detail: Detail,
-    load: str | Mapping[str, float],
+    load: DrawnLoad,
     display: Display,
     width: float = 480,
     depth: float = 62,
@@ -39,9 +43,10 @@ def beam_drawing(
     drawing.line((0, 0), (length, 0), width=2.6)
     curves, at_ends = shape.curves(), dict(shape.point_loads())
     reactions = (curves[0][1] + at_ends.get(0, 0), at_ends.get(length, 0) - curves[-1][1])
-    held = (0,) if detail.data["cantilever"] else (0, 1)
+    cantilever = detail.data_as(SpanData)["cantilever"]
+    held = (0,) if cantilever else (0, 1)
     for end in held:
-        support(drawing, (end * length, 0), "fixed" if detail.data["cantilever"] else "pin")
+        support(drawing, (end * length, 0), "fixed" if cantilever else "pin")
         words = f"R{'ab'[end]} = {quantity(reactions[end], 'kN', display)}"
         drawing.text((end * length, -16), words, 10 - 20 * end, size=9, anchor="end" if end else "start")
 
@@ -54,13 +59,14 @@ def beam_drawing(
     return drawing
 
 
-def shape_under(member: Member, detail: Detail, load: str | Mapping[str, float]) -> Shape:
+def shape_under(member: Member, detail: Detail, load: DrawnLoad) -> Shape:
     """`load` is factors by case, or names a set of combinations: then it is the worst one, in its worst pattern."""
+    data = detail.data_as(SpanData)
     if not isinstance(load, str):
-        return Shape.of(detail.data, load)
-    if load in detail.data.get("patterned", {}).get("shapes", ()):
-        return Shape.of(detail.data["patterned"], {load: 1})
-    return Shape.of(detail.data, member.row[load]["factors"])
+        return Shape.of(data, load)
+    if "patterned" in data and load in data["patterned"]["shapes"]:
+        return Shape.of(data["patterned"], {load: 1})
+    return Shape.of(data, member.carrier[load]["factors"])
 
 
 def _caption(drawing: Drawing, height: float, symbol: str, unit: str) -> None:

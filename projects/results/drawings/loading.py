@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail
+from calculations.schema.results.member_details import ColumnData, MemberData
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Point, bounds_of, text_width
 from projects.common.drawing.symbols import hatch, joist_mark
@@ -108,7 +109,7 @@ def _titled(title: str, unit: str) -> str:
 
 def shade_feeds(plan: FloorPlan, member: Member, detail: Detail) -> None:
     """The floor that a member carries: its own tributary area, and paler, that of the beams which rest on it."""
-    own, feeding = (member.collection, member.id), _feeding(plan, detail)
+    own, feeding = (member.collection, member.id), _feeding(plan, member, detail)
     for panel in plan.data["panels"]:
         for part in panel["tributaries"]:
             carrier = (part["collection"], part["id"])
@@ -123,7 +124,7 @@ def shade_feeds(plan: FloorPlan, member: Member, detail: Detail) -> None:
 
 
 def mark_member(plan: FloorPlan, member: Member, detail: Detail) -> None:
-    own, feeding = (member.collection, member.id), _feeding(plan, detail)
+    own, feeding = (member.collection, member.id), _feeding(plan, member, detail)
     for span in plan.data["spans"]:
         name = (span["collection"], span["id"])
         if name == own or name in feeding:
@@ -136,11 +137,12 @@ def mark_member(plan: FloorPlan, member: Member, detail: Detail) -> None:
                 right, up = dx * way + dy * 9, dy * way - dx * 9
                 plan.drawing.text(at, letter, right, up, colour=colours.ACCENT, bold=True)
     if member.collection == "columns":
-        plan.drawing.circle(detail.data["at"], 9, "none", colours.ACCENT, 2.5)
+        plan.drawing.circle(detail.data_as(ColumnData)["at"], 9, "none", colours.ACCENT, 2.5)
 
 
-def _feeding(plan: FloorPlan, detail: Detail) -> set[tuple[str, str]]:
-    return {(feed["collection"], feed["id"]) for feed in detail.data.get("feeds", ()) if feed["floor"] == plan.floor}
+def _feeding(plan: FloorPlan, member: Member, detail: Detail) -> set[tuple[str, str]]:
+    feeds = [] if member.collection == "panels" else detail.data_as(MemberData)["feeds"]
+    return {(feed["collection"], feed["id"]) for feed in feeds if feed["floor"] == plan.floor}
 
 
 def member_plan(plan: FloorPlan, member: Member, detail: Detail) -> FloorPlan:

@@ -3,12 +3,14 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
-from typing import Any
 
 from django.utils.translation import gettext as _
 
 from calculations.common.trace import Key
 from calculations.results import Results
+from calculations.schema.results.base import Ends
+from calculations.schema.results.live import LiveEntry
+from calculations.schema.results.member_details import FloorData
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, Point, bounds_of, text_width
 from projects.common.drawing.grid import draw_grid
@@ -32,7 +34,7 @@ class FloorPlan:
     ) -> None:
         """Starts with the grid, `gap` pixels out. With `url_of`, panels and members are links."""
         self.results, self.floor, self._url_of = results, floor, url_of
-        self.data = results.detail("floor", floor).data
+        self.data = results.detail("floor", floor).data_as(FloorData)
         title = title or _("Plan of floor %(floor)s") % {"floor": floor}
         self.drawing = Drawing(title, bounds_of(self._points()), width, height)
         draw_grid(self.drawing, results.building.grid, gap, least_spacing=22 if width < _KEY_PLAN else 0)
@@ -73,9 +75,7 @@ class FloorPlan:
         for span in self.data["spans"]:
             self.along(span, span["id"], size=size, colour=colours.MUTED)
 
-    def along(
-        self, line: Mapping[str, Any], words: str, off: float = 7, size: float = 8, colour: str = colours.INK
-    ) -> None:
+    def along(self, line: Ends, words: str, off: float = 7, size: float = 8, colour: str = colours.INK) -> None:
         """Text beside a line, on its other side if that one is taken, and not at all if it has no room."""
         if text_width(words, size) < self.drawing.heading(line["from"], line["to"])[2] + 2:
             for side in (off, -off):
@@ -86,12 +86,12 @@ class FloorPlan:
         key = (KINDS[collection], self.floor, element)
         return self.drawing.link(self._url_of(key), detail_title(key)) if self._url_of else self.drawing.link("", "")
 
-    def _stairs(self) -> list[dict[str, Any]]:
+    def _stairs(self) -> list[LiveEntry]:
         return [stair for stair in self.results.data.get("live", {}).get("stairs", ()) if self.floor in stair["floors"]]
 
     def _points(self) -> Iterator[Point]:
         yield from (column["at"] for column in self.data["columns"])
-        yield from (span[end] for span in self.data["spans"] for end in ("from", "to"))
+        yield from (end for span in self.data["spans"] for end in (span["from"], span["to"]))
         yield from (point for panel in self.data["panels"] for point in panel["outline"])
 
 

@@ -9,10 +9,11 @@ import numpy as np
 from calculations.common.text import Text, some
 from calculations.loadpath.geometry import Floats
 from calculations.members.combined import RESULT_KEYS, first_greatest
-from calculations.members.schedules import NOTHING, Row
+from calculations.members.schedules import NOTHING
 from calculations.members.takedown import Takedown
 from calculations.run.levels import Level
 from calculations.run.state import Run
+from calculations.schema.results.members import BeamRow, LocalCheck, SpanRow
 
 _SETS = ("strength", "allowable")
 _KEYS = [RESULT_KEYS[name] for name in _SETS]
@@ -21,9 +22,10 @@ _ROUNDING = 1e-6
 _SLIGHT_SHARE, _SLIGHT_EFFECT = 0.05, 2.5
 
 
-def uniform_effects(rows: Sequence[Row]) -> Floats:
-    """Span × set × (moment, shear) as the rows give them."""
-    figures = [row[key].get(effect, 0.0) for row in rows for key in _KEYS for effect in ("max_moment", "max_shear")]
+def uniform_effects(rows: Sequence[SpanRow]) -> Floats:
+    """Span × set × (moment, shear) as the rows give them. A wall has neither."""
+    worst = (row[key] for row in rows for key in _KEYS)
+    figures = [(each["max_moment"], each["max_shear"]) if "max_moment" in each else (0.0, 0.0) for each in worst]
     return np.array(figures).reshape(-1, 2, 2)
 
 
@@ -55,7 +57,7 @@ class Alternative:
         self.chosen: list[list[int]] = [each[first_greatest(effects[0][:, each])].tolist() for each in self._columns]
         self._figures: list[list[float]] = worst.reshape(-1, 4).tolist()
 
-    def beside(self, index: int) -> Row:
+    def beside(self, index: int) -> LocalCheck:
         """What goes in the beam's row."""
         moment, shear, allowable_moment, allowable_shear = self._figures[index]
         strength, allowable = self.names[self.chosen[0][index]], self.names[self.chosen[1][index]]
@@ -77,7 +79,11 @@ def warn_of(run: Run, level: Level, load: Text, beams: Sequence[str]) -> None:
         run.warn(text, level, "beams", beams[0])
 
 
-def span_rows(run: Run, level: Level) -> list[Row]:
+def span_rows(run: Run, level: Level) -> list[SpanRow]:
     """In the frame's order."""
     floor = run.data["floors"][level.index]
-    return [floor["bearing_walls" if span.wall else "beams"][span.id] for span in level.frame.spans.all]
+    return [floor["bearing_walls"][span.id] if span.wall else floor["beams"][span.id] for span in level.frame.spans.all]
+
+
+def beam_rows(run: Run, level: Level) -> dict[str, BeamRow]:
+    return run.data["floors"][level.index]["beams"]

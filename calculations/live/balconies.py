@@ -10,7 +10,7 @@ import shapely
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step, derive, found, given
-from calculations.live.alternatives import Alternative, span_rows, uniform_effects, warn_of
+from calculations.live.alternatives import Alternative, beam_rows, span_rows, uniform_effects, warn_of
 from calculations.live.listing import Worked, enter
 from calculations.live.point_loads import strip_steps, strips_of
 from calculations.live.sources import own_vectors, solve_again
@@ -19,10 +19,11 @@ from calculations.loadpath.geometry import TOLERANCE, sides
 from calculations.loadpath.loads import XY, OnLine
 from calculations.loadpath.pieces import Piece
 from calculations.members.channels import FIXED, LIGHT
-from calculations.members.schedules import NOTHING, Row
+from calculations.members.schedules import NOTHING
 from calculations.members.takedown import Takedown
 from calculations.part6.live.fittings import rail_line_load
 from calculations.run.levels import Level
+from calculations.schema.results.members import BeamRow
 
 
 def check_balconies(takedown: Takedown, levels: Sequence[Level]) -> None:
@@ -78,19 +79,21 @@ def _check_beams(takedown: Takedown, level: Level, balconies: list[int], pieces:
     values = channels.to_cases(diagrams.values, floor.spans.factors, diagrams.span)
     result = Alternative(takedown, values, "L")
     _, shear, moment = extremes(values @ result.matrix, diagrams.length, diagrams.first)
-    spans, rows = level.frame.spans.all, span_rows(run, level)
-    result.take(np.array([moment, shear]), uniform_effects(rows))
+    spans, rows = level.frame.spans.all, beam_rows(run, level)
+    result.take(np.array([moment, shear]), uniform_effects(span_rows(run, level)))
     changed = np.abs(statics.reactions - floor.carried.statics.reactions).max(axis=(1, 2)) > NOTHING
     beams = [index for index in np.flatnonzero(changed).tolist() if not spans[index].wall]
     for index in beams:
-        rows[index]["balcony_edge"] = result.beside(index)
+        rows[spans[index].id]["balcony_edge"] = result.beside(index)
     if beams:
         section = partial(_section, run.code.figure("balcony.edge", "q_e"))
-        run.details.add_sections(("beam", level.name), section, {spans[index].id: rows[index] for index in beams})
+        run.details.add_sections(
+            ("beam", level.name), section, {spans[index].id: rows[spans[index].id] for index in beams}
+        )
     warn_of(run, level, Text("The balcony's edge load"), [spans[index].id for index in beams if result.is_large[index]])
 
 
-def _section(load: Step, row: Row) -> Section:
+def _section(load: Step, row: BeamRow) -> Section:
     worst = row["balcony_edge"]["governing"]
     loading = Text.literal(worst["combination"])
     steps = [

@@ -9,7 +9,7 @@ import numpy as np
 
 from calculations.common.text import Text
 from calculations.common.trace import Section, Step, derive, found
-from calculations.live.alternatives import Alternative, span_rows, uniform_effects, warn_of
+from calculations.live.alternatives import Alternative, beam_rows, span_rows, uniform_effects, warn_of
 from calculations.live.point_loads import PointLoad
 from calculations.live.runs import run_of
 from calculations.live.sources import own_vectors, solve_again, uniform_rows
@@ -19,10 +19,11 @@ from calculations.loadpath.moving import on_a_run, on_single_spans, under_the_lo
 from calculations.members.beam_shape import Shape
 from calculations.members.channels import LIGHT, LIGHT_CASE, ROOF_FIXED
 from calculations.members.reduced import Reduced
-from calculations.members.schedules import NOTHING, Row
+from calculations.members.schedules import NOTHING
 from calculations.members.takedown import Takedown
 from calculations.part6.live.concentrated import verdict
 from calculations.run.levels import Level
+from calculations.schema.results.members import BeamCombination, BeamRow, ConcentratedCheck, Effects
 
 
 def check_beams(takedown: Takedown, levels: Sequence[Level], ways: Sequence[Mapping[int, PointLoad]]) -> None:
@@ -45,14 +46,15 @@ def check_beams(takedown: Takedown, levels: Sequence[Level], ways: Sequence[Mapp
     large = [spans[index].id for index, trial, _ in beams if trial.result.is_large[index]]
     named = {spans[index].id: index for index, _, _ in beams}
     for level in levels:
-        rows = span_rows(run, level)
+        by_name = beam_rows(run, level)
+        rows = {index: by_name[name] for name, index in named.items()}
         for index, _, figures in beams:
             rows[index]["concentrated"] = figures
         run.details.add_sections(("beam", level.name), partial(_section, worst, rows), named)
         warn_of(run, level, Text("The concentrated load"), large)
 
 
-def _section(trials: Mapping[int, _Trial], rows: Sequence[Row], index: int) -> Section:
+def _section(trials: Mapping[int, _Trial], rows: Mapping[int, BeamRow], index: int) -> Section:
     return trials[index].section(index, rows[index])
 
 
@@ -101,12 +103,11 @@ class _Trial:
                 effects[:, on] = on_a_run(run_of(self._frame, chain), self._diagrams, self._values, on, forces[on])
         self.result.take(effects, uniform)
 
-    def beside(self, index: int) -> Row:
-        load, row = self.loads[index], self.result.beside(index)
-        row["load"], row["case"] = load.step.value, load.case
-        return row
+    def beside(self, index: int) -> ConcentratedCheck:
+        load = self.loads[index]
+        return {**self.result.beside(index), "load": load.step.value, "case": load.case}
 
-    def section(self, index: int, row: Row) -> Section:
+    def section(self, index: int, row: BeamRow) -> Section:
         load, figures = self.loads[index], row["concentrated"]
         how = (
             Text("It stands wherever it is worst, in place of the uniform live load.")
@@ -124,7 +125,7 @@ class _Trial:
         steps = [moment, *self._others(figures["governing"], row["governing"])]
         return Section(Text("Concentrated load"), steps, [how, verdict(figures["governs"])], "concentrated")
 
-    def _others(self, worst: Row, uniform: Row) -> Iterator[Step]:
+    def _others(self, worst: Effects, uniform: BeamCombination) -> Iterator[Step]:
         yield found("M_q", uniform["max_moment"], "kN.m", Text("Moment under the uniform load"))
         yield found("V_P", worst["max_shear"], "kN", Text("Shear under the concentrated load"))
         yield found("V_q", uniform["max_shear"], "kN", Text("Shear under the uniform load"))

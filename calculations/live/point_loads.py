@@ -20,7 +20,7 @@ from calculations.loadpath.frame import Frame
 from calculations.loadpath.geometry import TOLERANCE, meeting_boxes, segment_boxes
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import Spans
-from calculations.members.schedules import NOTHING, Row
+from calculations.members.schedules import NOTHING
 from calculations.part6.code import Code
 from calculations.part6.live.concentrated import FORMULAS, against_uniform, patch_pressure, patch_side
 from calculations.part6.live.fittings import point_load
@@ -28,6 +28,7 @@ from calculations.part6.live.uses import LiveLoad, concentrated_load
 from calculations.run.levels import Level
 from calculations.run.state import Run
 from calculations.schema.catalogue import Occupancy
+from calculations.schema.results.members import SlabCheck, StripCheck
 
 
 class PointLoad(NamedTuple):
@@ -162,13 +163,21 @@ def strips_of(slab: Slab) -> tuple[tuple[float, bool], ...]:
     return tuple(strips)
 
 
-def _strip_figures(strips: tuple[tuple[float, bool], ...], uniform: float, load: float) -> Row:
-    rows = []
+def _strip_figures(strips: tuple[tuple[float, bool], ...], uniform: float, load: float) -> SlabCheck:
+    rows: list[StripCheck] = []
     for span, cantilever in strips:
         moment, shear, point = (float(formula(each)(q=uniform, l=span, P=load)) for each in FORMULAS[cantilever])
         governs = point > moment + NOTHING or load > shear + NOTHING
-        figures = {"uniform_moment": moment, "uniform_shear": shear, "moment": point, "governs": governs}
-        rows.append({"span": span, "cantilever": cantilever} | figures)
+        rows.append(
+            {
+                "span": span,
+                "cantilever": cantilever,
+                "uniform_moment": moment,
+                "uniform_shear": shear,
+                "moment": point,
+                "governs": governs,
+            }
+        )
     return {"load": load, "governs": any(row["governs"] for row in rows), "strips": rows}
 
 

@@ -13,7 +13,8 @@ from calculations.live.envelope import Envelope, Trial
 from calculations.members.beam_shape import Shape
 from calculations.members.combined import RESULT_KEYS
 from calculations.members.explain.statics import beam_statics
-from calculations.members.schedules import Row
+from calculations.schema.results.member_details import CombinationFigures, Shapes, SpanData
+from calculations.schema.results.members import BeamCombination, BeamRow, SetKey
 
 HANDED_ON = Text(
     "The reactions with all spans loaded go on to the columns, so that the balance holds. Each span's own results "
@@ -21,9 +22,10 @@ HANDED_ON = Text(
 )
 
 
-def envelope_results(envelope: Envelope, number: int, row: Row) -> Row:
+def envelope_results(envelope: Envelope, number: int, row: BeamRow) -> dict[SetKey, BeamCombination]:
     """What replaces keys of the span's row. `total` and `peak` are of the named combination with all spans loaded."""
-    results: Row = {}
+    results: dict[SetKey, BeamCombination] = {}
+    totals = {case: figures["total"] for case, figures in row["cases"].items()}
     for name, key in () if envelope.is_plain.all() else RESULT_KEYS.items():
         among, trial = envelope.among(name), int(envelope.worst(envelope.moment, name)[number])
         loading = envelope.trials[trial].loading
@@ -31,15 +33,18 @@ def envelope_results(envelope: Envelope, number: int, row: Row) -> Row:
         plain = envelope.values([envelope.trials.index(Trial(loading, 0, 0))])[:2, envelope.diagrams.stations(number)]
         results[key] = {
             "combination": envelope.loadings[loading].name,
-            "factors": factors,
-            "total": sum(factor * row["cases"].get(case, {}).get("total", 0) for case, factor in factors.items()),
+            "factors": dict(factors),
+            "total": sum(factor * totals.get(case, 0) for case, factor in factors.items()),
             "peak": float(plain.flat[np.abs(plain).argmax()]),
             "reactions": envelope.end_reactions[number][:, among].max(axis=1).tolist(),
             "max_moment": float(envelope.moment[number, trial]),
             "max_shear": float(envelope.shear[number, among].max()),
             "pattern": envelope.title(trial).to_json(),
             "all_spans": {
-                figure: row[key][figure] for figure in ("combination", "reactions", "max_moment", "max_shear")
+                "combination": row[key]["combination"],
+                "reactions": row[key]["reactions"],
+                "max_moment": row[key]["max_moment"],
+                "max_shear": row[key]["max_shear"],
             },
         }
     return results
@@ -48,10 +53,12 @@ def envelope_results(envelope: Envelope, number: int, row: Row) -> Row:
 def with_envelope(build: Callable[[], Detail], envelope: Envelope, number: int, link: Key) -> Detail:
     """The beam's detail, with the statics of its worst patterns in place of those with all spans loaded."""
     detail, stations = build(), envelope.diagrams.stations(number)
-    worst = {key: int(envelope.worst(envelope.moment, name)[number]) for name, key in RESULT_KEYS.items()}
+    worst: dict[str, int] = {
+        key: int(envelope.worst(envelope.moment, name)[number]) for name, key in RESULT_KEYS.items()
+    }
     worst["shear"] = int(envelope.worst(envelope.shear)[number])
     shapes = {key: envelope.values([trial])[:, stations, 0].tolist() for key, trial in worst.items()}
-    patterned = {"stations": envelope.diagrams.x[stations].tolist(), "shapes": shapes}
+    patterned: Shapes = {"stations": envelope.diagrams.x[stations].tolist(), "shapes": shapes}
 
     def statics(key: str) -> Section:
         steps = beam_statics(Shape.of(patterned, {key: 1}), envelope.run.bays[number].cantilever)
@@ -61,8 +68,10 @@ def with_envelope(build: Callable[[], Detail], envelope: Envelope, number: int, 
     mine += [statics("shear")] if worst["shear"] != worst["governing"] else []
     kept = (section for section in detail.sections if section.name != "statics-shear")
     sections = [new for old in kept for new in (mine if old.name == "statics-governing" else [old])]
-    combinations = [row | _greatest_under(envelope, number, row) for row in detail.data["combinations"]]
-    return replace(detail, sections=sections, data=detail.data | {"patterned": patterned, "combinations": combinations})
+    plain = detail.data_as(SpanData)
+    combinations = [_greatest_under(envelope, number, row) for row in plain["combinations"]]
+    data: SpanData = {**plain, "patterned": patterned, "combinations": combinations}
+    return replace(detail, sections=sections, data=data)
 
 
 def _envelope_section(envelope: Envelope, number: int, link: Key) -> Section:
@@ -79,7 +88,7 @@ def _envelope_section(envelope: Envelope, number: int, link: Key) -> Section:
     return Section(Text("Envelope of the patterns"), steps, [HANDED_ON], "envelope")
 
 
-def _greatest_under(envelope: Envelope, number: int, row: Row) -> dict[str, float]:
+def _greatest_under(envelope: Envelope, number: int, row: CombinationFigures) -> CombinationFigures:
     """A combination's figures over its patterns. Loadings that are alike on this run were tried only once."""
     wanted = np.array([row["factors"].get(case, 0.0) for case in envelope.loads.cases]) * envelope.loaded
     alike = {
@@ -89,6 +98,7 @@ def _greatest_under(envelope: Envelope, number: int, row: Row) -> dict[str, floa
     }
     trials = [index for index, trial in enumerate(envelope.trials) if trial.loading in alike]
     return {
+        **row,
         "max_moment": float(envelope.moment[number, trials].max(initial=row["max_moment"])),
         "max_shear": float(envelope.shear[number, trials].max(initial=row["max_shear"])),
     }

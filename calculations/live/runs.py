@@ -20,7 +20,7 @@ from calculations.loadpath.straight_run import Bay, StraightRun, straight_run
 from calculations.members.carry import Origin
 from calculations.members.channels import LIGHT_CASE, Factors
 from calculations.members.reduced import Reduced
-from calculations.members.schedules import NOTHING, Row
+from calculations.members.schedules import NOTHING
 from calculations.members.takedown import Takedown
 from calculations.part6.code import Code
 from calculations.part6.live.patterns import (
@@ -35,6 +35,7 @@ from calculations.part6.live.patterns import (
 from calculations.roofs.finding import roofs_of
 from calculations.run.levels import Level
 from calculations.schema.results.live import LiveFacts, LiveGroup
+from calculations.schema.results.members import BeamRow
 
 # A pattern's reaction within this share of the one handed on is not worth a warning.
 _NEGLIGIBLE = 0.005
@@ -75,7 +76,10 @@ def pattern_runs(takedown: Takedown, levels: Sequence[Level]) -> None:
             for doubt in doubts:
                 run.warn(doubt, level, "continuous", chain.id)
             for number, name in enumerate(names):
-                run.data["floors"][level.index]["beams"][name] |= results[number] | {"continuous": chain.id}
+                row = run.data["floors"][level.index]["beams"][name]
+                for set_key, worst in results[number].items():
+                    row[set_key] = worst
+                row["continuous"] = chain.id
                 if results[number]:
                     beam = ("beam", level.name, name)
                     run.details[beam] = partial(with_envelope, run.details.plain(beam), envelope, number, key)
@@ -90,7 +94,7 @@ def _headline(envelope: Envelope) -> list[Step]:
     ]
 
 
-def _need(takedown: Takedown, floor: Reduced, chain: Chain, rows: list[Row]) -> Need:
+def _need(takedown: Takedown, floor: Reduced, chain: Chain, rows: list[BeamRow]) -> Need:
     run, level = takedown.run, floor.carried.level
     origins = sorted(origins_on(floor.carried, chain.spans))
     surfaces = [level.surfaces[name] for name in _panels_on(floor, origins) if name in level.surfaces]
@@ -110,8 +114,8 @@ def _need(takedown: Takedown, floor: Reduced, chain: Chain, rows: list[Row]) -> 
     return need_for_patterns(run.code, burdens, reduced)
 
 
-def _need_for_partial_snow(code: Code, floor: Reduced, chain: Chain, rows: list[Row]) -> Need | None:
-    if not any(abs(row["cases"].get("S", {}).get("total", 0)) > NOTHING for row in rows):
+def _need_for_partial_snow(code: Code, floor: Reduced, chain: Chain, rows: list[BeamRow]) -> Need | None:
+    if not any(abs(row["cases"]["S"]["total"]) > NOTHING for row in rows if "S" in row["cases"]):
         return None
     level, gable = floor.carried.level, None
     panels = set(_panels_on(floor, origins_on(floor.carried, chain.spans)))
@@ -137,7 +141,7 @@ def _loads(takedown: Takedown, floor: Reduced, chain: Chain) -> Loads:
     return Loads(pieces, statics.vectors, channels.to_cases(units, factors).swapaxes(0, 1), channels.cases)
 
 
-def _loadings(takedown: Takedown, rows: list[Row]) -> list[Loading]:
+def _loadings(takedown: Takedown, rows: list[BeamRow]) -> list[Loading]:
     cases = {
         case
         for row in rows

@@ -2,9 +2,22 @@
 
 from __future__ import annotations
 
+from typing import Literal, NamedTuple
+
+from calculations.common.display import Display
 from calculations.results import Results
+from calculations.schema.results.base import AXES
+from projects.results.base_shears import LATERAL_LOADS, base_shear
 
 _GRAVITY_CASES = ("D", "L0", "Lp", "Lr0", "S")
+_TOTALS: dict[str, Literal["applied", "foundation"]] = {"Applied": "applied", "At the foundation": "foundation"}
+
+
+class _Effect(NamedTuple):
+    floor: str
+    member: str
+    size: float
+    combination: str
 
 
 def summary(results: Results) -> str:
@@ -15,26 +28,24 @@ def summary(results: Results) -> str:
         area = sum(panel["area"] for panel in floor["panels"].values())
         forces = [sum(floor["applied"].get(case, {}).values()) for case in cases]
         rows.append([floor["name"], f"{area:.1f}", *(f"{display.value(force, 'kN'):.1f}" for force in forces)])
-    applied = [data["balance"][case]["applied"] for case in cases]
-    founded = [data["balance"][case]["foundation"] for case in cases]
-    for title, forces in (("Applied", applied), ("At the foundation", founded)):
-        rows.append([title, "", *(f"{display.value(force, 'kN'):.1f}" for force in forces)])
+    for title, key in _TOTALS.items():
+        rows.append([title, "", *(f"{display.value(data['balance'][case][key], 'kN'):.1f}" for case in cases)])
     lines = [f"{data['name'] or 'Building'}: Part 6, edition {data['edition']}", "", *_aligned(rows), ""]
     columns = [
-        (row["governing"]["axial"], name, floor["name"], row["governing"]["combination"])
+        _Effect(floor["name"], name, row["governing"]["axial"], row["governing"]["combination"])
         for floor in data["floors"]
         for name, row in floor["columns"].items()
     ]
     beams = [
-        (row["governing"]["max_moment"], name, floor["name"], row["governing"]["combination"])
+        _Effect(floor["name"], name, row["governing"]["max_moment"], row["governing"]["combination"])
         for floor in data["floors"]
         for name, row in floor["beams"].items()
     ]
-    lines += _greatest(results, columns, "kN", "Heaviest column")
-    lines += _greatest(results, beams, "kN.m", "Greatest beam moment")
-    for load in ("wind", "seismic"):
-        for axis in "xy":
-            if (shear := data.get(load, {}).get(axis, {}).get("base_shear")) is not None:
+    lines += _greatest(columns, "kN", "Heaviest column", display)
+    lines += _greatest(beams, "kN.m", "Greatest beam moment", display)
+    for load in LATERAL_LOADS:
+        for axis in AXES:
+            if (shear := base_shear(data, load, axis)) is not None:
                 lines.append(f"Base shear, {load} along {axis}: {display.quantity(shear, 'kN')}")
     if data["not_considered"]:
         lines.append(f"Not considered: {', '.join(data['not_considered'])}")
@@ -47,9 +58,8 @@ def _aligned(rows: list[list[str]]) -> list[str]:
     return ["  ".join([name.ljust(first), *map(str.rjust, figures, others)]) for name, *figures in rows]
 
 
-def _greatest(results: Results, members: list[tuple[float, str, str, str]], unit: str, title: str) -> list[str]:
-    """Each member is its figure, id, floor and combination."""
+def _greatest(members: list[_Effect], unit: str, title: str, display: Display) -> list[str]:
     if not members:
         return []
-    figure, name, floor, combination = max(members, key=lambda member: member[0])
-    return [f"{title}: {name}, floor {floor}, {results.display.quantity(figure, unit)} ({combination})"]
+    floor, name, size, combination = max(members, key=lambda member: member.size)
+    return [f"{title}: {name}, floor {floor}, {display.quantity(size, unit)} ({combination})"]

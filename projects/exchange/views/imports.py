@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import PureWindowsPath
-from typing import Any
+from typing import Any, Literal
 from uuid import UUID
 
 from django.contrib import messages
@@ -14,6 +14,7 @@ from django.utils.translation import gettext as _
 from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError, Problem
 from calculations.results import Results
+from calculations.schema.results.members import FloorRow
 from projects.building.changes.service import create_project
 from projects.common import access
 from projects.common.tables import Column, Table
@@ -105,11 +106,16 @@ def _create(request: access.Request, pending: PendingImport, imported: Imported,
 
 
 def _describe(model: Model, form: ModelChoicesForm, imported: Imported, results: Results) -> dict[str, Any]:
-    shared: dict[str, list[dict[str, Any]]] = {}
+    shared: dict[str, list[FloorRow]] = {}
     for floor in results.data["floors"]:
         shared.setdefault(floor["plan"], []).append(floor)
     names = {key: floor_list(results, [floor["name"] for floor in floors]) for key, floors in shared.items()}
-    counted = {"columns": _("Columns"), "beams": _("Beams"), "bearing_walls": _("Bearing walls"), "panels": _("Panels")}
+    counted: dict[Literal["columns", "beams", "bearing_walls", "panels"], str] = {
+        "columns": _("Columns"),
+        "beams": _("Beams"),
+        "bearing_walls": _("Bearing walls"),
+        "panels": _("Panels"),
+    }
     plans = Table(
         [
             Column(_("Floors that share a plan")),

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple, TypeAlias
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import Final, NamedTuple, TypeVar
 
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -12,13 +12,19 @@ from calculations.common.text import Text
 from calculations.part6.combinations import SETS
 from calculations.problems import BuildingError
 from calculations.results import Results
+from calculations.schema.results.base import AXES, Axis
+from calculations.schema.results.file import ResultsFile
+from calculations.schema.results.members import BeamFigures, BeamRow, ColumnRow, CombinationKey, FloorRow, WallRow
 from projects import wording
 from projects.exchange.workbooks.writing import TEXT, Book, Header
+from projects.results.base_shears import LateralLoad
 from projects.results.basis import not_considered
 
-Row: TypeAlias = dict[str, Any]
+Member = TypeVar("Member")
 
 _NOTHING = 1e-9
+_COMBINATIONS: tuple[CombinationKey, ...] = ("governing", "allowable", "service", "least")
+_LOCAL_LOADS: Final = ("concentrated", "balcony_edge")
 
 
 class Column(NamedTuple):
@@ -29,8 +35,16 @@ class Column(NamedTuple):
 class Schedule(NamedTuple):
     name: str
     columns: Sequence[Column]
-    rows: Sequence[Sequence[Any]]
+    rows: Sequence[Sequence[object]]
     frozen: int = 1
+
+
+class StoreyForce(NamedTuple):
+    axis: Axis
+    floor: str
+    force: float
+    shear: float
+    torsion: float
 
 
 def write_results(results: Results) -> bytes:
@@ -45,7 +59,7 @@ def write_results(results: Results) -> bytes:
         whole = "kgf" in display.typed_unit(column.unit)
         return Header(f"{column.label}\n({display.label(column.unit)})", "0" if whole else "0.00")
 
-    def cell(value: Any, column: Column) -> Any:
+    def cell(value: object, column: Column) -> object:
         if isinstance(value, Text):
             return value.render(get_language() or "en", _, lambda each: wording.shown(each, display))
         return display.value(value, column.unit or "") if isinstance(value, int | float) else value
@@ -68,27 +82,27 @@ def _schedules(results: Results) -> Iterator[Schedule]:
     yield from _basis(results)
 
 
-def _members(data: Row, collection: str) -> list[tuple[str, str, Row]]:
-    return [(floor["name"], name, row) for floor in data["floors"] for name, row in floor[collection].items()]
+def _members(data: ResultsFile, of: Callable[[FloorRow], Mapping[str, Member]]) -> list[tuple[str, str, Member]]:
+    return [(floor["name"], name, row) for floor in data["floors"] for name, row in of(floor).items()]
 
 
 def _summary(results: Results) -> Schedule:
     building, data = results.building, results.data
-    rows: list[list[Any]] = [
+    rows: list[list[object]] = [
         [_("Project name"), building.name],
         [_("Edition"), building.edition],
         [_("Units shown"), building.units],
         [_("Newtons in one kgf"), building.gravity],
         [_("Engine version"), data["engine"]],
-        *([_("Not considered"), load] for load in not_considered(results)),
     ]
+    rows += [[_("Not considered"), load] for load in not_considered(results)]
     for warning in results.warnings:
         place = " ".join([", ".join(warning.floors), "" if warning.collection == "site" else warning.element]).strip()
         rows.append([_("Warning"), Text("{key}: {fault}", key=place, fault=warning.text) if place else warning.text])
     return Schedule(_("Summary"), [Column(_("Item")), Column(_("Value"))], rows)
 
 
-def _floors(data: Row) -> Schedule:
+def _floors(data: ResultsFile) -> Schedule:
     columns = [Column(_("Floor")), Column(_("Height"), "m"), Column(_("Level"), "m"), Column(_("Area"), "m2")]
     rows = [
         [floor["name"], floor["height"], floor["elevation"], sum(row["area"] for row in floor["panels"].values())]
@@ -98,16 +112,16 @@ def _floors(data: Row) -> Schedule:
     return Schedule(_("Floors"), columns + [Column(case, "kN") for case in data["balance"]], rows)
 
 
-def _panels(data: Row) -> Schedule:
-    panels = _members(data, "panels")
+def _panels(data: ResultsFile) -> Schedule:
+    panels = _members(data, lambda floor: floor["panels"])
     cases = list(dict.fromkeys(case for *_place, row in panels for case in row["loads"]))
     columns = [Column(_("Floor")), Column(_("Panel")), Column(_("Area"), "m2"), *(Column(c, "kN/m2") for c in cases)]
     rows = [[floor, name, row["area"], *map(row["loads"].get, cases)] for floor, name, row in panels]
     return Schedule(_("Panels"), columns, rows, 2)
 
 
-def _beams(data: Row) -> Iterator[Schedule]:
-    beams, head = _members(data, "beams"), [Column(_("Floor")), Column(_("Beam"))]
+def _beams(data: ResultsFile) -> Iterator[Schedule]:
+    beams, head = _members(data, lambda floor: floor["beams"]), [Column(_("Floor")), Column(_("Beam"))]
     effects = [
         Column(_("Total load"), "kN"),
         Column(_("Peak line load"), "kN/m"),
@@ -117,7 +131,7 @@ def _beams(data: Row) -> Iterator[Schedule]:
         Column(_("Greatest moment"), "kN.m"),
     ]
 
-    def figures(case: Row) -> list[float]:
+    def figures(case: BeamFigures) -> list[float]:
         return [case["total"], case["peak"], *case["reactions"], case["max_shear"], case["max_moment"]]
 
     local = [
@@ -153,67 +167,78 @@ def _beams(data: Row) -> Iterator[Schedule]:
     yield Schedule(_("Beams by case"), [*head, Column(_("Load case")), *effects], rows, 3)
 
 
-def _local_load(beam: Row) -> list[float | None]:
+def _local_load(beam: BeamRow) -> list[float | None]:
     """A use's concentrated load, or a balcony's edge load, may be worse than all that is spread over the floor."""
-    worse = [beam[key]["governing"] for key in ("concentrated", "balcony_edge") if beam.get(key, {}).get("governs")]
-    return [max((each[figure] for each in worse), default=None) for figure in ("max_shear", "max_moment")]
+    worse = [beam[key]["governing"] for key in _LOCAL_LOADS if key in beam and beam[key]["governs"]]
+    return [
+        max((each["max_shear"] for each in worse), default=None),
+        max((each["max_moment"] for each in worse), default=None),
+    ]
 
 
-def _forces(data: Row) -> list[Column]:
+def _forces(data: ResultsFile) -> list[Column]:
     """Of a column, or of a whole bearing wall."""
     columns = [Column(case, "kN") for case in data["cases"]]
     for title in (_("Strength"), _("Allowable stress"), _("Service"), _("Least")):
         columns += [Column(title, "kN"), Column(_("%(set)s: combination") % {"set": title})]
-    return columns if "least" in _any_support(data) else columns[:-2]
+    return columns if _has_least(data) else columns[:-2]
 
 
-def _any_support(data: Row) -> Row:
-    supports = (row for floor in data["floors"] for key in ("columns", "bearing_walls") for row in floor[key].values())
-    return next(supports, {})
+def _has_least(data: ResultsFile) -> bool:
+    supports = (
+        row for floor in data["floors"] for rows in (floor["columns"], floor["bearing_walls"]) for row in rows.values()
+    )
+    return "least" in next(supports, ())
 
 
-def _force_cells(data: Row, row: Row) -> list[Any]:
-    by_case = row.get("axial") or {case: each["total"] for case, each in row["cases"].items()}
-    cells = [by_case.get(case, 0) for case in data["cases"]]
-    for key in ("governing", "allowable", "service", "least"):
-        each = row.get(key, {})
-        cells += [each.get("axial", each.get("total")), each.get("combination")]
+def _force_cells(data: ResultsFile, row: ColumnRow | WallRow) -> list[object]:
+    by_case = row["axial"] if "axial" in row else {case: each["total"] for case, each in row["cases"].items()}
+    cells: list[object] = [by_case.get(case, 0) for case in data["cases"]]
+    for key in _COMBINATIONS:
+        if worst := row.get(key):
+            cells += [worst["axial"] if "axial" in worst else worst["total"], worst["combination"]]
+        else:
+            cells += [None, None]
     return cells
 
 
-def _columns(data: Row) -> Schedule:
+def _columns(data: ResultsFile) -> Schedule:
     head = [Column(_("Floor")), Column(_("Column")), Column(_("Tributary area"), "m2"), Column("K_LL", "")]
     rows = [
         [floor, name, row["tributary_area"], row["kll"], *_force_cells(data, row)]
-        for floor, name, row in _members(data, "columns")
+        for floor, name, row in _members(data, lambda floor: floor["columns"])
     ]
     return Schedule(_("Columns"), head + _forces(data), rows, 2)
 
 
-def _walls(data: Row) -> Schedule:
+def _walls(data: ResultsFile) -> Schedule:
     head = [Column(_("Floor")), Column(_("Bearing wall")), Column(_("Length"), "m"), Column(_("Tributary area"), "m2")]
     rows = [
         [floor, name, row["length"], row["tributary_area"], *_force_cells(data, row)]
-        for floor, name, row in _members(data, "bearing_walls")
+        for floor, name, row in _members(data, lambda floor: floor["bearing_walls"])
     ]
     return Schedule(_("Bearing walls"), head + _forces(data), rows, 2)
 
 
-def _foundation(data: Row) -> Schedule:
+def _foundation(data: ResultsFile) -> Schedule:
     floors, rows = {floor["name"]: floor for floor in data["floors"]}, []
     for support in data["foundation"]:
-        at = support.get("at") or [(a + b) / 2 for a, b in zip(support["from"], support["to"], strict=True)]
+        if support["collection"] == "columns":
+            at = support["at"]
+        else:
+            at = [(a + b) / 2 for a, b in zip(support["from"], support["to"], strict=True)]
         row = floors[support["floor"]][support["collection"]][support["id"]]
         rows.append([support["floor"], support["id"], *at, *_force_cells(data, row)])
     head = [Column(_("Floor")), Column(_("Column or wall")), Column("x", "m"), Column("y", "m")]
     return Schedule(_("Foundation"), head + _forces(data), rows, 2)
 
 
-def _storey_forces(load: Row) -> list[list[Any]]:
+def _storey_forces(data: ResultsFile, load: LateralLoad) -> list[StoreyForce]:
     return [
-        [axis, row["floor"] or _("Ground"), row["force"], row["shear"], row["torsion"]]
-        for axis in "xy"
-        for row in (load.get(axis) or {}).get("storeys", ())
+        StoreyForce(axis, row["floor"] or _("Ground"), row["force"], row["shear"], row["torsion"])
+        for axis in AXES
+        if load in data and (direction := data[load].get(axis))
+        for row in direction["storeys"]
     ]
 
 
@@ -222,13 +247,13 @@ def _storey_columns() -> list[Column]:
     return [Column(_("Direction")), Column(_("Floor")), *forces]
 
 
-def _wind(data: Row) -> Schedule:
-    return Schedule(_("Wind"), _storey_columns(), _storey_forces(data.get("wind", {})), 2)
+def _wind(data: ResultsFile) -> Schedule:
+    return Schedule(_("Wind"), _storey_columns(), _storey_forces(data, "wind"), 2)
 
 
-def _earthquake(data: Row) -> Schedule:
-    seismic = data.get("seismic", {})
-    storeys = {row["floor"]: row for row in seismic.get("storeys", ())}
+def _earthquake(data: ResultsFile) -> Schedule:
+    seismic = data.get("seismic")
+    masses = {row["floor"]: (row["weight"], *row["centre"]) for row in seismic["storeys"]} if seismic else {}
     columns = [
         Column(_("Seismic weight"), "kN"),
         Column("x_CM", "m"),
@@ -236,23 +261,24 @@ def _earthquake(data: Row) -> Schedule:
         Column("C", ""),
         Column("k", ""),
     ]
-    forces = _storey_forces(seismic) or [["", floor, None, None, None] for floor in storeys]
-    rows = [
-        [*row, storeys[row[1]]["weight"], *storeys[row[1]]["centre"], *map(seismic.get(row[0], {}).get, "ck")]
-        for row in forces
+    coefficients = {axis: (each["c"], each["k"]) for axis in AXES if seismic and (each := seismic.get(axis))}
+    rows: list[list[object]] = [
+        [*force, *masses[force.floor], *coefficients[force.axis]] for force in _storey_forces(data, "seismic")
     ]
+    if not rows:
+        rows = [["", floor, None, None, None, *mass, None, None] for floor, mass in masses.items()]
     return Schedule(_("Earthquake"), _storey_columns() + columns, rows, 2)
 
 
 def _basis(results: Results) -> Iterator[Schedule]:
     data, display = results.data, results.display
-    rows: list[list[Any]] = [
+    rows: list[list[object]] = [
         [key, results.building.assemblies[key].name, each["weight"]] for key, each in data["assemblies"].items()
     ]
     yield Schedule(_("Build-ups"), [Column(_("Key")), Column(_("Name")), Column(_("Weight"), "kN/m2")], rows)
+    totals = {case: (each["applied"], each["foundation"]) for case, each in data["balance"].items()}
     rows = [
-        [case, Text.from_json(each["title"]), *map(data["balance"].get(case, {}).get, ("applied", "foundation"))]
-        for case, each in data["cases"].items()
+        [case, Text.from_json(each["title"]), *totals.get(case, (None, None))] for case, each in data["cases"].items()
     ]
     balance = [Column(_("Applied"), "kN"), Column(_("At the foundation"), "kN")]
     yield Schedule(_("Load cases"), [Column(_("Load case")), Column(_("Description")), *balance], rows)
@@ -264,8 +290,15 @@ def _basis(results: Results) -> Iterator[Schedule]:
     head = [Column(_("Combination")), Column(_("Kind")), Column(_("Clause"))]
     yield Schedule(_("Combinations"), head + [Column(load, "") for load in loads], rows)
     rows = [
-        [Text.from_json(each["title"]), each["clause"], display.label(each["unit"])]
-        + [None if each[key] is None else display.value(each[key], each["unit"]) for key in ("value", "corrected")]
+        [
+            Text.from_json(each["title"]),
+            each["clause"],
+            display.label(each["unit"]),
+            *(
+                None if value is None else display.value(value, each["unit"])
+                for value in (each["value"], each["corrected"])
+            ),
+        ]
         for each in data["unconfirmed"]
     ]
     columns = [

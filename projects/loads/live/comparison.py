@@ -1,7 +1,7 @@
 """One building's results under two editions, side by side."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
@@ -9,11 +9,14 @@ from calculations.building import Building
 from calculations.common.text import Text, some
 from calculations.reading import read_building
 from calculations.results import Results
+from calculations.schema.results.base import AXES
+from calculations.schema.results.members import BeamCombination
 from calculations.takeoff import takeoff
 from projects.building.changes.edition import Answers, switch_edition
 from projects.building.kinds import document_of
 from projects.common.tables import Cell, Column, Table
 from projects.loads.live.tables import Linker
+from projects.results.base_shears import LateralLoad, base_shear
 from projects.results.names import case_text, floor_list
 from projects.wording import digits
 
@@ -26,6 +29,19 @@ def results_under(building: Building, edition: str, answers: Answers) -> Results
     document = document_of(building)
     switch_edition(document, edition, answers)
     return takeoff(read_building(document), partial=True)
+
+
+class _Row(NamedTuple):
+    heads: Sequence[object]
+    now: float | None
+    other: float | None
+
+    @property
+    def change(self) -> float | None:
+        """In percent."""
+        if not self.now or self.other is None:
+            return None
+        return round(100 * (self.other - self.now) / abs(self.now), 1)
 
 
 class Comparison:
@@ -41,42 +57,44 @@ class Comparison:
         ]
         return [(title, table) for title, table in tables if table.rows]
 
-    def _table(self, heads: Sequence[str], unit: str, rows: Sequence[Sequence[Any]]) -> Table:
-        """Each row ends with its two figures, to which the change is added."""
+    def _table(self, heads: Sequence[str], unit: str, rows: Sequence[_Row]) -> Table:
         editions = [Column(digits(results.building.edition), unit) for results in self._both]
         columns = [*map(Column, heads), *editions, Column(_("Change"), "%")]
-        return Table(columns, [[*row, Cell(_change(*row[-2:]), strong=True)] for row in rows])
+        return Table(columns, [[*row.heads, row.now, row.other, Cell(row.change, strong=True)] for row in rows])
 
     def _panels(self) -> Table:
-        alike: dict[tuple[Any, ...], list[tuple[str, str]]] = {}
+        alike: dict[tuple[str, float, float], list[tuple[str, str]]] = {}
         for floor, other in zip(*(results.data["floors"] for results in self._both), strict=True):
             for name in (name for name in floor["panels"] if name in other["panels"]):
                 loads = [each["panels"][name]["loads"] for each in (floor, other)]
                 for case in _CASES:
-                    figures = [round(each.get(case, 0.0), 6) for each in loads]
-                    if figures[0] != figures[1]:
-                        alike.setdefault((case, *figures), []).append((floor["name"], name))
+                    before, after = (round(each.get(case, 0.0), 6) for each in loads)
+                    if before != after:
+                        alike.setdefault((case, before, after), []).append((floor["name"], name))
         rows = []
-        for (case, *figures), panels in sorted(alike.items(), key=lambda item: _CASES.index(item[0][0])):
+        for (case, before, after), panels in sorted(alike.items(), key=lambda item: _CASES.index(item[0][0])):
             names = list(dict.fromkeys(name for _floor, name in panels))
             words = some(names, _MOST_NAMED)
             floors = floor_list(self._both[0], (floor for floor, _name in panels))
-            rows.append([self._case(case), floors, Cell(words, self._link(("panel", *panels[0]), "")), *figures])
+            heads = [self._case(case), floors, Cell(words, self._link(("panel", *panels[0]), ""))]
+            rows.append(_Row(heads, before, after))
         return self._table([_("Load"), _("Floors"), _("Panels")], "kN/m2", rows)
 
     def _case(self, case: str) -> Text:
         return case_text(next(results for results in self._both if case in results.data["cases"]), case)
 
-    def _totals(self) -> Iterator[list[Any]]:
+    def _totals(self) -> Iterator[_Row]:
+        balances = [results.data["balance"] for results in self._both]
         for case in _CASES:
-            figures = [results.data["balance"].get(case, {}).get("applied") for results in self._both]
-            if any(figures):
-                yield [self._case(case), *figures]
-        for load, title in (("wind", _("Wind base shear")), ("seismic", _("Seismic base shear"))):
-            for axis in "xy":
-                figures = [(results.data.get(load, {}).get(axis) or {}).get("base_shear") for results in self._both]
-                if any(figures):
-                    yield [f"{title} ({axis})", *figures]
+            now, other = (balance[case]["applied"] if case in balance else None for balance in balances)
+            if now or other:
+                yield _Row([self._case(case)], now, other)
+        titles: dict[LateralLoad, str] = {"wind": _("Wind base shear"), "seismic": _("Seismic base shear")}
+        for load, title in titles.items():
+            for axis in AXES:
+                now, other = (base_shear(results.data, load, axis) for results in self._both)
+                if now or other:
+                    yield _Row([f"{title} ({axis})"], now, other)
 
     def _foundation(self) -> Table:
         rows = []
@@ -84,29 +102,30 @@ class Comparison:
             floor, name = support["floor"], support["id"]
             columns = [results.floor(floor)["columns"].get(name) for results in self._both]
             if support["collection"] == "columns" and all(columns):
-                rows.append(self._member("column", floor, name, columns, "axial"))
+                now, other = (column["governing"] for column in columns if column)
+                heads = [self._member("column", floor, name), floor, now["combination"], other["combination"]]
+                rows.append(_Row(heads, now["axial"], other["axial"]))
         return self._table([_("Column"), _("Floor"), *self._combination_heads()], "kN", rows)
 
     def _beams(self) -> Table:
-        alike: dict[tuple[Any, ...], list[Any]] = {}
-        for floor, other in zip(*(results.data["floors"] for results in self._both), strict=True):
-            for name in (name for name in floor["beams"] if name in other["beams"]):
-                row = self._member(
-                    "beam", floor["name"], name, [floor["beams"][name], other["beams"][name]], "max_moment"
-                )
-                if abs(row[-1] - row[-2]) > 1e-6:
-                    alike.setdefault((name, round(row[-2], 6), round(row[-1], 6)), [row, []])[1].append(floor["name"])
-        chosen = sorted(alike.values(), key=lambda each: -abs(_change(*each[0][-2:]) or 0))[:_MOST_MEMBERS]
-        rows = [[row[0], floor_list(self._both[0], floors), *row[2:]] for row, floors in chosen]
-        return self._table([_("Beam"), _("Floors"), *self._combination_heads()], "kN.m", rows)
+        alike: dict[tuple[str, float, float], list[tuple[str, BeamCombination, BeamCombination]]] = {}
+        for floor, other_floor in zip(*(results.data["floors"] for results in self._both), strict=True):
+            for name in (name for name in floor["beams"] if name in other_floor["beams"]):
+                now, other = floor["beams"][name]["governing"], other_floor["beams"][name]["governing"]
+                if abs(other["max_moment"] - now["max_moment"]) > 1e-6:
+                    key = (name, round(now["max_moment"], 6), round(other["max_moment"], 6))
+                    alike.setdefault(key, []).append((floor["name"], now, other))
+        rows = []
+        for (name, *_moments), beams in alike.items():
+            first, now, other = beams[0]
+            floors = floor_list(self._both[0], [beam[0] for beam in beams])
+            heads = [self._member("beam", first, name), floors, now["combination"], other["combination"]]
+            rows.append(_Row(heads, now["max_moment"], other["max_moment"]))
+        chosen = sorted(rows, key=lambda row: -abs(row.change or 0))[:_MOST_MEMBERS]
+        return self._table([_("Beam"), _("Floors"), *self._combination_heads()], "kN.m", chosen)
 
-    def _member(self, kind: str, floor: str, name: str, rows: Sequence[Any], effect: str) -> list[Any]:
-        figures = (row["governing"][key] for key in ("combination", effect) for row in rows)
-        return [Cell(name, self._link((kind, floor, name), "")), floor, *figures]
+    def _member(self, kind: str, floor: str, name: str) -> Cell:
+        return Cell(name, self._link((kind, floor, name), ""))
 
     def _combination_heads(self) -> list[str]:
         return [f"{_('Combination')} {digits(results.building.edition)}" for results in self._both]
-
-
-def _change(before: float | None, after: float | None) -> float | None:
-    return round(100 * (after - before) / abs(before), 1) if before and after is not None else None

@@ -1,7 +1,7 @@
 """The tables of continuous beams, cranes and concentrated loads."""
 
-from collections.abc import Callable, Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Iterator
+from typing import Final, NamedTuple
 
 from django.utils.translation import gettext as _
 
@@ -9,11 +9,24 @@ from calculations.common.text import Text, some
 from calculations.common.trace import Key
 from calculations.results import Results
 from calculations.schema.results.live import CraneData, RunData
+from calculations.schema.results.members import BeamRow, Effects, LocalCheck, StripCheck
 from projects.common.tables import Cell, Column, Table
 from projects.results.names import floor_list
 
 Linker = Callable[[Key, str], str]  # the address of a detail's section
 _MOST_NAMED = 4
+_EFFECTS: Final = ("max_moment", "max_shear")
+_LOCAL_LOADS: Final = ("concentrated", "balcony_edge")
+
+
+class _Excess(NamedTuple):
+    """What beams must share to be listed together."""
+
+    plan: str
+    key: str
+    load: float | None
+    combination: str
+    figures: tuple[float, ...]  # the moment under the uniform and the local load, then the shear
 
 
 def no_link(key: Key, section: str) -> str:
@@ -90,23 +103,22 @@ def crane_table(data: CraneData) -> Table:
 
 def governed_beams(results: Results, link: Linker = no_link) -> Table:
     """The beams in which a concentrated or an edge load gives more than the uniform load, the greatest excess first."""
-    alike: dict[tuple[Any, ...], list[tuple[str, str]]] = {}
+    alike: dict[_Excess, list[tuple[str, str]]] = {}
     for floor in results.data["floors"]:
         for name, row in floor["beams"].items():
-            for key in ("concentrated", "balcony_edge"):
+            for key in _LOCAL_LOADS:
                 if key in row and row[key]["governs"]:
-                    other, uniform = _exceeding(row, key)
-                    figures = [each[effect] for effect in ("max_moment", "max_shear") for each in (uniform, other)]
-                    kind = (floor["plan"], key, row[key].get("load"), other["combination"])
-                    alike.setdefault((*kind, *(round(figure, 6) for figure in figures)), []).append(
-                        (floor["name"], name)
-                    )
+                    other, uniform = _exceeding(row, row[key])
+                    figures = tuple(round(each[effect], 6) for effect in _EFFECTS for each in (uniform, other))
+                    load = row["concentrated"]["load"] if key == "concentrated" else None
+                    excess = _Excess(floor["plan"], key, load, other["combination"], figures)
+                    alike.setdefault(excess, []).append((floor["name"], name))
     rows = []
-    for (_plan, key, load, combination, *figures), beams in sorted(
-        alike.items(), key=lambda item: item[0][4] - item[0][5]
+    for (_plan, section, load, combination, figures), beams in sorted(
+        alike.items(), key=lambda item: item[0].figures[0] - item[0].figures[1]
     ):
         names = ", ".join(dict.fromkeys(name for _floor, name in beams))
-        address = link(("beam", *beams[0]), key.replace("_", "-"))
+        address = link(("beam", *beams[0]), section.replace("_", "-"))
         cells = [Cell(figure, strong=n % 2 == 1 and figure > figures[n - 1]) for n, figure in enumerate(figures)]
         floors = floor_list(results, (floor for floor, _name in beams))
         rows.append([floors, Cell(names, address), _("Edge load") if load is None else load, combination, *cells])
@@ -114,26 +126,26 @@ def governed_beams(results: Results, link: Linker = no_link) -> Table:
     return Table(columns + _effect_columns(), rows)
 
 
-def _exceeding(row: Mapping[str, Any], key: str) -> tuple[Mapping[str, Any], Mapping[str, Any]]:
+def _exceeding(row: BeamRow, check: LocalCheck) -> tuple[Effects, Effects]:
     """The strength figures, unless it governs only in the allowable-stress combinations."""
-    other, uniform = row[key]["governing"], row["governing"]
-    if any(other[effect] > uniform[effect] + 1e-6 for effect in ("max_moment", "max_shear")):
+    other, uniform = check["governing"], row["governing"]
+    if any(other[effect] > uniform[effect] + 1e-6 for effect in _EFFECTS):
         return other, uniform
-    return row[key]["allowable"], row["allowable"]
+    return check["allowable"], row["allowable"]
 
 
 def slab_strips(results: Results, link: Linker = no_link, *, longest_only: bool = False) -> Table:
     """`longest_only` keeps one row for each load on each plan: that of its longest span."""
-    alike: dict[tuple[Any, ...], list[tuple[str, str, Mapping[str, Any]]]] = {}
+    alike: dict[tuple[float, ...], list[tuple[str, str, StripCheck]]] = {}
     for floor in results.data["floors"]:
         for name, row in floor["panels"].items():
-            for strip in row.get("concentrated", {}).get("strips", ()):
+            for strip in row["concentrated"]["strips"] if "concentrated" in row else ():
                 size = () if longest_only else (round(strip["span"], 3), round(strip["uniform_moment"], 3))
                 key = (row["concentrated"]["load"], row["loads"]["L0"], strip["cantilever"], strip["governs"], *size)
                 alike.setdefault(key, []).append((floor["name"], name, strip))
     rows = []
     for (load, *_rest), strips in alike.items():
-        floor, name, strip = max(strips, key=lambda each: each[2]["span"])
+        floor_name, name, strip = max(strips, key=lambda each: each[2]["span"])
         names = [name] if longest_only else list(dict.fromkeys(each[1] for each in strips))
         floors = [each[0] for each in strips if each[1] in names]
         words = some(names, _MOST_NAMED)
@@ -142,7 +154,7 @@ def slab_strips(results: Results, link: Linker = no_link, *, longest_only: bool 
                 floor_list(results, floors),
                 Cell(
                     f"{words} ({_('overhang')})" if strip["cantilever"] else words,
-                    link(("panel", floor, name), "concentrated"),
+                    link(("panel", floor_name, name), "concentrated"),
                 ),
                 load,
                 strip["span"],

@@ -85,7 +85,8 @@ def members_table(results: Results, most: int, url_of: Callable[[Key], str] | No
         for name, beam in floor["beams"].items():
             if (worst := beam.get("worst", {}).get("S", "S")) != "S":
                 balanced, greatest = (
-                    round(beam["cases"].get(case, {}).get("max_moment", 0.0), 6) for case in ("S", worst)
+                    round(beam["cases"][case]["max_moment"], 6) if case in beam["cases"] else 0.0
+                    for case in ("S", worst)
                 )
                 alike[floor["name"], worst, balanced, greatest].append(name)
     rows = [

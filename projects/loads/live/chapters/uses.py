@@ -1,13 +1,13 @@
 """The chapters on partitions and on the live load of each use."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calculations.common.text import Text
-from calculations.common.trace import Section
+from calculations.common.trace import Detail, Section, Step
+from calculations.schema.results.member_details import PanelData
 from projects.common.tables import Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
@@ -30,23 +30,28 @@ def live_loads(report: Report) -> Iterator[str]:
     classes = {"normal": _("Reduced as a floor"), "heavy": _("Heavy or parking"), "roof": _("Reduced as a roof")}
     found = [(results.detail(*panels[0].key), panels) for panels in like_panels(results)]
 
-    def load(sections: Sequence[Section]) -> Any:
+    def load(sections: Sequence[Section]) -> Step:
         return next(section.steps[0] for section in sections if section.name in ("case-L0", "case-Lr0"))
 
-    groups = alike(
-        found, lambda each: (str(each[0].data["use"]), each[0].data["live_class"], load(each[0].sections).value)
-    )
+    def likeness(detail: Detail) -> tuple[str, str | None, float]:
+        data = detail.data_as(PanelData)
+        return str(data["use"]), data["live_class"], load(detail.sections).value
+
+    groups = alike(found, lambda each: likeness(each[0]))
     listed, left_out = cut(report, groups, _MOST_USES)
+    panels_by_floor = {floor["name"]: floor["panels"] for floor in results.data["floors"]}
     rows, steps = [], []
     for group in listed:
         detail, panels = group[0][0], [panel for _detail, panels in group for panel in panels]
+        data = detail.data_as(PanelData)
+        assert data["use"] is not None  # only a panel with a fault has none, and that has no results
         steps.append(load(detail.sections))
         rows.append(
             [
-                Text.from_json(detail.data["use"]),
+                Text.from_json(data["use"]),
                 floor_list(results, (panel.floor for panel in panels)),
-                classes.get(detail.data["live_class"], _("Not reduced")),
-                sum(panel.row["area"] for panel in panels),
+                classes.get(data["live_class"] or "", _("Not reduced")),
+                sum(panels_by_floor[panel.floor][panel.id]["area"] for panel in panels),
                 steps[-1].value,
             ]
         )

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 
 from calculations.loadpath.geometry import Ring, clip
 from calculations.results import Results
+from calculations.schema.results.member_details import FloorData
 from calculations.schema.results.snow import Cut, PlanPatch, RoofsData
 from projects import wording
 from projects.common.drawing import colours
@@ -56,7 +57,7 @@ class RoofPlans:
 
     def _beams_of(self, floor: str) -> list[Sequence[Point]]:
         if floor not in self._beams:
-            spans = self._results.detail("floor", floor).data["spans"]
+            spans = self._results.detail("floor", floor).data_as(FloorData)["spans"]
             self._beams[floor] = [(span["from"], span["to"]) for span in spans]
         return self._beams[floor]
 

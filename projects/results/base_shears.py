@@ -1,0 +1,15 @@
+"""The base shear of wind or earthquake, for whatever lists the two together."""
+
+from typing import Literal, TypeAlias
+
+from calculations.schema.results.base import Axis
+from calculations.schema.results.file import ResultsFile
+
+LateralLoad: TypeAlias = Literal["wind", "seismic"]
+LATERAL_LOADS: tuple[LateralLoad, ...] = ("wind", "seismic")
+
+
+def base_shear(data: ResultsFile, load: LateralLoad, axis: Axis) -> float | None:
+    """In kN; none where the building lacks that load, or it is not worked out along that axis."""
+    direction = data[load].get(axis) if load in data else None
+    return direction["base_shear"] if direction else None

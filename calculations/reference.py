@@ -7,9 +7,9 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from calculations.schema.results.json_schema import results_schema
 from calculations.building import Building
 from calculations.part6.edition import BASES, EDITIONS, UNCONFIRMED, edition, figure_tables, read_table
+from calculations.schema.results.json_schema import results_schema
 
 _SUBJECTS = {
     "gravity": "Dead load, partitions, live load and reduction",

@@ -7,9 +7,8 @@ from typing import Any, TypeAlias
 from django.http import HttpRequest, JsonResponse
 from django.views.decorators.http import require_safe
 
-from calculations.schema.results.json_schema import results_schema
 from calculations.building import Building
-from calculations.results import FORMAT
+from calculations.schema.results.json_schema import results_schema
 from projects.api.endpoints import ENDPOINTS, ROOT, Endpoint
 from projects.api.views import PAGE_SIZE
 from projects.common import access

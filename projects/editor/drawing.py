@@ -8,17 +8,17 @@ from collections.abc import Mapping
 from contextlib import AbstractContextManager
 from itertools import pairwise
 from statistics import median
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import shapely
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext as _
 
-from calculations.schema.results.base import Coordinates
-from calculations.schema.results.members import PanelRow
 from calculations.building import Grid
 from calculations.common.display import format_number
 from calculations.results import Results
+from calculations.schema.results.base import Coordinates
+from calculations.schema.results.members import PanelRow
 from projects import wording
 from projects.building import choices
 from projects.building.geometry.plane import XY, Segment
@@ -150,7 +150,8 @@ class _Painter:
                     drawing.text(centre, words, up=up, size=9, colour=colour, bold=up > 0)
 
     def _loads(self, panel: Element) -> str:
-        loads, display = self.loaded.get(panel["id"], {}).get("loads", {}), self.screen.project.display
+        row, display = self.loaded.get(panel["id"]), self.screen.project.display
+        loads = row["loads"] if row else {}
         terms = [
             f"{case.removesuffix('0')} {wording.digits(format_number(display.value(load, 'kN/m2'), 3))}"
             for case in ("D", "L0", "Lp", "Lr0")

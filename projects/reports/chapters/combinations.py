@@ -25,7 +25,9 @@ def combinations(report: Report) -> Iterator[str]:
         return
     counts = [
         Counter(
-            (which, member.carrier[which]["combination"]) for member in members_of(results, kind) for which in set_titles()
+            (which, member.carrier[which]["combination"])
+            for member in members_of(results, kind)
+            for which in set_titles()
         )
         for kind in ("beams", "columns")
     ]

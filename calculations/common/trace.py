@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, TypeAlias, TypeVar, cast
+from typing import Literal, TypeAlias, TypeVar, cast
 
 from calculations.common.formula import formula as compiled
 from calculations.common.text import Text
@@ -47,7 +47,7 @@ class Detail:
     """All that a page or a chapter shows of one thing: its steps, and plain JSON data for its drawing."""
 
     sections: Sequence[Section] = ()
-    data: Mapping[str, Any] = field(default_factory=dict)
+    data: Mapping[str, object] = field(default_factory=dict)
 
     def data_as(self, kind: type[Data]) -> Data:
         """The first word of a detail's key says which type in `schema.results` its data has."""

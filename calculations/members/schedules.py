@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import compress
-from typing import Any, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
@@ -32,7 +31,6 @@ from calculations.schema.results.members import (
     WallRow,
 )
 
-Row: TypeAlias = Any
 NOTHING = 1e-9
 _L0, _L = GRAVITY_CASES.index("L0"), GRAVITY_CASES.index("L")
 

@@ -50,7 +50,7 @@ def overrides_table(results: Results) -> Table:
 def method_limits(results: Results) -> list[Text]:
     """The warnings that a static method, of wind or of earthquake, is used past its limits."""
     parts = (results.data.get("wind"), results.data.get("seismic"), *results.data.get("structures", ()))
-    return [Text.from_json(alert) for part in parts if part for alert in part.get("alerts", ())]
+    return [Text.from_json(alert) for part in parts if part for alert in part["alerts"]]
 
 
 def placed_problems(results: Results) -> list[tuple[Problem, str]]:

@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
 from calculations.results import Results
+from calculations.schema.results.base import AXES
 from calculations.schema.results.members import COMBINATION_KEYS, FloorRow
 from projects.common.figures import ltr
 from projects.common.tables import Cell, Column, Table
@@ -149,10 +150,10 @@ def greatest_table(results: Results, url_of: UrlOf | None = None) -> Table:
 
 def lateral_table(results: Results) -> Table:
     rows = [
-        [title, axis, load[axis]["base_shear"], load[axis].get("overturning")]
+        [title, axis, load[axis]["base_shear"], load[axis]["overturning"]]
         for title, load in ((_("Wind"), results.data.get("wind")), (_("Earthquake"), results.data.get("seismic")))
-        for axis in "xy"
-        if load and load.get(axis)
+        if load
+        for axis in AXES
     ]
     figures = [Column(_("Base shear"), "kN"), Column(_("Overturning moment"), "kN.m")]
     return Table([Column(_("Load")), Column(_("Direction")), *figures], rows)

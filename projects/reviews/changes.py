@@ -11,6 +11,7 @@ from calculations.building import Building
 from calculations.common.display import Display
 from calculations.common.text import Text
 from calculations.common.trace import Key
+from calculations.schema.results.base import AXES
 from calculations.schema.results.file import ResultsFile
 from projects import wording
 from projects.building.kinds import Kind, Path, Values, document_of
@@ -106,14 +107,14 @@ def _totals(data: ResultsFile) -> Loads:
         ("balance", case): (Text("Load on the foundations, case {case}", case=case), "kN", row["foundation"])
         for case, row in data["balance"].items()
     }
-    for axis in "xy":
+    for axis in AXES:
         shears = {
             "wind": Text("Wind base shear along {axis}", axis=axis),
             "seismic": Text("Earthquake base shear along {axis}", axis=axis),
         }
-        for load, label in shears.items():
-            if (shear := ((data.get(load) or {}).get(axis) or {}).get("base_shear")) is not None:
-                totals[load, axis] = label, "kN", shear
+        for name, load in (("wind", data.get("wind")), ("seismic", data.get("seismic"))):
+            if load:
+                totals[name, axis] = shears[name], "kN", load[axis]["base_shear"]
     return totals
 
 

@@ -12,7 +12,7 @@ from typing_extensions import TypedDict
 
 from calculations.reading import read_building
 from calculations.results import Results
-from calculations.schema.results import gravity, live, member_details, snow
+from calculations.schema.results import gravity, live, member_details, snow, wind
 from calculations.takeoff import takeoff
 from tests.calculations.sketches import beam, box, panel, results
 
@@ -47,6 +47,7 @@ DATA_TYPES = {
     "continuous": live.RunData,
     "snow": snow.RoofsData,
     "roofs": snow.RoofsData,
+    "structure": wind.StructureRow,
 }
 
 

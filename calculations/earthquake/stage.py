@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 from itertools import accumulate, pairwise
-from typing import Any
 
 import shapely
 
@@ -15,11 +14,14 @@ from calculations.earthquake.weights import Lumped, Weights
 from calculations.members.takedown import Takedown
 from calculations.roofs.finding import roofs_of
 from calculations.run.state import Run
+from calculations.schema.results.base import AXES, Axis
+from calculations.schema.results.earthquake import LateralSystem, SeismicAlong
+from calculations.schema.results.earthquake import Seismic as SeismicResults
 from calculations.schema.seismic import Seismic
-from calculations.shapes.body import AXES, Sense
+from calculations.shapes.body import Sense
 from calculations.standard2800.coefficient import Coefficient, FourthEdition, typed_coefficient
 from calculations.standard2800.distribution import Mass, distribute
-from calculations.standard2800.systems import TALL_HEIGHT, TALL_STOREYS, objections
+from calculations.standard2800.systems import TALL_HEIGHT, TALL_STOREYS, System, objections
 
 _WHERE = (None, "site", "seismic")
 _LIGHT_PENTHOUSE = 0.25
@@ -59,7 +61,7 @@ class _Earthquake:
         roof = max((roof.mean_height for roof in roofs_of(top)), default=top.elevation)
         self._height = found("H", roof - self._base, "m", Text("Height of the roof above the base"))
 
-    def data(self) -> dict[str, Any]:
+    def data(self) -> SeismicResults:
         run, standard = self._run, self._standard
         coefficients = {
             axis: standard.coefficient(axis, self._height) if standard else typed_coefficient(self._seismic, axis)
@@ -70,7 +72,7 @@ class _Earthquake:
             run.warn(text, *_WHERE)
         self._warn_of_missing_walls()
         self._warn_of_unnamed_stores()
-        vertical = standard and standard.vertical()
+        vertical = standard.vertical() if standard else None
         sections = [Section(self._weight.title, [self._weight], name="weight")]
         sections += [Section(vertical.title, [vertical], name="vertical")] if vertical else []
         run.details["seismic", "weight"] = partial(Detail, sections)
@@ -79,26 +81,35 @@ class _Earthquake:
             "weight": self._weight.value,
             "method": "2800-4" if standard else "typed",
             "note": (_FIFTH_EDITION if standard else _TYPED).to_json(),
-            "zone": standard and standard.zone,
-            "soil": standard and self._seismic.soil,
+            "zone": standard.zone if standard else None,
+            "soil": self._seismic.soil if standard else None,
             "base": self._base + 0.0,
             "base_floor": next((level.name for level in run.levels if level.elevation == self._base), None),
             "height": self._height.value,
             "eccentricity": run.code.value("seismic.eccentricity"),
             "redundancy": self._seismic.redundancy,
-            "vertical": vertical and {"c": vertical.value, "whole_building": bool(standard and standard.zone == 1)},
+            "vertical": {"c": vertical.value, "whole_building": bool(standard and standard.zone == 1)}
+            if vertical
+            else None,
             "service_required": run.building.risk_group <= 2 or tall,
             "shares": self._weights.shares(),
             "alerts": [text.to_json() for text in alerts],
             "storeys": [
-                {"floor": floor.level.name, "elevation": floor.level.elevation, "height": self._above_base(floor).value}
-                | {"weight": floor.weight.value, "centre": floor.centre, "parts": floor.parts}
+                {
+                    "floor": floor.level.name,
+                    "elevation": floor.level.elevation,
+                    "height": self._above_base(floor).value,
+                    "weight": floor.weight.value,
+                    "centre": floor.centre,
+                    "parts": floor.parts,
+                }
                 for floor in self._floors
             ],
-            **{axis: self._along(axis, coefficient) for axis, coefficient in coefficients.items()},
+            "x": self._along("x", coefficients["x"]),
+            "y": self._along("y", coefficients["y"]),
         }
 
-    def _along(self, axis: str, coefficient: Coefficient) -> dict[str, Any]:
+    def _along(self, axis: str, coefficient: Coefficient) -> SeismicAlong:
         run, link = self._run, ("seismic", "weight")
 
         def linked(step: Step) -> Step:
@@ -120,18 +131,21 @@ class _Earthquake:
         return {
             "c": coefficient.c.value,
             "k": coefficient.k.value,
-            "period": coefficient.period and coefficient.period.value,
-            "system": system
-            and {"key": system.key, "name": system.name.to_json(), "height_limit": system.height}
-            | {"ru": system.behaviour, "omega": system.overstrength, "cd": system.amplification},
+            "period": coefficient.period.value if coefficient.period else None,
+            "system": _system_row(system) if system else None,
             "base_shear": shear.value,
             "overturning": sum(force.value * mass.height.value for force, mass in zip(forces, masses, strict=True)),
-            "service": coefficient.service
-            and service
-            and {"c": coefficient.service.value, "base_shear": service.value},
+            "service": {"c": coefficient.service.value, "base_shear": service.value}
+            if coefficient.service and service
+            else None,
             "storeys": [
-                {"floor": floor.level.name, "elevation": floor.level.elevation, "force": force.value, "shear": carried}
-                | {"torsion": force.value * eccentricity * _width(floor, axis)}
+                {
+                    "floor": floor.level.name,
+                    "elevation": floor.level.elevation,
+                    "force": force.value,
+                    "shear": carried,
+                    "torsion": force.value * eccentricity * _width(floor, axis),
+                }
                 for floor, force, carried in zip(self._floors, forces, shears, strict=True)
             ],
         }
@@ -153,7 +167,7 @@ class _Earthquake:
             return True
         return False
 
-    def _alerts(self, coefficients: dict[str, Coefficient]) -> Iterator[Text]:
+    def _alerts(self, coefficients: dict[Axis, Coefficient]) -> Iterator[Text]:
         height, count = self._height.value, len(self._storeys)
         for system in [each.system for each in coefficients.values() if each.system] if self._standard else ():
             assert self._standard is not None
@@ -196,6 +210,17 @@ class _Earthquake:
                 "libraries count by more: pick their use from the table, or give the share of live load."
             )
             self._run.warn(text, *_WHERE)
+
+
+def _system_row(system: System) -> LateralSystem:
+    return {
+        "key": system.key,
+        "name": system.name.to_json(),
+        "height_limit": system.height,
+        "ru": system.behaviour,
+        "omega": system.overstrength,
+        "cd": system.amplification,
+    }
 
 
 def _width(floor: Lumped, axis: str) -> float:

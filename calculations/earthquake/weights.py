@@ -20,9 +20,10 @@ from calculations.part6.code import Override
 from calculations.run.layout import Layout
 from calculations.run.levels import Level
 from calculations.run.state import Run
+from calculations.schema.results.earthquake import SharedLoad, WeightPart
 from calculations.schema.seismic import Seismic
 
-PARTS = {
+PARTS: dict[WeightPart, tuple[str, Text]] = {
     "dead": ("D_f", Text("Dead load of the floor and its beams")),
     "partitions": ("D_p", Text("Partitions")),
     "walls": ("D_w", Text("Walls: half of those above and below, and parapets")),
@@ -44,15 +45,15 @@ class Lumped(NamedTuple):
     level: Level
     weight: Step
     centre: list[float]
-    parts: dict[str, float]  # each with its share applied
+    parts: dict[WeightPart, float]  # each with its share applied
 
 
 class Weights:
     def __init__(self, run: Run, seismic: Seismic) -> None:
         self._run, self._seismic = run, seismic
         # Force, force·x and force·y, by the floor's index and the part; -1 is the foundation.
-        self._sums: defaultdict[tuple[int, str], list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0])
-        self._shares: dict[str, Step] = {}
+        self._sums: defaultdict[tuple[int, WeightPart], list[float]] = defaultdict(lambda: [0.0, 0.0, 0.0])
+        self._shares: dict[WeightPart, Step] = {}
         storey_walls = cache(_storey_walls)
         for level in run.levels:
             filling = storey_walls(level.layout, level.above.layout, level.above.floor.height) if level.above else set()
@@ -70,7 +71,8 @@ class Weights:
             )
 
     def lumped(self, level: Level, number: int) -> Lumped:
-        named, terms = {}, []
+        named: dict[str, Step] = {}
+        terms = []
         parts, whole = dict.fromkeys(PARTS, 0.0), [0.0, 0.0, 0.0]
         for part, (symbol, title) in PARTS.items():
             sums = self._sums[level.index, part]
@@ -87,16 +89,19 @@ class Weights:
         weight = derive(f"w_{number}", " + ".join(terms) or "0", "kN", title, named)
         return Lumped(level, weight, [each / whole[0] if whole[0] else 0.0 for each in whole[1:]], parts)
 
-    def shares(self) -> dict[str, float]:
+    def shares(self) -> dict[SharedLoad, float]:
         """For an analysis model's mass source."""
         used = {part: step.value for part, step in self._shares.items()}
         live = used.get("live", 0.0)
         return {"D": 1, "Lp": 1, "L": live, "L_storage": used.get("storage", live), "Lr": 0, "S": used.get("snow", 0.0)}
 
-    def _share(self, part: str) -> Step | None:
+    def _share(self, part: WeightPart) -> Step | None:
         if part in ("live", "storage", "snow") and part not in self._shares:
             stated = self._seismic.snow_share if part == "snow" else self._seismic.live_share
-            symbol, zone = f"k_{PARTS[part][0].replace('_', '')}", self._run.data.get("snow", {}).get("zone")
+            symbol, zone = (
+                f"k_{PARTS[part][0].replace('_', '')}",
+                self._run.data["snow"]["zone"] if "snow" in self._run.data else None,
+            )
             if stated is not None:
                 listed = self._run.code.edition.figures[f"seismic.share.{part}"]
                 self._run.code.override(Override(listed.title, stated, float(listed.value or 0), ""))
@@ -116,10 +121,10 @@ class Weights:
                 self._add(levels[floor], "dead", crane["weight"], crane["at"])
                 self._add(levels[floor], "live", crane["capacity"], crane["at"])
 
-    def _add(self, level: Level, part: str, force: float, at: tuple[float, ...]) -> None:
+    def _add(self, level: Level, part: WeightPart, force: float, at: Sequence[float]) -> None:
         self._gather(level.index, part, force, (1, at[0], at[1]))
 
-    def _gather(self, index: int, part: str, times: float, sums: Sequence[float]) -> None:
+    def _gather(self, index: int, part: WeightPart, times: float, sums: Sequence[float]) -> None:
         self._sums[index, part] = [a + times * b for a, b in zip(self._sums[index, part], sums, strict=True)]
 
 
@@ -137,7 +142,7 @@ def _groups(level: Level, filling: set[str]) -> dict[tuple[str, str, bool], list
     return groups
 
 
-def _destination(collection: str, case: str, is_apart: bool) -> tuple[str, _Shares]:
+def _destination(collection: str, case: str, is_apart: bool) -> tuple[WeightPart, _Shares]:
     if case == "D" and collection == "walls":
         return "walls", _HALF_UP if is_apart else _HERE
     if case == "D" and collection in ("columns", "bearing_walls"):

@@ -14,8 +14,8 @@ from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import TOLERANCE, between, polygons_of, straight_sides
 from calculations.loadpath.loads import XY
+from calculations.schema.results.base import AXES
 
-AXES = ("x", "y")
 _AT_THE_EDGE = 0.6  # m; a parapet further in than this does not shelter the edge
 
 Region: TypeAlias = BaseGeometry

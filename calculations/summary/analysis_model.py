@@ -4,11 +4,15 @@ from __future__ import annotations
 
 from functools import lru_cache
 from itertools import product
-from typing import Any, TypeAlias
+from typing import TypeAlias
 
 from calculations.common.text import Text
 from calculations.part6.combinations import GRAVITY, Combination, combinations
 from calculations.run.state import Run
+from calculations.schema.results.analysis import AnalysisCombination, ByLateralLoad, Comparison, FactoredShears
+from calculations.schema.results.base import AXES, Axis
+from calculations.schema.results.earthquake import Seismic
+from calculations.schema.results.wind import Wind
 
 Factors: TypeAlias = dict[str, float]
 Terms: TypeAlias = tuple[tuple[str, float], ...]
@@ -39,20 +43,36 @@ def list_for_analysis(run: Run) -> None:
     variants = {**(_wind(wind) if wind else {}), **(_earthquake(seismic) if seismic else {})}
     present = GRAVITY | {case.load for case in run.cases.values()} | variants.keys()
     listed = combinations(run.code, run.building.structure, present)
-    vertical = seismic["vertical"]["c"] if seismic and (seismic["vertical"] or {}).get("whole_building") else 0.0
+    upward = seismic["vertical"] if seismic else None
+    vertical = upward["c"] if upward and upward["whole_building"] else 0.0
     frozen = {load: tuple(tuple(factors.items()) for factors in each) for load, each in variants.items()}
-    rows: list[dict[str, Any]] = []
+    rows: list[AnalysisCombination] = []
     for each in listed:
         lateral = next((load for load, _ in each.terms if load in variants), "")
-        head, tail = {"set": each.set, "number": each.number}, {"clause": each.clause, "basis": each.basis}
         expanded = _expand(each.terms, lateral, frozen.get(lateral, ((),)), vertical)
-        rows += [{**head, "name": name, "factors": dict(factors), **tail} for name, factors in expanded]
+        rows += [
+            {
+                "set": each.set,
+                "number": each.number,
+                "name": name,
+                "factors": dict(factors),
+                "clause": each.clause,
+                "basis": each.basis,
+            }
+            for name, factors in expanded
+        ]
     used = set().union(*(row["factors"] for row in rows))
     run.data["analysis"] = {
         "patterns": {name: title.to_json() for name, title in _PATTERNS.items() if name in used},
         "rules": [
-            {"set": each.set, "number": each.number, "name": each.name(), "clause": each.clause, "basis": each.basis}
-            | {"count": max([1, *(len(variants.get(load, ())) for load, _ in each.terms)])}
+            {
+                "set": each.set,
+                "number": each.number,
+                "name": each.name(),
+                "clause": each.clause,
+                "basis": each.basis,
+                "count": max([1, *(len(variants.get(load, ())) for load, _ in each.terms)]),
+            }
             for each in listed
         ],
         "variants": {load: [_name(factors) for factors in each] for load, each in variants.items()},
@@ -63,22 +83,20 @@ def list_for_analysis(run: Run) -> None:
     }
 
 
-def _compare(wind: dict[str, Any], seismic: dict[str, Any], listed: list[Combination]) -> dict[str, Any]:
+def _compare(wind: Wind, seismic: Seismic, listed: list[Combination]) -> Comparison:
     """The two base shears, each times its greatest factor in the strength combinations."""
     strength = [dict(each.terms) for each in listed if each.set == "strength"]
     on_wind, on_earthquake = (max(terms.get(load, 0) for terms in strength) for load in "WE")
-    factors = {"wind": on_wind, "seismic": on_earthquake * seismic["redundancy"]}
-    comparison: dict[str, Any] = {"factors": factors}
-    for axis in "xy":
-        shears = {
-            "wind": on_wind * wind[axis]["base_shear"],
-            "seismic": factors["seismic"] * seismic[axis]["base_shear"],
-        }
-        comparison[axis] = {**shears, "governs": max(shears, key=shears.__getitem__)}
-    return comparison
+    factors: ByLateralLoad = {"wind": on_wind, "seismic": on_earthquake * seismic["redundancy"]}
+
+    def along(axis: Axis) -> FactoredShears:
+        blown, shaken = on_wind * wind[axis]["base_shear"], factors["seismic"] * seismic[axis]["base_shear"]
+        return {"wind": blown, "seismic": shaken, "governs": "seismic" if shaken > blown else "wind"}
+
+    return {"factors": factors, "x": along("x"), "y": along("y")}
 
 
-def _wind(wind: dict[str, Any]) -> dict[str, list[Factors]]:
+def _wind(wind: Wind) -> dict[str, list[Factors]]:
     whole = [{f"W{axis}": float(sign)} for axis in "xy" for sign in _SIGNS]
     partial = []
     for along, other, torsion in list(wind["partial_cases"].values())[1:]:
@@ -90,11 +108,12 @@ def _wind(wind: dict[str, Any]) -> dict[str, list[Factors]]:
     return {"W": whole + partial} | ({"Wser": [_scaled(each, service) for each in whole]} if service else {})
 
 
-def _earthquake(seismic: dict[str, Any]) -> dict[str, list[Factors]]:
-    units = [(axis, {f"E{axis}{side}": float(sign)}) for axis in "xy" for side in "pn" for sign in _SIGNS]
+def _earthquake(seismic: Seismic) -> dict[str, list[Factors]]:
+    units = [(axis, {f"E{axis}{side}": float(sign)}) for axis in AXES for side in "pn" for sign in _SIGNS]
     variants = {"E": [_scaled(unit, seismic["redundancy"]) for _, unit in units]}
-    if seismic["x"]["service"]:
-        variants["Eser"] = [_scaled(unit, seismic[axis]["service"]["c"] / seismic[axis]["c"]) for axis, unit in units]
+    services = {axis: service["c"] / seismic[axis]["c"] for axis in AXES if (service := seismic[axis]["service"])}
+    if "x" in services:
+        variants["Eser"] = [_scaled(unit, services[axis]) for axis, unit in units]
     return variants
 
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any
 
 import numpy as np
+from shapely.geometry.base import BaseGeometry
 
 from calculations.common.text import Amount, Text
 from calculations.common.trace import Section, derive
@@ -19,7 +19,8 @@ from calculations.part6.wind.low_rise import LowRise
 from calculations.part6.wind.shape_factors import ShapeFactors
 from calculations.part6.wind.surfaces import Coefficients, Measures, Pattern, Surface, Walls, measure
 from calculations.part6.wind.tall import Tall
-from calculations.shapes.body import AXES, SENSES, Body
+from calculations.schema.results.wind import FaceRow, Rings, WindAlong, WindOnBody
+from calculations.shapes.body import SENSES, Body
 from calculations.wind.forces import Elevations, Forces
 
 # The partial cases of a tall building: the share of the storey forces along the wind, along the other axis, and of
@@ -62,7 +63,7 @@ class Analysis:
     def warnings(self) -> list[Text]:
         return [*self.climate.warnings(), *self.rules.warnings, *self.cladding.warnings, *doubts(self.rules)]
 
-    def data(self, ground_floor: str | None = None) -> dict[str, Any]:
+    def data(self, ground_floor: str | None = None) -> WindOnBody:
         climate = self.climate
         return {
             "speed": climate.speed.value,
@@ -72,7 +73,7 @@ class Analysis:
             "height": self.measures.height.value,
             "set": self.rules.name,
             "reason": self.reason.to_json(),
-            "internal": self.internal and [step.value for step in self.internal],
+            "internal": [step.value for step in self.internal] if self.internal else None,
             "service_factor": self._service_factor,
             "partial_cases": self._partial_cases,
             "limits": [limit.to_json() for limit in self._limits],
@@ -80,7 +81,8 @@ class Analysis:
             "cladding": self.cladding.rows,
             "cladding_missing": [text.to_json() for text in self.cladding.warnings],
             "plan": _rings(self.body.storeys[0].plan),
-            **{axis: self._axis_data(axis, ground_floor) for axis in AXES},
+            "x": self._axis_data("x", ground_floor),
+            "y": self._axis_data("y", ground_floor),
         }
 
     def basis_sections(self) -> list[Section]:
@@ -137,12 +139,13 @@ class Analysis:
         self.code.rule("wind.partial.half", "B: F / 2, T = F × b / 8")
         return {case: list(map(float, shares)) for case, shares in PARTIAL_CASES.items()}
 
-    def _axis_data(self, axis: str, ground_floor: str | None) -> dict[str, Any]:
+    def _axis_data(self, axis: str, ground_floor: str | None) -> WindAlong:
         forces = self.governing(axis)
         pattern, rows = forces.pattern, forces.rows(ground_floor, bool(self._partial_cases))
         senses: dict[str, Forces] = {}
         for each in sorted(self.along(axis), key=lambda each: each.base_shear):
             senses[each.pattern.sense.name] = each
+        end = pattern.walls.end_width
         other = next(sense for sense in SENSES if sense.axis != axis)
         return {
             "sense": pattern.sense.name,
@@ -156,15 +159,19 @@ class Analysis:
                 name: {"base_shear": each.base_shear, "overturning": each.overturning}
                 for name, each in sorted(senses.items())
             },
-            "note": pattern.walls.note and pattern.walls.note.to_json(),
+            "note": pattern.walls.note.to_json() if pattern.walls.note else None,
             "faces": [_face(surface, pattern.walls) for surface in surfaces_of(pattern)],
-            "end_zone": pattern.walls.end_width
-            and {"width": pattern.walls.end_width.value, "high": bool(pattern.variant)},
+            "end_zone": {"width": end.value, "high": bool(pattern.variant)} if end else None,
             "profile": self._profile(pattern.walls),
             "side_view": _rings(self._elevations.outline(other)),
             "zones": [
-                {"zone": zone.surface.zone, "floor": zone.facet.floor, "pressure": zone.surface.pressure.value}
-                | {"outline": _rings(zone.shape), "label_at": list(zone.shape.point_on_surface().coords[0])}
+                {
+                    "zone": zone.surface.zone,
+                    "floor": zone.facet.floor,
+                    "pressure": zone.surface.pressure.value,
+                    "outline": _rings(zone.shape),
+                    "label_at": list(zone.shape.point_on_surface().coords[0]),
+                }
                 for zone in pattern.zones
             ],
         }
@@ -186,14 +193,19 @@ def surfaces_of(pattern: Pattern) -> list[Surface]:
     return [*walls, *roofs]
 
 
-def _face(surface: Surface, walls: Walls) -> dict[str, Any]:
+def _face(surface: Surface, walls: Walls) -> FaceRow:
     at_the_top = walls.varies and surface is walls.windward.general
     title = Text("{surface}, at the top", surface=surface.title) if at_the_top else surface.title
-    figures = {"coefficient": surface.coefficient.value, "pressure": surface.pressure.value}
-    return {"zone": surface.zone, "title": title.to_json(), "reference": surface.reference.value, **figures}
+    return {
+        "zone": surface.zone,
+        "title": title.to_json(),
+        "reference": surface.reference.value,
+        "coefficient": surface.coefficient.value,
+        "pressure": surface.pressure.value,
+    }
 
 
-def _rings(shape: Any) -> list[list[list[float]]]:
+def _rings(shape: BaseGeometry) -> Rings:
     return [[list(point) for point in ring] for ring in rings_of(shape)]
 
 

@@ -14,7 +14,9 @@ from calculations.common.trace import Detail, Section, derive, found, given
 from calculations.loadpath.geometry import sides
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.stability import GREATEST, Weight, greatest_stable, no_greatest
-from calculations.shapes.body import AXES, Body, Facet, Sense, Storey, Upstand
+from calculations.schema.results.base import AXES
+from calculations.schema.results.wind import BoxData, GreatestHeightData, StabilityIfChecked
+from calculations.shapes.body import Body, Facet, Sense, Storey, Upstand
 from calculations.wind.analysis import Analysis
 from calculations.wind.checks import Checks
 
@@ -85,17 +87,19 @@ class Box:
 
 
 def wind_on_box(climate: Climate, box: Box) -> Detail:
-    """The steps, and data in the shape of the results file's `wind`. Raises `InputError`."""
+    """The steps, with `BoxData`. Raises `InputError`."""
     analysis = Analysis(climate, box.body(), box.structure)
     data = analysis.data()
     sections = [*analysis.basis_sections(), *(each for axis in AXES for each in analysis.axis_sections(axis))]
     sections.append(analysis.cladding_section())
     warnings = [*analysis.alerts, *analysis.warnings]
+    checked: StabilityIfChecked = {}
     if box.roof_load is not None:
         checks = Checks(analysis, box.weight(len(box.storeys) - 1))
         sections += checks.sections
-        data["stability"], warnings = checks.data, warnings + checks.failures
-    return Detail(sections, data | {"warnings": [text.to_json() for text in warnings]})
+        checked["stability"], warnings = checks.data, warnings + checks.failures
+    whole: BoxData = {**data, **checked, "warnings": [text.to_json() for text in warnings]}
+    return Detail(sections, whole)
 
 
 def greatest_height(climate: Climate, box: Box) -> Detail:
@@ -108,12 +112,12 @@ def greatest_height(climate: Climate, box: Box) -> Detail:
 
     def is_stable(height: float) -> bool:
         checks = analyse(height)[1].data
-        return all(checks[axis]["overturning"] is None or checks[axis]["overturning"]["ok"] for axis in AXES)
+        return all(check["ok"] for axis in AXES if (check := checks[axis]["overturning"]))
 
     height = greatest_stable(is_stable, storey)
     if not height:
         section = Section(GREATEST, notes=[no_greatest(height)], name="greatest")
-        return Detail([section], {"height": height, "storeys": None, "alerts": []})
+        return Detail([section], GreatestHeightData(height=height, storeys=None, alerts=[]))
     analysis, checks = analyse(height)
     greatest = found("H_max", height, "m", GREATEST, Text("Found by trial; the check at that height follows."))
     one = given("h", storey, "m", Text("Storey height"))
@@ -121,5 +125,7 @@ def greatest_height(climate: Climate, box: Box) -> Detail:
     overturning = [section for section in checks.sections if section.name.startswith("overturning")]
     return Detail(
         [Section(GREATEST, [greatest, storeys], analysis.alerts, "greatest"), *overturning],
-        {"height": height, "storeys": int(storeys.value), "alerts": [alert.to_json() for alert in analysis.alerts]},
+        GreatestHeightData(
+            height=height, storeys=int(storeys.value), alerts=[alert.to_json() for alert in analysis.alerts]
+        ),
     )

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from calculations.common.text import Amount, Text
 from calculations.common.trace import Section
 from calculations.part6.wind.stability import Check, Stability, Weight, drift_rows
+from calculations.schema.results.wind import DriftRow, StabilityAlong, WindStability, WorstCheck
 from calculations.schema.wind import Footing
-from calculations.shapes.body import AXES
 from calculations.wind.analysis import Analysis
 
 
@@ -17,15 +15,21 @@ class Checks:
         self._analysis, self._weight, self._wind = analysis, weight, analysis.climate.wind
         self.sections: list[Section] = []
         self.failures: list[Text] = []
-        self.data: dict[str, Any] = {"weight": weight.dead.value, "centre": list(weight.centre)}
-        for axis in AXES:
-            cases = self._cases(axis)
-            self.data[axis] = {
-                "overturning": self._worst(axis, "overturning", [(name, each.overturning()) for name, each in cases]),
-                "sliding": self._worst(axis, "sliding", [(name, each.sliding()) for name, each in cases]),
-                "friction_needed": self._friction_needed(axis, [each for _, each in cases]),
-                "drift": self._drift(axis),
-            }
+        self.data: WindStability = {
+            "weight": weight.dead.value,
+            "centre": list(weight.centre),
+            "x": self._along("x"),
+            "y": self._along("y"),
+        }
+
+    def _along(self, axis: str) -> StabilityAlong:
+        cases = self._cases(axis)
+        return {
+            "overturning": self._worst(axis, "overturning", [(name, each.overturning()) for name, each in cases]),
+            "sliding": self._worst(axis, "sliding", [(name, each.sliding()) for name, each in cases]),
+            "friction_needed": self._friction_needed(axis, [each for _, each in cases]),
+            "drift": self._drift(axis),
+        }
 
     def _cases(self, axis: str) -> list[tuple[str, Stability]]:
         analysis, footing = self._analysis, self._wind.footing or Footing()
@@ -35,7 +39,7 @@ class Checks:
             for forces in analysis.along(axis)
         ]
 
-    def _worst(self, axis: str, name: str, checks: list[tuple[str, Check | None]]) -> dict[str, Any] | None:
+    def _worst(self, axis: str, name: str, checks: list[tuple[str, Check | None]]) -> WorstCheck | None:
         made = [(sense, check) for sense, check in checks if check]
         if not made:
             return None
@@ -58,7 +62,7 @@ class Checks:
             self.sections.append(Section(title, [need], [note], f"sliding-{axis}"))
         return need.value
 
-    def _drift(self, axis: str) -> list[dict[str, Any]]:
+    def _drift(self, axis: str) -> list[DriftRow]:
         moved = {each.floor: value for each in self._wind.displacements if (value := getattr(each, axis)) is not None}
         rows = drift_rows(self._analysis.code, self._analysis.body.storeys, moved)
         floors = [storey.floor for storey in self._analysis.body.storeys]

@@ -6,7 +6,6 @@ A wall spans either between its columns or between its floors, so the two loads 
 from __future__ import annotations
 
 from functools import cache, partial
-from typing import Any
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step, derive
@@ -19,6 +18,7 @@ from calculations.part6.combinations import Combination, combinations
 from calculations.part6.wind.surfaces import Walls
 from calculations.run.layout import Layout
 from calculations.run.state import Run
+from calculations.schema.results.wind import FacadeRow, StripLoads
 from calculations.shapes.body import Sense, Storey, Upstand
 from calculations.wind.analysis import Analysis
 from calculations.wind.line_loads import LineLoad, LineLoads
@@ -37,10 +37,10 @@ class Facades:
         self._building, self._body, self._line_loads = run.building, analysis.body, LineLoads(analysis)
         self._walls = {forces.pattern.sense: forces.pattern.walls for forces in analysis.forces}
         self._floors: dict[str, _Loads] = {}
-        self.rows: list[dict[str, Any]] = []
+        self.rows: list[FacadeRow] = []
         self._widths = {looks: self._end_widths(looks) for looks in self._walls}
         # Members and floors that are alike share the work.
-        self._on_strips: dict[tuple[Any, ...], tuple[tuple[LineLoad, LineLoad], dict[str, float]]] = {}
+        self._on_strips: dict[tuple[object, ...], tuple[tuple[LineLoad, LineLoad], StripLoads]] = {}
         holders_at = cache(holders_of)
         layouts, storeys = {level.name: level.layout for level in run.levels}, analysis.body.storeys
         own = {id(layout.filled): layout for layout in layouts.values()}
@@ -103,12 +103,13 @@ class Facades:
         if (key := (holder.looks, strip, heights, in_ends)) not in self._on_strips:
             self._on_strips[key] = self._loads_on(*key)
         self._floors[floor][holder], figures = self._on_strips[key]
-        member = {"floor": floor, "collection": holder.collection, "id": holder.id, "face": holder.face}
-        self.rows.append(member | figures)
+        self.rows.append(
+            {"floor": floor, "collection": holder.collection, "id": holder.id, "face": holder.face, **figures}
+        )
 
     def _loads_on(
         self, looks: Sense, strip: float, heights: tuple[float, float], in_ends: tuple[float, ...]
-    ) -> tuple[tuple[LineLoad, LineLoad], dict[str, float]]:
+    ) -> tuple[tuple[LineLoad, LineLoad], StripLoads]:
         """The inward load and the worse outward one, and their figures."""
         facing, behind, beside = self._winds(looks)
         in_windward, in_leeward, in_side = in_ends
@@ -151,9 +152,16 @@ class Facades:
     def _section(self, floor: str, holder: Holder) -> Section:
         building, steps = self._building, self._steps(floor, holder)
         factor, combination = _greatest_on_wind(building.edition, building.structure)
-        cited: dict[str, Any] = {"clause": combination.clause, "basis": combination.basis}
         factored = [
-            derive(f"w_u_{name}", f"{factor:g} * w", "kN/m", title, w=step, **cited)
+            derive(
+                f"w_u_{name}",
+                f"{factor:g} * w",
+                "kN/m",
+                title,
+                w=step,
+                clause=combination.clause,
+                basis=combination.basis,
+            )
             for name, title, step in zip(("in", "out"), _FACTORED, steps, strict=True)
         ]
         title = Text("Wind on the facade that faces {face}", face=holder.face)

@@ -8,7 +8,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 import shapely
@@ -18,6 +17,7 @@ from calculations.common.text import Text
 from calculations.common.trace import Step, derive, found, total
 from calculations.loadpath.geometry import Floats
 from calculations.part6.wind.surfaces import Coefficients, Pattern, Wall, Zone
+from calculations.schema.results.wind import WindStorey
 from calculations.shapes.body import Sense
 from calculations.shapes.integral import Slices, integrate
 
@@ -105,19 +105,22 @@ class Forces:
         turn = sense.sign * (1 if sense.axis == "y" else -1)
         return np.asarray(turn * (self._across - self.forces * self._centres))
 
-    def rows(self, ground_floor: str | None, partial: bool) -> list[dict[str, Any]]:
+    def rows(self, ground_floor: str | None, partial: bool) -> list[WindStorey]:
         floors = [(ground_floor, 0.0), *((storey.floor, storey.top) for storey in self._storeys)]
         lines = np.divide(self._across, self.forces, out=self._centres.copy(), where=np.abs(self.forces) > 1e-9)
-        columns = {
-            "force": self.forces,
-            "shear": self.forces[::-1].cumsum()[::-1],
-            "torsion": self.torsions.round(9) + 0.0,
-            "at": lines,
-            "width": self.widths,
-            "partial_torsion": np.abs(self.forces) * self.widths / 8 * partial,
-        }
+        shears, torsions = self.forces[::-1].cumsum()[::-1], self.torsions.round(9) + 0.0
+        partial_torsions = np.abs(self.forces) * self.widths / 8 * partial
         return [
-            {"floor": floor, "elevation": elevation, **{key: float(values[row]) for key, values in columns.items()}}
+            {
+                "floor": floor,
+                "elevation": elevation,
+                "force": float(self.forces[row]),
+                "shear": float(shears[row]),
+                "torsion": float(torsions[row]),
+                "at": float(lines[row]),
+                "width": float(self.widths[row]),
+                "partial_torsion": float(partial_torsions[row]),
+            }
             for row, (floor, elevation) in enumerate(floors)
         ]
 

@@ -10,6 +10,7 @@ from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.limits import structure_limits
 from calculations.part6.wind.stability import OVERTURNING
 from calculations.part6.wind.structures import Upright
+from calculations.schema.results.wind import CanopyRow, StructureOutcome, StructureRow, UprightRow
 from calculations.schema.wind import Structure, Wind
 from calculations.wind.checks import shortfall
 
@@ -40,15 +41,33 @@ def wind_on_structure(
     alerts = [limit.warning() for limit in structure_limits(code, loaded.top, structure.period) if limit.exceeded]
     if structure.kind in _SWAYING and structure.period is None:
         warnings.append(Text("The static method holds only for a stiff structure. Give the period to have it checked."))
-    data = {
-        **structure.model_dump(include={"id", "name", "kind"}),
-        **loaded.data(),
-        "overturning": check and check.to_json(),
+    outcome: StructureOutcome = {
+        "overturning": check.to_json() if check else None,
         "greatest_height": greatest,
         "alerts": [text.to_json() for text in alerts],
         "warnings": [text.to_json() for text in warnings],
     }
-    return Detail(sections, data)
+    return Detail(sections, _row(structure, loaded, outcome))
+
+
+def structure_row(detail: Detail) -> StructureRow:
+    """The data of a structure's detail."""
+    return detail.data_as(CanopyRow) if detail.data["kind"] == "canopy" else detail.data_as(UprightRow)
+
+
+def _row(structure: Structure, loaded: Canopy | Upright, outcome: StructureOutcome) -> StructureRow:
+    if isinstance(loaded, Canopy):
+        canopy: CanopyRow = {"id": structure.id, "name": structure.name, "kind": "canopy", **loaded.data(), **outcome}
+        return canopy
+    assert structure.kind != "canopy"
+    upright: UprightRow = {
+        "id": structure.id,
+        "name": structure.name,
+        "kind": structure.kind,
+        **loaded.data(),
+        **outcome,
+    }
+    return upright
 
 
 def _direction(structure: Structure) -> str | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -16,6 +16,7 @@ from calculations.part6.wind.internal import net_pressure
 from calculations.part6.wind.surfaces import Pattern, Surface, Zone
 from calculations.run.levels import Level, Source
 from calculations.run.state import Case, Run
+from calculations.schema.results.wind import RoofCase
 from calculations.wind.analysis import Analysis
 
 
@@ -27,10 +28,11 @@ class _Loading(NamedTuple):
         return zone.surface.pressure.value - (self.internal.value if self.internal else 0)
 
 
-def place_roof_wind(run: Run, analysis: Analysis) -> list[dict[str, Any]]:
+def place_roof_wind(run: Run, analysis: Analysis) -> list[RoofCase]:
     """Gives a row for each case."""
     loadings = _needed(analysis)
-    levels, rows = {level.name: level for level in run.levels}, []
+    levels = {level.name: level for level in run.levels}
+    rows: list[RoofCase] = []
     steps: dict[tuple[Surface, Step | None], Step] = {}
     for loading in loadings:
         case = _case(analysis, loading) if len(loadings) > 1 else Case("W", "W", Text("Wind on the roof"))
@@ -43,8 +45,15 @@ def place_roof_wind(run: Run, analysis: Analysis) -> list[dict[str, Any]]:
             _place(run, levels[zone.facet.floor], case.name, zone, steps[key])
         pressures = [loading.net(zone) for zone in loading.pattern.zones]
         force = sum(pressure * zone.shape.area for pressure, zone in zip(pressures, loading.pattern.zones, strict=True))
-        figures = {"least": min(pressures), "greatest": max(pressures), "total": force}
-        rows.append({"case": case.name, "internal": loading.internal and loading.internal.value, **figures})
+        rows.append(
+            {
+                "case": case.name,
+                "internal": loading.internal.value if loading.internal else None,
+                "least": min(pressures),
+                "greatest": max(pressures),
+                "total": force,
+            }
+        )
     return rows
 
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import shapely
 
@@ -15,11 +15,13 @@ from calculations.members.weighing import loads_on
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.stability import Weight
 from calculations.run.state import Run
-from calculations.shapes.body import AXES
+from calculations.schema.results.base import AXES
+from calculations.schema.results.members import Chosen, FloorRow, feet_of
+from calculations.schema.results.wind import LiftedCollection, StabilityIfChecked, StructureRow, UpliftRow
 from calculations.wind.analysis import Analysis
 from calculations.wind.checks import Checks
 from calculations.wind.facades import Facades
-from calculations.wind.other_structures import wind_on_structure
+from calculations.wind.other_structures import structure_row, wind_on_structure
 from calculations.wind.outline import body_of
 from calculations.wind.roof_cases import place_roof_wind
 
@@ -79,9 +81,14 @@ def _load_building(run: Run, analysis: Analysis) -> PlacedWind:
     ground = next((level.name for level in run.levels if level.elevation == 0), None)
     data = analysis.data(ground)
     facades = Facades(run, analysis)
-    data["members"] = facades.rows
-    data["roof_cases"] = place_roof_wind(run, analysis)
-    run.data["wind"] = data
+    unchecked: StabilityIfChecked = {}  # `check_wind` fills in this and the net uplift
+    run.data["wind"] = {
+        **data,
+        "members": facades.rows,
+        "roof_cases": place_roof_wind(run, analysis),
+        "net_uplift": [],
+        **unchecked,
+    }
     run.details["wind", "basis"] = lambda: Detail(analysis.basis_sections())
     run.details["wind", "cladding"] = lambda: Detail([analysis.cladding_section()])
     for axis in AXES:
@@ -92,16 +99,17 @@ def _load_building(run: Run, analysis: Analysis) -> PlacedWind:
 
 
 def _load_structures(run: Run, climate: Climate) -> None:
-    building, rows = run.building, {}
+    building = run.building
+    rows: dict[str, StructureRow] = {}
     for structure in building.structures:
         with run.checking(None, "structures", structure.id):
             if structure.id in rows:
                 raise InputError(Text("The id is used twice. Rename one of them."))
             site = building.site
             detail = wind_on_structure(run.code, climate.wind, structure, site.terrain, building.risk_group, site.city)
-            rows[structure.id] = detail.data
+            row = rows[structure.id] = structure_row(detail)
             run.details["structure", structure.id] = partial(Detail, detail.sections, detail.data)
-            for warning in (*detail.data["alerts"], *detail.data["warnings"]):
+            for warning in (*row["alerts"], *row["warnings"]):
                 run.warn(Text.from_json(warning), None, "structures", structure.id)
     if rows:
         run.data["structures"] = list(rows.values())
@@ -110,7 +118,7 @@ def _load_structures(run: Run, climate: Climate) -> None:
 def _weight(run: Run, analysis: Analysis) -> Weight:
     dead = [load for level in run.levels for load in loads_on(level) if load.case == "D"]
     force = sum([load.force for load in dead])
-    points = [row[key] for row in run.data["foundation"] for key in ("at", "from", "to") if key in row]
+    points = [point for row in run.data["foundation"] for point in feet_of(row)]
     base = shapely.multipoints(points).bounds if points else analysis.body.storeys[0].plan.bounds
     x, y = (sum([load.moment[n] for load in dead]) / force if force else (base[n] + base[n + 2]) / 2 for n in (0, 1))
     lowest = run.levels[0]
@@ -118,19 +126,30 @@ def _weight(run: Run, analysis: Analysis) -> Weight:
     return Weight(step, (x, y), base, round(lowest.floor.height - lowest.elevation, 9))
 
 
-def _lifted(floors: list[dict[str, Any]]) -> Iterator[dict[str, Any]]:
+def _lifted(floors: list[FloorRow]) -> Iterator[UpliftRow]:
     """Members that pull up on a support, under the strength combination with the least downward load."""
     for floor in floors:
-        for collection in ("columns", "bearing_walls", "beams"):
-            for name, member in floor[collection].items():
-                least = member["least"]
-                force = least["axial"] if collection == "columns" else least["total"]
-                if (min(least["reactions"]) if collection == "beams" else force) >= 0:
-                    continue
-                if collection == "beams":
-                    ends = zip(least["reactions"], member["cases"]["D"]["reactions"], strict=True)
-                    force = min((reaction for reaction, dead in ends if dead >= 0), default=0.0)
-                case = next((case for case in least["factors"] if case.partition(":")[0] == "W"), None)
-                if case and force < -1e-6:
-                    row = {"floor": floor["name"], "collection": collection, "id": name, "uplift": -force}
-                    yield row | {"combination": least["combination"], "case": case}
+        for collection, name, least, force in _least_forces(floor):
+            if force < -1e-6 and (
+                case := next((case for case in least["factors"] if case.partition(":")[0] == "W"), None)
+            ):
+                yield {
+                    "floor": floor["name"],
+                    "collection": collection,
+                    "id": name,
+                    "uplift": -force,
+                    "combination": least["combination"],
+                    "case": case,
+                }
+
+
+def _least_forces(floor: FloorRow) -> Iterator[tuple[LiftedCollection, str, Chosen, float]]:
+    """An end of a beam that dead load alone lifts is not counted."""
+    for name, column in floor["columns"].items():
+        yield "columns", name, column["least"], column["least"]["axial"]
+    for name, wall in floor["bearing_walls"].items():
+        yield "bearing_walls", name, wall["least"], wall["least"]["total"]
+    for name, beam in floor["beams"].items():
+        if min(beam["least"]["reactions"]) < 0:
+            ends = zip(beam["least"]["reactions"], beam["cases"]["D"]["reactions"], strict=True)
+            yield "beams", name, beam["least"], min((reaction for reaction, dead in ends if dead >= 0), default=0.0)

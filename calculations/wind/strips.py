@@ -16,6 +16,7 @@ from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
 from calculations.roofs.geometry import dot
 from calculations.run.layout import Layout
+from calculations.schema.results.wind import FacadeCollection
 from calculations.shapes.body import Sense, Upstand, outer_sides, outward
 
 _REACH = 3.0  # m; a facade stands no further than this in front of the members that hold it
@@ -60,7 +61,7 @@ class Stretch(NamedTuple):
 class Holder:
     """A member, and what it holds of the faces that look one way."""
 
-    collection: str
+    collection: FacadeCollection
     id: str
     looks: Sense
     stretches: list[Stretch]
@@ -80,13 +81,14 @@ def faces_of(plan: BaseGeometry) -> tuple[Span, ...]:
 
 def holders_of(layout: Layout, faces: Sequence[Span]) -> list[Holder]:
     beams = [(span, span.point(span.length / 2)) for span in layout.frame.spans.all if not span.wall]
-    held: dict[tuple[str, str, Sense], list[Stretch]] = {}
+    held: dict[tuple[FacadeCollection, str, Sense], list[Stretch]] = {}
     for face in faces:
         x, y = outward(face.start, face.end)
         looks = Sense("x", 1 if x > 0 else -1) if abs(x) > abs(y) - 1e-9 else Sense("y", 1 if y > 0 else -1)
-        for collection, members in (("columns", _columns(layout, face)), ("beams", _beams(beams, face))):
-            for name, stretch in members:
-                held.setdefault((collection, name, looks), []).append(stretch)
+        for name, stretch in _columns(layout, face):
+            held.setdefault(("columns", name, looks), []).append(stretch)
+        for name, stretch in _beams(beams, face):
+            held.setdefault(("beams", name, looks), []).append(stretch)
     return [Holder(*member, stretches) for member, stretches in held.items()]
 
 

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from calculations.common.text import Amount, InputError, Text
 from calculations.common.trace import Section, Step, derive, found, given
 from calculations.part6.materials import unit_mass
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.force_factors import sign_factor, stated_factor
 from calculations.part6.wind.stability import OVERTURNING, Check
+from calculations.schema.results.wind import CanopyFigures
 from calculations.schema.wind import Structure
 
 _FOOTING_STEP, _WIDEST_FOOTING = 0.05, 20  # m
@@ -28,6 +27,7 @@ class Canopy:
         self._climate, self._code, self._structure = climate, climate.code, structure
         if structure.depth is None:
             raise InputError(Text("Give the canopy's depth, along the wind."))
+        self._depth = structure.depth
         self.top = given("h", structure.height, "m", Text("Height"))
         self._reference = climate.pressure(self.top, "q_z")
         length, depth = (
@@ -69,16 +69,22 @@ class Canopy:
             Section(Text("Fixings"), self._fixings, [ask_bolts] * (not self._fixings), "fixings"),
         ]
 
-    def data(self) -> dict[str, Any]:
+    def data(self) -> CanopyFigures:
         structure = self._structure
         return {
             "height": structure.height,
             "force": self.force.value,
             "moment": self.force.value * structure.height,
             "uplift": self._uplift.value,
-            "least_footing": self._footing and self._footing.value,
+            "least_footing": self._footing.value if self._footing else None,
             "fixing_spacings": [step.value for step in self._fixings],
-            "canopy": structure.model_dump(include={"depth", "slope", "offset", "footing_width", "footing_depth"}),
+            "canopy": {
+                "footing_width": structure.footing_width,
+                "footing_depth": structure.footing_depth,
+                "depth": self._depth,
+                "slope": structure.slope,
+                "offset": structure.offset,
+            },
         }
 
     def _factor(self) -> Step:

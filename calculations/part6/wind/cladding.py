@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calculations.common.text import Amount, Text
 from calculations.common.trace import Step, derive, found, given
@@ -11,6 +11,7 @@ from calculations.part6.wind.internal import Internal
 from calculations.part6.wind.low_rise import LowRise
 from calculations.part6.wind.surfaces import Coefficients
 from calculations.part6.wind.tall import Tall
+from calculations.schema.results.wind import CladdingRow
 from calculations.shapes.body import mean_slope
 
 _TITLES = {
@@ -60,7 +61,7 @@ class Cladding:
         self.steps: list[Step] = []
         self.rows = [self._row(entry) for entry in entries]
 
-    def _row(self, entry: _Entry) -> dict[str, Any]:
+    def _row(self, entry: _Entry) -> CladdingRow:
         title = _TITLES[entry.zone]
         title = Text("{zone} ({roof})", zone=title, roof=entry.roof) if entry.roof else title
         small = self._net(entry.zone, entry.small, title)
@@ -69,11 +70,11 @@ class Cladding:
         return {
             "zone": entry.zone,
             "title": title.to_json(),
-            "strip": entry.strip and entry.strip.value,
+            "strip": entry.strip.value if entry.strip else None,
             "coefficient": entry.small.value,
             "external": self._reference(entry.zone).value * entry.small.value,
             "net": small.value,
-            "net_large": large and large.value,
+            "net_large": large.value if large else None,
         }
 
     def _reference(self, zone: str) -> Step:

@@ -8,7 +8,7 @@ from calculations.common.text import Amount, Text
 from calculations.part6.wind.exposure import FULL_FETCH
 from calculations.part6.wind.low_rise import LowRise
 from calculations.part6.wind.surfaces import Coefficients
-from calculations.shapes.body import AXES
+from calculations.schema.results.base import AXES
 
 _FETCH_IN_HEIGHTS = 20
 _SET_WELL_BACK = 0.75

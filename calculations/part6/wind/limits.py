@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calculations.common.text import Amount, Text
 from calculations.common.trace import Step, derive, found, given
 from calculations.part6.code import Code
+from calculations.schema.results.base import AXES
+from calculations.schema.results.wind import LimitRow
 from calculations.schema.wind import Wind
-from calculations.shapes.body import AXES, Body
+from calculations.shapes.body import Body
 
 _PERIODS = {"steel": "0.12 * H ** 0.8", "concrete": "0.07 * H ** 0.9", "other": "0.044 * H"}
 
@@ -36,9 +38,15 @@ class Limit(NamedTuple):
             "The static method is not enough for wind: a dynamic analysis or a test is needed. {fact}", fact=fact
         )
 
-    def to_json(self) -> dict[str, Any]:
-        figures = {"value": self.figure.value, "limit": self.limit.value, "unit": self.figure.unit}
-        return {"title": self.figure.title.to_json(), **figures, "exceeded": self.exceeded, "tunnel": self.tunnel}
+    def to_json(self) -> LimitRow:
+        return {
+            "title": self.figure.title.to_json(),
+            "value": self.figure.value,
+            "limit": self.limit.value,
+            "unit": self.figure.unit,
+            "exceeded": self.exceeded,
+            "tunnel": self.tunnel,
+        }
 
 
 def building_limits(code: Code, wind: Wind, body: Body, height: Step, structure: str) -> list[Limit]:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple, Protocol
+from typing import NamedTuple, Protocol
 
 from calculations.common.text import Amount, Text
 from calculations.common.trace import Step, derive, found, given
 from calculations.loadpath.loads import XY
 from calculations.part6.code import Code
 from calculations.part6.wind.surfaces import Pattern
+from calculations.schema.results.wind import CheckTerms, DriftRow, SafetyCheck
 from calculations.schema.wind import Footing
 from calculations.shapes.body import Storey
 
@@ -28,10 +29,15 @@ class Check(NamedTuple):
     def passes(self) -> bool:
         return self.factor.value >= self.required.value - 1e-9
 
-    def to_json(self) -> dict[str, Any]:
+    def to_json(self) -> SafetyCheck:
         inputs = {name: step.value for name, step in self.factor.inputs}
         margin = self.factor.value / self.required.value - 1
-        return inputs | {
+        terms: CheckTerms = {"resisting": inputs["resisting"]}
+        for name in ("lateral", "uplift", "shear"):
+            if name in inputs:
+                terms[name] = inputs[name]
+        return {
+            **terms,
             "factor": self.factor.value,
             "required": self.required.value,
             "margin": margin,
@@ -138,25 +144,29 @@ class Stability:
         return derive("P_p", "K * gamma * d ** 2 / 2 * b", "kN", title, named)
 
 
-def drift_rows(code: Code, storeys: Sequence[Storey], moved: dict[str, float]) -> list[dict[str, Any]]:
+def drift_rows(code: Code, storeys: Sequence[Storey], moved: dict[str, float]) -> list[DriftRow]:
     """Each floor's drift against its limit, in mm. Where the limit is on storeys, a floor whose neighbour below has no
     displacement is measured from the nearest one that has."""
     by_storey = code.has("wind.drift.storey")
-    rows, level, before = [], 0.0, 0.0
+    rows: list[DriftRow] = []
+    level, before = 0.0, 0.0
     for storey in storeys:
         if storey.floor not in moved:
             continue
         ratio = code.value("wind.drift.storey" if by_storey else "wind.drift.sway")
         drift, height = abs(moved[storey.floor] - before), storey.top - level
         limit = 1000 * ratio * height
-        figures = {
+        row: DriftRow = {
+            "floor": storey.floor,
             "displacement": moved[storey.floor],
             "drift": drift,
             "height": height,
             "ratio": ratio,
             "limit": limit,
+            "margin": 1 - drift / limit,
+            "ok": drift <= limit + 1e-9,
         }
-        rows.append({"floor": storey.floor, **figures, "margin": 1 - drift / limit, "ok": drift <= limit + 1e-9})
+        rows.append(row)
         if by_storey:
             level, before = storey.top, moved[storey.floor]
     return rows

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from calculations.common.trace import Section, Step, derive, found, given, total
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.force_factors import lattice_factor, sign_factor, solid_factor
 from calculations.part6.wind.stability import GREATEST, OVERTURNING, Check, greatest_stable, no_greatest
+from calculations.schema.results.wind import StructurePiece, UprightFigures
 from calculations.schema.wind import Structure
 from calculations.shapes.integral import integrate_outline
 
@@ -97,10 +98,16 @@ class Upright:
             sections.append(Section(Text("Square and oblique wind"), steps, name="cases"))
         return sections
 
-    def data(self) -> dict[str, Any]:
-        pieces = [
-            {"title": piece.title.to_json(), "outline": piece.outline, "lattice": piece.solidity < 1}
-            | {"coefficient": piece.factor.value, "force": force.value, "height": height.value}
+    def data(self) -> UprightFigures:
+        pieces: list[StructurePiece] = [
+            {
+                "title": piece.title.to_json(),
+                "outline": piece.outline,
+                "lattice": piece.solidity < 1,
+                "coefficient": piece.factor.value,
+                "force": force.value,
+                "height": height.value,
+            }
             for piece, (force, height) in zip(self._pieces, self._loads, strict=True)
         ]
         return {"height": self.top.value, "force": self.force.value, "moment": self.moment.value, "pieces": pieces}

@@ -15,7 +15,8 @@ from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.part6.code import Override
 from calculations.part6.wind.climate import Climate
-from calculations.shapes.body import AXES, Body, Facet, Region, Sense
+from calculations.schema.results.base import AXES
+from calculations.shapes.body import Body, Facet, Region, Sense
 
 WINDWARD, LEEWARD, SIDE = Text("Windward wall"), Text("Leeward wall"), Text("Side walls")
 ROOF, WINDWARD_SLOPE = Text("Roof"), Text("Windward slope")

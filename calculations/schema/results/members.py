@@ -224,3 +224,8 @@ class CaseBalance(TypedDict):
 
 
 Balance: TypeAlias = dict[str, CaseBalance]
+
+
+def feet_of(support: Support) -> list[Coordinates]:
+    """A column's foot, or a wall's two ends."""
+    return [support["at"]] if support["collection"] == "columns" else [support["from"], support["to"]]

@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import Any
 
 from calculations.common.text import Text
 from calculations.members.channels import GRAVITY_CASES, LIGHT_CASE
 from calculations.results import Results
+from calculations.schema.results.base import AXES
+from calculations.schema.results.earthquake import SharedLoad
 from projects.exchange.etabs.geometry import DIAPHRAGM, Geometry, Storey
 from projects.exchange.etabs.loads import Patterns
 from projects.exchange.etabs.script import Script, free_name
@@ -30,14 +31,14 @@ _ADDED_UP = {
 }
 _ALTERNATIVES = {"S": "snow", "R": "rain", "Di": "ice", "W": "wind_roof"}
 _PREFIXES = {"strength": "U", "allowable": "ASD", "service": "SER"}
-_SHARE_OF_CASE = {"D": "D", "Lp": "Lp", "L0": "L", "Lr0": "Lr", "S": "S"}
+_SHARE_OF_CASE: dict[str, SharedLoad] = {"D": "D", "Lp": "Lp", "L0": "L", "Lr0": "Lr", "S": "S"}
 _UPRIGHT = ("columns", "bearing_walls")
 
 
 def omissions(results: Results) -> list[Text]:
     """What the takeoff has and the model will not."""
     known, cases = {*_ADDED_UP, *_ALTERNATIVES, *GRAVITY_CASES, LIGHT_CASE}, results.data["cases"].values()
-    titles = {case["load"]: case["title"] for case in cases} | results.data.get("analysis", {}).get("patterns", {})
+    titles = {case["load"]: case["title"] for case in cases} | results.data["analysis"]["patterns"]
     notes = [
         Text("The model has no pattern for “{case}”. Add it, and its combinations' terms.", case=Text.from_json(title))
         for load, title in titles.items()
@@ -55,10 +56,12 @@ def omissions(results: Results) -> list[Text]:
 
 def write_wind(script: Script, results: Results, geometry: Geometry, patterns: Patterns) -> None:
     """Each storey's force goes on a joint of its diaphragm, with the moment that moves it to its true line."""
-    storeys = {storey.row["name"]: storey for storey in geometry.storeys}
+    if "wind" not in results.data:
+        return
+    storeys: dict[str | None, Storey] = {storey.row["name"]: storey for storey in geometry.storeys}
     tied: dict[tuple[str, str], None] = {}
-    for axis, across, turning in (("x", 1, -1), ("y", 0, 1)):
-        for row in results.data.get("wind", {}).get(axis, {}).get("storeys", ()):
+    for axis, across, turning in zip(AXES, (1, 0), (-1, 1), strict=True):
+        for row in results.data["wind"][axis]["storeys"]:
             storey = storeys.get(row["floor"])
             if storey is None or not (joints := geometry.joints(storey)):
                 continue
@@ -77,8 +80,10 @@ def write_wind(script: Script, results: Results, geometry: Geometry, patterns: P
 
 
 def write_earthquake(script: Script, results: Results, geometry: Geometry, patterns: Patterns) -> None:
-    seismic, names = results.data.get("seismic", {}), {storey.row["name"]: storey.name for storey in geometry.storeys}
-    for axis in (axis for axis in "xy" if seismic.get(axis)):
+    if (seismic := results.data.get("seismic")) is None:
+        return
+    names: dict[str | None, str] = {storey.row["name"]: storey.name for storey in geometry.storeys}
+    for axis in AXES:
         for side, sign in (("positive", "+"), ("negative", "-")):
             script.add(
                 "SEISMIC",
@@ -98,8 +103,9 @@ def extra_masses(results: Results, storeys: list[Storey]) -> dict[str, float]:
 
     ETABS counts a wall's load wholly at the floor that it stands on, and knows no higher share for a store.
     """
-    seismic = results.data.get("seismic", {})
-    weights = {row["floor"]: row["weight"] for row in seismic.get("storeys", ())}
+    if (seismic := results.data.get("seismic")) is None:
+        return {}
+    weights = {row["floor"]: row["weight"] for row in seismic["storeys"]}
     upright = [sum(storey.row["applied"].get("D", {}).get(part, 0) for part in _UPRIGHT) for storey in storeys] + [0]
     extras = {}
     for at, storey in enumerate(storeys):
@@ -114,9 +120,9 @@ def extra_masses(results: Results, storeys: list[Storey]) -> dict[str, float]:
 
 
 def write_mass_source(script: Script, results: Results, patterns: Patterns) -> None:
-    shares = results.data.get("seismic", {}).get("shares")
-    if not shares:
+    if "seismic" not in results.data:
         return
+    shares = results.data["seismic"]["shares"]
     sources = {"INCLUDEELEMENTS": "No", "INCLUDEADDEDMASS": "No", "INCLUDELOADS": "Yes", "INCLUDEMOVE": "No"}
     lumping = {"INCLUDELATERALMASS": "Yes", "INCLUDEVERTICALMASS": "No", "LUMPATSTORIES": "Yes", "ISDEFAULT": "Yes"}
     script.add("MASSSOURCE", "MsSrc1", **sources, **lumping)
@@ -152,10 +158,11 @@ def write_combinations(script: Script, results: Results, patterns: Patterns) -> 
 
 def _terms(
     factors: Mapping[str, float], patterns: Patterns, alternatives: Mapping[str, dict[str, str]]
-) -> Iterator[dict[str, Any]]:
+) -> Iterator[dict[str, str | float]]:
     for load, factor in factors.items():
         if load not in _ALTERNATIVES:
-            yield from ({"LOADCASE": name, "SF": factor} for name in patterns.names_of(*_ADDED_UP.get(load, ())))
+            for name in patterns.names_of(*_ADDED_UP.get(load, ())):
+                yield {"LOADCASE": name, "SF": factor}
         elif load in alternatives:
             yield {**alternatives[load], "SF": factor}
     if "W" in alternatives and (wind := max(abs(factors.get(load, 0)) for load in ("Wx", "Wy"))):

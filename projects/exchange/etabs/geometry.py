@@ -6,10 +6,11 @@ import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from calculations.loadpath.loads import XY
 from calculations.results import Results
+from calculations.schema.results.member_details import FloorData, LandingsData, PlanSpan
+from calculations.schema.results.members import FloorRow, feet_of
 from projects.exchange.etabs.model import CONTINUOUS_GROUP
 from projects.exchange.etabs.properties import Properties
 from projects.exchange.etabs.script import Bare, Script, free_name
@@ -24,9 +25,9 @@ class Storey:
 
     name: str
     below: str
-    row: dict[str, Any]
-    plan: dict[str, Any]
-    landings: dict[str, Any]
+    row: FloorRow
+    plan: FloorData
+    landings: LandingsData
     panels: list[str] = field(default_factory=list)
     lines: dict[int, str] = field(default_factory=dict)
 
@@ -47,10 +48,9 @@ class Geometry:
             self._write_slabs(storey)
         below = {storey.row["name"]: storey.below for storey in self.storeys}
         feet = (
-            (self.point(support[key]), below[support["floor"]])
+            (self.point(foot), below[support["floor"]])
             for support in results.data["foundation"]
-            for key in ("at", "from", "to")
-            if key in support
+            for foot in feet_of(support)
         )
         for foot in dict.fromkeys(feet):
             script.add("POINTASSIGN", *foot, RESTRAINT="UX UY UZ RX RY RZ")
@@ -79,7 +79,13 @@ class Geometry:
         self._script.add("STORY", "Base", ELEV=rows[0]["elevation"] - rows[0]["height"])
         detail = self._results.detail
         return [
-            Storey(name, below, row, detail("floor", row["name"]).data, detail("landings", row["name"]).data)
+            Storey(
+                name,
+                below,
+                row,
+                detail("floor", row["name"]).data_as(FloorData),
+                detail("landings", row["name"]).data_as(LandingsData),
+            )
             for name, below, row in zip(names[1:], names, rows, strict=False)
         ]
 
@@ -157,7 +163,7 @@ class Geometry:
         for label in dict.fromkeys(self._area("A", "AREA", opening["outline"]) for opening in storey.plan["openings"]):
             self._script.add("AREAASSIGN", label, storey.name, OPENING="Yes")
 
-    def _beam(self, span: dict[str, Any]) -> str:
+    def _beam(self, span: PlanSpan) -> str:
         return self._template("LINE", "B", Bare("BEAM"), self.point(span["from"]), self.point(span["to"]), 0)
 
     def _area(self, prefix: str, kind: str, outline: list[list[float]]) -> str:

@@ -76,7 +76,7 @@ class Imported:
                 case,
                 Text.from_json(cases[case]["title"]) if case in cases else ROLES["snow"],
                 force,
-                balance.get(case, {}).get("foundation", 0),
+                balance[case]["foundation"] if case in balance else 0,
             )
             for case, force in in_file.items()
             if force or case == "D"

@@ -6,7 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from calculations.common.text import Text
 from calculations.results import Results
@@ -66,7 +66,7 @@ def write_loads(
     """`extra_mass`, in kN, is spread over the floor in a pattern that only the mass source uses."""
     pieces: defaultdict[tuple[int, str], list[Stretch]] = defaultdict(list)
     area = sum(row["area"] for row in storey.row["panels"].values())
-    for label, panel, landing in zip(storey.panels, storey.plan["panels"], storey.landings["panels"], strict=True):
+    for label, panel, carried in zip(storey.panels, storey.plan["panels"], storey.landings["panels"], strict=True):
         pressures = list(_pressures(storey.row["panels"][panel["id"]]["loads"], panel["live_class"], patterns))
         if extra_mass:
             pressures.append((patterns.of_key("mass"), extra_mass / area))
@@ -75,8 +75,8 @@ def write_loads(
                 script.add(
                     "AREALOAD", label, storey.name, TYPE="UNIFF", DIR="GRAV", LC=pattern, FVAL=script.force(pressure)
                 )
-            for span, x0, x1, f0, f1 in landing if on_beams else ():
-                pieces[span, pattern].append((x0, x1, f0 * pressure, f1 * pressure))
+            for span, x0, x1, f0, f1 in carried if on_beams else ():
+                pieces[int(span), pattern].append((x0, x1, f0 * pressure, f1 * pressure))
     on_joints: defaultdict[tuple[str, str], float] = defaultdict(float)
     for joint in geometry.joints(storey) if extra_mass and not area else ():
         on_joints[geometry.point(joint), patterns.of_key("mass")] += extra_mass / len(geometry.joints(storey))
@@ -86,7 +86,7 @@ def write_loads(
         if landing["column"] is not None:
             on_joints[geometry.point(storey.plan["columns"][landing["column"]]["at"]), name] += load["force"]
         for span, x0, x1, f0, f1 in landing["pieces"]:
-            pieces[span, name].append((x0, x1, f0, f1))
+            pieces[int(span), name].append((x0, x1, f0, f1))
     for (point, pattern), force in on_joints.items():
         script.add("POINTLOAD", point, storey.name, TYPE="FORCE", LC=pattern, FZ=-script.force(force))
     for (span, pattern), each in sorted(pieces.items()):
@@ -97,15 +97,17 @@ def write_loads(
             )
 
 
-def _pressures(loads: Mapping[str, float], live_class: str, patterns: Patterns) -> Iterator[tuple[str, float]]:
+def _pressures(loads: Mapping[str, float], live_class: str | None, patterns: Patterns) -> Iterator[tuple[str, float]]:
     for case, pressure in loads.items():
         if abs(pressure) > _NOTHING:
-            name = patterns.of_key(_LIVE_CLASSES.get(live_class, "live")) if case == "L0" else patterns.of_case(case)
+            name = (
+                patterns.of_key(_LIVE_CLASSES.get(live_class or "", "live")) if case == "L0" else patterns.of_case(case)
+            )
             if name:
                 yield name, pressure
 
 
-def _records(pieces: Sequence[Stretch], length: float, script: Script) -> Iterator[tuple[str, dict[str, Any]]]:
+def _records(pieces: Sequence[Stretch], length: float, script: Script) -> Iterator[tuple[str, dict[str, float]]]:
     """A piece gives each of its end loads times its length, so one of no length is a force."""
     forces: defaultdict[float, float] = defaultdict(float)
     stretches = []

@@ -15,7 +15,8 @@ def _seismic(report: Report) -> Iterator[str]:
         return
     weight, along_x, along_y = (list(results.detail("seismic", name).sections) for name in ("weight", "x", "y"))
     if not report.full:
-        alike = all(context["seismic"]["x"][key] == context["seismic"]["y"][key] for key in ("c", "k", "period"))
+        x, y = results.data["seismic"]["x"], results.data["seismic"]["y"]
+        alike = (x["c"], x["k"], x["period"]) == (y["c"], y["k"], y["period"])
         weight, along_x, along_y = weight[1:], along_x[:1], [] if alike else along_y[:1]
     yield report.html("loads/earthquake/chapter.html", **context, worked=weight + along_x + along_y)
 

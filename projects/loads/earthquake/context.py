@@ -3,9 +3,9 @@
 from typing import Any
 
 from calculations.results import Results
+from calculations.schema.results.base import AXES
 from projects.loads.earthquake import tables
 from projects.loads.earthquake.drawings import storey_shears
-from projects.loads.wind.tables import AXES
 
 
 def seismic_context(results: Results) -> dict[str, Any]:

@@ -1,24 +1,30 @@
 """The storey shears of wind and of earthquake, side by side."""
 
+from collections.abc import Sequence
 from itertools import pairwise
-from typing import Any
 
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
 from calculations.common.text import Text
+from calculations.schema.results.base import Axis
+from calculations.schema.results.earthquake import SeismicStorey
+from calculations.schema.results.file import ResultsFile
+from calculations.schema.results.wind import WindStorey
 from projects import wording
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing
 
 _LINE = 12
+# Its name, base level, storeys, colour, fill and dash.
+_Curve = tuple[str, float, Sequence[SeismicStorey | WindStorey], str, str, str]
 
 
-def storey_shears(data: dict[str, Any], axis: str, display: Display) -> Drawing:
-    """`data` is the results file, which has `seismic` and may have `wind`."""
+def storey_shears(data: ResultsFile, axis: Axis, display: Display) -> Drawing:
+    """`data` has `seismic` and may have `wind`."""
     seismic = data["seismic"]
     floors = seismic[axis]["storeys"]
-    curves = [(_("Earthquake"), seismic["base"], floors, colours.WARM, colours.WARM_SOFT, "")]
+    curves: list[_Curve] = [(_("Earthquake"), seismic["base"], floors, colours.WARM, colours.WARM_SOFT, "")]
     if "wind" in data:
         curves.append((_("Wind"), 0.0, data["wind"][axis]["storeys"][1:], colours.ACCENT, colours.ACCENT_SOFT, "4 2"))
     curves.sort(key=lambda curve: -curve[2][0]["shear"])

@@ -1,19 +1,27 @@
-"""Tables of the earthquake results. `data` is the results file."""
-
-from typing import Any
+"""Tables of the earthquake results."""
 
 from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
+from calculations.schema.results.analysis import LateralLoad
+from calculations.schema.results.base import AXES
+from calculations.schema.results.earthquake import WeightPart
+from calculations.schema.results.file import ResultsFile
 from projects.common.tables import Cell, Column, Table
-from projects.loads.wind.tables import AXES, Data
 from projects.wording import number
 
 
-def weights(data: Data) -> Table:
+def weights(data: ResultsFile) -> Table:
     seismic = data["seismic"]
-    titles = {"dead": _("Floor and beams"), "partitions": _("Partitions"), "walls": _("Walls"), "columns": _("Columns")}
-    titles |= {"live": _("Share of live load"), "storage": _("Share of stores"), "snow": _("Share of snow")}
+    titles: dict[WeightPart, str] = {
+        "dead": _("Floor and beams"),
+        "partitions": _("Partitions"),
+        "walls": _("Walls"),
+        "columns": _("Columns"),
+        "live": _("Share of live load"),
+        "storage": _("Share of stores"),
+        "snow": _("Share of snow"),
+    }
     sums = {part: whole for part in titles if (whole := sum(row["parts"][part] for row in seismic["storeys"]))}
     columns = [Column(_("Floor")), *(Column(titles[part], "kN") for part in sums), Column(_("Weight"), "kN", "w")]
     columns += [Column(_("Centre of mass"), "m", axis) for axis in AXES]
@@ -24,7 +32,7 @@ def weights(data: Data) -> Table:
     return Table(columns, rows, [_("Total"), *sums.values(), seismic["weight"], "", ""])
 
 
-def coefficients(data: Data) -> Table:
+def coefficients(data: ResultsFile) -> Table:
     seismic, rows = data["seismic"], []
     columns = [Column(_("Along"))]
     if seismic["x"]["system"]:
@@ -34,19 +42,19 @@ def coefficients(data: Data) -> Table:
     columns += [Column(_("Base shear of the service earthquake"), "kN")] * bool(seismic["x"]["service"])
     for axis in AXES:
         along, system = seismic[axis], seismic[axis]["system"]
-        row: list[Any] = [axis]
+        row: list[object] = [axis]
         row += [Text.from_json(system["name"]), system["height_limit"], along["period"]] if system else []
         row += [number(along["c"]), number(along["k"]), along["base_shear"], along["overturning"]]
         rows.append(row + ([along["service"]["base_shear"]] if along["service"] else []))
     return Table(columns, rows)
 
 
-def side_by_side(data: Data) -> Table:
+def side_by_side(data: ResultsFile) -> Table:
     """Unfactored, from the top down. The wind that goes straight to the ground is in the total alone."""
     seismic, wind = data["seismic"], data.get("wind")
     columns = [Column(_("Floor")), Column(_("Above the base"), "m", "h")]
-    rows: list[list[Any]] = [[row["floor"], row["height"]] for row in seismic["storeys"]]
-    total: list[Any] = [_("Base shear"), ""]
+    rows: list[list[object]] = [[row["floor"], row["height"]] for row in seismic["storeys"]]
+    total: list[object] = [_("Base shear"), ""]
     for axis in AXES:
         columns += Column(_("Earthquake"), "kN", f"F_{axis}"), Column(_("Storey shear"), "kN", f"V_{axis}")
         columns += [Column(_("Accidental torsion"), "kN.m")] + [Column(_("Wind"), "kN", f"F_{axis}")] * bool(wind)
@@ -60,11 +68,12 @@ def side_by_side(data: Data) -> Table:
     return Table(columns, rows[::-1], total)
 
 
-def comparison(data: Data) -> Table | None:
+def comparison(data: ResultsFile) -> Table | None:
     compared = data["analysis"]["comparison"]
     if compared is None:
         return None
-    names, columns = {"wind": _("Wind"), "seismic": _("Earthquake")}, [Column(_("Along"))]
+    names: dict[LateralLoad, str] = {"wind": _("Wind"), "seismic": _("Earthquake")}
+    columns = [Column(_("Along"))]
     for name in names.values():
         columns += Column(name, "kN"), Column(_("Load factor"), ""), Column(_("Factored"), "kN")
     rows = [

@@ -1,18 +1,18 @@
 """Wind on a rectangular building, and on other structures."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
 
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from calculations.common.text import Text
+from calculations.common.text import Text, TextJson
 from calculations.common.trace import found
 from calculations.part6.code import Code
 from calculations.part6.wind.climate import Climate
+from calculations.schema.results.wind import BoxData
 from calculations.schema.wind import Structure, Wind
 from calculations.wind.box import Box, greatest_height, wind_on_box
-from calculations.wind.other_structures import wind_on_structure
+from calculations.wind.other_structures import structure_row, wind_on_structure
 from projects.building.choices import STRUCTURES
 from projects.calculators.form import Borrowed, CalculatorForm
 from projects.calculators.sheet import Calculator, Sheet
@@ -79,7 +79,8 @@ def blow_on_box(code: Code, form: BoxForm) -> Sheet:
         **shape,
     )
     detail = wind_on_box(climate, box)
-    data, along = detail.data, detail.data["x"]
+    data = detail.data_as(BoxData)
+    along = data["x"]
     sections = [section for section in detail.sections if not section.name.endswith("-y")]
     headline = [
         found("V", along["base_shear"], "kN", Text("Base shear")),
@@ -111,12 +112,13 @@ class StructureForm(SiteForm):
 def blow_on_structure(code: Code, form: StructureForm) -> Sheet:
     asked, structure = form.cleaned_data, Structure(id="1", **form.answers("structures"))
     detail = wind_on_structure(code, form.wind(), structure, asked["terrain"], asked["risk_group"])
-    drawings, warnings = [draw_structure(detail.data, form.display)], _texts(detail.data["warnings"])
+    row = structure_row(detail)
+    drawings, warnings = [draw_structure(row, form.display)], _texts(row["warnings"])
     return Sheet(detail.sections[0].steps[:2], detail.sections, drawings, warnings=warnings)
 
 
-def _texts(listed: Iterable[Mapping[str, Any]]) -> list[Text]:
-    return [Text.from_json(dict(each)) for each in listed]
+def _texts(listed: Iterable[TextJson]) -> list[Text]:
+    return [Text.from_json(each) for each in listed]
 
 
 CALCULATORS = [

@@ -7,6 +7,7 @@ from dataclasses import replace
 from django.utils.translation import gettext_lazy as _
 
 from calculations.common.trace import Section
+from calculations.schema.results.base import AXES
 from projects.loads.wind import tables
 from projects.loads.wind.context import wind_context
 from projects.loads.wind.drawings.structures import draw_structure
@@ -22,18 +23,19 @@ def _wind(report: Report) -> Iterator[str]:
     context = wind_context(results, most=None if report.full else _MOST_ROWS)
     if not context:
         return
+    wind = results.data["wind"]
     worked = [section for name in ("basis", "x", "y") for section in results.detail("wind", name).sections]
     checks = list(results.detail("wind", "stability").sections)
     facades = [key for key in results.details if key[:2] == ("wind", "facade")]
     cladding = results.detail("wind", "cladding").sections if report.full else []
     if not report.full:
-        factors = {axis: context["wind"]["stability"][axis]["overturning"] for axis in tables.AXES}
-        worse = min(factors, key=lambda axis: factors[axis]["factor"] if factors[axis] else math.inf)
+        factors = {axis: wind["stability"][axis]["overturning"] for axis in AXES}
+        worse = min(factors, key=lambda axis: check["factor"] if (check := factors[axis]) else math.inf)
         worked = [*_typical(worked), *results.detail(*facades[0]).sections[:1]]
         checks = [section for section in checks if section.name.endswith(worse)]
     yield report.html("loads/wind/chapter.html", **context, worked=worked, cladding_steps=cladding, checks=checks)
     for key in facades if report.full else ():
-        rows = [row for row in context["wind"]["members"] if row["floor"] == key[2]]
+        rows = [row for row in wind["members"] if row["floor"] == key[2]]
         shown = [tables.facade(rows, kind) for kind in ("columns", "beams")]
         yield report.html("loads/wind/facade_chapter.html", floor=key[2], tables=shown, detail=results.detail(*key))
 

@@ -3,9 +3,10 @@
 from typing import Any
 
 from calculations.results import Results
+from calculations.schema.results.base import AXES
 from projects.loads.wind import tables
 from projects.loads.wind.drawings.building import elevation, zone_plan
-from projects.loads.wind.tables import AXES, UrlOf, unlinked
+from projects.loads.wind.tables import UrlOf, unlinked
 
 
 def wind_context(results: Results, url_of: UrlOf = unlinked, most: int | None = None) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Key
+from calculations.wind.other_structures import structure_row
 from projects.common.tables import Table
 from projects.loads.wind import tables
 from projects.loads.wind.drawings.building import elevation
@@ -25,12 +26,12 @@ def _wind(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
         return {"title": Text("Wind on the facade members of floor {floor}", floor=key[2]), "tables": shown}
     if key[1] in _WIND_TITLES:
         return {"title": _WIND_TITLES[key[1]]}
-    drawing = elevation(wind, key[1], source.results.display)
+    drawing = elevation(wind, "x" if key[1] == "x" else "y", source.results.display)
     return {"title": Text("Wind along {axis}", axis=key[1]), "drawings": [drawing]}
 
 
 def _structure(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
-    data = detail.data
+    data = structure_row(detail)
     return {
         "title": Text.literal(data["name"] or data["id"]),
         "drawings": [draw_structure(data, source.results.display)],
@@ -39,8 +40,9 @@ def _structure(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
 
 
 def _facade(source: Source, member: Member) -> tuple[str, Table] | None:
-    own, strips = (member.floor, member.collection, member.id), source.results.data.get("wind", {}).get("members", ())
-    if strips := [strip for strip in strips if (strip["floor"], strip["collection"], strip["id"]) == own]:
+    own, wind = (member.floor, member.collection, member.id), source.results.data.get("wind")
+    held = wind["members"] if wind else []
+    if strips := [strip for strip in held if (strip["floor"], strip["collection"], strip["id"]) == own]:
         title = _("Sideways wind from the facade, not in these combinations")
         return title, tables.facade(strips, member.collection, source.detail_url)
     return None

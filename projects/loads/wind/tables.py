@@ -1,7 +1,7 @@
 """Tables of the wind results. `data` is the results file's `wind`."""
 
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from typing import Literal
 
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
@@ -9,21 +9,23 @@ from django.utils.translation import pgettext
 from calculations.common.text import Text
 from calculations.common.trace import Key
 from calculations.results import Results
+from calculations.schema.results.base import AXES, Axis
+from calculations.schema.results.wind import FacadeRow, StructureRow, Wind, WindOnBody
 from projects.common.tables import Cell, Column, Table
 from projects.loads.wind.kinds import STRUCTURE_KINDS
 from projects.results.names import KINDS, case_text, detail_text
 from projects.wording import number
 
-Data = dict[str, Any]
 UrlOf = Callable[[Key], str]
-AXES = ("x", "y")
+_StoreyFigure = Literal["elevation", "width", "force", "shear", "at", "torsion", "partial_torsion"]
+_CladdingFigure = Literal["strip", "coefficient", "external", "net", "net_large"]
 
 
 def unlinked(key: Key) -> str:
     return ""
 
 
-def summary(data: Data) -> Table:
+def summary(data: Wind) -> Table:
     columns = [Column(_("Wind towards")), Column(_("Base shear"), "kN"), Column(_("Overturning moment"), "kN.m")]
     columns += [Column(_("Base shear of the service wind"), "kN")] * bool(data["service_factor"])
     rows = [
@@ -35,7 +37,7 @@ def summary(data: Data) -> Table:
     return Table(columns, rows)
 
 
-def faces(data: Data, axis: str) -> Table:
+def faces(data: WindOnBody, axis: Axis) -> Table:
     columns = [Column(_("Zone")), Column(_("Surface")), Column(_("Reference pressure"), "kN/m2")]
     columns += Column(_("Coefficient with the gust"), ""), Column(_("Pressure"), "kN/m2")
     rows = [
@@ -45,9 +47,9 @@ def faces(data: Data, axis: str) -> Table:
     return Table(columns, rows)
 
 
-def storeys(data: Data, axis: str) -> Table:
+def storeys(data: WindOnBody, axis: Axis) -> Table:
     """From the top down, as the building stands."""
-    figures = {
+    figures: dict[_StoreyFigure, Column] = {
         "elevation": Column(_("Level"), "m"),
         "width": Column(_("Width"), "m", "b"),
         "force": Column(_("Force"), "kN", "F"),
@@ -59,15 +61,20 @@ def storeys(data: Data, axis: str) -> Table:
         figures["partial_torsion"] = Column(_("Partial torsion"), "kN.m", f"Wt{axis}")
     along = data[axis]
     rows = [
-        [row["floor"] if row["elevation"] else _("To the ground"), *map(row.get, figures)] for row in along["storeys"]
+        [row["floor"] if row["elevation"] else _("To the ground"), *(row[key] for key in figures)]
+        for row in along["storeys"]
     ]
-    sums = {"force": along["base_shear"], "torsion": along["torsion"], "partial_torsion": along["partial_torsion"]}
+    sums: dict[_StoreyFigure, float] = {
+        "force": along["base_shear"],
+        "torsion": along["torsion"],
+        "partial_torsion": along["partial_torsion"],
+    }
     return Table(
         [Column(_("Floor")), *figures.values()], rows[::-1], [_("Total"), *(sums.get(key, "") for key in figures)]
     )
 
 
-def partial_cases(data: Data) -> Table:
+def partial_cases(data: Wind) -> Table:
     titles = {
         "A": _("Full pressure, one axis at a time"),
         "B": _("Full pressure on half the width"),
@@ -81,16 +88,16 @@ def partial_cases(data: Data) -> Table:
     )
 
 
-def facade(rows: Sequence[Data], collection: str, url_of: UrlOf = unlinked, most: int | None = None) -> Table:
+def facade(rows: Sequence[FacadeRow], collection: str, url_of: UrlOf = unlinked, most: int | None = None) -> Table:
     """Each member on the floor where wind presses it most, with its greatest suction. Like rows are one."""
-    by_member: dict[tuple[str, str], list[Data]] = {}
+    by_member: dict[tuple[str, str], list[FacadeRow]] = {}
     for row in rows:
         if row["collection"] == collection:
             by_member.setdefault((row["id"], row["face"]), []).append(row)
-    alike: dict[tuple[Any, ...], list[str]] = {}
+    alike: dict[tuple[str, str, float, float, float], list[str]] = {}
     for (name, face), floors in by_member.items():
         worst, outward = max(floors, key=lambda row: row["inward"]), min(row["outward"] for row in floors)
-        figures = (round(figure, 9) for figure in (worst["strip"], worst["inward"], outward))
+        figures = round(worst["strip"], 9), round(worst["inward"], 9), round(outward, 9)
         alike.setdefault((face, worst["floor"], *figures), []).append(name)
     kept = sorted(alike, key=lambda key: -key[3])[:most]
     columns = [Column(_("Columns") if collection == "columns" else _("Beams")), Column(_("Facing")), Column(_("Floor"))]
@@ -114,7 +121,7 @@ def roof_cases(results: Results) -> Table:
     return Table(columns, rows)
 
 
-def net_uplift(data: Data, url_of: UrlOf = unlinked, most: int | None = None) -> Table:
+def net_uplift(data: Wind, url_of: UrlOf = unlinked, most: int | None = None) -> Table:
     columns = [Column(_("Member")), Column(_("Combination")), Column(_("Case")), Column(_("Net uplift"), "kN")]
     rows = []
     for row in sorted(data["net_uplift"], key=lambda row: -round(row["uplift"], 6))[:most]:
@@ -123,8 +130,8 @@ def net_uplift(data: Data, url_of: UrlOf = unlinked, most: int | None = None) ->
     return Table(columns, rows)
 
 
-def cladding(data: Data) -> Table:
-    figures = {
+def cladding(data: Wind) -> Table:
+    figures: dict[_CladdingFigure, Column] = {
         "strip": Column(_("Width of the edge strip"), "m"),
         "coefficient": Column(_("Coefficient with the gust"), ""),
         "external": Column(_("Outside"), "kN/m2"),
@@ -132,23 +139,24 @@ def cladding(data: Data) -> Table:
     }
     if any(row["net_large"] for row in data["cladding"]):
         figures["net_large"] = Column(_("Net, on a large area"), "kN/m2")
-    rows = [[Text.from_json(row["title"]), *map(row.get, figures)] for row in data["cladding"]]
+    rows = [[Text.from_json(row["title"]), *(row[key] for key in figures)] for row in data["cladding"]]
     return Table([Column(_("Zone")), *figures.values()], rows)
 
 
-def stability(data: Data) -> Table:
+def stability(data: Wind) -> Table:
     columns = [Column(pgettext("verification", "Check")), Column(_("Wind towards")), Column(_("Factor of safety"), "")]
     columns += Column(_("Required"), ""), Column(_("Margin"), "%"), Column(_("Outcome"))
+    titles: dict[Literal["overturning", "sliding"], str] = {"overturning": _("Overturning"), "sliding": _("Sliding")}
     rows = [
         [title, check["sense"], check["factor"], check["required"], round(100 * check["margin"]), verdict(check["ok"])]
-        for name, title in (("overturning", _("Overturning")), ("sliding", _("Sliding")))
+        for name, title in titles.items()
         for axis in AXES
         if (check := data["stability"][axis][name])
     ]
     return Table(columns, rows)
 
 
-def drift(data: Data, worst_only: bool = False) -> Table:
+def drift(data: Wind, worst_only: bool = False) -> Table:
     columns = [Column(_("Floor")), Column(_("Along")), Column(_("Displacement"), "mm"), Column(_("Drift"), "mm")]
     columns += Column(_("Limit"), "mm"), Column(_("Margin"), "%"), Column(_("Outcome"))
     rows = []
@@ -160,7 +168,7 @@ def drift(data: Data, worst_only: bool = False) -> Table:
     return Table(columns, rows)
 
 
-def limits(data: Data) -> Table:
+def limits(data: Wind) -> Table:
     rows = []
     for row in data["limits"]:
         title = Text.from_json(row["title"])
@@ -172,7 +180,7 @@ def limits(data: Data) -> Table:
     )
 
 
-def structures(rows: Sequence[Data], url_of: UrlOf = unlinked) -> Table:
+def structures(rows: Sequence[StructureRow], url_of: UrlOf = unlinked) -> Table:
     columns = [Column(pgettext("non-building", "Structure")), Column(_("Kind")), Column(_("Wind force"), "kN")]
     columns += Column(_("Overturning moment"), "kN.m"), Column(_("Factor against overturning"), "")
     columns += Column(_("Margin"), "%"), Column(_("Outcome")), Column(_("Greatest stable height"), "m")
@@ -183,7 +191,7 @@ def verdict(passes: bool) -> Cell:
     return Cell(_("Passes")) if passes else Cell(_("Fails"), strong=True)
 
 
-def _structure(row: Data, url_of: UrlOf) -> Iterator[Any]:
+def _structure(row: StructureRow, url_of: UrlOf) -> Iterator[object]:
     yield Cell(row["name"] or row["id"], url_of(("structure", row["id"])))
     yield from (str(STRUCTURE_KINDS[row["kind"]]), row["force"], row["moment"])
     check = row["overturning"]

@@ -8,7 +8,7 @@ import shapely
 from django.utils.translation import gettext as _
 
 from calculations.results import Results
-from calculations.schema.results.members import Support
+from calculations.schema.results.members import feet_of
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, Point, bounds_of
 from projects.common.drawing.grid import draw_grid
@@ -28,7 +28,7 @@ def foundation_drawing(
 ) -> Drawing:
     """`figures` are loads or sets of combinations, written at each support. The circles' areas follow the last."""
     supports, display = supports_of(results), results.display
-    points = [point for _member, place in supports for point in _points(place)]
+    points = [point for _member, place in supports for point in feet_of(place)]
     drawing = Drawing(_("Foundation load plan"), bounds_of(points), width, height)
     draw_grid(drawing, results.building.grid, gap=30)
     spacing = drawing.scale * _usual_spacing([place["at"] for _member, place in supports if "at" in place])
@@ -62,10 +62,6 @@ def foundation_drawing(
     if any(member.uplift for member, _place in supports):
         drawing.legend(f"↑ {_('Net uplift')}", colours.WHITE, colours.DANGER)
     return drawing
-
-
-def _points(place: Support) -> list[Point]:
-    return [place["at"]] if "at" in place else [place["from"], place["to"]]
 
 
 def _usual_spacing(places: Sequence[Point]) -> float:

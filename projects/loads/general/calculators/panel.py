@@ -52,8 +52,9 @@ def share_out(code: Code, form: PanelForm) -> Sheet:
     sections, drawings, headline, rows = [], [plan.drawing], [], []
     for name in ("1", "A"):
         member, detail = Member.at(results, ("beam", "1", name)), results.detail("beam", "1", name)
-        governing, worked = member.row["governing"], {section.name: section for section in detail.sections}
-        if not member.row["tributary_area"]:
+        beam = results.floor("1")["beams"][name]
+        governing, worked = beam["governing"], {section.name: section for section in detail.sections}
+        if not beam["tributary_area"]:
             continue
         title = Text("Beam on line {line}", line=name)
         steps = [*worked["governing"].steps, *worked["statics-governing"].steps]
@@ -62,7 +63,7 @@ def share_out(code: Code, form: PanelForm) -> Sheet:
         drawings.append(beam_drawing(member, detail, governing["factors"], form.display, 250, 40))
         drawings[-1].title = say(title)
         peaks = [member.figure(case, "peak") for case in ("D", "L")]
-        rows.append([title, member.row["tributary_area"], *peaks, governing["combination"], governing["max_shear"]])
+        rows.append([title, beam["tributary_area"], *peaks, governing["combination"], governing["max_shear"]])
     columns = [
         Column(gettext("Beam")),
         Column(gettext("Tributary area"), "m2"),

@@ -1,11 +1,11 @@
 """Wind on a building: its pressures and storey forces on an elevation, and its zones on a plan."""
 
-from typing import Any
-
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
 from calculations.common.text import Text
+from calculations.schema.results.base import Axis
+from calculations.schema.results.wind import WindAlong, WindOnBody, WindStorey
 from calculations.shapes.body import Sense
 from projects import wording
 from projects.common.drawing import colours
@@ -15,8 +15,8 @@ from projects.common.drawing.symbols import arrow, ground, label_along, load_blo
 _DEEPEST_BLOCK, _LONGEST_ARROW, _LINE = 40, 34, 12
 
 
-def elevation(data: dict[str, Any], axis: str, display: Display, height: float = 230) -> Drawing:
-    """`data` is the results file's `wind`. The wind always blows from the left."""
+def elevation(data: WindOnBody, axis: Axis, display: Display, height: float = 230) -> Drawing:
+    """The wind always blows from the left."""
     along = data[axis]
     sign = _sense(along).sign
     rings = [[(sign * t, z) for t, z in ring] for ring in along["side_view"]]
@@ -45,7 +45,7 @@ def elevation(data: dict[str, Any], axis: str, display: Display, height: float =
     return drawing
 
 
-def zone_plan(data: dict[str, Any], axis: str, display: Display, height: float = 200) -> Drawing:
+def zone_plan(data: WindOnBody, axis: Axis, display: Display, height: float = 200) -> Drawing:
     along = data[axis]
     sense, zones = _sense(along), along["zones"]
     bounds = bounds_of(
@@ -80,7 +80,7 @@ def zone_plan(data: dict[str, Any], axis: str, display: Display, height: float =
     return drawing
 
 
-def _storey_forces(drawing: Drawing, rows: list[dict[str, Any]], left: float, right: float, display: Display) -> None:
+def _storey_forces(drawing: Drawing, rows: list[WindStorey], left: float, right: float, display: Display) -> None:
     """Where floors are too close for a label each, the higher ones get them."""
     greatest, labelled = max(abs(row["force"]) for row in rows) or 1, float("inf")
     for row in reversed(rows):
@@ -96,7 +96,7 @@ def _storey_forces(drawing: Drawing, rows: list[dict[str, Any]], left: float, ri
             labelled = level
 
 
-def _walls(drawing: Drawing, along: dict[str, Any], sense: Sense, display: Display) -> None:
+def _walls(drawing: Drawing, along: WindAlong, sense: Sense, display: Display) -> None:
     (near, far), (low, high) = sense.reach(drawing.bounds), sense.breadth(drawing.bounds)
 
     def point(reach: float, breadth: float, outward: float = 0) -> tuple[float, float]:
@@ -117,5 +117,5 @@ def _walls(drawing: Drawing, along: dict[str, Any], sense: Sense, display: Displ
         drawing.lines([[point(reach, at) for at in strip] for reach in (near, far)], colours.WARM, 3)
 
 
-def _sense(along: dict[str, Any]) -> Sense:
+def _sense(along: WindAlong) -> Sense:
     return Sense(along["sense"][1], 1 if along["sense"][0] == "+" else -1)

@@ -2,11 +2,11 @@
 
 import math
 from itertools import pairwise
-from typing import Any
 
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
+from calculations.schema.results.wind import CanopyRow, StructureRow, UprightRow
 from projects import wording
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, bounds_of
@@ -15,8 +15,7 @@ from projects.common.drawing.symbols import arrow, between, dimension, ground, l
 _MOST_PANELS = 10
 
 
-def draw_structure(data: dict[str, Any], display: Display) -> Drawing:
-    """`data` is one of the results file's `structures`."""
+def draw_structure(data: StructureRow, display: Display) -> Drawing:
     drawing = _canopy(data, display) if data["kind"] == "canopy" else _upright(data, display)
     left, _bottom, right, _top = drawing.bounds
     ground(drawing, drawing.moved((left, 0), -30), drawing.moved((right, 0), 30))
@@ -24,7 +23,7 @@ def draw_structure(data: dict[str, Any], display: Display) -> Drawing:
     return drawing
 
 
-def _upright(data: dict[str, Any], display: Display) -> Drawing:
+def _upright(data: UprightRow, display: Display) -> Drawing:
     pieces = data["pieces"]
     left, bottom, right, top = bounds_of(point for piece in pieces for point in piece["outline"])
     drawing = Drawing(_("Wind on the structure"), (left, 0, right, top), 190, 170)
@@ -42,7 +41,7 @@ def _upright(data: dict[str, Any], display: Display) -> Drawing:
     return drawing
 
 
-def _canopy(data: dict[str, Any], display: Display) -> Drawing:
+def _canopy(data: CanopyRow, display: Display) -> Drawing:
     canopy, height = data["canopy"], data["height"]
     half, pitch = canopy["depth"] / 2, math.tan(math.radians(canopy["slope"]))
     ends = [(canopy["offset"] + side * half, height + side * half * pitch) for side in (-1, 1)]

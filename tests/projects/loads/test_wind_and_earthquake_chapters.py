@@ -5,9 +5,13 @@ import pytest
 import calculations
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from projects.loads.wind.chapters import CHAPTERS
+from projects.loads.earthquake import chapters as earthquake_chapters
+from projects.loads.general import chapters as general_chapters
+from projects.loads.wind import chapters as wind_chapters
 from projects.reports.description import Description, Report
 from tests.calculations.sketches import bays, results
+
+CHAPTERS = [*wind_chapters.CHAPTERS, *earthquake_chapters.CHAPTERS, *general_chapters.CHAPTERS]
 
 
 def written(outcome, depth="standard"):

@@ -10,6 +10,5 @@ LATERAL_LOADS: tuple[LateralLoad, ...] = ("wind", "seismic")
 
 
 def base_shear(data: ResultsFile, load: LateralLoad, axis: Axis) -> float | None:
-    """In kN; none where the building lacks that load, or it is not worked out along that axis."""
-    direction = data[load].get(axis) if load in data else None
-    return direction["base_shear"] if direction else None
+    """In kN; none where the building lacks that load."""
+    return data[load][axis]["base_shear"] if load in data else None

@@ -59,7 +59,7 @@ class Member:
 
     @property
     def length(self) -> float | None:
-        return self.row["length"] if "length" in self.row else None
+        return self.row["length"] if "cases" in self.row else None
 
     @property
     def cases(self) -> list[str]:

@@ -17,6 +17,7 @@ from projects import wording
 from projects.building.kinds import Kind, Path, Values, document_of
 from projects.building.storage.records import flatten, kind_at
 from projects.common.introspection import unit_of
+from projects.results.base_shears import LATERAL_LOADS, base_shear
 
 NOTICEABLE = 1e-4
 
@@ -112,9 +113,9 @@ def _totals(data: ResultsFile) -> Loads:
             "wind": Text("Wind base shear along {axis}", axis=axis),
             "seismic": Text("Earthquake base shear along {axis}", axis=axis),
         }
-        for name, load in (("wind", data.get("wind")), ("seismic", data.get("seismic"))):
-            if load:
-                totals[name, axis] = shears[name], "kN", load[axis]["base_shear"]
+        for load in LATERAL_LOADS:
+            if (shear := base_shear(data, load, axis)) is not None:
+                totals[load, axis] = shears[load], "kN", shear
     return totals
 
 

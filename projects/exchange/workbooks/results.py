@@ -16,6 +16,7 @@ from calculations.schema.results.base import AXES, Axis
 from calculations.schema.results.file import ResultsFile
 from calculations.schema.results.members import BeamFigures, BeamRow, ColumnRow, CombinationKey, FloorRow, WallRow
 from projects import wording
+from projects.building.changes.refusals import subject_of
 from projects.exchange.workbooks.writing import TEXT, Book, Header
 from projects.results.base_shears import LateralLoad
 from projects.results.basis import not_considered
@@ -97,7 +98,7 @@ def _summary(results: Results) -> Schedule:
     ]
     rows += [[_("Not considered"), load] for load in not_considered(results)]
     for warning in results.warnings:
-        place = " ".join([", ".join(warning.floors), "" if warning.collection == "site" else warning.element]).strip()
+        place = " ".join([", ".join(warning.floors), subject_of(warning)]).strip()
         rows.append([_("Warning"), Text("{key}: {fault}", key=place, fault=warning.text) if place else warning.text])
     return Schedule(_("Summary"), [Column(_("Item")), Column(_("Value"))], rows)
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
+from calculations.common.mends import Mend, as_lists, as_tuples
 from calculations.common.text import Text
 from calculations.schema.results.summary import ProblemRow
 
@@ -18,6 +19,7 @@ class Problem:
     plan: str = ""
     collection: str = ""  # the key of the building file that holds the element, such as "beams" or "assemblies"
     element: str = ""
+    mend: Mend | None = None
 
     def __str__(self) -> str:
         floors = f"floor {', '.join(self.floors)}" if self.floors else f"plan {self.plan}" if self.plan else ""
@@ -26,7 +28,7 @@ class Problem:
         return " ".join(f"{place}: {self.text}".split()) if place else str(self.text)
 
     def to_json(self) -> ProblemRow:
-        return {
+        row: ProblemRow = {
             "severity": self.severity,
             "text": self.text.to_json(),
             "floors": list(self.floors),
@@ -35,11 +37,20 @@ class Problem:
             "element": self.element,
             "message": str(self),
         }
+        if self.mend:
+            title, collection, element, changes = self.mend
+            listed = {key: as_lists(value) for key, value in changes}
+            row["mend"] = {"title": title.to_json(), "collection": collection, "element": element, "changes": listed}
+        return row
 
     @classmethod
     def from_json(cls, data: ProblemRow) -> Problem:
         text, floors = Text.from_json(data["text"]), tuple(data["floors"])
-        return cls(data["severity"], text, floors, data["plan"], data["collection"], data["element"])
+        mend = None
+        if row := data.get("mend"):
+            changes = tuple((key, as_tuples(value)) for key, value in row["changes"].items())
+            mend = Mend(Text.from_json(row["title"]), row["collection"], row["element"], changes)
+        return cls(data["severity"], text, floors, data["plan"], data["collection"], data["element"], mend)
 
 
 class BuildingError(ValueError):

@@ -12,6 +12,7 @@ from calculations.gravity.weights import place_extra_loads, place_walls, weigh_m
 from calculations.live.stage import check_live_load, place_equipment
 from calculations.members.explain.index import explain_members
 from calculations.members.takedown import take_down
+from calculations.members.whole_beams import gather_spans
 from calculations.problems import BuildingError
 from calculations.results import Results
 from calculations.roofs.stage import shape_roofs
@@ -55,5 +56,6 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     weigh_for_earthquake(takedown)
     check_wind(takedown, wind)
     list_for_analysis(run)
+    gather_spans(takedown)
 
     return Results(building, summarise(takedown, not_considered), run.hand_over_details())

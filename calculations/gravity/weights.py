@@ -30,7 +30,11 @@ def place_walls(run: Run, catalogue: Catalogue) -> None:
                 start, end = level.layout.line(wall.start, wall.end)
                 storey = _storey_over(level, wall)
                 title = Text("Wall {id}", id=wall.id)
-                over = level.above.frame.spans.along(start, end) if level.above and storey else [(0.0, 1.0, None)]
+                over = (
+                    level.above.frame.spans.along(start, end, wide=True)
+                    if level.above and storey
+                    else [(0.0, 1.0, None)]
+                )
                 for low, high, span in over:
                     depth = 0.0 if span is None or level.above is None else beam_depth(run, level.above, span)
                     key = (wall.assembly, wall.height, wall.facade_height, wall.openings, wall.opening_weight)

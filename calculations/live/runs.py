@@ -74,7 +74,7 @@ def pattern_runs(takedown: Takedown, levels: Sequence[Level]) -> None:
             facts = LiveFacts(beams=names, required=need.required, notes=[note.to_json() for note in notes])
             list_in(run, "continuous", key, [level], Text("Continuous beam {id}", id=chain.id), headline, facts)
             for doubt in doubts:
-                run.warn(doubt, level, "continuous", chain.id)
+                run.warn(doubt, level, chain.collection, chain.id)
             for number, name in enumerate(names):
                 row = run.data["floors"][level.index]["beams"][name]
                 for set_key, worst in results[number].items():

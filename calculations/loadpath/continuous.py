@@ -22,6 +22,11 @@ def load_terms(length: float, pieces: Floats) -> Floats:
     return np.array([(force * arm * (length**2 - arm**2) / length).sum(axis=1) for arm in (length - x, x)])
 
 
+def couple_terms(length: float, position: float) -> tuple[float, float]:
+    """Those of a unit couple, which is a unit load moved by a unit of length: the slopes of a point load's terms."""
+    return 3 * (length - position) ** 2 / length - length, length - 3 * position**2 / length
+
+
 def support_moments(lengths: Sequence[float], terms: Floats, first: Floats, last: Floats) -> Floats:
     """Sagging-positive moments at every support, a row each, for any number of load cases.
 

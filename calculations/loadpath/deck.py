@@ -7,17 +7,19 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import compress, pairwise
+from typing import TypeAlias
 
 import numpy as np
 import shapely
 
 from calculations.loadpath.cells import Cell
 from calculations.loadpath.frame import Frame
-from calculations.loadpath.geometry import GRID, ROUNDING, TOLERANCE, Floats, between, bounds, near_pairs, polygons_of
+from calculations.loadpath.geometry import GRID, ROUNDING, TOLERANCE, Floats, between, bounds, polygons_of
 from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
 from calculations.loadpath.pieces import Piece, area_pieces, line_pieces, uniform_pieces
 from calculations.loadpath.slabs import Slab
 
+Named: TypeAlias = tuple[str, str]  # a collection of the building file, and an id in it
 _MOST_REMEMBERED = 20_000
 
 
@@ -30,11 +32,12 @@ class Landing:
     pieces: list[Piece] = field(default_factory=list)
     column: int | None = None
     unheld: XY | None = None  # a place where the load has nothing under it
+    off_centre: dict[Named, float] = field(default_factory=dict)  # how far it is from the centre of what it is on
 
     def times(self, size: float) -> Landing:
         pieces = [(span, x0, x1, f0 * size, f1 * size) for span, x0, x1, f0, f1 in self.pieces]
         moment = self.moment[0] * size, self.moment[1] * size
-        return Landing(self.force * size, moment, pieces, self.column, self.unheld)
+        return Landing(self.force * size, moment, pieces, self.column, self.unheld, self.off_centre)
 
 
 class Deck:
@@ -69,10 +72,13 @@ class Deck:
 
     def _land_point(self, load: OnPoint) -> Landing:
         landing = Landing(load.force, (load.force * load.at[0], load.force * load.at[1]))
-        if columns := near_pairs([load.at], [column.at for column in self.frame.columns]):
-            landing.column = columns[0][1]
-        elif seats := self.frame.seats_under(load.at):
-            landing.pieces = [(span, x, x, load.force * share, load.force * share) for span, x, share in seats]
+        column, seats, gap = self.frame.footing(load.at)
+        if column is not None:
+            landing.column = column
+            landing.off_centre = {("columns", self.frame.columns[column].id): gap} if gap else {}
+        elif seats:
+            for span, x, share in seats:
+                self._onto_span(landing, (span, x, x, load.force * share, load.force * share), gap)
         else:
             self._onto_cells(landing, load.at, load.at, load.force, load.force)
         return landing
@@ -84,7 +90,7 @@ class Deck:
             length * (load.start_load + 2 * load.end_load) / 6,
         )
         landing = Landing(near + far, (near * start[0] + far * end[0], near * start[1] + far * end[1]))
-        for low, high, span in self.frame.spans.along(start, end) if length > ROUNDING else ():
+        for low, high, span in self.frame.spans.along(start, end, wide=True) if length > ROUNDING else ():
             for u0, u1 in [(low, high)] if span is not None else self._cut_at_cells(start, end, low, high):
                 a, b = between(start, end, u0), between(start, end, u1)
                 first, last = (
@@ -93,9 +99,17 @@ class Deck:
                 if span is None:
                     self._onto_cells(landing, a, b, first, last)
                 else:
-                    position = self.frame.spans.all[span].position
-                    landing.pieces.append((span, position(a), position(b), first, last))
+                    line = self.frame.spans.all[span]
+                    gap = max(abs(line.across(a)), abs(line.across(b)))
+                    self._onto_span(landing, (span, line.position(a), line.position(b), first, last), gap)
         return landing
+
+    def _onto_span(self, landing: Landing, piece: Piece, gap: float) -> None:
+        landing.pieces.append(piece)
+        if gap > TOLERANCE:
+            span = self.frame.spans.all[piece[0]]
+            name = span.collection, span.member
+            landing.off_centre[name] = max(gap, landing.off_centre.get(name, 0.0))
 
     def _land_area(self, load: OnArea) -> Landing:
         ground = shapely.Polygon(load.outline)
@@ -147,13 +161,27 @@ class Deck:
         point = shapely.Point(middle)
         nearby = self._cell_shapes.query(point, "dwithin", TOLERANCE)
         if not len(nearby):
-            landing.unheld = landing.unheld or middle
+            self._past_an_end(landing, start, end, first, last)
             return
         distances = shapely.distance(self._cell_shapes.geometries[nearby], point)
         cells = [self._cells[index] for index in nearby[distances <= distances.min() + 1e-8]]
         for cell in cells:
             share = cell.share / sum(other.share for other in cells)
             landing.pieces += line_pieces(cell, start, end, first * share, last * share)
+
+    def _past_an_end(self, landing: Landing, start: XY, end: XY, first: float, last: float) -> None:
+        """A wall that is drawn on to the outer face of a corner ends within the width of what is there."""
+        spans, middle = self.frame.spans, between(start, end, 0.5)
+        near = spans.near([start, end], beyond=TOLERANCE)
+        at_start, at_end = ({each.span for each in near if each.point == number} for number in (0, 1))
+        # That which it runs on from comes before one that it passes.
+        offsets = {span: round(abs(spans.all[span].across(middle)), 7) for span in at_start & at_end}
+        nearest = [span for span, offset in sorted(offsets.items()) if offset == min(offsets.values())]
+        for span in nearest:
+            x = spans.all[span].position(middle)
+            self._onto_span(landing, (span, x, x, first / len(nearest), last / len(nearest)), offsets[span])
+        if not nearest:
+            landing.unheld = landing.unheld or middle
 
 
 def _as_a_multiple(load: Load) -> tuple[Load, float]:

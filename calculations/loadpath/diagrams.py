@@ -11,6 +11,7 @@ from calculations.loadpath.reactions import Statics, add_by
 
 _SAME_STATION = 1e-7
 _SHORTEST_PIECE = 1e-6
+_JUST_BEFORE = 1e-6
 
 
 @dataclass
@@ -37,7 +38,11 @@ def draw(statics: Statics, lengths: Floats) -> Diagrams:
     x0, x1 = (np.where(is_point, (x0 + x1) / 2, end) for end in (x0, x1))
 
     every = np.arange(len(lengths))
-    spans, places = np.concatenate([on, on, every, every]), np.concatenate([x0, x1, np.zeros(len(lengths)), lengths])
+    couples = [(span, turn) for span, turns in statics.turns.items() for turn in turns if abs(turn.couple).max() > 1e-9]
+    turned, at = np.array([span for span, _ in couples], np.intp), np.array([turn.position for _, turn in couples])
+    # The moment jumps at a couple, and a station just before it holds the other side of the jump.
+    spans = np.concatenate([on, on, every, every, turned, turned])
+    places = np.concatenate([x0, x1, np.zeros(len(lengths)), lengths, np.maximum(at - _JUST_BEFORE, 0), at])
     order = np.lexsort((places, spans))
     spans, places, is_new = spans[order], places[order], np.ones(len(order), dtype=bool)
     is_new[1:] = (spans[1:] > spans[:-1]) | (places[1:] - places[:-1] > _SAME_STATION)
@@ -65,8 +70,14 @@ def draw(statics: Statics, lengths: Floats) -> Diagrams:
     h = length[:, None]
     shear = statics.reactions[span, 0] - before_each(point + (w0 + w1) / 2 * h) - point
     moment = statics.end_moments[span, 0] + before_each(shear * h - (2 * w0 + w1) / 6 * h * h)
+    if couples:
+        jumps = add_by(station[-len(couples) :], np.array([turn.couple for _, turn in couples]), len(x))
+        moment += before_each(jumps) + jumps
     # Past the end there is no beam, so a load that sits on the support is no shear in it.
-    return Diagrams(span, x, length, first, np.array([w0, w1, point, shear * (h > 0), moment]))
+    values = np.array([w0, w1, point, shear * (h > 0), moment])
+    if statics.bedded.any():
+        values[:, statics.bedded[span]] = 0  # its load passes straight through it
+    return Diagrams(span, x, length, first, values)
 
 
 def shear_at(values: Floats, length: Floats, past: Floats | float) -> Floats:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
+from calculations.common.mends import Mend
 from calculations.common.text import Text
 from calculations.loadpath.loads import XY
 
@@ -13,6 +14,7 @@ class Fault(NamedTuple):
     element: str
     text: Text
     severity: Literal["error", "warning"] = "error"
+    mend: Mend | None = None
 
 
 def place(point: XY) -> str:

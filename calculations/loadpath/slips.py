@@ -24,8 +24,11 @@ _SMALLEST_BAY = 1.0
 _PARALLEL = 0.05
 
 
-def find_slips(frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Polygon]) -> Iterator[Fault]:
+def find_slips(
+    frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Polygon], known: Sequence[Fault]
+) -> Iterator[Fault]:
     """`voids` is the ground that is meant to have no panel: openings and stairs."""
+    named = {fault.element for fault in known if fault.collection == "columns"}
     yield from _bare_bays(frame, slabs, voids)
     shapes = np.array([slab.shape for slab in slabs], dtype=object)
     for slab in slabs:
@@ -33,7 +36,7 @@ def find_slips(frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Poly
             yield Fault("panels", slab.id, text, "warning")
     loaded = set(frame.end_columns.ravel().tolist())
     for index, column in enumerate(frame.columns):
-        if index in loaded or frame.spans.under([column.at]):
+        if index in loaded or column.id in named or frame.spans.under([column.at]):
             continue
         if shapely.dwithin(shapes, shapely.Point(column.at), TOLERANCE).any():
             text = Text(
@@ -62,7 +65,7 @@ def _bare_bays(frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Poly
                 "opening if it has no floor.",
                 place=place((inside.x, inside.y)),
             )
-            yield Fault("beams", min(spans, key=lambda span: _distance(span, inside)).id, text, "warning")
+            yield Fault("beams", min(spans, key=lambda span: _distance(span, inside)).member, text, "warning")
 
 
 def _distance(span: Span, point: shapely.Point) -> float:
@@ -82,7 +85,7 @@ def _missed_beam(frame: Frame, slab: Slab) -> Text | None:
                 return Text(
                     "Its edge stops {gap} short of {beam}, which gets none of its load. Draw it to the centre line.",
                     gap=Amount(float(gaps[index]), "m"),
-                    beam=frame.spans.all[index].id,
+                    beam=frame.spans.all[index].member,
                 )
     return None
 

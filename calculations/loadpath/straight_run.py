@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calculations.loadpath.diagrams import Diagrams, draw
-from calculations.loadpath.frame import Chain, Frame, Post
+from calculations.loadpath.frame import NONE, Chain, Frame, Post
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.reactions import Statics, solve
 from calculations.loadpath.spans import Span, Spans
@@ -40,7 +40,9 @@ class StraightRun:
         ]
         chain = Chain("", tuple(range(len(bays))), tuple(bay.backwards for bay in bays))
         posts = [Post(str(joint), (self.joints[joint], 0.0)) for joint in self.supports]
-        self._frame = Frame(posts, Spans(spans), [chain], [])
+        is_held = np.isin(self.end_joints, self.supports)
+        end_columns = np.where(is_held, self.end_joints - self.supports[0], NONE)
+        self._frame = Frame(posts, Spans(spans), end_columns, chains=[chain], order=[chain.spans])
         self.lengths = self._frame.spans.lengths
 
     def span_by_span(self, pieces: Floats, vectors: Floats) -> tuple[Statics, Diagrams]:

@@ -87,8 +87,8 @@ def _applied(level: Level) -> Iterator[tuple[str, str, str, float, XY | str]]:
             yield "panels", name, case, pressure.value * level.deck.slabs[name].area, name
     for span, weight in zip(level.frame.spans.all, level.span_weights, strict=True):
         if weight:
-            force, (x0, y0), (x1, y1) = weight.value * span.length, span.start, span.end
-            yield span.collection, span.id, "D", force, (force * (x0 + x1) / 2, force * (y0 + y1) / 2)
+            force, (x, y) = weight.value * span.drawn_length, span.point(span.added[0] + span.drawn_length / 2)
+            yield span.collection, span.member, "D", force, (force * x, force * y)
     for post, weight in zip(level.frame.columns, level.column_weights, strict=True):
         if weight:
             force = weight.value * level.floor.height

@@ -50,6 +50,12 @@ class Shape:
         loads = zip(self.x.tolist(), self.values[2, :, 0].tolist(), strict=True)
         return [(x, force) for x, force in loads if abs(force) > 1e-9]
 
+    def couples(self) -> list[tuple[float, float]]:
+        """Where the moment jumps, and by how much."""
+        before = shear_and_moment(self.values, self._lengths, self._lengths[:, None])[1]
+        jumps = zip(self.x[1:].tolist(), (self.values[4, 1:, 0] - before[:-1, 0]).tolist(), strict=True)
+        return [(x, jump) for x, jump in jumps if abs(jump) > 1e-5]
+
     def curves(self, points: int = 48) -> list[tuple[float, float, float]]:
         """(x, shear, sagging moment) for drawing, with both sides of each jump. Never take a maximum from it."""
         lengths = self._lengths

@@ -81,7 +81,7 @@ def _carry(level: Level, channels: Channels, arriving: _Arriving) -> Carried:
     origins = [Origin("panel", number) for number in range(len(slabs))]
     vectors = [_panel_vector(level, panel, channels) for panel in slabs]
     pieces: list[tuple[float, ...]] = [
-        (index, 0, span.length, weight.value * span.length, weight.value * span.length, len(origins))
+        (index, span.added[0], span.length - span.added[1], *[weight.value * span.drawn_length] * 2, len(origins))
         for index, (span, weight) in enumerate(zip(frame.spans.all, level.span_weights, strict=True))
         if weight
     ]

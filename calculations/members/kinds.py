@@ -25,9 +25,10 @@ def member_kinds(layout: Layout) -> tuple[list[str], list[str]]:
         if bearing
     }
     carrying = overhung | {index for index, span in enumerate(frame.spans.all) if span.cantilever}
-    for index in (index for group in frame.order for index in group):
-        if index in carrying:
-            carrying.update(seat.span for end in (0, 1) for seat in frame.seats.get((index, end), ()))
+    for group in frame.order:
+        if group[0] in frame.grillage_of and not carrying.isdisjoint(group):
+            carrying.update(group)
+        carrying.update([holder for index in group if index in carrying for holder in frame.holders_of(index)])
     spans = [_span_kind(span, index in carrying) for index, span in enumerate(frame.spans.all)]
     columns = ["exterior_column"] * len(frame.columns)
     for column in set(frame.end_columns[list(carrying)].ravel().tolist()) - {NONE}:

@@ -9,7 +9,7 @@ import numpy as np
 from calculations.common.text import Text
 from calculations.loadpath.geometry import Floats
 from calculations.members.carry import Carried
-from calculations.members.channels import HEAVY_AREA, NORMAL_AREA, ROOF_AREA, Channels, Factors
+from calculations.members.channels import DEAD, HEAVY_AREA, NORMAL_AREA, ROOF_AREA, Channels, Factors
 from calculations.members.kinds import WALL, member_kinds
 from calculations.part6.code import Code, Override
 from calculations.part6.reduction import ELEMENT_FACTORS, floor_factors, roof_factors
@@ -74,11 +74,12 @@ def _smallest_carried(carried: Carried, above: Floats) -> Floats:
 
 
 def _group(code: Code, channels: Channels, values: Floats, floors: Floats, kinds: list[str], kll: Floats) -> Group:
-    normal = floor_factors(code, kll, values[:, NORMAL_AREA], np.maximum(floors[:, 0], 1), heavy=False)
-    heavy = floor_factors(code, kll, values[:, HEAVY_AREA], np.maximum(floors[:, 1], 1), heavy=True)
+    areas = values[:, :DEAD].clip(0)  # a grillage may lift off a support, and so hand it a negative area
+    normal = floor_factors(code, kll, areas[:, NORMAL_AREA], np.maximum(floors[:, 0], 1), heavy=False)
+    heavy = floor_factors(code, kll, areas[:, HEAVY_AREA], np.maximum(floors[:, 1], 1), heavy=True)
     roofs = np.ones((len(values), len(channels.roofs)))
     for number, roof in enumerate(channels.roofs.values()):
-        roofs[:, number] = roof_factors(code, roof.live.uniform.value, roof.slope.value, values[:, ROOF_AREA])
+        roofs[:, number] = roof_factors(code, roof.live.uniform.value, roof.slope.value, areas[:, ROOF_AREA])
     # Nothing spreads load along a bearing wall, so its length must not earn it a reduction.
     walls = [index for index, kind in enumerate(kinds) if kind == WALL]
     normal[walls] = heavy[walls] = roofs[walls] = 1

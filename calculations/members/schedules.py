@@ -13,6 +13,7 @@ from calculations.loadpath.geometry import Floats, Indices
 from calculations.members.channels import AREA, GRAVITY_CASES, LIGHT_CASE, Channels
 from calculations.members.combined import RESULT_KEYS, SET_OF_KEY, Combined, first_greatest
 from calculations.members.reduced import Group, Reduced
+from calculations.members.torques import torque_rows
 from calculations.part6.code import Code
 from calculations.part6.reduction import floor_factors, slab_areas, uses_element_factor
 from calculations.run.levels import Level, Surface
@@ -119,7 +120,10 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
         rows[index]["least"] = least
     _add_worst_cases(rows, np.abs(effect), channels, combined)
     beams = {span.id: row for span, row in zip(spans, rows, strict=True) if not span.wall}
-    return beams, {span.id: _as_a_wall(row) for span, row in zip(spans, rows, strict=True) if span.wall}
+    walls = {span.id: _as_a_wall(row) for span, row in zip(spans, rows, strict=True) if span.wall}
+    for index, torque in torque_rows(floor, channels, combined):
+        (walls if spans[index].wall else beams)[spans[index].id]["torque"] = torque
+    return beams, walls
 
 
 def column_rows(floor: Reduced, channels: Channels, combined: Combined) -> dict[str, ColumnRow]:

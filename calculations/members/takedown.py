@@ -10,6 +10,8 @@ from calculations.members.balance import applied_totals, check_balance
 from calculations.members.carry import carry_down
 from calculations.members.channels import Channels
 from calculations.members.combined import Combined
+from calculations.members.eccentricities import eccentricity_rows
+from calculations.members.idle import warn_of_idle_members
 from calculations.members.reduced import Reduced, reduce_floors
 from calculations.members.schedules import column_rows, panel_rows, span_rows
 from calculations.run.state import Run
@@ -33,6 +35,8 @@ def take_down(run: Run) -> Takedown:
     channels = Channels(run)
     combined = Combined(run, channels)
     carried = carry_down(run, channels)
+    for each in carried:
+        warn_of_idle_members(run, each)
     floors = reduce_floors(run, channels, carried)[::-1]
     run.data["floors"] = [_floor_row(run, floor, channels, combined) for floor in floors]
     run.data["foundation"] = [support for floor in floors for support in _supports(floor)]
@@ -56,7 +60,7 @@ def _span_rows(floor: Reduced, channels: Channels, combined: Combined) -> _SpanR
 def _floor_row(run: Run, floor: Reduced, channels: Channels, combined: Combined) -> FloorRow:
     level = floor.carried.level
     beams, walls = _span_rows(floor, channels, combined)
-    return {
+    row: FloorRow = {
         "name": level.name,
         "plan": level.floor.plan,
         "height": level.floor.height,
@@ -67,6 +71,9 @@ def _floor_row(run: Run, floor: Reduced, channels: Channels, combined: Combined)
         "columns": column_rows(floor, channels, combined),
         "applied": applied_totals(level),
     }
+    if eccentric := eccentricity_rows(level):
+        row["eccentricities"] = eccentric
+    return row
 
 
 def _supports(floor: Reduced) -> list[Support]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import chain, pairwise
@@ -17,7 +17,8 @@ from calculations.building import Grid, Plan
 from calculations.common.text import InputError, Text
 from calculations.loadpath.deck import Deck
 from calculations.loadpath.faults import Fault
-from calculations.loadpath.frame import Chain, Frame, Post
+from calculations.loadpath.frame import Post
+from calculations.loadpath.framing.assembly import frame_up
 from calculations.loadpath.geometry import (
     GRID,
     TOLERANCE,
@@ -30,31 +31,38 @@ from calculations.loadpath.geometry import (
     without_holes,
 )
 from calculations.loadpath.loads import XY
+from calculations.loadpath.near_misses import missed_beams, missed_columns
 from calculations.loadpath.slabs import Slab, cut_into_cells, less_openings
 from calculations.loadpath.slips import find_slips
 from calculations.loadpath.spans import Span, Spans
+from calculations.run.makes import make_of, post_of
 from calculations.schema.base import Point
+from calculations.schema.catalogue import Section
 from calculations.schema.elements import Beam, BearingWall, Column, ContinuousRun, Opening, Panel
 
 _NAMED_DIRECTIONS = {"x": (1.0, 0.0), "y": (0.0, 1.0), "two-way": None}
 
 
 class Layout:
-    """Elements with a fault are left out, so `columns`, `members` and `panels` match the frame and the deck."""
+    """`columns`, `members` and `panels` match the frame and the deck: an element with a fault is left out, and a beam
+    is listed once for each of its spans."""
 
-    def __init__(self, plan: Plan, grid: Grid) -> None:
-        self.plan, self.grid = plan, grid
+    def __init__(self, plan: Plan, grid: Grid, sections: Mapping[str, Section]) -> None:
+        self.plan, self.grid, self.sections = plan, grid, sections
         self.faults: list[Fault] = []
         self._points = self._locate_points()
         self._check_ids()
         self.columns: list[Column] = []
         self.members: list[Beam | BearingWall] = []
         self.panels: list[Panel] = []
-        posts, spans = list(self._posts()), Spans(list(self._spans()))
-        self.frame = Frame(posts, spans, list(self._chains(spans)), self.faults)
-        slabs = self._slabs(spans)
+        posts, drawn = list(self._posts()), Spans(list(self._spans()))
+        self.frame, member_of = frame_up(posts, drawn, self._runs(drawn), self.faults)
+        self.members = [self.members[index] for index in member_of]
+        slabs = self._slabs(self.frame.spans)
         self.deck = Deck(self.frame, slabs)
-        self.faults += find_slips(self.frame, slabs, self._voids())
+        self.faults += missed_columns(self.frame)
+        self.faults += missed_beams(self.deck, self._lines())
+        self.faults += find_slips(self.frame, slabs, self._voids(), self.faults)
 
     def point(self, point: Point) -> XY:
         """Where a point of the building file is. Raises `InputError` for a crossing that the grid lacks."""
@@ -132,7 +140,7 @@ class Layout:
                 continue
             standing[at] = column.id
             self.columns.append(column)
-            yield Post(column.id, at)
+            yield post_of(column, at, self.sections)
 
     def _spans(self) -> Iterator[Span]:
         members: tuple[Beam | BearingWall, ...] = (*self.plan.beams, *self.plan.bearing_walls)
@@ -144,15 +152,25 @@ class Layout:
                 self.faults.append(Fault("bearing_walls" if wall else "beams", member.id, error.text))
                 continue
             self.members.append(member)
-            yield Span.joining(member.id, start, end, type(member) is Beam and member.cantilever, wall)
+            cantilever = type(member) is Beam and member.cantilever
+            yield Span.joining(member.id, start, end, cantilever, wall, make_of(member, self.sections))
 
-    def _chains(self, spans: Spans) -> Iterator[Chain]:
+    def _runs(self, spans: Spans) -> dict[int, str]:
+        """The continuous run of each beam that is in one."""
         free = {span.id: index for index, span in enumerate(spans.all) if not span.wall} if self.plan.continuous else {}
+        runs: dict[int, str] = {}
         for run in self.plan.continuous:
             try:
-                yield _chain(run, free, spans.all)
+                runs |= dict.fromkeys(_beams_of(run, free, spans.all), run.id)
             except InputError as error:
                 self.faults.append(Fault("continuous", run.id, error.text))
+        return runs
+
+    def _lines(self) -> Iterator[tuple[str, Span]]:
+        for collection, elements in (("walls", self.plan.walls), ("line_loads", self.plan.line_loads)):
+            for element in elements:
+                with suppress(InputError):  # the element reports that itself
+                    yield collection, Span.joining(element.id, *self.line(element.start, element.end))
 
     def _ring(self, points: Sequence[Point]) -> Ring:
         known = self._points
@@ -240,7 +258,7 @@ def _direction(span: str | float) -> XY | None:
     return math.cos(math.radians(span)), math.sin(math.radians(span))
 
 
-def _chain(run: ContinuousRun, free: dict[str, int], spans: Sequence[Span]) -> Chain:
+def _beams_of(run: ContinuousRun, free: dict[str, int], spans: Sequence[Span]) -> list[int]:
     """Takes the run's beams out of `free`, so that no beam is in two runs."""
     indices = []
     for name in run.beams:
@@ -248,8 +266,7 @@ def _chain(run: ContinuousRun, free: dict[str, int], spans: Sequence[Span]) -> C
             raise InputError(Text("Beam {beam} is not on this plan, or is in a run already. Take it out.", beam=name))
         indices.append(free.pop(name))
     axis = spans[indices[0]]
-    indices.sort(key=lambda index: axis.along(spans[index].point(spans[index].length / 2)))
-    ordered = [spans[index] for index in indices]
+    ordered = sorted((spans[index] for index in indices), key=lambda span: axis.along(span.point(span.length / 2)))
     backwards = tuple(axis.along(span.start) > axis.along(span.end) for span in ordered)
     ends = [(s.end, s.start) if back else (s.start, s.end) for s, back in zip(ordered, backwards, strict=True)]
     whole = Span.joining("", ends[0][0], ends[-1][1])
@@ -258,4 +275,4 @@ def _chain(run: ContinuousRun, free: dict[str, int], spans: Sequence[Span]) -> C
     tips = {span.end for span in ordered if span.cantilever}
     if tips - {whole.start, whole.end} or len(tips) == len(ordered):
         raise InputError(Text("A cantilever may only end a run, pointing outward, beside a span. Take it out."))
-    return Chain(run.id, tuple(indices), backwards)
+    return indices

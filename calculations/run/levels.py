@@ -9,7 +9,7 @@ from weakref import ref
 from calculations.building import Floor, Plan
 from calculations.common.text import Text
 from calculations.common.trace import Step
-from calculations.loadpath.deck import Deck, Landing
+from calculations.loadpath.deck import Deck, Landing, Named
 from calculations.loadpath.frame import Frame
 from calculations.loadpath.loads import Load
 from calculations.part6.live.uses import LiveLoad
@@ -65,6 +65,8 @@ class Level:
     placed: list[Placed] = field(default_factory=list)
     span_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
     column_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
+    # How far an element is off the centre of the member that holds it, by the collection and id of each.
+    eccentricities: dict[tuple[Named, Named], float] = field(default_factory=dict)
 
     @property
     def above(self) -> Level | None:
@@ -72,6 +74,9 @@ class Level:
 
     def link_above(self, level: Level) -> None:
         self._above = ref(level)
+
+    def note_eccentricity(self, element: Named, holder: Named, gap: float) -> None:
+        self.eccentricities[element, holder] = max(gap, self.eccentricities.get((element, holder), 0.0))
 
     @property
     def name(self) -> str:

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple, cast
 
 from calculations.building import Building, Plan
 from calculations.common.details import Details
+from calculations.common.mends import Mend
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Step
 from calculations.loadpath.faults import place
@@ -52,15 +53,21 @@ class Run:
         """Put a load on a floor, in an added case or in D, L, Lp or Lr. Live load placed so is not reduced."""
         landing = level.deck.land(load)
         level.placed.append(Placed(source, case, load, landing))
+        for holder, gap in landing.off_centre.items():
+            level.note_eccentricity((source.collection, source.element), holder, gap)
         if landing.unheld:
             text = Text("Nothing carries it at {place}. Move it onto a beam or a panel.", place=place(landing.unheld))
             self.fault(text, level, source.collection, source.element)
 
-    def fault(self, text: Text, level: Level | None = None, collection: str = "", element: str = "") -> None:
-        self._note("error", text, level, collection, element)
+    def fault(
+        self, text: Text, level: Level | None = None, collection: str = "", element: str = "", mend: Mend | None = None
+    ) -> None:
+        self._note("error", text, level, collection, element, mend)
 
-    def warn(self, text: Text, level: Level | None = None, collection: str = "", element: str = "") -> None:
-        self._note("warning", text, level, collection, element)
+    def warn(
+        self, text: Text, level: Level | None = None, collection: str = "", element: str = "", mend: Mend | None = None
+    ) -> None:
+        self._note("warning", text, level, collection, element, mend)
 
     @contextmanager
     def checking(self, level: Level | None = None, collection: str = "", element: str = "") -> Iterator[None]:
@@ -85,10 +92,16 @@ class Run:
         return sorted(problems, key=lambda problem: problem.severity)
 
     def _note(
-        self, severity: Literal["error", "warning"], text: Text, level: Level | None, collection: str, element: str
+        self,
+        severity: Literal["error", "warning"],
+        text: Text,
+        level: Level | None,
+        collection: str,
+        element: str,
+        mend: Mend | None,
     ) -> None:
         plan = level.floor.plan if level else ""
-        floors = self._problems.setdefault(Problem(severity, text, (), plan, collection, element), {})
+        floors = self._problems.setdefault(Problem(severity, text, (), plan, collection, element, mend), {})
         if level:
             floors[level.name] = None
 
@@ -96,20 +109,24 @@ class Run:
         building = self.building
         self._check_floors()
         for key, layout in list(layouts.items()):
-            if layout.grid != building.grid or layout.plan != building.plans.get(key):
+            if (layout.grid, layout.sections, layout.plan) != (
+                building.grid,
+                building.sections,
+                building.plans.get(key),
+            ):
                 del layouts[key]
         levels: list[Level] = []
         elevation = -sum(floor.height for floor in building.floors if floor.basement)
         for index, floor in enumerate(building.floors):
             if floor.plan not in layouts:
-                layouts[floor.plan] = Layout(building.plans.get(floor.plan) or Plan(), building.grid)
+                layouts[floor.plan] = Layout(building.plans.get(floor.plan) or Plan(), building.grid, building.sections)
             elevation += floor.height
             level = Level(index, floor, layouts[floor.plan], round(elevation, 9) + 0.0, levels[-1] if levels else None)
             if level.below:
                 level.below.link_above(level)
             levels.append(level)
             for fault in level.layout.faults:
-                self._note(fault.severity, fault.text, level, fault.collection, fault.element)
+                self._note(fault.severity, fault.text, level, fault.collection, fault.element, fault.mend)
         return levels
 
     def _check_floors(self) -> None:

@@ -68,7 +68,13 @@ class Beam(Linear):
     depth: Length | None = Field(default=None, description="Takes the place of the section's.")
     self_weight: LineForce | None = Field(default=None, description="Takes the place of the section's.")
     kll: ElementFactor | None = Field(default=None, description="Takes the place of the K_LL found from the geometry.")
-    cantilever: bool = Field(default=False, description="Fixed to the column at its `from` end.")
+    cantilever: bool = Field(default=False, description="Free at its `to` end, and fixed to what holds the other.")
+    joined: bool = Field(
+        default=False, description="At its `from` end it is one piece with the beam that ends there, as in a curve."
+    )
+    lower_end: Literal["from", "to"] | None = Field(
+        default=None, description="Of a beam that slopes between two floors: the end that stands on the floor below."
+    )
 
 
 class BearingWall(Linear):
@@ -79,9 +85,9 @@ class BearingWall(Linear):
 
 
 class ContinuousRun(Element):
-    """Beams, end to end in one line, that act as one continuous beam."""
+    """Beams end to end in one line, or one beam over several supports, that act as one continuous beam."""
 
-    beams: tuple[Name, ...] = Field(min_length=2, max_length=50)
+    beams: tuple[Name, ...] = Field(min_length=1, max_length=50)
 
 
 class Panel(Element):

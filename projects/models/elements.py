@@ -27,6 +27,8 @@ class Beam(LinearRow):
     self_weight = figure()
     kll = figure()
     cantilever = flag()
+    joined = flag()
+    lower_end = word()
 
 
 class BearingWall(LinearRow):

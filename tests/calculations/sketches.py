@@ -1,6 +1,7 @@
 """Small buildings for tests, at g = 10, with a floor of 5 kN/m² and a wall of 2 kN/m²."""
 
 from itertools import pairwise
+from pathlib import Path
 
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
@@ -79,3 +80,9 @@ def lowest(*plans, **keys):
 
 def dead(floor, name):
     return floor["beams"][name]["cases"]["D"]
+
+
+def fault_file(name):
+    """The lowest floor of a small building that release 1.0.0 got wrong, and all its results."""
+    taken = takeoff(read_building((Path(__file__).parent / "faults/load-path" / name).read_bytes()))
+    return taken.data["floors"][0], taken

@@ -8,7 +8,6 @@ from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from tests.calculations.sketches import bays, beam, box, document, panel, plus, results, wall, without
 
-PINWHEEL = [beam("a", (0, 1), (4, 1)), beam("b", (4, 0), (4, 3)), beam("c", (6, 3), (2, 3)), beam("d", (2, 4), (2, 1))]
 FAULTY = {
     "reach no beam": (plus(bays(), panels=[panel("X", box(6, 0, 7, 4), "y")]), "panels", "X"),
     "No beam or bearing wall holds it": (plus(bays(), panels=[panel("X", box(8, 0, 9, 4), "two-way")]), "panels", "X"),
@@ -16,17 +15,6 @@ FAULTY = {
     "overlaps panel PA1": (plus(bays(), panels=[panel("X", box(5, 0, 7, 4))]), "panels", "X"),
     "crosses itself": (bays() | {"panels": [panel("X", [[0, 0], [6, 4], [6, 0], [0, 4]])]}, "panels", "X"),
     "used twice": (plus(bays(), beams=[beam("1:A-B", (3, 0), (3, 4))]), "beams", "1:A-B"),
-    "a, b, c, d hold each other up": (plus(bays(), beams=PINWHEEL), "beams", "a"),
-    "passes over column X": (plus(bays(), columns=[{"id": "X", "at": [3, 0]}]), "beams", "1:A-B"),
-    "passes over the tip of cantilever K": (
-        plus(
-            bays(),
-            beams=[beam("K", (6, 0), (7, 0), cantilever=True), beam("X", (7, -2), (7, 2))],
-            columns=[{"id": str(y), "at": [7, y]} for y in (-2, 2)],
-        ),
-        "beams",
-        "X",
-    ),
     "lies along 1:A-B": (plus(bays(), beams=[beam("X", (0, 0), (3, 0))]), "beams", "X"),
     "stands where A1 does": (plus(bays(), columns=[{"id": "X", "at": [0.005, 0]}]), "columns", "X"),
     "same point": (plus(bays(), beams=[beam("X", (0, 0), (0, 0.004))]), "beams", "X"),
@@ -104,7 +92,6 @@ SLIPS = {
     "no beam between": without(bays(xs=(0, 2, 4)), "beams", "B:1-2"),
     "stops 0.15 m short of 2:A-B": bays() | {"panels": [panel("P", box(0, 0, 6, 3.85), "two-way")]},
     "gets none of this floor's load": plus(bays(span="two-way"), columns=[{"id": "X", "at": [3, 2]}]),
-    "passes over the end of W": plus(bays(), bearing_walls=[beam("W", (3, 0), (3, -2))]),
     "The bay at (8, 2) has beams all round": without(bays(xs=(0, 6, 10)), "panels", "PB1"),
     "Add a trimmer": plus(bays(), openings=[{"id": "O", "outline": box(2, 1, 4, 3)}]),
     "on only 24 m2 of floor": plus(bays(), partitions=[{"assembly": "wall", "length": 30, "height": 3}]),

@@ -50,7 +50,7 @@ class Feed:
 
     def area(self, symbol: str, channel: int) -> Step | None:
         area = self.vector[channel]
-        if area < _SLIVER:
+        if abs(area) < _SLIVER:
             return None
         return self.extent if self.collection == "panels" else found(symbol, area, "m2", self.title, link=self.link)
 
@@ -107,7 +107,9 @@ def _feed(
     if origin.kind == "own_weight":
         weight = level.span_weights[span]
         assert weight is not None
-        return _own_weight(channels, level, weight, found("l", level.frame.spans.all[span].length, "m", Text("Length")))
+        return _own_weight(
+            channels, level, weight, found("l", level.frame.spans.all[span].drawn_length, "m", Text("Length"))
+        )
     assert level.above is not None
     return (_column_feed if origin.kind == "column" else _span_feed)(level.above, origin.number, vector)
 

@@ -12,6 +12,7 @@ from calculations.loadpath.geometry import Ring, rings_of
 from calculations.loadpath.loads import OnLine, OnPoint
 from calculations.loadpath.pieces import uniform_pieces
 from calculations.loadpath.slabs import Slab
+from calculations.loadpath.spans import Span
 from calculations.members.balance import applied_loads
 from calculations.members.case_titles import case_title
 from calculations.part6.reduction import element_factor, floor_factor, slab_area, uses_element_factor
@@ -29,6 +30,7 @@ from calculations.schema.results.member_details import (
     PlacedPatch,
     PlacedPoint,
     PlanOpening,
+    PlanSpan,
     WallsData,
 )
 
@@ -86,21 +88,25 @@ def floor_detail(run: Run, level: Level) -> Detail:
         )
     data: FloorData = {
         "columns": [{"id": post.id, "at": list(post.at)} for post in level.frame.columns],
-        "spans": [
-            {
-                "collection": span.collection,
-                "id": span.id,
-                "from": [*span.start],
-                "to": [*span.end],
-                "cantilever": span.cantilever,
-            }
-            for span in level.frame.spans.all
-        ],
+        "spans": [_plan_span(span) for span in level.frame.spans.all],
         "panels": [_panel(level, slab) for slab in level.deck.slabs.values()],
         "openings": _openings(level),
         "loads": [_placed(placed) for placed in level.placed],
     }
     return Detail(sections, data)
+
+
+def _plan_span(span: Span) -> PlanSpan:
+    row: PlanSpan = {
+        "collection": span.collection,
+        "id": span.member,
+        "from": [*span.start],
+        "to": [*span.end],
+        "cantilever": span.cantilever,
+    }
+    if span.part_of:
+        row["span"] = span.id
+    return row
 
 
 def walls_detail(run: Run, level: Level) -> Detail:
@@ -161,7 +167,7 @@ def _panel(level: Level, slab: Slab) -> PanelData:
         "tributaries": [
             {
                 "collection": spans[span].collection,
-                "id": spans[span].id,
+                "id": spans[span].member,
                 "rings": _rounded(rings_of(shapely.union_all(parts, grid_size=1e-5).simplify(1e-4))),
             }
             for span, parts in grounds.items()

@@ -6,6 +6,7 @@ from functools import partial
 
 from calculations.members.explain.floors import floor_detail, landings_detail, panel_detail, walls_detail
 from calculations.members.explain.members import column_detail, span_detail
+from calculations.members.explain.whole_beams import whole_beam_detail
 from calculations.members.takedown import Takedown
 
 
@@ -22,5 +23,7 @@ def explain_members(takedown: Takedown) -> None:
         for kind, is_wall in (("beam", False), ("bearing_wall", True)):
             spans = {span.id: index for index, span in enumerate(level.frame.spans.all) if span.wall == is_wall}
             run.details.add_family((kind, name), partial(span_detail, takedown, floor), spans)
+        for beam in level.frame.parts:
+            run.details["beam", name, beam] = partial(whole_beam_detail, takedown, floor, beam)
         posts = {post.id: index for index, post in enumerate(level.frame.columns)}
         run.details.add_family(("column", name), partial(column_detail, takedown, floor), posts)

@@ -11,23 +11,57 @@ from calculations.loadpath.geometry import Floats
 from calculations.members.beam_shape import Shape
 from calculations.members.case_titles import case_title
 from calculations.members.combined import first_greatest
-from calculations.members.explain.feeds import column_feeds, span_feeds
+from calculations.members.eccentricities import eccentricity_sections
+from calculations.members.explain.feeds import Feed, column_feeds, span_feeds
+from calculations.members.explain.framing import framing_sections, why_end_moments
 from calculations.members.explain.statics import beam_statics
 from calculations.members.explain.totals import Totals
 from calculations.members.reduced import Group, Reduced
 from calculations.members.takedown import Takedown
 from calculations.part6.reduction import ELEMENT_FACTORS, element_factor, uses_element_factor
 from calculations.schema.results.member_details import ColumnData, CombinationFigures, CombinedFigure, SpanData
+from calculations.schema.results.members import SpanRow, beam_row
 
 
 def span_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
-    level, diagrams, channels = floor.carried.level, floor.carried.diagrams, takedown.channels
-    span = level.frame.spans.all[index]
-    row = takedown.run.data["floors"][level.index][span.collection][span.id]
-    feeds = span_feeds(takedown, floor, index)
+    level = floor.carried.level
+    span, rows = level.frame.spans.all[index], takedown.run.data["floors"][level.index]
+    row, feeds = _span_row(takedown, floor, index), span_feeds(takedown, floor, index)
     kll = _element_factor(takedown, floor.spans, index, vars(level.layout.members[index]).get("kll"))
     sections = list(Totals(takedown, floor.spans, index, feeds, kll).sections(row, list(row["cases"])))
+    data = span_data(takedown, floor, index, feeds)
+    if not (span.wall or span.bedded):
+        governing = beam_row(rows, span.member, span.id)["governing"]
+        worked = {"governing": (Text.literal(governing["combination"]), governing["factors"])}
+        if shear_from := governing.get("shear"):
+            worked["shear"] = Text.literal(shear_from["combination"]), shear_from["factors"]
+        worked |= {case: (case_title(takedown.run, case), {case: 1}) for case in row["cases"] if case in data["shapes"]}
+        stands_alone, why = (
+            span.cantilever and index not in level.frame.grillage_of,
+            why_end_moments(level.frame, index),
+        )
+        sections += [
+            Section(
+                Text("Statics: {load}", load=title),
+                beam_statics(Shape.of(data, factors), stands_alone, why),
+                name=f"statics-{name}",
+            )
+            for name, (title, factors) in worked.items()
+        ]
+    sections += framing_sections(takedown, floor, index, row.get("torque"))
+    sections += eccentricity_sections(rows.get("eccentricities", ()), (span.collection, span.member))
+    return Detail(sections, data)
 
+
+def _span_row(takedown: Takedown, floor: Reduced, index: int) -> SpanRow:
+    level = floor.carried.level
+    span, rows = level.frame.spans.all[index], takedown.run.data["floors"][level.index]
+    return rows["bearing_walls"][span.id] if span.wall else beam_row(rows, span.member, span.id)
+
+
+def span_data(takedown: Takedown, floor: Reduced, index: int, feeds: list[Feed]) -> SpanData:
+    diagrams, channels = floor.carried.diagrams, takedown.channels
+    span, row = floor.carried.level.frame.spans.all[index], _span_row(takedown, floor, index)
     stations = diagrams.stations(index)
     values = channels.to_cases(diagrams.values[:, stations], floor.spans.factors, diagrams.span[stations])
     combined = values @ takedown.combined.matrix
@@ -36,7 +70,7 @@ def span_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
     if not span.wall:
         _, shear, moment = extremes(combined, diagrams.length[stations], np.array([0]))
         figures = {"max_moment": moment[0], "max_shear": shear[0], **figures}
-    data: SpanData = {
+    return {
         "from": list(span.start),
         "to": list(span.end),
         "cantilever": span.cantilever,
@@ -49,21 +83,6 @@ def span_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
         "feeds": [feed.to_json(channels) for feed in feeds],
         "combinations": _combinations(takedown, figures),
     }
-    if not span.wall:
-        governing = takedown.run.data["floors"][level.index]["beams"][span.id]["governing"]
-        worked = {"governing": (Text.literal(governing["combination"]), governing["factors"])}
-        if shear_from := governing.get("shear"):
-            worked["shear"] = Text.literal(shear_from["combination"]), shear_from["factors"]
-        worked |= {case: (case_title(takedown.run, case), {case: 1}) for case in row["cases"] if case in data["shapes"]}
-        sections += [
-            Section(
-                Text("Statics: {load}", load=title),
-                beam_statics(Shape.of(data, factors), span.cantilever),
-                name=f"statics-{name}",
-            )
-            for name, (title, factors) in worked.items()
-        ]
-    return Detail(sections, data)
 
 
 def column_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
@@ -79,7 +98,9 @@ def column_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
         "feeds": [feed.to_json(channels) for feed in feeds],
         "combinations": _combinations(takedown, {"axial": axial}),
     }
-    return Detail(list(Totals(takedown, floor.columns, index, feeds, kll).sections(row, list(row["axial"]))), data)
+    sections = list(Totals(takedown, floor.columns, index, feeds, kll).sections(row, list(row["axial"])))
+    eccentric = takedown.run.data["floors"][level.index].get("eccentricities", ())
+    return Detail([*sections, *eccentricity_sections(eccentric, ("columns", post.id))], data)
 
 
 def _element_factor(takedown: Takedown, group: Group, index: int, stated: float | None) -> Step | None:

@@ -8,10 +8,11 @@ from calculations.members.beam_shape import Shape
 
 # Beyond this many stretches, as under a curved load, their sums are given and the diagram shows the rest.
 _MOST_STRETCHES = 10
+_CONTINUOUS = Text("From the three-moment equation of the continuous run.")
 
 
-def beam_statics(shape: Shape, cantilever: bool) -> list[Step]:
-    """The two reactions, then shear and moment."""
+def beam_statics(shape: Shape, cantilever: bool, note: Text = _CONTINUOUS) -> list[Step]:
+    """The two reactions, then shear and moment. `note` says where any end moments come from."""
     length = found("l", shape.x[-1], "m", Text("Length"))
     loads = _Loads(shape)
     force, moment = loads.up_to(length.value, length.value, "")
@@ -24,7 +25,6 @@ def beam_statics(shape: Shape, cantilever: bool) -> list[Step]:
         first, last = float(shape.values[4, 0, 0]), float(shape.values[4, -1, 0])
         formula, inputs = "m / l", {"m": moment, "l": length}
         if max(abs(first), abs(last)) > 1e-7:
-            note = Text("From the three-moment equation of the continuous run.")
             ends["Ma"] = found("M_a", first, "kN.m", Text("Moment at the first end"), note)
             formula = "(m + Ma - Mb) / l"
             inputs |= {**ends, "Mb": found("M_b", last, "kN.m", Text("Moment at the second end"), note)}
@@ -53,6 +53,10 @@ def beam_statics(shape: Shape, cantilever: bool) -> list[Step]:
 class _Loads:
     def __init__(self, shape: Shape) -> None:
         self._lines, self._points = shape.line_loads(), shape.point_loads()
+        title = Text("Moment from a beam that is fixed to it")
+        self._couples = [
+            (x, found(f"C_{number}", size, "kN.m", title)) for number, (x, size) in enumerate(shape.couples(), 1)
+        ]
         self._steps: dict[tuple[float, ...], tuple[Step, Step]] = {}
         self._sums: dict[tuple[Step, ...], tuple[Step, Step]] = {}
 
@@ -64,6 +68,7 @@ class _Loads:
             if a < x - 1e-9
         ]
         points = [point for point in self._points if point[0] <= station + 1e-9]
+        couples = [step for at, step in self._couples if at <= station + 1e-9]
         titles = (
             (Text("Load before that place"), Text("Its moment about the first end"))
             if mark
@@ -73,17 +78,17 @@ class _Loads:
         if len(lines) > _MOST_STRETCHES:
             forces = [(p + q) / 2 * (b - a) for a, b, p, q in lines] + [force for _, force in points]
             moments = [(b - a) * (p * (2 * a + b) + q * (a + 2 * b)) / 6 for a, b, p, q in lines]
-            moments += [at * force for at, force in points]
+            moments += [at * force for at, force in points] + [step.value for step in couples]
             note = Text("Summed over the {count} stretches of the load diagram.", count=len(lines))
             return found(symbols[0], sum(forces), "kN", titles[0], note), found(
                 symbols[1], sum(moments), "kN.m", titles[1]
             )
         parts = [self._part(load) for load in (*lines, *points)]
         key = tuple(force for force, _ in parts)
-        if key not in self._sums:
-            moment = total(symbols[1], [moment for _, moment in parts], "kN.m", titles[1])
-            self._sums[key] = total(symbols[0], key, "kN", titles[0]), moment
-        return self._sums[key]
+        if (*key, *couples) not in self._sums:
+            moment = total(symbols[1], [*(moment for _, moment in parts), *couples], "kN.m", titles[1])
+            self._sums[*key, *couples] = total(symbols[0], key, "kN", titles[0]), moment
+        return self._sums[*key, *couples]
 
     def _part(self, load: tuple[float, ...]) -> tuple[Step, Step]:
         key = tuple(round(figure, 9) for figure in load)

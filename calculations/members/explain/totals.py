@@ -25,6 +25,10 @@ _COMBINATION_TITLES: dict[CombinationKey, Text] = {
 }
 
 
+def _never_negative(area: Step) -> Step:
+    return area if area.value >= 0 else derive(area.symbol, "max(A, 0)", "m2", area.title, A=area)
+
+
 class Totals:
     def __init__(self, takedown: Takedown, group: Group, index: int, feeds: list[Feed], kll: Step | None) -> None:
         self._takedown, self._run = takedown, takedown.run
@@ -81,7 +85,7 @@ class Totals:
         )
         for heavy, (channels, of, letter, title) in enumerate(classes):
             if self._has(*channels):
-                area = self._area("A_T", of, Text("Tributary area of that class"))
+                area = _never_negative(self._area("A_T", of, Text("Tributary area of that class")))
                 count = max(self._group.floors[self._index, heavy], 1)
                 floors = found("n", count, "", Text("Floors of that class carried"))
                 yield (
@@ -94,7 +98,7 @@ class Totals:
             yield None, "L_0u", [channel.FIXED], Text("Live load that is never reduced")
 
     def _roof_parts(self) -> Iterator[tuple[Step | None, str, list[int], Text]]:
-        area = self._area("A_T", channel.ROOF_AREA, Text("Tributary area of roof"))
+        area = _never_negative(self._area("A_T", channel.ROOF_AREA, Text("Tributary area of roof")))
         for number, (of, roof) in enumerate(self._takedown.channels.roofs.items(), 1):
             if self._has(of):
                 load = roof_live_load(self._run.code, roof.live.uniform, roof.slope, area)

@@ -40,8 +40,9 @@ class PlanColumn(TypedDict):
 
 class PlanSpan(Ends):
     collection: SpanCollection
-    id: str
+    id: str  # of the member that was drawn
     cantilever: bool
+    span: NotRequired[str]  # its own id, if that member has several spans
 
 
 class PlanOpening(TypedDict):

@@ -100,6 +100,21 @@ class MemberRow(TypedDict):
     worst: NotRequired[dict[str, str]]  # the worst case, by load
 
 
+class Torque(Chosen):
+    """The greatest torque under the strength combinations, and in each case, in kN·m. On a wall it overturns."""
+
+    max_torque: float
+    cases: dict[str, float]
+
+
+class BeamSupport(TypedDict):
+    """A support of a beam that has several spans, with its distance from `from` and its reaction by case."""
+
+    position: float
+    on: str | None  # the id of a column, wall or beam; none for the floor below
+    cases: dict[str, float]
+
+
 @final
 class BeamRow(MemberRow):
     length: float
@@ -111,6 +126,9 @@ class BeamRow(MemberRow):
     continuous: NotRequired[str]  # the id of its run
     concentrated: NotRequired[ConcentratedCheck]
     balcony_edge: NotRequired[LocalCheck]
+    torque: NotRequired[Torque]
+    supports: NotRequired[list[BeamSupport]]
+    spans: NotRequired[dict[str, "BeamRow"]]  # where it passes over supports or overhangs, in order from `from`
 
 
 @final
@@ -123,6 +141,7 @@ class WallRow(MemberRow):
     allowable: WallCombination
     service: WallCombination
     least: NotRequired[WallCombination]
+    torque: NotRequired[Torque]
 
 
 @final
@@ -180,6 +199,18 @@ ElementRow: TypeAlias = BeamRow | WallRow | ColumnRow | PanelRow
 MemberCombination: TypeAlias = BeamCombination | WallCombination | ColumnCombination
 
 
+class ElementName(TypedDict):
+    collection: str
+    id: str
+
+
+class Eccentricity(ElementName):
+    """An element that is within the width of the member that holds it, but this far off its centre."""
+
+    on: ElementName
+    eccentricity: float
+
+
 class FloorRow(TypedDict):
     """A floor, with its elements by id. `applied` is its load by case, then by list of the building file."""
 
@@ -192,6 +223,7 @@ class FloorRow(TypedDict):
     bearing_walls: dict[str, WallRow]
     columns: dict[str, ColumnRow]
     applied: dict[str, dict[str, float]]
+    eccentricities: NotRequired[list[Eccentricity]]
 
 
 @final
@@ -229,3 +261,9 @@ Balance: TypeAlias = dict[str, CaseBalance]
 def feet_of(support: Support) -> list[Coordinates]:
     """A column's foot, or a wall's two ends."""
     return [support["at"]] if support["collection"] == "columns" else [support["from"], support["to"]]
+
+
+def beam_row(floor: FloorRow, beam: str, span: str) -> BeamRow:
+    """The row of one span of a beam. A beam with only one is that span."""
+    row = floor["beams"][beam]
+    return row.get("spans", {}).get(span, row)

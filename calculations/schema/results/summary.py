@@ -1,9 +1,10 @@
 """What the results say of the run as a whole: its cases, its basis and its problems."""
 
-from typing import Literal
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
+from calculations.common.mends import JsonValue
 from calculations.common.text import TextJson
 
 
@@ -49,6 +50,15 @@ class OverrideRow(TypedDict):
     key: str
 
 
+class MendRow(TypedDict):
+    """A change that would settle a problem: keys to set on an element of its plan. With none, the element goes."""
+
+    title: TextJson
+    collection: str
+    element: str
+    changes: dict[str, JsonValue]
+
+
 class ProblemRow(TypedDict):
     """A fault or a warning with its place. `message` is both in one English sentence."""
 
@@ -59,3 +69,4 @@ class ProblemRow(TypedDict):
     collection: str
     element: str
     message: str
+    mend: NotRequired[MendRow]

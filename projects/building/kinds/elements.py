@@ -24,6 +24,7 @@ _EXTRA = (
     Ask("case", _("Load case"), _("Live load given this way is never reduced."), choices=_CASES),
     Ask("load", _("Load")),
 )
+_ENDS = {"from": _("Its first end"), "to": _("Its second end")}
 _WALL_KINDS = {"wall": _("Wall"), "partition": pgettext_lazy("wall", "Partition"), "parapet": _("Parapet")}
 
 KINDS = [
@@ -49,7 +50,9 @@ KINDS = [
             Ask("depth", pgettext_lazy("section", "Depth"), _("If empty, the section's."), field=size_field),
             _SELF_WEIGHT,
             _KLL,
-            Ask("cantilever", _("Cantilever"), _("Fixed to the column at its first end.")),
+            Ask("cantilever", _("Cantilever"), _("Fixed to the column, wall or beam at its first end.")),
+            Ask("joined", _("Joined"), _("At its first end, one piece with the beam that ends there."), column=False),
+            Ask("lower_end", _("End on the floor below"), _("Only if it slopes."), choices=_ENDS, column=False),
         ],
     ),
     Kind(
@@ -119,7 +122,7 @@ KINDS = [
         _("Continuous beam"),
         order=27,
         prefix="RUN",
-        asks=[Ask("beams", _("Beams"), _("Two or more, end to end in one line."), names="beams")],
+        asks=[Ask("beams", _("Beams"), _("End to end in one line, or one beam over several supports."), names="beams")],
     ),
     Kind("plans.*.point_loads", rows.PointLoad, _("Point loads"), _("Point load"), 28, "PL", [*_EXTRA, AT]),
     Kind(

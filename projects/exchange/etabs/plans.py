@@ -90,7 +90,7 @@ class PlanWriter:
     def mend_spans(self, plan: Values, notes: Notes) -> None:
         """Joists that reach no beam are turned where there is just one other way for their load to go."""
         frame = {key: plan[key] for key in ("columns", "beams", "bearing_walls", "panels", "openings")}
-        layout = Layout(Plan.model_validate(frame), Grid.model_validate(self._model.grid))
+        layout = Layout(Plan.model_validate(frame), Grid.model_validate(self._model.grid), {})
         faulty = {each.element for each in layout.faults if (each.collection, each.severity) == ("panels", "error")}
         for panel in plan["panels"]:
             slab = layout.deck.slabs.get(panel["id"])

@@ -1,0 +1,202 @@
+"""Which beam carries which.
+
+Support spreads outward in rounds: from columns and walls to the beams between them, and from those to the beams that
+end on them or cross them. A beam overhangs only when nothing else can hold its end.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from calculations.common.text import Text
+from calculations.loadpath.faults import Fault, place
+from calculations.loadpath.frame import NONE
+from calculations.loadpath.framing.sticks import Rest, Stick, Touch
+from calculations.loadpath.geometry import TOLERANCE
+from calculations.loadpath.spans import ALLOWANCE
+
+_LAST_RESORT = 10**9
+
+
+def settle(sticks: Sequence[Stick], faults: list[Fault]) -> None:
+    """Gives every stick its rests. An end that nothing holds gets an empty one."""
+    for stick in sticks:
+        stick.free[1] = stick.is_marked_as_a_cantilever and stick.ends[1] is None
+        if stick.bed:
+            stick.rank = 0
+    waiting, rank = [stick for stick in sticks if stick.rank is None], 0
+    while waiting:
+        rank += 1
+        is_a_cantilever_round = rank % 2 == 0
+        ready = [stick for stick in waiting if _is_ready(stick, is_a_cantilever_round)]
+        if not ready and not any(_is_ready(stick, not is_a_cantilever_round) for stick in waiting):
+            ready = [] if _free_overhangs(waiting) else _holding_each_other(waiting) or _give_up(waiting)
+        for stick in ready:
+            stick.rank = rank
+        for stick in ready:
+            _take_rests(stick, faults)
+        waiting = [stick for stick in waiting if stick.rank is None]
+    for stick in sticks:
+        _rest_on_marked_tips(stick)
+
+
+def _holds(touch: Touch) -> bool:
+    """Whether the other stick is settled and can take load there."""
+    end = touch.other.end_at(touch.there)
+    return touch.other.rank is not None and (end is None or touch.other.free[end])
+
+
+def _at_end(stick: Stick, end: int) -> Iterator[Touch]:
+    return (touch for touch in stick.touches if stick.end_at(touch.at) == end)
+
+
+def _is_held(stick: Stick, end: int) -> bool:
+    return stick.ends[end] is not None or (not stick.free[end] and any(map(_holds, _at_end(stick, end))))
+
+
+def _is_ready(stick: Stick, overhanging: bool) -> bool:
+    return any(stick.free) == overhanging and all(stick.free[end] or _is_held(stick, end) for end in (0, 1))
+
+
+def _held_places(stick: Stick) -> list[tuple[float, int]]:
+    """Where it is held so far, in order, each with the rank of what holds it."""
+    places = [(at, rest.rank) for at, rest in stick.rests()]
+    if stick.rank is None:
+        holding = (touch for touch in stick.touches if _holds(touch) and not _is_a_tip(stick, touch.at))
+        places += [(touch.at, touch.other.rank or 0) for touch in holding]
+    distinct: list[tuple[float, int]] = []
+    for at, rank in sorted(places):
+        if not distinct or at - distinct[-1][0] > ALLOWANCE:
+            distinct.append((at, rank))
+    return distinct
+
+
+def _is_a_tip(stick: Stick, at: float) -> bool:
+    end = stick.end_at(at)
+    return end is not None and stick.free[end]
+
+
+def _free_overhangs(waiting: Sequence[Stick]) -> bool:
+    """Those whose roots are nearest to the columns go first, so that an edge beam rests on them and not they on it."""
+    options = [
+        (rank, stick, end)
+        for stick in waiting
+        for end in (0, 1)
+        if not (stick.free[end] or _is_held(stick, end)) and (rank := _root_rank(stick, end)) is not None
+    ]
+    lowest = min((rank for rank, _, _ in options), default=None)
+    for rank, stick, end in options:
+        stick.free[end] |= rank == lowest
+    return bool(options)
+
+
+def _root_rank(stick: Stick, end: int) -> int | None:
+    """That of the support past which an end would overhang, if the beam could then stand."""
+    held, beyond = _held_places(stick), stick.beyond[1 - end]
+    if not held:
+        return None
+    rank = held[-1 if end else 0][1]
+    if len(held) > 1 or (beyond and (beyond.bed or len(_held_places(beyond)) > 1)):
+        return rank
+    root = stick.ends[1 - end]
+    return _LAST_RESORT if beyond and root and root.column != NONE else None
+
+
+def _holding_each_other(waiting: Sequence[Stick]) -> list[Stick]:
+    """The beams whose every loose end is on the centre line of another of them, as in a pinwheel."""
+    ring = set(waiting)
+
+    def leans(stick: Stick, end: int) -> bool:
+        on = (touch for touch in _at_end(stick, end) if touch.other in ring and not touch.gap)
+        return stick.free[end] or _is_held(stick, end) or any(touch.other.end_at(touch.there) is None for touch in on)
+
+    while falling := {stick for stick in ring if not (leans(stick, 0) and leans(stick, 1))}:
+        ring -= falling
+    # Those that merely rest on the ring wait for a later round.
+    while resting := {stick for stick in ring if not any(_ends_on(touch, ring) for touch in stick.touches)}:
+        ring -= resting
+    return [stick for stick in waiting if stick in ring]
+
+
+def _ends_on(touch: Touch, ring: set[Stick]) -> bool:
+    return touch.other in ring and touch.other.end_at(touch.there) is not None
+
+
+def _give_up(waiting: Sequence[Stick]) -> list[Stick]:
+    """Marks the ends that are on no other beam as unsupported, so that what rests on their beams can be settled."""
+    loose = [(stick, end) for stick in waiting for end in (0, 1) if not (stick.free[end] or _is_held(stick, end))]
+    bare = [
+        (stick, end)
+        for stick, end in loose
+        if all(touch.gap or touch.other.end_at(touch.there) is not None for touch in _at_end(stick, end))
+        and not any(_is_a_marked_tip(touch) for touch in _at_end(stick, end))
+    ]
+    for stick, end in bare or loose:
+        stick.ends[end] = Rest()
+    return []
+
+
+def _is_a_marked_tip(touch: Touch) -> bool:
+    return touch.other.is_marked_as_a_cantilever and touch.other.free[1] and touch.other.end_at(touch.there) == 1
+
+
+def _take_rests(stick: Stick, faults: list[Fault]) -> None:
+    for end in (0, 1):
+        if stick.ends[end] is None and not stick.free[end]:
+            rest = stick.ends[end] = _best([touch for touch in _at_end(stick, end) if _holds(touch)])
+            if len(rest.seats) > 1:
+                point = place(stick.point(stick.place_of(end)))
+                text = Text("Its end at {place} rests on several beams, which share it equally.", place=point)
+                faults.append(Fault("beams", stick.bits[-end].line.id, text, "warning"))
+    passed = [touch for touch in stick.touches if stick.end_at(touch.at) is None and _holds(touch)]
+    for touch in sorted(passed, key=_preference):
+        is_a_crossing = touch.other.end_at(touch.there) is None
+        if is_a_crossing and touch.gap:
+            continue
+        if is_a_crossing and (touch.other.rank == stick.rank or _is_the_stiffer(stick, touch)):
+            _link(stick, touch, faults)
+        elif touch.other.rank != stick.rank:
+            _add_rest(stick, touch.at, _best([each for each in passed if abs(each.at - touch.at) <= TOLERANCE]))
+
+
+def _preference(touch: Touch) -> tuple[float, int, bool]:
+    return round(touch.gap, 6), touch.other.rank or 0, touch.other.end_at(touch.there) is not None
+
+
+def _best(touches: list[Touch]) -> Rest:
+    best = min(map(_preference, touches))
+    seats = [(touch.other, touch.there) for touch in touches if _preference(touch) == best]
+    return Rest(seats=seats, gap=best[0], rank=best[1])
+
+
+def _add_rest(stick: Stick, at: float, rest: Rest) -> None:
+    if all(abs(at - other) > ALLOWANCE for other, _ in stick.rests()):
+        stick.inner[at] = rest
+
+
+def _is_the_stiffer(stick: Stick, touch: Touch) -> bool:
+    """A girder does not rest on a lighter beam that it crosses, if it can stand without it."""
+    own, other = stick.bit_at(touch.at)[1].line.make.stiffness, touch.other.bit_at(touch.there)[1].line.make.stiffness
+    return not any(stick.free) and own is not None and other is not None and own[0] > other[0] * (1 + 1e-9)
+
+
+def _link(stick: Stick, touch: Touch, faults: list[Fault]) -> None:
+    if touch in stick.links:
+        return
+    stick.links.append(touch)
+    touch.other.links.append(Touch(touch.there, stick, touch.at, 0.0))
+    first, second = sorted((stick.bit_at(touch.at)[1].line.id, touch.other.bit_at(touch.there)[1].line.id))
+    text = Text(
+        "It crosses {other} at {place} with no column, so they share their loads by stiffness. Add the column if "
+        "one is missing, or split the beam that rests on the other.",
+        other=first,
+        place=place(stick.point(touch.at)),
+    )
+    faults.append(Fault("beams", second, text, "warning"))
+
+
+def _rest_on_marked_tips(stick: Stick) -> None:
+    """A beam that could stand without a cantilever's tip still rests on it, since that is what the tip is for."""
+    for touch in stick.touches:
+        if stick.end_at(touch.at) is None and _is_a_marked_tip(touch):
+            _add_rest(stick, touch.at, _best([touch]))

@@ -1,0 +1,49 @@
+"""Columns and bearing walls that carry nothing but themselves."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from calculations.common.mends import Mend
+from calculations.common.text import Text
+from calculations.members.carry import Carried
+from calculations.members.channels import DEAD
+from calculations.run.state import Run
+
+_NOTHING = 1e-7
+_IDLE = {
+    "columns": Text("It carries nothing: no beam, slab or column rests on it. Draw what it holds, or delete it."),
+    "bearing_walls": Text(
+        "It carries nothing: no joist or beam rests on it. Check the joists' direction; a wall that only resists "
+        "wind and earthquake may stay."
+    ),
+}
+
+
+def warn_of_idle_members(run: Run, floor: Carried) -> None:
+    """One that has a warning of its own already is passed over, since that names the cause."""
+    level, frame = floor.level, floor.level.frame
+    idle = [("columns", frame.columns[index].id) for index in _idle_columns(floor)]
+    for index, (span, weight) in enumerate(zip(frame.spans.all, level.span_weights, strict=True)):
+        if span.wall:
+            carried = floor.statics.totals[index].copy()
+            carried[DEAD] -= weight.value * span.length if weight else 0
+            if np.abs(carried).max() < _NOTHING:
+                idle.append((span.collection, span.id))
+    named = {(fault.collection, fault.element) for fault in level.layout.faults} if idle else set()
+    for collection, name in idle:
+        if (collection, name) not in named:
+            mend = Mend(Text("Delete it"), collection, name) if collection == "columns" else None
+            run.warn(_IDLE[collection], level, collection, name, mend)
+
+
+def _idle_columns(floor: Carried) -> list[int]:
+    level = floor.level
+    busy = {*level.frame.end_columns.ravel().tolist(), *floor.column_above}
+    idle = []
+    for index in set(range(len(floor.axial))) - busy:
+        carried, weight = floor.axial[index].copy(), level.column_weights[index]
+        carried[DEAD] -= weight.value * level.floor.height if weight else 0
+        if np.abs(carried).max() < _NOTHING:
+            idle.append(index)
+    return sorted(idle)

@@ -1,0 +1,43 @@
+"""The widths and stiffnesses that the load path takes from a building's sections."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from calculations.loadpath.frame import Post
+from calculations.loadpath.grillage import rectangle_stiffness
+from calculations.loadpath.loads import XY
+from calculations.loadpath.spans import ALLOWANCE, PLAIN, Make
+from calculations.schema.catalogue import Section
+from calculations.schema.elements import Beam, BearingWall, Column
+
+_ENDS = {None: None, "from": 0, "to": 1}
+
+
+def post_of(column: Column, at: XY, sections: Mapping[str, Section]) -> Post:
+    section = sections.get(column.section or "")
+    if section is None:
+        return Post(column.id, at)
+    widest = section.diameter or max(section.width or 0, section.depth or 0)
+    return Post(column.id, at, widest / 2 or ALLOWANCE, bool(section.diameter))
+
+
+def make_of(member: Beam | BearingWall, sections: Mapping[str, Section]) -> Make:
+    if not isinstance(member, Beam):
+        return PLAIN
+    section = sections.get(member.section or "")
+    make = _of_section(section) if section else PLAIN
+    if member.joined or member.lower_end:
+        return make._replace(joined=member.joined, lower_end=_ENDS[member.lower_end])
+    return make
+
+
+@lru_cache(maxsize=256)
+def _of_section(section: Section) -> Make:
+    """Only a solid rectangle of concrete has a stiffness that its sizes give."""
+    half_width = (section.width or section.diameter or 0) / 2 or ALLOWANCE
+    is_solid = section.material.startswith("concrete") and section.weight is None and section.area is None
+    if is_solid and section.width and section.depth:
+        return Make(half_width, rectangle_stiffness(section.width, section.depth))
+    return Make(half_width)

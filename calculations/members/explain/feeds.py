@@ -12,8 +12,8 @@ from calculations.common.trace import Key, Step, derive, found, given
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.loads import OnArea, OnLine
 from calculations.loadpath.reactions import forces_and_moments
-from calculations.members.carry import Origin
 from calculations.members.channels import AREA, DEAD, Channels
+from calculations.members.handing import Origin
 from calculations.members.reduced import Reduced
 from calculations.members.takedown import Takedown
 from calculations.run.levels import Level, Placed

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -28,6 +29,14 @@ class Bearing(NamedTuple):
     last: float
 
 
+class Lever(NamedTuple):
+    """A second support, away from a cell, for joists that have one bearing in it: where it is along each of them."""
+
+    bearing: Bearing
+    s0: float
+    s1: float
+
+
 class Cell(NamedTuple):
     """Joists run along `direction` from s = low to s = high, side by side from t0 to t1."""
 
@@ -41,14 +50,23 @@ class Cell(NamedTuple):
     low: Bearing | None
     high: Bearing | None
     share: float = 1.0  # under 1 where several equal cells stand for the same ground
+    hub: XY | None = None  # the one point that it all goes to, if it has no joists
+    column: int | None = None  # the column at that point, in place of a bearing
+    lever: Lever | None = None
 
     @property
     def reach(self) -> float:
+        if self.hub:
+            return max(math.dist(self.hub, corner) for corner in self.outline())
         return max(self.high0 - self.low0, self.high1 - self.low1)
 
     @property
     def area(self) -> float:
         return (self.high0 - self.low0 + self.high1 - self.low1) / 2 * (self.t1 - self.t0)
+
+    @property
+    def middle(self) -> XY:
+        return self.point((self.low0 + self.low1 + self.high0 + self.high1) / 4, (self.t0 + self.t1) / 2)
 
     def point(self, s: float, t: float) -> XY:
         ux, uy = self.direction

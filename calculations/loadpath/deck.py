@@ -16,7 +16,7 @@ from calculations.loadpath.cells import Cell
 from calculations.loadpath.frame import Frame
 from calculations.loadpath.geometry import GRID, ROUNDING, TOLERANCE, Floats, between, bounds, polygons_of
 from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
-from calculations.loadpath.pieces import Piece, area_pieces, line_pieces, uniform_pieces
+from calculations.loadpath.pieces import Piece, area_force, area_pieces, line_pieces, uniform_pieces
 from calculations.loadpath.slabs import Slab
 
 Named: TypeAlias = tuple[str, str]  # a collection of the building file, and an id in it
@@ -30,14 +30,18 @@ class Landing:
     force: float
     moment: XY  # Σ force·x and Σ force·y
     pieces: list[Piece] = field(default_factory=list)
-    column: int | None = None
+    columns: dict[int, float] = field(default_factory=dict)  # the force that goes straight to each
     unheld: XY | None = None  # a place where the load has nothing under it
     off_centre: dict[Named, float] = field(default_factory=dict)  # how far it is from the centre of what it is on
 
     def times(self, size: float) -> Landing:
         pieces = [(span, x0, x1, f0 * size, f1 * size) for span, x0, x1, f0, f1 in self.pieces]
         moment = self.moment[0] * size, self.moment[1] * size
-        return Landing(self.force * size, moment, pieces, self.column, self.unheld, self.off_centre)
+        columns = {column: force * size for column, force in self.columns.items()}
+        return Landing(self.force * size, moment, pieces, columns, self.unheld, self.off_centre)
+
+    def onto_column(self, column: int, force: float) -> None:
+        self.columns[column] = self.columns.get(column, 0.0) + force
 
 
 class Deck:
@@ -57,6 +61,15 @@ class Deck:
         ]
         return np.array(rows, dtype=float).reshape(-1, 6)
 
+    @cached_property
+    def panel_columns(self) -> list[tuple[int, int, float]]:
+        """(column, the slab's number, area) wherever a slab rests straight on a column."""
+        return [
+            (column, number, area)
+            for number, slab in enumerate(self.slabs.values())
+            for column, area in slab.column_areas.items()
+        ]
+
     def land(self, load: Load) -> Landing:
         """Floors that share a plan, and cases that differ only in size, share the work."""
         unit, size = _as_a_multiple(load)
@@ -74,7 +87,7 @@ class Deck:
         landing = Landing(load.force, (load.force * load.at[0], load.force * load.at[1]))
         column, seats, gap = self.frame.footing(load.at)
         if column is not None:
-            landing.column = column
+            landing.onto_column(column, load.force)
             landing.off_centre = {("columns", self.frame.columns[column].id): gap} if gap else {}
         elif seats:
             for span, x, share in seats:
@@ -123,6 +136,9 @@ class Deck:
             if part.area > 1e-14:
                 _add_resultant(landing, load, part)
                 landing.pieces += [piece for cell in slab.cells for piece in area_pieces(cell, load)]
+                for cell in slab.cells:
+                    if cell.column is not None and (force := area_force(cell, load)):
+                        landing.onto_column(cell.column, force)
         if load.panels is None:
             outside = ground.difference(
                 shapely.union_all([part for part in parts if part.area], grid_size=GRID).buffer(
@@ -168,6 +184,8 @@ class Deck:
         for cell in cells:
             share = cell.share / sum(other.share for other in cells)
             landing.pieces += line_pieces(cell, start, end, first * share, last * share)
+            if cell.column is not None:
+                landing.onto_column(cell.column, (first + last) / 2 * share)
 
     def _past_an_end(self, landing: Landing, start: XY, end: XY, first: float, last: float) -> None:
         """A wall that is drawn on to the outer face of a corner ends within the width of what is there."""

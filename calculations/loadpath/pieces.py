@@ -31,13 +31,23 @@ _MOST_PARTS = 32
 
 def uniform_pieces(cell: Cell) -> list[Piece]:
     """A unit pressure on the whole cell: half of each joist to each support, or all of it to its only one."""
-    _, t0, t1, low0, low1, high0, high1, low, high, share = cell
+    _, t0, t1, low0, low1, high0, high1, low, high, share = cell[:10]
     width = (t1 - t0) * (share / 2 if low and high else share)
     return [(*bearing, (high0 - low0) * width, (high1 - low1) * width) for bearing in (low, high) if bearing]
 
 
+def area_force(cell: Cell, load: OnArea) -> float:
+    """All of a pressure that falls on the cell."""
+    return sum(float(density(_NODES)[0] @ _WEIGHTS) for _, density in _pressed_parts(cell, load))
+
+
 def area_pieces(cell: Cell, load: OnArea) -> Iterator[Piece]:
     """The part of a pressure that falls on the cell, by the lever rule."""
+    for part, density in _pressed_parts(cell, load):
+        yield from _by_lever(cell, part.t0, part.t1, density)
+
+
+def _pressed_parts(cell: Cell, load: OnArea) -> Iterator[tuple[Cell, Density]]:
     (s_origin, t_origin), (along, across) = cell.local(load.origin), cell.local(load.gradient)
     for part in cell.parts_within([load.outline]):
 
@@ -48,7 +58,7 @@ def area_pieces(cell: Cell, load: OnArea) -> Iterator[Piece]:
             force = ground * (load.pressure + along * (middle - s_origin) + across * (t - t_origin))
             return force, force * middle + ground * along * (high - low) ** 2 / 12
 
-        yield from _by_lever(cell, part.t0, part.t1, density)
+        yield part, density
 
 
 def line_pieces(cell: Cell, start: XY, end: XY, first: float, last: float) -> Iterator[Piece]:

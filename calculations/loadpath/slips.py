@@ -32,16 +32,20 @@ def find_slips(
     yield from _bare_bays(frame, slabs, voids)
     shapes = np.array([slab.shape for slab in slabs], dtype=object)
     for slab in slabs:
-        if slab.free_edges and (text := _missed_beam(frame, slab) or _missing_beam(slab, shapes)):
+        if (
+            slab.free_edges
+            and not slab.column_areas
+            and (text := _missed_beam(frame, slab) or _missing_beam(slab, shapes))
+        ):
             yield Fault("panels", slab.id, text, "warning")
-    loaded = set(frame.end_columns.ravel().tolist())
+    loaded = {*frame.end_columns.ravel().tolist(), *(column for slab in slabs for column in slab.column_areas)}
     for index, column in enumerate(frame.columns):
         if index in loaded or column.id in named or frame.spans.under([column.at]):
             continue
         if shapely.dwithin(shapes, shapely.Point(column.at), TOLERANCE).any():
             text = Text(
-                "No beam ends on it, so it gets none of this floor's load. Under a flat slab, draw beams of no "
-                "weight on the column lines."
+                "No beam ends on it, so it gets none of this floor's load. Draw its beams, or make the panel "
+                "two-way if it is a flat slab."
             )
             yield Fault("columns", column.id, text, "warning")
 
@@ -51,7 +55,7 @@ def _bare_bays(frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Poly
     spans = frame.spans.all
     nodes = {end for span in spans for end in (span.start, span.end)}
     most_bays = len(spans) + len(frame.seats) - len(nodes) + 1  # by Euler's formula
-    if not slabs or sum(not slab.free_edges for slab in slabs) >= most_bays:
+    if not slabs or not spans or sum(not slab.free_edges for slab in slabs) >= most_bays:
         return
     # Each line is lengthened so that it surely crosses what it ends on.
     lines = shapely.linestrings([[span.point(-TOLERANCE), span.point(span.length + TOLERANCE)] for span in spans])

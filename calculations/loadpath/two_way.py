@@ -1,24 +1,244 @@
-"""Two-way slabs: each point goes to the nearest supported edge."""
+"""Two-way and flat slabs: bays are joined into plates, in which each point goes to its nearest support."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import groupby, pairwise
+from dataclasses import replace
+from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
+import shapely
 
-from calculations.loadpath.cells import Bearing, Cell, Edge, free_edges, sweep
-from calculations.loadpath.geometry import ROUNDING, TOLERANCE, Floats, Ring, bounds, clip, corners, sides
+from calculations.common.text import Text
+from calculations.loadpath.cells import Cell, Edge
+from calculations.loadpath.edges import boundary, free_among, inner_edges, on_centre_lines
+from calculations.loadpath.faults import Fault
+from calculations.loadpath.frame import Frame
+from calculations.loadpath.geometry import (
+    GRID,
+    ROUNDING,
+    TOLERANCE,
+    Ring,
+    as_array,
+    corners,
+    meeting_boxes,
+    polygons_of,
+    rings_of,
+    segment_boxes,
+    sides,
+)
+from calculations.loadpath.joists import add_joists
 from calculations.loadpath.loads import XY
-from calculations.loadpath.spans import Span
+from calculations.loadpath.nearest import Nearest, strip_beside
+from calculations.loadpath.slabs import Bay, Plate, Slab, less_openings
+from calculations.loadpath.spans import ALLOWANCE, Span, Spans, common_length
 
-MOST_EDGES = 40
 LONGEST_TWO_WAY = 2.0
-_CHORDS = 10
+# A slab on beams alone, which enclose less of it than this, hangs out from them.
+_ENCLOSED = 0.75
 
 
-def one_way_direction(outline: Ring, edges: Sequence[Edge]) -> XY | None:
+class _Part(NamedTuple):
+    """A bay before it is known what it is joined to. `outline` is from before the openings were cut."""
+
+    slab: Slab
+    shape: shapely.Polygon
+    outline: Ring
+    rings: Sequence[Ring]
+    edges: list[Edge]
+    has_beams_all_round: bool
+
+
+def cut_two_way(slabs: Sequence[tuple[Slab, Sequence[int]]], frame: Frame, faults: list[Fault]) -> None:
+    """Each slab comes with every span that might run inside it."""
+    columns = _Columns(frame)
+    for parts in _joined([part for slab, nearby in slabs for part in _parts(slab, frame.spans, nearby)]):
+        plate = columns.plate_of(parts)
+        if not plate.held and not plate.columns:
+            text = Text("No column, beam or bearing wall holds it. Add those that it rests on.")
+            faults += [Fault("panels", part.slab.id, text) for part in parts]
+        elif plate.columns or not _acts_one_way(parts, plate, frame.spans):
+            _divide(parts, plate, frame)
+
+
+def supports_hull(plate: Plate, frame: Frame) -> shapely.geometry.base.BaseGeometry:
+    """The ground within a string drawn round a plate's supports."""
+    ends = [end for edge in plate.held for end in edge[:2]]
+    return shapely.MultiPoint(ends + [frame.columns[index].at for index in plate.columns]).convex_hull
+
+
+def _parts(slab: Slab, spans: Spans, nearby: Sequence[int]) -> Iterator[_Part]:
+    edges = boundary(slab.shape, slab.rings, spans)
+    inner = inner_edges(slab.shape, edges, spans, nearby)
+    slab.is_divided, slab.free_edges = bool(inner), free_among(edges)
+    if not inner and not slab.openings and isinstance(slab.shape, shapely.Polygon):
+        yield _Part(slab, slab.shape, slab.outline, slab.rings, edges, not slab.free_edges)
+        return
+    # A duct does not change the way that a bay spans, so bays are found before the openings are cut.
+    whole = shapely.Polygon(slab.outline)
+    across = inner_edges(whole, boundary(whole, [slab.outline], spans), spans, nearby) if slab.openings else inner
+    for outlines in _bays(whole, across) if across else [[slab.outline]]:
+        bay = shapely.Polygon(outlines[0], outlines[1:])
+        is_enclosed = not free_among(boundary(bay, outlines, spans))
+        for part in less_openings(bay, slab.openings):
+            rings = outlines if part is bay else rings_of(part)
+            edges = boundary(part, rings, spans)
+            if across:
+                within = meeting_boxes(np.array([part.bounds]), spans.boxes, -TOLERANCE)[1].tolist()
+                edges += inner_edges(part, edges, spans, within)
+            yield _Part(slab, part, outlines[0], rings, edges, is_enclosed)
+
+
+def _bays(shape: shapely.Polygon, inner: list[Edge]) -> list[list[Ring]]:
+    """The parts into which the beams inside a slab divide it."""
+    cutters = [Span.joining("", edge.start, edge.end) for edge in inner]
+    # Each is lengthened so that it surely crosses what it ends on.
+    lines = [shapely.LineString([cut.point(-2 * TOLERANCE), cut.point(cut.length + 2 * TOLERANCE)]) for cut in cutters]
+    faces = shapely.polygonize(shapely.get_parts(shapely.union_all([shape.boundary, *lines], grid_size=GRID)))
+    bays = [face for face in polygons_of(faces) if face.area > 1e-6 and shape.contains(face.point_on_surface())]
+    return [[corners(ring, 1e-7) for ring in rings_of(bay)] for bay in bays]
+
+
+def _joined(parts: Sequence[_Part]) -> list[list[_Part]]:
+    """The parts, gathered where one's free edge runs along another's."""
+    free = [
+        (number, Span.joining("", edge.start, edge.end))
+        for number, part in enumerate(parts)
+        if not part.has_beams_all_round
+        for edge in free_among(part.edges)
+    ]
+    boxes = segment_boxes(as_array(line.start for _, line in free), as_array(line.end for _, line in free))
+    groups = [[number] for number in range(len(parts))]
+    for first, second in zip(*meeting_boxes(boxes, boxes, TOLERANCE), strict=True):
+        (one, line), (other, beside) = free[first], free[second]
+        if groups[one] is not groups[other] and common_length(line, beside, 0.0):
+            both = sorted(groups[one] + groups[other])
+            for number in both:
+                groups[number] = both
+    return [[parts[each] for each in group] for number, group in enumerate(groups) if group[0] == number]
+
+
+class _Columns:
+    """Finds the columns that a plate rests on. One in line with its beam or wall acts through that."""
+
+    def __init__(self, frame: Frame) -> None:
+        self._frame, self._posts = frame, frame.columns
+
+    def plate_of(self, parts: Sequence[_Part]) -> Plate:
+        held = [edge for part in parts for edge in part.edges if edge.span is not None]
+        plate = Plate([part.shape for part in parts], _each_once(held, self._frame.spans) if parts[1:] else held)
+        if parts[0].has_beams_all_round:
+            plate.columns = [
+                index for index in self._bare if shapely.intersects_xy(plate.shape, *self._posts[index].at)
+            ]
+            return plate
+        lines = [(edge, Span.joining("", edge.start, edge.end)) for edge in plate.held]
+        for index in self._touching(plate):
+            at = self._posts[index].at
+            beside = [(line, reach) for edge, line in lines if line.distance(at) <= (reach := self._reach(index, edge))]
+            if not beside:
+                plate.columns.append(index)
+            for line, reach in beside:
+                plate.end_columns |= {end: index for end in (line.start, line.end) if math.dist(end, at) <= reach}
+        return plate
+
+    @cached_property
+    def _bare(self) -> list[int]:
+        """Those that hold no beam and stand in no wall."""
+        frame = self._frame
+        idle = sorted(set(range(len(self._posts))) - set(frame.end_columns.ravel().tolist()))
+        in_line = {near.point for near in frame.spans.near([self._posts[index].at for index in idle])} if idle else ()
+        return [index for number, index in enumerate(idle) if number not in in_line]
+
+    @cached_property
+    def _points(self) -> np.ndarray:
+        return np.asarray(shapely.points(as_array(post.at for post in self._posts)))
+
+    def _touching(self, plate: Plate) -> Iterator[int]:
+        """Those with some of the slab within their section, which is taken as square to the slab's nearest side."""
+        gaps = shapely.distance(plate.shape, self._points)
+        for index in np.flatnonzero(gaps <= [1.5 * post.reach + TOLERANCE for post in self._posts]).tolist():
+            post = self._posts[index]
+            if gaps[index] <= post.reach + TOLERANCE:
+                yield index
+                continue
+            lines = [Span.joining("", *side) for ring in rings_of(plate.shape) for side in sides(ring)]
+            line = min(lines, key=lambda line: line.distance(post.at))
+            if post.covers(line.point(line.position(post.at)), line.direction):
+                yield index
+
+    def _reach(self, index: int, edge: Edge) -> float:
+        """How far from an edge a column may be, and still be in line with what holds that edge."""
+        assert edge.span is not None
+        reach, half_width = self._posts[index].reach, self._frame.spans.all[edge.span].make.half_width
+        holds_it = index in self._frame.end_columns[edge.span]
+        return (1.5 * (reach + half_width) if holds_it else max(reach, half_width)) + TOLERANCE
+
+
+def _each_once(held: Sequence[Edge], spans: Spans) -> list[Edge]:
+    """A beam between two of a plate's bays is listed by both. An edge along a beam's face stays where it is."""
+    on_faces = [
+        edge
+        for edge in held
+        if edge.span is not None and max(abs(spans.all[edge.span].across(end)) for end in edge[:2]) > TOLERANCE
+    ]
+    centred = on_centre_lines([edge for edge in held if edge not in on_faces], spans)
+    return centred + on_faces
+
+
+def _acts_one_way(parts: Sequence[_Part], plate: Plate, spans: Spans) -> bool:
+    """Cuts a long plate into joists, if it can be."""
+    outline, edges = parts[0].outline, parts[0].edges
+    if parts[1:]:
+        outline = rings_of(plate.shape)[0]
+        edges = boundary(plate.shape, [outline], spans)
+    if not (direction := _one_way_direction(outline, edges)):
+        return False
+    trials = [replace(part.slab, cells=[], overhanging=[]) for part in parts]
+    for part, trial in zip(parts, trials, strict=True):
+        # Between two openings there may be no strip from beam to beam, and the slab must then act two-way after all.
+        if add_joists(trial, part.edges, direction, spans) or (parts[1:] and trial.overhanging):
+            return False
+    for part, trial in zip(parts, trials, strict=True):
+        part.slab.too_long_for_two_way = True
+        part.slab.cells += trial.cells
+        part.slab.overhanging += trial.overhanging
+    return True
+
+
+def _divide(parts: Sequence[_Part], plate: Plate, frame: Frame) -> None:
+    spans = frame.spans.all
+    if len(parts) == 1 and not plate.columns and (cells := _rectangle_cells(parts[0].edges, spans)):
+        parts[0].slab.cells += cells
+        parts[0].slab.bays.append(Bay(parts[0].shape, cells, plate))
+        return
+    columns = {frame.columns[index].at: index for index in plate.columns}
+    extent = [point for part in parts for point in part.rings[0]]
+    nearest, hull = Nearest(plate.held, columns | plate.end_columns, spans, extent), supports_hull(plate, frame)
+    hangs_out = hull.intersection(plate.shape).area < _ENCLOSED * shapely.area(plate.shape)
+    for part in parts:
+        slab, cells = part.slab, nearest.cells(part.rings)
+        slab.cells += cells
+        slab.bays.append(Bay(part.shape, cells, plate))
+        if not plate.columns:
+            slab.overhanging += cells if hangs_out else []
+            continue
+        strips = [cell for cell in cells if not cell.hub]
+        beyond = shapely.distance(hull, shapely.points(as_array(cell.middle for cell in strips)))
+        slab.overhanging += [cell for cell, gap in zip(strips, beyond, strict=True) if gap > ALLOWANCE + TOLERANCE]
+        turns = corners(slab.outline)
+        slab.is_divided |= any(
+            shapely.dwithin(part.shape, shapely.Point(at), ALLOWANCE + TOLERANCE)
+            and min((math.dist(at, corner) for corner in turns), default=0)
+            > 1.5 * frame.columns[index].reach + TOLERANCE
+            for at, index in columns.items()
+        )
+
+
+def _one_way_direction(outline: Ring, edges: Sequence[Edge]) -> XY | None:
     """Across a rectangle that is over twice as long as it is wide, if both its long sides are held."""
     points = corners(outline)
     if len(points) != 4 or not _is_rectangle(points, TOLERANCE):
@@ -33,7 +253,7 @@ def one_way_direction(outline: Ring, edges: Sequence[Edge]) -> XY | None:
     return -long.direction[1], long.direction[0]
 
 
-def rectangle_cells(edges: Sequence[Edge], spans: Sequence[Span]) -> list[Cell] | None:
+def _rectangle_cells(edges: Sequence[Edge], spans: Sequence[Span]) -> list[Cell] | None:
     """The 45° lines of a rectangle on four beams: the common case, which needs no search."""
     points = [edge.start for edge in edges]
     if len(edges) != 4 or not _is_rectangle(points, 2 * ROUNDING):
@@ -48,31 +268,7 @@ def rectangle_cells(edges: Sequence[Edge], spans: Sequence[Span]) -> list[Cell] 
         profile = ((0.0, 0.0), (depth, depth), (line.length - depth, depth), (line.length, 0.0))
         for first, last in pairwise(profile):
             if last[0] - first[0] > ROUNDING:
-                cells.append(_cell(line, inward, first, last, edge.span, spans))
-    return cells
-
-
-def nearest_edge_cells(rings: Sequence[Ring], held: Sequence[Edge], spans: Sequence[Span]) -> list[Cell]:
-    """The general case. Ground nearest to the end of an edge, as at a re-entrant corner, goes to that end.
-
-    The cells share their sides to within rounding, which a polygon overlay library cannot be trusted with, so all
-    is done by clipping and sweeping.
-    """
-    lines = [Span.joining("", edge.start, edge.end) for edge in held]
-    x0, y0, x1, y1 = bounds(rings[0])
-    far = math.hypot(x1 - x0, y1 - y0)
-    cells = [
-        part
-        for edge, line in zip(held, lines, strict=True)
-        for side in (1.0, -1.0)
-        if edge.span is not None and max(side * line.across(point) for point in rings[0]) > ROUNDING
-        for first, last in _depths(line, side, lines, far)
-        for part in _within(rings, _cell(line, side, first, last, edge.span, spans), spans)
-    ]
-    left = sum(cell.area for cell in sweep(free_edges(rings), (1.0, 0.0), spans)) - sum(cell.area for cell in cells)
-    if left > ROUNDING:
-        rest = sweep(free_edges([*rings, *(cell.outline() for cell in cells)]), (1.0, 0.0), spans)
-        cells += _end_cells([cell for cell in rest if cell.area > 1e-12], held, spans)
+                cells.append(strip_beside(line, inward, first, last, edge.span, spans))
     return cells
 
 
@@ -80,99 +276,3 @@ def _is_rectangle(points: Ring, slack: float) -> bool:
     a, b, c, d = points
     same_middle = math.hypot(a[0] + c[0] - b[0] - d[0], a[1] + c[1] - b[1] - d[1]) <= slack
     return same_middle and abs(math.dist(a, c) - math.dist(b, d)) <= slack
-
-
-def _cell(line: Span, side: float, first: XY, last: XY, span: int, spans: Sequence[Span]) -> Cell:
-    """The trapezoid on one side of a line, between two (position, depth) pairs."""
-    if side > 0:
-        first, last = last, first  # t runs against the line on its left
-    ux, uy = -side * line.direction[1], side * line.direction[0]
-    a, b = line.point(first[0]), line.point(last[0])
-    s, bearing = a[0] * ux + a[1] * uy, Bearing(span, spans[span].position(a), spans[span].position(b))
-    return Cell((ux, uy), a[1] * ux - a[0] * uy, b[1] * ux - b[0] * uy, s, s, s + first[1], s + last[1], bearing, None)
-
-
-def _depths(line: Span, side: float, others: Sequence[Span], far: float) -> Iterator[tuple[XY, XY]]:
-    """How far out from each point of a line it stays the nearest edge: the lower envelope of its rivals."""
-    curves, feet = _rivals(line, side, others, far)
-    first, second = np.triu_indices(len(curves), 1)
-    ends = np.column_stack([feet[:, :2], np.zeros(len(feet))])
-    stations = _roots(np.vstack([curves[first] - curves[second], curves, ends, ends - np.outer(feet[:, 2], (1, 0, 0))]))
-    stations = np.unique(stations[(stations > 1e-7) & (stations < line.length - 1e-7)])
-    stations = np.concatenate([[0.0], stations[np.diff(stations, prepend=0) > ROUNDING], [line.length]])
-    middles = (stations[:-1] + stations[1:])[:, None] / 2
-    depths = curves[:, 0] + middles * (curves[:, 1] + middles * curves[:, 2])
-    foot = feet[:, 0] + middles * feet[:, 1]
-    winners = np.where((depths > 0) & (foot >= 0) & (foot <= feet[:, 2]), depths, np.inf).argmin(axis=1)
-    for winner, run in groupby(range(len(winners)), key=winners.__getitem__):
-        intervals = list(run)
-        c0, c1, c2 = curves[winner]
-        at = np.linspace(stations[intervals[0]], stations[intervals[-1] + 1], _CHORDS + 1 if c2 else 2)
-        depth = np.maximum(c0 + at * (c1 + at * c2), 0)
-        # Chords of a parabola, lowered so that the area under them is the parabola's own.
-        depth[1:-1] -= c2 * (at[1] - at[0]) ** 2 / 6 * _CHORDS / (_CHORDS - 1)
-        yield from pairwise(zip(at.tolist(), np.maximum(depth, 0).tolist(), strict=True))
-
-
-def _rivals(line: Span, side: float, others: Sequence[Span], far: float) -> tuple[Floats, Floats]:
-    """For each rival, the depth at which it is as near as the line, as a quadratic in position.
-
-    An edge is a rival only while the foot of the perpendicular on it, linear in position, lies within its length.
-    """
-    (ex, ey), anywhere = line.direction, (0.5, 0.0, 1.0)
-    nx, ny = -side * ey, side * ex
-    curves, feet = [(far, 0.0, 0.0)], [anywhere]
-    for point in dict.fromkeys(end for other in others for end in (other.start, other.end)):
-        at, height = line.along(point), side * line.across(point)
-        if height > 1e-7:
-            curves.append(((at * at + height * height) / (2 * height), -at / height, 1 / (2 * height)))
-            feet.append(anywhere)
-    for other in others:
-        if max(side * line.across(other.start), side * line.across(other.end)) <= 1e-7:
-            continue
-        ux, uy = other.direction
-        for sign in (1.0, -1.0):
-            closing = 1 - sign * (ny * ux - nx * uy)
-            if closing > 1e-12:
-                c0, c1 = sign * other.across(line.start) / closing, sign * (ey * ux - ex * uy) / closing
-                drift = nx * ux + ny * uy
-                curves.append((c0, c1, 0.0))
-                feet.append((other.along(line.start) + c0 * drift, ex * ux + ey * uy + c1 * drift, other.length))
-    return np.array(curves), np.array(feet)
-
-
-def _roots(quadratics: Floats) -> Floats:
-    c, b, a = quadratics.T
-    with np.errstate(all="ignore"):
-        half = -(b + np.copysign(np.sqrt(b * b - 4 * a * c), b)) / 2
-        roots: Floats = np.concatenate([c / half, half / a])
-    return roots
-
-
-def _within(rings: Sequence[Ring], strip: Cell, spans: Sequence[Span]) -> Iterator[Cell]:
-    """The parts of a strip that are slab."""
-    assert strip.low is not None
-    if strip.t1 - strip.t0 <= ROUNDING:
-        return
-    span = spans[strip.low.span]
-    for part in strip.parts_within(rings):
-        first, last = (span.position(strip.point(strip.low0, t)) for t in (part.t0, part.t1))
-        yield part._replace(direction=strip.direction, low=Bearing(strip.low.span, first, last))
-
-
-def _end_cells(rest: Sequence[Cell], held: Sequence[Edge], spans: Sequence[Span]) -> Iterator[Cell]:
-    """What no edge took goes to the nearest end of one, shared by the spans that meet there."""
-    ends: dict[XY, set[int]] = {}
-    for edge in held:
-        for point in (edge.start, edge.end):
-            same = next((end for end in ends if math.dist(end, point) < 1e-6), point)
-            ends.setdefault(same, set()).update(() if edge.span is None else (edge.span,))
-    for (x, y), holders in ends.items():
-        for cell in rest:
-            ground: Ring = cell.outline()
-            for ox, oy in (other for other in ends if other != (x, y)):
-                ground = clip(ground, ox - x, oy - y, (ox - x) * (ox + x) / 2 + (oy - y) * (oy + y) / 2)
-            for part in sweep(free_edges([ground]), (1.0, 0.0), spans) if len(ground) > 2 else ():
-                for span in sorted(holders):
-                    position = spans[span].position((x, y))
-                    yield part._replace(low=Bearing(span, position, position), share=1 / len(holders))

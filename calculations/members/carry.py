@@ -65,9 +65,11 @@ def _carry(level: Level, channels: Channels, arriving: Arriving) -> Carried:
     vectors.append(channels.unit(DEAD))
     axial = arriving.columns
     axial[:, DEAD] += [weight.value * level.floor.height if weight else 0 for weight in level.column_weights]
+    for column, number, area in level.deck.panel_columns:
+        axial[column] += area * vectors[number]
     for number, (_, case, _, landing) in enumerate(level.placed):
-        if landing.column is not None:
-            axial[landing.column, channels.of_case[case]] += landing.force
+        for column, force in landing.columns.items():
+            axial[column, channels.of_case[case]] += force
         pieces += [(*piece, len(origins)) for piece in landing.pieces]
         origins.append(Origin("placed", number))
         vectors.append(channels.unit(channels.of_case[case]))

@@ -30,11 +30,13 @@ from calculations.loadpath.geometry import (
     rings_of,
     without_holes,
 )
+from calculations.loadpath.joists import cut_along_joists
 from calculations.loadpath.loads import XY
 from calculations.loadpath.near_misses import missed_beams, missed_columns
-from calculations.loadpath.slabs import Slab, cut_into_cells, less_openings
+from calculations.loadpath.slabs import Slab, less_openings
 from calculations.loadpath.slips import find_slips
 from calculations.loadpath.spans import Span, Spans
+from calculations.loadpath.two_way import cut_two_way
 from calculations.run.makes import make_of, post_of
 from calculations.schema.base import Point
 from calculations.schema.catalogue import Section
@@ -200,7 +202,10 @@ class Layout:
             nearby[number].append(span)
         for slab, area, candidates in zip(listed, shapely.area(shapes).tolist(), nearby, strict=True):
             slab.area = area
-            cut_into_cells(slab, spans, candidates, self.faults)
+            if slab.direction:
+                cut_along_joists(slab, slab.direction, spans, candidates, self.faults)
+        if two_way := [(slab, near) for slab, near in zip(listed, nearby, strict=True) if not slab.direction]:
+            cut_two_way(two_way, self.frame, self.faults)
         self._check_overlaps(listed, boxes)
         return listed
 

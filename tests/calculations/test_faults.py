@@ -10,7 +10,11 @@ from tests.calculations.sketches import bays, beam, box, document, panel, plus, 
 
 FAULTY = {
     "reach no beam": (plus(bays(), panels=[panel("X", box(6, 0, 7, 4), "y")]), "panels", "X"),
-    "No beam or bearing wall holds it": (plus(bays(), panels=[panel("X", box(8, 0, 9, 4), "two-way")]), "panels", "X"),
+    "No column, beam or bearing wall holds it": (
+        plus(bays(), panels=[panel("X", box(8, 0, 9, 4), "two-way")]),
+        "panels",
+        "X",
+    ),
     "has no support": (plus(bays(), beams=[beam("X", (6, 0), (8, 0))]), "beams", "X"),
     "overlaps panel PA1": (plus(bays(), panels=[panel("X", box(5, 0, 7, 4))]), "panels", "X"),
     "crosses itself": (bays() | {"panels": [panel("X", [[0, 0], [6, 4], [6, 0], [0, 4]])]}, "panels", "X"),
@@ -88,10 +92,12 @@ def test_an_empty_floor_carries_nothing(plan):
 
 SLIPS = {
     "overhangs by 6 m": without(bays(), "beams", "B:1-2"),
-    "overhangs by 4 m": without(bays(span="two-way"), "beams", "A:1-2", "B:1-2", "2:A-B"),
+    "overhangs by 4 m": without(
+        without(bays(span="two-way"), "beams", "A:1-2", "B:1-2", "2:A-B"), "columns", "A2", "B2"
+    ),
     "no beam between": without(bays(xs=(0, 2, 4)), "beams", "B:1-2"),
-    "stops 0.15 m short of 2:A-B": bays() | {"panels": [panel("P", box(0, 0, 6, 3.85), "two-way")]},
-    "gets none of this floor's load": plus(bays(span="two-way"), columns=[{"id": "X", "at": [3, 2]}]),
+    "stops 0.3 m short of 2:A-B": bays() | {"panels": [panel("P", box(0, 0, 6, 3.7), "two-way")]},
+    "gets none of this floor's load": plus(bays(), columns=[{"id": "X", "at": [3, 2]}]),
     "The bay at (8, 2) has beams all round": without(bays(xs=(0, 6, 10)), "panels", "PB1"),
     "Add a trimmer": plus(bays(), openings=[{"id": "O", "outline": box(2, 1, 4, 3)}]),
     "on only 24 m2 of floor": plus(bays(), partitions=[{"assembly": "wall", "length": 30, "height": 3}]),

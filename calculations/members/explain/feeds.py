@@ -87,9 +87,13 @@ def column_feeds(takedown: Takedown, floor: Reduced, column: int) -> Iterator[Fe
         yield _column_feed(level.above, index, takedown.floors[level.above.index].carried.axial[index])
     for span, end in np.argwhere(level.frame.end_columns == column).tolist():
         yield _span_feed(level, span, carried.statics.reactions[span, end])
-    for number, placed in enumerate(level.placed):
-        if placed.landing.column == column:
-            yield _placed_feed(channels, level, placed, placed.landing.force, number)
+    resting = [(slab, area) for under, slab, area in level.deck.panel_columns if under == column]
+    for number, (slab, area) in enumerate(resting, 1):
+        vector = area * carried.statics.vectors[slab]
+        yield _panel_feed(channels, level, level.layout.panels[slab].id, area, vector, number)
+    for number, placed in enumerate(level.placed, len(resting) + 1):
+        if column in placed.landing.columns:
+            yield _placed_feed(channels, level, placed, placed.landing.columns[column], number)
     if weight := level.column_weights[column]:
         height = given("h", level.floor.height, "m", Text("Storey height"))
         yield _own_weight(channels, level, weight, height)

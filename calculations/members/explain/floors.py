@@ -8,6 +8,7 @@ import shapely
 
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Detail, Section, Step, derive, found, total
+from calculations.loadpath.deck import Landing
 from calculations.loadpath.geometry import Ring, rings_of
 from calculations.loadpath.loads import OnLine, OnPoint
 from calculations.loadpath.pieces import uniform_pieces
@@ -21,6 +22,7 @@ from calculations.run.state import Run
 from calculations.schema.catalogue import Assembly
 from calculations.schema.results.member_details import (
     FloorData,
+    LandingRow,
     LandingsData,
     Outline,
     PanelData,
@@ -131,14 +133,21 @@ def landings_detail(level: Level) -> Detail:
         "panels": [
             [list(piece) for cell in slab.cells for piece in uniform_pieces(cell)] for slab in level.deck.slabs.values()
         ],
-        "loads": [
-            {"pieces": [list(piece) for piece in placed.landing.pieces], "column": placed.landing.column}
-            for placed in level.placed
-        ],
+        "panel_columns": [[list(each) for each in slab.column_areas.items()] for slab in level.deck.slabs.values()],
+        "loads": [_landing_row(placed.landing) for placed in level.placed],
         "span_weights": [weight.value if weight else 0.0 for weight in level.span_weights],
         "column_weights": [weight.value if weight else 0.0 for weight in level.column_weights],
     }
     return Detail((), data)
+
+
+def _landing_row(landing: Landing) -> LandingRow:
+    is_whole = len(landing.columns) == 1 and not landing.pieces
+    return {
+        "pieces": [list(piece) for piece in landing.pieces],
+        "column": next(iter(landing.columns)) if is_whole else None,
+        "columns": [list(each) for each in landing.columns.items()],
+    }
 
 
 def _slab_live_load(run: Run, slab: Slab, surface: Surface, area: Step) -> Step:
@@ -150,10 +159,13 @@ def _slab_live_load(run: Run, slab: Slab, surface: Surface, area: Step) -> Step:
 
 
 def _panel(level: Level, slab: Slab) -> PanelData:
-    grounds: dict[int, list[shapely.Geometry]] = {}
+    grounds: dict[int, list[Ring]] = {}
+    column_grounds: dict[int, list[Ring]] = {}
     for cell in slab.cells:
         for span, outline in cell.tributaries():
-            grounds.setdefault(span, []).append(shapely.make_valid(shapely.Polygon(outline)))
+            grounds.setdefault(span, []).append(outline)
+        if cell.column is not None:
+            column_grounds.setdefault(cell.column, []).append(cell.outline())
     spans, surface = level.frame.spans.all, level.surfaces.get(slab.id)
     centre = slab.shape.centroid if slab.shape.contains(slab.shape.centroid) else slab.shape.point_on_surface()
     return {
@@ -168,11 +180,19 @@ def _panel(level: Level, slab: Slab) -> PanelData:
             {
                 "collection": spans[span].collection,
                 "id": spans[span].member,
-                "rings": _rounded(rings_of(shapely.union_all(parts, grid_size=1e-5).simplify(1e-4))),
+                "rings": _united(parts),
             }
             for span, parts in grounds.items()
         ],
+        "column_tributaries": [
+            {"id": level.frame.columns[column].id, "rings": _united(parts)} for column, parts in column_grounds.items()
+        ],
     }
+
+
+def _united(outlines: Iterable[Ring]) -> list[Outline]:
+    parts = [shapely.make_valid(shapely.Polygon(outline)) for outline in outlines]
+    return _rounded(rings_of(shapely.union_all(parts, grid_size=1e-5).simplify(1e-4)))
 
 
 def _openings(level: Level) -> list[PlanOpening]:

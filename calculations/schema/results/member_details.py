@@ -22,6 +22,13 @@ class Tributary(TypedDict):
     rings: list[Outline]
 
 
+class ColumnTributary(TypedDict):
+    """The part of a flat slab that goes straight to one column."""
+
+    id: str
+    rings: list[Outline]
+
+
 class PanelData(TypedDict):
     id: str
     outline: Outline
@@ -31,6 +38,7 @@ class PanelData(TypedDict):
     use: TextJson | None  # none where the panel has a fault
     live_class: str | None
     tributaries: list[Tributary]
+    column_tributaries: NotRequired[list[ColumnTributary]]
 
 
 class PlanColumn(TypedDict):
@@ -95,12 +103,14 @@ class WallsData(TypedDict):
 class LandingRow(TypedDict):
     pieces: list[PieceRow]
     column: int | None
+    columns: NotRequired[list[list[float]]]  # (column, force) for all that take any of it
 
 
 class LandingsData(TypedDict):
     """Where each load lands. Every list is in the order of `FloorData`."""
 
     panels: list[list[PieceRow]]  # under 1 kN/m²
+    panel_columns: NotRequired[list[list[list[float]]]]  # (column, area) where a panel rests straight on one
     loads: list[LandingRow]
     span_weights: list[float]  # kN/m
     column_weights: list[float]  # kN/m

@@ -66,7 +66,11 @@ def write_loads(
     """`extra_mass`, in kN, is spread over the floor in a pattern that only the mass source uses."""
     pieces: defaultdict[tuple[int, str], list[Stretch]] = defaultdict(list)
     area = sum(row["area"] for row in storey.row["panels"].values())
-    for label, panel, carried in zip(storey.panels, storey.plan["panels"], storey.landings["panels"], strict=True):
+    on_joints: defaultdict[tuple[str, str], float] = defaultdict(float)
+    on_columns = storey.landings.get("panel_columns") or [[] for _ in storey.panels]
+    for label, panel, carried, resting in zip(
+        storey.panels, storey.plan["panels"], storey.landings["panels"], on_columns, strict=True
+    ):
         pressures = list(_pressures(storey.row["panels"][panel["id"]]["loads"], panel["live_class"], patterns))
         if extra_mass:
             pressures.append((patterns.of_key("mass"), extra_mass / area))
@@ -77,14 +81,16 @@ def write_loads(
                 )
             for span, x0, x1, f0, f1 in carried if on_beams else ():
                 pieces[int(span), pattern].append((x0, x1, f0 * pressure, f1 * pressure))
-    on_joints: defaultdict[tuple[str, str], float] = defaultdict(float)
+            for column, ground in resting if on_beams else ():
+                on_joints[geometry.point(storey.plan["columns"][int(column)]["at"]), pattern] += ground * pressure
     for joint in geometry.joints(storey) if extra_mass and not area else ():
         on_joints[geometry.point(joint), patterns.of_key("mass")] += extra_mass / len(geometry.joints(storey))
     for load, landing in zip(storey.plan["loads"], storey.landings["loads"], strict=True):
         if (name := patterns.of_case(load["case"])) is None:
             continue
-        if landing["column"] is not None:
-            on_joints[geometry.point(storey.plan["columns"][landing["column"]]["at"]), name] += load["force"]
+        whole = [] if landing["column"] is None else [[landing["column"], load["force"]]]
+        for column, force in landing.get("columns", whole):
+            on_joints[geometry.point(storey.plan["columns"][int(column)]["at"]), name] += force
         for span, x0, x1, f0, f1 in landing["pieces"]:
             pieces[int(span), name].append((x0, x1, f0, f1))
     for (point, pattern), force in on_joints.items():

@@ -11,6 +11,7 @@ from calculations.gravity.surfaces import load_panels
 from calculations.gravity.weights import place_extra_loads, place_walls, weigh_members
 from calculations.live.stage import check_live_load, place_equipment
 from calculations.members.explain.index import explain_members
+from calculations.members.standing import find_stands
 from calculations.members.takedown import take_down
 from calculations.members.whole_beams import gather_spans
 from calculations.problems import BuildingError
@@ -39,6 +40,7 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     run = Run(building, layouts)
     catalogue = Catalogue(run)
 
+    find_stands(run)
     shape_roofs(run)
     load_panels(run, catalogue)
     weigh_members(run, catalogue)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
@@ -38,6 +39,7 @@ _WEIGHED = {"D", "L0", "Lp", "S"}
 _Shares = tuple[tuple[int, float], ...]
 _HERE, _HALF_DOWN, _HALF_UP = ((0, 1.0),), ((0, 0.5), (-1, 0.5)), ((0, 0.5), (1, 0.5))
 _LIGHTEST_COUNTED_SNOW_ZONE = 4
+_NOTHING = 1e-9
 _ON_A_WALL = 0.5  # m; the floor above covers a wall that is this near its edge
 
 
@@ -61,6 +63,7 @@ class Weights:
                 part, shares = _destination(*group)
                 for offset, share in shares:
                     self._gather(level.index + offset, part, share, sums)
+            self._pass_mezzanines(level)
         self._add_cranes()
         if seismic.lowest_walls and run.levels and run.levels[0].layout.panels:
             self._add(
@@ -76,8 +79,8 @@ class Weights:
         parts, whole = dict.fromkeys(PARTS, 0.0), [0.0, 0.0, 0.0]
         for part, (symbol, title) in PARTS.items():
             sums = self._sums[level.index, part]
-            share = self._share(part) if sums[0] else None
-            if not sums[0] or (share and not share.value):
+            share = self._share(part) if abs(sums[0]) > _NOTHING else None
+            if abs(sums[0]) <= _NOTHING or (share and not share.value):
                 continue
             named[part] = found(symbol, sums[0], "kN", title)
             if share:
@@ -112,6 +115,18 @@ class Weights:
             else:
                 self._shares[part] = self._run.code.figure(f"seismic.share.{part}", symbol)
         return self._shares.get(part)
+
+    def _pass_mezzanines(self, level: Level) -> None:
+        """What passes a floor gives it nothing: half of its whole height goes to where it stands."""
+        for stand in level.stands.passing:
+            is_a_column = stand.collection == "columns"
+            if weight := (level.column_weights if is_a_column else level.span_weights)[stand.number]:
+                storey = weight.value * (level.floor.height if is_a_column else math.dist(stand.start, stand.end))
+                half = storey * (1 + stand.passed / level.floor.height) / 2
+                part: WeightPart = "columns" if is_a_column else "walls"
+                at = (1, *between(stand.start, stand.end, 0.5))
+                self._gather(level.index - 1, part, -half, at)
+                self._gather(stand.floor, part, half, at)
 
     def _add_cranes(self) -> None:
         """A crane's live case is an envelope of wheel positions, so its own weight is counted instead."""

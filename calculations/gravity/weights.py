@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from calculations.common.text import InputError, Text
-from calculations.common.trace import Step, derive, given
+from calculations.common.trace import Step, derive, found, given
 from calculations.gravity.catalogue import Catalogue
 from calculations.loadpath.geometry import between
 from calculations.loadpath.loads import Load, OnArea, OnLine, OnPoint
@@ -20,6 +20,18 @@ def weigh_members(run: Run, catalogue: Catalogue) -> None:
             _weight(run, level, catalogue, span.collection, member)
             for span, member in zip(level.frame.spans.all, level.layout.members, strict=True)
         ]
+        _weigh_passing_walls(run, level, catalogue)
+
+
+def _weigh_passing_walls(run: Run, level: Level, catalogue: Catalogue) -> None:
+    """A bearing wall may pass a floor along only some of its length, so its extra height is a load of its own."""
+    for stand in level.stands.passing:
+        wall = level.layout.members[stand.number] if stand.collection == "bearing_walls" else None
+        if isinstance(wall, BearingWall) and wall.assembly and level.span_weights[stand.number]:
+            height = found("h_p", stand.passed, "m", Text("Height of the storeys that it passes"))
+            step = wall_load(catalogue.build_up(wall.assembly), height)
+            source = Source("bearing_walls", wall.id, Text("Own weight in the storeys that it passes"), step)
+            run.place(level, source, "D", OnLine(stand.start, stand.end, step.value, step.value))
 
 
 def place_walls(run: Run, catalogue: Catalogue) -> None:

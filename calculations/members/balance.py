@@ -53,6 +53,7 @@ def check_balance(run: Run, channels: Channels, floors: list[Carried]) -> Balanc
         founded += floor.axial[floor.founded_columns].sum(axis=0) + floor.statics.totals[floor.founded_walls].sum(
             axis=0
         )
+        founded += sum(vector for _, vector in floor.feet)
     balance: Balance = {}
     explained = run.has_faults
     for case, foundation in channels.unreduced(founded).items():
@@ -89,9 +90,8 @@ def _applied(level: Level) -> Iterator[tuple[str, str, str, float, XY | str]]:
         if weight:
             force, (x, y) = weight.value * span.drawn_length, span.point(span.added[0] + span.drawn_length / 2)
             yield span.collection, span.member, "D", force, (force * x, force * y)
-    for post, weight in zip(level.frame.columns, level.column_weights, strict=True):
-        if weight:
-            force = weight.value * level.floor.height
+    for post, force in zip(level.frame.columns, level.column_loads(), strict=True):
+        if force:
             yield "columns", post.id, "D", force, (force * post.at[0], force * post.at[1])
     for source, case, _, landing in level.placed:
         yield source.collection, source.element, _UNREDUCED.get(case, case), landing.force, landing.moment

@@ -11,9 +11,10 @@ from calculations.loadpath.diagrams import Diagrams, draw
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.reactions import Statics, solve
 from calculations.members.channels import DEAD, Channels
-from calculations.members.handing import OWN, Arriving, Origin, hand_on_columns, hand_on_walls
+from calculations.members.handing import OWN, Arriving, Handed, Origin, hand_down
 from calculations.run.layout import Layout
 from calculations.run.levels import Level
+from calculations.run.stands import Stand
 from calculations.run.state import Run
 
 _SOLVED: WeakKeyDictionary[Layout, tuple[tuple[Statics, Diagrams], ...]] = WeakKeyDictionary()
@@ -27,28 +28,22 @@ class Carried:
     statics: Statics
     diagrams: Diagrams
     axial: Floats  # column × channel
-    column_above: dict[int, int]
-    planted: list[tuple[int, int]]  # (span, the column of the floor above that stands on it)
+    column_above: dict[int, int]  # the column of the floor above that is straight over each
+    handed: list[Handed]  # all else that comes from higher floors
     span_floors: Floats  # span × (normal, heavy): how many floors of that class it carries
     column_floors: Floats
     founded_columns: list[int] = field(default_factory=list)
     founded_walls: list[int] = field(default_factory=list)
+    feet: list[tuple[Stand, Floats]] = field(default_factory=list)  # what else reaches the ground, with its load
 
 
 def carry_down(run: Run, channels: Channels) -> list[Carried]:
     """Top floor first."""
+    arriving = [Arriving(level, channels.count) for level in run.levels]
     floors: list[Carried] = []
     for level in reversed(run.levels):
-        columns, spans = len(level.frame.columns), len(level.frame.spans.all)
-        arriving = Arriving(np.zeros((columns, channels.count)), np.zeros((columns, 2)), np.zeros((spans, 2)))
-        if floors:
-            hand_on_columns(run, floors[-1], level, arriving)
-            hand_on_walls(run, floors[-1], level, arriving)
-        floors.append(_carry(level, channels, arriving))
-    if floors:
-        lowest = floors[-1]
-        lowest.founded_columns = list(range(len(lowest.axial)))
-        lowest.founded_walls = [index for index, span in enumerate(lowest.level.frame.spans.all) if span.wall]
+        floors.append(_carry(level, channels, arriving[level.index]))
+        hand_down(floors[-1], arriving)
     return floors
 
 
@@ -64,7 +59,7 @@ def _carry(level: Level, channels: Channels, arriving: Arriving) -> Carried:
     origins.append(Origin("own_weight", 0))
     vectors.append(channels.unit(DEAD))
     axial = arriving.columns
-    axial[:, DEAD] += [weight.value * level.floor.height if weight else 0 for weight in level.column_weights]
+    axial[:, DEAD] += level.column_loads()
     for column, number, area in level.deck.panel_columns:
         axial[column] += area * vectors[number]
     for number, (_, case, _, landing) in enumerate(level.placed):
@@ -84,7 +79,7 @@ def _carry(level: Level, channels: Channels, arriving: Arriving) -> Carried:
     span_floors = arriving.span_floors + (statics.totals[:, OWN] > 1e-7)
     column_floors = arriving.column_floors + (axial[:, OWN] > 1e-7)
     return Carried(
-        level, origins, statics, diagrams, axial, arriving.column_above, arriving.planted, span_floors, column_floors
+        level, origins, statics, diagrams, axial, arriving.column_above, arriving.handed, span_floors, column_floors
     )
 
 

@@ -1,18 +1,19 @@
-"""What a floor's columns and bearing walls hand to the floor below."""
+"""What a floor's columns, bearing walls and sloping beams hand to the floors below."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
 
-from calculations.common.text import Text
-from calculations.loadpath.faults import place
-from calculations.loadpath.geometry import Floats, between, near_pairs
+from calculations.loadpath.geometry import ROUNDING, Floats
+from calculations.loadpath.loads import XY, OnLine, OnPoint
+from calculations.loadpath.pieces import Piece
 from calculations.members.channels import OWN_HEAVY, OWN_NORMAL
 from calculations.run.levels import Level
-from calculations.run.state import Run
+from calculations.run.stands import GROUND, Stand
 
 if TYPE_CHECKING:
     from calculations.members.carry import Carried
@@ -21,95 +22,142 @@ OWN = [OWN_NORMAL, OWN_HEAVY]
 
 
 class Origin(NamedTuple):
-    """Where a row of a floor's load vectors comes from. A column or wall is one of the floor above."""
+    """Where a row of a floor's load vectors comes from. For "above", `number` is a place in `Carried.handed`."""
 
-    kind: Literal["panel", "own_weight", "placed", "column", "wall", "beam"]
+    kind: Literal["panel", "own_weight", "placed", "above", "beam"]
     number: int
 
 
 @dataclass
+class Handed:
+    """A stand of a higher floor, and the members that take its load."""
+
+    level: Level
+    stand: Stand
+    columns: dict[int, Floats] = field(default_factory=dict)  # what each takes, by channel
+    spans: set[int] = field(default_factory=set)
+
+
+class Part(NamedTuple):
+    """Some of a stand's load: `vector` times a force that runs from `first` to `last`, as in a piece."""
+
+    start: XY
+    end: XY
+    first: float
+    last: float
+    vector: Floats
+
+
 class Arriving:
-    """What the floor above hands to a floor."""
+    """What the floors above hand to a floor."""
 
-    columns: Floats  # column × channel
-    column_floors: Floats  # column × class: how many floors above it are in the load
-    span_floors: Floats
-    column_above: dict[int, int] = field(default_factory=dict)
-    planted: list[tuple[int, int]] = field(default_factory=list)
-    origins: list[Origin] = field(default_factory=list)
-    vectors: list[Floats] = field(default_factory=list)
-    pieces: list[tuple[float, ...]] = field(default_factory=list)
+    def __init__(self, level: Level, channels: int) -> None:
+        self.level = level
+        self.columns = np.zeros((len(level.frame.columns), channels))
+        # By member and class: how many floors above it are in the load.
+        self.column_floors = np.zeros((len(level.frame.columns), 2))
+        self.span_floors = np.zeros((len(level.frame.spans.all), 2))
+        self.column_above: dict[int, int] = {}
+        self.handed: list[Handed] = []
+        self.origins: list[Origin] = []
+        self.vectors: list[Floats] = []
+        self.pieces: list[tuple[float, ...]] = []
+
+    def stack(self, above: Carried) -> None:
+        stacked = above.level.stands.stacked
+        upper, lower = list(stacked), list(stacked.values())
+        self.column_above = dict(zip(lower, upper, strict=True))
+        self.columns[lower] += _from_above(above.axial[upper])
+        self.column_floors[lower] = np.maximum(self.column_floors[lower], above.column_floors[upper])
+
+    def take(self, above: Carried, stand: Stand) -> None:
+        handed = Handed(above.level, stand)
+        for part in _parts(above, stand):
+            pieces, columns = self._land(stand, part)
+            self.pieces += [(*piece, len(self.origins)) for piece in pieces]
+            self.origins.append(Origin("above", len(self.handed)))
+            self.vectors.append(part.vector)
+            handed.spans.update(piece[0] for piece in pieces)
+            for column, force in columns.items():
+                handed.columns[column] = handed.columns.get(column, 0.0) + force * part.vector
+        floors = (above.column_floors if stand.collection == "columns" else above.span_floors)[stand.number]
+        for column, vector in handed.columns.items():
+            self.columns[column] += vector
+            self.column_floors[column] = np.maximum(self.column_floors[column], floors)
+        for span in handed.spans:
+            self.span_floors[span] = np.maximum(self.span_floors[span], floors)
+        self.handed.append(handed)
+
+    def _land(self, stand: Stand, part: Part) -> tuple[list[Piece], dict[int, float]]:
+        (start, end, first, last, _), (column, seats, _) = part, stand.footing
+        if column is not None:
+            return [], {column: first}
+        if seats:
+            spans = [(self.level.frame.spans.all[seat.span], seat) for seat in seats]
+            return [
+                (seat.span, span.position(start), span.position(end), first * seat.share, last * seat.share)
+                for span, seat in spans
+            ], {}
+        length = float(np.hypot(end[0] - start[0], end[1] - start[1]))
+        load = OnLine(start, end, first / length, last / length) if length > ROUNDING else OnPoint(start, first)
+        landing = self.level.deck.land(load)
+        return landing.pieces, landing.columns
 
 
-def hand_on_columns(run: Run, above: Carried, level: Level, arriving: Arriving) -> None:
-    posts, handed = above.level.frame.columns, above.axial.copy()
-    handed[:, OWN] = 0
-    standing = level.frame.column_at
-    under = {index: standing[post.at] for index, post in enumerate(posts) if post.at in standing}
-    if len(under) < len(posts):
-        under = dict(near_pairs([post.at for post in posts], [post.at for post in level.frame.columns]))
-    for index, column in enumerate(above.level.layout.columns):
-        seats = [] if index in under else level.frame.seats_under(posts[index].at)
-        if index in under:
-            arriving.column_above[under[index]] = index
-        elif column.founded and not seats:
-            above.founded_columns.append(index)
-        elif not seats:
-            text = Text(
-                "It stands in the air: floor {floor} has no column or beam at {place}. Add one, or mark this column "
-                "as founded.",
-                floor=level.name,
-                place=place(posts[index].at),
-            )
-            run.fault(text, above.level, "columns", column.id)
+def hand_down(above: Carried, arriving: Sequence[Arriving]) -> None:
+    """`arriving` has an entry for each floor, bottom up. What goes to the ground is noted in `above`."""
+    level = above.level
+    if level.below:
+        arriving[level.below.index].stack(above)
+    for stand in level.stands.others:
+        if stand.floor != GROUND:
+            arriving[stand.floor].take(above, stand)
+        elif stand.collection == "columns":
+            above.founded_columns.append(stand.number)
+        elif _is_a_whole_wall(level, stand):
+            above.founded_walls.append(stand.number)
         else:
-            arriving.pieces += [(span, x, x, share, share, len(arriving.origins)) for span, x, share in seats]
-            arriving.origins.append(Origin("column", index))
-            arriving.vectors.append(handed[index])
-            for seat in seats:
-                arriving.planted.append((seat.span, index))
-                np.maximum.at(arriving.span_floors, [seat.span], above.column_floors[index])
-    upper, lower = list(under), list(under.values())
-    np.add.at(arriving.columns, lower, handed[upper])
-    arriving.column_floors[lower] = above.column_floors[upper]
+            forces = [(part.first + part.last) / 2 * part.vector for part in _parts(above, stand)]
+            above.feet.append((stand, np.sum(forces, axis=0)))
 
 
-def hand_on_walls(run: Run, above: Carried, level: Level, arriving: Arriving) -> None:
+def _is_a_whole_wall(level: Level, stand: Stand) -> bool:
+    span = level.frame.spans.all[stand.number]
+    return span.wall and (span.start, span.end) == (stand.start, stand.end)
+
+
+def _from_above(vectors: Floats) -> Floats:
+    vectors = vectors.copy()
+    vectors[..., OWN] = 0
+    return vectors
+
+
+def _parts(above: Carried, stand: Stand) -> Iterator[Part]:
+    if stand.collection == "bearing_walls":
+        yield from _wall_parts(above, stand)
+    elif stand.collection == "columns":
+        yield Part(stand.start, stand.start, 1.0, 1.0, _from_above(above.axial[stand.number]))
+    else:
+        end = int(stand.start == above.level.frame.spans.all[stand.number].end)
+        yield Part(stand.start, stand.start, 1.0, 1.0, _from_above(above.statics.reactions[stand.number, end]))
+
+
+def _wall_parts(above: Carried, stand: Stand) -> Iterator[Part]:
     """A bearing wall hands its load straight down, in the shape in which it got it."""
-    for index, wall in enumerate(above.level.frame.spans.all):
-        if not wall.wall:
-            continue
-        stretches = level.frame.spans.along(wall.start, wall.end)
-        gaps = [(low + high) / 2 for low, high, span in stretches if span is None]
-        if len(gaps) == len(stretches) and getattr(above.level.layout.members[index], "founded", False):
-            above.founded_walls.append(index)
-            continue
-        if gaps:
-            text = Text(
-                "It stands in the air: floor {floor} has no bearing wall or beam at {place}. Add one, or split off "
-                "that part and mark it as founded.",
-                floor=level.name,
-                place=place(between(wall.start, wall.end, gaps[0])),
-            )
-            run.fault(text, above.level, "bearing_walls", wall.id)
-        stations = above.diagrams.stations(index)
-        values = above.diagrams.values[:3, stations].copy()
-        values[..., OWN] = 0
-        for station, (x, h) in enumerate(zip(above.diagrams.x[stations], above.diagrams.length[stations], strict=True)):
-            row = len(arriving.origins)
-            arriving.origins += [Origin("wall", index)] * 3
-            arriving.vectors += list(values[:, station])
-            touching = [each for each in stretches if each.start - 1e-9 <= x / wall.length <= each.end + 1e-9]
-            for low, high, span in stretches:
-                if span is None:
-                    continue
-                position = level.frame.spans.all[span].position
-                if (low, high, span) in touching:
-                    at, share = position(wall.point(x)), 1 / len(touching)
-                    arriving.pieces.append((span, at, at, share, share, row + 2))
-                x0, x1 = max(x, low * wall.length), min(x + h, high * wall.length)
-                if x1 > x0:
-                    ends, u0, u1 = (position(wall.point(x0)), position(wall.point(x1))), (x0 - x) / h, (x1 - x) / h
-                    arriving.pieces.append((span, *ends, (1 - u0) * (x1 - x0), (1 - u1) * (x1 - x0), row))
-                    arriving.pieces.append((span, *ends, u0 * (x1 - x0), u1 * (x1 - x0), row + 1))
-                np.maximum.at(arriving.span_floors, [span], above.span_floors[index])
+    wall, diagrams = above.level.frame.spans.all[stand.number], above.diagrams
+    low, high = wall.position(stand.start), wall.position(stand.end)
+    stations = diagrams.stations(stand.number)
+    values = _from_above(diagrams.values[:3, stations])
+    for station, (x, h) in enumerate(
+        zip(diagrams.x[stations].tolist(), diagrams.length[stations].tolist(), strict=True)
+    ):
+        at_start, at_end, point = values[:, station]
+        if low - ROUNDING <= x <= high + ROUNDING and point.any():
+            is_shared = min(x - low, high - x) <= ROUNDING < min(x, wall.length - x)  # with the next stretch
+            share = 0.5 if is_shared else 1.0
+            yield Part(wall.point(x), wall.point(x), share, share, point)
+        x0, x1 = max(x, low), min(x + h, high)
+        if x1 > x0:
+            ends, u0, u1 = (wall.point(x0), wall.point(x1)), (x0 - x) / h, (x1 - x) / h
+            yield Part(*ends, (1 - u0) * (x1 - x0), (1 - u1) * (x1 - x0), at_start)
+            yield Part(*ends, u0 * (x1 - x0), u1 * (x1 - x0), at_end)

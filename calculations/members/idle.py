@@ -28,6 +28,9 @@ def warn_of_idle_members(run: Run, floor: Carried) -> None:
         if span.wall:
             carried = floor.statics.totals[index].copy()
             carried[DEAD] -= weight.value * span.length if weight else 0
+            carried[DEAD] -= sum(
+                each.landing.force for each in level.placed if each.source[:2] == (span.collection, span.id)
+            )
             if np.abs(carried).max() < _NOTHING:
                 idle.append((span.collection, span.id))
     named = {(fault.collection, fault.element) for fault in level.layout.faults} if idle else set()
@@ -40,10 +43,11 @@ def warn_of_idle_members(run: Run, floor: Carried) -> None:
 def _idle_columns(floor: Carried) -> list[int]:
     level = floor.level
     busy = {*level.frame.end_columns.ravel().tolist(), *floor.column_above}
+    busy.update(column for handed in floor.handed for column in handed.columns)
     idle = []
     for index in set(range(len(floor.axial))) - busy:
-        carried, weight = floor.axial[index].copy(), level.column_weights[index]
-        carried[DEAD] -= weight.value * level.floor.height if weight else 0
+        carried = floor.axial[index].copy()
+        carried[DEAD] -= level.column_loads()[index]
         if np.abs(carried).max() < _NOTHING:
             idle.append(index)
     return sorted(idle)

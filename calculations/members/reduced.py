@@ -39,14 +39,14 @@ def reduce_floors(run: Run, channels: Channels, floors: list[Carried]) -> list[R
     """Top floor first, since a column takes the smallest K_LL of the floors that it carries."""
     kinds: dict[Layout, tuple[list[str], list[str]]] = {}
     reduced = []
-    smallest_above = np.zeros(0)
+    smallest: dict[int, Floats] = {}  # by floor and column
     for carried in floors:
         layout = carried.level.layout
         if layout not in kinds:
             kinds[layout] = member_kinds(layout)
         span_kinds, column_kinds = kinds[layout]
         span_kll, column_kll = (np.array([ELEMENT_FACTORS[kind][0] for kind in each], float) for each in kinds[layout])
-        from_above = _smallest_carried(carried, smallest_above)
+        from_above = _smallest_carried(carried, smallest)
         column_kll = np.minimum(column_kll, from_above)
         for members, factors in ((layout.members, span_kll), (layout.columns, column_kll)):
             for index, member in enumerate(members):
@@ -54,21 +54,24 @@ def reduce_floors(run: Run, channels: Channels, floors: list[Carried]) -> list[R
                     title = Text("K_LL of {id} on plan {plan}", id=member.id, plan=carried.level.floor.plan)
                     run.code.override(Override(title, stated, float(factors[index]), ""))
                     factors[index] = stated
-        smallest_above = np.minimum(column_kll, from_above)
+        smallest[carried.level.index] = np.minimum(column_kll, from_above)
         spans = _group(run.code, channels, carried.statics.totals, carried.span_floors, span_kinds, span_kll)
         columns = _group(run.code, channels, carried.axial, carried.column_floors, column_kinds, column_kll)
         reduced.append(Reduced(carried, spans, columns))
     return reduced
 
 
-def _smallest_carried(carried: Carried, above: Floats) -> Floats:
+def _smallest_carried(carried: Carried, smallest: dict[int, Floats]) -> Floats:
     """For each column, the smallest K_LL of the columns above whose load it takes, directly or through beams."""
     frame = carried.level.frame
     on_spans, on_columns = np.full(len(frame.spans.all), -np.inf), np.full(len(frame.columns), -np.inf)
-    on_columns[list(carried.column_above)] = -above[list(carried.column_above.values())]
-    for span, column in carried.planted:
-        on_spans[span] = max(on_spans[span], -above[column])
-    if carried.planted:
+    if carried.column_above:
+        on_columns[list(carried.column_above)] = -smallest[carried.level.index + 1][list(carried.column_above.values())]
+    planted = [handed for handed in carried.handed if handed.stand.collection == "columns"]
+    for handed in planted:
+        for figures, members in ((on_spans, list(handed.spans)), (on_columns, list(handed.columns))):
+            figures[members] = np.maximum(figures[members], -smallest[handed.level.index][handed.stand.number])
+    if planted:
         frame.pass_on_greatest(on_spans, on_columns)
     return -on_columns
 

@@ -10,7 +10,8 @@ from calculations.members.balance import applied_totals, check_balance
 from calculations.members.carry import carry_down
 from calculations.members.channels import Channels
 from calculations.members.combined import Combined
-from calculations.members.eccentricities import eccentricity_rows
+from calculations.members.eccentricities import eccentricities_from_above, eccentricity_rows
+from calculations.members.feet import foot_rows, passing_rows
 from calculations.members.idle import warn_of_idle_members
 from calculations.members.reduced import Reduced, reduce_floors
 from calculations.members.schedules import column_rows, panel_rows, span_rows
@@ -40,6 +41,8 @@ def take_down(run: Run) -> Takedown:
     floors = reduce_floors(run, channels, carried)[::-1]
     run.data["floors"] = [_floor_row(run, floor, channels, combined) for floor in floors]
     run.data["foundation"] = [support for floor in floors for support in _supports(floor)]
+    if feet := [foot for floor in floors for foot in foot_rows(floor.carried, channels)]:
+        run.data["feet"] = feet
     run.data["balance"] = check_balance(run, channels, carried)
     return Takedown(run, channels, combined, floors)
 
@@ -71,8 +74,10 @@ def _floor_row(run: Run, floor: Reduced, channels: Channels, combined: Combined)
         "columns": column_rows(floor, channels, combined),
         "applied": applied_totals(level),
     }
-    if eccentric := eccentricity_rows(level):
+    if eccentric := eccentricity_rows(level) + eccentricities_from_above(floor.carried):
         row["eccentricities"] = eccentric
+    if passing := passing_rows(run, level):
+        row["passing"] = passing
     return row
 
 

@@ -15,6 +15,7 @@ from calculations.loadpath.loads import Load
 from calculations.part6.live.uses import LiveLoad
 from calculations.part6.reduction import LiveClass
 from calculations.run.layout import Layout
+from calculations.run.stands import Stand, Stands
 
 
 class Source(NamedTuple):
@@ -65,6 +66,8 @@ class Level:
     placed: list[Placed] = field(default_factory=list)
     span_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
     column_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
+    column_heights: list[float] = field(default_factory=list)  # over the storey's, for one that passes a floor
+    stands: Stands = field(default_factory=Stands)
     # How far an element is off the centre of the member that holds it, by the collection and id of each.
     eccentricities: dict[tuple[Named, Named], float] = field(default_factory=dict)
 
@@ -77,6 +80,24 @@ class Level:
 
     def note_eccentricity(self, element: Named, holder: Named, gap: float) -> None:
         self.eccentricities[element, holder] = max(gap, self.eccentricities.get((element, holder), 0.0))
+
+    def column_loads(self) -> list[float]:
+        """Each column's own weight, in kN."""
+        weights = zip(self.column_weights, self.column_heights, strict=True)
+        return [weight.value * height if weight else 0.0 for weight, height in weights]
+
+    def holders_of(self, stand: Stand) -> list[Named]:
+        """The members of this floor that a stand of a higher one is on."""
+        if stand.footing.column is not None:
+            return [("columns", self.frame.columns[stand.footing.column].id)]
+        spans = (self.frame.spans.all[seat.span] for seat in stand.footing.seats)
+        return list(dict.fromkeys((span.collection, span.member) for span in spans))
+
+    def name_of(self, stand: Stand) -> str:
+        """The id in the building file of the member that stands there."""
+        if stand.collection == "columns":
+            return self.frame.columns[stand.number].id
+        return self.frame.spans.all[stand.number].member
 
     @property
     def name(self) -> str:

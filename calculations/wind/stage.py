@@ -119,6 +119,7 @@ def _weight(run: Run, analysis: Analysis) -> Weight:
     dead = [load for level in run.levels for load in loads_on(level) if load.case == "D"]
     force = sum([load.force for load in dead])
     points = [point for row in run.data["foundation"] for point in feet_of(row)]
+    points += [point for foot in run.data.get("feet", ()) for point in (foot["from"], foot["to"])]
     base = shapely.multipoints(points).bounds if points else analysis.body.storeys[0].plan.bounds
     x, y = (sum([load.moment[n] for load in dead]) / force if force else (base[n] + base[n + 2]) / 2 for n in (0, 1))
     lowest = run.levels[0]

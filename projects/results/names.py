@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.common.text import Text
 from calculations.common.trace import Key
 from calculations.results import Results
+from calculations.schema.results.members import Foot
 from projects import wording
 
 KINDS = {"beams": "beam", "bearing_walls": "bearing_wall", "columns": "column", "panels": "panel"}
@@ -78,3 +79,8 @@ def floor_list(results: Results, floors: Iterable[str]) -> str:
         names = [isolated(name) for name in run]
         words += [_("{first} to {last}").format(first=names[0], last=names[-1])] if len(run) > 2 else names
     return isolated(listed(words), get_language_bidi()) if words else ""
+
+
+def foot_text(foot: Foot) -> str:
+    titles = {"beams": _("Lower end of beam %(id)s"), "bearing_walls": _("Part of bearing wall %(id)s")}
+    return titles.get(foot["collection"], _("Foot of %(id)s")) % {"id": foot["id"]}

@@ -5,13 +5,14 @@ from collections.abc import Sequence
 from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
+from calculations.loadpath.faults import place
 from calculations.results import Results
 from calculations.schema.results.base import AXES
 from calculations.schema.results.members import COMBINATION_KEYS, FloorRow
 from projects.common.figures import ltr
 from projects.common.tables import Cell, Column, Table
 from projects.results.members import NOTHING, Member, members_of, other_loads
-from projects.results.names import case_symbol, case_text, detail_text
+from projects.results.names import case_symbol, case_text, detail_text, foot_text
 from projects.results.schedules import Field, UrlOf, fields_of, in_use
 from projects.wording import quantity
 
@@ -130,6 +131,23 @@ def foundation_table(results: Results, members: Sequence[Member], url_of: UrlOf 
     total = [sum(map(field.value, members)) if field.name in summed else "" for field in fields]
     columns = [Column(_("Support")), *(field.column for field in fields)]
     return Table(columns, rows, [_("Total"), *total] if summed else ())
+
+
+def feet_table(results: Results) -> Table | None:
+    """What reaches the ground by no whole column or wall."""
+    feet = results.data.get("feet", [])
+    cases = [case for case in results.data["balance"] if any(case in foot["loads"] for foot in feet)]
+    columns = [Column(_("Floor")), Column(_("Support")), Column(_("Place"))]
+    rows = [
+        [
+            foot["floor"],
+            foot_text(foot),
+            ltr(" – ".join(dict.fromkeys(place((x, y)) for x, y in (foot["from"], foot["to"])))),
+            *(foot["loads"].get(case, 0.0) for case in cases),
+        ]
+        for foot in feet
+    ]
+    return Table([*columns, *(Column("", "kN", case_symbol(case)) for case in cases)], rows) if feet else None
 
 
 def greatest_table(results: Results, url_of: UrlOf | None = None) -> Table:

@@ -72,6 +72,7 @@ def foundation(source: Source) -> HttpResponse:
         "chosen": chosen,
         "plan": members and foundation_drawing(results, [chosen], side * 1.25, side, source.detail_url),
         "loads": totals.foundation_table(results, list(page), source.detail_url),
+        "feet": totals.feet_table(results),
         "page": page,
         "address": source.url("results_foundation", figure=chosen),
     }

@@ -13,7 +13,7 @@ from calculations.loadpath.geometry import Floats
 from calculations.loadpath.loads import OnArea, OnLine
 from calculations.loadpath.reactions import forces_and_moments
 from calculations.members.channels import AREA, DEAD, Channels
-from calculations.members.handing import Origin
+from calculations.members.handing import Handed, Origin
 from calculations.members.reduced import Reduced
 from calculations.members.takedown import Takedown
 from calculations.run.levels import Level, Placed
@@ -74,7 +74,9 @@ def span_feeds(takedown: Takedown, floor: Reduced, span: int) -> list[Feed]:
         units, vector = received.get(carried.origins[row], (0.0, np.zeros(takedown.channels.count)))
         received[carried.origins[row]] = units + force, vector + force * carried.statics.vectors[row]
     return [
-        _feed(takedown.channels, carried.level, span, origin, units, vector, number)
+        _handed_feed(carried.handed[origin.number], vector)
+        if origin.kind == "above"
+        else _feed(takedown.channels, carried.level, span, origin, units, vector, number)
         for number, (origin, (units, vector)) in enumerate(received.items(), 1)
         if np.abs(vector).max() > 1e-9
     ]
@@ -85,6 +87,9 @@ def column_feeds(takedown: Takedown, floor: Reduced, column: int) -> Iterator[Fe
     level = carried.level
     if level.above and (index := carried.column_above.get(column)) is not None:
         yield _column_feed(level.above, index, takedown.floors[level.above.index].carried.axial[index])
+    for handed in carried.handed:
+        if column in handed.columns:
+            yield _handed_feed(handed, handed.columns[column])
     for span, end in np.argwhere(level.frame.end_columns == column).tolist():
         yield _span_feed(level, span, carried.statics.reactions[span, end])
     resting = [(slab, area) for under, slab, area in level.deck.panel_columns if under == column]
@@ -95,8 +100,15 @@ def column_feeds(takedown: Takedown, floor: Reduced, column: int) -> Iterator[Fe
         if column in placed.landing.columns:
             yield _placed_feed(channels, level, placed, placed.landing.columns[column], number)
     if weight := level.column_weights[column]:
-        height = given("h", level.floor.height, "m", Text("Storey height"))
-        yield _own_weight(channels, level, weight, height)
+        yield _own_weight(channels, level, weight, _height(level, column))
+
+
+def _height(level: Level, column: int) -> Step:
+    storey = given("h", level.floor.height, "m", Text("Storey height"))
+    if passed := level.column_heights[column] - level.floor.height:
+        more = found("h_p", passed, "m", Text("Height of the storeys that it passes"))
+        return derive("H", "h + p", "m", Text("Whole height"), h=storey, p=more)
+    return storey
 
 
 def _feed(
@@ -108,14 +120,20 @@ def _feed(
         return _placed_feed(channels, level, level.placed[origin.number], units, number)
     if origin.kind == "beam":
         return _span_feed(level, origin.number, vector)
-    if origin.kind == "own_weight":
-        weight = level.span_weights[span]
-        assert weight is not None
-        return _own_weight(
-            channels, level, weight, found("l", level.frame.spans.all[span].drawn_length, "m", Text("Length"))
-        )
-    assert level.above is not None
-    return (_column_feed if origin.kind == "column" else _span_feed)(level.above, origin.number, vector)
+    weight = level.span_weights[span]
+    assert weight is not None
+    length = found("l", level.frame.spans.all[span].drawn_length, "m", Text("Length"))
+    return _own_weight(channels, level, weight, length)
+
+
+def _handed_feed(handed: Handed, vector: Floats) -> Feed:
+    level, stand = handed.level, handed.stand
+    if stand.collection == "columns":
+        return _column_feed(level, stand.number, vector)
+    feed = _span_feed(level, stand.number, vector)
+    if stand.collection == "beams":
+        feed.title = Text("Lower end of beam {id} of floor {floor}", id=feed.element, floor=level.name)
+    return feed
 
 
 def _panel_feed(channels: Channels, level: Level, panel: str, area: float, vector: Floats, number: int) -> Feed:

@@ -14,6 +14,7 @@ from calculations.members.combined import first_greatest
 from calculations.members.eccentricities import eccentricity_sections
 from calculations.members.explain.feeds import Feed, column_feeds, span_feeds
 from calculations.members.explain.framing import framing_sections, why_end_moments
+from calculations.members.explain.stands import stand_sections
 from calculations.members.explain.statics import beam_statics
 from calculations.members.explain.totals import Totals
 from calculations.members.reduced import Group, Reduced
@@ -50,6 +51,7 @@ def span_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
         ]
     sections += framing_sections(takedown, floor, index, row.get("torque"))
     sections += eccentricity_sections(rows.get("eccentricities", ()), (span.collection, span.member))
+    sections += stand_sections(takedown.run, level, span.collection, index)
     return Detail(sections, data)
 
 
@@ -100,7 +102,8 @@ def column_detail(takedown: Takedown, floor: Reduced, index: int) -> Detail:
     }
     sections = list(Totals(takedown, floor.columns, index, feeds, kll).sections(row, list(row["axial"])))
     eccentric = takedown.run.data["floors"][level.index].get("eccentricities", ())
-    return Detail([*sections, *eccentricity_sections(eccentric, ("columns", post.id))], data)
+    sections += eccentricity_sections(eccentric, ("columns", post.id))
+    return Detail([*sections, *stand_sections(takedown.run, level, "columns", index)], data)
 
 
 def _element_factor(takedown: Takedown, group: Group, index: int, stated: float | None) -> Step | None:
@@ -139,14 +142,30 @@ def _combinations(takedown: Takedown, figures: dict[CombinedFigure, Floats]) -> 
 
 def _stack(takedown: Takedown, floor: Reduced, index: int) -> list[list[str]]:
     """(floor, id) of the columns that stand one on another through this one, top first."""
-    at, column = floor.carried.level.index, index
-    while (upper := takedown.floors[at].carried.column_above.get(column)) is not None:
-        at, column = at + 1, upper
-    stack = []
-    while True:
-        level = takedown.floors[at].carried.level
-        stack.append([level.name, level.frame.columns[column].id])
-        under = {upper: lower for lower, upper in takedown.floors[at - 1].carried.column_above.items()} if at else {}
-        if column not in under:
-            return stack
-        at, column = at - 1, under[column]
+    stack = [(floor.carried.level.index, index)]
+    while upper := _column_over(takedown, *stack[0]):
+        stack.insert(0, upper)
+    while lower := _column_under(takedown, *stack[-1]):
+        stack.append(lower)
+    levels = takedown.run.levels
+    return [[levels[at].name, levels[at].frame.columns[column].id] for at, column in stack]
+
+
+def _column_over(takedown: Takedown, at: int, column: int) -> tuple[int, int] | None:
+    carried = takedown.floors[at].carried
+    if column in carried.column_above:
+        return at + 1, carried.column_above[column]
+    for handed in carried.handed:
+        if (handed.stand.collection, handed.stand.footing.column) == ("columns", column):
+            return handed.level.index, handed.stand.number
+    return None
+
+
+def _column_under(takedown: Takedown, at: int, column: int) -> tuple[int, int] | None:
+    stands = takedown.run.levels[at].stands
+    if column in stands.stacked:
+        return at - 1, stands.stacked[column]
+    for stand in stands.others:
+        if (stand.collection, stand.number) == ("columns", column) and stand.footing.column is not None:
+            return stand.floor, stand.footing.column
+    return None

@@ -8,7 +8,7 @@ from calculations.schema.results.analysis import Analysis
 from calculations.schema.results.earthquake import Seismic
 from calculations.schema.results.gravity import AssemblyRow, SectionRow
 from calculations.schema.results.live import Live
-from calculations.schema.results.members import Balance, FloorRow, Support
+from calculations.schema.results.members import Balance, FloorRow, Foot, Support
 from calculations.schema.results.snow import Ice, Rain, Snow
 from calculations.schema.results.summary import CaseRow, CombinationRow, FigureRow, OverrideRow, ProblemRow
 from calculations.schema.results.wind import StructureRow, Wind
@@ -21,6 +21,7 @@ class Parts(TypedDict):
     sections: dict[str, SectionRow]
     floors: list[FloorRow]
     foundation: list[Support]
+    feet: NotRequired[list[Foot]]
     balance: Balance
     analysis: Analysis
     live: NotRequired[Live]

@@ -209,6 +209,14 @@ class Eccentricity(ElementName):
 
     on: ElementName
     eccentricity: float
+    floor: NotRequired[str]  # of the element, where that is a higher floor
+
+
+class Passing(ElementName, Ends):
+    """A column, or a stretch of a bearing wall, that goes past the floor below. A column's two ends are one point."""
+
+    down_to: str | None  # the floor that it stands on; none for the foundation
+    height: float
 
 
 class FloorRow(TypedDict):
@@ -224,6 +232,7 @@ class FloorRow(TypedDict):
     columns: dict[str, ColumnRow]
     applied: dict[str, dict[str, float]]
     eccentricities: NotRequired[list[Eccentricity]]
+    passing: NotRequired[list[Passing]]
 
 
 @final
@@ -246,6 +255,13 @@ class WallSupport(Ends):
 
 
 Support: TypeAlias = ColumnSupport | WallSupport
+
+
+class Foot(ElementName, Ends):
+    """A load that reaches the ground by no whole column or wall, in kN by unreduced case. A point has equal ends."""
+
+    floor: str
+    loads: dict[str, float]
 
 
 class CaseBalance(TypedDict):

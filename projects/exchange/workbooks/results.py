@@ -20,6 +20,7 @@ from projects.building.changes.refusals import subject_of
 from projects.exchange.workbooks.writing import TEXT, Book, Header
 from projects.results.base_shears import LateralLoad
 from projects.results.basis import not_considered
+from projects.results.names import foot_text
 
 Member = TypeVar("Member")
 
@@ -78,7 +79,7 @@ def _schedules(results: Results) -> Iterator[Schedule]:
     yield _floors(data)
     yield _panels(data)
     yield from _beams(data)
-    yield from (_columns(data), _walls(data), _foundation(data))
+    yield from (_columns(data), _walls(data), _foundation(data), _feet(data))
     yield from (_wind(data), _earthquake(data))
     yield from _basis(results)
 
@@ -232,6 +233,20 @@ def _foundation(data: ResultsFile) -> Schedule:
         rows.append([support["floor"], support["id"], *at, *_force_cells(data, row)])
     head = [Column(_("Floor")), Column(_("Column or wall")), Column("x", "m"), Column("y", "m")]
     return Schedule(_("Foundation"), head + _forces(data), rows, 2)
+
+
+def _feet(data: ResultsFile) -> Schedule:
+    head = [Column(_("Floor")), Column(_("Support")), Column("x", "m"), Column("y", "m")]
+    rows = [
+        [
+            foot["floor"],
+            foot_text(foot),
+            *((a + b) / 2 for a, b in zip(foot["from"], foot["to"], strict=True)),
+            *(foot["loads"].get(case, 0) for case in data["balance"]),
+        ]
+        for foot in data.get("feet", ())
+    ]
+    return Schedule(_("Other loads on the ground"), head + [Column(case, "kN") for case in data["balance"]], rows, 2)
 
 
 def _storey_forces(data: ResultsFile, load: LateralLoad) -> list[StoreyForce]:

@@ -23,9 +23,8 @@ def foundation(report: Report) -> Iterator[str]:
         members.sort(key=lambda member: (-(member.uplift or 0), -member.combined()))
     listed, left_out = cut(report, members, _MOST_SUPPORTS)
     plan = foundation_drawing(results, ["D", "L", "governing"], 570, 430 if len(members) < 40 else 570)
-    yield report.html(
-        "reports/foundation.html", plan=plan, loads=totals.foundation_table(results, listed), left_out=left_out
-    )
+    loads, feet = totals.foundation_table(results, listed), totals.feet_table(results)
+    yield report.html("reports/foundation.html", plan=plan, loads=loads, feet=feet, left_out=left_out)
 
 
 def balance(report: Report) -> Iterator[str]:

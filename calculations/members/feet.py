@@ -1,0 +1,41 @@
+"""The results of what does not simply stand on the floor below."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from calculations.members.carry import Carried
+from calculations.members.channels import Channels
+from calculations.run.levels import Level
+from calculations.run.stands import GROUND
+from calculations.run.state import Run
+from calculations.schema.results.members import Foot, Passing
+
+_NOTHING = 1e-9
+
+
+def passing_rows(run: Run, level: Level) -> list[Passing]:
+    return [
+        {
+            "collection": stand.collection,
+            "id": level.name_of(stand),
+            "from": list(stand.start),
+            "to": list(stand.end),
+            "down_to": None if stand.floor == GROUND else run.levels[stand.floor].name,
+            "height": level.floor.height + stand.passed,
+        }
+        for stand in level.stands.passing
+    ]
+
+
+def foot_rows(carried: Carried, channels: Channels) -> Iterator[Foot]:
+    level = carried.level
+    for stand, vector in carried.feet:
+        yield {
+            "floor": level.name,
+            "collection": stand.collection,
+            "id": level.name_of(stand),
+            "from": list(stand.start),
+            "to": list(stand.end),
+            "loads": {case: force for case, force in channels.unreduced(vector).items() if abs(force) > _NOTHING},
+        }

@@ -149,7 +149,7 @@ def _on_hall_roofs(code: Code, level: Level) -> Iterator[tuple[PointLoad, list[i
     for fitting in level.plan.fittings:
         with suppress(InputError):  # it is among the faults already
             if fitting.kind == "hall_roof" and (step := point_load(code, fitting)):
-                spans = [index for index, span in enumerate(level.frame.spans.all) if span.id in fitting.beams]
+                spans = [index for index, span in enumerate(level.frame.spans.all) if span.member in fitting.beams]
                 yield PointLoad(step, "Lr", replaces=False), spans
 
 

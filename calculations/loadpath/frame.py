@@ -25,14 +25,15 @@ class Post(NamedTuple):
     id: str
     at: XY
     reach: float = ALLOWANCE
-    is_round: bool = False
 
-    def covers(self, point: XY, direction: XY | None = None) -> bool:
-        """Whether a point is within the section, which is taken as square to a beam that has `direction`."""
+    def covers(self, point: XY, direction: XY | None = None, half_width: float = 0.0) -> bool:
+        """Whether a point is within the section, which is taken as square to `direction`. For a point of a beam, it is
+        enough that the beam's width is over the column's centre."""
         dx, dy, reach = point[0] - self.at[0], point[1] - self.at[1], max(self.reach, TOLERANCE) + ROUNDING
-        if direction is None or self.is_round:
+        if direction is None:
             return math.hypot(dx, dy) <= reach
-        return max(abs(dx * direction[0] + dy * direction[1]), abs(dy * direction[0] - dx * direction[1])) <= reach
+        (ux, uy), aside = direction, max(reach, half_width + ROUNDING)
+        return abs(dx * ux + dy * uy) <= reach and abs(dy * ux - dx * uy) <= aside
 
 
 class Seat(NamedTuple):
@@ -147,8 +148,7 @@ class Frame:
         """The id of the column, beam or wall of this floor that an end rests on."""
         if (column := int(self.end_columns[index, end])) != NONE:
             return self.columns[column].id
-        seats = self.seats.get((index, end))
-        return self.spans.all[seats[0].span].member if seats else None
+        return min((self.spans.all[seat.span].member for seat in self.seats.get((index, end), ())), default=None)
 
     def _holders(self, on: list[tuple[int, float]]) -> list[Seat]:
         """What holds a beam's end comes before that end, and a level beam before one that slopes away under it."""

@@ -22,8 +22,8 @@ if TYPE_CHECKING:
     from scipy.sparse.linalg import SuperLU
 
 _SHEAR_MODULUS = 1 / 2.4  # G/E of concrete
-# A group in which a unit load gives a moment of this many times its whole length is all but a mechanism.
-_MECHANISM = 100.0
+# A group in which a load gives a shear of this many times itself is a lever, and all but a mechanism.
+_MECHANISM = 10.0
 
 
 def rectangle_stiffness(width: float, depth: float) -> tuple[float, float]:
@@ -82,7 +82,8 @@ class Grillage:
         # Uneven, so that no mechanism is in balance under it by symmetry.
         loads = 1 + np.sqrt(np.arange(2 * count).reshape(count, 2, 1) % 7)
         moments, _ = self.solve(loads / loads.sum(), np.zeros_like(loads), np.zeros_like(loads))
-        return bool(np.abs(moments).max() < _MECHANISM * self._lengths.sum())
+        shears = np.abs(moments[:, 0, 0] - moments[:, 1, 0]) / self._lengths
+        return bool(shears.max() < _MECHANISM and np.abs(moments).max() < _MECHANISM * self._lengths.sum())
 
     def solve(self, reactions: Floats, terms: Floats, torques: Floats) -> tuple[Floats, Floats]:
         """From each span's reactions, load terms and end torques as a simple span (span × end × channel), its end

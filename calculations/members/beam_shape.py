@@ -48,7 +48,7 @@ class Shape:
 
     def point_loads(self) -> list[tuple[float, float]]:
         loads = zip(self.x.tolist(), self.values[2, :, 0].tolist(), strict=True)
-        return [(x, force) for x, force in loads if abs(force) > 1e-9]
+        return [(x, force) for x, force in loads if abs(force) > 1e-6]
 
     def couples(self) -> list[tuple[float, float]]:
         """Where the moment jumps, and by how much."""

@@ -6,6 +6,7 @@ import numpy as np
 
 from calculations.common.mends import Mend
 from calculations.common.text import Text
+from calculations.loadpath.frame import Frame
 from calculations.members.carry import Carried
 from calculations.members.channels import DEAD
 from calculations.run.state import Run
@@ -48,6 +49,11 @@ def _idle_columns(floor: Carried) -> list[int]:
     for index in set(range(len(floor.axial))) - busy:
         carried = floor.axial[index].copy()
         carried[DEAD] -= level.column_loads()[index]
-        if np.abs(carried).max() < _NOTHING:
+        if np.abs(carried).max() < _NOTHING and not _is_in_a_wall(level.frame, index):
             idle.append(index)
     return sorted(idle)
+
+
+def _is_in_a_wall(frame: Frame, column: int) -> bool:
+    """Such as the ties of masonry, and the ends of a shear wall."""
+    return any(frame.spans.all[near.span].wall for near in frame.spans.near([frame.columns[column].at]))

@@ -20,7 +20,7 @@ def post_of(column: Column, at: XY, sections: Mapping[str, Section]) -> Post:
     if section is None:
         return Post(column.id, at)
     widest = section.diameter or max(section.width or 0, section.depth or 0)
-    return Post(column.id, at, widest / 2 or ALLOWANCE, bool(section.diameter))
+    return Post(column.id, at, widest / 2 or ALLOWANCE)
 
 
 def make_of(member: Beam | BearingWall, sections: Mapping[str, Section]) -> Make:

@@ -13,6 +13,7 @@ import shapely
 import calculations
 from calculations.reading import read_building
 from calculations.takeoff import retake, takeoff
+from tests.calculations.random_frames import drawn_building, masonry_building
 from tests.calculations.random_plans import (
     frame_building,
     moved,
@@ -25,9 +26,8 @@ from tests.calculations.random_plans import (
 from tests.calculations.sketches import lowest, ring
 
 SEEDS = range(int(os.environ.get("LOADSITE_TEST_SEEDS", 15)))
-each_building = pytest.mark.parametrize(
-    ("make", "seed"), [(make, seed) for make in (frame_building, polygon_building, slab_building) for seed in SEEDS]
-)
+MAKERS = (frame_building, polygon_building, slab_building, drawn_building, masonry_building)
+each_building = pytest.mark.parametrize(("make", "seed"), [(make, seed) for make in MAKERS for seed in SEEDS])
 
 
 def run(building):

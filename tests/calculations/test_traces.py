@@ -18,6 +18,7 @@ from calculations.common.trace import derive, given, in_order
 from calculations.reading import read_building
 from calculations.results import Results
 from calculations.takeoff import takeoff
+from tests.calculations.random_frames import drawn_building, masonry_building
 from tests.calculations.random_plans import frame_building
 from tests.calculations.sketches import bays, beam, box, panel, results
 
@@ -33,7 +34,7 @@ CALCULATOR = {
     **{name: lambda angle, name=name: getattr(math, name)(math.radians(angle)) for name in ("sin", "cos", "tan")},
     **{name: lambda ratio, name=name: math.degrees(getattr(math, name)(ratio)) for name in ("asin", "acos", "atan")},
 }
-BUILDINGS = [*(path.stem for path in EXAMPLES), "random", "random 1388", "masonry"]
+BUILDINGS = [*(path.stem for path in EXAMPLES), "random", "random 1388", "masonry", "drawn", "ring beams"]
 
 
 @cache
@@ -44,6 +45,8 @@ def taken(name):
             "panels": [panel("P", box(0, 0, 6, 4))],
         }
         return results(bays(), upper, upper, half_live=True)
+    if name in ("drawn", "ring beams"):
+        return takeoff(read_building((drawn_building if name == "drawn" else masonry_building)(random.Random(2))))
     if name.startswith("random"):
         return takeoff(
             read_building(frame_building(random.Random(3)) | {"edition": name[7:] or "1392", "half_live": True})
@@ -92,7 +95,8 @@ def test_each_members_steps_end_at_its_results(name):
     for key, detail in details(name).items():
         if key[0] not in ("beam", "column", "bearing_wall"):
             continue
-        row = taken(name).floor(key[1])[key[0] + "s"][key[2]]
+        rows = taken(name).floor(key[1])[key[0] + "s"]
+        row = (rows | {span: each for whole in rows.values() for span, each in whole.get("spans", {}).items()})[key[2]]
         ends = {section.name: [step.value for step in section.steps] for section in detail.sections}
         totals = row.get("axial") or {case: figures["total"] for case, figures in row["cases"].items()}
         assert ends["area"][0] == pytest.approx(row["tributary_area"], abs=1e-5), key
@@ -105,6 +109,13 @@ def test_each_members_steps_end_at_its_results(name):
                     key,
                     case,
                 )
+        if "spans" in row:
+            assert max(ends["spans"]) == pytest.approx(row["governing"]["max_moment"]), key
+            continue
+        if "torque" in row:
+            assert ends["torque"] == pytest.approx([row["torque"]["max_torque"]]), key
+        if balance := ends.get("grillage"):
+            assert balance[::2] == pytest.approx(balance[1::2], abs=1e-6), key
         assert ends["governing"] == pytest.approx([row["governing"].get("axial", row["governing"].get("total"))]), key
         checked += 1
     assert checked > 5

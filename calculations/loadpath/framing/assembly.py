@@ -39,7 +39,8 @@ def frame_up(
     if len(plain) < len(members.all) or crossings or runs:
         # Most beams run from column to column and meet nothing on the way, so only the others are followed.
         others = [span for index, span in enumerate(members.all) if index not in plain and not span.wall]
-        met = members.near([end for span in others for end in (span.start, span.end)]) if others else []
+        loose = {end for span in others for end in (span.start, span.end)} - {post.at for post in posts}
+        met = members.near(list(loose)) if loose else []
         for index in (*runs, *(index for pair in crossings for index in pair), *(near.span for near in met)):
             plain.pop(index, None)
     followed = [index for index in range(len(members.all)) if index not in plain and index not in rigid.walls]
@@ -187,6 +188,8 @@ class _Assembly:
         ordered = sorted(indices, key=lambda index: axis.along(spans[index].start) + axis.along(spans[index].end))
         backwards = tuple(axis.along(spans[index].start) > axis.along(spans[index].end) for index in ordered)
         name, collection = (runs[listed[0]], "continuous") if listed else (axis.id, "beams")
+        if not listed and sum(spans[part.span].cantilever for part in self._parts.get(name, ())) > len(overhanging):
+            name = min(spans[index].id for index in indices if spans[index].cantilever)  # the beam has another chain
         while name in taken:
             name += "'"
         return Chain(name, tuple(ordered), backwards, collection)

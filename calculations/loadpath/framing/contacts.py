@@ -45,16 +45,24 @@ def find_touches(sticks: Sequence[Stick], members: Spans, crossings: Sequence[tu
     on_a_centre_line = {
         number for (number, other), touch in nearest.items() if not touch.gap and other.end_at(touch.there) is None
     }
-    for (number, _), touch in nearest.items():
-        if not (touch.gap and number in on_a_centre_line):
-            _meet(tips[number][0], touch)
+    on_the_level = {
+        number for number, other in nearest if not other.slopes and other.end_at(nearest[number, other].there) is None
+    }
+    for (number, other), touch in nearest.items():
+        stick, at = tips[number]
+        # An end is above a sloping beam, not on it, if it has a level beam to rest on or is a cantilever's tip.
+        is_above = (
+            other.slopes and not stick.slopes and (number in on_the_level or (at and stick.is_marked_as_a_cantilever))
+        )
+        if not is_above and not (touch.gap and number in on_a_centre_line):
+            _meet(stick, touch)
     for first, second in crossings:
         a, b = members.all[first], members.all[second]
         for stick, at in places.of(first, _where_crossed(a, b)):
             for other, there in places.of(second, _where_crossed(b, a)):
-                is_known = any(
-                    each.other is other and abs(each.at - at) <= 3 * members.widest for each in stick.touches
-                )
+                # One that ends within the other's width, just past its centre line, has met it there already.
+                met = [each for each in stick.touches if each.other is other]
+                is_known = any(min(abs(each.at - at), abs(each.there - there)) <= 3 * members.widest for each in met)
                 is_over_a_support = _is_by_a_rest(stick, at) and _is_by_a_rest(other, there)
                 if other is not stick and not is_known and not is_over_a_support:
                     _meet(stick, Touch(at, other, there, 0.0))

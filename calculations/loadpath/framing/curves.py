@@ -22,7 +22,7 @@ from calculations.loadpath.spans import Spans
 
 _Tip: TypeAlias = tuple[Stick, int]
 # Degrees through which a joint may turn: one of several, and one alone.
-_LEAST_TURN, _LEAST_LONE_TURN, _MOST_TURN = 0.02, 5.0, 65.0
+_LEAST_TURN, _LEAST_LONE_TURN, _MOST_TURN = 0.02, 2.0, 65.0
 _LONG_FACET, _ALIKE = 3.0, 1.25
 
 

@@ -41,11 +41,12 @@ def reach_supports(posts: Sequence[Post], members: Spans) -> Spans:
         elif other != index and (meeting := _meeting(members.all[index], end, members.all[other])):
             targets[number] = meeting
     places, centres = as_array(points), as_array(post.at for post in posts)
-    margin = 1.5 * max((post.reach for post in posts), default=0)
+    margin = 1.5 * max([members.widest, *(post.reach for post in posts)])
     for number, column in zip(*meeting_boxes(np.tile(places, 2), np.tile(centres, 2), margin), strict=True):
         index, end, point = loose[number]
-        if posts[column].covers(point, members.all[index].direction) and targets.get(number, (1,))[0]:
-            targets[number] = _abreast(members.all[index], end, posts[column].at)
+        span, is_on_a_beam = members.all[index], number in targets and not targets[number][0]
+        if posts[column].covers(point, span.direction, span.make.half_width) and not is_on_a_beam:
+            targets[number] = _abreast(span, end, posts[column].at)
     spans = list(members.all)
     for number, (extra, point) in targets.items():
         if extra > TOLERANCE:
@@ -65,7 +66,10 @@ def _meeting(span: Span, end: int, other: Span) -> tuple[float, XY] | None:
     first, last = other.across(span.start), other.across(span.end)
     position = span.length * first / (first - last)
     point = span.point(position)
-    return (position - span.length if end else -position, point) if other.distance(point) <= TOLERANCE else None
+    if other.distance(point) > TOLERANCE:
+        return None
+    corner = next((each for each in (other.start, other.end) if math.dist(each, point) <= TOLERANCE), point)
+    return position - span.length if end else -position, corner
 
 
 def _abreast(span: Span, end: int, centre: XY) -> tuple[float, XY]:

@@ -73,8 +73,7 @@ class Rigid:
                 rests[position] = Rest(lowered=True)
             elif point in self._column_at:
                 rests[position] = Rest(self._column_at[point])
-        offers = sorted(self._offers.get(index, ()), key=lambda offer: (offer.rest.column == NONE, offer.rest.gap))
-        for position, reach, rest in offers:
+        for position, reach, rest in sorted(self._offers.get(index, ()), key=_columns_then_the_nearest):
             is_an_end = position in (0.0, span.length)
             rivals = [at for at in rests if abs(at - position) <= (0 if is_an_end else reach)]
             if not rivals:
@@ -86,18 +85,19 @@ class Rigid:
     def _find_columns(self) -> None:
         members, posts = self._members, self._posts
         centres, reaches = as_array(post.at for post in posts), np.array([post.reach for post in posts])
-        column, beam = meeting_boxes(np.tile(centres, 2), members.boxes, 1.5 * reaches.max(initial=TOLERANCE))
+        column, beam = meeting_boxes(np.tile(centres, 2), members.boxes, 1.5 * reaches.max(initial=members.widest))
         offsets, (ux, uy) = centres[column] - members.starts[beam], members.directions[beam].T
         is_an_end = ~offsets.any(axis=1) | (centres[column] == members.ends[beam]).all(axis=1)
         across = np.abs(offsets[:, 1] * ux - offsets[:, 0] * uy)
-        passing = ~is_an_end & (across <= np.maximum(reaches[column], TOLERANCE) + ROUNDING)
+        passing = ~is_an_end & (across <= np.maximum(reaches[column] + ROUNDING, members.half_widths[beam]))
         for number, index in zip(column[passing].tolist(), beam[passing].tolist(), strict=True):
             if index not in self.walls:
                 for position, gap in self._places_on(members.all[index], posts[number]):
                     self._offers[index].append(Offer(position, posts[number].reach, Rest(number, gap=gap)))
 
     def _places_on(self, span: Span, post: Post) -> Iterator[tuple[float, float]]:
-        within = [end for end in ((0.0, span.start), (span.length, span.end)) if post.covers(end[1], span.direction)]
+        ends = (0.0, span.start), (span.length, span.end)
+        within = [(at, point) for at, point in ends if post.covers(point, span.direction, span.make.half_width)]
         for position, point in within:
             if not self._is_a_facet_passing(point, post.at):
                 yield position, math.dist(point, post.at)
@@ -131,12 +131,18 @@ class Rigid:
             low, high = (next((end for end in ends if abs(end - at) <= reach), at) for at in (low, high))
             self._beds[index].append((gap, low, high, stick))
             places += low, high
+        elif shared and not ends:
+            places.append((shared[0] + shared[1]) / 2)
         elif not ends and (crossing := _crossing(span, wall)) is not None:
             places.append(crossing)
         for position in dict.fromkeys(places):
             point = span.point(position)
             rest = Rest(seats=[(stick, wall.position(point))], gap=wall.distance(point))
             self._offers[index].append(Offer(position, reach, rest))
+
+
+def _columns_then_the_nearest(offer: Offer) -> tuple[bool, float, float]:
+    return offer.rest.column == NONE, round(offer.rest.gap, 6), offer.position
 
 
 def _gap(bed: tuple[float, float, float, Stick]) -> float:

@@ -68,6 +68,8 @@ def _held_places(stick: Stick) -> list[tuple[float, int]]:
     for at, rank in sorted(places):
         if not distinct or at - distinct[-1][0] > ALLOWANCE:
             distinct.append((at, rank))
+        else:
+            distinct[-1] = distinct[-1][0], min(rank, distinct[-1][1])
     return distinct
 
 
@@ -143,20 +145,25 @@ def _is_a_marked_tip(touch: Touch) -> bool:
 def _take_rests(stick: Stick, faults: list[Fault]) -> None:
     for end in (0, 1):
         if stick.ends[end] is None and not stick.free[end]:
-            rest = stick.ends[end] = _best([touch for touch in _at_end(stick, end) if _holds(touch)])
+            holders = [touch for touch in _at_end(stick, end) if _holds(touch)]
+            rest = stick.ends[end] = _best([touch for touch in holders if touch.other.rank != stick.rank] or holders)
             if len(rest.seats) > 1:
                 point = place(stick.point(stick.place_of(end)))
                 text = Text("Its end at {place} rests on several beams, which share it equally.", place=point)
                 faults.append(Fault("beams", stick.bits[-end].line.id, text, "warning"))
     passed = [touch for touch in stick.touches if stick.end_at(touch.at) is None and _holds(touch)]
-    for touch in sorted(passed, key=_preference):
+    for touch in sorted(passed, key=lambda touch: (_preference(touch), round(touch.at, 6), touch.other.name)):
         is_a_crossing = touch.other.end_at(touch.there) is None
         if is_a_crossing and touch.gap:
             continue
         if is_a_crossing and (touch.other.rank == stick.rank or _is_the_stiffer(stick, touch)):
             _link(stick, touch, faults)
         elif touch.other.rank != stick.rank:
-            _add_rest(stick, touch.at, _best([each for each in passed if abs(each.at - touch.at) <= TOLERANCE]))
+            _add_rest(stick, touch.at, _best([each for each in passed if _is_beside(each, touch, stick)]))
+
+
+def _is_beside(touch: Touch, first: Touch, stick: Stick) -> bool:
+    return abs(touch.at - first.at) <= TOLERANCE and touch.other.rank != stick.rank
 
 
 def _preference(touch: Touch) -> tuple[float, int, bool]:
@@ -197,6 +204,6 @@ def _link(stick: Stick, touch: Touch, faults: list[Fault]) -> None:
 
 def _rest_on_marked_tips(stick: Stick) -> None:
     """A beam that could stand without a cantilever's tip still rests on it, since that is what the tip is for."""
-    for touch in stick.touches:
+    for touch in sorted(stick.touches, key=lambda touch: touch.at):
         if stick.end_at(touch.at) is None and _is_a_marked_tip(touch):
             _add_rest(stick, touch.at, _best([touch]))

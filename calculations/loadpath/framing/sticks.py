@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import NamedTuple
 
 from calculations.loadpath.frame import NONE
@@ -66,7 +68,7 @@ class Stick:
     rank: int | None = None  # the round in which its supports were settled
 
     def __post_init__(self) -> None:
-        self.length = sum(bit.length for bit in self.bits)
+        *self._starts, self.length = accumulate((bit.length for bit in self.bits), initial=0.0)
 
     @property
     def name(self) -> str:
@@ -77,16 +79,17 @@ class Stick:
         bit = self.bits[-1]
         return bit.line.cantilever and bit.last == bit.line.length
 
+    @property
+    def slopes(self) -> bool:
+        return any(bit.line.make.lower_end is not None for bit in self.bits)
+
     def spread(self) -> Iterator[tuple[float, Bit]]:
         """Each bit, after the place at which it begins."""
-        reached = 0.0
-        for bit in self.bits:
-            yield reached, bit
-            reached += bit.length
+        return zip(self._starts, self.bits, strict=True)
 
     def bit_at(self, at: float) -> tuple[float, Bit]:
-        spread = list(self.spread())
-        return next(((start, bit) for start, bit in spread if at <= start + bit.length), spread[-1])
+        index = max(bisect_left(self._starts, at) - 1, 0)
+        return self._starts[index], self.bits[index]
 
     def point(self, at: float) -> XY:
         start, bit = self.bit_at(at)

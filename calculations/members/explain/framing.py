@@ -11,6 +11,7 @@ from calculations.common.trace import Section, Step, derive, found, total
 from calculations.loadpath.frame import Frame
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.grillage import Grillage
+from calculations.loadpath.loads import XY
 from calculations.loadpath.reactions import Statics
 from calculations.members.channels import DEAD
 from calculations.members.reduced import Reduced
@@ -78,6 +79,7 @@ def _torque(takedown: Takedown, floor: Reduced, index: int, torque: Torque) -> S
 def _equilibrium(frame: Frame, statics: Statics, grillage: Grillage) -> Section:
     """Under dead load: the forces, and their moments about the axes of the plan."""
     loads, reactions, moments = np.zeros(3), dict[str, Floats](), np.zeros(2)
+    nodes: dict[object, XY] = {}
     for index, joints in zip(grillage.spans, grillage.joints, strict=True):
         span, pieces = frame.spans.all[index], statics.pieces[statics.pieces[:, 0] == index]
         _, x0, x1, f0, f1, rows = pieces.T
@@ -90,6 +92,9 @@ def _equilibrium(frame: Frame, statics: Statics, grillage: Grillage) -> Section:
             if joints[end].node is None:
                 name = frame.support_name(index, end) or span.id
                 reactions[name] = reactions.get(name, 0) + statics.reactions[index, end, DEAD] * np.array([1, *point])
+            else:  # a beam that rests within another's width is off its centre
+                offset = np.array(point) - nodes.setdefault(joints[end].node, point)
+                moments += offset * statics.reactions[index, end, DEAD]
             if grillage.is_held(joints[end]):
                 moments += np.array(span.direction) * statics.end_moments[index, end, DEAD] * (1 if end else -1)
                 moments += np.array(span.normal) * statics.end_torques[index][end, DEAD]

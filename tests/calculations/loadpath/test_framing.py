@@ -149,3 +149,10 @@ def test_a_forgotten_column_stays_a_fault(column):
 def test_a_long_overhang_is_warned_of():
     [warning] = Solved(columns=columns(A=(0, 0), B=(6, 0)), beams=[loaded("b", (0, 0), (10, 0))]).warnings
     assert "overhangs by 4 m" in warning
+
+
+def test_a_beam_ends_on_the_level_beam_over_a_sloping_one():
+    floor = results(
+        FRAME, plus(FRAME, beams=[beam("ramp", (0, 0), (0, 4), lower_end="from"), loaded("s", (0, 2), (6, 2))])
+    ).floor("2")
+    assert [floor["beams"][name]["cases"]["D"]["total"] for name in ("A:1-2", "ramp")] == approx([30, 0])

@@ -30,7 +30,8 @@ def test_a_wall_off_the_centre_of_its_beam():
 
 
 @pytest.mark.parametrize(
-    ("section", "offset", "share"), [(None, 0.2, 50), (None, 0.3, 0), ("wide", 0.39, 50), ("slim", 0.15, 0)]
+    ("section", "offset", "share"),
+    [(None, 0.2, 50), (None, 0.3, 0), ("wide", 0.39, 50), ("slim", 0.15, 50), ("slim", 0.25, 0)],
 )
 def test_a_column_reaches_as_far_as_its_section(section, offset, share):
     middle = {"id": "B", "at": [5, offset], "section": section, "self_weight": 0}

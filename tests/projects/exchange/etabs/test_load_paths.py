@@ -53,10 +53,10 @@ def test_a_bare_column_inside_edge_beams_takes_its_share():
     assert draft.area(box(0, 0, 8, 8), D=1).imported().foundation()[4, 4] == approx(16)
 
 
-def test_a_column_off_the_lines_is_left_to_the_user():
+def test_a_column_off_the_lines_takes_its_share():
     outcome = Draft().bay(0, 0, 8, 8).columns((3, 5)).area(box(0, 0, 8, 8), D=1).imported()
     assert len(outcome.plan.beams) == 4
-    assert any("No beam ends on it" in str(warning) for warning in outcome.results.warnings)
+    assert 8 < outcome.foundation()[3, 5] < 16  # its ground is inside a square of 4 m, and holds half of that
 
 
 def test_an_edge_beam_from_a_column_rests_on_the_tips_that_it_passes():

@@ -9,6 +9,7 @@ from pydantic import BeforeValidator, Field, ModelWrapValidatorHandler, field_va
 
 from calculations.common.text import InputError, Text
 from calculations.common.units import STANDARD_GRAVITY, plain_digits
+from calculations.schema.analysis import Analysis
 from calculations.schema.base import (
     Coordinate,
     Name,
@@ -151,6 +152,7 @@ class Building(Part):
     floors: tuple[Floor, ...] = Field(default=(), max_length=MOST_FLOORS, description="Bottom up.")
     site: Site = Field(default_factory=Site)
     structures: tuple[Structure, ...] = Field(default=(), max_length=100)
+    analysis: Analysis = Field(default_factory=Analysis)
 
     @model_validator(mode="wrap")
     @classmethod

@@ -18,6 +18,8 @@ _SUBJECTS = {
     "wind": "Wind",
     "wind_cladding": "Wind on cladding",
     "wind_structures": "Wind on other structures",
+    "analysis": "Combinations for the analysis model",
+    "soil": "Soil and water",
     "seismic": "Earthquake (Standard 2800, 4th edition)",
 }
 _LISTS = {

@@ -20,6 +20,7 @@ from calculations.roofs.stage import shape_roofs
 from calculations.run.layout import Layout
 from calculations.run.state import Run
 from calculations.snow.stage import place_snow
+from calculations.soil.stage import press_basement
 from calculations.summary.analysis_model import list_for_analysis
 from calculations.summary.stage import summarise
 from calculations.wind.stage import check_wind, place_wind
@@ -57,6 +58,7 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     check_live_load(takedown)
     weigh_for_earthquake(takedown)
     check_wind(takedown, wind)
+    not_considered += press_basement(run)
     list_for_analysis(run)
     gather_spans(takedown)
 

@@ -53,6 +53,7 @@ UNITS: dict[str, dict[str, Scale]] = {
     "": {},
     "%": {"%": Scale(1)},
     "deg": {"deg": Scale(1), "°": Scale(1), "rad": Scale(180 / math.pi)},
+    "degC": {"degC": Scale(1), "°C": Scale(1), "C": Scale(1), "deg": Scale(1), "°": Scale(1)},
     "s": {"s": Scale(1), "sec": Scale(1)},
     "m": _length_to_the(1, "") | {"km": Scale(1e3)},
     "mm": {"mm": Scale(1), "cm": Scale(10), "m": Scale(1e3), "in": Scale("inch")},

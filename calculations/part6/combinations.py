@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from calculations.common.text import Text
@@ -20,7 +20,8 @@ SETS = {
 GRAVITY = frozenset({"D", "L", "Lr"})
 _ALTERNATIVES = {"X": ("Lr", "S", "R"), "Y": ("Lr", "S")}
 # A combination that exists for the sake of one of these is pointless without it.
-_DEFINING = frozenset({"W", "Wser", "Wi", "E", "Eser", "Di", "T"})
+_DEFINING = frozenset({"W", "Wser", "Wi", "E", "Eser", "Di", "T", "H"})
+_SERVICE_LEVEL = frozenset({"Wser", "Eser"})
 _TERM = re.compile(r"([0-9.]*)(\w+)")
 
 
@@ -32,6 +33,7 @@ class Combination:
     lower_live: float | None  # the factor that the edition allows on light live loads instead
     basis: str
     clause: str
+    relieving_soil: float | None = None  # the factor on the soil's own pressure where H relieves
 
     def name(self, lowered: bool = False) -> str:
         factors = dict(self.terms)
@@ -40,10 +42,14 @@ class Combination:
         return " + ".join(load if factor == 1 else f"{factor:g}{load}" for load, factor in factors.items())
 
 
-def combinations(code: Code, structure: str, present: Collection[str] = GRAVITY) -> list[Combination]:
-    """The edition's combinations for the loads that are `present`: D, L, Lr, S, R, W, E, Di, Wi, T, Wser, Eser."""
+def combinations(
+    code: Code, structure: str, present: Collection[str] = GRAVITY, *, service_earthquake_on_members: bool = False
+) -> list[Combination]:
+    """The edition's combinations for the loads that are `present`: D, L, Lr, S, R, W, E, Di, Wi, T, H, Wser, Eser."""
     found: dict[tuple[str, tuple[tuple[str, float], ...]], Combination] = {}
     for row in _rows(code.edition.name, structure):
+        if row["number"] == "Eser" and not service_earthquake_on_members:
+            continue
         lower_live = float(row["lower_live"]) if row["lower_live"] else None
         for terms in _expansions(row["expression"], present):
             combination = Combination(row["set"], row["number"], terms, lower_live, row["basis"], row["clause"])
@@ -52,6 +58,26 @@ def combinations(code: Code, structure: str, present: Collection[str] = GRAVITY)
             code.used.setdefault(key, Figure(key, _title(row), None, "", row["basis"], row["clause"]))
             code.state(key, combination.name())
     return list(found.values())
+
+
+def with_soil(code: Code, listed: list[Combination], is_permanent: bool) -> list[Combination]:
+    """H joins every combination of a set, unless the set has combinations of its own for it."""
+    if not code.has("soil.service"):
+        return listed
+    have_their_own = {each.set for each in listed if "H" in dict(each.terms)}
+
+    def joined(each: Combination) -> Combination:
+        is_service_level = any(load in _SERVICE_LEVEL for load, _ in each.terms)
+        if is_service_level or (each.set == "service" and code.choice("soil.service") == "all"):
+            return replace(each, terms=(*each.terms, ("H", 1.0)))
+        if each.set == "service" or each.set in have_their_own:
+            return each
+        relieving = code.value(f"soil.relieving.{each.set}") if is_permanent else 0.0
+        return replace(
+            each, terms=(*each.terms, ("H", code.value(f"soil.adding.{each.set}"))), relieving_soil=relieving
+        )
+
+    return [joined(each) for each in listed]
 
 
 def combine(combination: Combination, loads: Mapping[str, Step]) -> Iterator[Step]:

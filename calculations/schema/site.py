@@ -8,6 +8,7 @@ from calculations.schema.base import Part, Words
 from calculations.schema.roofs import Neighbour
 from calculations.schema.seismic import Seismic
 from calculations.schema.snow import Rain, Snow
+from calculations.schema.soil import Soil
 from calculations.schema.wind import Wind
 
 
@@ -19,3 +20,4 @@ class Site(Part):
     neighbours: tuple[Neighbour, ...] = Field(default=(), max_length=20)
     wind: Wind | None = None
     seismic: Seismic | None = None
+    soil: Soil | None = None

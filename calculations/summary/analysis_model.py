@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from functools import lru_cache
-from itertools import product
-from typing import TypeAlias
+from collections.abc import Iterator
+from dataclasses import replace
 
-from calculations.common.text import Text
-from calculations.part6.combinations import GRAVITY, Combination, combinations
+from calculations.common.text import Amount, Text
+from calculations.part6.combinations import GRAVITY, Combination, combinations, with_soil
 from calculations.run.state import Run
-from calculations.schema.results.analysis import AnalysisCombination, ByLateralLoad, Comparison, FactoredShears
+from calculations.schema.results.analysis import Analysis, ByLateralLoad, Comparison, FactoredShears, Overstrength
 from calculations.schema.results.base import AXES, Axis
 from calculations.schema.results.earthquake import Seismic
 from calculations.schema.results.wind import Wind
-
-Factors: TypeAlias = dict[str, float]
-Terms: TypeAlias = tuple[tuple[str, float], ...]
+from calculations.soil.patterns import PATTERN_TITLES, STATIC_PATTERNS
+from calculations.summary.variants import Factors, earthquake_variants, name_of, temperature_variants, wind_variants
+from calculations.summary.writing_out import Writer
 
 _PATTERNS = {
     "D": Text("Dead load"),
@@ -34,53 +33,117 @@ _PATTERNS = {
     "Exn": Text("Earthquake along x, negative eccentricity"),
     "Eyp": Text("Earthquake along y, positive eccentricity"),
     "Eyn": Text("Earthquake along y, negative eccentricity"),
+    **PATTERN_TITLES,
 }
-_SIGNS = (1, -1)
 
 
 def list_for_analysis(run: Run) -> None:
-    wind, seismic = run.data.get("wind"), run.data.get("seismic")
-    variants = {**(_wind(wind) if wind else {}), **(_earthquake(seismic) if seismic else {})}
-    present = GRAVITY | {case.load for case in run.cases.values()} | variants.keys()
-    listed = combinations(run.code, run.building.structure, present)
+    wind, seismic, soil = run.data.get("wind"), run.data.get("seismic"), run.data.get("soil")
+    pressing = {force["pattern"] for force in soil["forces"]} if soil else set()
+    orthogonal = 0.0
+    if seismic and not run.building.analysis.directions_apart:
+        orthogonal = run.code.value("analysis.orthogonal")
+    variants = {
+        **(wind_variants(wind) if wind else {}),
+        **(_earthquakes(seismic, orthogonal, pressing) if seismic else {}),
+        **temperature_variants(run.building.analysis),
+    }
     upward = seismic["vertical"] if seismic else None
     vertical = upward["c"] if upward and upward["whole_building"] else 0.0
-    frozen = {load: tuple(tuple(factors.items()) for factors in each) for load, each in variants.items()}
-    rows: list[AnalysisCombination] = []
-    for each in listed:
-        lateral = next((load for load, _ in each.terms if load in variants), "")
-        expanded = _expand(each.terms, lateral, frozen.get(lateral, ((),)), vertical)
-        rows += [
-            {
-                "set": each.set,
-                "number": each.number,
-                "name": name,
-                "factors": dict(factors),
-                "clause": each.clause,
-                "basis": each.basis,
-            }
-            for name, factors in expanded
-        ]
-    used = set().union(*(row["factors"] for row in rows))
-    run.data["analysis"] = {
-        "patterns": {name: title.to_json() for name, title in _PATTERNS.items() if name in used},
-        "rules": [
-            {
-                "set": each.set,
-                "number": each.number,
-                "name": each.name(),
-                "clause": each.clause,
-                "basis": each.basis,
-                "count": max([1, *(len(variants.get(load, ())) for load, _ in each.terms)]),
-            }
-            for each in listed
-        ],
-        "variants": {load: [_name(factors) for factors in each] for load, each in variants.items()},
+    writer = Writer(variants, vertical, tuple(each for each in STATIC_PATTERNS.values() if each in pressing))
+    listed = _listed(run, writer)
+    rows = [row for each in listed for row in writer.rows(each)]
+    used = set().union(*(row["factors"] for row in rows), pressing)
+    analysis: Analysis = {
+        "patterns": {name: title.to_json() for name, title in _titles(run).items() if name in used},
+        "rules": [writer.rule(each) for each in listed],
+        "variants": {load: [name_of(factors) for factors in each] for load, each in variants.items()},
         "combinations": rows,
         "vertical": vertical,
         "comparison": _compare(wind, seismic, listed) if wind and seismic else None,
         "roof_cases": [case.name for case in run.cases.values() if case.load == "W"],
+        "orthogonal": orthogonal,
     }
+    if seismic and (factors := _overstrength_factors(seismic)) and run.code.has("analysis.overstrength"):
+        amplified = replace(writer, variants={"E": earthquake_variants(factors, orthogonal, pressing)})
+        analysis["overstrength"] = _overstrength(run, factors, amplified, listed)
+    analysis["notes"] = [text.to_json() for text in _notes(analysis, listed)]
+    run.data["analysis"] = analysis
+
+
+def _titles(run: Run) -> dict[str, Text]:
+    given = run.building.analysis
+    return _PATTERNS | {
+        "Tr": Text("Temperature rise of {change}", change=Amount(given.temperature_rise, "degC")),
+        "Tf": Text("Temperature fall of {change}", change=Amount(given.temperature_fall, "degC")),
+    }
+
+
+def _listed(run: Run, writer: Writer) -> list[Combination]:
+    building, seismic = run.building, run.data.get("seismic")
+    letters = {*writer.variants, *writer.soil[:1]}
+    present = GRAVITY | {case.load for case in run.cases.values()} | letters
+    for_members = bool(seismic and seismic["service_required"])
+    listed = combinations(run.code, building.structure, present, service_earthquake_on_members=for_members)
+    if writer.soil and building.site.soil:
+        listed = with_soil(run.code, listed, building.site.soil.permanent)
+    for load in sorted(letters & {"H", "T"} - {load for each in listed for load, _ in each.terms}):
+        run.warn(Text("No combination of this edition and structure takes {load}. Combine it by hand.", load=load))
+    return listed
+
+
+def _earthquakes(seismic: Seismic, orthogonal: float, soil_patterns: set[str]) -> dict[str, list[Factors]]:
+    variants = {"E": earthquake_variants(dict.fromkeys(AXES, seismic["redundancy"]), orthogonal, soil_patterns)}
+    services = {axis: service["c"] / seismic[axis]["c"] for axis in AXES if (service := seismic[axis]["service"])}
+    if len(services) == len(AXES):
+        variants["Eser"] = earthquake_variants(services)
+    return variants
+
+
+def _overstrength_factors(seismic: Seismic) -> dict[Axis, float]:
+    factors = {axis: system["omega"] for axis in AXES if (system := seismic[axis]["system"])}
+    return factors if len(factors) == len(AXES) else {}
+
+
+def _overstrength(run: Run, factors: dict[Axis, float], writer: Writer, listed: list[Combination]) -> Overstrength:
+    """Concrete members are designed by strength alone, so they need no allowable-stress ones."""
+    rule = run.code.rule("analysis.overstrength", "E = Ω_0 × E_h ± E_v")
+    sets = ("strength",) if run.building.structure == "concrete" else ("strength", "allowable")
+    shaken = [replace(each, clause=rule.clause) for each in listed if each.set in sets and "E" in dict(each.terms)]
+    return {"factors": factors, "combinations": [row for each in shaken for row in writer.rows(each)]}
+
+
+def _notes(analysis: Analysis, listed: list[Combination]) -> Iterator[Text]:
+    if analysis["orthogonal"]:
+        yield Text(
+            "Each earthquake acts with {share} of the other direction's. Ex and Ey have no accidental eccentricity: "
+            "Ex is half of Exp with half of Exn.",
+            share=analysis["orthogonal"],
+        )
+    elif "E" in analysis["variants"]:
+        yield Text("The two directions of earthquake act apart: the plan is regular, and no column serves both.")
+    if overstrength := analysis.get("overstrength"):
+        yield Text(
+            "Members for which the design code asks for overstrength take {count} more combinations. In them the "
+            "horizontal earthquake is multiplied by {x} along x and {y} along y, in place of the redundancy factor.",
+            count=len(overstrength["combinations"]),
+            x=overstrength["factors"]["x"],
+            y=overstrength["factors"]["y"],
+        )
+    elif "E" in analysis["variants"]:
+        yield Text("The combinations with overstrength are not listed. Add them where the design code asks for them.")
+    if "Hv" in analysis["patterns"]:
+        yield Text("H includes Hv.")
+    relieving = {each.set: each.relieving_soil for each in listed if each.relieving_soil is not None}
+    if "strength" in relieving:
+        yield Text(
+            "Where H relieves in a strength combination, the soil alone takes {factor}.", factor=relieving["strength"]
+        )
+    if "allowable" in relieving:
+        yield Text(
+            "Where H relieves in an allowable-stress combination, the soil alone takes {factor}.",
+            factor=relieving["allowable"],
+        )
 
 
 def _compare(wind: Wind, seismic: Seismic, listed: list[Combination]) -> Comparison:
@@ -94,53 +157,3 @@ def _compare(wind: Wind, seismic: Seismic, listed: list[Combination]) -> Compari
         return {"wind": blown, "seismic": shaken, "governs": "seismic" if shaken > blown else "wind"}
 
     return {"factors": factors, "x": along("x"), "y": along("y")}
-
-
-def _wind(wind: Wind) -> dict[str, list[Factors]]:
-    whole = [{f"W{axis}": float(sign)} for axis in "xy" for sign in _SIGNS]
-    partial = []
-    for along, other, torsion in list(wind["partial_cases"].values())[1:]:
-        for first, second, turn in product(_SIGNS, _SIGNS if other else [0], _SIGNS if torsion else [0]):
-            for a, b in [("x", "y")] if other else [("x", "y"), ("y", "x")]:
-                shares = {f"W{a}": first * along, f"W{b}": second * other, f"Wt{a}": turn * torsion}
-                partial.append(_nonzero(shares | {f"Wt{b}": turn * torsion * bool(other)}))
-    service = wind["service_factor"]
-    return {"W": whole + partial} | ({"Wser": [_scaled(each, service) for each in whole]} if service else {})
-
-
-def _earthquake(seismic: Seismic) -> dict[str, list[Factors]]:
-    units = [(axis, {f"E{axis}{side}": float(sign)}) for axis in AXES for side in "pn" for sign in _SIGNS]
-    variants = {"E": [_scaled(unit, seismic["redundancy"]) for _, unit in units]}
-    services = {axis: service["c"] / seismic[axis]["c"] for axis in AXES if (service := seismic[axis]["service"])}
-    if "x" in services:
-        variants["Eser"] = [_scaled(unit, services[axis]) for axis, unit in units]
-    return variants
-
-
-@lru_cache(maxsize=1024)
-def _expand(terms: Terms, lateral: str, variants: tuple[Terms, ...], vertical: float) -> list[tuple[str, Factors]]:
-    """The vertical earthquake is a share of D: added where D loads, and taken off where D holds down."""
-    gravity = dict(terms)
-    on_lateral = gravity.pop(lateral, 0)
-    if lateral == "E" and vertical:
-        gravity["D"] = round(gravity["D"] + on_lateral * vertical * (1 if gravity["D"] >= 1 else -1), 6)
-    partitions = {"Lp": gravity["L"]} if "L" in gravity else {}
-    expanded = [gravity | _scaled(dict(variant), on_lateral) for variant in variants]
-    return [(_name(factors), factors | partitions) for factors in expanded]
-
-
-def _scaled(factors: Factors, by: float) -> Factors:
-    return {pattern: round(factor * by, 6) for pattern, factor in factors.items()}
-
-
-def _nonzero(factors: Factors) -> Factors:
-    return {pattern: factor for pattern, factor in factors.items() if factor}
-
-
-def _name(factors: Factors) -> str:
-    terms = [
-        ("− " if factor < 0 else "+ ") + (pattern if abs(factor) == 1 else f"{abs(factor):.4g}{pattern}")
-        for pattern, factor in factors.items()
-    ]
-    name = " ".join(terms).removeprefix("+ ")
-    return "−" + name[2:] if name.startswith("−") else name

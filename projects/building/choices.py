@@ -14,6 +14,12 @@ from projects.wording import say
 Choices: TypeAlias = Mapping[Any, Any]  # labels by value; a nested mapping is a group
 
 EDITIONS = {"1398": _("1398 (4th edition)"), "1392": _("1392 (3rd edition)"), "1388": _("1388 (2nd edition)")}
+SIDES = {
+    "-x": _("Towards −x (left on the plan)"),
+    "+x": _("Towards +x (right on the plan)"),
+    "-y": _("Towards −y (down the plan)"),
+    "+y": _("Towards +y (up the plan)"),
+}
 STRUCTURES = {"concrete": _("Concrete frame"), "steel": _("Steel frame")}
 UNITS = {"kgf": _("kgf, with 1 kN = 100 kgf"), "kN": _("kN")}
 RISK_GROUPS = {

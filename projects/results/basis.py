@@ -14,6 +14,7 @@ from calculations.schema.results.summary import FigureRow
 from projects.building import choices
 from projects.common.figures import clause, ltr
 from projects.common.tables import Column, Table
+from projects.results.coverage import loads
 from projects.results.names import floor_list, listed
 from projects.wording import quantity
 
@@ -63,9 +64,18 @@ def placed_problems(results: Results) -> list[tuple[Problem, str]]:
 
 
 def not_considered(results: Results) -> list[str]:
-    names = {"snow": _("Snow"), "wind": _("Wind"), "seismic": _("Earthquake")}
-    names["self_weight"] = _("Own weight of beams and columns")
-    return [names[load] for load in results.data["not_considered"]]
+    """The loads that the building has, and leaves out."""
+    return [str(loads()[key].name) for key in results.data["not_considered"]]
+
+
+def not_given(results: Results) -> list[str]:
+    """The loads that only some buildings have, and those that Loadsite does not work out."""
+    names = [
+        str(load.name)
+        for key, load in loads().items()
+        if load.is_given and not load.is_given(results.building) and key not in results.data["not_considered"]
+    ]
+    return [*names, _("Flood"), _("Blast")]
 
 
 def basis_of(results: Results) -> dict[str, Any]:
@@ -79,6 +89,7 @@ def basis_of(results: Results) -> dict[str, Any]:
         "units": results.display.label("kN"),
         "kgf_in_a_kilonewton": Display("kgf", building.gravity).number(1, "kN"),
         "not_considered": listed(not_considered(results)),
+        "not_given": listed(not_given(results)),
         "unconfirmed": figures_table(results, data["unconfirmed"]),
         "interpretations": figures_table(results, data["interpretations"], with_basis=False),
         "overrides": overrides_table(results),

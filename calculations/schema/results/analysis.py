@@ -1,10 +1,11 @@
 """The combinations for an analysis model."""
 
-from typing import Literal, TypeAlias
+from typing import Literal, NotRequired, TypeAlias
 
 from typing_extensions import TypedDict
 
 from calculations.common.text import TextJson
+from calculations.schema.results.base import Axis
 
 LateralLoad: TypeAlias = Literal["wind", "seismic"]
 
@@ -29,6 +30,14 @@ class AnalysisCombination(TypedDict):
     factors: dict[str, float]
     clause: str
     basis: str
+    relieved: NotRequired[dict[str, float]]  # the soil's factors to try as well, for where its pressure relieves
+
+
+class Overstrength(TypedDict):
+    """The earthquake combinations again, for the members whose design code asks for overstrength."""
+
+    factors: dict[Axis, float]
+    combinations: list[AnalysisCombination]
 
 
 class ByLateralLoad(TypedDict):
@@ -60,3 +69,6 @@ class Analysis(TypedDict):
     vertical: float  # the vertical earthquake, as a share of D
     comparison: Comparison | None
     roof_cases: list[str]
+    orthogonal: NotRequired[float]  # the share of the other direction's earthquake
+    overstrength: NotRequired[Overstrength]
+    notes: NotRequired[list[TextJson]]

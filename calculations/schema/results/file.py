@@ -10,6 +10,7 @@ from calculations.schema.results.gravity import AssemblyRow, SectionRow
 from calculations.schema.results.live import Live
 from calculations.schema.results.members import Balance, FloorRow, Foot, Support
 from calculations.schema.results.snow import Ice, Rain, Snow
+from calculations.schema.results.soil import Soil
 from calculations.schema.results.summary import CaseRow, CombinationRow, FigureRow, OverrideRow, ProblemRow
 from calculations.schema.results.wind import StructureRow, Wind
 
@@ -31,6 +32,7 @@ class Parts(TypedDict):
     wind: NotRequired[Wind]
     structures: NotRequired[list[StructureRow]]
     seismic: NotRequired[Seismic]
+    soil: NotRequired[Soil]
 
 
 class ResultsFile(Parts):

@@ -1,49 +1,34 @@
-"""What an export adds for the analysis: storey wind forces, seismic coefficients, mass and combinations."""
+"""What an export adds for the analysis: storey wind forces, seismic coefficients and mass."""
 
 from __future__ import annotations
 
 import math
-from collections import Counter
-from collections.abc import Iterator, Mapping
 
 from calculations.common.text import Text
 from calculations.members.channels import GRAVITY_CASES, LIGHT_CASE
 from calculations.results import Results
 from calculations.schema.results.base import AXES
 from calculations.schema.results.earthquake import SharedLoad
+from projects.exchange.etabs.combinations import ADDED_UP, ALTERNATIVES
 from projects.exchange.etabs.geometry import DIAPHRAGM, Geometry, Storey
 from projects.exchange.etabs.loads import Patterns
-from projects.exchange.etabs.script import Script, free_name
+from projects.exchange.etabs.script import Script
+from projects.results.model_patterns import model_patterns
 
-_ADDED_UP = {
-    "D": ("self_weight", "dead"),
-    "L": ("reducible", "parking", "live"),
-    "Lp": ("partitions",),
-    "Lr": ("roof",),
-    "Wx": ("wind_x",),
-    "Wy": ("wind_y",),
-    "Wtx": ("wind_torsion_x",),
-    "Wty": ("wind_torsion_y",),
-    "Exp": ("quake_x_positive",),
-    "Exn": ("quake_x_negative",),
-    "Eyp": ("quake_y_positive",),
-    "Eyn": ("quake_y_negative",),
-}
-_ALTERNATIVES = {"S": "snow", "R": "rain", "Di": "ice", "W": "wind_roof"}
-_PREFIXES = {"strength": "U", "allowable": "ASD", "service": "SER"}
 _SHARE_OF_CASE: dict[str, SharedLoad] = {"D": "D", "Lp": "Lp", "L0": "L", "Lr0": "Lr", "S": "S"}
 _UPRIGHT = ("columns", "bearing_walls")
 
 
 def omissions(results: Results) -> list[Text]:
     """What the takeoff has and the model will not."""
-    known, cases = {*_ADDED_UP, *_ALTERNATIVES, *GRAVITY_CASES, LIGHT_CASE}, results.data["cases"].values()
+    known, cases = {*ADDED_UP, *ALTERNATIVES, *GRAVITY_CASES, LIGHT_CASE}, results.data["cases"].values()
     titles = {case["load"]: case["title"] for case in cases} | results.data["analysis"]["patterns"]
     notes = [
         Text("The model has no pattern for “{case}”. Add it, and its combinations' terms.", case=Text.from_json(title))
         for load, title in titles.items()
         if load not in known
     ]
+    notes += [note for each in model_patterns() if each.letter in titles and (note := each.left_to_do(results))]
     if results.building.half_live:
         notes.append(
             Text(
@@ -126,44 +111,8 @@ def write_mass_source(script: Script, results: Results, patterns: Patterns) -> N
     sources = {"INCLUDEELEMENTS": "No", "INCLUDEADDEDMASS": "No", "INCLUDELOADS": "Yes", "INCLUDEMOVE": "No"}
     lumping = {"INCLUDELATERALMASS": "Yes", "INCLUDEVERTICALMASS": "No", "LUMPATSTORIES": "Yes", "ISDEFAULT": "Yes"}
     script.add("MASSSOURCE", "MsSrc1", **sources, **lumping)
-    factors = {name: shares[load] for load in ("D", "L", "Lp", "Lr") for name in patterns.names_of(*_ADDED_UP[load])}
+    factors = {name: shares[load] for load in ("D", "L", "Lp", "Lr") for name in patterns.names_of(*ADDED_UP[load])}
     factors |= dict.fromkeys(patterns.names_of("snow")[:1], shares["S"]) | dict.fromkeys(patterns.names_of("mass"), 1)
     for name, factor in factors.items():
         if factor:
             script.add("MASSSOURCELOAD", "MsSrc1", name, factor)
-
-
-def write_combinations(script: Script, results: Results, patterns: Patterns) -> None:
-    """Alternative cases enter as one envelope. Wind on the roof goes with each combination that has wind."""
-    alternatives: dict[str, dict[str, str]] = {}
-    for load, key in _ALTERNATIVES.items():
-        names = patterns.names_of(key)
-        if len(names) > 1:
-            envelope = free_name("", f"{names[0]}-ENV", patterns.taken)
-            script.add("COMBO", envelope, TYPE="Envelope")
-            for name in names:
-                script.add("COMBO", envelope, LOADCASE=name, SF=1)
-            alternatives[load] = {"LOADCOMBO": envelope}
-        elif names:
-            alternatives[load] = {"LOADCASE": names[0]}
-    counts: Counter[str] = Counter()
-    for combination in results.data["analysis"]["combinations"]:
-        if terms := list(_terms(combination["factors"], patterns, alternatives)):
-            counts[combination["set"]] += 1
-            name = free_name("", f"{_PREFIXES[combination['set']]}{counts[combination['set']]}", patterns.taken)
-            script.add("COMBO", name, TYPE="Linear Add")
-            for term in terms:
-                script.add("COMBO", name, **term)
-
-
-def _terms(
-    factors: Mapping[str, float], patterns: Patterns, alternatives: Mapping[str, dict[str, str]]
-) -> Iterator[dict[str, str | float]]:
-    for load, factor in factors.items():
-        if load not in _ALTERNATIVES:
-            for name in patterns.names_of(*_ADDED_UP.get(load, ())):
-                yield {"LOADCASE": name, "SF": factor}
-        elif load in alternatives:
-            yield {**alternatives[load], "SF": factor}
-    if "W" in alternatives and (wind := max(abs(factors.get(load, 0)) for load in ("Wx", "Wy"))):
-        yield {**alternatives["W"], "SF": wind}

@@ -10,6 +10,8 @@ from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError
 from calculations.results import Results
 from projects.exchange.etabs import analysis
+from projects.exchange.etabs.added_patterns import write_added_patterns
+from projects.exchange.etabs.combinations import write_combinations
 from projects.exchange.etabs.geometry import Geometry
 from projects.exchange.etabs.loads import Patterns, Written, write_loads
 from projects.exchange.etabs.patterns import PATTERNS, check_names
@@ -43,11 +45,12 @@ def export_model(
         write_loads(script, geometry, storey, patterns, on_beams, masses.get(storey.row["name"], 0))
     analysis.write_wind(script, results, geometry, patterns)
     analysis.write_earthquake(script, results, geometry, patterns)
+    write_added_patterns(script, results, geometry, patterns)
     for name, key, _ in patterns.listed():
         script.add("LOADPATTERN", name, TYPE=PATTERNS[key].type, SELFWEIGHT=int(key == "self_weight"))
         script.add("LOADCASE", name, TYPE="Linear Static", INITCOND="PRESET")
         script.add("LOADCASE", name, LOADPAT=name, SF=1)
     analysis.write_mass_source(script, results, patterns)
-    analysis.write_combinations(script, results, patterns)
+    write_combinations(script, results, patterns)
     omissions = analysis.omissions(results)
     return Export(script.to_bytes(map(str, omissions)), patterns.listed(), omissions)

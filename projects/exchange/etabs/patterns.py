@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from calculations.common.text import InputError, Text
 from projects.exchange.etabs.model import Model, Pattern
+from projects.results.model_patterns import model_patterns
 
 SKIP = "skip"
 ROLES = {
@@ -60,6 +61,7 @@ PATTERNS = {
         for axis in "xy"
         for side, sign in (("positive", "+"), ("negative", "−"))
     },
+    **{each.key: Exported(each.name, "Other", SKIP, each.title) for each in model_patterns()},
 }
 
 _BY_TYPE = (

@@ -12,11 +12,14 @@ from calculations.common.text import Text
 from calculations.part6.combinations import SETS
 from calculations.problems import BuildingError
 from calculations.results import Results
+from calculations.schema.results.analysis import AnalysisCombination
 from calculations.schema.results.base import AXES, Axis
 from calculations.schema.results.file import ResultsFile
 from calculations.schema.results.members import BeamFigures, BeamRow, ColumnRow, CombinationKey, FloorRow, WallRow
 from projects import wording
 from projects.building.changes.refusals import subject_of
+from projects.common.tables import Cell, Table
+from projects.discovery import collect
 from projects.exchange.workbooks.writing import TEXT, Book, Header
 from projects.results.base_shears import LateralLoad
 from projects.results.basis import not_considered
@@ -81,7 +84,14 @@ def _schedules(results: Results) -> Iterator[Schedule]:
     yield from _beams(data)
     yield from (_columns(data), _walls(data), _foundation(data), _feet(data))
     yield from (_wind(data), _earthquake(data))
+    yield from (_of_table(*sheet) for sheets in collect("sheets", "SHEETS") for sheet in sheets(results))
     yield from _basis(results)
+
+
+def _of_table(name: str, table: Table) -> Schedule:
+    columns = [Column(f"{column.label} {column.symbol}".strip(), column.unit) for column in table.columns]
+    rows = [*table.rows, *([table.total] if table.total else [])]
+    return Schedule(name, columns, [[each.value if isinstance(each, Cell) else each for each in row] for row in rows])
 
 
 def _members(data: ResultsFile, of: Callable[[FloorRow], Mapping[str, Member]]) -> list[tuple[str, str, Member]]:
@@ -286,6 +296,18 @@ def _earthquake(data: ResultsFile) -> Schedule:
     return Schedule(_("Earthquake"), _storey_columns() + columns, rows, 2)
 
 
+def _combinations(name: str, combinations: Sequence[AnalysisCombination]) -> Schedule:
+    loads = list(dict.fromkeys(load for each in combinations for load in each["factors"]))
+    columns = [Column(_("Combination")), Column(_("Kind")), Column(_("Clause")), *(Column(load, "") for load in loads)]
+    rows: list[list[object]] = [
+        [each["name"], SETS[each["set"]], each["clause"], *map(each["factors"].get, loads)] for each in combinations
+    ]
+    if any("relieved" in each for each in combinations):
+        columns.append(Column(_("H alone, where it relieves"), ""))
+        rows = [[*row, each.get("relieved", {}).get("H")] for row, each in zip(rows, combinations, strict=True)]
+    return Schedule(name, columns, rows)
+
+
 def _basis(results: Results) -> Iterator[Schedule]:
     data, display = results.data, results.display
     rows: list[list[object]] = [
@@ -298,13 +320,9 @@ def _basis(results: Results) -> Iterator[Schedule]:
     ]
     balance = [Column(_("Applied"), "kN"), Column(_("At the foundation"), "kN")]
     yield Schedule(_("Load cases"), [Column(_("Load case")), Column(_("Description")), *balance], rows)
-    combinations = data["analysis"]["combinations"]
-    loads = list(dict.fromkeys(load for each in combinations for load in each["factors"]))
-    rows = [
-        [each["name"], SETS[each["set"]], each["clause"], *map(each["factors"].get, loads)] for each in combinations
-    ]
-    head = [Column(_("Combination")), Column(_("Kind")), Column(_("Clause"))]
-    yield Schedule(_("Combinations"), head + [Column(load, "") for load in loads], rows)
+    yield _combinations(_("Combinations"), data["analysis"]["combinations"])
+    if overstrength := data["analysis"].get("overstrength"):
+        yield _combinations(_("Overstrength"), overstrength["combinations"])
     rows = [
         [
             Text.from_json(each["title"]),

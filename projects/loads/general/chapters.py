@@ -10,7 +10,8 @@ from projects.reports.description import Report
 
 
 def _analysis(report: Report) -> Iterator[str]:
-    if report.results.data["analysis"]["variants"]:
+    analysis = report.results.data["analysis"]
+    if analysis["variants"] or "H" in analysis["patterns"]:
         yield report.html("loads/general/analysis_chapter.html", **analysis_context(report.results))
 
 

@@ -12,6 +12,7 @@ def analysis_context(results: Results) -> dict[str, Any]:
     return {
         "analysis": data["analysis"],
         "patterns": tables.patterns(data),
+        "overstrength": tables.overstrength(data),
         "sets": [
             {"title": title, "rules": tables.combination_rules(data, kind), "all": table}
             for kind, title in SETS.items()

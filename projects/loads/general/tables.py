@@ -19,6 +19,12 @@ def combinations(data: ResultsFile, kind: str) -> Table:
     return Table([Column(_("No.")), Column(SETS[kind])], rows)
 
 
+def overstrength(data: ResultsFile) -> Table:
+    listed = data["analysis"]["overstrength"]["combinations"] if "overstrength" in data["analysis"] else []
+    rows = [[SETS[row["set"]], row["number"], row["name"]] for row in listed]
+    return Table([Column(_("Kind")), Column(_("No.")), Column(_("Overstrength"))], rows)
+
+
 def patterns(data: ResultsFile) -> Table:
     rows = [[name, Text.from_json(title)] for name, title in data["analysis"]["patterns"].items()]
     return Table([Column(_("Pattern")), Column(_("Load"))], rows)

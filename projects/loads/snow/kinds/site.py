@@ -8,7 +8,7 @@ from calculations.common.text import Amount, Text
 from calculations.part6.edition import edition
 from calculations.part6.snow.zones import ZONES
 from projects import wording
-from projects.building.choices import Choices
+from projects.building.choices import SIDES, Choices
 from projects.building.kinds import Ask, Kind
 from projects.models import site as rows
 
@@ -24,12 +24,6 @@ THERMALS = {
     "freezer": _("Kept below freezing, like a cold store"),
 }
 METHODS = {"edition": _("The edition's own"), "ansi": _("ANSI A58.1"), "1388": _("The 1388 rule")}
-SIDES = {
-    "-x": _("Towards −x (left on the plan)"),
-    "+x": _("Towards +x (right on the plan)"),
-    "-y": _("Towards −y (down the plan)"),
-    "+y": _("Towards +y (up the plan)"),
-}
 _OUTLETS = {
     "edge": _("Free overflow along the edge"),
     "drain_100": _("Drain, 100 mm"),

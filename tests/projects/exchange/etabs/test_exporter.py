@@ -143,7 +143,7 @@ def test_combinations_name_only_what_is_defined(results):
             assert term in defined
             terms[record.name()][term] = record.number("SF")
     assert {"Dead": 1.2, "SD": 1.2, "LRED": 1.6, "LPART": 1.6, "LROOF": 0.5} in terms.values()
-    assert {"Dead": 0.9, "SD": 0.9, "EYN": -1} in terms.values()
+    assert {"Dead": 0.9, "SD": 0.9, "EYN": -1, "EXP": 0.15, "EXN": 0.15} in terms.values()
     assert len([name for name in terms if "ENV" not in name]) == len(results.data["analysis"]["combinations"])
 
 

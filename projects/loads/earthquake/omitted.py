@@ -1,0 +1,5 @@
+from django.utils.translation import gettext_lazy as _
+
+from projects.results.coverage import Load
+
+LOADS = [Load("seismic", _("Earthquake"))]

@@ -21,6 +21,7 @@ _SUBJECTS = {
     "analysis": "Combinations for the analysis model",
     "soil": "Soil and water",
     "seismic": "Earthquake (Standard 2800, 4th edition)",
+    "seismic5": "Earthquake (Standard 2800, 5th edition)",
 }
 _LISTS = {
     "occupancies.csv": "Live loads by use",

@@ -1,1 +1,1 @@
-"""Seismic weight and base shear."""
+"""Earthquake on the building: its weight, its forces, and what follows from them."""

@@ -1,230 +1,154 @@
-"""Earthquake in the takeoff: the effective weight, and the equivalent static forces."""
+"""Earthquake in the takeoff: the effective weight, the equivalent static forces, and what follows from them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from contextlib import suppress
 from functools import partial
-from itertools import accumulate, pairwise
-
-import shapely
 
 from calculations.common.text import InputError, Text
-from calculations.common.trace import Detail, Section, Step, derive, found, total
-from calculations.earthquake.weights import Lumped, Weights
+from calculations.common.trace import Detail, Section
+from calculations.earthquake import cautions, stability
+from calculations.earthquake.cautions import WHERE
+from calculations.earthquake.forces import Forces
+from calculations.earthquake.mass import Masses
+from calculations.earthquake.plans import marked_plans
+from calculations.earthquake.walls import WallPressures
 from calculations.members.takedown import Takedown
-from calculations.roofs.finding import roofs_of
 from calculations.run.state import Run
-from calculations.schema.results.base import AXES, Axis
-from calculations.schema.results.earthquake import LateralSystem, SeismicAlong
-from calculations.schema.results.earthquake import Seismic as SeismicResults
-from calculations.schema.seismic import Seismic
-from calculations.shapes.body import Sense
-from calculations.standard2800.coefficient import Coefficient, FourthEdition, typed_coefficient
-from calculations.standard2800.distribution import Mass, distribute
-from calculations.standard2800.systems import TALL_HEIGHT, TALL_STOREYS, System, objections
+from calculations.schema.results.base import AXES
+from calculations.schema.results.earthquake import Seismic, StoreyWeight, WallsOutOfPlane
+from calculations.standard2800.coefficient import redundancy_of
+from calculations.standard2800.comparison import by_each_edition
+from calculations.standard2800.editions import standard_of
+from calculations.standard2800.standard import Standard
+from calculations.standard2800.systems import TALL_HEIGHT, TALL_STOREYS
+from calculations.standard2800.vertical import vertical_earthquake
 
-_WHERE = (None, "site", "seismic")
-_LIGHT_PENTHOUSE = 0.25
-_MASS_JUMP = 1.5
-_HEAVY_LIVE = 5  # kN/m²
-_ALWAYS_STATIC = 3  # storeys
-_FIFTH_EDITION = Text(
-    "C and k are by the 4th edition of Standard 2800. A 5th edition exists, and Part 6 calls for the latest: to use "
-    "it, work out C and k by it and type them in."
-)
 _TYPED = Text("C and k were typed in, from the edition of Standard 2800 that the designer applies.")
+_WALLS_FROM_STOREYS = 5  # in group 3 (6-11-13)
 
 
 def weigh_for_earthquake(takedown: Takedown) -> None:
     """Add the seismic weight and storey forces."""
-    run = takedown.run
-    if run.building.site.seismic is not None and run.levels:
-        with run.checking(*_WHERE):
-            run.data["seismic"] = _Earthquake(run, run.building.site.seismic).data()
+    run, building = takedown.run, takedown.run.building
+    if building.site.seismic is not None and run.levels:
+        with run.checking(*WHERE):
+            run.data["seismic"] = _Earthquake(run, standard_of(run.code, building.site, building.risk_group)).data()
 
 
 class _Earthquake:
-    def __init__(self, run: Run, seismic: Seismic) -> None:
-        self._run, self._seismic, building = run, seismic, run.building
-        typed = any(value is not None for value in (seismic.c, seismic.k, seismic.c_y, seismic.k_y))
-        self._standard = None if typed else FourthEdition(run.code, seismic, building.risk_group, building.site.city)
-        self._base = 0.0 if seismic.base == "ground" else round(run.levels[0].elevation - run.levels[0].floor.height, 9)
-        self._weights = Weights(run, seismic)
-        levels = [level for level in run.levels if level.elevation > self._base]
-        self._floors = [self._weights.lumped(level, number) for number, level in enumerate(levels, 1)]
-        rule = run.code.rule("seismic.weight", "w = D_f + D_p + D_w + D_c + k_L × L + k_S × S")
-        self._weight = total("W", [floor.weight for floor in self._floors], "kN", rule.title)
-        if self._weight.value <= 0:
-            raise InputError(Text("Nothing with weight stands above the base level. Add floors, or lower the base."))
-        self._storeys = self._floors[:-1] if self._has_penthouse() else self._floors
-        top = self._storeys[-1].level
-        roof = max((roof.mean_height for roof in roofs_of(top)), default=top.elevation)
-        self._height = found("H", roof - self._base, "m", Text("Height of the roof above the base"))
-
-    def data(self) -> SeismicResults:
-        run, standard = self._run, self._standard
-        coefficients = {
-            axis: standard.coefficient(axis, self._height) if standard else typed_coefficient(self._seismic, axis)
-            for axis in AXES
-        }
-        alerts = list(dict.fromkeys(self._alerts(coefficients)))
-        for text in alerts:
-            run.warn(text, *_WHERE)
-        self._warn_of_missing_walls()
-        self._warn_of_unnamed_stores()
-        vertical = standard.vertical() if standard else None
-        sections = [Section(self._weight.title, [self._weight], name="weight")]
-        sections += [Section(vertical.title, [vertical], name="vertical")] if vertical else []
-        run.details["seismic", "weight"] = partial(Detail, sections)
-        tall = self._height.value > TALL_HEIGHT or len(self._storeys) > TALL_STOREYS
-        return {
-            "weight": self._weight.value,
-            "method": "2800-4" if standard else "typed",
-            "note": (_FIFTH_EDITION if standard else _TYPED).to_json(),
-            "zone": standard.zone if standard else None,
-            "soil": self._seismic.soil if standard else None,
-            "base": self._base + 0.0,
-            "base_floor": next((level.name for level in run.levels if level.elevation == self._base), None),
-            "height": self._height.value,
-            "eccentricity": run.code.value("seismic.eccentricity"),
-            "redundancy": self._seismic.redundancy,
-            "vertical": {"c": vertical.value, "whole_building": bool(standard and standard.zone == 1)}
-            if vertical
-            else None,
-            "service_required": run.building.risk_group <= 2 or tall,
-            "shares": self._weights.shares(),
-            "alerts": [text.to_json() for text in alerts],
-            "storeys": [
-                {
-                    "floor": floor.level.name,
-                    "elevation": floor.level.elevation,
-                    "height": self._above_base(floor).value,
-                    "weight": floor.weight.value,
-                    "centre": floor.centre,
-                    "parts": floor.parts,
-                }
-                for floor in self._floors
-            ],
-            "x": self._along("x", coefficients["x"]),
-            "y": self._along("y", coefficients["y"]),
-        }
-
-    def _along(self, axis: str, coefficient: Coefficient) -> SeismicAlong:
-        run, link = self._run, ("seismic", "weight")
-
-        def linked(step: Step) -> Step:
-            return found(step.symbol, step.value, step.unit, step.title, link=link)
-
-        weight = linked(self._weight)
-        masses = [Mass(floor.level.name, linked(floor.weight), self._above_base(floor)) for floor in self._floors]
-        shear, forces = distribute(run.code, coefficient, weight, masses)
-        title = Text("Base shear of the service earthquake")
-        service = coefficient.service and derive("V_ser", "C * W", "kN", title, C=coefficient.service, W=weight)
-        results = [coefficient.c, coefficient.k, shear, *([service] if service else [])]
-        sections = [
-            Section(Text("Base shear along {axis}", axis=axis), results, name=f"shear-{axis}"),
-            Section(Text("Storey forces along {axis}", axis=axis), forces, name=f"forces-{axis}"),
-        ]
-        run.details["seismic", axis] = partial(Detail, sections)
-        shears = list(accumulate(force.value for force in reversed(forces)))[::-1]
-        eccentricity, system = run.code.value("seismic.eccentricity"), coefficient.system
-        return {
-            "c": coefficient.c.value,
-            "k": coefficient.k.value,
-            "period": coefficient.period.value if coefficient.period else None,
-            "system": _system_row(system) if system else None,
-            "base_shear": shear.value,
-            "overturning": sum(force.value * mass.height.value for force, mass in zip(forces, masses, strict=True)),
-            "service": {"c": coefficient.service.value, "base_shear": service.value}
-            if coefficient.service and service
-            else None,
-            "storeys": [
-                {
-                    "floor": floor.level.name,
-                    "elevation": floor.level.elevation,
-                    "force": force.value,
-                    "shear": carried,
-                    "torsion": force.value * eccentricity * _width(floor, axis),
-                }
-                for floor, force, carried in zip(self._floors, forces, shears, strict=True)
-            ],
-        }
-
-    def _above_base(self, floor: Lumped) -> Step:
-        """A sloping top roof has its mass at its mean height."""
-        height = (
-            self._height.value if floor is self._storeys[-1] is self._floors[-1] else floor.level.elevation - self._base
+    def __init__(self, run: Run, standard: Standard) -> None:
+        self._run, self._standard = run, standard
+        self._masses = Masses(run, standard)
+        self._forces = {axis: Forces(standard, self._masses, axis) for axis in AXES}
+        self._systems = list(
+            dict.fromkeys(each for along in self._forces.values() for each in along.coefficient.systems)
         )
-        return found("h", height, "m", Text("Height of floor {floor} above the base", floor=floor.level.name))
 
-    def _has_penthouse(self) -> bool:
-        if len(self._floors) < 2:
-            return False
-        roof, top = self._floors[-2:]
-        is_small = shapely.area(top.level.layout.footprint) < shapely.area(roof.level.layout.footprint) / 2
-        if is_small and top.weight.value <= _LIGHT_PENTHOUSE * roof.weight.value:
-            self._run.code.rule("seismic.penthouse")
-            return True
-        return False
+    def data(self) -> Seismic:
+        run, standard, masses, seismic = self._run, self._standard, self._masses, self._standard.seismic
+        height, storeys = masses.height, len(masses.storeys)
+        alerts = list(dict.fromkeys(cautions.alerts(standard, masses, self._systems)))
+        redundancy = redundancy_of(standard, height.value, storeys)
+        self._warn(alerts, redundancy is not None)
+        vertical = vertical_earthquake(run.code, standard.site, standard.risk_group)
+        weight_sections = [Section(masses.weight.title, [masses.weight], name="weight")]
+        if vertical:
+            factors = [step for step in dict.fromkeys((vertical.whole, vertical.local, vertical.upward)) if step]
+            weight_sections.append(Section(factors[0].title, factors, name="vertical"))
+        self._explain("weight", weight_sections)
+        for axis, forces in self._forces.items():
+            self._explain(axis, self._site_sections() + forces.sections())
+        x, y = (self._forces[axis].to_json() for axis in AXES)
+        plans = marked_plans(run, standard, masses)
+        conditions = (text for system in self._systems for text in standard.conditions(system))
+        data: Seismic = {
+            "weight": masses.weight.value,
+            "method": "typed" if seismic.is_typed else standard.name,
+            "standard": standard.name,
+            "note": (_TYPED if seismic.is_typed else standard.note).to_json(),
+            "zone": None,
+            "soil": seismic.soil,
+            "base": masses.base + 0.0,
+            "base_floor": next((level.name for level in run.levels if level.elevation == masses.base), None),
+            "height": height.value,
+            "eccentricity": standard.figure("eccentricity", "e").value,
+            "redundancy": redundancy.value if redundancy else 1.0,
+            "rho": redundancy.value if redundancy else 1.0,
+            "rho_known": redundancy is not None,
+            "overstrength": max(x["overstrength"] or 0, y["overstrength"] or 0) or None,
+            "irregular_in_plan": seismic.irregular or any(plan["corners"] for plan in plans),
+            "vertical": vertical.to_json() if vertical else None,
+            "service_required": standard.risk_group <= 2 or height.value > TALL_HEIGHT or storeys > TALL_STOREYS,
+            "shares": masses.weights.shares(),
+            "alerts": [text.to_json() for text in alerts],
+            "conditions": [text.to_json() for text in dict.fromkeys(conditions)],
+            "storeys": self._storeys(),
+            "x": x,
+            "y": y,
+            "editions": [] if seismic.is_typed else by_each_edition(standard, height, storeys),
+            "walls": self._walls(),
+            "plans": plans,
+        }
+        with suppress(InputError):  # a typed C may come without the site's hazard
+            standard.describe_site(data)
+        self._check_stability(data)
+        return data
 
-    def _alerts(self, coefficients: dict[Axis, Coefficient]) -> Iterator[Text]:
-        height, count = self._height.value, len(self._storeys)
-        for system in [each.system for each in coefficients.values() if each.system] if self._standard else ():
-            assert self._standard is not None
-            yield from objections(system, self._standard.zone, self._run.building.risk_group, height, count)
-        self._run.code.rule("seismic.limits", "n ≤ 3; H < 50 m")
-        weights = [floor.weight.value for floor in self._storeys[:-1]]  # a light roof is no irregularity
-        uneven = any(max(pair) > _MASS_JUMP * min(pair) for pair in pairwise(weights))
-        if count > _ALWAYS_STATIC and (height >= TALL_HEIGHT or uneven or self._seismic.irregular):
-            reason = (
-                Text("it is 50 m high or more")
-                if height >= TALL_HEIGHT
-                else Text("a floor weighs over 1.5 times its neighbour")
-                if uneven
-                else Text("it is irregular")
-            )
-            yield Text(
-                "By the 4th edition of Standard 2800 the building needs a dynamic analysis for earthquake, since "
-                "{reason}. The static base shear serves only to scale it.",
-                reason=reason,
-            )
+    def _warn(self, alerts: list[Text], has_redundancy: bool) -> None:
+        run, standard = self._run, self._standard
+        for text in (*alerts, *standard.doubts()):
+            run.warn(text, *WHERE)
+        cautions.ask_for_hazard(run, standard)
+        if not has_redundancy:
+            cautions.ask_for_redundancy(run, standard)
+        cautions.warn_of_weights(run, standard, self._masses)
 
-    def _warn_of_missing_walls(self) -> None:
-        lowest = self._run.levels[0]
-        counted = lowest is self._floors[0].level and self._seismic.lowest_walls is None
-        if counted and any(wall.kind != "parapet" for wall in lowest.plan.walls):
-            text = Text(
-                "Walls that stand on the ground are on no plan, so their upper half is not in the seismic weight. "
-                "Give their weight, or zero."
-            )
-            self._run.warn(text, *_WHERE)
+    def _site_sections(self) -> list[Section]:
+        steps = [] if self._standard.seismic.is_typed else self._standard.site_steps()
+        return [Section(Text("Design spectrum"), steps, name="spectrum")] if steps else []
 
-    def _warn_of_unnamed_stores(self) -> None:
-        """A live load that is typed in does not say whether it is a store's."""
-        loads = (surface.live for floor in self._floors for surface in floor.level.surfaces.values())
-        if self._seismic.live_share is None and any(
-            live.row is None and not live.is_roof and live.uniform.value > _HEAVY_LIVE for live in loads
-        ):
-            text = Text(
-                "A heavy live load that is typed in counts in the seismic weight by the ordinary share. Stores and "
-                "libraries count by more: pick their use from the table, or give the share of live load."
-            )
-            self._run.warn(text, *_WHERE)
+    def _storeys(self) -> list[StoreyWeight]:
+        return [
+            {
+                "floor": floor.level.name,
+                "elevation": floor.level.elevation,
+                "height": mass.height.value,
+                "weight": floor.weight.value,
+                "centre": floor.centre,
+                "parts": floor.parts,
+            }
+            for floor, mass in zip(self._masses.floors, self._masses.all, strict=True)
+        ]
 
+    def _walls(self) -> WallsOutOfPlane:
+        group, storeys = self._standard.risk_group, len(self._masses.storeys)
+        required = group <= 2 or (group == 3 and storeys >= _WALLS_FROM_STOREYS)
+        try:
+            pressures = WallPressures(self._run, self._standard, self._masses)
+        except InputError as error:
+            text = Text("The earthquake on walls and parapets is not worked out. {cause}", cause=error.text)
+            if required and self._forces["x"].diaphragms:  # else the hazard has been asked for already
+                self._run.warn(text, *WHERE)
+            return {"required": required, "rows": [], "missing": text.to_json()}
+        if pressures.rows:
+            self._explain("walls", pressures.sections)
+        return {"required": required, "rows": pressures.rows, "missing": None}
 
-def _system_row(system: System) -> LateralSystem:
-    return {
-        "key": system.key,
-        "name": system.name.to_json(),
-        "height_limit": system.height,
-        "ru": system.behaviour,
-        "omega": system.overstrength,
-        "cd": system.amplification,
-    }
+    def _check_stability(self, data: Seismic) -> None:
+        sections = []
+        for axis, forces in self._forces.items():
+            if check := stability.overturning(self._run, self._standard, self._masses, forces):
+                title = Text("Overturning under earthquake along {axis}", axis=axis)
+                sections.append(Section(title, check, name=f"overturning-{axis}"))
+                data[axis]["stability"] = check.to_json()
+                if not check.passes:
+                    self._run.warn(check.shortfall(title), *WHERE)
+        if gaps := stability.gaps(self._standard, self._masses):
+            sections.append(Section(Text("Separation gap"), gaps, name="gap"))
+            for storey, gap in zip(data["storeys"], gaps, strict=True):
+                storey["gap"] = gap.value
+        self._explain("stability", sections)
 
-
-def _width(floor: Lumped, axis: str) -> float:
-    """Across the force."""
-    layout = floor.level.layout
-    low, high = Sense(axis, 1).breadth(shapely.bounds(layout.footprint).tolist()) if layout.panels else (0.0, 0.0)
-    return high - low
+    def _explain(self, name: str, sections: list[Section]) -> None:
+        self._run.details["seismic", name] = partial(Detail, sections)

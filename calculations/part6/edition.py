@@ -22,11 +22,13 @@ BASES = {
     "I": Text("Interpretation"),
     "T~": Text("Not confirmed: partly illegible in the copy read"),
     "C": Text("Not confirmed: carried over from the 1392 edition"),
+    "C4": Text("Not confirmed: carried over from the 4th edition of Standard 2800"),
+    "S~": Text("Not confirmed: the secondary sources differ"),
     "R": Text("Not confirmed: recalled"),
     "NBCC": Text("Not confirmed: from the Canadian code"),
     "U": Text("Corrected by the user"),
 }
-UNCONFIRMED = frozenset({"T~", "C", "R", "NBCC"})
+UNCONFIRMED = frozenset({"T~", "C", "C4", "S~", "R", "NBCC"})
 
 
 @dataclass(frozen=True)

@@ -136,6 +136,7 @@ class ExtraLoad(Element):
 
     name: Words = ""
     case: LoadCase = "D"
+    tank: bool = Field(default=False, description="A tank's contents, which count in full in the seismic weight.")
 
 
 class PointLoad(ExtraLoad):

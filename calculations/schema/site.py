@@ -14,6 +14,7 @@ from calculations.schema.wind import Wind
 
 class Site(Part):
     city: Words = ""
+    province: Words = Field(default="", description="Tells towns of one name apart in the list of hazard zones.")
     terrain: Literal["rough", "open"] = "rough"
     snow: Snow | None = None
     rain: Rain | None = None

@@ -1,105 +1,146 @@
-"""The base shear coefficient C and the exponent k: typed in, or by the 4th edition of Standard 2800."""
+"""The base shear coefficient C and the exponent k along one axis: typed in, or worked out by either edition."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from calculations.common.text import InputError, Text
-from calculations.common.trace import Step, derive, given
-from calculations.part6.code import Code
-from calculations.part6.edition import Figure
-from calculations.schema.seismic import Seismic
-from calculations.standard2800.systems import System, system_named
-from calculations.standard2800.zones import find_town
+from calculations.common.trace import Step, derive, found, given
+from calculations.standard2800.standard import Standard
+from calculations.standard2800.systems import System
 
-_PERIODS = {
-    "steel": "0.08 * H ** 0.75",
-    "concrete": "0.05 * H ** 0.9",
-    "eccentric": "0.08 * H ** 0.75",
-    "other": "0.05 * H ** 0.75",
-}
-_HIGH_HAZARD = (1, 2)
+REDUNDANCY = Text("Redundancy factor")
+_INCOMPLETE = Text("Give both C and k, or else the soil and the lateral system to have them worked out.")
+_LOW_STOREYS, _LOW_HEIGHT = 3, 10
+
+
+class Drift(NamedTuple):
+    """The coefficients with which to find drift, and its limit."""
+
+    c: Step
+    k: Step
+    period: Step
+    limit: Step
 
 
 class Coefficient(NamedTuple):
     c: Step
     k: Step
+    with_redundancy: Step
     service: Step | None = None
+    overstrength: float | None = None
     period: Step | None = None
-    system: System | None = None
+    acceleration: Step | None = None
+    minimum: Step | None = None
+    systems: tuple[System, ...] = ()  # from the bottom up
+    drift: Drift | None = None
 
 
-def typed_coefficient(seismic: Seismic, axis: str) -> Coefficient:
+def redundancy_of(standard: Standard, height: float, storeys: int) -> Step | None:
+    """None while the engineer has yet to give it."""
+    if standard.seismic.redundancy is not None:
+        return given("rho", standard.seismic.redundancy, "", REDUNDANCY)
+    if standard.has("redundancy") and (storeys < _LOW_STOREYS or height < _LOW_HEIGHT):
+        return found("rho", 1, "", REDUNDANCY, standard.rule("redundancy", "n < 3; H < 10 m").title)
+    return None
+
+
+def coefficient(standard: Standard, axis: str, height: Step, storeys: int) -> Coefficient:
     """Raises `InputError`."""
-    if seismic.c is None or seismic.k is None:
-        raise InputError(Text("Give both C and k, or else the soil and the lateral system to have them worked out."))
-    c, k = (seismic.c_y or seismic.c, seismic.k_y or seismic.k) if axis == "y" else (seismic.c, seismic.k)
-    service = seismic.service_c
+    seismic = standard.seismic
+    redundancy = redundancy_of(standard, height.value, storeys) or found("rho", 1, "", REDUNDANCY, Text("Not given"))
+    if seismic.is_typed:
+        return _typed(standard, axis, redundancy)
+    if seismic.soil is None or seismic.system is None:
+        raise InputError(_INCOMPLETE)
+    systems = _systems(standard, axis, height.value)
+    behaviour = _behaviour(standard, systems)
+    minimum = standard.minimum(behaviour)
+    empirical = _empirical_period(standard, systems, height)
+    analysed = seismic.period if axis == "x" else seismic.period_y
+    stated = None if analysed is None else given("T_a", analysed, "s", Text("Period from the analysis"))
+    period = empirical
+    if stated:
+        period = standard.derive("period", "T", f"min(a, {standard.period_cap} * e)", "s", a=stated, e=empirical)
+    acceleration = standard.spectrum(period)
+    terms = {"S": acceleration, "I": standard.importance, "R": behaviour}
+    c = standard.derive("coefficient", "C", "max(S * I / R, least)", least=minimum, **terms)
+    unbounded = derive("C_0", "S * I / R", "", Text("Base shear coefficient before its minimum"), terms)
+    k = _exponent(standard, period)
+    limits = (standard.drift_limit(system, storeys, redundancy) for system in systems)
+    drift = Drift(c, k, period, min(limits, key=lambda limit: limit.value))
+    if stated and stated.value > period.value and standard.risk_group != 1:
+        drift = _uncapped(standard, drift, stated, behaviour, minimum)
     return Coefficient(
-        given("C", c, "", Text("Base shear coefficient")),
-        given("k", k, "", Text("Exponent of the distribution over the height")),
-        None if service is None else given("C_ser", service, "", Text("Coefficient of the service earthquake")),
+        c,
+        k,
+        standard.with_redundancy(redundancy, unbounded, c, minimum),
+        standard.derive("service", "C_ser", "S * I / 6", S=acceleration, I=standard.importance),
+        max(system.overstrength for system in systems),
+        period,
+        acceleration,
+        minimum,
+        systems,
+        drift,
     )
 
 
-class FourthEdition:
-    """Raises `InputError` unless the zone, the soil and the system are known."""
+def _typed(standard: Standard, axis: str, redundancy: Step) -> Coefficient:
+    seismic = standard.seismic
+    if seismic.c is None or seismic.k is None:
+        raise InputError(_INCOMPLETE)
+    c, k = (seismic.c_y or seismic.c, seismic.k_y or seismic.k) if axis == "y" else (seismic.c, seismic.k)
+    typed, service = given("C", c, "", Text("Base shear coefficient")), seismic.service_c
+    return Coefficient(
+        typed,
+        given("k", k, "", Text("Exponent of the distribution over the height")),
+        derive("C_rho", "r * C", "", Text("Base shear coefficient with the redundancy factor"), r=redundancy, C=typed),
+        None if service is None else given("C_ser", service, "", Text("Coefficient of the service earthquake")),
+        seismic.overstrength,
+    )
 
-    def __init__(self, code: Code, seismic: Seismic, risk_group: int = 3, city: str = "") -> None:
-        town = find_town(city)
-        zone = seismic.zone or (town.zone if town else None)
-        if seismic.soil is None or seismic.system is None:
-            raise InputError(
-                Text("Give both C and k, or else the soil and the lateral system to have them worked out.")
-            )
-        if zone is None:
-            raise InputError(Text("Loadsite has no hazard zone for this site. Pick it from Standard 2800's map."))
-        self._code, self._seismic, self.zone = code, seismic, zone
-        self._systems = {"x": system_named(seismic.system), "y": system_named(seismic.system_y or seismic.system)}
-        self.acceleration = code.figure(f"seismic.acceleration.{zone}", "A")
-        self.importance = code.figure(f"seismic.importance.{risk_group}", "I")
 
-    def coefficient(self, axis: str, height: Step) -> Coefficient:
-        code, system = self._code, self._systems[axis]
-        period = self._period(system, height, self._seismic.period if axis == "x" else self._seismic.period_y)
-        title, clause = Text("Behaviour factor: {system}", system=system.name), code.rule("seismic.coefficient").clause
-        behaviour = code.cite(
-            Figure(f"seismic.system.{system.key}", title, system.behaviour, "", system.basis, clause), "R_u"
-        )
-        site = {"A": self.acceleration, "B": self._response(period), "I": self.importance}
-        return Coefficient(
-            code.derive(
-                "seismic.coefficient", "C", "max(A * B * I / R, 0.12 * A * I)", "", note=None, R=behaviour, **site
-            ),
-            code.derive("seismic.exponent", "k", "min(max(0.5 * T + 0.75, 1), 2)", "", T=period),
-            code.derive("seismic.service", "C_ser", "A * B * I / 6", "", note=None, **site),
-            period,
-            system,
-        )
+def _systems(standard: Standard, axis: str, height: float) -> tuple[System, ...]:
+    seismic = standard.seismic
+    lower, upper = seismic.system, seismic.upper_system
+    if axis == "y":
+        lower, upper = seismic.system_y or lower, seismic.upper_system_y or upper
+    if upper and not (seismic.lower_height and seismic.lower_height < height):
+        raise InputError(Text("Give the height at which the upper system starts, between the base and the roof."))
+    return tuple(standard.system(key, height) for key in dict.fromkeys((lower, upper)) if key)
 
-    def vertical(self) -> Step:
-        return self._code.derive("seismic.vertical", "C_v", "0.6 * A * I", "", A=self.acceleration, I=self.importance)
 
-    def _period(self, system: System, height: Step, analysed: float | None) -> Step:
-        stiffened = "0.8 * " * (self._seismic.infill and system.family == "moment")
-        empirical = self._code.derive(
-            "seismic.empirical_period", "T_e", stiffened + _PERIODS[system.period], "s", H=height
-        )
-        if analysed is None:
-            return empirical
-        stated = given("T_a", analysed, "s", Text("Period from the analysis"))
-        return self._code.derive("seismic.period", "T", "min(a, 1.25 * e)", "s", a=stated, e=empirical)
+def _behaviour(standard: Standard, systems: tuple[System, ...]) -> Step:
+    lower, *upper = (standard.behaviour(system) for system in systems)
+    if not upper:
+        return lower
+    return standard.derive(
+        "stacked", "R_u", "min(a, b)", a=replace(lower, symbol="R_1"), b=replace(upper[0], symbol="R_2")
+    )
 
-    def _response(self, period: Step) -> Step:
-        code, soil, high = self._code, f"seismic.soil.{self._seismic.soil}", self.zone in _HIGH_HAZARD
-        start, corner = code.figure(f"{soil}.T0", "T_0"), code.figure(f"{soil}.Ts", "T_s")
-        hazard = f"{soil}.{'high' if high else 'low'}"
-        peak = code.figure(f"{hazard}.S", "S")
-        if period.value < start.value:
-            least = code.figure(f"{hazard}.S0", "S_0")
-            rising = "S0 + (S - S0 + 1) * T / T0"
-            return code.derive("seismic.response", "B", rising, "", S0=least, S=peak, T=period, T0=start)
-        shape = code.derive("seismic.shape", "B_1", "(S + 1) * min(Ts / T, 1)", "", S=peak, Ts=corner, T=period)
-        growth = f"1 + {0.7 if high else 0.4} * min(max(T - Ts, 0) / (4 - Ts), 1)"
-        correction = code.derive("seismic.correction", "N", growth, "", T=period, Ts=corner)
-        return derive("B", "B * N", "", code.rule("seismic.response").title, B=shape, N=correction)
+
+def _empirical_period(standard: Standard, systems: tuple[System, ...], height: Step) -> Step:
+    """Of stacked systems, the mean by height of what each would have over the whole height."""
+    symbols = ["T_e"] if len(systems) == 1 else ["T_1", "T_2"]
+    lower, *upper = (
+        standard.derive("empirical_period", symbol, standard.period_formula(system), "s", H=height)
+        for symbol, system in zip(symbols, systems, strict=True)
+    )
+    if not upper:
+        return lower
+    change = given("H_1", standard.seismic.lower_height or 0, "m", Text("Height of the lower system"))
+    mean = "(a * h + b * (H - h)) / H"
+    return standard.derive("stacked_period", "T_e", mean, "s", a=lower, b=upper[0], h=change, H=height)
+
+
+def _exponent(standard: Standard, period: Step) -> Step:
+    return standard.derive("exponent", "k", "min(max(0.5 * T + 0.75, 1), 2)", T=period)
+
+
+def _uncapped(standard: Standard, drift: Drift, period: Step, behaviour: Step, minimum: Step) -> Drift:
+    rule = standard.rule("drift.period", "T = T_a")
+    terms = {"S": standard.spectrum(period), "I": standard.importance, "R": behaviour, "least": minimum}
+    title = Text("Base shear coefficient for drift")
+    c = derive("C_drift", "max(S * I / R, least)", "", title, terms, clause=rule.clause, basis=rule.basis)
+    return Drift(c, replace(_exponent(standard, period), symbol="k_drift"), period, drift.limit)

@@ -1,17 +1,16 @@
-"""The lateral systems of the 4th edition of Standard 2800 (Table 3-4), and where each is allowed."""
+"""The lateral systems of each edition of Standard 2800. A system that is in both has the same key in both."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from calculations.common.text import Amount, InputError, Text
+from calculations.common.text import Amount, Text
 from calculations.part6.edition import read_table
 
 TALL_HEIGHT, TALL_STOREYS = 50, 15
-_ORDINARY_HEIGHT = 15
+_TABLES = {"2800-4": "systems.csv", "2800-5": "systems5.csv"}
 
 
 class System(NamedTuple):
@@ -21,14 +20,15 @@ class System(NamedTuple):
     behaviour: float  # Ru
     overstrength: float
     amplification: float  # Cd
-    height: float | None  # None for an ordinary system, which has rules of its own
+    heights: tuple[float, ...]  # one limit, or one for each design category, where 0 bars it; none if it is ordinary
     period: str  # which empirical formula it takes
     special: bool
+    notes: tuple[str, ...]  # the numbers of the table's notes
     basis: str
 
 
 @cache
-def systems() -> dict[str, System]:
+def systems(standard: str = "2800-4") -> dict[str, System]:
     return {
         row["key"]: System(
             row["key"],
@@ -37,37 +37,20 @@ def systems() -> dict[str, System]:
             float(row["ru"]),
             float(row["omega"]),
             float(row["cd"]),
-            float(row["height"]) if row["height"] else None,
+            tuple(float(cell) for column, cell in row.items() if column.startswith("height") and cell),
             row["period"],
             bool(row["special"]),
+            tuple(row.get("notes", "").split()),
             row["basis"],
         )
-        for row in read_table(Path(__file__).parent / "tables" / "systems.csv")
+        for row in read_table(Path(__file__).parent / "tables" / _TABLES[standard])
     }
 
 
-def system_named(key: str) -> System:
-    if key not in systems():
-        raise InputError(Text("Standard 2800's table has no system “{key}”. Pick one of its systems.", key=key))
-    return systems()[key]
-
-
-def objections(system: System, zone: int, risk_group: int, height: float, storeys: int) -> Iterator[Text]:
-    """Why the standard does not allow the system in this building."""
-    limit = system.height
-    if limit is None and (risk_group <= 2 or (risk_group == 3 and zone <= 2)):
-        yield Text("“{system}” is not allowed at this importance in this hazard zone.", system=system.name)
-    elif limit is None and risk_group == 3:
-        limit = _ORDINARY_HEIGHT
-    if limit is not None and height > limit + 1e-9:
-        yield Text(
-            "“{system}” is allowed up to {limit} above the base, and the building is {height}.",
-            system=system.name,
-            limit=Amount(limit, "m"),
-            height=Amount(height, "m"),
-        )
-    if risk_group == 1 and zone == 1 and not system.special:
-        yield Text("An essential building in the very high hazard zone needs a special system.")
-    allowed_tall = system.family == "dual" or (system.family == "moment" and system.special)
-    if (height > TALL_HEIGHT or storeys > TALL_STOREYS) and not allowed_tall:
-        yield Text("Over 50 m or 15 storeys, only a special moment frame or a dual system is allowed.")
+def too_tall(system: System, limit: float, height: float) -> Text:
+    return Text(
+        "“{system}” is allowed up to {limit} above the base, and the building is {height}.",
+        system=system.name,
+        limit=Amount(limit, "m"),
+        height=Amount(height, "m"),
+    )

@@ -47,7 +47,7 @@ class Checks:
         title = Text("{check}, wind towards {sense}", check=check.factor.title, sense=sense)
         self.sections.append(Section(title, check, name=f"{name}-{axis}"))
         if not check.passes:
-            self.failures.append(shortfall(title, check))
+            self.failures.append(check.shortfall(title))
         return {"sense": sense, **check.to_json()}
 
     def _friction_needed(self, axis: str, cases: list[Stability]) -> float | None:
@@ -88,13 +88,3 @@ class Checks:
                     )
                 )
         return rows
-
-
-def shortfall(title: Text, check: Check) -> Text:
-    factor, required = Amount(check.factor.value, ""), Amount(check.required.value, "")
-    return Text(
-        "{check}: {factor} is under the required {required}. Count the foundation, or make it heavier or wider.",
-        check=title,
-        factor=factor,
-        required=required,
-    )

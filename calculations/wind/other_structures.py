@@ -12,7 +12,6 @@ from calculations.part6.wind.stability import OVERTURNING
 from calculations.part6.wind.structures import Upright
 from calculations.schema.results.wind import CanopyRow, StructureOutcome, StructureRow, UprightRow
 from calculations.schema.wind import Structure, Wind
-from calculations.wind.checks import shortfall
 
 _SWAYING = ("chimney", "tank", "tower")
 
@@ -31,7 +30,7 @@ def wind_on_structure(
     warnings = climate.warnings()
     if check:
         sections.append(Section(OVERTURNING, check, name="overturning"))
-        warnings += [] if check.passes else [shortfall(OVERTURNING, check)]
+        warnings += [] if check.passes else [check.shortfall(OVERTURNING)]
     if isinstance(loaded, Upright) and check:
         greatest, section = loaded.greatest_height()
         sections.append(section)

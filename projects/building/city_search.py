@@ -10,7 +10,7 @@ from calculations.common.text import Text, search_form
 from calculations.part6.edition import EDITIONS
 from calculations.part6.snow.zones import SnowCity, snow_cities
 from calculations.part6.wind.stations import Station, stations
-from calculations.standard2800.zones import Town, towns
+from calculations.standard2800.zones import Town, provinces, towns
 
 
 class City(NamedTuple):
@@ -34,10 +34,35 @@ def search_cities(words: str) -> list[City]:
     return list(dict.fromkeys(_by_name()[name] for *_, name in matches))
 
 
+def search_towns(words: str) -> list[Town]:
+    """Those of Standard 2800's list, in the same order. A province's name after the town's narrows the search."""
+    matches = []
+    for town, names, places in _towns_as_searched():
+        wanted = search_form(words)
+        wanted = next((wanted.removesuffix(each) for each in places if wanted.endswith(each)), "") or wanted
+        if holding := [name for name in names if wanted in name]:
+            matches.append((min((name != wanted, not name.startswith(wanted), name) for name in holding), town))
+    return [town for _, town in sorted(matches, key=lambda match: match[0])]
+
+
+@cache
+def _towns_as_searched() -> list[tuple[Town, list[str], list[str]]]:
+    """Each with its own names, and its province's."""
+    return [
+        (
+            town,
+            [search_form(name) for name in (town.persian, town.english, town.also) if name],
+            [search_form(provinces()[town.province].render(language)) for language in ("fa", "en")],
+        )
+        for town in towns()
+    ]
+
+
 @cache
 def _by_name() -> dict[str, City]:
     cities: dict[str, City] = {}
-    rows: list[SnowCity | Station | Town] = [*snow_cities(), *chain(*map(stations, EDITIONS)), *towns()]
+    large_towns = [town for town in towns() if town.english]
+    rows: list[SnowCity | Station | Town] = [*snow_cities(), *chain(*map(stations, EDITIONS)), *large_towns]
     for row in rows:
         persian, english = search_form(row.persian), search_form(row.english)
         city = cities.get(persian) or cities.get(english) or City(row.english, row.persian)

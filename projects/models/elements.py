@@ -73,6 +73,7 @@ class Partition(PlanRow):
 class ExtraLoadRow(PlanRow):
     name = word()
     case = word()
+    tank = flag()
     load = models.FloatField()
 
     class Meta(PlanRow.Meta):

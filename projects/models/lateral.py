@@ -103,6 +103,20 @@ class Seismic(Row):
     live_share = figure()
     snow_share = figure()
     lowest_walls = figure()
+    standard = word()
+    ss = figure()
+    s1 = figure()
+    source = word()
+    measured_rock = flag()
+    overstrength = figure()
+    upper_system = word()
+    upper_system_y = word()
+    lower_height = figure()
+    roof_share_everywhere = flag()
+    wall_importance = figure()
+    footing_weight = figure()
+    footing_depth = figure()
+    footing_projection = figure()
 
 
 class SavedWindSpeed(models.Model):

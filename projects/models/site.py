@@ -5,6 +5,7 @@ from projects.models.rows import NamedRow, PlanRow, Row, data, figure, flag, who
 
 class Site(Row):
     city = word()
+    province = word()
     terrain = word()
 
 

@@ -19,11 +19,13 @@ def test_wind_and_earthquake_are_entered_and_the_results_follow(page, make_proje
     page.goto(f"/projects/{project.pk}/earthquake/")
     page.get_by_role("button", name="Add Earthquake").click()
     page.get_by_label("Soil type").select_option("II")
-    expect(page.get_by_label("Exponent k")).to_be_hidden()
+    page.get_by_label("Ss", exact=True).fill("۱/۲")
+    page.get_by_label("S1", exact=True).fill("0.45")
     page.get_by_label("Hazard zone").select_option("1")
     page.locator("[name=system]").select_option("moment_steel_intermediate")
+    expect(page.get_by_label("Exponent k")).to_be_hidden()
     page.get_by_role("button", name="Save").click()
-    expect(page.locator("#outcome")).to_contain_text("0.175")
+    expect(page.locator("#outcome")).to_contain_text("0.1813")  # 2/3 × 1.02 × 1.2 / 4.5
 
 
 def test_a_displacement_is_given_for_a_floor_that_is_picked(page, make_project, small_document):

@@ -180,7 +180,7 @@ def test_the_project_keeps_what_was_chosen_for_it(site):
     assert "key=beam&amp;key=1&amp;key=1%3AA-B" in report
     assert site.facts["draft"] in report
     verdicts = re.findall(r'<input[^>]* value="same"[^>]*>', site.text(f"{site.project}checklist/"))
-    assert verdicts and all("checked" in verdict for verdict in verdicts)
+    assert sum("checked" in verdict for verdict in verdicts) == 38  # all that 1.0.0 asked; later rules are open
 
 
 def test_the_revision_keeps_its_review_and_shows_every_kind_of_step(site):

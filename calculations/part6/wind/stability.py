@@ -29,6 +29,14 @@ class Check(NamedTuple):
     def passes(self) -> bool:
         return self.factor.value >= self.required.value - 1e-9
 
+    def shortfall(self, title: Text) -> Text:
+        return Text(
+            "{check}: {factor} is under the required {required}. Count the foundation, or make it heavier or wider.",
+            check=title,
+            factor=Amount(self.factor.value, ""),
+            required=Amount(self.required.value, ""),
+        )
+
     def to_json(self) -> SafetyCheck:
         inputs = {name: step.value for name, step in self.factor.inputs}
         margin = self.factor.value / self.required.value - 1

@@ -82,6 +82,7 @@ class Asker:
         field.label, field.help_text, field.initial = ask.label, ask.help or field.help_text, current
         needed = all(ask.name in s.model_fields and s.model_fields[ask.name].is_required() for s in kind.schemas)
         field.required = needed and not (varies or ask.when or isinstance(field, forms.BooleanField))
+        field.heading = ask.heading  # type: ignore[attr-defined]
         if ask.wide:
             field.widget.attrs["data-wide"] = True
         if varies and isinstance(field.widget, forms.TextInput | forms.Textarea):

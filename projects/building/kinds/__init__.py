@@ -47,6 +47,7 @@ class Ask:
     names: str = ""  # the answer is the id, or ids, of that kind on the same plan
     column: bool = True
     wide: bool = False
+    heading: StrOrPromise = ""  # of the group of questions that it starts, in a long form
     field: Callable[[Building, Display], forms.Field] | None = None
 
 

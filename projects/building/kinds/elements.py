@@ -23,6 +23,7 @@ _EXTRA = (
     Ask("name", _("Description")),
     Ask("case", _("Load case"), _("Live load given this way is never reduced."), choices=_CASES),
     Ask("load", _("Load")),
+    Ask("tank", _("A tank's contents"), _("They count in full in the seismic weight."), column=False),
 )
 _ENDS = {"from": _("Its first end"), "to": _("Its second end")}
 _WALL_KINDS = {"wall": _("Wall"), "partition": pgettext_lazy("wall", "Partition"), "parapet": _("Parapet")}

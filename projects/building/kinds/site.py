@@ -2,9 +2,11 @@
 
 from django.utils.translation import gettext_lazy as _
 
+from calculations.standard2800.zones import provinces
 from projects.building.fields.site import CityField
 from projects.building.kinds import Ask, Kind
 from projects.models import site as rows
+from projects.wording import say
 
 TERRAINS = {
     "rough": _("Built up or wooded: a town, or many close obstacles at least 9 m tall"),
@@ -22,6 +24,11 @@ KINDS = [
         page="site",
         asks=[
             Ask("city", _("City"), field=lambda building, display: CityField()),
+            Ask(
+                "province",
+                _("Province"),
+                choices=lambda building: {key: say(name) for key, name in provinces().items()},
+            ),
             Ask("terrain", _("Ground round the site"), choices=TERRAINS, radio=True),
         ],
     ),

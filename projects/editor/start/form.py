@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.common.text import InputError, Text
 from calculations.part6.live.uses import uses
+from calculations.standard2800.systems import systems
 from projects.building import choices
 from projects.building.buildups.usual import floor_systems
 from projects.building.cities import site_at
@@ -17,8 +18,10 @@ from projects.common.fields import CountField, QuantityField, TypedField
 from projects.editor.start.bays import parse_bays
 from projects.editor.start.core import LEAST_LENGTH, LEAST_WIDTH
 from projects.editor.start.generator import Brief
-from projects.loads.earthquake.kinds import SOILS, system_choices
+from projects.loads.earthquake.kinds import EDITIONS, SOILS, system_choices
+from projects.loads.earthquake.remembered import remembered
 from projects.models.offices import Office
+from projects.wording import number
 
 USES = {
     "residential": _("Housing"),
@@ -33,6 +36,7 @@ USES = {
     "industrial_light": _("Light industry"),
     "storage": _("Warehouse"),
 }
+_FROM_THE_MAPS = _("For the 5th edition, in g, from its maps or the soil report.")
 
 
 class BaysField(TypedField):
@@ -97,15 +101,17 @@ class StartForm(BaysForm):
         label=_("Basic wind speed"),
         help_text=_("If empty, the station's, where we have it."),
     )
-    soil = forms.ChoiceField(
-        label=_("Soil type"),
-        choices={"": _("Later"), **SOILS},
-        required=False,
-        help_text=_("For the earthquake, by the 4th edition of Standard 2800."),
-    )
+    standard = forms.ChoiceField(label=_("Edition of Standard 2800"), choices=EDITIONS, required=False)
+    soil = forms.ChoiceField(label=_("Soil type"), choices={"": _("Later"), **SOILS}, required=False)
+    ss = QuantityField("", min_value=0.01, max_value=4, required=False, label="Ss", help_text=_FROM_THE_MAPS)
+    s1 = QuantityField("", min_value=0.01, max_value=4, required=False, label="S1", help_text=_FROM_THE_MAPS)
     system = forms.ChoiceField(
         label=_("Lateral system"), choices=lambda: [("", _("Later")), *system_choices().items()], required=False
     )
+
+    def __init__(self, data: Any, office: Office) -> None:
+        super().__init__(data)
+        self.office = office
 
     def clean(self) -> None:
         super().clean()
@@ -113,16 +119,30 @@ class StartForm(BaysForm):
         if bool(given.get("soil")) != bool(given.get("system")):
             missing = "system" if given.get("soil") else "soil"
             self.add_error(missing, _("The earthquake needs both the soil and the lateral system."))
+        elif given.get("soil"):
+            self._check_earthquake(given.get("standard") or "2800-5")
         if "use" in given and "edition" in given and given["use"] not in uses(given["edition"]):
             self.add_error("use", _("This edition's table has no row for this use. Pick another."))
 
-    def brief(self, office: Office) -> Brief:
+    def _check_earthquake(self, standard: str) -> None:
+        given = self.cleaned_data
+        given["standard"] = standard
+        if given["system"] not in systems(standard):
+            self.add_error("system", _("This edition does not have the system. Pick another."))
+        if missing := [name for name in ("ss", "s1") if standard == "2800-5" and given.get(name, 0) is None]:
+            message = _("The 5th edition needs Ss and S1. Give them, or leave the soil and the system for later.")
+            self.add_error(missing[0], message)
+            if last := remembered(self.office, given.get("city", "")):
+                figures = {"ss": number(last.ss), "s1": number(last.s1)}
+                self.add_error(missing[0], _("The office last used Ss %(ss)s and S1 %(s1)s in this town.") % figures)
+
+    def brief(self) -> Brief:
         given: dict[str, Any] = dict(self.cleaned_data)
-        given["site"] = site_at(given.pop("city"), given["edition"], office)
-        speed, soil, system = (given.pop(name) for name in ("wind_speed", "soil", "system"))
-        if speed:
+        given["site"] = site_at(given.pop("city"), given["edition"], self.office)
+        seismic = {name: given.pop(name) for name in ("standard", "soil", "system", "ss", "s1")}
+        if speed := given.pop("wind_speed"):
             given["site"]["wind"] = {"speed": speed}
-        if soil:
-            given["site"]["seismic"] = {"soil": soil, "system": system}
+        if seismic["soil"]:
+            given["site"]["seismic"] = seismic
         given["basements"] = given["basements"] or 0
         return Brief(**given)

@@ -23,10 +23,10 @@ _SKETCH_SIZE = 250
 
 @access.office_edit
 def start(request: access.Request, office: Office) -> HttpResponse:
-    form = StartForm(request.POST if request.method == "POST" else None)
+    form = StartForm(request.POST if request.method == "POST" else None, office)
     if form.is_valid():
         try:
-            building = generate(form.brief(office), library_of(office))
+            building = generate(form.brief(), library_of(office))
             project = create_project(office, request.user, building)
         except BuildingError as error:
             form.add_error(None, wording.say(error.problems[0].text))

@@ -21,8 +21,10 @@ def weights(data: ResultsFile) -> Table:
         "live": _("Share of live load"),
         "storage": _("Share of stores"),
         "snow": _("Share of snow"),
+        "roof_live": _("Share of roof live load"),
+        "tanks": _("Tanks"),
     }
-    sums = {part: whole for part in titles if (whole := sum(row["parts"][part] for row in seismic["storeys"]))}
+    sums = {part: whole for part in titles if (whole := sum(row["parts"].get(part, 0) for row in seismic["storeys"]))}
     columns = [Column(_("Floor")), *(Column(titles[part], "kN") for part in sums), Column(_("Weight"), "kN", "w")]
     columns += [Column(_("Centre of mass"), "m", axis) for axis in AXES]
     rows = [

@@ -13,9 +13,9 @@ from django_htmx.http import trigger_client_event
 
 from calculations.part6.snow.zones import find_snow_city
 from calculations.part6.wind.stations import find_station
-from calculations.standard2800.zones import ZONES, find_town
+from calculations.standard2800.zones import ZONES, Town, find_towns, province_named, provinces
 from projects.building.cities import office_cities, snow_at
-from projects.building.city_search import City, search_cities
+from projects.building.city_search import City, find_city, search_cities, search_towns
 from projects.building.current import building_of, results_of
 from projects.building.forms.elements import ElementForm
 from projects.building.kinds import Document, place
@@ -33,7 +33,7 @@ def site(request: access.Request, project: Project) -> HttpResponse:
     results, building = results_of(project), building_of(project)
     context = {
         "site": building.site,
-        "found": _city(building.site.city, building.edition),
+        "found": _city(building.site.city, building.edition, building.site.province),
         "snow": results.data.get("snow"),
         "rain": results.data.get("rain"),
         "faults": site_problems(results),
@@ -49,6 +49,9 @@ def city_search(request: access.Request, project: Project) -> HttpResponse:
     listed = search_cities(words)[:_MOST_CITIES] if words else []
     cities = [{"name": city.name, "other": city.name_en, "zone": city.zone, "own": True} for city in own]
     cities += [_listed(city, project.edition) for city in listed]
+    shown = {city.get("town") for city in cities}
+    towns = [town for town in search_towns(words) if town not in shown][:_MOST_CITIES] if words else []
+    cities += [_town(town) for town in towns]
     return render(request, "loads/site/cities.html", {"words": words, "cities": cities})
 
 
@@ -56,19 +59,24 @@ def city_search(request: access.Request, project: Project) -> HttpResponse:
 @require_POST
 def pick_city(request: access.Request, project: Project) -> HttpResponse:
     own = request.POST.get("own")
-    name = " ".join((own or request.POST.get("city", "")).split())[:80]
+    province, _slash, town = request.POST.get("town", "").partition("/")
+    name = " ".join((own or town or request.POST.get("city", "")).split())[:80]
     zone = snow_at(name, project.edition, project.office if own else None)
     before = building_of(project).site
 
     def change(document: Document) -> None:
         site = document["site"]
-        site["city"] = name
+        site["city"], site["province"] = name, province_named(province) or ""
         if zone:
             site["snow"] = (site["snow"] or {}) | zone
 
     if try_edit(request, _("Change the city"), change) and name:
         if not zone:
             messages.warning(request, _("The snow table does not list this place. Read its zone from the code's map."))
+        elif town and find_city(name):
+            messages.warning(
+                request, _("Snow and wind are found by name alone, and this one may be a namesake's. Check them.")
+            )
         if before.city != name and (
             (before.wind and before.wind.speed) or (before.snow and before.snow.studied) or before.seismic
         ):
@@ -103,6 +111,16 @@ def _listed(city: City, edition: str) -> dict[str, Any]:
     return {"name": names[0], "other": names[1], **_city(names[0], edition)}
 
 
-def _city(name: str, edition: str) -> dict[str, Any]:
-    snow, station, town = find_snow_city(name), find_station(edition, name), find_town(name)
-    return {"zone": snow and snow.zone, "speed": station and station.speed, "hazard": town and ZONES[town.zone]}
+def _town(town: Town) -> dict[str, Any]:
+    return {"name": town.persian, "value": f"{town.province}/{town.persian}", **_hazard(town)}
+
+
+def _city(name: str, edition: str, province: str = "") -> dict[str, Any]:
+    snow, station, towns = find_snow_city(name), find_station(edition, name), find_towns(name, province)
+    hazard = _hazard(towns[0]) if len(towns) == 1 else {}
+    return {"zone": snow and snow.zone, "speed": station and station.speed, **hazard}
+
+
+def _hazard(town: Town) -> dict[str, Any]:
+    hazard = ZONES[town.zone] if town.zone else None
+    return {"town": town, "province": provinces()[town.province], "hazard": hazard, "doubt": town.doubt}

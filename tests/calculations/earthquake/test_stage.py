@@ -45,14 +45,44 @@ def test_walls_on_the_ground_are_asked_for_and_half_counted():
 def test_partitions_count_in_full_and_stores_by_two_fifths():
     light = plus(bays(), partitions=[{"assembly": "light", "length": 2, "height": 3}])
     data = seismic(light, bays(occupancy="storage"), assemblies={"light": {"weight": 0.6}})
-    assert weights(data) == approx([120 + 9.6 + 24, 120 + 0.4 * 6 * 24])
+    assert weights(data) == approx([120 + 9.6 + 12, 120 + 0.4 * 6 * 24 + 12])
 
 
-@pytest.mark.parametrize(("zone", "share"), [(3, 0), (4, 0.2)])
-def test_snow_counts_only_in_the_heavy_zones(zone, share):
-    data = results(ROOF, site={"seismic": TYPED, "snow": {"zone": zone}}).data
-    assert data["balance"]["S"]["applied"] > 10
-    assert data["seismic"]["weight"] == approx(120 + share * data["balance"]["S"]["applied"])
+@pytest.mark.parametrize(
+    ("zone", "keys", "counted"), [(3, {}, None), (3, {"roof_share_everywhere": True}, "Lr0"), (6, {}, "S")]
+)
+def test_a_roof_s_share_is_of_the_greater_of_snow_and_live_load(zone, keys, counted):
+    data = results(ROOF, site={"seismic": TYPED | keys, "snow": {"zone": zone}}).data
+    loads = {case: data["balance"][case]["applied"] for case in ("S", "Lr0")}
+    assert loads["Lr0"] == approx(36) and (loads["S"] > 36) == (zone == 6)
+    assert data["seismic"]["weight"] == approx(120 + 0.2 * loads.get(counted, 0))
+    assert [data["seismic"]["shares"][load] for load in ("S", "Lr")] == [0.2 * (counted == case) for case in loads]
+
+
+@pytest.mark.parametrize(("tank", "weight"), [(True, 170), (False, 130)])
+def test_a_tank_counts_in_full_and_one_that_is_only_named_so_is_asked_about(tank, weight):
+    load = {"id": "T", "name": "منبع آب", "case": "L", "at": [0, 2], "load": 50, "tank": tank}
+    data = results(plus(ROOF, point_loads=[load]), site={"seismic": TYPED | {"live_share": 0.2}}).data
+    assert data["seismic"]["weight"] == approx(weight)
+    assert any("named as a tank" in each for each in data["warnings"]) != tank
+
+
+@pytest.mark.parametrize(
+    ("storeys", "keys", "rho", "asked"),
+    [(4, {}, 1, True), (4, {"redundancy": 1.2}, 1.2, False), (3, {}, 1, False), (1, {"standard": "2800-5"}, 1, True)],
+)
+def test_redundancy_is_asked_for_unless_the_standard_gives_it(storeys, keys, rho, asked):
+    data = results(*[ROOF] * storeys, site={"seismic": TYPED | keys}).data
+    assert (data["seismic"]["rho"], any("ρ is not given" in each for each in data["warnings"])) == (rho, asked)
+
+
+def test_the_fifth_edition_lists_what_it_carries_over_and_is_set_beside_the_fourth():
+    earthquake = {"standard": "2800-5", "ss": 1.2, "s1": 0.45, "soil": "I", "system": "moment_steel_special"}
+    data = results(bays(), ROOF, site={"city": "Tehran", "seismic": earthquake}).data
+    assert (data["seismic"]["method"], data["seismic"]["x"]["base_shear"]) == ("2800-5", approx(0.8 / 6.5 * 249.6))
+    assert [each["along"]["x"]["c"] for each in data["seismic"]["editions"]] == approx([0.8 / 6.5, 0.875 / 7.5])
+    listed = {figure["key"]: figure["basis"] for figure in data["unconfirmed"] if figure["key"].startswith("seismic")}
+    assert {"seismic5.share.live", "seismic5.limits"} <= listed.keys() and set(listed.values()) == {"C4"}
 
 
 @pytest.mark.parametrize(("base", "heights"), [("foundation", [3, 6]), ("ground", [3])])

@@ -27,7 +27,7 @@ def test_the_examples_have_their_chapters(name, depth):
     for words in ("typed in", "<svg", "stiffness analysis", "Facade columns", "Cladding", "Factor against overturning"):
         assert words in wind
     assert bool(structures) == (name == "shed")
-    assert ("A 5th edition exists" in seismic) == (name == "apartment")
+    assert ("by the 5th edition" in seismic) == (name == "apartment")
     assert ("0.9D − 1.6Wy" in analysis) == (depth == "full")
 
 

@@ -56,7 +56,7 @@ def test_every_page_of_steps_opens(loaded, owner_client):
     from projects.results.addresses import detail_url
 
     keys = [key for key in results_of(loaded).details if key[0] in ("wind", "seismic", "structure")]
-    assert len(keys) == 11
+    assert len(keys) == 12
     for key in keys:
         assert "Calculation steps" in owner_client.get(detail_url(loaded, key)).content.decode(), key
 

@@ -110,7 +110,11 @@ def test_the_start_form_takes_wind_and_earthquake_and_checks_the_stair_s_bay(own
     typed = filled(owner_client.get(address), name="Block", city="Tehran", wind_speed="۱۰۰", soil="II").dict()
     refused = owner_client.post(address, typed | {"stair_bay": "D2"})
     assert set(refused.context["form"].errors) == {"stair_bay", "system"}
-    owner_client.post(address, typed | {"stair_bay": "c/۳", "system": "moment_rc_special"})
+    typed |= {"stair_bay": "c/۳", "system": "moment_rc_special"}
+    assert set(owner_client.post(address, typed).context["form"].errors) == {"ss"}
+    owner_client.post(address, typed | {"ss": "۱/۲", "s1": "0.45"})
     building = stored(office.projects.get())
     assert (building.site.wind.speed, building.site.seismic.soil) == (100, "II")
+    assert (building.site.seismic.standard, building.site.seismic.ss) == ("2800-5", 1.2)
+    assert "last used Ss 1.2 and S1 0.45" in owner_client.post(address, typed | {"city": "تهران"}).text
     assert building.plans["Roof"].stairs[0].outline[0] == "C/3"

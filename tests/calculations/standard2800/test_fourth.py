@@ -3,16 +3,10 @@ from pytest import approx
 
 from calculations.common.text import InputError
 from calculations.common.trace import given
-from calculations.part6.code import Code
-from calculations.schema.seismic import Seismic
-from calculations.standard2800.coefficient import FourthEdition, typed_coefficient
-from calculations.standard2800.systems import objections, systems
+from calculations.standard2800.systems import systems
+from tests.calculations.standard2800.sites import edition, worked
 
 STEEL = {"zone": 1, "soil": "II", "system": "moment_steel_intermediate"}
-
-
-def worked(height, axis="x", risk_group=3, city="", **keys):
-    return FourthEdition(Code(), Seismic(**keys), risk_group, city).coefficient(axis, given("H", height, "m", None))
 
 
 @pytest.mark.parametrize(
@@ -43,7 +37,13 @@ def test_the_city_gives_the_zone_and_each_direction_its_system():
 
 @pytest.mark.parametrize(
     ("keys", "words"),
-    [({}, "C and k"), (STEEL | {"zone": None}, "hazard zone"), (STEEL | {"system": "x"}, "no system")],
+    [
+        ({}, "C and k"),
+        (STEEL | {"zone": None}, "hazard zone"),
+        (STEEL | {"system": "x"}, "no system"),
+        (STEEL | {"soil": "V"}, "I to IV"),
+        (STEEL | {"upper_system": "frame_cbf_special", "lower_height": 16}, "upper system starts"),
+    ],
 )
 def test_what_is_missing_is_asked_for(keys, words):
     with pytest.raises(InputError, match=words):
@@ -52,7 +52,7 @@ def test_what_is_missing_is_asked_for(keys, words):
 
 def test_a_typed_c_is_not_given_a_k_unasked():
     with pytest.raises(InputError, match="both C and k"):
-        typed_coefficient(Seismic(c=0.1), "x")
+        worked(16, c=0.1)
 
 
 @pytest.mark.parametrize(
@@ -69,5 +69,28 @@ def test_a_typed_c_is_not_given_a_k_unasked():
     ],
 )
 def test_where_a_system_is_allowed(system, zone, group, height, storeys, words):
-    said = " ".join(map(str, objections(systems()[system], zone, group, height, storeys)))
+    said = " ".join(map(str, edition(group, zone=zone).objections(systems()[system], height, storeys)))
     assert words in said if words else not said
+
+
+@pytest.mark.parametrize(
+    ("zone", "period", "acceleration"), [(1, 0, 0.35), (1, 5, 0.35 * 0.25 * 1.7), (3, 5, 0.25 * 0.25 * 1.4)]
+)
+def test_the_two_ends_of_the_spectrum(zone, period, acceleration):
+    assert edition(zone=zone, soil="II").spectrum(given("T", period, "s", None)).value == approx(acceleration)
+
+
+def test_stacked_systems_take_the_mean_period_and_the_lesser_behaviour_factor():
+    result = worked(16, **STEEL | {"system": "frame_rc_special", "upper_system": STEEL["system"], "lower_height": 4})
+    period = (0.4 * 4 + 0.64 * 12) / 16
+    assert (result.period.value, result.c.value) == approx((period, 0.35 * 1.25 / period * 1.016 / 5))
+    assert result.overstrength == 3
+
+
+@pytest.mark.parametrize(
+    ("group", "storeys", "drift"),
+    [(3, 5, (0.07 * 1.25 * 1.1, 1.25, 1, 0.025)), (1, 6, (0.098 * 1.5625 * 1.06, 1.15, 0.8, 0.02))],
+)
+def test_drift_takes_the_uncapped_period_except_in_group_one(group, storeys, drift):
+    result = worked(16, storeys=storeys, risk_group=group, period=1, **STEEL)
+    assert [step.value for step in result.drift] == approx(drift)

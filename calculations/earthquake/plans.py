@@ -1,0 +1,47 @@
+"""What is marked on each plan: its re-entrant corners, and the walls that need posts."""
+
+from __future__ import annotations
+
+from calculations.earthquake.corners import corners_of
+from calculations.earthquake.mass import Masses
+from calculations.earthquake.posts import free_walls
+from calculations.loadpath.geometry import rings_of
+from calculations.run.levels import Level
+from calculations.run.state import Run
+from calculations.schema.results.earthquake import Corner, FreeWall, MarkedPlan
+from calculations.standard2800.standard import Standard
+
+
+def marked_plans(run: Run, standard: Standard, masses: Masses) -> list[MarkedPlan]:
+    """Floors with the same plan and the same marks share an entry. One with nothing to mark has none."""
+    storeys = {floor.level.name for floor in masses.storeys}
+    walls_under: dict[object, list[FreeWall]] = {}
+    plans: list[MarkedPlan] = []
+    for level in run.levels:
+        over = [(each.floor.plan, each.floor.height) for each in run.levels[level.index + 1 : level.index + 3]]
+        if (key := (level.floor.plan, *over)) not in walls_under:
+            walls_under[key] = list(free_walls(run, standard, level))
+        walls, corners = walls_under[key], _irregular(standard, level) if level.name in storeys else []
+        marks = (level.floor.plan, walls, corners)
+        if alike := next((plan for plan in plans if (plan["plan"], plan["walls"], plan["corners"]) == marks), None):
+            alike["floors"].append(level.name)
+        elif walls or corners:
+            plans.append(_marked(level, walls, corners))
+    return plans
+
+
+def _irregular(standard: Standard, level: Level) -> list[Corner]:
+    corners = corners_of(level.layout)
+    return [corner for corner in corners if min(corner["shares"]) > standard.figure("corner", "").value + 1e-9]
+
+
+def _marked(level: Level, walls: list[FreeWall], corners: list[Corner]) -> MarkedPlan:
+    outline = rings_of(level.layout.filled) if level.layout.panels else []
+    return {
+        "plan": level.floor.plan,
+        "floors": [level.name],
+        "outline": [[list(point) for point in ring] for ring in outline],
+        "columns": [list(post.at) for post in level.above.frame.columns] if level.above else [],
+        "walls": walls,
+        "corners": corners,
+    }

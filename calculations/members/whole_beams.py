@@ -22,6 +22,7 @@ from calculations.schema.results.members import (
 def gather_spans(takedown: Takedown) -> None:
     for level, floor in zip(takedown.run.levels, takedown.run.data["floors"], strict=True):
         frame, rows = level.frame, floor["beams"]
+        _note_framing(frame, rows)
         if frame.parts:
             names = dict.fromkeys(span.member for span in frame.spans.all if not span.wall)
             floor["beams"] = {
@@ -29,11 +30,29 @@ def gather_spans(takedown: Takedown) -> None:
             }
 
 
+def _note_framing(frame: Frame, rows: Mapping[str, BeamRow]) -> None:
+    """Of each span that is not simply held at both ends."""
+    spans = frame.spans.all
+    for part in (part for parts in frame.parts.values() for part in parts if spans[part.span].cantilever):
+        rows[spans[part.span].id]["overhang"] = True
+    for index, bed in frame.beds.items():
+        rows[spans[index].id]["on_wall"] = spans[bed.wall].id
+    for index, grillage in frame.grillage_of.items():
+        row = rows[spans[index].id]
+        row["grillage"] = spans[grillage.spans[0]].id
+        row["supports"] = list(_supports(frame, [Part(index, 0.0, spans[index].length)], [row]))
+
+
 def _whole(frame: Frame, parts: Sequence[Part], rows: Mapping[str, BeamRow]) -> BeamRow:
     """Its reduction and its combinations are those of its worst span."""
     spans = {frame.spans.all[part.span].id: rows[frame.spans.all[part.span].id] for part in parts}
     own = list(spans.values())
     whole = _greatest(own, lambda row: row["governing"]["max_moment"]).copy()
+    whole.pop("overhang", None)
+    if not all("on_wall" in row for row in own):
+        whole.pop("on_wall", None)
+    if groups := [row["grillage"] for row in own if "grillage" in row]:
+        whole["grillage"] = groups[0]
     whole["length"] = sum(row["length"] for row in own)
     whole["tributary_area"] = sum(row["tributary_area"] for row in own)
     whole["cases"] = {case: _case(parts, own, case) for row in own for case in row["cases"]}

@@ -14,6 +14,7 @@ from calculations.schema.results.base import Coordinates
 from calculations.schema.results.live import HeadlineFigure
 from calculations.schema.results.member_details import WallsData
 from calculations.schema.results.members import ElementRow, FloorRow
+from projects.building.changes.mends import mark_of
 from projects.building.changes.refusals import subject_of
 from projects.building.kinds import kinds_by_name
 from projects.building.links import problem_url
@@ -48,6 +49,10 @@ class Listed(NamedTuple):
     floor: str = ""
     keys: str = ""
     url: str = ""
+
+    @property
+    def mend(self) -> str:
+        return mark_of(self.problem) if self.problem.mend else ""
 
 
 def floor_results(screen: Screen, results: Results) -> FloorRow | None:

@@ -1,6 +1,6 @@
 """A member's row of the results, read the same way whatever kind it is."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, cast
 
@@ -9,6 +9,7 @@ from calculations.common.trace import Key
 from calculations.results import Results
 from calculations.schema.results.members import (
     BeamRow,
+    BeamSupport,
     CarrierRow,
     CombinationKey,
     ElementRow,
@@ -32,11 +33,14 @@ class Member:
     floor: str
     id: str
     row: ElementRow
+    part_of: str = ""  # the beam that was drawn, where this is one of its spans
 
     @classmethod
     def at(cls, results: Results, key: Key) -> "Member":
         kind, floor, name = key
-        return cls(COLLECTIONS[kind], floor, name, rows_of(results.floor(floor), COLLECTIONS[kind])[name])
+        if row := rows_of(results.floor(floor), COLLECTIONS[kind]).get(name):
+            return cls(COLLECTIONS[kind], floor, name, row)
+        return {span.key: span for beam in members_of(results, "beams", floor) for span in beam.spans}[key]
 
     @property
     def key(self) -> Key:
@@ -56,6 +60,18 @@ class Member:
     @property
     def beam(self) -> BeamRow | None:
         return cast(BeamRow, self.row) if self.collection == "beams" else None
+
+    @property
+    def spans(self) -> list["Member"]:
+        """Empty unless it is a beam that passes over supports or overhangs."""
+        rows = beam.get("spans", {}) if (beam := self.beam) else {}
+        return [Member("beams", self.floor, name, row, self.id) for name, row in rows.items()]
+
+    @property
+    def torque(self) -> float | None:
+        """The greatest under the strength combinations."""
+        torque = self.row.get("torque") if "cases" in self.row else None
+        return torque["max_torque"] if torque else None
 
     @property
     def length(self) -> float | None:
@@ -132,8 +148,16 @@ class Member:
         if least is None:
             return None
         forces = [least["axial"] if "axial" in least else least["total"]]
-        force = min(forces + least["reactions"] if "reactions" in least else forces)
+        if (beam := self.beam) and "supports" in beam:
+            forces += [reaction(support, least["factors"]) for support in beam["supports"]]
+        elif "reactions" in least and not self.part_of:  # a span's end may share its support with the next span
+            forces += least["reactions"]
+        force = min(forces)
         return -force if force < -NOTHING else None
+
+
+def reaction(support: BeamSupport, factors: Mapping[str, float]) -> float:
+    return sum(factor * support["cases"].get(case, 0.0) for case, factor in factors.items())
 
 
 def rows_of(floor: FloorRow, collection: str) -> Mapping[str, ElementRow]:
@@ -151,6 +175,16 @@ def members_of(results: Results, collection: str, floor: str = "") -> Iterator[M
     for each in results.data["floors"]:
         if floor in ("", each["name"]):
             yield from (Member(collection, each["name"], name, row) for name, row in rows_of(each, collection).items())
+
+
+def with_spans(members: Iterable[Member]) -> list[Member]:
+    """Each beam of several spans is followed by them."""
+    return [each for member in members for each in (member, *member.spans)]
+
+
+def span_by_span(members: Iterable[Member]) -> list[Member]:
+    """Each beam of several spans gives way to them."""
+    return [each for member in members for each in member.spans or [member]]
 
 
 def supports_of(results: Results) -> list[tuple[Member, Support]]:

@@ -8,8 +8,9 @@ from django.template import Context
 from calculations.building import Building
 from calculations.problems import Problem
 from projects.building import links
+from projects.building.changes.mends import mark_of
 from projects.building.changes.refusals import subject_of
-from projects.building.current import building_of
+from projects.building.current import building_of, results_of
 from projects.building.element_table import Table
 from projects.building.forms.elements import ElementForm
 from projects.building.kinds import Place, document_of, place
@@ -39,6 +40,18 @@ def element_form(context: Context, kind: str | Place, *parents: str) -> dict[str
 @register.simple_tag(takes_context=True)
 def problem_url(context: Context, problem: Problem) -> str:
     return links.problem_url(context["request"].project, problem)
+
+
+@register.inclusion_tag("building/mend.html", takes_context=True)
+def mend_button(context: Context, problem: Problem, back: str = "") -> dict[str, Any]:
+    """Only for a problem of the project as it stands, and to someone who may edit it."""
+    request = context["request"]
+    is_editable = hasattr(request, "project") and not hasattr(request, "revision") and request.can_edit
+    if not (problem.mend and is_editable and problem in results_of(request.project).problems):
+        return {}
+    back = back or request.get_full_path()
+    shown = {"title": problem.mend.title, "display": request.project.display}
+    return {"request": request, "mark": mark_of(problem), "back": back, **shown}
 
 
 @register.filter

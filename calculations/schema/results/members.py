@@ -108,7 +108,7 @@ class Torque(Chosen):
 
 
 class BeamSupport(TypedDict):
-    """A support of a beam that has several spans, with its distance from `from` and its reaction by case."""
+    """A support of a beam, with its distance from `from` and its reaction by case."""
 
     position: float
     on: str | None  # the id of a column, wall or beam; none for the floor below
@@ -127,7 +127,10 @@ class BeamRow(MemberRow):
     concentrated: NotRequired[ConcentratedCheck]
     balcony_edge: NotRequired[LocalCheck]
     torque: NotRequired[Torque]
-    supports: NotRequired[list[BeamSupport]]
+    overhang: NotRequired[bool]  # of a span of a longer beam; it runs from its root to its tip
+    on_wall: NotRequired[str]  # the bearing wall that it lies along, as a ring beam does
+    grillage: NotRequired[str]  # the group with which it is solved by stiffness, named after its first span
+    supports: NotRequired[list[BeamSupport]]  # of a beam that has several spans, or is in a grillage
     spans: NotRequired[dict[str, "BeamRow"]]  # where it passes over supports or overhangs, in order from `from`
 
 

@@ -1,4 +1,4 @@
-"""What pages that change a building share, and the controls on every one of them: undo, redo and units."""
+"""What pages that change a building share, and the controls on every one of them: undo, redo, mends and units."""
 
 from collections.abc import Callable
 
@@ -13,6 +13,7 @@ from calculations.common.text import InputError
 from calculations.problems import BuildingError
 from projects import wording
 from projects.building.changes.history import redo, undo
+from projects.building.changes.mends import make_mend
 from projects.building.changes.refusals import reasons
 from projects.building.changes.service import edit
 from projects.building.kinds import Document
@@ -39,6 +40,18 @@ def step_through_history(request: access.Request, project: Project) -> HttpRespo
         messages.success(request, done % {"step": step(project, request.user)})
     except InputError as error:
         messages.warning(request, wording.say(error.text))
+    return _back(request)
+
+
+@access.project_edit
+@require_POST
+def mend(request: access.Request, project: Project) -> HttpResponse:
+    try:
+        step = make_mend(project, request.user, request.POST.get("mend", ""))
+    except (InputError, BuildingError) as error:
+        messages.warning(request, " ".join(reasons(error, project.display)))
+    else:
+        messages.success(request, _("Done: %(step)s") % {"step": step})
     return _back(request)
 
 

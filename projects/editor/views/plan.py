@@ -13,6 +13,7 @@ from calculations.common.text import InputError
 from calculations.problems import BuildingError
 from projects import wording
 from projects.building.changes import floors, history
+from projects.building.changes.mends import MendGone, make_mend
 from projects.building.changes.refusals import reasons
 from projects.building.changes.service import edit
 from projects.building.current import building_of, results_of
@@ -130,6 +131,8 @@ def act(request: access.Request, screen: Screen) -> HttpResponse:
     name = request.POST.get("action", "")
     if name in ("undo", "redo"):
         outcome = _step(request, name)
+    elif name == "mend":
+        outcome = _mend(request)
     elif name == "detach":
         outcome = _attempt(
             request, screen, _("Detach the floor"), lambda sheet: floors.detach(sheet.document, screen.floor.name)
@@ -154,6 +157,14 @@ def _step(request: access.Request, name: str) -> Outcome:
         return Outcome(200, done % {"step": step(request.project, request.user)})
     except InputError as error:
         return Outcome(422, wording.say(error.text))
+
+
+def _mend(request: access.Request) -> Outcome:
+    try:
+        step = make_mend(request.project, request.user, request.POST.get("subject", ""))
+    except (InputError, BuildingError) as error:
+        return Outcome(409 if isinstance(error, MendGone) else 422, " ".join(reasons(error, request.project.display)))
+    return Outcome(200, _("Done: %(step)s") % {"step": step})
 
 
 def _attempt(request: access.Request, screen: Screen, label: str, change: Callable[[Sheet], object]) -> Outcome:

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.common.text import InputError, Text
 from projects.building.geometry import grid, moving
 from projects.building.geometry.sheet import GRID, Selection, Sheet
-from projects.editor import frame, panels
+from projects.editor import joining, panels
 from projects.editor.deleting import delete
 from projects.editor.forms import GridLineForm, MoveColumnForm, ShiftForm
 
@@ -41,10 +41,15 @@ ACTIONS = {
         _("Chequerboard"), lambda sheet, keys: panels.lay_chequerboard(sheet, sheet.chosen(keys, "panels")), "panels", 2
     ),
     "continuous": Action(
-        _("Make continuous"), lambda sheet, keys: frame.make_continuous(sheet, sheet.chosen(keys, "beams")), "beams", 2
+        _("Make continuous"), lambda sheet, keys: joining.make_continuous(sheet, sheet.chosen(keys, "beams")), "beams"
     ),
     "join": Action(
-        _("Join into one beam"), lambda sheet, keys: frame.join_beams(sheet, sheet.chosen(keys, "beams")), "beams", 2
+        _("Join into one beam"), lambda sheet, keys: joining.join_beams(sheet, sheet.chosen(keys, "beams")), "beams", 2
+    ),
+    "split": Action(
+        _("Split at supports"),
+        lambda sheet, keys: joining.split_at_supports(sheet, sheet.chosen(keys, "beams")),
+        "beams",
     ),
     "line_up": Action(
         _("Line up on every floor"),

@@ -7,7 +7,7 @@ from shapely import Polygon
 from projects.building.geometry.partitions import covers_the_rooms, indoors
 from projects.building.geometry.plane import Segment
 from projects.building.geometry.sheet import CARRIERS, Selection, Sheet
-from projects.editor.frame import join_over
+from projects.editor.joining import join_over
 from projects.editor.panels import floor_over, merge_across
 
 
@@ -27,4 +27,6 @@ def delete(sheet: Sheet, selection: Selection) -> None:
             join_over(sheet, corners[0])
         elif collection == "stairs" and (well := Polygon(corners)).is_valid:
             floor_over(sheet, well)
-    merge_across(sheet, [Segment(*corners) for collection, corners in places if collection in CARRIERS])
+    level = [element for collection, element in doomed if collection in CARRIERS and not element.get("lower_end")]
+    lines, left = [Segment(*corners) for each in level if (corners := sheet.corners(each))], sheet.carriers()
+    merge_across(sheet, [part for line in lines for part in line.less(left)])  # a ring beam leaves its wall

@@ -32,7 +32,7 @@ from projects.editor.labels import clear_places
 from projects.editor.panels import bare_bays, joist_angle
 from projects.editor.screen import Screen
 
-_WALL = "#e2b68f"
+_WALL, _RING, _SLOPING = "#e2b68f", "#f2d16b", "#7a4fa3"
 _LEAST_BAY = 100  # pixels; in less the marks would crowd each other, however far one zoomed in
 _ROOM = 1.5  # metres left round the plan, in which to draw an overhang
 _LOAD_UNITS = {"point_loads": "kN", "line_loads": "kN/m", "patch_loads": "kN/m2"}
@@ -80,6 +80,10 @@ def _blank(grid: Grid, points: list[XY]) -> Drawing:
     wanted = max(_LEAST_BAY / max(median(bays or [4]), 3), min(600 / width, 400 / height))
     scale = 1.25 ** round(math.log(wanted, 1.25))
     return Drawing("", (min(xs), min(ys), min(xs) + width, min(ys) + height), width * scale, height * scale)
+
+
+def _shared(line: Segment, walls: list[Segment]) -> list[Segment]:
+    return line.less(line.less(walls)) if walls else []
 
 
 class _Painter:
@@ -197,13 +201,33 @@ class _Painter:
                 drawing.lines(beside, colours.ACCENT, 1.2)
                 drawing.legend(_("Continuous beam"), colours.ACCENT)
                 drawing.lines(beside, colours.ACCENT, 6, opacity=0)
-        for collection in CARRIERS:
-            for carrier, line in sheet.segments(collection):
-                with self._selectable(collection, carrier, list(line)):
-                    self._reach(line, 7)
-                    drawing.line(*line, width=2.2 if collection == "beams" else 6)
-                    if carrier.get("cantilever"):
-                        symbols.arrow(drawing, *line, head=9)
+        bearing_walls = sheet.segments("bearing_walls")
+        for wall, line in bearing_walls:
+            with self._selectable("bearing_walls", wall, list(line)):
+                self._reach(line, 7)
+                drawing.line(*line, width=6)
+        for beam, line in sheet.segments("beams"):
+            with self._selectable("beams", beam, list(line)):
+                self._reach(line, 7)
+                if lower_end := beam.get("lower_end"):
+                    self._sloping(line if lower_end == "from" else Segment(line.end, line.start))
+                    continue
+                drawing.line(*line, width=2.2)
+                for piece in _shared(line, [under for _wall, under in bearing_walls]):
+                    drawing.line(*piece, stroke=_RING, width=2.2)
+                    drawing.legend(_("Ring beam"), _RING)
+                if beam.get("cantilever"):
+                    symbols.arrow(drawing, *line, head=9)
+
+    def _sloping(self, line: Segment) -> None:
+        """A wedge that narrows to its low end, which comes first."""
+        drawing, (right, up) = self.drawing, line.normal
+        top = [drawing.moved(line.end, right * side, up * side) for side in (4, -4)]
+        drawing.polygon([line.start, *top], fill=_SLOPING, stroke=_SLOPING)
+        drawing.circle(line.start, 4, colours.WHITE, _SLOPING, 1.5)
+        near = line.at(min(line.length / 2, 30 / drawing.scale))
+        symbols.label_along(drawing, line.start, line.at(2 * line.along(near)), _("Low end"), 10, 8, _SLOPING)
+        drawing.legend(_("Sloping beam"), _SLOPING)
 
     def _reach(self, line: Segment, width: float) -> None:
         """An unseen band that takes clicks, and glows when selected."""

@@ -54,6 +54,15 @@ class BalconyOptions(OptionsForm):
     walled = forms.BooleanField(label=_("With a parapet like the roof's"), initial=True, required=False)
 
 
+class CurveOptions(OptionsForm):
+    floored = forms.BooleanField(
+        label=_("The floor's edge follows it"),
+        help_text=_("The floor grows out to the arc, or is cut back to it."),
+        initial=True,
+        required=False,
+    )
+
+
 class StairOptions(OptionsForm):
     every_plan = forms.BooleanField(label=_("On every floor, up to the roof"), initial=True, required=False)
     framed = forms.BooleanField(label=_("With beams round it"), initial=True, required=False)

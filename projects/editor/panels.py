@@ -88,9 +88,7 @@ def floor_over(sheet: Sheet, well: Polygon) -> None:
 def follow_new_carrier(sheet: Sheet, carrier: Segment, bays_before: Sequence[Polygon]) -> None:
     """Divide the panels that a new beam crosses, and floor a bay that it closes like the panel beside it."""
     line = LineString(carrier)
-    for panel, shape in sheet.areas("panels"):
-        if shape.buffer(-TOLERANCE).intersects(line):
-            _divide(sheet, panel, shape)
+    divide_crossed(sheet, line)
     panels = sheet.areas("panels")
     for bay in _not_void(sheet, bays(sheet)) if panels else ():
         inside = bay.representative_point()
@@ -99,12 +97,18 @@ def follow_new_carrier(sheet: Sheet, carrier: Segment, bays_before: Sequence[Pol
             _fill(sheet, [bay], nearest)
 
 
+def divide_crossed(sheet: Sheet, line: LineString) -> list[Element]:
+    crossed = [(panel, shape) for panel, shape in sheet.areas("panels") if shape.buffer(-TOLERANCE).intersects(line)]
+    return [piece for panel, shape in crossed for piece in _divide(sheet, panel, shape)]
+
+
 def merge_across(sheet: Sheet, removed: Sequence[Segment]) -> None:
-    """Make one panel of the two that each removed beam parted, if they differ in nothing else."""
+    """Make one panel of each two that a removed beam parted, if they differ in nothing else."""
     panels = {panel["id"]: panel for panel in sheet.elements("panels")}
     shapes = {panel["id"]: shape for panel, shape in sheet.areas("panels")}
     lists = [element["panels"] for element in sheet.elements(*sheet.plan) if element.get("panels")]
-    for gone in removed:
+    corners = list({corner for _, outline in sheet.placed("panels") for corner in outline})
+    for gone in (piece for line in removed for piece in line.cut_at(corners)):
         touching = shapely.dwithin(list(shapes.values()), Point(gone.middle), TOLERANCE)
         beside = list(compress(shapes, touching))
         if len(beside) != 2:

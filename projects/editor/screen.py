@@ -13,6 +13,7 @@ from calculations.building import Floor
 from calculations.common.text import InputError, Text
 from projects.building.current import building_of
 from projects.building.forms.elements import ElementForm
+from projects.building.geometry.beams import curves
 from projects.building.geometry.sheet import GEOMETRY_KEYS, GRID, Document, Sheet
 from projects.building.kinds import Kind, document_of, kinds_by_name, place
 from projects.editor.actions import ACTIONS, Action
@@ -77,7 +78,21 @@ class Screen:
     @property
     def actions(self) -> dict[str, Action]:
         counts = Counter(collection for collection, _ in self.selection) + Counter({"": len(self.selection)})
-        return {name: action for name, action in ACTIONS.items() if counts[action.collection] >= action.least}
+        offered = {name: action for name, action in ACTIONS.items() if counts[action.collection] >= action.least}
+        if counts["beams"] == 1:
+            [beam] = self.sheet.chosen(self.selection, "beams")
+            if not any(self.sheet.supports_under(line) for each, line in self.sheet.level_beams() if each is beam):
+                return {name: action for name, action in offered.items() if action.collection != "beams"}
+        return offered
+
+    @property
+    def whole_curve(self) -> str:
+        """The keys of every facet, where the selection is part of a curved beam."""
+        for curve in curves(self.sheet) if self.selection else ():
+            keys = [f"beams:{beam['id']}" for beam, _ in curve]
+            if set(self.keys) < set(keys):
+                return json.dumps(keys)
+        return ""
 
     def sheet_to_change(self, document: Document) -> Sheet:
         """The plan as it is under the edit's lock, provided that the selection is still what this user saw."""

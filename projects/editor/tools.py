@@ -8,18 +8,20 @@ from functools import cache
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from django.utils.translation import gettext_lazy as _
+from django.utils.translation import pgettext_lazy
 
 from projects.building.geometry import moving
 from projects.building.kinds import Kind, kinds_by_name, plan_kinds
-from projects.editor import cores, forms, frame, panels, walls
+from projects.editor import cores, curves, forms, frame, panels, walls
 from projects.editor.strokes import Stroke, draw_balcony, draw_grid_line, draw_well
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
 
-# What the pointer gives: nothing, a point as clicked, a snapped point, two of them, or an outline.
-Shape: TypeAlias = Literal["", "inside", "point", "line", "outline"]
+# What the pointer gives: nothing, a point as clicked, a snapped point, two of them, three on an arc, or an outline.
+Shape: TypeAlias = Literal["", "inside", "point", "line", "arc", "outline"]
 
+_SET_BY_THE_TOOL = ("cantilever", "joined", "lower_end")
 _PLAIN_ICONS = (
     "point_loads",
     "line_loads",
@@ -60,7 +62,7 @@ _DRAWN = [
     Tool(
         "column",
         _("Column"),
-        _("Click where the column stands. A beam that passes there is split."),
+        _("Click where the column stands. A beam that passes there rests on it."),
         "point",
         lambda s: frame.add_column(s.sheet, s.point, s.properties),
         "columns",
@@ -69,22 +71,50 @@ _DRAWN = [
     Tool(
         "beam",
         _("Beam"),
-        _("Click both ends. It is split at columns and beams, and divides the panels that it crosses."),
+        _("Click both ends. It rests on the columns, walls and girders under it, and may overhang them."),
         "line",
         lambda s: frame.add_beam(s.sheet, s.line, s.properties),
         "beams",
         "B",
-        without=("cantilever",),
+        without=_SET_BY_THE_TOOL,
+    ),
+    Tool(
+        "lengthen",
+        pgettext_lazy("beam", "Overhang"),
+        _("Click the end of a beam, then the tip, or point the way and type the length."),
+        "line",
+        lambda s: frame.add_overhang(s.sheet, s.line),
+        letter="H",
     ),
     Tool(
         "cantilever",
         _("Cantilever"),
-        _("Click a column, then the tip, or point the way and type the length."),
+        _("Click a column, a wall or a girder, then the tip, or point the way and type the length."),
         "line",
         lambda s: frame.add_cantilever(s.sheet, s.line, s.properties),
         "beams",
         "K",
-        without=("cantilever",),
+        without=_SET_BY_THE_TOOL,
+    ),
+    Tool(
+        "curve",
+        _("Curved beam"),
+        _("Click both ends, then a point on the arc."),
+        "arc",
+        lambda s: curves.add_curve(s.sheet, s.points, s.properties, floored=s.options["floored"]),
+        "beams",
+        "U",
+        forms.CurveOptions,
+        without=_SET_BY_THE_TOOL,
+    ),
+    Tool(
+        "sloping_beam",
+        _("Sloping beam"),
+        _("Click its low end, which stands on the floor below, then its high end on this floor."),
+        "line",
+        lambda s: frame.add_sloping_beam(s.sheet, s.line, s.properties),
+        "beams",
+        without=_SET_BY_THE_TOOL,
     ),
     Tool(
         "balcony",
@@ -209,6 +239,16 @@ _OTHERS = [
         "walls",
         on_rail=False,
     ),
+    Tool(
+        "ring_beams",
+        _("Put ring beams on top"),
+        _("Each selected bearing wall gets a beam along its top, if it has none yet."),
+        "",
+        lambda s: frame.add_ring_beams(s.sheet, s.sheet.chosen(s.selection, "bearing_walls"), s.properties),
+        "beams",
+        without=_SET_BY_THE_TOOL,
+        on_rail=False,
+    ),
 ]
 
 
@@ -240,6 +280,6 @@ def _plain_tool(kind: Kind) -> Tool:
 @cache
 def tools() -> dict[str, Tool]:
     """Any kind of element that has a place, and no tool of its own, gets a plain one."""
-    served = {kinds_by_name()[tool.collection] for tool in _DRAWN}
+    served = {kinds_by_name()[tool.collection] for tool in _DRAWN if tool.collection}
     plain = [_plain_tool(kind) for kind in plan_kinds() if kind not in served and shape_of(kind)]
     return {tool.name: tool for tool in (*_DRAWN, *plain, *_OTHERS)}

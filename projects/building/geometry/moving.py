@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from itertools import combinations
+import math
+from collections.abc import Callable, Iterator, Sequence
+from itertools import combinations, pairwise
 
 from shapely import LineString, Point, STRtree
 
 from calculations.common.text import InputError, Text
+from projects.building.geometry.beams import curves, overhangs, split_beam, tips
 from projects.building.geometry.plane import TOLERANCE, XY, Segment, same, shifted, sides
 from projects.building.geometry.sheet import CARRIERS, Element, Selection, Sheet, sheets_of
 
@@ -48,9 +50,14 @@ def new_places(sheet: Sheet, moved: Callable[[XY], XY | None], *, exactly: bool)
     """Where each element goes when `moved` gives some points new places.
 
     A point on a beam stays on that beam, unless it is itself moved `exactly`. Panels and walls that run straight past
-    a joint of the frame are first given a corner there, if the frame is about to bend at it.
+    a joint of the frame are first given a corner there, if the frame is about to bend at it. A beam is split at its
+    supports if they are about to leave one line. An overhang stays in line with its beam, and a curve keeps its shape.
     """
-    follow = _Follower(sheet.carriers(), moved, exactly)
+    follow = _Follower(sheet, moved, exactly)
+    while bending := [(beam, joints) for beam, line in sheet.level_beams() if (joints := follow.leaving(line))]:
+        for beam, joints in bending:
+            split_beam(sheet, beam, joints)
+        follow = _Follower(sheet, moved, exactly)
     _bend_with_the_frame(sheet, follow)
     places = []
     for element, corners in sheet.placed():
@@ -66,8 +73,13 @@ def new_places(sheet: Sheet, moved: Callable[[XY], XY | None], *, exactly: bool)
 class _Follower:
     """Gives the new place of any point of a plan."""
 
-    def __init__(self, carriers: list[Segment], moved: Callable[[XY], XY | None], exactly: bool) -> None:
+    def __init__(self, sheet: Sheet, moved: Callable[[XY], XY | None], exactly: bool) -> None:
+        carriers, posts = sheet.carriers(), [*sheet.column_points(), *tips(sheet)]
         self._carriers, self._moved, self._exactly = carriers, moved, exactly
+        self._overhangs, self._walls = overhangs(sheet), {line for _, line in sheet.segments("bearing_walls")}
+        self._supports = [*posts, *(end for wall in self._walls for end in wall)]
+        self._support_tree = STRtree([Point(support) for support in self._supports])
+        self._arches = list(_arches(sheet, posts))
         self._tree = STRtree([LineString(carrier) for carrier in carriers])
         self._settled: dict[XY, XY] = {}
 
@@ -76,8 +88,31 @@ class _Follower:
             target = self._moved(point)
             self._settled[point] = target or point  # also ends the search where beams hold each other up in a loop
             if target is None or not self._exactly:
-                self._settled[point] = self._ride(point, target or point)
+                self._settled[point] = self._follow(point, target)
         return self._settled[point]
+
+    def leaving(self, beam: Segment) -> list[XY]:
+        """The supports between a beam's ends, if they will not all stay under it. An overhang keeps its back span."""
+        under = [support for support in self._supports_at(LineString(beam)) if beam.passes(support)]
+        if not under or all(Segment(self(beam.start), self(beam.end)).holds(self(support)) for support in under):
+            return []
+        roots = [each.root for each in self._overhangs if beam.ends_at(each.tip)]
+        return [support for support in under if not any(same(support, root) for root in roots)] or under
+
+    def _supports_at(self, shape: Point | LineString) -> list[XY]:
+        return [self._supports[index] for index in sorted(self._support_tree.query(shape, "dwithin", TOLERANCE))]
+
+    def _follow(self, point: XY, target: XY | None) -> XY:
+        for joint, chord in self._arches:
+            if same(point, joint):
+                return _in_proportion(point, chord, Segment(self(chord.start), self(chord.end)))
+        for behind, root, tip in self._overhangs if target is None else ():
+            if same(point, tip):
+                before, after = Segment(behind, root), Segment(self(behind), self(root))
+                if after == before:
+                    return point
+                return shifted(after.end, after.direction, before.along(point) - before.length)
+        return self._ride(point, target or point)
 
     def bends(self, side: Segment) -> list[XY]:
         """The joints on a side that will no longer be on it, in order along it."""
@@ -93,10 +128,16 @@ class _Follower:
 
     def _ride(self, point: XY, target: XY) -> XY:
         near = self._near(Point(point))
-        carrier = next((carrier for carrier in near if carrier.passes(point)), None)
-        if carrier is None:
+        # What holds a beam up does not ride on it.
+        is_a_support = bool(self._supports_at(Point(point)))
+        passing = [each for each in near if each.passes(point) and (each in self._walls or not is_a_support)]
+        if not passing:
             return target
+        carrier = passing[0]
         after = Segment(self(carrier.start), self(carrier.end))
+        for crossing in (other for other in passing[1:] if not carrier.in_line_with(other)):
+            if meeting := after.meeting(Segment(self(crossing.start), self(crossing.end))):
+                return target if math.dist(meeting, target) < _STILL else meeting
         if after.passes(target) and abs(after.across(target) - carrier.across(point)) < _STILL:
             return target
         # A beam that rests here keeps its direction.
@@ -105,6 +146,23 @@ class _Follower:
             if meeting and after.passes(meeting):
                 return meeting
         return after.at(after.length * carrier.along(point) / carrier.length)
+
+
+def _arches(sheet: Sheet, supports: Sequence[XY]) -> Iterator[tuple[XY, Segment]]:
+    """Each joint of a curve that nothing holds, with the line between the nearest that are held."""
+    for curve in curves(sheet):
+        corners = [curve[0][1].start, *(line.end for _, line in curve)]
+        held = [place for place, corner in enumerate(corners) if any(same(corner, each) for each in supports)]
+        for first, last in pairwise(sorted({0, *held, len(corners) - 1})):
+            if not same(corners[first], corners[last]):
+                yield from ((joint, Segment(corners[first], corners[last])) for joint in corners[first + 1 : last])
+
+
+def _in_proportion(point: XY, before: Segment, after: Segment) -> XY:
+    if after == before:
+        return point
+    scale = after.length / before.length
+    return shifted(after.at(before.along(point) * scale), after.normal, before.across(point) * scale)
 
 
 def _move_joints(sheet: Sheet, moves: Sequence[tuple[XY, XY]], every_plan: bool) -> None:

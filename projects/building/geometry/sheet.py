@@ -93,7 +93,18 @@ class Sheet:
         return [(element, Segment(*corners)) for element, corners in self.placed(*collections)]
 
     def carriers(self) -> list[Segment]:
-        return [segment for _, segment in self.segments(*CARRIERS)]
+        """What can hold a level floor."""
+        return [line for element, line in self.segments(*CARRIERS) if not element.get("lower_end")]
+
+    def level_beams(self) -> list[tuple[Element, Segment]]:
+        return [(beam, line) for beam, line in self.segments("beams") if not beam.get("lower_end")]
+
+    def supports_under(self, line: Segment) -> list[XY]:
+        """Between its ends: the columns, and where it crosses a beam or meets a bearing wall or a cantilever's tip."""
+        walls = [end for _, wall in self.segments("bearing_walls") for end in wall]
+        tips = [other.end for beam, other in self.level_beams() if beam.get("cantilever")]
+        crossings = [point for carrier in self.carriers() if (point := line.crossing(carrier))]
+        return [point for point in (*self.column_points(), *walls, *tips, *crossings) if line.passes(point)]
 
     def areas(self, *collections: str) -> list[tuple[Element, Polygon]]:
         shapes = [(element, Polygon(corners)) for element, corners in self.placed(*collections) if len(corners) > 2]
@@ -142,8 +153,12 @@ class Sheet:
                 names = [heir for old in element[collection] for heir in (heirs if old == name else [old])]
                 element[collection] = list(dict.fromkeys(names))
                 # An empty list would mean every panel of the plan.
-                if len(element[collection]) < (2 if holder == "continuous" else 1):
+                if not element[collection] or (holder == "continuous" and not self._has_spans(element["beams"])):
                     self.remove(holder, element)
+
+    def _has_spans(self, beams: Sequence[str]) -> bool:
+        lines = (line for beam, line in self.segments("beams") if beam["id"] in beams)
+        return len(beams) > 1 or any(map(self.supports_under, lines))
 
     def _new_id(self, collection: str, corners: Sequence[XY]) -> str:
         taken = {element.get("id") for element in self.elements(collection)}

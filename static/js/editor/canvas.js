@@ -39,6 +39,20 @@ export function rectangle([x1, y1], [x2, y2]) {
   return [[x1, y1], [x2, y1], [x2, y2], [x1, y2]];
 }
 
+// For show only: the server makes the facets. From each point of an arc, the chord is seen under one angle.
+export function arc(start, end, through) {
+  const heading = (from, to) => Math.atan2(to[1] - from[1], to[0] - from[0]);
+  const bend = heading(through, end) - heading(start, through);
+  const half = Math.atan2(Math.sin(bend), Math.cos(bend));
+  if (Math.abs(Math.sin(half)) < 0.01) return [start, end];
+  const diameter = Math.hypot(end[0] - start[0], end[1] - start[1]) / Math.sin(half);
+  return Array.from({ length: 49 }, (_, step) => {
+    const turn = (half * step) / 48;
+    const [reach, way] = [diameter * Math.sin(turn), heading(start, end) - half + turn];
+    return [start[0] + reach * Math.cos(way), start[1] + reach * Math.sin(way)];
+  });
+}
+
 function mark(name, attributes) {
   const node = document.createElementNS(svg.namespaceURI, name);
   for (const [key, value] of Object.entries(attributes)) node.setAttribute(key, value);

@@ -1,20 +1,20 @@
 // Gathering the points of a new element, by pointer or typed. The server makes the element.
 
 import { showFailure } from "../app.js";
-import { caption, dot, editor, figure, pixels, rectangle, showOverlay, snapTargets, trace } from "./canvas.js";
+import { arc, caption, dot, editor, figure, pixels, rectangle, showOverlay, snapTargets, trace } from "./canvas.js";
 import { inTurn } from "./server.js";
 import { distance, snap } from "./snapping.js";
 import { isDrawing, send, sideForm, toolButton } from "./state.js";
 
 const REACH = 11;
 const SAME_POINT = 0.01;
+const POINTS = { inside: 1, point: 1, line: 2, rectangle: 2, arc: 3 }; // a polygon takes as many as it has corners
 const typed = document.getElementById("typed-point");
 const refusal = document.getElementById("typed-refusal");
 let points = [];
 let cursor = null;
 let targets = null;
 
-// "inside" and "point" take one click, "line" and "rectangle" two, "polygon" as many as it has corners.
 function shape() {
   const drawn = toolButton().dataset.shape;
   return drawn === "outline" ? (sideForm()?.elements.outline_shape?.value ?? "rectangle") : drawn;
@@ -32,9 +32,10 @@ function preview(fixed = points) {
   const { point, on } = cursor;
   const last = fixed.at(-1);
   const boxed = last && shape() === "rectangle";
+  const curved = fixed.length === 2 && shape() === "arc";
   const size = boxed ? point.map((value, axis) => figure(Math.abs(value - last[axis]))).join(" × ") : last && figure(distance(last, point));
-  const words = size ? `${size} m` : `x ${figure(point[0])}   y ${figure(point[1])}`;
-  const outline = boxed ? trace(rectangle(last, point), "sketch", true) : trace([...fixed, point], "sketch");
+  const words = size && !curved ? `${size} m` : `x ${figure(point[0])}   y ${figure(point[1])}`;
+  const outline = boxed ? trace(rectangle(last, point), "sketch", true) : trace(curved ? arc(...fixed, point) : [...fixed, point], "sketch");
   showOverlay(outline, ...marks, ...(on === "none" ? [] : [dot(point, on), caption(point, words)]));
 }
 
@@ -47,7 +48,7 @@ function add(point) {
   const repeats = (other) => other && distance(other, point) <= SAME_POINT;
   if (repeats(points.at(-1)) || repeats(points[0])) return finish();
   points.push(point);
-  if (["inside", "point"].includes(shape()) || (shape() !== "polygon" && points.length === 2)) submit(points);
+  if (points.length === POINTS[shape()]) submit(points);
   preview();
 }
 

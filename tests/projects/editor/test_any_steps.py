@@ -5,14 +5,15 @@ from contextlib import suppress
 from copy import deepcopy
 
 import pytest
+from shapely import Point
 
 from calculations.common.text import InputError
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from projects.building.geometry import grid, moving
-from projects.building.geometry.plane import Segment, sides
+from projects.building.geometry.plane import Segment, shifted, sides
 from projects.building.geometry.sheet import Sheet
-from projects.editor import frame, panels, walls
+from projects.editor import curves, frame, joining, panels, walls
 
 
 def secondary_beam(sheet, chance):
@@ -24,8 +25,27 @@ def secondary_beam(sheet, chance):
 
 
 def column_on_a_beam(sheet, chance):
-    _, line = chance.choice([pair for pair in sheet.segments("beams") if not pair[0].get("cantilever")])
+    _, line = chance.choice([pair for pair in sheet.segments("beams") if pair[1].length > 2.5])
     frame.add_column(sheet, line.middle, {})
+
+
+def one_long_beam(sheet, chance):
+    joining.join_beams(sheet, [beam for beam in sheet.elements("beams") if chance.random() < 0.7])
+
+
+def overhang(sheet, chance):
+    _, line = chance.choice(sheet.segments("beams")[:12])
+    if sheet.has_column(line.end) and not any(
+        bay.covers(Point(line.at(line.length + 0.5))) for bay in panels.bays(sheet)
+    ):
+        frame.add_overhang(sheet, Segment(line.end, line.at(line.length + 1)))
+
+
+def bow_front(sheet, chance):
+    [start], [end] = (sheet.corners(sheet.find("columns", name)) for name in ("A3", "B3"))
+    chord = Segment(start, end)
+    if not any(beam.get("joined") for beam in sheet.elements("beams")):
+        curves.add_curve(sheet, [start, end, shifted(chord.middle, chord.normal, chance.uniform(0.6, 1.5))], {})
 
 
 def skew(sheet, chance):
@@ -48,6 +68,7 @@ def perimeter(sheet, chance):
 
 
 STEPS = [secondary_beam, secondary_beam, column_on_a_beam, skew, skew, grid_line, chequerboard, perimeter]
+STEPS += [one_long_beam, one_long_beam, overhang, bow_front]
 
 
 @pytest.mark.parametrize("seed", range(25))

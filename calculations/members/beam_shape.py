@@ -50,6 +50,14 @@ class Shape:
         loads = zip(self.x.tolist(), self.values[2, :, 0].tolist(), strict=True)
         return [(x, force) for x, force in loads if abs(force) > 1e-6]
 
+    def reaction_at(self, position: float) -> float:
+        """What holds the beam up there: the jump in its shear, and any load that stands right on the support."""
+        here, lengths = np.abs(self.x - position) < 1e-5, self._lengths
+        leaving = lengths > 1e-9
+        arriving = leaving & (np.abs(self.x + lengths - position) < 1e-5)
+        shears = shear_and_moment(self.values, lengths, np.column_stack([np.zeros_like(lengths), lengths]))[0]
+        return float(shears[here & leaving, 0].sum() - shears[arriving, 1].sum() + self.values[2, here].sum())
+
     def couples(self) -> list[tuple[float, float]]:
         """Where the moment jumps, and by how much."""
         before = shear_and_moment(self.values, self._lengths, self._lengths[:, None])[1]

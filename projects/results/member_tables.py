@@ -59,7 +59,7 @@ def cases_table(results: Results, member: Member, url_of: UrlOf | None = None) -
         title = case_text(results, case)
         title = Text("{case} (worst)", case=title) if case in worst else title
         cells = [
-            Cell(value, url_of(member.key, f"{kind}-{case}") if url_of else "", case in worst)
+            Cell(value, url_of(*member.worked_in(f"{kind}-{case}")) if url_of else "", case in worst)
             for kind, value in _figures(member, case)
         ]
         rows.append([Cell(title, strong=case in worst), _symbol(case), *cells])
@@ -133,4 +133,4 @@ def stack_table(results: Results, member: Member, stack: Sequence[Member], url_o
 def carriers_table(key: Key, detail: Detail, url_of: UrlOf) -> Table:
     """The beams and walls that a panel rests on."""
     keys = [(KINDS[part["collection"]], key[1], part["id"]) for part in detail.data_as(PanelData)["tributaries"]]
-    return Table([Column(_("Rests on"))], [[Cell(detail_text(each), url_of(each, ""))] for each in keys])
+    return Table([Column(_("Rests on"))], [[Cell(detail_text(each), url_of(each, ""))] for each in dict.fromkeys(keys)])

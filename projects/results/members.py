@@ -74,6 +74,25 @@ class Member:
         return torque["max_torque"] if torque else None
 
     @property
+    def most_twisted(self) -> "Member":
+        return max(self.spans or [self], key=lambda span: span.torque or 0)
+
+    @property
+    def worst_span(self) -> "Member":
+        """The one whose steps give the beam's moment; itself, if it has one span."""
+        return max(self.spans or [self], key=lambda span: round(span.combined(), 6))
+
+    def worked_in(self, section: str) -> tuple[Key, str]:
+        """The detail and section that work a figure out. A beam of several spans only adds up their loads."""
+        if "on_wall" in self.row and not self.spans and section.startswith("statics-"):
+            return self.key, "bed"
+        if not self.spans or section == "area" or section.startswith("case-"):
+            return self.key, section
+        if section == "torque":
+            return self.most_twisted.key, section
+        return self.key, "shears" if section == "statics-shear" else "spans"
+
+    @property
     def length(self) -> float | None:
         return self.row["length"] if "cases" in self.row else None
 

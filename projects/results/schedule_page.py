@@ -12,7 +12,8 @@ from calculations.common.text import search_form
 from calculations.common.units import plain_digits
 from calculations.schema.results.members import Measure, SetKey
 from projects.common.tables import Cell, Column, Table
-from projects.results.members import Member, members_of
+from projects.results.framing import eccentricities_of, eccentricity_table
+from projects.results.members import Member, members_of, with_spans
 from projects.results.schedules import Field, collection_titles, fields_of, in_use, measure_titles, set_titles
 from projects.results.source import Source
 
@@ -39,7 +40,7 @@ def schedule_context(source: Source) -> dict[str, Any]:
         "q": query.get("q", ""),
         "sort": query.get("sort", ""),
     }
-    members = list(members_of(results, state["kind"], state["floor"]))
+    members = with_spans(members_of(results, state["kind"], state["floor"]))
     figures = in_use(fields_of(results, state["kind"], which, measure), members)
     # What governs comes first, since a narrow screen shows only the first columns.
     start = next((place for place, field in enumerate(figures) if field.name == "combination"), 0)
@@ -77,14 +78,23 @@ def schedule_context(source: Source) -> dict[str, Any]:
         "filters": {name: title for name, (title, _test) in _filters().items()},
         "schedule": Table([heading(field) for field in fields], rows),
         "page": page,
+        "eccentricities": _eccentricities(source, state["kind"], state["floor"]),
         "address": source.url("results_schedules", **state),
     }
+
+
+def _eccentricities(source: Source, collection: str, floor: str) -> Table:
+    """The greatest of those that members of this kind hold."""
+    held = [each for each in eccentricities_of(source.results, floor) if each[1]["on"]["collection"] == collection]
+    held.sort(key=lambda each: -round(each[1]["eccentricity"], 6))
+    return eccentricity_table(source.results, held[:ROWS_ON_A_PAGE], source.detail_url)
 
 
 def _filters() -> dict[str, tuple[str, Callable[[Member], bool]]]:
     return {
         "reduced": (_("With reduced live load"), lambda each: "kll" in each.row and (each.reduction or 1) < 1 - 1e-9),
         "local": (_("Governed by a concentrated load"), lambda each: bool(each.local_loads)),
+        "torque": (_("Under torque"), lambda each: bool(each.torque)),
         "uplift": (_("Under net uplift"), lambda each: bool(each.uplift)),
     }
 

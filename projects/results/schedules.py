@@ -15,6 +15,7 @@ from calculations.schema.results.members import CombinationKey, Measure, SetKey
 from projects.common.tables import Cell, Column
 from projects.results.members import GRAVITY_LOADS, NOTHING, Member, other_loads
 from projects.results.names import case_symbol
+from projects.wording import digits
 
 UrlOf = Callable[[Key, str], str]
 MEASURE_UNITS = {"total": "kN", "peak": "kN/m", "max_shear": "kN", "max_moment": "kN.m"}
@@ -32,7 +33,7 @@ class Field:
     def cell(self, member: Member, url_of: UrlOf | None = None) -> Cell:
         value = self.value(member)
         section = self.section if isinstance(self.section, str) else self.section(member)
-        return Cell(value, url_of(member.key, section) if url_of and section and value else "", self.strong)
+        return Cell(value, url_of(*member.worked_in(section)) if url_of and section and value else "", self.strong)
 
 
 def collection_titles() -> dict[str, str]:
@@ -75,6 +76,7 @@ def fields_of(
     by_element = uses_element_factor(Code(results.building.edition))
     measure = measure if collection == "beams" else "total"
     fields = [
+        Field("framing", Column(_("Framing")), framing_words),
         Field("length", Column("", "m", "l"), lambda each: each.length),
         Field("area", Column("", "m2", "A_T"), lambda each: each.carrier["tributary_area"], "area"),
         Field("kll", Column("", "", "K_LL"), lambda each: each.carrier["kll"] if by_element else None, "area"),
@@ -84,7 +86,24 @@ def fields_of(
         Field("combination", Column(_("Combination")), lambda each: each.carrier[which]["combination"], which),
         *_combined(collection, which),
     ]
-    return [*fields, Field("uplift", Column(_("Net uplift"), "kN"), lambda each: each.uplift, "least", strong=True)]
+    return [
+        *fields,
+        Field(
+            "torque", Column("", "kN.m", "T_u"), lambda each: each.torque if which == "governing" else None, "torque"
+        ),
+        Field("uplift", Column(_("Net uplift"), "kN"), lambda each: each.uplift, "least", strong=True),
+    ]
+
+
+def framing_words(member: Member) -> str:
+    """Empty for a plain span between two supports."""
+    if not (beam := member.beam):
+        return ""
+    if "on_wall" in beam:
+        return _("On a wall")
+    if "spans" in beam:
+        return _("%(count)s spans") % {"count": digits(len(beam["spans"]))}
+    return _("Grillage") if "grillage" in beam else pgettext("beam", "Overhang") if "overhang" in beam else ""
 
 
 def in_use(fields: Sequence[Field], members: Sequence[Member], without: Collection[str] = ()) -> list[Field]:

@@ -33,6 +33,7 @@ from calculations.schema.results.member_details import (
     PlacedPoint,
     PlanOpening,
     PlanSpan,
+    Tributary,
     WallsData,
 )
 
@@ -176,18 +177,18 @@ def _panel(level: Level, slab: Slab) -> PanelData:
         "direction": list(slab.direction) if slab.direction else None,
         "use": surface.live.name.to_json() if surface else None,
         "live_class": surface.live_class if surface else None,
-        "tributaries": [
-            {
-                "collection": spans[span].collection,
-                "id": spans[span].member,
-                "rings": _united(parts),
-            }
-            for span, parts in grounds.items()
-        ],
+        "tributaries": [_tributary(spans[span], parts) for span, parts in grounds.items()],
         "column_tributaries": [
             {"id": level.frame.columns[column].id, "rings": _united(parts)} for column, parts in column_grounds.items()
         ],
     }
+
+
+def _tributary(span: Span, outlines: Iterable[Ring]) -> Tributary:
+    row: Tributary = {"collection": span.collection, "id": span.member, "rings": _united(outlines)}
+    if span.part_of:
+        row["span"] = span.id
+    return row
 
 
 def _united(outlines: Iterable[Ring]) -> list[Outline]:

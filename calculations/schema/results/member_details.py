@@ -20,6 +20,7 @@ class Tributary(TypedDict):
     collection: SpanCollection
     id: str
     rings: list[Outline]
+    span: NotRequired[str]  # as in `PlanSpan`
 
 
 class ColumnTributary(TypedDict):

@@ -23,6 +23,7 @@ from projects.discovery import collect
 from projects.exchange.workbooks.writing import TEXT, Book, Header
 from projects.results.base_shears import LateralLoad
 from projects.results.basis import not_considered
+from projects.results.framing import eccentricities_of, element_text, support_name
 from projects.results.names import foot_text
 
 Member = TypeVar("Member")
@@ -81,7 +82,9 @@ def _schedules(results: Results) -> Iterator[Schedule]:
     yield _summary(results)
     yield _floors(data)
     yield _panels(data)
-    yield from _beams(data)
+    yield from _beams(_members(data, lambda floor: floor["beams"]), _("Beams"), _("Beams by case"))
+    yield from _beams(_members(data, _spans), _("Spans"), _("Spans by case"))
+    yield from (_supports(data), _torques(data), _eccentricities(results))
     yield from (_columns(data), _walls(data), _foundation(data), _feet(data))
     yield from (_wind(data), _earthquake(data))
     yield from (_of_table(*sheet) for sheets in collect("sheets", "SHEETS") for sheet in sheets(results))
@@ -132,8 +135,13 @@ def _panels(data: ResultsFile) -> Schedule:
     return Schedule(_("Panels"), columns, rows, 2)
 
 
-def _beams(data: ResultsFile) -> Iterator[Schedule]:
-    beams, head = _members(data, lambda floor: floor["beams"]), [Column(_("Floor")), Column(_("Beam"))]
+def _spans(floor: FloorRow) -> dict[str, BeamRow]:
+    """Of the beams that have several."""
+    return {name: span for beam in floor["beams"].values() for name, span in beam.get("spans", {}).items()}
+
+
+def _beams(beams: Sequence[tuple[str, str, BeamRow]], title: str, title_by_case: str) -> Iterator[Schedule]:
+    head = [Column(_("Floor")), Column(_("Beam"))]
     effects = [
         Column(_("Total load"), "kN"),
         Column(_("Peak line load"), "kN/m"),
@@ -153,7 +161,7 @@ def _beams(data: ResultsFile) -> Iterator[Schedule]:
     local *= any(_local_load(row)[0] for *_place, row in beams)
     sizes = [Column(_("Length"), "m"), Column(_("Tributary area"), "m2"), Column("K_LL", "")]
     yield Schedule(
-        _("Beams"),
+        title,
         [*head, *sizes, Column(_("Governing combination")), *effects, *local],
         [
             [
@@ -176,7 +184,7 @@ def _beams(data: ResultsFile) -> Iterator[Schedule]:
         for case, each in row["cases"].items()
         if each["max_shear"] > _NOTHING or abs(each["total"]) > _NOTHING
     ]
-    yield Schedule(_("Beams by case"), [*head, Column(_("Load case")), *effects], rows, 3)
+    yield Schedule(title_by_case, [*head, Column(_("Load case")), *effects], rows, 3)
 
 
 def _local_load(beam: BeamRow) -> list[float | None]:
@@ -186,6 +194,37 @@ def _local_load(beam: BeamRow) -> list[float | None]:
         max((each["max_shear"] for each in worse), default=None),
         max((each["max_moment"] for each in worse), default=None),
     ]
+
+
+def _supports(data: ResultsFile) -> Schedule:
+    head = [Column(_("Floor")), Column(_("Beam")), Column(_("Rests on")), Column(_("Distance from end a"), "m")]
+    rows = [
+        [floor, name, support_name(each), each["position"], *(each["cases"].get(case, 0) for case in data["cases"])]
+        for floor, name, row in _members(data, lambda floor: floor["beams"])
+        for each in row.get("supports", ())
+    ]
+    return Schedule(_("Beam supports"), head + [Column(case, "kN") for case in data["cases"]], rows, 3)
+
+
+def _torques(data: ResultsFile) -> Schedule:
+    beams = _members(data, lambda floor: {name: row for name, row in floor["beams"].items() if "spans" not in row})
+    head = [Column(_("Floor")), Column(_("Member")), Column(_("Combination")), Column(_("Greatest torque"), "kN.m")]
+    rows = [
+        [floor, name, torque["combination"], torque["max_torque"], *(torque["cases"].get(c, 0) for c in data["cases"])]
+        for listed in (beams, _members(data, _spans), _members(data, lambda floor: floor["bearing_walls"]))
+        for floor, name, row in listed
+        if (torque := row.get("torque"))
+    ]
+    return Schedule(_("Torque"), head + [Column(case, "kN.m") for case in data["cases"]], rows, 2)
+
+
+def _eccentricities(results: Results) -> Schedule:
+    columns = [Column(_("Floor")), Column(_("Element")), Column(_("Rests on")), Column(_("Off centre by"), "m")]
+    rows = [
+        [floor, element_text(row), element_text(row["on"]), row["eccentricity"]]
+        for floor, row in eccentricities_of(results)
+    ]
+    return Schedule(_("Eccentricities"), columns, rows, 2)
 
 
 def _forces(data: ResultsFile) -> list[Column]:

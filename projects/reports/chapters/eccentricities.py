@@ -22,7 +22,7 @@ def eccentricities(report: Report) -> Iterator[str]:
         table = eccentricity_table(results, [group[0] for group in groups])
         floors = [floor_list(results, (floor for floor, _row in group)) for group in groups]
         rows = [[listed, *row[1:]] for listed, row in zip(floors, table.rows, strict=True)]
-        yield report.html("reports/eccentricities.html", offsets=Table(table.columns, rows), left_out=left_out)
+        yield report.html("reports/eccentricities.html", offsets=Table(table.columns, rows), count=left_out)
 
 
 CHAPTERS = [Chapter(gettext_lazy("Eccentricities"), 135, eccentricities)]

@@ -16,7 +16,7 @@ from projects.common.tables import Cell, Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import alike, figures_of, floors_title
-from projects.results.members import Member, members_of, other_loads
+from projects.results.members import Member, members_of, other_loads, span_by_span
 from projects.results.names import case_text, floor_list
 from projects.results.schedules import Field, fields_of, in_use
 
@@ -46,7 +46,9 @@ def _case_codes(results: Results) -> dict[str, str]:
 
 def _notes(report: Report, collection: str, shown: int = 0, whole: int = 0) -> str:
     cases = [(code, case_text(report.results, case)) for case, code in _case_codes(report.results).items()]
-    return report.html("reports/schedule_notes.html", collection=collection, cases=cases, shown=shown, whole=whole)
+    framed = any(member.spans or member.torque for member in members_of(report.results, collection))
+    counts = {"shown": shown, "whole": whole}
+    return report.html("reports/schedule_notes.html", collection=collection, cases=cases, framed=framed, **counts)
 
 
 def _name_lines(members: Sequence[Member]) -> list[str]:
@@ -82,7 +84,9 @@ def span_schedule(collection: str, report: Report) -> Iterator[str]:
     results = report.results
     every = fields_of(results, collection)
     floors = [
-        members for floor in results.data["floors"] if (members := list(members_of(results, collection, floor["name"])))
+        members
+        for floor in results.data["floors"]
+        if (members := span_by_span(members_of(results, collection, floor["name"])))
     ]
     storeys = alike(floors[::-1], lambda members: tuple((each.id, figures_of(each, every)) for each in members))
     grouped = [alike(storey[0], lambda member: figures_of(member, every)) for storey in storeys]

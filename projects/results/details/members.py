@@ -9,10 +9,11 @@ from calculations.schema.results.member_details import SpanData
 from projects.models.projects import Project
 from projects.results import member_tables
 from projects.results.details import DetailPage, member_tables_of_loads
-from projects.results.drawings.beam import DrawnLoad, beam_drawing
+from projects.results.drawings.beam import DrawnLoad, beam_drawing, drawn_combination
 from projects.results.drawings.loading import member_plan
 from projects.results.drawings.plan import FloorPlan
 from projects.results.drawings.storeys import stack_drawing
+from projects.results.framing import framing_of
 from projects.results.members import Member
 from projects.results.names import case_text, isolated
 from projects.results.picked import picked_members
@@ -32,6 +33,7 @@ def _any_member(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
         "plan_url": source.url("results_plan", floor=member.floor, kind=key[0], id=member.id),
         "cases": member_tables.cases_table(results, member, source.detail_url),
         "picked": isinstance(source.owner, Project) and key in picked_members(source.owner),
+        **framing_of(results, member, source.detail_url),
     }
     if member.collection != "panels":
         context["feeds"] = member_tables.feeds_table(results, member, detail, source.detail_url)
@@ -49,13 +51,14 @@ def _span(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
     member, data = Member.at(results, key), detail.data_as(SpanData)
     # By name: what the choice is called, and the load that it draws.
     worst: _Choices = {
-        name: (f"{title}: {say(member.combination(name))}", name) for name, title in combination_titles(member).items()
+        name: (f"{title}: {say(drawn_combination(member, name))}", name)
+        for name, title in combination_titles(member).items()
     }
     cases: _Choices = {
         f"case-{case}": (say(case_text(results, case), results.display), {case: 1})
         for case in member_tables.loaded_cases(member)
     }
-    all_spans = f" ({_('every span loaded')})" if "patterned" in data else ""
+    all_spans = f" ({_('every span loaded')})" if "patterned" in data or member.spans else ""
     combinations: _Choices = {
         f"combination-{number}": (isolated(each["combination"]) + all_spans, each["factors"])
         for number, each in enumerate(data["combinations"], 1)

@@ -1,18 +1,22 @@
 """A beam's load, shear and moment diagrams, one under another; for a bearing wall, the load alone."""
 
 from collections.abc import Mapping, Sequence
+from itertools import accumulate, pairwise
 from typing import TypeAlias
 
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
+from calculations.common.text import Text
 from calculations.common.trace import Detail
 from calculations.members.beam_shape import Shape
 from calculations.schema.results.member_details import SpanData
 from calculations.schema.results.members import CombinationKey
+from projects import wording
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, text_width
 from projects.common.drawing.symbols import arrow, dimension, ground, load_block, support
+from projects.results.framing import support_name
 from projects.results.members import NOTHING, Member
 from projects.wording import number, quantity
 
@@ -34,28 +38,30 @@ def beam_drawing(
     drawing = Drawing(_("Load, shear and moment diagrams"), (0, 0, length, 1), width, 1, stretch=True)
     _caption(drawing, 14, "w", display.label("kN/m"))
     _draw_loads(drawing, shape, display)
-    dimension(drawing, (0, -30), (length, -30), quantity(length, "m"))
-    if member.collection != "beams":
+    beam = member.beam
+    joints = list(accumulate(span.length or 0 for span in member.spans[:-1]))
+    for start, end in pairwise([0, *joints, length]):
+        dimension(drawing, (start, -42), (end, -42), quantity(end - start, "m"))
+    if beam is None or "on_wall" in beam:
         drawing.rectangle((0, 0), (length, -8), colours.SHADE)
         ground(drawing, (0, -8), (length, -8))
+        if beam:
+            drawing.line((0, 0), (length, 0), width=2.6)
         return drawing
 
     drawing.line((0, 0), (length, 0), width=2.6)
-    curves, at_ends = shape.curves(), dict(shape.point_loads())
-    reactions = (curves[0][1] + at_ends.get(0, 0), at_ends.get(length, 0) - curves[-1][1])
-    cantilever = detail.data_as(SpanData)["cantilever"]
-    held = (0,) if cantilever else (0, 1)
-    for end in held:
-        support(drawing, (end * length, 0), "fixed" if cantilever else "pin")
-        words = f"R{'ab'[end]} = {quantity(reactions[end], 'kN', display)}"
-        drawing.text((end * length, -16), words, 10 - 20 * end, size=9, anchor="end" if end else "start")
+    curves = shape.curves(48 * max(len(member.spans), 1))
+    if "supports" in beam:
+        _draw_supports(drawing, member, shape, display)
+    else:
+        _draw_ends(drawing, shape, detail.data_as(SpanData)["cantilever"], display)
 
-    _caption(drawing, -52 - depth / 2, "V", display.label("kN"))
+    _caption(drawing, -64 - depth / 2, "V", display.label("kN"))
     shears = [(x, shear) for x, shear, _moment in curves]
-    _draw_curve(drawing, shears, shape.greatest_shear()[:2], (-52, depth, 1), "kN", display)
-    _caption(drawing, -78 - depth * 1.5, "M", display.label("kN.m"))
+    _draw_curve(drawing, shears, shape.greatest_shear()[:2], (-64, depth, 1), "kN", display, joints)
+    _caption(drawing, -90 - depth * 1.5, "M", display.label("kN.m"))
     moments = [(x, moment) for x, _shear, moment in curves]
-    _draw_curve(drawing, moments, shape.greatest_moment()[:2], (-78 - depth, depth, -1), "kN.m", display)
+    _draw_curve(drawing, moments, shape.greatest_moment()[:2], (-90 - depth, depth, -1), "kN.m", display, joints)
     return drawing
 
 
@@ -67,6 +73,35 @@ def shape_under(member: Member, detail: Detail, load: DrawnLoad) -> Shape:
     if "patterned" in data and load in data["patterned"]["shapes"]:
         return Shape.of(data["patterned"], {load: 1})
     return Shape.of(data, member.carrier[load]["factors"])
+
+
+def drawn_combination(member: Member, which: CombinationKey) -> Text:
+    """Only a span is drawn in its worst pattern, since each span of a beam has its own."""
+    if not member.spans:
+        return member.combination(which)
+    return Text("{combination}, every span loaded", combination=Text.literal(member.carrier[which]["combination"]))
+
+
+def _draw_ends(drawing: Drawing, shape: Shape, cantilever: bool, display: Display) -> None:
+    length = float(shape.x[-1])
+    for end in (0,) if cantilever else (0, 1):
+        support(drawing, (end * length, 0), "fixed" if cantilever else "pin")
+        words = f"R{'ab'[end]} = {quantity(shape.reaction_at(end * length), 'kN', display)}"
+        drawing.text((end * length, -16), words, 10 - 20 * end, size=9, anchor="end" if end else "start")
+
+
+def _draw_supports(drawing: Drawing, member: Member, shape: Shape, display: Display) -> None:
+    """Each with its name. In a grillage, the beam is shown running on past an end that has none."""
+    assert member.beam
+    supports, length = member.beam["supports"], float(shape.x[-1])
+    for each in supports:
+        support(drawing, (each["position"], 0))
+        _write(drawing, each["position"], -17, wording.name(support_name(each)), colours.MUTED)
+        _write(drawing, each["position"], -27, quantity(shape.reaction_at(each["position"]), "kN", display))
+    for end, way in ((0.0, -1), (length, 1)) if "grillage" in member.beam else ():
+        is_held = any(abs(each["position"] - end) < 1e-4 for each in supports)
+        if not is_held and abs(shape.reaction_at(end)) > NOTHING:
+            drawing.line((end, 0), drawing.moved((end, 0), 14 * way), stroke=colours.MUTED, width=2.6, dash="3 2")
 
 
 def _caption(drawing: Drawing, height: float, symbol: str, unit: str) -> None:
@@ -116,6 +151,7 @@ def _draw_curve(
     room: tuple[float, float, int],
     unit: str,
     display: Display,
+    joints: Sequence[float],
 ) -> None:
     """`room` is the top and the depth of the diagram, and 1 where positive is up or -1 where it is down."""
     top, depth, way = room
@@ -126,7 +162,8 @@ def _draw_curve(
     fill, stroke = (colours.ACCENT_SOFT, colours.ACCENT) if way > 0 else (colours.WARM_SOFT, colours.WARM)
     drawing.polygon(outline, fill=fill, stroke=stroke)
     drawing.line((0, axis), (length, axis), width=0.8)
-    for place, (x, value) in enumerate([peak, points[0], points[-1]]):
+    at_joints = [point for point in points if any(abs(point[0] - joint) < NOTHING for joint in joints)]
+    for place, (x, value) in enumerate([peak, points[0], points[-1], *at_joints]):
         if abs(value) > NOTHING:
             height = axis + way * value * scale
             _write(drawing, x, height + (8 if way * value > 0 else -8), number(value, unit, display), bold=not place)

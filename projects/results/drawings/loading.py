@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail
-from calculations.schema.results.member_details import ColumnData, MemberData
+from calculations.schema.results.member_details import ColumnData, MemberData, PlanSpan, SpanData, Tributary
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Point, bounds_of, text_width
 from projects.common.drawing.symbols import hatch, joist_mark
@@ -112,12 +112,11 @@ def shade_feeds(plan: FloorPlan, member: Member, detail: Detail) -> None:
     own, feeding = (member.collection, member.id), _feeding(plan, member, detail)
     for panel in plan.data["panels"]:
         for part in panel["tributaries"]:
-            carrier = (part["collection"], part["id"])
-            if own in (carrier, ("panels", panel["id"])):
+            if own in (*_names(part), ("panels", panel["id"])):
                 with plan.link("panels", panel["id"]):
                     plan.drawing.polygon(*part["rings"], fill="#8cc0d7", stroke=colours.ACCENT, width=0.7)
                 plan.drawing.legend(_("Tributary area"), "#8cc0d7", colours.ACCENT)
-            elif carrier in feeding:
+            elif feeding & _names(part):
                 with plan.link("panels", panel["id"]):
                     plan.drawing.polygon(*part["rings"], fill=colours.WARM_SOFT, stroke=colours.WARM, width=0.4)
                 plan.drawing.legend(_("Reaches it in part, through a beam"), colours.WARM_SOFT, colours.WARM)
@@ -126,18 +125,23 @@ def shade_feeds(plan: FloorPlan, member: Member, detail: Detail) -> None:
 def mark_member(plan: FloorPlan, member: Member, detail: Detail) -> None:
     own, feeding = (member.collection, member.id), _feeding(plan, member, detail)
     for span in plan.data["spans"]:
-        name = (span["collection"], span["id"])
-        if name == own or name in feeding:
-            with plan.link(*name):
-                colour, width = (colours.ACCENT, 5) if name == own else (colours.WARM, 2.6)
+        is_own = own in _names(span)
+        if is_own or feeding & _names(span):
+            with plan.link(span["collection"], span["id"]):
+                colour, width = (colours.ACCENT, 5) if is_own else (colours.WARM, 2.6)
                 plan.drawing.line(span["from"], span["to"], stroke=colour, width=width)
-        if name == own:
-            dx, dy, _length = plan.drawing.heading(span["from"], span["to"])
-            for letter, at, way in (("a", span["from"], 12), ("b", span["to"], -12)):
-                right, up = dx * way + dy * 9, dy * way - dx * 9
-                plan.drawing.text(at, letter, right, up, colour=colours.ACCENT, bold=True)
+    if member.length is not None:
+        ends = detail.data_as(SpanData)
+        dx, dy, _length = plan.drawing.heading(ends["from"], ends["to"])
+        for letter, at, way in (("a", ends["from"], 12), ("b", ends["to"], -12)):
+            plan.drawing.text(at, letter, dx * way + dy * 9, dy * way - dx * 9, colour=colours.ACCENT, bold=True)
     if member.collection == "columns":
         plan.drawing.circle(detail.data_as(ColumnData)["at"], 9, "none", colours.ACCENT, 2.5)
+
+
+def _names(span: PlanSpan | Tributary) -> set[tuple[str, str]]:
+    """That of the member which was drawn, and its own if it is one of several spans."""
+    return {(span["collection"], span["id"]), (span["collection"], span.get("span", span["id"]))}
 
 
 def _feeding(plan: FloorPlan, member: Member, detail: Detail) -> set[tuple[str, str]]:

@@ -73,7 +73,7 @@ class FloorPlan:
         for column in self.data["columns"]:
             self.drawing.text(column["at"], column["id"], 6, -10, size=size, anchor="start", bold=True, optional=True)
         for span in self.data["spans"]:
-            self.along(span, span["id"], size=size, colour=colours.MUTED)
+            self.along(span, span.get("span", span["id"]), size=size, colour=colours.MUTED)
 
     def along(self, line: Ends, words: str, off: float = 7, size: float = 8, colour: str = colours.INK) -> None:
         """Text beside a line, on its other side if that one is taken, and not at all if it has no room."""

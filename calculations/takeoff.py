@@ -7,6 +7,7 @@ from calculations.common.garbage_collection import garbage_collection_paused
 from calculations.earthquake.stage import weigh_for_earthquake
 from calculations.gravity.catalogue import Catalogue
 from calculations.gravity.omissions import check_omissions
+from calculations.gravity.slopes import slope_ramps
 from calculations.gravity.surfaces import load_panels
 from calculations.gravity.weights import place_extra_loads, place_walls, weigh_members
 from calculations.live.stage import check_live_load, place_equipment
@@ -43,6 +44,7 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
 
     find_stands(run)
     shape_roofs(run)
+    slope_ramps(run)
     load_panels(run, catalogue)
     weigh_members(run, catalogue)
     place_walls(run, catalogue)

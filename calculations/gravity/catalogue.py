@@ -17,7 +17,7 @@ class Catalogue:
     def __init__(self, run: Run) -> None:
         self._run = run
         self._build_ups: dict[str, BuildUp] = {}
-        self._weights: dict[str | float, Step] = {}
+        self._weights: dict[str | float | tuple[str, float], Step] = {}
 
     def build_up(self, name: str) -> BuildUp:
         """Raises `InputError`."""
@@ -50,6 +50,13 @@ class Catalogue:
         if key not in self._weights:
             self._weights[key] = self._from_section(key) if isinstance(key, str) else given("g", key, "kN/m", _OWN)
         return self._weights[key]
+
+    def partly_covered(self, section: str, covered: float) -> Step:
+        """The weight per metre of a beam that has only a share of its top under slab."""
+        if (section, covered) not in self._weights:
+            sizes = self._run.building.sections[section]
+            self._weights[section, covered] = member_weight(self._run.code, sizes, section, covered)
+        return self._weights[section, covered]
 
     def _from_section(self, name: str) -> Step:
         weight = member_weight(self._run.code, self._run.building.sections[name], name)

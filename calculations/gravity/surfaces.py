@@ -65,10 +65,11 @@ def _spread_partitions(run: Run, level: Level, catalogue: Catalogue) -> dict[str
 
 def _panels_under(level: Level, partition: Partition) -> list[str]:
     """A panel that is all opening, or has a fault of its own, is passed over."""
+    level_panels = [name for name in level.deck.slabs if name not in level.layout.ramps]
     drawn = {panel.id for panel in level.plan.panels}
     return [
         name
-        for name in dict.fromkeys(partition.panels or level.deck.slabs)
+        for name in dict.fromkeys(partition.panels or level_panels)
         if name in level.deck.slabs or name not in drawn
     ]
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Step, derive, found, given
 from calculations.gravity.catalogue import Catalogue
+from calculations.gravity.cover import covered_shares
+from calculations.gravity.slopes import length_ratios
 from calculations.loadpath.geometry import between
 from calculations.loadpath.loads import Load, OnArea, OnLine, OnPoint
-from calculations.part6.dead import wall_load
+from calculations.part6.dead import member_weight_on_plan, wall_load
 from calculations.run.levels import Level, Source
 from calculations.run.state import Case, Run
-from calculations.schema.elements import Beam, BearingWall, Column, ExtraLoad, Wall
+from calculations.schema.elements import Beam, BearingWall, Column, ExtraLoad, LineLoad, PointLoad, Wall
 
 
 def weigh_members(run: Run, catalogue: Catalogue) -> None:
@@ -20,7 +22,22 @@ def weigh_members(run: Run, catalogue: Catalogue) -> None:
             _weight(run, level, catalogue, span.collection, member)
             for span, member in zip(level.frame.spans.all, level.layout.members, strict=True)
         ]
+        _weigh_beams_as_they_lie(run, level, catalogue)
         _weigh_passing_walls(run, level, catalogue)
+
+
+def _weigh_beams_as_they_lie(run: Run, level: Level, catalogue: Catalogue) -> None:
+    """A beam loses only the slab that covers it, and weighs its true length."""
+    weights = level.span_weights
+    in_the_slab = {name for name, section in run.building.sections.items() if section.slab_depth}
+    for index, beam in enumerate(level.layout.members) if in_the_slab else ():
+        if type(beam) is Beam and beam.section in in_the_slab and beam.self_weight is None and weights[index]:
+            covered = covered_shares(level.layout)[index]
+            if covered < 1:
+                weights[index] = catalogue.partly_covered(beam.section, covered)
+    for index, ratio in length_ratios(level).items():
+        if (weight := weights[index]) and not level.frame.spans.all[index].wall:
+            weights[index] = member_weight_on_plan(weight, ratio)
 
 
 def _weigh_passing_walls(run: Run, level: Level, catalogue: Catalogue) -> None:
@@ -135,5 +152,9 @@ def _place(run: Run, level: Level, collection: str, extra: ExtraLoad, size: Step
     if extra.case == "S":
         run.add_case(Case("S", "S", Text("Snow")))
         cases = [case.name for case in run.cases.values() if case.load == "S"]
+    beams = extra.beams if isinstance(extra, PointLoad | LineLoad) else ()
+    for name in beams:
+        if all(beam.id != name for beam in level.plan.beams):
+            raise InputError(Text("There is no beam {beam} on this plan. Take it out of the list.", beam=name))
     for case in cases:
-        run.place(level, Source(collection, extra.id, size.title, size), case, load)
+        run.place(level, Source(collection, extra.id, size.title, size), case, load, beams)

@@ -31,6 +31,7 @@ class Worked:
     loads: Sequence[tuple[str, Step, Load]] = ()  # case, size and place
     warnings: Sequence[Text] = ()
     facts: LiveFacts = field(default_factory=LiveFacts)  # more for its entry in the results
+    place: Callable[[Run, Level, Key], None] | None = None  # for loads that depend on the floor, given the detail's key
 
 
 def floors_by_plan(run: Run) -> list[list[Level]]:
@@ -55,6 +56,10 @@ def work_out(run: Run, collection: LiveGroup, work: Callable[[Level, Any], Worke
                 linked = found(size.symbol, size.value, size.unit, size.title, link=key)
                 for level in levels if size.value else ():
                     run.place(level, Source(collection, element.id, worked.title, linked), case, load)
+            for level in levels:
+                if worked.place:
+                    with run.checking(level, collection, element.id):
+                        worked.place(run, level, key)
             for warning in worked.warnings:
                 for level in levels:
                     run.warn(warning, level, collection, element.id)

@@ -4,29 +4,34 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 import shapely
 
 from calculations.common.text import Amount, InputError, Text
-from calculations.common.trace import Step
+from calculations.common.trace import Key, Step, found
 from calculations.gravity.uses import Uses
 from calculations.live.listing import Worked
 from calculations.loadpath.faults import place
-from calculations.loadpath.geometry import TOLERANCE, near_pairs
-from calculations.loadpath.loads import XY, Load, OnLine, OnPoint
+from calculations.loadpath.geometry import TOLERANCE
+from calculations.loadpath.layers import land_on_beams
+from calculations.loadpath.loads import XY, OnLine, OnPoint
+from calculations.loadpath.ramps import CLIMBS
+from calculations.members.standing import footing_on
 from calculations.part6.code import Code
 from calculations.part6.live.stairs import Share, stair_loads
 from calculations.run.layout import Layout
-from calculations.run.levels import Level
+from calculations.run.levels import Level, Placed, Source
+from calculations.run.state import Run
 from calculations.schema.equipment import Stair
 from calculations.schema.results.live import LiveFacts
 
-_DIRECTIONS = {"+x": (1, 0), "-x": (-1, 0), "+y": (0, 1), "-y": (0, -1)}
+_Loads = list[tuple[str, Step, OnPoint | OnLine]]  # case, size and place
 
 
 def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked:
     layout = level.layout
-    corners = _corners(layout.outline(stair.outline), _DIRECTIONS[stair.climbs])
+    corners = _corners(layout.outline(stair.outline), CLIMBS[stair.climbs])
     near_left, far_left, _, near_right = corners
     length, width = math.dist(near_left, far_left), math.dist(near_left, near_right)
 
@@ -38,11 +43,11 @@ def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked
 
     live = uses.load(stair.occupancy).uniform
     result = stair_loads(code, stair, length, width, live)
-    loads = [load for share in result.shares for load in _loads(layout, share, on_plan)]
+    shares = [(share, _loads(share, on_plan)) for share in result.shares]
     outline = [list(corner) for corner in corners]
     facts: LiveFacts = {"outline": outline, "burden": {"dead": result.headline[0].value, "live": live.value}}
-    warnings = list(_doubts(layout, corners, [load for _, _, load in loads]))
-    return Worked(Text("Stair {id}", id=stair.id), result.headline, result.detail, loads, warnings, facts)
+    title, warnings = Text("Stair {id}", id=stair.id), list(_overlaps(layout, corners))
+    return Worked(title, result.headline, result.detail, (), warnings, facts, partial(_place, stair, shares))
 
 
 def _corners(ring: Sequence[XY], climbs: XY) -> list[XY]:
@@ -67,18 +72,74 @@ def _is_a_rectangle(ring: Sequence[XY]) -> bool:
     return all(abs(math.dist(p, q) - math.dist(r, s)) <= 2 * TOLERANCE for p, q, r, s in pairs)
 
 
-def _loads(layout: Layout, share: Share, on_plan: Callable[[XY], XY]) -> Iterator[tuple[str, Step, Load]]:
+def _loads(share: Share, on_plan: Callable[[XY], XY]) -> _Loads:
     start = on_plan(share.start)
-    if share.end is None and not near_pairs([start], [post.at for post in layout.frame.columns]):
-        raise InputError(Text("It has no column at {place}. Add one, or carry the stair on beams.", place=place(start)))
-    for case, size in (("D", share.dead), ("L", share.live)):
-        if share.end is None:
-            yield case, size, OnPoint(start, size.value)
-        else:
-            yield case, size, OnLine(start, on_plan(share.end), size.value, size.value)
+    return [
+        (
+            case,
+            size,
+            OnLine(start, on_plan(share.end), size.value, size.value) if share.end else OnPoint(start, size.value),
+        )
+        for case, size in (("D", share.dead), ("L", share.live))
+    ]
 
 
-def _doubts(layout: Layout, corners: Sequence[XY], loads: Sequence[Load]) -> Iterator[Text]:
+def _place(stair: Stair, shares: Sequence[tuple[Share, _Loads]], run: Run, level: Level, key: Key) -> None:
+    bare = []
+    for share, loads in shares:
+        where = loads[0][2]
+        floor = _floor_of_the_foot(run, level, stair, where) if share.is_a_foot else level
+        if floor and isinstance(where, OnPoint) and not _is_held(floor, where):
+            raise InputError(
+                Text("It has no column at {place}. Add one, or carry the stair on beams.", place=place(where.at))
+            )
+        if floor and isinstance(where, OnLine) and _is_on_the_slab(floor.layout, where):
+            bare.append(where.start)
+        title = Text("Stair {id}", id=stair.id)
+        if floor is not level:
+            title = Text("Foot of {id} of floor {floor}", id=stair.id, floor=level.name)
+        for case, size, load in (each for each in loads if each[1].value):
+            source = Source("stairs", stair.id, title, found(size.symbol, size.value, size.unit, size.title, link=key))
+            if floor:
+                run.place(floor, source, case, load, _stringers(level, where) if floor is level else ())
+            else:
+                level.on_the_ground.append(Placed(source, case, load, level.deck.land(load)))
+    if bare:
+        text = Text("No beam holds its edge at {place}, so it rests on the slab. Check that.", place=place(bare[0]))
+        run.warn(text, level, "stairs", stair.id)
+
+
+def _floor_of_the_foot(run: Run, level: Level, stair: Stair, where: OnPoint | OnLine) -> Level | None:
+    """None is the ground."""
+    if level.below is None or _is_held(level.below, where):
+        return level.below
+    text = Text(
+        "Floor {floor} has nothing under its foot, so that load stays on the stair's own floor. Add a beam under the "
+        "foot, or check the way it climbs.",
+        floor=level.below.name,
+    )
+    run.warn(text, level, "stairs", stair.id)
+    return level
+
+
+def _is_held(level: Level, where: OnPoint | OnLine) -> bool:
+    if isinstance(where, OnPoint):
+        return footing_on(level.frame, where.at).column is not None
+    return not level.deck.land(where).unheld
+
+
+def _is_on_the_slab(layout: Layout, line: OnLine) -> bool:
+    is_bare = any(stretch.span is None for stretch in layout.frame.spans.along(line.start, line.end, wide=True))
+    return is_bare and not layout.deck.land(line).unheld
+
+
+def _stringers(level: Level, where: OnPoint | OnLine) -> list[str]:
+    """The sloping beams that hold the whole of an edge. They come before level beams over them."""
+    names = [beam.id for beam in level.plan.beams if beam.lower_end] if level.frame.lowered else []
+    return names if names and isinstance(where, OnLine) and not land_on_beams(level.frame, names, where).unheld else []
+
+
+def _overlaps(layout: Layout, corners: Sequence[XY]) -> Iterator[Text]:
     ground = shapely.Polygon(corners).buffer(-TOLERANCE, join_style="mitre")
     shapely.prepare(ground)
     slabs = list(layout.deck.slabs.values())
@@ -89,9 +150,3 @@ def _doubts(layout: Layout, corners: Sequence[XY], loads: Sequence[Load]) -> Ite
                 panel=slab.id,
                 area=Amount(slab.shape.intersection(shapely.Polygon(corners)).area, "m2"),
             )
-    edges = dict.fromkeys((load.start, load.end) for load in loads if isinstance(load, OnLine))
-    for start, end in edges:
-        is_bare = any(stretch.span is None for stretch in layout.frame.spans.along(start, end))
-        if is_bare and not layout.deck.land(OnLine(start, end, 1, 1)).unheld:
-            yield Text("No beam holds its edge at {place}, so it rests on the slab. Check that.", place=place(start))
-            return

@@ -26,6 +26,7 @@ class Make(NamedTuple):
     stiffness: tuple[float, float] | None = None  # I and J·G/E, in m⁴
     joined: bool = False  # rigidly, at its start, to the beam that ends there
     lower_end: int | None = None  # the end that stands on the floor below
+    ramp: str = ""  # the panel whose foot this is
 
 
 PLAIN = Make()
@@ -110,10 +111,14 @@ class Near(NamedTuple):
 
 
 class Spans:
-    """No search finds a bedded span: what stands there bears on the wall under it."""
+    """A search finds only the spans that are `shown`. By default that is all but a ramp's foot, which is a storey
+    lower, and a bedded span, since what stands there bears on the wall under it."""
 
-    def __init__(self, spans: Sequence[Span]) -> None:
+    def __init__(self, spans: Sequence[Span], shown: set[int] | None = None) -> None:
         self.all = spans
+        if shown is None:
+            shown = {index for index, span in enumerate(spans) if not (span.bedded or span.make.ramp)}
+        self.shown = shown
         self.starts, self.ends = as_array(span.start for span in spans), as_array(span.end for span in spans)
         self.lengths = np.array([span.length for span in spans])
         self.directions = (self.ends - self.starts) / self.lengths[:, None]
@@ -121,14 +126,14 @@ class Spans:
         self.widest = float(self.half_widths.max(initial=TOLERANCE))
         self.bedded = np.array([span.bedded for span in spans], dtype=bool)
         self.boxes = segment_boxes(self.starts, self.ends)
-        self.boxes[self.bedded] = np.inf, np.inf, -np.inf, -np.inf
+        self.boxes[[index for index in range(len(spans)) if index not in shown]] = np.inf, np.inf, -np.inf, -np.inf
         self._searched: dict[tuple[XY, XY, bool], list[Stretch]] = {}
         # Where a level beam lies over a sloping one, the level one is found.
         listed = sorted(enumerate(spans), key=lambda numbered: numbered[1].make.lower_end is None)
         self.by_ends = {
             ends: index
             for index, span in listed
-            if not span.bedded
+            if index in shown
             for ends in ((span.start, span.end), (span.end, span.start))
         }
 

@@ -16,7 +16,7 @@ from calculations.run.levels import Level
 from calculations.run.state import Run
 from calculations.schema.results.members import Balance
 
-_UNREDUCED = {"L": "L0", "Lr": "Lr0"}
+UNREDUCED = {"L": "L0", "Lr": "Lr0"}
 _BALANCED = 1e-6
 
 
@@ -54,10 +54,14 @@ def check_balance(run: Run, channels: Channels, floors: list[Carried]) -> Balanc
             axis=0
         )
         founded += sum(vector for _, vector in floor.feet)
+    on_the_ground = [placed for floor in floors for placed in floor.level.on_the_ground]
+    for placed in on_the_ground:
+        founded[channels.of_case[placed.case]] += placed.landing.force
     balance: Balance = {}
     explained = run.has_faults
     for case, foundation in channels.unreduced(founded).items():
         parts = [force for floor in run.data["floors"] for force in floor["applied"].get(case, {}).values()]
+        parts += [each.landing.force for each in on_the_ground if UNREDUCED.get(each.case, each.case) == case]
         applied = float(sum(parts))
         balance[case] = {"applied": applied, "foundation": foundation}
         if not (explained or abs(applied - foundation) <= _BALANCED * (1 + sum(map(abs, parts)))):
@@ -94,4 +98,4 @@ def _applied(level: Level) -> Iterator[tuple[str, str, str, float, XY | str]]:
         if force:
             yield "columns", post.id, "D", force, (force * post.at[0], force * post.at[1])
     for source, case, _, landing in level.placed:
-        yield source.collection, source.element, _UNREDUCED.get(case, case), landing.force, landing.moment
+        yield source.collection, source.element, UNREDUCED.get(case, case), landing.force, landing.moment

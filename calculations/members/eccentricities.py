@@ -36,7 +36,7 @@ def eccentricities_from_above(carried: Carried) -> list[Eccentricity]:
                 "on": {"collection": holder[0], "id": holder[1]},
                 "eccentricity": stand.footing.gap,
             }
-    return list(rows.values())
+    return [rows[key] for key in sorted(rows)]
 
 
 def eccentricity_sections(rows: Sequence[Eccentricity], member: Named) -> Iterator[Section]:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from calculations.loadpath.loads import OnLine, OnPoint
+from calculations.members.balance import UNREDUCED
 from calculations.members.carry import Carried
 from calculations.members.channels import Channels
 from calculations.run.levels import Level
@@ -24,12 +26,13 @@ def passing_rows(run: Run, level: Level) -> list[Passing]:
             "down_to": None if stand.floor == GROUND else run.levels[stand.floor].name,
             "height": level.floor.height + stand.passed,
         }
-        for stand in level.stands.passing
+        for stand in sorted(level.stands.passing, key=lambda stand: (stand.collection, level.name_of(stand)))
     ]
 
 
 def foot_rows(carried: Carried, channels: Channels) -> Iterator[Foot]:
     level = carried.level
+    yield from _stair_feet(level)
     for stand, vector in carried.feet:
         yield {
             "floor": level.name,
@@ -39,3 +42,23 @@ def foot_rows(carried: Carried, channels: Channels) -> Iterator[Foot]:
             "to": list(stand.end),
             "loads": {case: force for case, force in channels.unreduced(vector).items() if abs(force) > _NOTHING},
         }
+
+
+def _stair_feet(level: Level) -> list[Foot]:
+    rows: dict[object, Foot] = {}
+    for source, case, load, landing in level.on_the_ground:
+        assert isinstance(load, OnPoint | OnLine)
+        start, end = (load.at, load.at) if isinstance(load, OnPoint) else (load.start, load.end)
+        row = rows.setdefault(
+            (source.element, start, end),
+            {
+                "floor": level.name,
+                "collection": source.collection,
+                "id": source.element,
+                "from": list(start),
+                "to": list(end),
+                "loads": {},
+            },
+        )
+        row["loads"][UNREDUCED.get(case, case)] = landing.force
+    return list(rows.values())

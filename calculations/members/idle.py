@@ -26,7 +26,7 @@ def warn_of_idle_members(run: Run, floor: Carried) -> None:
     level, frame = floor.level, floor.level.frame
     idle = [("columns", frame.columns[index].id) for index in _idle_columns(floor)]
     for index, (span, weight) in enumerate(zip(frame.spans.all, level.span_weights, strict=True)):
-        if span.wall:
+        if span.wall and not span.make.ramp:
             carried = floor.statics.totals[index].copy()
             carried[DEAD] -= weight.value * span.length if weight else 0
             carried[DEAD] -= sum(

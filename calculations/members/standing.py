@@ -83,6 +83,9 @@ def _stand_wall(run: Run, level: Level, index: int, start: XY, end: XY, under: L
     founded = isinstance(wall, BearingWall) and wall.founded
     parts = _parts_over(under.layout, start, end) if under else [(start, end, Footing(), None)]
     for first, last, footing, slab in parts:
+        if under and not footing.seats and not slab and level.frame.spans.all[index].make.ramp:
+            unsupported.in_the_air(run, level, Stand("bearing_walls", index, first, last, under.index))
+            continue
         if under and not footing.seats and not slab:
             yield from _stand_wall(run, level, index, first, last, under.below)
             continue

@@ -26,7 +26,13 @@ class Miss(NamedTuple):
 def in_the_air(run: Run, level: Level, stand: Stand) -> None:
     assert level.below is not None
     floor, at = level.below.name, place(between(stand.start, stand.end, 0.5))
-    if stand.collection == "columns":
+    if _ramp_of(level, stand):
+        text = Text(
+            "Its foot is in the air: floor {floor} has no beam or bearing wall at {place}. Add one.",
+            floor=floor,
+            place=at,
+        )
+    elif stand.collection == "columns":
         text = Text(
             "It stands in the air: floor {floor} has no column or beam at {place}. Add one, or mark this column "
             "as founded.",
@@ -101,14 +107,21 @@ def _missed_line(wall: Span, stand: Stand, under: Level) -> Miss | None:
     return min(misses, default=None)
 
 
+def _ramp_of(level: Level, stand: Stand) -> str:
+    return level.frame.spans.all[stand.number].make.ramp if stand.collection == "bearing_walls" else ""
+
+
 def _onto(span: Span, point: XY) -> XY:
     return span.point(span.along(point))
 
 
 def _tell(run: Run, level: Level, stand: Stand, under: Level, text: Text, is_a_fault: bool) -> None:
-    name, mend = level.name_of(stand), None
+    name, mend, tell = level.name_of(stand), None, run.fault if is_a_fault else run.warn
+    if ramp := _ramp_of(level, stand):
+        tell(text, level, "panels", ramp)
+        return
     if miss := near_miss(level, stand, under):
         gap = Amount(miss.gap, "m")
         text = Text("{problem} It is {gap} off {holder} of that floor.", problem=text, gap=gap, holder=miss.holder)
         mend = Mend(Text("Move it onto {beam}", beam=miss.holder), stand.collection, name, miss.changes)
-    (run.fault if is_a_fault else run.warn)(text, level, stand.collection, name, mend)
+    tell(text, level, stand.collection, name, mend)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from calculations.common.text import InputError, Text
-from calculations.common.trace import Step, derive, given, total
+from calculations.common.trace import Step, derive, found, given, total
 from calculations.part6.code import Code, Override
 from calculations.part6.materials import materials, unit_mass
 from calculations.schema.catalogue import Assembly, Layer, Section
@@ -65,8 +65,8 @@ def layer_weight(code: Code, layer: Layer, symbol: str = "w") -> Step:
     return derive(symbol, formula, "kN/m2", title, inputs)
 
 
-def member_weight(code: Code, section: Section, name: str = "") -> Step:
-    """kN/m."""
+def member_weight(code: Code, section: Section, name: str = "", covered: float = 1) -> Step:
+    """kN/m, of a member that has the share `covered` of its top under slab."""
     title = Text("Weight of section {name}", name=name)
     if section.weight is not None:
         return given("g", section.weight, "kN/m", title)
@@ -80,7 +80,14 @@ def member_weight(code: Code, section: Section, name: str = "") -> Step:
         inputs["h"] = given("h", section.depth or 0, "m", Text("Depth"))
         if section.slab_depth:
             shape, inputs["t"] = "b * (h - t)", given("t", section.slab_depth, "m", Text("Depth counted in the floor"))
+            if covered < 1:
+                shape, inputs["c"] = "b * (h - c * t)", found("c", covered, "", Text("Share of its top under slab"))
     return derive("g", f"{shape} * gamma", "kN/m", title, inputs)
+
+
+def member_weight_on_plan(weight: Step, ratio: Step) -> Step:
+    """kN for each metre on plan, of a member that is `ratio` times as long."""
+    return derive("g_p", "g * k", "kN/m", Text("Weight on plan"), g=weight, k=ratio)
 
 
 def surface_ratio(slope: Step) -> Step:

@@ -9,6 +9,7 @@ from calculations.common.text import Amount, InputError, Text
 from calculations.gravity.uses import Uses
 from calculations.roofs.finding import lay_roof, panels_of
 from calculations.roofs.geometry import RoofGeometry
+from calculations.roofs.rafters import rafter_ratios
 from calculations.roofs.slopes import panel_slopes
 from calculations.run.levels import Level
 from calculations.run.state import Run
@@ -28,6 +29,7 @@ def shape_roofs(run: Run) -> None:
                 if entry.shape != "flat":
                     shapes = {panel: level.deck.slabs[panel].shape for panel in roof.panels}
                     level.slopes |= panel_slopes(run.code, roof, shapes)
+                    level.length_ratios |= rafter_ratios(level, roof)
                     _warn(run, level, roof)
 
 

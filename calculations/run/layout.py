@@ -17,7 +17,7 @@ from calculations.building import Grid, Plan
 from calculations.common.text import InputError, Text
 from calculations.loadpath.deck import Deck
 from calculations.loadpath.faults import Fault
-from calculations.loadpath.frame import Post
+from calculations.loadpath.frame import Frame, Post
 from calculations.loadpath.framing.assembly import frame_up
 from calculations.loadpath.geometry import (
     GRID,
@@ -31,8 +31,10 @@ from calculations.loadpath.geometry import (
     without_holes,
 )
 from calculations.loadpath.joists import cut_along_joists
+from calculations.loadpath.layers import LayeredDeck
 from calculations.loadpath.loads import XY
 from calculations.loadpath.near_misses import missed_beams, missed_columns
+from calculations.loadpath.ramps import CLIMBS, Ramp, frames_for, with_feet
 from calculations.loadpath.slabs import Slab, less_openings
 from calculations.loadpath.slips import find_slips
 from calculations.loadpath.spans import Span, Spans
@@ -60,8 +62,15 @@ class Layout:
         posts, drawn = list(self._posts()), Spans(list(self._spans()))
         self.frame, member_of = frame_up(posts, drawn, self._runs(drawn), self.faults)
         self.members = [self.members[index] for index in member_of]
-        slabs = self._slabs(self.frame.spans)
-        self.deck = Deck(self.frame, slabs)
+        self.ramps = self._ramps()
+        slabs = self._slabs()
+        self.layers = list(frames_for(self.frame, slabs, self.ramps))  # each ramp, then the level panels
+        for frame, layer in self.layers:
+            self._cut(frame, layer)
+        if self.layers[2:]:
+            ramps = [slab for slab in slabs if slab.id in self.ramps]
+            self._check_overlaps(ramps, np.array([slab.shape.bounds for slab in ramps]))
+        self.deck = LayeredDeck(self.frame, self.layers, slabs) if self.layers[1:] else Deck(self.frame, slabs)
         self.faults += missed_columns(self.frame)
         self.faults += missed_beams(self.deck, self._lines())
         self.faults += find_slips(self.frame, slabs, self._voids(), self.faults)
@@ -181,18 +190,35 @@ class Layout:
         _check_simple(len(ring) >= 3)
         return ring
 
-    def _slabs(self, spans: Spans) -> list[Slab]:
+    def _ramps(self) -> dict[str, Ramp]:
+        """Adds their feet to the frame."""
+        ramps: dict[str, Ramp] = {}
+        for panel in self.plan.panels:
+            if panel.climbs and panel.id not in ramps:
+                with suppress(InputError):  # the panel reports that itself
+                    ring = self.outline(panel.outline)
+                    ramps[panel.id] = Ramp.of(panel.id, ring, CLIMBS[panel.climbs], _direction(panel.span))
+        if feet := [ramp.foot for ramp in ramps.values() if ramp.spans_to_its_foot]:
+            self.frame = with_feet(self.frame, feet)
+            self.members += [BearingWall.model_construct(id=foot.id, start=foot.start, end=foot.end) for foot in feet]
+        return ramps
+
+    def _slabs(self) -> list[Slab]:
         holes = [shape for _, _, shape in self._shapes("openings", self.plan.openings)]
         openings = shapely.union_all(holes, grid_size=GRID) if holes else None
         slabs: dict[str, Slab] = {}
         for number, ring, whole in self._shapes("panels", self.plan.panels):
-            panel, parts = self.plan.panels[number], less_openings(whole, openings)
+            panel = self.plan.panels[number]
+            parts = less_openings(whole, None if panel.climbs else openings)
             if parts and panel.id not in slabs:
                 shape, direction = parts[0] if len(parts) == 1 else shapely.MultiPolygon(parts), _direction(panel.span)
                 rings, cut_by = ([ring], None) if shape is whole else (rings_of(shape), openings)
                 self.panels.append(panel)
                 slabs[panel.id] = Slab(panel.id, ring, shape, rings, 0.0, direction, cut_by)
-        listed = list(slabs.values())
+        return list(slabs.values())
+
+    def _cut(self, frame: Frame, listed: list[Slab]) -> None:
+        spans = frame.spans
         shapes = np.array([slab.shape for slab in listed], dtype=object)
         boxes = shapely.bounds(shapes).reshape(-1, 4)
         nearby: list[list[int]] = [[] for _ in listed]
@@ -205,9 +231,8 @@ class Layout:
             if slab.direction:
                 cut_along_joists(slab, slab.direction, spans, candidates, self.faults)
         if two_way := [(slab, near) for slab, near in zip(listed, nearby, strict=True) if not slab.direction]:
-            cut_two_way(two_way, self.frame, self.faults)
+            cut_two_way(two_way, frame, self.faults)
         self._check_overlaps(listed, boxes)
-        return listed
 
     def _shapes(
         self, collection: str, elements: Sequence[Panel | Opening]

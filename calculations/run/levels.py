@@ -61,9 +61,13 @@ class Level:
     below: Level | None = None
     _above: ref[Level] | None = None  # weak, so that the floors form no cycle
     slopes: dict[str, Slope] = field(default_factory=dict)  # by panel, where a roof's shape sets it
+    length_ratios: dict[int, Step] = field(
+        default_factory=dict
+    )  # true length over length on plan, by span under a roof
     surfaces: dict[str, Surface] = field(default_factory=dict)  # by panel; one with a fault has none
     covers: dict[str, dict[str, Step]] = field(default_factory=dict)  # other uniform loads, by panel and case
     placed: list[Placed] = field(default_factory=list)
+    on_the_ground: list[Placed] = field(default_factory=list)  # the feet of the lowest floor's stairs
     span_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
     column_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
     column_heights: list[float] = field(default_factory=list)  # over the storey's, for one that passes a floor

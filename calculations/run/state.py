@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal, NamedTuple, cast
@@ -14,6 +14,7 @@ from calculations.common.mends import Mend
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Step
 from calculations.loadpath.faults import place
+from calculations.loadpath.layers import land_on_beams
 from calculations.loadpath.loads import Load
 from calculations.part6.code import Code
 from calculations.problems import Problem
@@ -49,14 +50,20 @@ class Run:
         assert case in self.cases and case not in covers
         covers[case] = pressure
 
-    def place(self, level: Level, source: Source, case: str, load: Load) -> None:
-        """Put a load on a floor, in an added case or in D, L, Lp or Lr. Live load placed so is not reduced."""
-        landing = level.deck.land(load)
+    def place(self, level: Level, source: Source, case: str, load: Load, beams: Collection[str] = ()) -> None:
+        """Put a load on a floor, or on some of its beams, in an added case or in D, L, Lp or Lr. Live load placed so
+        is not reduced."""
+        landing = land_on_beams(level.frame, beams, load) if beams else level.deck.land(load)
         level.placed.append(Placed(source, case, load, landing))
         for holder, gap in landing.off_centre.items():
             level.note_eccentricity((source.collection, source.element), holder, gap)
         if landing.unheld:
             text = Text("Nothing carries it at {place}. Move it onto a beam or a panel.", place=place(landing.unheld))
+            if beams:
+                text = Text(
+                    "None of the beams that it names is at {place}. Move it onto one, or name another.",
+                    place=place(landing.unheld),
+                )
             self.fault(text, level, source.collection, source.element)
 
     def fault(

@@ -30,6 +30,9 @@ from calculations.schema.catalogue import Occupancy
 
 ElementFactor: TypeAlias = Annotated[float, Field(ge=1, le=4), Unit(""), measured_in("")]
 LoadCase: TypeAlias = Literal["D", "L", "Lp", "Lr", "S"]
+OnBeams: TypeAlias = Annotated[
+    tuple[Name, ...], Field(description="Only these take it, as where a level beam lies over a sloping one.")
+]
 _NamedSpan: TypeAlias = Literal["x", "y", "two-way"]
 
 
@@ -96,6 +99,9 @@ class Panel(Element):
     assembly: Name
     occupancy: Use = Field(description="A key of the building's `occupancies`, else of the edition's table.")
     slope: Percent = 0
+    climbs: Literal["+x", "-x", "+y", "-y"] | None = Field(
+        default=None, description="Of a ramp from the floor below up to this one: the nearest direction to its climb."
+    )
     open_to_sky: bool | None = Field(default=None, description="By default, roofs are and other panels are not.")
 
 
@@ -142,11 +148,13 @@ class ExtraLoad(Element):
 class PointLoad(ExtraLoad):
     at: Point
     load: Force
+    beams: OnBeams = ()
 
 
 class LineLoad(ExtraLoad, Linear):
     load: LineForce
     end_load: LineForce | None = Field(default=None, description="At the `to` end, where the load varies.")
+    beams: OnBeams = ()
 
 
 class PatchLoad(ExtraLoad):

@@ -16,6 +16,7 @@ from django.utils.translation import gettext as _
 
 from calculations.building import Grid
 from calculations.common.display import format_number
+from calculations.loadpath.ramps import CLIMBS, Ramp
 from calculations.results import Results
 from calculations.schema.results.base import Coordinates
 from calculations.schema.results.members import PanelRow
@@ -36,7 +37,6 @@ _WALL, _RING, _SLOPING = "#e2b68f", "#f2d16b", "#7a4fa3"
 _LEAST_BAY = 100  # pixels; in less the marks would crowd each other, however far one zoomed in
 _ROOM = 1.5  # metres left round the plan, in which to draw an overhang
 _LOAD_UNITS = {"point_loads": "kN", "line_loads": "kN/m", "patch_loads": "kN/m2"}
-_CLIMBS = {"+x": (1, 0), "-x": (-1, 0), "+y": (0, 1), "-y": (0, -1)}
 _OWN_SYMBOL = ("panels", "walls", *CARRIERS, "columns")
 
 
@@ -149,6 +149,8 @@ class _Painter:
         with self._selectable("panels", panel, corners):
             drawing.polygon(corners, fill=fill, stroke=colours.FAINT, width=0.6)
             symbols.joist_mark(drawing, centre, None if angle is None else (math.cos(angle), math.sin(angle)), 10)
+            if panel.get("climbs") and shapely.Polygon(corners).is_valid:
+                symbols.ramp_arrow(drawing, *Ramp.of("", corners, CLIMBS[panel["climbs"]], None).centre_line)
             for words, up, colour in ((panel["id"], 19, colours.INK), (self._loads(panel), -20, colours.MUTED)):
                 if height > 56 and text_width(words, 8) < width:
                     drawing.text(centre, words, up=up, size=9, colour=colour, bold=up > 0)
@@ -244,7 +246,7 @@ class _Painter:
             if collection == "stairs":
                 drawing.polygon(corners, fill=colours.SHADE, stroke=colours.MUTED, width=0.8)
                 symbols.hatch(drawing, corners, 90 if "x" in element["climbs"] else 0, 8)
-                right, up = _CLIMBS[element["climbs"]]
+                right, up = CLIMBS[element["climbs"]]
                 beside = drawing.moved(centre, 0, -14 if right else -20)
                 tail, tip = (drawing.moved(beside, right * way, up * way) for way in (-10, 10))
                 symbols.arrow(drawing, tail, tip)

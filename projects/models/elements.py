@@ -47,6 +47,7 @@ class Panel(PlanRow):
     occupancy = reference("Occupancy")
     occupancy_given = data()  # instead: a key of the edition's table, or a use written out in place
     slope = figure()
+    climbs = word()
     open_to_sky = flag()
 
 
@@ -82,12 +83,14 @@ class ExtraLoadRow(PlanRow):
 
 class PointLoad(ExtraLoadRow):
     at = models.JSONField()
+    beams = data()
 
 
 class LineLoad(ExtraLoadRow):
     start = models.JSONField()
     end = models.JSONField()
     end_load = figure()
+    beams = data()
 
 
 class PatchLoad(ExtraLoadRow):

@@ -4,6 +4,7 @@ import copy
 import math
 from itertools import accumulate, pairwise
 
+from calculations.loadpath.ramps import CLIMBS
 from tests.calculations.sketches import bays, beam, box, document, panel, ring, wall
 
 USES = ["residential", "office", "parking_car", "storage", "restaurant", "roof_ordinary"]
@@ -112,6 +113,9 @@ def moved(building, turn=0.0, mirror=False, shift=(0, 0)):
             element["outline"] = [point(at) for at in element["outline"]]
         if element.get("span", "two-way") != "two-way":
             element["span"] = sign * element["span"] + turn
+        if "climbs" in element:
+            x, y = (a - b for a, b in zip(point(CLIMBS[element["climbs"]]), point((0, 0)), strict=True))
+            element["climbs"] = max(CLIMBS, key=lambda name: CLIMBS[name][0] * x + CLIMBS[name][1] * y)
     return building
 
 

@@ -14,6 +14,7 @@ import calculations
 from calculations.reading import read_building
 from calculations.takeoff import retake, takeoff
 from tests.calculations.random_frames import drawn_building, masonry_building
+from tests.calculations.random_levels import hall_building
 from tests.calculations.random_plans import (
     frame_building,
     moved,
@@ -26,7 +27,7 @@ from tests.calculations.random_plans import (
 from tests.calculations.sketches import lowest, ring
 
 SEEDS = range(int(os.environ.get("LOADSITE_TEST_SEEDS", 15)))
-MAKERS = (frame_building, polygon_building, slab_building, drawn_building, masonry_building)
+MAKERS = (frame_building, polygon_building, slab_building, drawn_building, masonry_building, hall_building)
 each_building = pytest.mark.parametrize(("make", "seed"), [(make, seed) for make in MAKERS for seed in SEEDS])
 
 
@@ -41,7 +42,8 @@ def same(a, b):
 def flat(value, path=()):
     if isinstance(value, dict | list):
         for key, inner in value.items() if isinstance(value, dict) else enumerate(value):
-            yield from flat(inner, (*path, key))
+            if key not in ("from", "to"):  # places on the plan move with it
+                yield from flat(inner, (*path, key))
     else:
         yield path, value
 

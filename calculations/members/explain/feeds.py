@@ -133,6 +133,8 @@ def _handed_feed(handed: Handed, vector: Floats) -> Feed:
     feed = _span_feed(level, stand.number, vector)
     if stand.collection == "beams":
         feed.title = Text("Lower end of beam {id} of floor {floor}", id=feed.element, floor=level.name)
+    elif ramp := level.frame.spans.all[stand.number].make.ramp:
+        feed.title = Text("Foot of {id} of floor {floor}", id=ramp, floor=level.name)
     return feed
 
 

@@ -109,6 +109,8 @@ def _plan_span(span: Span) -> PlanSpan:
     }
     if span.part_of:
         row["span"] = span.id
+    if span.make.ramp:
+        row["ramp"] = span.make.ramp
     return row
 
 
@@ -169,7 +171,7 @@ def _panel(level: Level, slab: Slab) -> PanelData:
             column_grounds.setdefault(cell.column, []).append(cell.outline())
     spans, surface = level.frame.spans.all, level.surfaces.get(slab.id)
     centre = slab.shape.centroid if slab.shape.contains(slab.shape.centroid) else slab.shape.point_on_surface()
-    return {
+    data: PanelData = {
         "id": slab.id,
         "outline": _rounded([slab.outline])[0],
         "rings": _rounded(slab.rings),
@@ -182,6 +184,9 @@ def _panel(level: Level, slab: Slab) -> PanelData:
             {"id": level.frame.columns[column].id, "rings": _united(parts)} for column, parts in column_grounds.items()
         ],
     }
+    if ramp := level.layout.ramps.get(slab.id):
+        data["ramp"] = [list(point) for point in ramp.centre_line]
+    return data
 
 
 def _tributary(span: Span, outlines: Iterable[Ring]) -> Tributary:

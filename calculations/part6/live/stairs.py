@@ -23,6 +23,8 @@ from calculations.schema.equipment import StairDesign
 from calculations.schema.results.live import StairData, StairPiece, StairShare
 
 Range = tuple[float, float]
+_Stretches = tuple[tuple[Range, Step], ...]
+_TURNING = ("two_flight", "three_flight")
 
 
 class Piece(NamedTuple):
@@ -39,6 +41,7 @@ class Share(NamedTuple):
     end: XY | None
     dead: Step
     live: Step
+    is_a_foot: bool = False  # it bears on the floor below
 
 
 @dataclass(frozen=True)
@@ -62,15 +65,18 @@ def stair_loads(code: Code, stair: StairDesign, length: float, width: float, liv
     if stair.kind == "cantilever":
         support, shares = "cantilever", list(_on_one_side(stair, pieces, size[1], flight, live))
     elif support == "columns":
-        shares = list(_on_corners(pieces, size, dead, areas, live))
+        shares = list(_on_corners(stair, pieces, size, dead, areas, live))
     else:
-        shares = list(_on_beams(pieces, size, dead, live, axis=int(support == "sides")))
+        shares = list(_on_beams(stair, pieces, size, dead, live, axis=int(support == "sides")))
     weights = list(dict.fromkeys([flight, *dead]))
     handed = list(dict.fromkeys(step for share in shares for step in (share.dead, share.live)))
+    notes = [Text("A stair's live load is not reduced.")]
+    if any(share.is_a_foot for share in shares):
+        notes.append(Text("Its foot loads the floor below, or the ground under the lowest floor."))
     sections = [
         Section(Text("Dead load on plan"), weights, name="weight"),
         Section(Text("The whole stair"), [whole_dead, whole_live], name="whole"),
-        Section(Text("On the supports"), handed, [Text("A stair's live load is not reduced.")], "supports"),
+        Section(Text("On the supports"), handed, notes, "supports"),
     ]
     if stair.kind == "cantilever":
         sections.append(_tread(code, stair, size[1], flight, live))
@@ -91,7 +97,7 @@ def stair_loads(code: Code, stair: StairDesign, length: float, width: float, liv
 
 
 def _lay_out(stair: StairDesign, length: float, width: float) -> list[Piece]:
-    turns = stair.kind in ("two_flight", "three_flight")
+    turns = stair.kind in _TURNING
     flight = (stair.flight_width or width / 2) if turns else width
     if stair.kind == "three_flight" and 2 * flight > width - stair.going:
         raise InputError(Text("No room is left for the middle flight. Give a narrower flight width."))
@@ -180,11 +186,34 @@ def _centre(symbol: str, piece: Piece, axis: int) -> Step:
 
 
 def _on_beams(
-    pieces: Sequence[Piece], size: tuple[Step, Step], dead: Sequence[Step], live: Step, axis: int
+    stair: StairDesign, pieces: Sequence[Piece], size: tuple[Step, Step], dead: Sequence[Step], live: Step, axis: int
 ) -> Iterator[Share]:
     """The stair spans along `axis` in strips, each of which loads the two beams evenly."""
+    names = (Text("the near end"), Text("the far end")) if axis == 0 else (Text("the left"), Text("the right"))
+    first_flight = next(piece for piece in pieces if piece.climbs).extent[1]
+    worked: dict[object, tuple[Step, Step]] = {}
+    for low, high, stretches in _strips(pieces, dead, axis):
+        is_at_the_foot = axis == 0 and first_flight[0] < (low + high) / 2 < first_flight[1]
+        landing = stretches[:1] if is_at_the_foot and _arrives_at_its_near_end(stair) else ()
+        parts = [(landing, False, False), (stretches[len(landing) :], False, is_at_the_foot), (stretches, True, False)]
+        for carried, far, is_a_foot in parts:
+            if not carried:
+                continue
+            if (key := (carried, far, is_a_foot)) not in worked:
+                name = Text("the foot") if is_a_foot else names[far]
+                worked[key] = _strip(len(worked) + 1, carried, size[axis], live, name, far)
+            at = size[axis].value * far
+            yield Share((low, at) if axis else (at, low), (high, at) if axis else (at, high), *worked[key], is_a_foot)
+
+
+def _arrives_at_its_near_end(stair: StairDesign) -> bool:
+    """Then its floor landing is on its own floor, and no part of its foot."""
+    return stair.kind in _TURNING and stair.floor_landing > 1e-9
+
+
+def _strips(pieces: Sequence[Piece], dead: Sequence[Step], axis: int) -> list[tuple[float, float, _Stretches]]:
     cuts = sorted({round(cut, 9) for piece in pieces for cut in piece.extent[1 - axis]})
-    strips: list[tuple[float, float, tuple[tuple[Range, Step], ...]]] = []
+    strips: list[tuple[float, float, _Stretches]] = []
     for low, high in pairwise(cuts):
         crossed = [
             (piece.extent[axis], weight)
@@ -192,39 +221,34 @@ def _on_beams(
             if piece.extent[1 - axis][0] < (low + high) / 2 < piece.extent[1 - axis][1]
         ]
         stretches = tuple(sorted(crossed, key=lambda each: each[0]))
-        strips.append((strips.pop()[0] if strips and strips[-1][2] == stretches else low, high, stretches))
-    names = (Text("the near end"), Text("the far end")) if axis == 0 else (Text("the left"), Text("the right"))
-    worked: dict[object, list[tuple[Step, Step]]] = {}
-    for low, high, stretches in strips:
-        if stretches not in worked:
-            worked[stretches] = list(_strip(len(worked) + 1, stretches, size[axis], live, names))
-        for at, loads in zip((0.0, size[axis].value), worked[stretches], strict=True):
-            yield Share((low, at) if axis else (at, low), (high, at) if axis else (at, high), *loads)
+        # Strips that span end to end stay apart, since one of them may be the foot.
+        is_alike = axis and strips and strips[-1][2] == stretches
+        strips.append((strips.pop()[0] if is_alike else low, high, stretches))
+    return strips
 
 
-def _strip(
-    number: int, stretches: Sequence[tuple[Range, Step]], span: Step, live: Step, names: Sequence[Text]
-) -> Iterator[tuple[Step, Step]]:
-    lengths = [found(f"l_{n}", b - a, "m", Text("Length of the part")) for n, ((a, b), _) in enumerate(stretches, 1)]
-    centres = [
-        found(f"x_{n}", (a + b) / 2, "m", Text("Place of its centre")) for n, ((a, b), _) in enumerate(stretches, 1)
-    ]
-    for far, name in enumerate(names):
-        factors = [
-            [length, _lever(f"k_{n}", centre, span, bool(far))]
-            for n, (length, centre) in enumerate(zip(lengths, centres, strict=True), 1)
+def _strip(number: int, stretches: _Stretches, span: Step, live: Step, side: Text, far: bool) -> tuple[Step, Step]:
+    factors = [
+        [
+            found(f"l_{n}", b - a, "m", Text("Length of the part")),
+            _lever(f"k_{n}", found(f"x_{n}", (a + b) / 2, "m", Text("Place of its centre")), span, far),
         ]
-        mark = f"{number}{'ab'[far]}"
-        dead = Text("Dead load on the beam at {side}", side=name)
-        alive = Text("Live load on the beam at {side}", side=name)
-        yield (
-            _weighted(f"D_{mark}", "kN/m", dead, [weight for _, weight in stretches], factors),
-            _weighted(f"L_{mark}", "kN/m", alive, [live] * len(factors), factors),
-        )
+        for n, ((a, b), _) in enumerate(stretches, 1)
+    ]
+    dead, alive = Text("Dead load on the beam at {side}", side=side), Text("Live load on the beam at {side}", side=side)
+    return (
+        _weighted(f"D_{number}", "kN/m", dead, [weight for _, weight in stretches], factors),
+        _weighted(f"L_{number}", "kN/m", alive, [live] * len(factors), factors),
+    )
 
 
 def _on_corners(
-    pieces: Sequence[Piece], size: tuple[Step, Step], dead: Sequence[Step], areas: Sequence[Step], live: Step
+    stair: StairDesign,
+    pieces: Sequence[Piece],
+    size: tuple[Step, Step],
+    dead: Sequence[Step],
+    areas: Sequence[Step],
+    live: Step,
 ) -> Iterator[Share]:
     centres = [(_centre(f"u_{n}", piece, 0), _centre(f"v_{n}", piece, 1)) for n, piece in enumerate(pieces, 1)]
     for number, (far, right) in enumerate(product((False, True), repeat=2), 1):
@@ -234,12 +258,16 @@ def _on_corners(
             [area, derive(f"k_{n}", formula, "", title, u=u, v=v, l=size[0], b=size[1])]
             for n, (area, (u, v)) in enumerate(zip(areas, centres, strict=True), 1)
         ]
-        yield Share(
-            (size[0].value * far, size[1].value * right),
-            None,
-            _weighted(f"D_{number}", "kN", Text("Dead load on corner {n}", n=number), dead, factors),
-            _weighted(f"L_{number}", "kN", Text("Live load on corner {n}", n=number), [live] * len(dead), factors),
-        )
+        is_a_foot = not far and (stair.kind not in _TURNING or right == (stair.hand == "right"))
+        landings = int(is_a_foot and _arrives_at_its_near_end(stair))
+        at = size[0].value * far, size[1].value * right
+        for part, is_below in ((slice(landings), False), (slice(landings, None), is_a_foot)):
+            if dead[part]:
+                mark, corner = f"{number}{'f' * is_below}", Text("{n}, at the foot", n=number) if is_below else number
+                titles = Text("Dead load on corner {n}", n=corner), Text("Live load on corner {n}", n=corner)
+                dead_load = _weighted(f"D_{mark}", "kN", titles[0], dead[part], factors[part])
+                live_load = _weighted(f"L_{mark}", "kN", titles[1], [live] * len(dead[part]), factors[part])
+                yield Share(at, None, dead_load, live_load, is_below)
 
 
 def _on_one_side(stair: StairDesign, pieces: Sequence[Piece], width: Step, dead: Step, live: Step) -> Iterator[Share]:
@@ -268,6 +296,11 @@ def _piece_data(piece: Piece, weight: Step) -> StairPiece:
 
 def _share_data(share: Share) -> StairShare:
     dead, live, unit = share.dead.value, share.live.value, share.dead.unit
+    data: StairShare = {"dead": dead, "live": live, "unit": unit}
     if share.end:
-        return {"from": list(share.start), "to": list(share.end), "dead": dead, "live": live, "unit": unit}
-    return {"at": list(share.start), "dead": dead, "live": live, "unit": unit}
+        data["from"], data["to"] = list(share.start), list(share.end)
+    else:
+        data["at"] = list(share.start)
+    if share.is_a_foot:
+        data["foot"] = True
+    return data

@@ -65,6 +65,7 @@ StairShare = TypedDict(
         "from": NotRequired[list[float]],
         "to": NotRequired[list[float]],
         "at": NotRequired[list[float]],
+        "foot": NotRequired[bool],  # it bears on the floor below
         "dead": float,
         "live": float,
         "unit": str,

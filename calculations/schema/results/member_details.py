@@ -39,6 +39,7 @@ class PanelData(TypedDict):
     use: TextJson | None  # none where the panel has a fault
     live_class: str | None
     tributaries: list[Tributary]
+    ramp: NotRequired[list[Coordinates]]  # the middles of its foot and its head
     column_tributaries: NotRequired[list[ColumnTributary]]
 
 
@@ -52,6 +53,7 @@ class PlanSpan(Ends):
     id: str  # of the member that was drawn
     cantilever: bool
     span: NotRequired[str]  # its own id, if that member has several spans
+    ramp: NotRequired[str]  # the panel whose foot it is, a storey lower
 
 
 class PlanOpening(TypedDict):

@@ -12,6 +12,12 @@ from projects.models import elements as rows
 AT = Ask("at", pgettext_lazy("point", "At"))
 ENDS = (Ask("start", pgettext_lazy("point", "From")), Ask("end", pgettext_lazy("point", "To")))
 OUTLINE = Ask("outline", _("Corners"))
+CLIMBS = {
+    "+y": _("Up the plan (+y)"),
+    "-y": _("Down the plan (−y)"),
+    "+x": _("Rightward (+x)"),
+    "-x": _("Leftward (−x)"),
+}
 
 _ASSEMBLY = Ask("assembly", _("Build-up"))
 _SECTION = Ask("section", pgettext_lazy("member", "Section"))
@@ -24,6 +30,9 @@ _EXTRA = (
     Ask("case", _("Load case"), _("Live load given this way is never reduced."), choices=_CASES),
     Ask("load", _("Load")),
     Ask("tank", _("A tank's contents"), _("They count in full in the seismic weight."), column=False),
+)
+_ON_BEAMS = Ask(
+    "beams", _("Only on beams"), _("For a sloping beam that has a level one over it."), names="beams", column=False
 )
 _ENDS = {"from": _("Its first end"), "to": _("Its second end")}
 _WALL_KINDS = {"wall": _("Wall"), "partition": pgettext_lazy("wall", "Partition"), "parapet": _("Parapet")}
@@ -69,6 +78,9 @@ KINDS = [
             Ask("occupancy", _("Use"), choices=choices.all_uses, wide=True),
             Ask("span", _("Joist direction"), field=lambda building, display: SpanField()),
             Ask("slope", _("Slope")),
+            Ask(
+                "climbs", _("Ramp climbs"), _("Only for a ramp up from the floor below."), choices=CLIMBS, column=False
+            ),
             Ask("open_to_sky", _("Open to the sky"), _("If empty, only a roof is."), column=False),
             OUTLINE,
         ],
@@ -125,7 +137,7 @@ KINDS = [
         prefix="RUN",
         asks=[Ask("beams", _("Beams"), _("End to end in one line, or one beam over several supports."), names="beams")],
     ),
-    Kind("plans.*.point_loads", rows.PointLoad, _("Point loads"), _("Point load"), 28, "PL", [*_EXTRA, AT]),
+    Kind("plans.*.point_loads", rows.PointLoad, _("Point loads"), _("Point load"), 28, "PL", [*_EXTRA, AT, _ON_BEAMS]),
     Kind(
         "plans.*.line_loads",
         rows.LineLoad,
@@ -133,7 +145,7 @@ KINDS = [
         _("Line load"),
         order=29,
         prefix="LL",
-        asks=[*_EXTRA, Ask("end_load", _("Load at the far end"), _("Only if the load varies.")), *ENDS],
+        asks=[*_EXTRA, Ask("end_load", _("Load at the far end"), _("Only if the load varies.")), *ENDS, _ON_BEAMS],
     ),
     Kind("plans.*.patch_loads", rows.PatchLoad, _("Patch loads"), _("Patch load"), 30, "PA", [*_EXTRA, OUTLINE]),
 ]

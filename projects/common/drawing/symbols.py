@@ -131,3 +131,9 @@ def joist_mark(drawing: Drawing, at: Point, direction: Point | None, reach: floa
         corners = ((5 - reach, -3), (-reach, 0), (reach, 0), (reach - 5, 3))
         points = [drawing.moved(at, dx * along - dy * off, dy * along + dx * off) for along, off in corners]
         drawing.line(*points, stroke=MUTED, width=0.8)
+
+
+def ramp_arrow(drawing: Drawing, foot: Point, head: Point) -> None:
+    """The sign for a ramp: arrows from its foot up to its head, which leave the middle free for words."""
+    for start, end in ((0.04, 0.26), (0.74, 0.96)):
+        arrow(drawing, between(foot, head, start), between(foot, head, end))

@@ -13,7 +13,7 @@ from projects import wording
 from projects.building import choices
 from projects.building.choices import Choices
 from projects.building.kinds import Ask, Kind
-from projects.building.kinds.elements import AT, ENDS, OUTLINE
+from projects.building.kinds.elements import AT, CLIMBS, ENDS, OUTLINE
 from projects.models import equipment as rows
 
 STAIR_KINDS = {
@@ -36,12 +36,6 @@ CRANE_KINDS = {
 }
 FITTING_KINDS = {kind: _(name.template) for kind, name in FITTING_NAMES.items()}
 _HANDS = {"left": _("On the left"), "right": _("On the right")}
-_CLIMBS = {
-    "+y": _("Up the plan (+y)"),
-    "-y": _("Down the plan (−y)"),
-    "+x": _("Rightward (+x)"),
-    "-x": _("Leftward (−x)"),
-}
 _FLIGHTS = {"kind": ["straight", "two_flight", "three_flight"]}
 _BRIDGE = {"kind": ["cab", "pendant", "hand"]}
 _NAME = Ask("name", _("Description"))
@@ -157,7 +151,7 @@ KINDS = [
             "plaster_thickness": 0.015,
         },
         asks=[
-            Ask("climbs", _("First flight climbs"), choices=_CLIMBS, column=False),
+            Ask("climbs", _("First flight climbs"), choices=CLIMBS, column=False),
             *STAIR_ASKS,
             Ask("occupancy", _("Use"), choices=choices.all_uses, column=False),
             OUTLINE,

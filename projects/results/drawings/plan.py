@@ -14,7 +14,7 @@ from calculations.schema.results.member_details import FloorData
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, Point, bounds_of, text_width
 from projects.common.drawing.grid import draw_grid
-from projects.common.drawing.symbols import between, label_along
+from projects.common.drawing.symbols import between, label_along, ramp_arrow
 from projects.results.names import KINDS, detail_title
 
 _KEY_PLAN = 250  # pixels: a plan narrower than this has no room for every bubble
@@ -45,6 +45,8 @@ class FloorPlan:
             with self.link("panels", panel["id"]):
                 fill = (fills or {}).get(panel["id"], colours.SHADE)
                 self.drawing.polygon(*panel["rings"], fill=fill, stroke=colours.FAINT, width=0.6)
+        for foot, head in (panel["ramp"] for panel in self.data["panels"] if "ramp" in panel):
+            ramp_arrow(self.drawing, foot, head)
         for opening in self.data["openings"]:
             ring = opening["outline"]
             self.drawing.polygon(ring, fill=colours.WHITE, stroke=colours.MUTED, width=0.6)
@@ -63,7 +65,10 @@ class FloorPlan:
             with self.link(span["collection"], span["id"]):
                 if self._url_of:
                     self.drawing.line(span["from"], span["to"], stroke=colours.ACCENT, width=9, opacity=0)
-                self.drawing.line(span["from"], span["to"], stroke=colour, width=4.5 if is_wall else 1.5)
+                if "ramp" in span:
+                    self.drawing.line(span["from"], span["to"], stroke=colour, width=3, dash="4 3")
+                else:
+                    self.drawing.line(span["from"], span["to"], stroke=colour, width=4.5 if is_wall else 1.5)
         for column in self.data["columns"]:
             with self.link("columns", column["id"]):
                 self.drawing.square(column["at"], min(8, max(4, self.drawing.scale * 0.45)), colour)

@@ -26,7 +26,7 @@ def _plan(data: StairData, display: Display) -> Drawing:
     drawing.rectangle((0, 0), (length, -width), stroke=FAINT)
     for piece in data["pieces"]:
         _draw_piece(drawing, piece, data["going"], display)
-    for share in data["shares"]:
+    for share in _joined(data["shares"]):
         _draw_share(drawing, share, (length, width), display)
     clear = 38 if data["support"] != "ends" else 14
     symbols.dimension(drawing, (0, -width), (length, -width), wording.quantity(length, "m", display), -clear)
@@ -35,6 +35,19 @@ def _plan(data: StairData, display: Display) -> Drawing:
         _("Dead (D) and live (L) load on the supports, in %(unit)s") % {"unit": f"\u2066{unit}\u2069"}, stroke=WARM
     )
     return drawing
+
+
+def _joined(shares: list[StairShare]) -> list[StairShare]:
+    """One label for each place: a foot and the floor landing over it are summed, and marked as the foot."""
+    joined: dict[str, StairShare] = {}
+    for share in shares:
+        place = repr([share.get("at"), share.get("from"), share.get("to")])
+        before = joined.get(place)
+        joined[place] = share.copy()
+        if before:
+            joined[place]["dead"] += before["dead"]
+            joined[place]["live"] += before["live"]
+    return list(joined.values())
 
 
 def _draw_piece(drawing: Drawing, piece: StairPiece, going: float, display: Display) -> None:
@@ -61,10 +74,13 @@ def _draw_share(drawing: Drawing, share: StairShare, size: tuple[float, float], 
         for name, load in (("D", share["dead"]), ("L", share["live"]))
     ]
     middle = ((u0 + u1) / 2, -(v0 + v1) / 2)
+    colour = ACCENT if share.get("foot") else WARM
+    if share.get("foot"):
+        drawing.legend(_("Its foot, on the floor below"), stroke=colour)
     if "at" in share:
-        drawing.square(middle, 9, WARM)
+        drawing.square(middle, 9, colour)
     else:
-        drawing.line((u0, -v0), (u1, -v1), stroke=WARM, width=3.5)
+        drawing.line((u0, -v0), (u1, -v1), stroke=colour, width=3.5)
     if u0 != u1:
         for words, up in zip(lines, (20.0, 9.0) if v0 < size[1] / 2 else (-9.0, -20.0), strict=True):
             drawing.text(middle, words, up=up, size=9, colour=WARM)

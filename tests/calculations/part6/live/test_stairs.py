@@ -46,7 +46,8 @@ def test_a_straight_flight_gives_half_to_each_end():
 def test_two_flights_span_between_the_floor_and_landing_beams():
     # 3 m of flight centred at 1.5 and 1 m of landing at 3.5, on a span of 4.
     far = (22.875 * 1.5 + 4 * 3.5) / 4
-    assert shares(stair(4, 2)) == near([(0, 0, 0, 2, 26.875 - far, 10), (4, 0, 4, 2, far, 10)])
+    ends = ((0, 26.875 - far), (4, far))
+    assert shares(stair(4, 2)) == near([(u, v, u, v + 1, dead, 10) for v in (0, 1) for u, dead in ends])
 
 
 def test_the_well_between_two_flights_carries_only_the_landing():

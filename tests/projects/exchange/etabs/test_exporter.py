@@ -88,7 +88,7 @@ def test_self_weight_is_in_one_pattern_and_slabs_have_none(results):
     export = export_model(results)
     assert [each.name() for each in written(export, "LOADPATTERN") if each.number("SELFWEIGHT")] == ["Dead"]
     assert {each.word("MATERIAL") for each in written(export, "SHELLPROP")} == {"Weightless"}
-    assert [each.number("PROPMODW") for each in written(export, "LINEASSIGN") if each.word("PROPMODW")] == [0.8]
+    assert [each.number("PROPMODW") for each in written(export, "LINEASSIGN") if each.word("PROPMODW")] == [0.9]
     assert not [each for key in ("AREALOAD", "LINELOAD") for each in written(export, key) if each.word("LC") == "Dead"]
 
 
@@ -121,7 +121,7 @@ def test_storey_wind_forces_act_on_their_true_lines(results):
 def test_the_mass_source_gives_the_seismic_weight_of_each_storey(results):
     export = export_model(results)
     shares = {each.name(1): each.figure(2) for each in written(export, "MASSSOURCELOAD")}
-    weights = defaultdict(float, {"Story1": 0.3 * 0.4 * 25 * 6})
+    weights = defaultdict(float, {"Story1": 0.3 * 0.45 * 25 * 6})
     for keyword, extent in (("AREALOAD", 30), ("LINELOAD", 6)):
         for load in written(export, keyword):
             weights[load.name(1)] += shares.get(load.word("LC"), 0) * load.number("FVAL") * extent

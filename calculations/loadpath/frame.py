@@ -84,6 +84,7 @@ class Frame:
     end_columns: Indices  # span × end; NONE where there is no column
     seats: dict[End, list[Seat]] = field(default_factory=dict)  # for the ends that rest on other spans
     lowered: list[End] = field(default_factory=list)  # the ends that stand on the floor below
+    unheld: list[End] = field(default_factory=list)  # the ends whose support is missing
     beds: dict[int, Bed] = field(default_factory=dict)
     chains: Sequence[Chain] = ()
     grillages: Sequence[Grillage] = ()

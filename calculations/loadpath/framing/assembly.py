@@ -148,6 +148,8 @@ class _Assembly:
 
     def _support(self, frame: Frame, index: int, group: Sequence[Bay]) -> None:
         span, bed = self._spans[index], self._cuts[index].bay.stick.bed
+        if span.wall:
+            return
         if bed:
             wall = bed.bits[0].line
             frame.beds[index] = Bed(self._seats([(bed, 0.0)])[0].span, *map(wall.position, (span.start, span.end)))
@@ -159,6 +161,8 @@ class _Assembly:
                     frame.seats[index, end] = self._seats(rest.seats)
                 if rest.lowered:
                     frame.lowered.append((index, end))
+                elif rest.column == NONE and not rest.seats:
+                    frame.unheld.append((index, end))
                 if rest.gap > TOLERANCE:
                     frame.eccentricities[index, end] = rest.gap
 

@@ -74,6 +74,10 @@ class Grillage:
         """Whether a support takes a moment there."""
         return joint.hinge in self._may_slope
 
+    def is_fixed(self, joint: Joint) -> bool:
+        """Whether a support keeps it from turning at all."""
+        return self.is_held(joint) and not self._may_slope[joint.hinge]
+
     @property
     def is_stable(self) -> bool:
         if self._factors is None:

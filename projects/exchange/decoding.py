@@ -16,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _NOT_PERSIAN = re.compile("[^\\x00-\\x7f\\u0600-\\u06ff\\u200c-\\u201d\\xa0«»²³°×·•…]")
+_OPENING = 200
 _OLD_OFFICE_FILE = bytes.fromhex("d0cf11e0")
 # Windows-1256 has no Persian yeh, so Windows writes the Arabic one in its place.
 PERSIAN_LETTERS = str.maketrans("يك", "یک")
@@ -37,7 +38,8 @@ def is_workbook(content: bytes) -> bool:
 def decode(content: bytes, lenient: bool = False) -> str:
     """Text that is in no Unicode form is taken as Windows-1256. Line ends become `\\n`.
 
-    Unless `lenient`, it must then read as Persian: another code page would pass as nonsense.
+    Unless `lenient`, it must then read as Persian: another code page would pass as nonsense. If `lenient`, it may
+    also have NULs after its opening, as the log of a model does.
     """
     check_size(content)
     marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
@@ -50,7 +52,7 @@ def decode(content: bytes, lenient: bool = False) -> str:
         if not lenient and _NOT_PERSIAN.search(text):
             raise InputError(Text("The file is in a code page other than Persian. Save it again as UTF-8.")) from None
     text = text.rstrip("\x00\x1a").lstrip("\ufeff")
-    if "\x00" in text:
+    if "\x00" in (text[:_OPENING] if lenient else text):
         raise InputError(Text("This is not a text file or an .xlsx workbook. Save it again as one of those."))
     return text.replace("\r\n", "\n").replace("\r", "\n")
 

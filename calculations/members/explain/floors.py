@@ -16,6 +16,7 @@ from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import Span
 from calculations.members.balance import applied_loads
 from calculations.members.case_titles import case_title
+from calculations.members.explain.connections import connections_of
 from calculations.part6.reduction import element_factor, floor_factor, slab_area, uses_element_factor
 from calculations.run.levels import Level, Placed, Surface
 from calculations.run.state import Run
@@ -138,8 +139,12 @@ def landings_detail(level: Level) -> Detail:
         ],
         "panel_columns": [[list(each) for each in slab.column_areas.items()] for slab in level.deck.slabs.values()],
         "loads": [_landing_row(placed.landing) for placed in level.placed],
-        "span_weights": [weight.value if weight else 0.0 for weight in level.span_weights],
+        "span_weights": [
+            weight.value * span.drawn_length / span.length if weight else 0.0
+            for span, weight in zip(level.frame.spans.all, level.span_weights, strict=True)
+        ],
         "column_weights": [weight.value if weight else 0.0 for weight in level.column_weights],
+        "connections": connections_of(level),
     }
     return Detail((), data)
 

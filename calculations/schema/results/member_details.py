@@ -109,6 +109,17 @@ class LandingRow(TypedDict):
     columns: NotRequired[list[list[float]]]  # (column, force) for all that take any of it
 
 
+class Connections(TypedDict):
+    """How a floor's members are put together. An end is a span's place in its floor, then 0 or 1."""
+
+    rigid: list[list[int]]  # the ends that take a moment
+    cranked: list[int]  # spans that are solved with a beam that is marked as joined
+    over_columns: list[list[int]]  # spans that are continuous with each other over a column
+    drops: list[list[float]]  # an end, and how far below the floor it is
+    links: list[list[float]]  # x and y of a support's centre, those of what rests on it off centre, and their drop
+    has_a_plate: bool  # a slab rests on a column, or carries one
+
+
 class LandingsData(TypedDict):
     """Where each load lands. Every list is in the order of `FloorData`."""
 
@@ -117,6 +128,7 @@ class LandingsData(TypedDict):
     loads: list[LandingRow]
     span_weights: list[float]  # kN/m
     column_weights: list[float]  # kN/m
+    connections: NotRequired[Connections]
 
 
 class FeedRow(TypedDict):

@@ -1,5 +1,5 @@
 """The ETABS text model (.e2k, .$et).
 
-In: `records` -> `reader` -> `Model` -> `storeys` -> `snapping` -> `lines` -> `framing`, `floors` -> `importer`.
+In: `records` -> `reader` -> `Model` -> `storeys` -> `lines` -> `joints`, `floors` -> `plans` -> `importer`.
 Out: `Results` -> `geometry`, `loads`, `analysis` -> `exporter`.
 """

@@ -91,7 +91,7 @@ def extra_masses(results: Results, storeys: list[Storey]) -> dict[str, float]:
     if (seismic := results.data.get("seismic")) is None:
         return {}
     weights = {row["floor"]: row["weight"] for row in seismic["storeys"]}
-    upright = [sum(storey.row["applied"].get("D", {}).get(part, 0) for part in _UPRIGHT) for storey in storeys] + [0]
+    upright = [*(storey.upright_weight for storey in storeys), 0]
     extras = {}
     for at, storey in enumerate(storeys):
         if (name := storey.row["name"]) in weights:
@@ -99,7 +99,8 @@ def extra_masses(results: Results, storeys: list[Storey]) -> dict[str, float]:
             counted = sum(
                 seismic["shares"][share] * sum(applied.get(case, {}).values()) for case, share in _SHARE_OF_CASE.items()
             )
-            counted += (upright[at + 1] - upright[at]) / 2
+            own = sum(applied.get("D", {}).get(part, 0) for part in _UPRIGHT)
+            counted += (upright[at] + upright[at + 1]) / 2 - own
             extras[name] = 0 if math.isclose(weights[name], counted, rel_tol=1e-9) else weights[name] - counted
     return extras
 

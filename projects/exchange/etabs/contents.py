@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 
 SELF_WEIGHT = "Self-weight"
+SAME_LEVEL = 0.050001
 
 
 class Post(NamedTuple):
@@ -17,6 +21,7 @@ class Post(NamedTuple):
     weight: float  # kN/m of the storey's height
     founded: bool
     at_top: bool
+    at_bottom: bool
 
 
 class Bar(NamedTuple):
@@ -28,6 +33,17 @@ class Bar(NamedTuple):
     hinges: tuple[bool, bool]
     drop: float  # of its middle below the floor
     run: str
+    lowered: tuple[bool, bool] = (False, False)  # whether each end stands on the floor below
+    flight: int = 0  # it is shared by the pieces of one beam that climbs from the floor below
+
+    def between(self, start: XY, end: XY) -> Bar:
+        """A part of it, which may run either way."""
+        own = [
+            next((at for at, each in enumerate((self.start, self.end)) if math.dist(each, point) <= TOLERANCE), None)
+            for point in (start, end)
+        ]
+        first, second = ((at is not None and self.hinges[at], at is not None and self.lowered[at]) for at in own)
+        return self._replace(start=start, end=end, hinges=(first[0], second[0]), lowered=(first[1], second[1]))
 
 
 class WallPiece(NamedTuple):
@@ -36,7 +52,7 @@ class WallPiece(NamedTuple):
     end: XY
     section: str
     weight: float  # kN/m² of its face
-    share: float  # of the storey's height; negative for an opening
+    share: float  # of the storey's height
     at_top: bool
     at_bottom: bool
     founded: bool
@@ -89,8 +105,16 @@ class Contents:
     lines: list[LineForce] = field(default_factory=list)
     points: list[PointForce] = field(default_factory=list)
 
+    @property
+    def is_empty(self) -> bool:
+        return not any((self.posts, self.bars, self.walls, self.slabs, self.lines, self.points))
+
     def fingerprint(self) -> tuple[object, ...]:
         return tuple(tuple(part) if isinstance(part, list) else part for part in vars(self).values())
+
+
+def rounded(point: Sequence[float]) -> XY:
+    return round(point[0], 4) + 0.0, round(point[1], 4) + 0.0
 
 
 def tidy(figure: float) -> float:

@@ -18,10 +18,9 @@ from calculations.loadpath.geometry import TOLERANCE, polygons_of
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
 from calculations.schema.base import MOST_VERTICES
-from projects.exchange.etabs.contents import Contents, Hole, Layer, Slab, tidy
+from projects.exchange.etabs.contents import Contents, Hole, Layer, Slab, rounded, tidy
 from projects.exchange.etabs.notes import Notes
 from projects.exchange.etabs.patterns import REDUCTIONS
-from projects.exchange.etabs.snapping import rounded
 
 Layers: TypeAlias = tuple[Layer, ...]
 _HAIR = 0.002
@@ -64,8 +63,8 @@ def lay_floor(contents: Contents, members: Sequence[tuple[XY, XY]], notes: Notes
     covered, originals = _cleaned(shapely.union_all(shapes)), shapely.STRtree(shapes)
     frame = shapely.MultiLineString(list(members)).buffer(TOLERANCE)
     uses: Counter[str] = Counter()
-    for pieces, enclosed in _by_bay(grounds, members):
-        for group in _joined(pieces, frame, enclosed):
+    for pieces in _by_bay(grounds, members):
+        for group in _joined(pieces, frame):
             dead, live = _common_loads(group, voids, extras, notes)
             for whole in polygons_of(_cleaned(shapely.union_all([piece.shape for piece in group]))):
                 inside = sorted(originals.query(whole.buffer(-_HAIR), "intersects"))
@@ -189,7 +188,7 @@ def _grounds(
     ]
 
 
-def _by_bay(grounds: list[_Piece], members: Sequence[tuple[XY, XY]]) -> Iterator[tuple[list[_Piece], bool]]:
+def _by_bay(grounds: list[_Piece], members: Sequence[tuple[XY, XY]]) -> Iterator[list[_Piece]]:
     """The pieces in each bay that the members enclose, and last those outside all bays."""
     spans = [Span.joining("", *ends) for ends in members]
     # Each is lengthened so that it surely crosses what it ends on.
@@ -200,23 +199,23 @@ def _by_bay(grounds: list[_Piece], members: Sequence[tuple[XY, XY]]) -> Iterator
     tree, inside = shapely.STRtree([ground.shape for ground in grounds]), shapely.union_all(bays)
     for bay in bays:
         near = [grounds[at] for at in sorted(tree.query(bay.buffer(-_HAIR), "intersects"))]
-        yield [each._replace(shape=part) for each in near for part in polygons_of(_cleaned(each.shape & bay))], True
-    yield [each._replace(shape=part) for each in grounds for part in polygons_of(_cleaned(each.shape - inside))], False
+        yield [each._replace(shape=part) for each in near for part in polygons_of(_cleaned(each.shape & bay))]
+    yield [each._replace(shape=part) for each in grounds for part in polygons_of(_cleaned(each.shape - inside))]
 
 
-def _joined(pieces: list[_Piece], frame: BaseGeometry, enclosed: bool) -> list[list[_Piece]]:
-    """Pieces are one panel where load must cross from one to the other to reach a beam."""
+def _joined(pieces: list[_Piece], frame: BaseGeometry) -> list[list[_Piece]]:
+    """Pieces are one panel where joists run from one into the other. Two-way panels share their supports anyway."""
     groups = [{at} for at in range(len(pieces))]
     reaches = [piece.shape.buffer(_HAIR) for piece in pieces] if len(pieces) > 1 else []
     for first, second in combinations(range(len(pieces)), 2):
         a, b = pieces[first], pieces[second]
-        if a.span != b.span or (a.span is None and not enclosed) or not reaches[second].intersects(a.shape):
+        if a.span is None or a.span != b.span or not reaches[second].intersects(a.shape):
             continue
         seams = [
             shapely.get_coordinates(seam) for seam in shapely.get_parts((a.shape.boundary & reaches[second]) - frame)
         ]
-        angles = [0, math.pi / 2] if a.span is None else [math.radians(a.span)]
-        widths = [np.ptp(seam @ (-math.sin(turn), math.cos(turn))) for seam in seams if len(seam) for turn in angles]
+        across = -math.sin(math.radians(a.span)), math.cos(math.radians(a.span))
+        widths = [np.ptp(seam @ across) for seam in seams if len(seam)]
         if max(widths, default=0) > 3 * TOLERANCE:
             joined = groups[first] | groups[second]
             groups = [joined if at in joined else group for at, group in enumerate(groups)]

@@ -4,19 +4,34 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
+import shapely
+
+from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
+from calculations.loadpath.spans import Span
 from calculations.results import Results
-from calculations.schema.results.member_details import FloorData, LandingsData, PlanSpan
+from calculations.schema.results.member_details import Connections, FloorData, LandingsData, PanelData
 from calculations.schema.results.members import FloorRow, feet_of
-from projects.exchange.etabs.model import CONTINUOUS_GROUP
+from projects.exchange.etabs.model import CONTINUOUS_GROUP, Shell, Spot
+from projects.exchange.etabs.places import Line, Place, Places
 from projects.exchange.etabs.properties import Properties
 from projects.exchange.etabs.script import Bare, Script, free_name
 
 DIAPHRAGM = "D1"
+BASE = "Base"
+_WIDEST_HALF_BEAM = 0.35
 _MESHED = {"AUTOMESH": "YES", "MESHATINTERSECTIONS": "YES"}
+_PLAIN: Connections = {"rigid": [], "cranked": [], "over_columns": [], "drops": [], "links": [], "has_a_plate": False}
+
+
+class Area(NamedTuple):
+    label: str
+    flatness: float  # its area on plan over its true area
+    reaches_its_beams: bool  # one that is drawn to their faces could not load them in ETABS
 
 
 @dataclass
@@ -28,42 +43,50 @@ class Storey:
     row: FloorRow
     plan: FloorData
     landings: LandingsData
-    panels: list[str] = field(default_factory=list)
-    lines: dict[int, str] = field(default_factory=dict)
+    panels: list[Area] = field(default_factory=list)
+    lines: dict[int, Line] = field(default_factory=dict)
+    upright_weight: float = 0.0  # of the columns and walls that are written in it
+
+    def __post_init__(self) -> None:
+        self.connections = self.landings.get("connections", _PLAIN)
+        self._drops = {(int(span), int(end)): drop for span, end, drop in self.connections["drops"]}
+
+    def ends_of(self, index: int) -> tuple[Place, Place]:
+        (x0, y0), (x1, y1) = self.plan["spans"][index]["from"], self.plan["spans"][index]["to"]
+        return Place(x0, y0, self._drops.get((index, 0), 0.0)), Place(x1, y1, self._drops.get((index, 1), 0.0))
 
 
 class Geometry:
     def __init__(self, results: Results, script: Script) -> None:
         self._results, self._script = results, script
-        self._properties = Properties(results.building, script)
-        self._labels: dict[tuple[object, ...], str] = {}
-        self._counts: Counter[str] = Counter()
+        self._properties, self._places = Properties(results.building, script), Places(script)
         self._groups: dict[str, str] = {}
         self._group_names: set[str] = set()
         self.storeys = self._write_storeys()
         self._write_grid()
         script.add("DIAPHRAGM", DIAPHRAGM, TYPE=Bare("RIGID"))
-        for storey in self.storeys:
-            self._write_members(storey)
+        for number, storey in enumerate(self.storeys):
+            self._write_columns(number)
+            self._write_walls(number)
+            self._write_beams(storey)
             self._write_slabs(storey)
-        below = {storey.row["name"]: storey.below for storey in self.storeys}
-        feet = (
-            (self.point(foot), below[support["floor"]])
-            for support in results.data["foundation"]
-            for foot in feet_of(support)
-        )
-        for foot in dict.fromkeys(feet):
-            script.add("POINTASSIGN", *foot, RESTRAINT="UX UY UZ RX RY RZ")
+        for point, storey_name in dict.fromkeys(self._feet()):
+            script.add("POINTASSIGN", point, storey_name, RESTRAINT="UX UY UZ RX RY RZ")
 
     def point(self, at: Sequence[float]) -> str:
-        """The engine's drawings give points to a tenth of a millimetre."""
-        return self._template("POINT", "", round(at[0], 4), round(at[1], 4))
+        return self._places.point(at)
 
-    def line(self, storey: Storey, span: int) -> str:
-        """What takes the loads on a span. A wall gets a line with no section along its top."""
+    def line(self, storey: Storey, span: int) -> Line:
+        """What takes the loads on a span. A wall gets a line with no section along its top, unless it has a beam."""
         if span not in storey.lines:
-            storey.lines[span] = self._beam(storey.plan["spans"][span])
-            self._script.add("LINEASSIGN", storey.lines[span], storey.name, SECTION="None", **_MESHED)
+            ends = {self.point(end) for end in storey.ends_of(span)}
+            for index, line in storey.lines.items():
+                if ends == {self.point(end) for end in storey.ends_of(index)}:
+                    return line._replace(
+                        is_reversed=math.dist(storey.ends_of(span)[0], storey.ends_of(index)[0]) > TOLERANCE
+                    )
+            storey.lines[span] = self._places.beam(*storey.ends_of(span), storey.row["height"])
+            self._script.add("LINEASSIGN", storey.lines[span].label, storey.name, SECTION="None", **_MESHED)
         return storey.lines[span]
 
     def joints(self, storey: Storey) -> list[XY]:
@@ -73,10 +96,10 @@ class Geometry:
 
     def _write_storeys(self) -> list[Storey]:
         taken, rows = {"BASE"}, self._results.data["floors"]
-        names = ["Base", *(free_name(row["name"], f"Story{number}", taken) for number, row in enumerate(rows, 1))]
+        names = [BASE, *(free_name(row["name"], f"Story{number}", taken) for number, row in enumerate(rows, 1))]
         for name, row in zip(names[:0:-1], rows[::-1], strict=True):
             self._script.add("STORY", name, HEIGHT=row["height"], MASTERSTORY="Yes")
-        self._script.add("STORY", "Base", ELEV=rows[0]["elevation"] - rows[0]["height"])
+        self._script.add("STORY", BASE, ELEV=rows[0]["elevation"] - rows[0]["height"])
         detail = self._results.detail
         return [
             Storey(
@@ -99,80 +122,155 @@ class Geometry:
                     "GRID", "G1", LABEL=label, DIR=axis.upper(), COORD=position, VISIBLE="Yes", BUBBLELOC="End"
                 )
 
-    def _write_members(self, storey: Storey) -> None:
-        plan, add = self._results.building.plans[storey.row["plan"]], self._script.add
-        columns, beams = {each.id: each for each in plan.columns}, {each.id: each for each in plan.beams}
-        heads = {self.point(column["at"]) for column in storey.plan["columns"]}
+    def _feet(self) -> Iterator[tuple[str, str]]:
+        data, below = self._results.data, {storey.row["name"]: storey.below for storey in self.storeys}
+        to_the_base = {
+            (floor["name"], each["collection"], each["id"])
+            for floor in data["floors"]
+            for each in floor.get("passing", ())
+            if each["down_to"] is None
+        }
+        feet = [(each["floor"], each["collection"], each["id"], feet_of(each)) for each in data["foundation"]]
+        others = [
+            (each["floor"], each["collection"], each["id"], [each["from"], each["to"]]) for each in data.get("feet", ())
+        ]
+        for floor, collection, name, points in (*feet, *others):
+            for point in points:
+                yield self.point(point), BASE if (floor, collection, name) in to_the_base else below[floor]
+
+    def _passed(self, number: int, collection: str, name: str) -> Iterator[tuple[Storey, list[float], list[float]]]:
+        """The lower storeys through which a member goes on, each with the stretch of it that does."""
+        floors = [storey.row["name"] for storey in self.storeys]
+        for each in self.storeys[number].row.get("passing", ()):
+            if (each["collection"], each["id"]) == (collection, name):
+                lowest = 0 if each["down_to"] is None else floors.index(each["down_to"]) + 1
+                yield from ((storey, each["from"], each["to"]) for storey in self.storeys[lowest:number])
+
+    def _write_columns(self, number: int) -> None:
+        storey = self.storeys[number]
+        columns = {each.id: each for each in self._results.building.plans[storey.row["plan"]].columns}
         for column, weight in zip(storey.plan["columns"], storey.landings["column_weights"], strict=True):
-            point = self.point(column["at"])
             section, modifier = self._properties.frame(columns[column["id"]], weight)
-            label = self._template("LINE", "C", Bare("COLUMN"), point, point, 1)
-            add("LINEASSIGN", label, storey.name, SECTION=section, PROPMODW=modifier, **_MESHED)
-        runs: dict[str, str] = {}
-        for run in plan.continuous:
-            if run.id not in self._groups:
-                self._groups[run.id] = CONTINUOUS_GROUP + free_name(run.id, "Run", self._group_names)
-                add("GROUP", self._groups[run.id])
-            runs |= dict.fromkeys(run.beams, self._groups[run.id])
-        spans = storey.plan["spans"]
-        shared = Counter((runs.get(each["id"]), self.point(each[end])) for each in spans for end in ("from", "to"))
-        for index, (span, weight) in enumerate(zip(spans, storey.landings["span_weights"], strict=True)):
-            start, end = self.point(span["from"]), self.point(span["to"])
+            for each in (storey, *(passed for passed, _, _ in self._passed(number, "columns", column["id"]))):
+                self._assign_frame(self._places.column(column["at"]), each, section, PROPMODW=modifier)
+                each.upright_weight += weight * each.row["height"]
+
+    def _write_walls(self, number: int) -> None:
+        storey = self.storeys[number]
+        for span, weight in zip(storey.plan["spans"], storey.landings["span_weights"], strict=True):
             if span["collection"] == "bearing_walls":
-                label = self._template("AREA", "W", Bare("PANEL"), 4, start, end, end, start, 1, 1, 0, 0)
-                section = self._properties.wall(weight / storey.row["height"])
-                add("AREAASSIGN", label, storey.name, SECTION=section, OBJMESHTYPE="DEFAULT")
+                face = weight / storey.row["height"]
+                section = self._properties.wall(face)
+                for each, start, end in (
+                    (storey, span["from"], span["to"]),
+                    *self._passed(number, "bearing_walls", span["id"]),
+                ):
+                    label = self._places.wall(start, end)
+                    self._script.add("AREAASSIGN", label, each.name, SECTION=section, OBJMESHTYPE="DEFAULT")
+                    each.upright_weight += face * each.row["height"] * math.dist(start, end)
+
+    def _write_beams(self, storey: Storey) -> None:
+        """Each span is a frame, so that its releases say which beam carries which. Frames are fixed to columns."""
+        spans, height = storey.plan["spans"], storey.row["height"]
+        beams = {each.id: each for each in self._results.building.plans[storey.row["plan"]].beams}
+        links = [(Place(x0, y0, drop), Place(x1, y1, drop)) for x0, y0, x1, y1, drop in storey.connections["links"]]
+        heads = {self.point(column["at"]) for column in storey.plan["columns"]}
+        heads |= {self.point(end[:2]) for centre, end in links if self.point(centre[:2]) in heads}
+        groups, rigid = self._groups_of(storey), {(span, end) for span, end in storey.connections["rigid"]}
+        shared = Counter((group, self.point(spans[at][end])) for at, group in groups.items() for end in ("from", "to"))
+        for index, (span, weight) in enumerate(zip(spans, storey.landings["span_weights"], strict=True)):
+            if span["collection"] == "bearing_walls":
                 continue
-            group = runs.get(span["id"], "")
-            hinges = [
-                f"M2{side} M3{side}"
-                for side, point in zip("IJ", (start, end), strict=True)
-                if point not in heads and not span["cantilever"] and shared[group, point] < 2
+            group, line = groups.get(index, ""), self._places.beam(*storey.ends_of(index), height)
+            # A cranked beam that was fixed to its columns would act as two cantilevers.
+            fixing = () if index in storey.connections["cranked"] else heads
+            hinged = [
+                not (point in fixing or span["cantilever"] or (index, end) in rigid or shared[group, point] > 1)
+                for end, point in enumerate(map(self.point, (span["from"], span["to"])))
             ]
-            label = storey.lines[index] = self._beam(span)
-            section, modifier = self._properties.frame(beams[span["id"]], weight)
-            release = " ".join(hinges) or None
-            add(
-                "LINEASSIGN",
+            sides = [side for side, hinge in zip("IJ", hinged[:: -1 if line.is_reversed else 1], strict=True) if hinge]
+            release = " ".join(moment + side for moment in ("M2", "M3") for side in sides) or None
+            section, modifier = self._properties.frame(beams[span["id"]], weight / line.stretch)
+            self._assign_frame(line.label, storey, section, RELEASE=release, PROPMODW=modifier, CARDINALPT=8)
+            storey.lines[index] = line
+            if group:
+                self._script.add("GROUP", group, Bare("LINE"), line.label, storey.name)
+        taken = {line.label for line in storey.lines.values()}
+        for label in dict.fromkeys(self._places.beam(*ends, height).label for ends in links):
+            if label not in taken:
+                self._assign_frame(label, storey, self._properties.link())
+
+    def _groups_of(self, storey: Storey) -> dict[int, str]:
+        """By span, the continuous beam that it is in: a run, or an overhang with the span that holds it down."""
+        spans, plan = storey.plan["spans"], self._results.building.plans[storey.row["plan"]]
+        listed = {beam: run.id for run in plan.continuous for beam in run.beams}
+        runs = {
+            at: listed[span["id"]]
+            for at, span in enumerate(spans)
+            if span["id"] in listed and span["collection"] == "beams"
+        }
+        for joint in storey.connections["over_columns"]:
+            if len({spans[at]["id"] for at in joint}) == 1:
+                known = [runs[at] for at in joint if at in runs]
+                name = (
+                    known[0]
+                    if known
+                    else spans[joint[0]].get("span", spans[joint[0]]["id"]).replace(" (", "-").rstrip(")")
+                )
+                runs = {at: name if run in known else run for at, run in runs.items()} | dict.fromkeys(joint, name)
+        for run in runs.values():
+            if run not in self._groups:
+                self._groups[run] = CONTINUOUS_GROUP + free_name(run, "Run", self._group_names)
+                self._script.add("GROUP", self._groups[run])
+        return {at: self._groups[run] for at, run in runs.items()}
+
+    def _assign_frame(self, label: str, storey: Storey, section: str, **pairs: str | float | None) -> None:
+        self._script.add(
+            "LINEASSIGN", label, storey.name, SECTION=section, **pairs, SELFWEIGHTOPTION="Full Length", **_MESHED
+        )
+
+    def _write_slabs(self, storey: Storey) -> None:
+        height, plan = storey.row["height"], storey.plan
+        for panel, pieces in zip(plan["panels"], storey.landings["panels"], strict=True):
+            direction = panel["direction"]
+            angle = math.degrees(math.atan2(direction[1], direction[0])) if direction else 0
+            holders = [storey.ends_of(span) for span in dict.fromkeys(int(piece[0]) for piece in pieces)]
+            corners = [_on_its_beams(Place(x, y), holders) for x, y in panel["outline"]]
+            shell = Shell("", 0, tuple(Spot(x, y, -round(drop, 4)) for x, y, drop in corners), "", 1, False, 0)
+            label = self._places.area("F", "FLOOR", corners, height)
+            storey.panels.append(Area(label, shell.flatness, _reaches(panel, holders)))
+            section = self._properties.slab(direction is not None, storey.connections["has_a_plate"])
+            self._script.add(
+                "AREAASSIGN",
                 label,
                 storey.name,
                 SECTION=section,
-                RELEASE=release,
-                PROPMODW=modifier,
-                CARDINALPT=8,
-                **_MESHED,
-            )
-            if group:
-                add("GROUP", group, Bare("LINE"), label, storey.name)
-
-    def _write_slabs(self, storey: Storey) -> None:
-        for panel in storey.plan["panels"]:
-            direction = panel["direction"]
-            angle = math.degrees(math.atan2(direction[1], direction[0])) if direction else 0
-            storey.panels.append(self._area("F", "FLOOR", panel["outline"]))
-            section = self._properties.slab(direction is not None)
-            self._script.add(
-                "AREAASSIGN",
-                storey.panels[-1],
-                storey.name,
-                SECTION=section,
-                DIAPH=DIAPHRAGM,
+                DIAPH=DIAPHRAGM if shell.flatness == 1 else None,
                 ANG=angle or None,
                 OBJMESHTYPE="DEFAULT",
             )
-        for label in dict.fromkeys(self._area("A", "AREA", opening["outline"]) for opening in storey.plan["openings"]):
+        openings = ([Place(x, y) for x, y in opening["outline"]] for opening in plan["openings"])
+        for label in dict.fromkeys(self._places.area("A", "AREA", corners, height) for corners in openings):
             self._script.add("AREAASSIGN", label, storey.name, OPENING="Yes")
 
-    def _beam(self, span: PlanSpan) -> str:
-        return self._template("LINE", "B", Bare("BEAM"), self.point(span["from"]), self.point(span["to"]), 0)
 
-    def _area(self, prefix: str, kind: str, outline: list[list[float]]) -> str:
-        return self._template("AREA", prefix, Bare(kind), len(outline), *map(self.point, outline), *[0] * len(outline))
+def _on_its_beams(corner: Place, holders: Sequence[tuple[Place, Place]]) -> Place:
+    """A corner is as low as the beam that it is on."""
+    for start, end in holders:
+        if start.drop or end.drop:
+            line = Span.joining("", start[:2], end[:2])
+            if line.distance(corner[:2]) <= TOLERANCE:
+                return corner._replace(
+                    drop=start.drop + (end.drop - start.drop) * line.position(corner[:2]) / line.length
+                )
+    return corner
 
-    def _template(self, keyword: str, prefix: str, *values: str | float) -> str:
-        """Points, lines and areas are defined once on plan, and placed on storeys by assigns."""
-        if (keyword, *values) not in self._labels:
-            self._counts[prefix] += 1
-            self._labels[keyword, *values] = f"{prefix}{self._counts[prefix]}"
-            self._script.add(keyword, self._labels[keyword, *values], *values)
-        return self._labels[keyword, *values]
+
+def _reaches(panel: PanelData, holders: Sequence[tuple[Place, Place]]) -> bool:
+    """Whether each beam that it loads runs along it or under it. One that holds a neighbour in a plate need not."""
+    ground = shapely.Polygon(panel["outline"]).buffer(TOLERANCE, join_style="mitre")
+    lines = [shapely.LineString([start[:2], end[:2]]) for start, end in holders]
+    beside = (
+        line for line in lines if line.intersection(ground.buffer(_WIDEST_HALF_BEAM)).length > 4 * _WIDEST_HALF_BEAM
+    )
+    return all(line.intersection(ground).length > 3 * TOLERANCE for line in beside)

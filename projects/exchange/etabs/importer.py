@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, dropwhile
 from typing import Any, NamedTuple
 
 from pydantic import ValidationError
@@ -105,9 +105,9 @@ def import_model(
     _note_patterns(model, chosen, storeys, notes)
     _note_alternatives(model, chosen, storeys.forces, notes)
     _note_weights(model, storeys.self_weight, notes)
-    for label, story in model.curved:
-        text = Text("Curved members and slab edges were taken as straight, which changes their load. Redraw them.")
-        notes.add("check", text, [label], story)
+    for label, story in model.straightened:
+        text = Text("These curves were taken as straight between their points, which changes their load. Check them.")
+        notes.add("check", text, [label], model.stories[story].name)
     unweighed = [name for name in model.unknown_weights() if name not in weights and storeys.self_weight]
     steel = sum(1 if model.frame_sections[each.section].steel else -1 for each in model.frames if each.section) > 0
     document = {
@@ -131,7 +131,9 @@ def _plans_and_floors(
 ) -> tuple[dict[str, Values], list[Values]]:
     plans: dict[str, Values] = {}
     floors, converted = [], {}
-    for story, contents in zip(model.stories[1:], storeys, strict=True):
+    # The storeys of a raft and its piles are empty, since all that rests on the ground.
+    built = dropwhile(lambda pair: pair[1].is_empty, zip(model.stories[1:], storeys, strict=True))
+    for story, contents in built:
         fingerprint = contents.fingerprint()
         if sum(len(part) for part in fingerprint if isinstance(part, tuple)) > _MOST_IN_A_STOREY:
             text = Text(
@@ -143,7 +145,6 @@ def _plans_and_floors(
         if fingerprint not in converted:
             own = Notes()
             plan = writer.plan(contents, own)
-            writer.mend_spans(plan, own)
             key = next((key for key, known in plans.items() if _alike(known, plan)), story.name)
             plans.setdefault(key, plan)
             converted[fingerprint] = key, own
@@ -169,6 +170,11 @@ def _note_patterns(model: Model, roles: Mapping[str, str], storeys: Storeys, not
         if role == SKIP and force:
             text = Text("Pattern {name} has vertical load, and is left out. Check that it should be.", name=name)
             notes.add("left_out", text, force=force)
+        elif role == SKIP and model.patterns[name].self_weight:
+            text = Text(
+                "These patterns are left out, and so is the self-weight that they count. Check that they should be."
+            )
+            notes.add("left_out", text, [name])
         elif role == SKIP:
             notes.add(
                 "left_out", Text("Wind, earthquake and other patterns with no vertical load are not imported."), [name]
@@ -183,17 +189,22 @@ def _note_patterns(model: Model, roles: Mapping[str, str], storeys: Storeys, not
         if role == "snow" and force:
             text = Text("Snow came as loads on the plans. If you have the site's snow worked out, delete them first.")
             notes.add("check", text, [name])
-        if role != "dead" and model.patterns[name].self_weight:
+        if role not in ("dead", SKIP) and model.patterns[name].self_weight:
             notes.add("left_out", Text("Self-weight in a pattern that is not dead load is not imported."), [name])
-    for pattern, label, story in model.unread:
-        if roles[pattern] != SKIP:
+    for pattern, label, story, has_a_direction in model.unread:
+        if not has_a_direction:
+            text = Text("Pattern {name} has loads with no direction.", name=pattern)
+            notes.add("left_out", text, [label], model.stories[story].name)
+        elif roles[pattern] != SKIP:
             text = Text(
                 "Pattern {name} has moments, or loads that are not vertical or uniform over an area.", name=pattern
             )
             notes.add("left_out", text, [label], model.stories[story].name)
     if model.other_grid_lines:
         notes.add(
-            "left_out", Text("Grid lines that are skew, or repeat a label, are not imported."), model.other_grid_lines
+            "left_out",
+            Text("Grid lines that are skew or circular are not imported. What stands on them keeps its place."),
+            model.other_grid_lines,
         )
 
 
@@ -222,5 +233,8 @@ def _note_weights(model: Model, self_weight: float, notes: Notes) -> None:
             "The dead patterns count self-weight {times} times, and so does the import.", times=Amount(self_weight, "")
         )
         notes.add("check", text)
+    for label, story in model.cut_short:
+        text = Text("These members weigh only their clear length, as the model asks.")
+        notes.add("mended", text, [label], model.stories[story].name)
     if rolled := [name for name, section in model.frame_sections.items() if section.from_name]:
         notes.add("mended", Text("Rolled sections have the nominal weight that goes with their names."), rolled)

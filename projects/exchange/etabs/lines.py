@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -35,9 +36,15 @@ class Resolved:
 
 def resolve_lines(contents: Contents, notes: Notes) -> Resolved:
     resolved = Resolved()
-    for axis, members in _collinear([*contents.bars, *contents.walls]):
-        for start, end, over in _stretches(axis, members):
-            _resolve(resolved, axis, start, end, over, contents.height, notes)
+    # A beam that climbs from the floor below passes under whatever else is in its line.
+    lanes: defaultdict[bool, list[Bar | WallPiece]] = defaultdict(list)
+    everything: list[Bar | WallPiece] = [*contents.bars, *contents.walls]
+    for member in everything:
+        lanes[isinstance(member, Bar) and member.flight > 0].append(member)
+    for lane in lanes.values():
+        for axis, members in _collinear(lane):
+            for start, end, over in _stretches(axis, members):
+                _resolve(resolved, start, end, over, contents.height, notes)
     return resolved
 
 
@@ -74,40 +81,28 @@ def _stretches(axis: Span, members: list[Bar | WallPiece]) -> Iterator[tuple[XY,
     return ((nodes[at], nodes[at + 1], stretch) for at, stretch in enumerate(over) if stretch)
 
 
-def _resolve(
-    resolved: Resolved, axis: Span, start: XY, end: XY, over: list[Bar | WallPiece], height: float, notes: Notes
-) -> None:
+def _resolve(resolved: Resolved, start: XY, end: XY, over: list[Bar | WallPiece], height: float, notes: Notes) -> None:
     bars = sorted((each for each in over if isinstance(each, Bar)), key=lambda bar: bar.drop)
-    pieces = [each for each in over if isinstance(each, WallPiece) and each.share > 0]
-    gaps = [each for each in over if isinstance(each, WallPiece) and each.share < 0]
-    face = sum(piece.weight * piece.share for piece in pieces)
-    if pieces and gaps:
-        face = max(face + max(piece.weight for piece in pieces) * sum(gap.share for gap in gaps), 0)
-        text = Text("Openings in walls only lighten them: the wall still carries the floor over the opening.")
-        notes.add("mended", text, [gap.label for gap in gaps])
-    at_top, carried = any(piece.at_top for piece in pieces), [bar.weight for bar in bars]
+    pieces = [each for each in over if isinstance(each, WallPiece)]
+    face, at_top = sum(piece.weight * piece.share for piece in pieces), any(piece.at_top for piece in pieces)
+    carried = sum(bar.weight for bar in bars[1:])
     if at_top and any(piece.at_bottom for piece in pieces) and sum(piece.share for piece in pieces) > 0.97:
         founded = any(piece.founded for piece in pieces)
         _add_wall(resolved, Wall(pieces[0].label, start, end, pieces[0].section, tidy(face), founded), notes)
-        if bars:
-            text = Text("Beams that lie in a wall became line loads on it; the wall carries the floor.")
-            notes.add("mended", text, [bar.label for bar in bars])
-    else:
-        if pieces:
-            text = Text("Walls that do not fill their storey, such as spandrels, became beams or line loads.")
-            notes.add("mended", text, [piece.label for piece in pieces])
-        if len(bars) > 1:
-            text = Text("Of beams that lie along one another on plan, the highest carries the others as line loads.")
-            notes.add("check", text, [bar.label for bar in bars])
-        carried.append(face * height)
-        if bars:
-            _add_bar(resolved, axis, start, end, bars[0])
-            carried.pop(0)
-        elif at_top:
-            spandrel = Bar(pieces[0].label, start, end, "", tidy(carried.pop()), (False, False), 0, "")
-            _add_bar(resolved, axis, start, end, spandrel)
-    if sum(carried):
-        resolved.loads.append(weight_along(start, end, sum(carried)))
+    elif pieces:
+        text = Text("Walls that do not fill their storey, such as spandrels, became beams or line loads.")
+        notes.add("mended", text, [piece.label for piece in pieces])
+        if at_top and not bars:
+            bars = [Bar(pieces[0].label, start, end, "", tidy(face * height), (False, False), 0, "")]
+        else:
+            carried += face * height
+    if len(bars) > 1:
+        text = Text("Of beams that lie along one another on plan, the highest carries the others as line loads.")
+        notes.add("check", text, [bar.label for bar in bars])
+    if bars:
+        _add_bar(resolved, bars[0].between(start, end))
+    if carried:
+        resolved.loads.append(weight_along(start, end, carried))
 
 
 def _add_wall(resolved: Resolved, wall: Wall, notes: Notes) -> None:
@@ -120,13 +115,12 @@ def _add_wall(resolved: Resolved, wall: Wall, notes: Notes) -> None:
         resolved.walls.append(wall)
 
 
-def _add_bar(resolved: Resolved, axis: Span, start: XY, end: XY, bar: Bar) -> None:
-    hinged = [axis.along(point) for point, hinge in zip((bar.start, bar.end), bar.hinges, strict=True) if hinge]
-    first, second = (any(abs(at - axis.along(point)) <= TOLERANCE for at in hinged) for point in (start, end))
+def _add_bar(resolved: Resolved, bar: Bar) -> None:
     last = resolved.chains[-1][-1] if resolved.chains else None
-    if not (last and last.end == start and not (last.hinges[1] or first) and _runs_on(last.start, start, end)):
+    is_rigid = last and last.end == bar.start and last.flight == bar.flight and not (last.hinges[1] or bar.hinges[0])
+    if not (last and is_rigid and _runs_on(last.start, bar.start, bar.end)):
         resolved.chains.append([])
-    resolved.chains[-1].append(bar._replace(start=start, end=end, hinges=(first, second)))
+    resolved.chains[-1].append(bar)
 
 
 def _runs_on(first: XY, middle: XY, last: XY) -> bool:

@@ -68,25 +68,26 @@ def write_loads(
     area = sum(row["area"] for row in storey.row["panels"].values())
     on_joints: defaultdict[tuple[str, str], float] = defaultdict(float)
     on_columns = storey.landings.get("panel_columns") or [[] for _ in storey.panels]
-    for label, panel, carried, resting in zip(
+    for slab, panel, carried, resting in zip(
         storey.panels, storey.plan["panels"], storey.landings["panels"], on_columns, strict=True
     ):
         pressures = list(_pressures(storey.row["panels"][panel["id"]]["loads"], panel["live_class"], patterns))
         if extra_mass:
             pressures.append((patterns.of_key("mass"), extra_mass / area))
         for pattern, pressure in pressures:
-            if not on_beams:
-                script.add(
-                    "AREALOAD", label, storey.name, TYPE="UNIFF", DIR="GRAV", LC=pattern, FVAL=script.force(pressure)
-                )
-            for span, x0, x1, f0, f1 in carried if on_beams else ():
+            if slab.reaches_its_beams and not on_beams:
+                size = script.force(pressure * slab.flatness)
+                script.add("AREALOAD", slab.label, storey.name, TYPE="UNIFF", DIR="GRAV", LC=pattern, FVAL=size)
+                continue
+            for span, x0, x1, f0, f1 in carried:
                 pieces[int(span), pattern].append((x0, x1, f0 * pressure, f1 * pressure))
-            for column, ground in resting if on_beams else ():
+            for column, ground in resting:
                 on_joints[geometry.point(storey.plan["columns"][int(column)]["at"]), pattern] += ground * pressure
     for joint in geometry.joints(storey) if extra_mass and not area else ():
         on_joints[geometry.point(joint), patterns.of_key("mass")] += extra_mass / len(geometry.joints(storey))
     for load, landing in zip(storey.plan["loads"], storey.landings["loads"], strict=True):
-        if (name := patterns.of_case(load["case"])) is None:
+        # A wall that passes a floor is written there, and so weighs itself.
+        if load["collection"] == "bearing_walls" or (name := patterns.of_case(load["case"])) is None:
             continue
         whole = [] if landing["column"] is None else [[landing["column"], load["force"]]]
         for column, force in landing.get("columns", whole):
@@ -97,10 +98,13 @@ def write_loads(
         script.add("POINTLOAD", point, storey.name, TYPE="FORCE", LC=pattern, FZ=-script.force(force))
     for (span, pattern), each in sorted(pieces.items()):
         length = math.dist(storey.plan["spans"][span]["from"], storey.plan["spans"][span]["to"])
-        for kind, figures in _records(each, length, script):
-            script.add(
-                "LINELOAD", geometry.line(storey, span), storey.name, TYPE=kind, DIR="GRAV", LC=pattern, **figures
-            )
+        line = geometry.line(storey, span)
+        places = [[length - x if line.is_reversed else x for x in piece[:2]] for piece in each]
+        along = [
+            (x0 * line.stretch, x1 * line.stretch, *piece[2:]) for (x0, x1), piece in zip(places, each, strict=True)
+        ]
+        for kind, figures in _records(along, length * line.stretch, script):
+            script.add("LINELOAD", line.label, storey.name, TYPE=kind, DIR="GRAV", LC=pattern, **figures)
 
 
 def _pressures(loads: Mapping[str, float], live_class: str | None, patterns: Patterns) -> Iterator[tuple[str, float]]:
@@ -129,10 +133,14 @@ def _records(pieces: Sequence[Stretch], length: float, script: Script) -> Iterat
             yield "UNIFF", {"FVAL": script.force(w0)}
         else:
             sizes = {"FSTART": script.force(w0), "FEND": script.force(w1)}
-            yield "TRAPF", sizes | {"RDSTART": min(x0 / length, 1), "RDEND": min(x1 / length, 1)}
+            yield "TRAPF", sizes | {"RDSTART": _fraction(x0, length), "RDEND": _fraction(x1, length)}
     for x, force in forces.items():
         if abs(force) > _NOTHING:
-            yield "POINTF", {"FVAL": script.force(force), "RDIST": min(x / length, 1)}
+            yield "POINTF", {"FVAL": script.force(force), "RDIST": _fraction(x, length)}
+
+
+def _fraction(x: float, length: float) -> float:
+    return min(max(x / length, 0), 1)
 
 
 def _summed(stretches: Sequence[Stretch]) -> list[Stretch]:

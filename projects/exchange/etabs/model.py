@@ -7,11 +7,15 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.loads import XY
 
 # The members of a group whose name starts so are one continuous beam.
 CONTINUOUS_GROUP = "CONTINUOUS "
+# An export's names for a section that only gives a weight, and for one that only connects members that are off centre.
+STAND_IN, LINK = "-EQ", "Link-EQ"
 
 
 class Spot(NamedTuple):
@@ -67,6 +71,7 @@ class Frame:
     hinges: tuple[bool, bool]
     turned: bool
     run: str = ""
+    sprung: bool = False
     loads: list[FrameLoad] = field(default_factory=list)
 
     @property
@@ -87,6 +92,7 @@ class Shell:
     weight_factor: float
     opening: bool
     angle: float
+    sprung: bool = False
     loads: list[tuple[str, float]] = field(default_factory=list)  # pattern, and kN for each m² of true area
 
     @property
@@ -103,6 +109,13 @@ class Shell:
     def is_in_plane_of(self, other: Shell, within: float) -> bool:
         gaps = (np.array(self.corners) - other.corners[0]) @ other._normal()
         return bool(np.abs(gaps).max() <= within * other.area)
+
+    def in_its_plane(self, other: Shell) -> BaseGeometry:
+        """A shell as it is seen on the face of this wall."""
+        nx, ny, nz = self._normal() / self.area
+        level = math.hypot(nx, ny)
+        outline = [((at.x * ny - at.y * nx) / level, at.z / math.sqrt(1 - nz**2)) for at in other.corners]
+        return shapely.make_valid(shapely.Polygon(outline), method="structure", keep_collapsed=False)
 
     def _normal(self) -> np.ndarray:
         points = np.array(self.corners) - self.corners[0]
@@ -129,6 +142,7 @@ class Unread(NamedTuple):
     pattern: str
     label: str
     story: int
+    has_a_direction: bool = True
 
 
 @dataclass
@@ -147,7 +161,8 @@ class Model:
     patterns: dict[str, Pattern] = field(default_factory=dict)
     joint_loads: list[JointLoad] = field(default_factory=list)
     unread: list[Unread] = field(default_factory=list)
-    curved: list[tuple[str, str]] = field(default_factory=list)  # label and storey
+    straightened: list[tuple[str, int]] = field(default_factory=list)  # curves whose exact shape is not read
+    cut_short: list[tuple[str, int]] = field(default_factory=list)  # frames that weigh only their clear length
     scaled: list[str] = field(default_factory=list)  # patterns that their own load case multiplies
     combinations: list[set[str]] = field(default_factory=list)  # the patterns that each adds together
 

@@ -90,10 +90,14 @@ def guess_roles(model: Model, own_names: Mapping[str, str] | None = None) -> dic
     roles = {name: own.get(name.upper()) or _guess(pattern) for name, pattern in model.patterns.items()}
     # One that no combination adds to the first of its kind is an alternative to it, or is there for mass alone.
     for role in ("dead", "snow") if model.combinations else ():
-        first, *others = [name for name in roles if roles[name] == role] or [""]
+        kind = [name for name in roles if roles[name] == role]
+        first, *others = sorted(kind, key=lambda name: not any(name in each for each in model.combinations)) or [""]
         with_first = [each for each in model.combinations if first in each]
         for name in others if with_first or role == "snow" else ():
             usual = role == "dead" and (name.upper() in own or _matching(name, [_DEAD]))
+            if role == "dead" and model.patterns[name].self_weight:
+                # Self-weight must be counted, but only once.
+                usual = not any(model.patterns[other].self_weight for other in (first, *others[: others.index(name)]))
             if not usual and not any(name in each for each in with_first):
                 roles[name] = SKIP
     return roles

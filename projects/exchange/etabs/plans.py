@@ -4,30 +4,43 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from calculations.building import Grid, Plan
 from calculations.common.text import Text
+from calculations.loadpath.frame import Frame
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.run.layout import Layout
-from projects.exchange.etabs.contents import SELF_WEIGHT, Contents, Layer, LineForce, PointForce, Post, tidy
-from projects.exchange.etabs.flat_slabs import column_lines
+from calculations.schema.catalogue import Section
+from projects.exchange.etabs.beams import Beam
+from projects.exchange.etabs.contents import (
+    SELF_WEIGHT,
+    Bar,
+    Contents,
+    Layer,
+    LineForce,
+    PointForce,
+    Post,
+    rounded,
+    tidy,
+)
 from projects.exchange.etabs.floors import Panel, Patch, lay_floor
-from projects.exchange.etabs.framing import Beam, frame_beams
+from projects.exchange.etabs.joints import mark_joints
 from projects.exchange.etabs.lines import resolve_lines
 from projects.exchange.etabs.model import Model
 from projects.exchange.etabs.notes import Notes
 from projects.exchange.etabs.patterns import CASES, REDUCTIONS
-from projects.exchange.etabs.snapping import rounded, snap_to_members
 
 Values: TypeAlias = dict[str, Any]
 
 _USE_NAMES = {"reducible": "Lred", "parking": "Lpark", "roof": "Lr", "live": "L"}
-_WIDEST_TRIM = 0.6
+_FRAME_AND_SLABS = ("columns", "beams", "bearing_walls", "panels", "openings")
+_END_NAMES = ("from", "to")
 _UPWARD = Text("Upward loads were left out: a building takes only downward ones.")
 
 
@@ -40,31 +53,29 @@ class PlanWriter:
         self._labels = [{at: label for label, at in model.grid[axis].items()} for axis in "xy"]
 
     def plan(self, contents: Contents, notes: Notes) -> Values:
-        snap_to_members(contents, notes)
-        posts = _stacked(contents.posts)
-        if short := [post.label for post in posts if not post.at_top]:
-            text = Text("Columns that stop below their floor were taken up to it. Check what now rests on them.")
-            notes.add("check", text, short)
-        contents.bars += column_lines(contents, notes)
         resolved = resolve_lines(contents, notes)
-        beams, beam_weights = frame_beams(resolved, [post.at for post in posts], notes)
-        members = [(beam.start, beam.end) for beam in beams] + [(wall.start, wall.end) for wall in resolved.walls]
-        floor = lay_floor(contents, members, notes)
-        plan = {
+        uprights = {
             "columns": [
                 {"id": post.label, "at": self._point(post.at), **self._member(post), "founded": post.founded}
-                for post in posts
-            ],
-            "beams": [
-                {"id": beam.label, **self._ends(beam.start, beam.end), **self._member(beam)}
-                | {"cantilever": beam.cantilever}
-                for beam in beams
+                for post in contents.posts
             ],
             "bearing_walls": [
                 {"id": wall.label, **self._ends(wall.start, wall.end), "founded": wall.founded}
                 | {"assembly": self._assembly([Layer(wall.section, "dead", wall.weight)], "wall")}
                 for wall in resolved.walls
             ],
+        }
+
+        def frame_of(beams: Sequence[Beam]) -> Frame:
+            numbered = [self._beam(beam) | {"id": str(number)} for number, beam in enumerate(beams)]
+            return self._layout(uprights | {"beams": numbered}).frame
+
+        beams = mark_joints(resolved.chains, [post.at for post in contents.posts], frame_of, notes)
+        beam_weights = [load for beam in beams for load in beam.extra_weights()]
+        members = [beam.ends for beam in beams] + [(wall.start, wall.end) for wall in resolved.walls]
+        floor = lay_floor(contents, members, notes)
+        plan = uprights | {
+            "beams": [self._beam(beam) for beam in beams],
             "panels": [self._panel(panel) for panel in floor.panels],
             "openings": [{"id": hole.label, "outline": self._outline(hole.outline)} for hole in floor.holes],
             "point_loads": self._point_loads(contents.points, notes),
@@ -73,10 +84,15 @@ class PlanWriter:
         }
         for elements in plan.values():
             _make_ids_unique(elements)
-        runs: defaultdict[str, list[str]] = defaultdict(list)
+        runs: defaultdict[str, list[Values]] = defaultdict(list)
         for beam, written in zip(beams, plan["beams"], strict=True):
-            runs[beam.run].append(written["id"])
-        plan["continuous"] = [{"id": run, "beams": ids} for run, ids in runs.items() if run and len(ids) > 1]
+            runs[beam.run].append(written)
+        plan["continuous"] = [
+            {"id": run, "beams": [beam["id"] for beam in listed]}
+            for run, listed in runs.items()
+            if run and not all(beam["cantilever"] for beam in listed)
+        ]
+        self._hand_to_the_nearest(plan, notes)
         loads: list[LineForce | PointForce | Layer] = [*contents.lines, *contents.points]
         if any(
             load.role in ("reducible", "parking", "roof") for load in loads + [each.layer for each in floor.patches]
@@ -87,32 +103,38 @@ class PlanWriter:
         plan["beams"].sort(key=lambda beam: (len(beam["id"]), beam["id"]))
         return plan
 
-    def mend_spans(self, plan: Values, notes: Notes) -> None:
-        """Joists that reach no beam are turned where there is just one other way for their load to go."""
-        frame = {key: plan[key] for key in ("columns", "beams", "bearing_walls", "panels", "openings")}
-        layout = Layout(Plan.model_validate(frame), Grid.model_validate(self._model.grid), {})
-        faulty = {each.element for each in layout.faults if (each.collection, each.severity) == ("panels", "error")}
-        for panel in plan["panels"]:
-            slab = layout.deck.slabs.get(panel["id"])
-            if slab is None or slab.direction is None or slab.id not in faulty:
-                continue
-            reach, (dx, dy) = slab.shape.buffer(TOLERANCE), slab.direction
-            under = [
-                span
-                for span in layout.frame.spans.all
-                if reach.intersection(shapely.LineString([span.start, span.end])).length > 5 * TOLERANCE
-            ]
-            if under and all(abs(span.direction[0] * dy - span.direction[1] * dx) < 0.01 for span in under):
-                panel["span"] = _span((math.degrees(math.atan2(dy, dx)) + 90) % 180)
-                text = Text("Joists that run parallel to all of their beams were turned to bear on them.")
-                notes.add("check", text, [slab.id])
-            elif under and slab.shape.buffer(-_WIDEST_TRIM / 2, join_style="mitre").is_empty:
-                panel["span"] = "two-way"
-                notes.add(
-                    "mended", Text("Narrow strips of slab beyond the edge beams go to the nearest beam."), [slab.id]
-                )
+    def _layout(self, plan: Values) -> Layout:
+        sections = {name: Section.model_validate(section) for name, section in self.sections.items()}
+        return Layout(Plan.model_validate(plan), Grid.model_validate(self._model.grid), sections)
 
-    def _member(self, member: Post | Beam) -> Values:
+    def _hand_to_the_nearest(self, plan: Values, notes: Notes) -> None:
+        """A model's deck stands even where its ribs reach no beam, and holds a slab that hangs from it."""
+        for _ in range(2):
+            one_way = [panel for panel in plan["panels"] if panel["span"] != "two-way"]
+            if not one_way or not (plan["beams"] or plan["bearing_walls"]):
+                return
+            layout = self._layout({key: plan[key] for key in _FRAME_AND_SLABS})
+            slabs = layout.deck.slabs
+            faulty = {each.element for each in layout.faults if (each.collection, each.severity) == ("panels", "error")}
+            hanging = [slab.shape for slab in slabs.values() if slab.id in faulty and not slab.direction]
+            if not faulty:
+                return
+            for panel in one_way:
+                if (slab := slabs.get(panel["id"])) and (slab.id in faulty or _adjoins(slab.shape, hanging)):
+                    panel["span"] = "two-way"
+                    text = Text(
+                        "Joists that reach no beam, or that hold a slab, were made two-way, so their load goes to the "
+                        "nearest support."
+                    )
+                    notes.add("check", text, [slab.id])
+
+    def _beam(self, beam: Beam) -> Values:
+        marks: Values = {"cantilever": beam.cantilever, "joined": beam.joined}
+        if beam.lower_end is not None:
+            marks["lower_end"] = _END_NAMES[beam.lower_end]
+        return {"id": beam.labels[0], **self._ends(*beam.ends), **self._member(beam.lightest), **marks}
+
+    def _member(self, member: Post | Bar) -> Values:
         if not member.section:
             return {"self_weight": member.weight}
         known = self._model.frame_sections[member.section]
@@ -202,21 +224,11 @@ class PlanWriter:
         return [self._point(point) for point in outline]
 
 
-def _stacked(posts: list[Post]) -> list[Post]:
-    """A column in pieces within one storey is one column."""
-    stacked: dict[XY, Post] = {}
-    for post in posts:
-        first = stacked.get(post.at)
-        stacked[post.at] = (
-            first._replace(
-                weight=tidy(first.weight + post.weight),
-                founded=first.founded or post.founded,
-                at_top=first.at_top or post.at_top,
-            )
-            if first
-            else post
-        )
-    return list(stacked.values())
+def _adjoins(shape: BaseGeometry, others: Sequence[BaseGeometry]) -> bool:
+    return any(
+        shapely.intersection(shape.boundary, shapely.buffer(other, TOLERANCE)).length > 5 * TOLERANCE
+        for other in others
+    )
 
 
 def _summed(loads: list[LineForce]) -> Iterable[LineForce]:

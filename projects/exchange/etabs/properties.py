@@ -7,10 +7,12 @@ import math
 from calculations.building import Building
 from calculations.part6.materials import materials
 from calculations.schema.elements import Beam, Column
-from projects.exchange.etabs.script import Script, free_name
+from projects.exchange.etabs.model import LINK, STAND_IN
+from projects.exchange.etabs.script import Script, free_name, is_plain
 
 _WEIGHTLESS_SIZE = 0.3
-_SLAB_THICKNESS = 0.1
+_SLAB_THICKNESS, _PLATE_THICKNESS = 0.1, 0.25
+_LINK_SIZE = 0.5
 
 
 class Properties:
@@ -43,12 +45,19 @@ class Properties:
             name = self._section(name, "Concrete", "Concrete Rectangular", D=section.depth, B=section.width)
         else:
             depth = (member.depth if isinstance(member, Beam) else None) or (section.depth if section else None)
-            return self._stand_in(f"{name}-EQ", weight, depth, steel), None
+            name = name if is_plain(name + STAND_IN) else "Section"
+            return self._stand_in(name + STAND_IN, weight, depth, steel), None
         modifier = weight / (area * self._concrete)
         return name, None if math.isclose(modifier, 1, rel_tol=1e-9) else modifier
 
-    def slab(self, one_way: bool) -> str:
-        name = "Weightless one-way" if one_way else "Weightless two-way"
+    def link(self) -> str:
+        """Short and stiff, from a member to the centre of a support that it is off."""
+        return self._section(LINK, "Weightless", "Concrete Rectangular", D=_LINK_SIZE, B=_LINK_SIZE)
+
+    def slab(self, one_way: bool, is_a_plate: bool) -> str:
+        """A membrane can only hand its load to beams, so a flat slab is a shell."""
+        is_a_plate &= not one_way
+        name = "Weightless " + ("one-way" if one_way else "flat slab" if is_a_plate else "two-way")
         if name not in self._names:
             self._names[name] = name
             self._script.add(
@@ -56,10 +65,10 @@ class Properties:
                 name,
                 PROPTYPE="Slab",
                 MATERIAL="Weightless",
-                MODELINGTYPE="Membrane",
+                MODELINGTYPE="ShellThin" if is_a_plate else "Membrane",
                 ONEWAYLOADDIST="Yes" if one_way else None,
                 SLABTYPE="Slab",
-                SLABTHICKNESS=_SLAB_THICKNESS,
+                SLABTHICKNESS=_PLATE_THICKNESS if is_a_plate else _SLAB_THICKNESS,
             )
         return name
 
@@ -82,7 +91,7 @@ class Properties:
         """Sized to the weight, not given a modifier, so that the real section brings its own when it is put in."""
         if not weight:
             size = _WEIGHTLESS_SIZE
-            return self._section("Weightless", "Weightless", "Concrete Rectangular", D=depth or size, B=size)
+            return self._section("Weightless" + STAND_IN, "Weightless", "Concrete Rectangular", D=depth or size, B=size)
         area = weight / (self._steel if steel else self._concrete)
         if not steel:
             depth = depth or math.sqrt(area)

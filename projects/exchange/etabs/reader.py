@@ -11,6 +11,9 @@ from calculations.building import MOST_ELEMENTS, MOST_FLOORS
 from calculations.common.text import InputError, Text
 from calculations.common.units import STANDARD_GRAVITY
 from calculations.schema.base import MOST_VERTICES
+from projects.exchange.etabs.curves import Curve, facets_of_frame, facets_of_shell
+from projects.exchange.etabs.frame_sections import frame_section
+from projects.exchange.etabs.grids import read_grid
 from projects.exchange.etabs.model import CONTINUOUS_GROUP, Frame, Model, Pattern, Shell, Spot, Story
 from projects.exchange.etabs.reader_of_loads import (
     LOAD_KEYWORDS,
@@ -21,7 +24,7 @@ from projects.exchange.etabs.reader_of_loads import (
     scaled_patterns,
 )
 from projects.exchange.etabs.records import Record, read_records
-from projects.exchange.etabs.sections import FOOT, POUND, Units, frame_section, shell_section
+from projects.exchange.etabs.sections import FOOT, POUND, Units, shell_section
 
 Value = TypeVar("Value")
 
@@ -31,11 +34,13 @@ _LENGTHS = {"M": 1.0, "CM": 1e-2, "MM": 1e-3, "MICRON": 1e-6, "FT": FOOT, "IN": 
 _KEYWORDS = {"PROGRAM", "UNITS", "TITLE2", "STORY", "GRID", "GENGRID", "GRIDSYSTEM", "COORDSYSTEM", "GROUP", "MATERIAL"}
 _KEYWORDS |= {"FRAMESECTION", "SHELLPROP", "POINT", "LINE", "AREA", "POINTASSIGN", "LINEASSIGN", "AREAASSIGN"}
 _CURVES = ("LINECURVEDATA", "AREACURVEDATA")
-_KEYWORDS.update(_CURVES)
+_SPRINGS = ("POINTSPRING", "LINESPRING", "AREASPRING")
+_KEYWORDS.update(_CURVES, _SPRINGS, ["SDSECTION"])
 _OUR_GRAVITY = re.compile(r"Loadsite export, 1 kgf = (9\.[7-9][0-9]*|10) N")
 _FARTHEST = 1e5
 _THINNEST_STOREY = 0.01
 _MOST_PATTERNS = 500
+_MOST_POINTS_OF_A_CURVE = 100
 
 
 def is_model(text: str) -> bool:
@@ -74,13 +79,15 @@ class _Reader:
         self._units = self._read_units()
         self._read_stories()
         self._stories = {story.name: index for index, story in enumerate(model.stories)}
-        self._read_grid()
+        systems = self._merged("GRIDSYSTEM") | self._merged("COORDSYSTEM")
+        read_grid(model, records["GRID"] + records["GENGRID"], systems, self._length)
         self._points = self._unique("POINT")
         self._materials = self._merged("MATERIAL")
+        self._springs = {keyword: self._merged(keyword) for keyword in _SPRINGS}
+        self._curves = {keyword: self._read_curves(keyword) for keyword in _CURVES}
         frames, shells = self._read_frames(), self._read_shells()
-        model.frames, model.shells = list(frames.values()), list(shells.values())
         for (label, story), record in self._assigns("POINTASSIGN").items():
-            if "UZ" in record.word("RESTRAINT").upper() or record.word("SPRINGPROP"):
+            if "UZ" in record.word("RESTRAINT").upper() or self._is_sprung(record, "POINTSPRING", "UZ", "U3"):
                 model.supports.add(self._spot(record, label, story))
         for record in records["GROUP"]:
             if record.name().startswith(CONTINUOUS_GROUP) and record.position_of("LINE") == 1:
@@ -89,9 +96,48 @@ class _Reader:
         self._read_patterns()
         read_loads(model, records, Objects(self._stories, frames, shells, self._spot), self._units)
         model.combinations, model.scaled = read_combinations(model, records), scaled_patterns(records)
-        for record in (record for keyword in _CURVES for record in records[keyword]):
-            storey_name = next((word for word, _ in record.tokens[1:2] if word in self._stories), "")
-            model.curved.append((record.name(), storey_name))
+        for key, frame in frames.items():
+            curve = self._curves["LINECURVEDATA"].get(key, {}).get(0)
+            model.frames += facets_of_frame(frame, curve) if curve else [frame]
+        for key, shell in shells.items():
+            edges = {
+                at: each
+                for at, each in self._curves["AREACURVEDATA"].get(key, {}).items()
+                if 0 < at <= len(shell.corners)
+            }
+            model.shells += facets_of_shell(shell, edges) if edges else [shell]
+
+    def _read_curves(self, keyword: str) -> dict[tuple[str, int], dict[int, Curve]]:
+        """By object, then by the number of the edge; 0 for a frame."""
+        edges: defaultdict[tuple[str, int, int], list[Record]] = defaultdict(list)
+        for record in self._records[keyword]:
+            story = look_up(self._stories, record.name(1), record)
+            edges[record.name(), story, int(record.number("EDGENUM", default=0))].append(record)
+        curves: defaultdict[tuple[str, int], dict[int, Curve]] = defaultdict(dict)
+        for (label, story, edge), records in edges.items():
+            placed = sorted(
+                (each for each in records if each.word("GLOBALX")), key=lambda each: each.number("POINT", default=0)
+            )
+            points = [
+                (self._length(each, each.number("GLOBALX")), self._length(each, each.number("GLOBALY")))
+                for each in placed
+            ]
+            words = " ".join(token.text.upper() for record in records for token in record.tokens[2:])
+            is_an_arc = "CIRC" in words or (len(points) in (1, 3) and not re.search("LINEAR|SPLINE|BEZIER", words))
+            if "STRAIGHT" in words:
+                continue
+            if not points or not (is_an_arc or "LINEAR" in words) or (keyword == "AREACURVEDATA" and not edge):
+                self.model.straightened.append((label, story))
+            curves[label, story][edge] = Curve(points[:_MOST_POINTS_OF_A_CURVE], is_an_arc)
+        return curves
+
+    def _is_sprung(self, assign: Record, keyword: str, *upward: str) -> bool:
+        """A spring that the file does not define is taken to bear."""
+        if (name := assign.word("SPRINGPROP")).upper() in ("", "NONE"):
+            return False
+        spring = self._springs[keyword].get(name)
+        is_stated = spring and any(spring.word(key) for key in ("UX", "UY", "UZ", "U1", "U2", "U3"))
+        return not (spring and is_stated) or spring.number(*upward, default=0) > 0
 
     def _read_units(self) -> Units:
         if not self._records["UNITS"]:
@@ -117,34 +163,18 @@ class _Reader:
             elevation = round(elevation + height, 4)
             self.model.stories.append(Story(record.name(), elevation))
 
-    def _read_grid(self) -> None:
-        systems = self._merged("GRIDSYSTEM") | self._merged("COORDSYSTEM")
-        moved = {
-            name
-            for name, system in systems.items()
-            if system.word("TYPE").upper() == "CYLINDRICAL"
-            or any(system.number(key, default=0) for key in ("UX", "UY", "RZ"))
-        }
-        for record in self._records["GRID"] + self._records["GENGRID"]:
-            label, lines = record.word("LABEL").replace("/", "-"), self.model.grid.get(record.word("DIR").lower())
-            if lines is None or not label or label in lines or record.name() in moved or len(lines) >= MOST_VERTICES:
-                self.model.other_grid_lines.append(label or "?")
-                continue
-            position = self._length(record, record.number("COORD"))
-            if position not in lines.values():
-                lines[label] = position
-
     def _read_frames(self) -> dict[tuple[str, int], Frame]:
         lines, sections, frames = self._unique("LINE"), self._merged("FRAMESECTION"), {}
         for (label, story), assign in self._assigns("LINEASSIGN").items():
             line, section = look_up(lines, label, assign), _section_name(assign)
             if section and section not in self.model.frame_sections:
-                known = frame_section(look_up(sections, section, assign), self._materials, self._units)
+                shapes = [record for record in self._records["SDSECTION"] if record.name() == section]
+                known = frame_section(look_up(sections, section, assign), shapes, self._materials, self._units)
                 self.model.frame_sections[section] = _checked(known, known.weight, sections[section])
             first = self._spot(line, line.name(2), story - int(line.figure(4)))
             release = assign.word("RELEASE").upper()
             factor = assign.number("PROPMODW", default=1)
-            frames[label, story] = Frame(
+            frame = frames[label, story] = Frame(
                 label,
                 line.name(1).upper(),
                 story,
@@ -153,7 +183,12 @@ class _Reader:
                 _checked(factor, factor, assign),
                 ("M3I" in release or "PINNED" in release, "M3J" in release or "PINNED" in release),
                 assign.number("ANG", default=0) != 0,
+                sprung=self._is_sprung(assign, "LINESPRING", "U2"),
             )
+            offsets = sum(assign.number(key, default=0) for key in ("LENGTHOFFI", "LENGTHOFFJ")) * self._units.length
+            if assign.word("SELFWEIGHTOPTION").upper().startswith("CLEAR") and 0 < offsets < frame.length:
+                frame.weight_factor *= 1 - offsets / frame.length
+                self.model.cut_short.append((label, story))
         return frames
 
     def _read_shells(self) -> dict[tuple[str, int], Shell]:
@@ -172,6 +207,7 @@ class _Reader:
             shells[label, story] = Shell(
                 label, story, corners, section, _checked(factor, factor, assign), assign.flag("OPENING"), angle
             )
+            shells[label, story].sprung = self._is_sprung(assign, "AREASPRING", "U3")
         return shells
 
     def _read_patterns(self) -> None:

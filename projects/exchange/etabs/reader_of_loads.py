@@ -59,7 +59,9 @@ def read_loads(model: Model, records: Mapping[str, list[Record]], objects: Objec
         else:
             whole = _add_shell_load(look_up(objects.shells, key, record), record, pattern, units)
         if not whole:
-            model.unread.append(Unread(pattern, label, story))
+            model.unread.append(
+                Unread(pattern, label, story, record.keyword == "POINTLOAD" or bool(record.word("DIR")))
+            )
 
 
 def read_combinations(model: Model, records: Mapping[str, list[Record]]) -> list[set[str]]:

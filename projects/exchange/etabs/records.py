@@ -46,7 +46,7 @@ class Record(NamedTuple):
     def word(self, *keys: str) -> str:
         """The value of the first of these keys that the record has; empty if it has none."""
         position = next((at for key in keys if (at := self.position_of(key)) is not None), None)
-        if position is None or self.tokens[position + 1 : position + 2] == (Token("", True),):
+        if position is None or any(not token.text.strip() for token in self.tokens[position + 1 : position + 2]):
             return ""
         return self.name(position + 1)
 
@@ -93,6 +93,8 @@ def read_records(text: str, keywords: Collection[str]) -> Iterator[Record]:
             commenting = keyword == "STARTCOMMENTS"
         elif line.strip().upper() == "$ END OF MODEL FILE" or (line.strip().upper() == "END" and not commenting):
             return
+        elif "\0" in line and not commenting and not keyword.startswith(("$", "TITLE")):
+            raise _at_line(number, Text("Part of the file is wiped out. Export the model again."))
         elif keyword in keywords and not commenting:
             yield Record(number, keyword, tuple(_tokens(line, number))[1:])
     raise InputError(Text("The model stops before its END line, so part of it is missing. Export it again."))

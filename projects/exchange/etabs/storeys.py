@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
 
 import shapely
 
 from calculations.common.text import Text
-from calculations.loadpath.geometry import TOLERANCE, between
+from calculations.loadpath.geometry import TOLERANCE, between, merge_points
 from calculations.loadpath.loads import XY
+from projects.exchange.etabs.braces import rafters_of
 from projects.exchange.etabs.contents import (
+    SAME_LEVEL,
     SELF_WEIGHT,
     Bar,
     Contents,
@@ -23,16 +25,18 @@ from projects.exchange.etabs.contents import (
     Post,
     Slab,
     WallPiece,
+    rounded,
     tidy,
 )
-from projects.exchange.etabs.model import Frame, Model, Shell, Spot
+from projects.exchange.etabs.ground import Ground
+from projects.exchange.etabs.model import LINK, Frame, Model, Shell, Spot
 from projects.exchange.etabs.notes import Kind, Notes
 from projects.exchange.etabs.patterns import SKIP
-from projects.exchange.etabs.snapping import NEAR_MISS, merge_near_points
+from projects.exchange.etabs.uprights import add_footings, note_missing_columns, place_loose_points, stack_posts
 
 # Steeper than this, plan size over true size, an area is a wall and a line is a column.
 _UPRIGHT = 0.2
-_ON_THE_GROUND = Text("What lies at the base level rests on the ground, and loads no member.")
+_ON_THE_GROUND = Text("What lies at the base level, or in a raft, rests on the ground and loads no member.")
 _FLATTENED = Text(
     "Members and slabs that slope, or lie between floors, were put on their storey's plan with their load."
 )
@@ -45,36 +49,85 @@ class Storeys:
         self._model, self._roles, self._weights, self._notes = model, roles, weights, notes
         self.self_weight = sum(each.self_weight for name, each in model.patterns.items() if roles[name] == "dead")
         self._levels = [story.elevation for story in model.stories]
-        self._moves = merge_near_points(model, notes)
-        self._supports = {(self._at(spot), spot.z) for spot in model.supports}
+        spots = [end for frame in model.frames for end in frame.ends] + [
+            at for shell in model.shells for at in shell.corners
+        ]
+        columns = (end.plan for frame in model.frames if frame.kind == "COLUMN" for end in frame.ends)
+        self._moves = {point: rounded(at) for point, at in merge_points((spot.plan for spot in spots), columns).items()}
+        self._ground = Ground(model)
         self.contents = [
             Contents(round(top - low, 4)) for low, top in zip(self._levels, self._levels[1:], strict=False)
         ]
         self.forces: defaultdict[str, float] = defaultdict(float)
         self.own_weight = 0.0
         self._holes: defaultdict[int, list[tuple[Shell, shapely.Geometry]]] = defaultdict(list)
+        self._rafters, self._flights = rafters_of(model), self._find_flights()
+        self._doors: list[Shell] = []
         for shell in sorted(model.shells, key=lambda shell: (not shell.opening, _natural(shell.label))):
             self._add_shell(shell)
         for frame in sorted(model.frames, key=lambda frame: _natural(frame.label)):
             self._add_frame(frame)
         for load in sorted(model.joint_loads, key=lambda load: (_natural(load.label), load.pattern)):
-            if self._counts(load.label, load.at.z, 0, [(load.pattern, load.force)]):
+            if self._counts(load.label, load.story, [load.at], 0, [(load.pattern, load.force)]):
                 self._add_point(self._floor_of(load.story, load.at.z), load.pattern, self._at(load.at), load.force)
+        self._check_uprights()
+
+    def _check_uprights(self) -> None:
+        for floor, contents in enumerate(self.contents):
+            low, top = (level + TOLERANCE for level in self._levels[floor : floor + 2])
+            footings = [self._at(spot) for spot in sorted(self._model.supports) if low < spot.z <= top]
+            add_footings(contents, footings, self.contents[floor + 1 : floor + 2])
+        places = [[post.at for post in contents.posts if not post.founded] for contents in self.contents]
+        supports = [self._at(spot) for spot in self._model.supports if spot.z <= self._levels[0]]
+        for story, contents, below, above in zip(
+            self._model.stories[1:], self.contents, [supports, *places], [*places[1:], []], strict=False
+        ):
+            own = Notes()
+            stack_posts(contents, own)
+            place_loose_points(contents, own)
+            note_missing_columns(contents, below + above, own)
+            self._notes.take(own, story.name)
+
+    def _is_lowered(self, frame: Frame, end: Spot) -> bool:
+        """Whether an end stands on the floor below that of its beam."""
+        top = max(spot.z for spot in frame.ends)
+        return end.z <= self._levels[self._floor_of(frame.story, top)] + SAME_LEVEL < top
+
+    def _find_flights(self) -> dict[tuple[Spot, Spot], int]:
+        """By their ends, the beams that climb from the floor below and the pieces that run on from them."""
+        rising: defaultdict[Spot, list[Frame]] = defaultdict(list)
+        for frame in self._model.frames:
+            if frame.ends[0].z != frame.ends[1].z and frame.plan_length > TOLERANCE:
+                rising[min(frame.ends, key=_height)].append(frame)
+        flights: dict[tuple[Spot, Spot], int] = {}
+        counts: Counter[int] = Counter()
+        for foot, frame in ((foot, frame) for foot, frames in rising.items() for frame in frames):
+            piece = frame if self._is_lowered(frame, foot) else None
+            counts[frame.story] += piece is not None
+            while piece:
+                flights[piece.ends] = counts[frame.story]
+                head = max(piece.ends, key=_height)
+                following = (each for each in rising.get(head, ()) if not self._is_lowered(each, head))
+                piece = next((each for each in following if _runs_on(piece, each, head)), None)
+        return flights
 
     def _add_frame(self, frame: Frame) -> None:
         first, last = frame.ends
         section = self._model.frame_sections.get(frame.section)
         weight = self._weight(frame.section, section.weight if section else 0) * frame.weight_factor
         loads = [(load.pattern, load.force(frame.length)) for load in frame.loads]
-        if not frame.length or not self._counts(frame.label, max(first.z, last.z), weight * frame.length, loads):
+        if not frame.length or not self._counts(frame.label, frame.story, frame.ends, weight * frame.length, loads):
+            return
+        if frame.section == LINK and not (weight or loads):
             return
         floor = self._floor_of(frame.story, max(first.z, last.z))
         start, end = self._at(first), self._at(last)
         upright = frame.plan_length < _UPRIGHT * frame.length
+        is_a_beam = frame.kind != "BRACE" or (frame.label, frame.story) in self._rafters
         if section and frame.kind != "BRACE" and (upright or frame.kind == "COLUMN") and first.z != last.z:
             self._add_column(frame, weight)
             start = end = self._at(max(frame.ends, key=lambda spot: spot.z))
-        elif frame.kind != "BRACE" and math.dist(start, end) > TOLERANCE and not upright:
+        elif is_a_beam and math.dist(start, end) > TOLERANCE and not upright:
             self._add_beam(frame, floor, weight)
             return
         elif section:
@@ -89,24 +142,26 @@ class Storeys:
     def _add_column(self, frame: Frame, weight: float) -> None:
         foot, head = sorted(frame.ends, key=lambda spot: spot.z)
         for floor, height in self._passed(foot.z, head.z):
-            if frame.plan_length > NEAR_MISS:
+            if frame.plan_length > SAME_LEVEL:
                 self._note("check", Text("Leaning columns were stood upright under their heads."), frame.label, floor)
             spread = weight * frame.length / (head.z - foot.z) * height / self.contents[floor].height
-            founded = floor > 0 and foot.z >= self._levels[floor] - TOLERANCE and self._is_founded(foot)
-            at_top = head.z >= self._levels[floor + 1] - NEAR_MISS
-            post = Post(frame.label, self._at(head), frame.section, tidy(spread), founded, at_top)
+            founded = floor > 0 and foot.z >= self._levels[floor] - TOLERANCE and self._ground.holds(foot)
+            at_bottom = foot.z <= self._levels[floor] + SAME_LEVEL or self._ground.holds(foot)
+            at_top = head.z >= self._levels[floor + 1] - SAME_LEVEL
+            post = Post(frame.label, self._at(head), frame.section, tidy(spread), founded, at_top, at_bottom)
             self.contents[floor].posts.append(post)
 
     def _add_beam(self, frame: Frame, floor: int, weight: float) -> None:
         contents, (first, last) = self.contents[floor], frame.ends
         start, end, stretch = self._at(first), self._at(last), frame.length / frame.plan_length
         drop = round(self._levels[floor + 1] - (first.z + last.z) / 2, 3)
-        if abs(drop) > NEAR_MISS:
+        flight = self._flights.get(frame.ends, 0)
+        if abs(drop) > SAME_LEVEL and not flight:
             self._note("mended", _FLATTENED, frame.label, floor)
         if frame.section:
-            contents.bars.append(
-                Bar(frame.label, start, end, frame.section, tidy(weight * stretch), frame.hinges, drop, frame.run)
-            )
+            lowered = self._is_lowered(frame, first), self._is_lowered(frame, last)
+            bar = Bar(frame.label, start, end, frame.section, tidy(weight * stretch), frame.hinges, drop, frame.run)
+            contents.bars.append(bar._replace(lowered=lowered, flight=flight))
         for load in sorted(frame.loads):
             a, b = between(start, end, load.start), between(start, end, load.end)
             if math.dist(a, b) <= 2 * TOLERANCE:
@@ -124,12 +179,12 @@ class Storeys:
         if shell.opening:
             self._note_opened(shell, floor, 0)
             if upright:
-                self._add_wall(shell, 0)
+                self._doors.append(shell)
             elif ground.area:
                 self._holes[floor].append((shell, ground))
-                self.contents[floor].holes += [Hole(shell.label, outline)] * (top > self._levels[0] + TOLERANCE)
+                self.contents[floor].holes += [Hole(shell.label, outline)] * (not self._ground.buries(shell.corners))
             return
-        area = shell.area if upright else ground.area / shell.flatness
+        area = self._face_of(shell, floor) if upright else ground.area / shell.flatness
         if not upright and not math.isclose(area, shell.area, rel_tol=0.05) and not shapely.Polygon(outline).is_valid:
             text = Text("Slabs whose outlines cross themselves were taken as the ground that they cover. Check them.")
             self._note("check", text, shell.label, floor)
@@ -137,17 +192,17 @@ class Storeys:
         holes = {
             hole.label: void
             for hole, void in self._holes[floor]
-            if not upright and shapely.intersects(void, ground) and shell.is_in_plane_of(hole, NEAR_MISS)
+            if not upright and shapely.intersects(void, ground) and shell.is_in_plane_of(hole, SAME_LEVEL)
         }
         if holes and ground.area:
             area *= ground.difference(shapely.union_all(list(holes.values()))).area / ground.area
             if area < TOLERANCE**2 or not shell.section:
                 self._note_opened(shell, floor, area)
         loads = [(pattern, load * area) for pattern, load in shell.loads]
-        if not area or not self._counts(shell.label, top, weight * area, loads):
+        if not area or not self._counts(shell.label, shell.story, shell.corners, weight * area, loads):
             return
         if upright:
-            self._add_wall(shell, weight)
+            self._add_wall(shell, weight, area / shell.area)
         elif section or any(self._roles[pattern] != SKIP for pattern, _ in loads):
             self._add_slab(shell, floor, outline, weight, tuple(holes))
 
@@ -162,7 +217,7 @@ class Storeys:
     ) -> None:
         section, stretch = self._model.shell_sections.get(shell.section), 1 / shell.flatness
         drop = round(self._levels[floor + 1] - sum(corner.z for corner in shell.corners) / len(outline), 3)
-        if abs(drop) > NEAR_MISS:
+        if abs(drop) > SAME_LEVEL:
             self._note("mended", _FLATTENED, shell.label, floor)
         loads: defaultdict[str, float] = defaultdict(float)
         for pattern, load in sorted(shell.loads):
@@ -173,7 +228,27 @@ class Storeys:
         span = round(shell.angle % 180, 4) if section and section.one_way else None
         self.contents[floor].slabs.append(Slab(shell.label, outline, span, kept, drop if section else math.inf, holes))
 
-    def _add_wall(self, shell: Shell, weight: float) -> None:
+    def _face_of(self, wall: Shell, floor: int) -> float:
+        """Its area, less the openings in it."""
+        low, high = min(at.z for at in wall.corners), max(at.z for at in wall.corners)
+        level = (
+            door
+            for door in self._doors
+            if any(at.z > low for at in door.corners) and any(at.z < high for at in door.corners)
+        )
+        doors = [door for door in level if wall.area and door.is_in_plane_of(wall, SAME_LEVEL)]
+        if not doors:
+            return wall.area
+        whole, voids = wall.in_its_plane(wall), [wall.in_its_plane(door) for door in doors]
+        for door in (
+            door for door, void in zip(doors, voids, strict=True) if void.intersection(whole).area > TOLERANCE**2
+        ):
+            text = Text("Openings in walls only lighten them: the wall still carries the floor over the opening.")
+            self._note("mended", text, door.label, floor)
+        return float(whole.difference(shapely.union_all(voids)).area)
+
+    def _add_wall(self, shell: Shell, weight: float, solid: float) -> None:
+        """`solid` is the share of its face that is not openings."""
         corners = sorted({self._at(corner) for corner in shell.corners})
         start, end = max(combinations(corners, 2), key=lambda ends: math.dist(*ends), default=(corners[0], corners[0]))
         low, high = min(corner.z for corner in shell.corners), max(corner.z for corner in shell.corners)
@@ -182,28 +257,32 @@ class Storeys:
         feet = [corner for corner in shell.corners if corner.z == low]
         for floor, height in self._passed(low, high):
             contents, face = self.contents[floor], shell.area / length * height / (high - low)
-            at_bottom = low <= self._levels[floor] + NEAR_MISS
-            founded = floor > 0 and abs(low - self._levels[floor]) <= NEAR_MISS and all(map(self._is_founded, feet))
-            if shell.section or shell.opening:
-                share = tidy(face / contents.height) * (-1 if shell.opening else 1)
-                at_top = high >= self._levels[floor + 1] - NEAR_MISS
+            at_bottom = low <= self._levels[floor] + SAME_LEVEL
+            founded = floor > 0 and abs(low - self._levels[floor]) <= SAME_LEVEL and all(map(self._ground.holds, feet))
+            if shell.section:
+                share = tidy(face / contents.height)
+                at_top = high >= self._levels[floor + 1] - SAME_LEVEL
                 contents.walls.append(
-                    WallPiece(shell.label, start, end, shell.section, tidy(weight), share, at_top, at_bottom, founded)
+                    WallPiece(
+                        shell.label, start, end, shell.section, tidy(weight * solid), share, at_top, at_bottom, founded
+                    )
                 )
-            for pattern, load in shell.loads if not shell.opening else ():
+            for pattern, load in shell.loads:
                 if (role := self._roles[pattern]) != SKIP:
-                    contents.lines.append(LineForce(pattern, start, end, role, tidy(load * face), tidy(load * face)))
+                    contents.lines.append(LineForce(pattern, start, end, role, *[tidy(load * face * solid)] * 2))
 
     def _add_point(self, floor: int, pattern: str | None, at: XY, force: float) -> None:
         role = "dead" if pattern is None else self._roles[pattern]
         if force and role != SKIP:
             self.contents[floor].points.append(PointForce(pattern or SELF_WEIGHT, at, role, tidy(force)))
 
-    def _counts(self, label: str, top: float, weight: float, loads: Iterable[tuple[str, float]]) -> bool:
-        """Adds an object's loads to the file's totals, unless it lies at the base."""
-        if top <= self._levels[0] + TOLERANCE:
+    def _counts(
+        self, label: str, story: int, spots: Sequence[Spot], weight: float, loads: Iterable[tuple[str, float]]
+    ) -> bool:
+        """Adds an object's loads to the file's totals, unless it rests on the ground."""
+        if self._ground.buries(spots):
             lost = weight + sum(force for pattern, force in loads if self._roles[pattern] != SKIP)
-            self._notes.add("left_out", _ON_THE_GROUND, [label], self._model.stories[0].name, lost)
+            self._notes.add("left_out", _ON_THE_GROUND, [label], self._model.stories[story].name, lost)
             return False
         self.own_weight += weight
         for pattern, force in loads:
@@ -227,14 +306,22 @@ class Storeys:
             if (height := min(high, edges[floor + 1]) - max(low, edges[floor])) > 1e-3:
                 yield floor, height
 
-    def _is_founded(self, spot: Spot) -> bool:
-        return (self._at(spot), spot.z) in self._supports
-
     def _at(self, spot: Spot) -> XY:
         return self._moves.get(spot.plan, spot.plan)
 
     def _note(self, kind: Kind, text: Text, label: str, floor: int) -> None:
         self._notes.add(kind, text, [label], self._model.stories[floor + 1].name)
+
+
+def _height(spot: Spot) -> float:
+    return spot.z
+
+
+def _runs_on(first: Frame, second: Frame, joint: Spot) -> bool:
+    """In one line, with no hinge between."""
+    ends = [frame.ends[1 - frame.ends.index(joint)] for frame in (first, second)]
+    is_hinged = any(frame.hinges[frame.ends.index(joint)] for frame in (first, second))
+    return not is_hinged and first.length + second.length - math.dist(*ends) < 1e-4
 
 
 def _natural(label: str) -> tuple[int, str]:

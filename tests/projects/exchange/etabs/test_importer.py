@@ -34,19 +34,19 @@ def test_the_user_corrects_a_guess():
 def test_an_untidy_model_is_mended_and_says_so():
     untidy = Outcome(UNTIDY)
     frames = 6 * 3 + 8 + 4 + 4 + 2 + 4 + 5
-    assert untidy.total() == approx(28 * (4 + 1) + frames + 10 + 8 + 6, rel=1e-4)
-    assert untidy.total("L0") == approx(56)
+    # One corner is 20 mm and 10 mm off its column, which adds 0.05 m² of slab and 20 mm of beam.
+    assert untidy.total() == approx(28.05 * (4 + 1) + frames + 0.02 + 10 + 8 + 6, rel=1e-4)
+    assert untidy.total("L0") == approx(56.1)
     # Column 3 has half of a 4 m beam with 1.5 m of slab and 6 kN at its middle, and its own 3 m.
-    assert untidy.foundation()[8, 0] == approx(2 * (1.5 * 5 + 1) + 3 + 3)
+    assert untidy.foundation()[8, 0] == approx(2 * (1.5 * 5 + 1) + 3 + 3, rel=0.005)
     assert [beam.id for beam in untidy.plan.beams if beam.cantilever] == ["B5", "B6"]
-    assert (len(untidy.plan.beams), len(untidy.plan.panels)) == (7, 2)
+    assert (len(untidy.plan.beams), len(untidy.plan.panels)) == (6, 2)
     for words in (
-        "were split there. Objects: B1.",
         "were joined. Objects: B2, B3.",
         "were joined. Objects: F1, F2, F3.",
     ):
         assert words in untidy.notes
-    for words in ("cantilevers. Objects: B5, B6.", "two ends. Objects: D1.", "moved onto it. Objects: B4, F3.", "skew"):
+    for words in ("cantilevers. Objects: B5, B6.", "two ends. Objects: D1.", "skew"):
         assert words in untidy.notes
 
 
@@ -67,17 +67,11 @@ def test_pieces_of_different_sections_keep_their_own_weights():
     assert draft.imported().foundation() == approx({(0, 0): 3 + 3 + 5, (6, 0): 3 + 3 + 1})
 
 
-def test_a_beam_that_just_misses_a_column_or_a_girder_is_brought_to_it():
+def test_a_beam_that_just_misses_a_column_or_a_girder_rests_on_it():
     draft = Draft().bay(0, 0, 8, 6).columns((4, 0.03)).line((2, 0.05), (2, 5.97), load=uniform(1))
     outcome = draft.area(box(0, 0, 8, 6), L=2).imported()
     assert outcome.foundation()[4, 0.03] == approx(1.5, rel=0.02)
     assert outcome.total("L0") == approx(96, rel=0.005)
-
-
-def test_what_is_ambiguous_is_left_as_a_problem_of_its_element():
-    outcome = Draft().bay(0, 0, 6, 4).line((3, 0), (3, -1.5), load=uniform(2)).imported()
-    assert [(problem.collection, problem.element) for problem in outcome.results.errors] == [("beams", "B5")]
-    assert "the file has 3 kN, and 1.5 kN reaches the foundation" in outcome.notes
 
 
 def test_a_meshed_slab_with_a_gap_becomes_one_panel_and_an_opening():
@@ -101,11 +95,11 @@ def test_a_slab_that_runs_past_the_edge_beams_loses_nothing():
     assert list(outcome.foundation().values()) == approx([6.4 * 4.4 / 4] * 4)
 
 
-def test_joists_parallel_to_all_their_beams_are_turned():
+def test_joists_parallel_to_all_their_beams_go_to_the_nearest():
     draft = Draft().columns(*box(0, 0, 6, 4)).line((0, 0), (6, 0)).line((0, 4), (6, 4))
     outcome = draft.area(box(0, 0, 6, 4), 'SECTION "ONE"', D=1).imported()
-    assert (outcome.plan.panels[0].span, outcome.total()) == ("y", approx(24))
-    assert "check: Joists that run parallel" in outcome.notes
+    assert (outcome.plan.panels[0].span, outcome.total()) == ("two-way", approx(24))
+    assert "check: Joists that reach no beam" in outcome.notes
 
 
 def test_an_opening_takes_its_load_from_every_pattern():
@@ -144,10 +138,11 @@ def test_a_landing_beam_under_a_floor_beam_loads_the_same_columns():
     assert (len(outcome.plan.beams), outcome.foundation()[0, 0]) == (1, approx(3 + 2 + 2 + 20))
 
 
-def test_walls_carry_floors_and_a_beam_in_one_becomes_its_load():
+def test_walls_carry_floors_and_a_beam_in_one_is_a_ring_beam():
     draft = Draft(self_weight=1).wall((0, 0), (2, 0)).wall((2, 0), (6, 0)).wall((0, 4), (6, 4)).line((0, 0), (6, 0))
     outcome = draft.area(box(0, 0, 6, 4), 'SECTION "ONE" ANG 90').imported()
     assert outcome.foundation() == approx({(3, 0): 90 + 60 + 6, (3, 4): 90 + 60})
+    assert [beam.id for beam in outcome.plan.beams] == ["B1"]
 
 
 def test_a_spandrel_becomes_a_beam_between_its_piers():
@@ -185,7 +180,7 @@ def test_a_load_that_cannot_be_carried_is_listed(load, words):
 
 def test_what_lies_at_the_base_is_listed_with_its_load():
     outcome = Draft().bay(0, 0, 6, 4).area(box(0, 0, 6, 4), storey=0, D=2).imported()
-    assert "rests on the ground, and loads no member. Objects: F1. Storeys: S0. In all 48 kN." in outcome.notes
+    assert "rests on the ground and loads no member. Objects: F1. Storeys: S0. In all 48 kN." in outcome.notes
 
 
 def test_a_section_of_unknown_weight_is_asked_for():

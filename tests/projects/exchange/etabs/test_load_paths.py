@@ -39,24 +39,18 @@ def test_a_load_in_an_opening_is_listed(assign):
     assert "If it is a stair, add it. Objects: F2. Storeys: S1. In all 20 kN." in outcome.notes
 
 
-def test_a_flat_slab_gets_weightless_beams_on_its_column_lines():
+def test_a_flat_slab_rests_on_its_columns():
     draft = Draft(self_weight=1).columns(*((x, y) for x in (0, 4, 8) for y in (0, 4, 8)))
     outcome = draft.area(box(0, 0, 8, 8), D=1).imported()
     # 6 kN/m² over 4, 8 and 16 m², and 3 kN of column.
     assert [outcome.foundation()[at] for at in ((0, 0), (4, 0), (4, 4))] == approx([27, 51, 99])
-    assert len(outcome.plan.beams) == 12
-    assert "check: A flat slab was given beams" in outcome.notes
+    assert outcome.plan.beams == ()
 
 
 def test_a_bare_column_inside_edge_beams_takes_its_share():
     draft = Draft().bay(0, 0, 8, 8).columns((4, 4), (4, 0), (0, 4), (8, 4), (4, 8))
-    assert draft.area(box(0, 0, 8, 8), D=1).imported().foundation()[4, 4] == approx(16)
-
-
-def test_a_column_off_the_lines_takes_its_share():
-    outcome = Draft().bay(0, 0, 8, 8).columns((3, 5)).area(box(0, 0, 8, 8), D=1).imported()
-    assert len(outcome.plan.beams) == 4
-    assert 8 < outcome.foundation()[3, 5] < 16  # its ground is inside a square of 4 m, and holds half of that
+    # The part of a square that is nearer to its centre than to its sides.
+    assert draft.area(box(0, 0, 8, 8), D=1).imported().foundation()[4, 4] == approx(64 * (4 * 2**0.5 - 5) / 3, rel=1e-3)
 
 
 def test_an_edge_beam_from_a_column_rests_on_the_tips_that_it_passes():
@@ -70,10 +64,10 @@ def test_a_beam_that_ends_on_the_side_of_a_cantilever_rests_on_it():
     assert draft.imported().foundation() == approx({(0, 0): 5, (5, 1): 5})
 
 
-def test_a_beam_from_a_column_to_the_side_of_a_cantilever_carries_what_ends_on_it():
+def test_a_beam_from_a_column_to_the_side_of_a_cantilever_is_propped_by_a_short_one():
     draft = Draft().columns((0, 0), (4, 2), (8, -5)).line((4, 2), (4, 0)).line((8, -5), (8, 1))
     outcome = draft.line((0, 0), (8, 0), load=uniform(2)).imported()
-    assert outcome.foundation() == approx({(0, 0): 8, (4, 2): 0, (8, -5): 8})
+    assert outcome.foundation() == approx({(0, 0): 4, (4, 2): 8, (8, -5): 4})
 
 
 def test_a_load_set_may_have_several_patterns_on_a_line():
@@ -106,7 +100,10 @@ def test_a_name_may_say_more_than_its_type(name, kind, role):
 @pytest.mark.parametrize(
     ("record", "words"),
     [
-        ('LINECURVEDATA "B1" "S1" POINT 2 GLOBALX 3 GLOBALY -1', "Redraw them. Objects: B1. Storeys: S1."),
+        (
+            'LINECURVEDATA "B1" "S1" CURVETYPE "Spline" POINT 2 GLOBALX 3 GLOBALY -1',
+            "Check them. Objects: B1. Storeys: S1.",
+        ),
         ('LOADCASE "D" LOADPAT "D" SF 1.1', "a factor, which is not imported. Objects: D."),
         ('LINELOAD "B1" "S1" TYPE "TRAPF" DIR "GRAV" LC "D" FSTART -3 FEND 3 RDSTART 0 RDEND 1', "change sign"),
     ],

@@ -94,13 +94,57 @@ def test_too_many_lines_are_refused(monkeypatch):
         ('"W310X97"', 0.95157),
         ('"IPE180"', 0.184428),
         ('"HE200B"', 0.601353),
+        ('"HE200A"', 42.3 * 0.00981),
+        ('"UPN140"', 16 * 0.00981),
+        ('"2IPE16"', 2 * 15.8 * 0.00981),
+        ('"IPE170"', None),
+        ('"Concrete Tee" D 0.5 B 0.8 TF 0.1 TW 0.3', 25 * (0.08 + 0.12)),
+        ('"Steel Plate" D 0.3 B 0.01', 25 * 0.003),
+        ('"Steel Double Channel" D 0.2 B 0.17 TF 0.01 TW 0.005 DIS 0.01', 25 * 2 * (0.0016 + 0.0009)),
+        ('"Steel Double Channel" D 0.2 B 0.08 TF 0.01 TW 0.005 DIS 0.01', 25 * 2 * (0.0016 + 0.0009)),
+        ('"Steel Double Angle" D 0.1 B 0.21 TF 0.01 TW 0.01 DIS 0.01', 25 * 2 * 0.0019),
+        ('"Filled Steel Tube" D 0.2 B 0.2 TF 0.01 TW 0.01 FILLMATERIAL "Light"', 25 * 0.0076 + 10 * 0.0324),
+        ('"Filled Steel Pipe" D 0.2 T 0.01 FILLMATERIAL "Light"', 3.14159265 * (25 * 0.0019 + 10 * 0.0081)),
         ('"SD Section"', None),
         ('"Filled Steel Tube" D 0.2 B 0.2 TF 0.01 TW 0.01', None),
     ],
 )
 def test_the_weight_of_a_frame_section(shape, weight):
     draft = Draft().add(f'FRAMESECTION "X" MATERIAL "C" SHAPE {shape}').line((0, 0), (4, 0), section="X")
+    draft.add('MATERIAL "Light" TYPE "Concrete" WEIGHTPERVOLUME 10')
     assert read_model(draft.text).frame_sections["X"].weight == (weight and approx(weight, rel=1e-5))
+
+
+@pytest.mark.parametrize(("plate", "weight"), [("S", 78.5 * (0.0044 + 0.002)), ("C", None)])
+def test_a_drawn_section_is_the_sum_of_its_steel_shapes(plate, weight):
+    draft = Draft().add(
+        'MATERIAL "S" TYPE "Steel" WEIGHTPERVOLUME 78.5',
+        'FRAMESECTION "X" MATERIAL "S" SHAPE "SD Section"',
+        'SDSECTION "X" TYPE "FRAME" NUMSHAPES 2',
+        'SDSECTION "X" SHAPE 1 MATERIAL "S" SHAPETYPE "STEEL I" D 0.3 B 0.15 TF 0.01 TW 0.005',
+        f'SDSECTION "X" SHAPE 2 MATERIAL "{plate}" SHAPETYPE "POLYGON" NUMCORNERPTS 4',
+        *(f'SDSECTION "X" SHAPE 2 POLYCORNER {n} X {x} Y {y}' for n, (x, y) in enumerate(box(0, 0, 0.2, 0.01), 1)),
+    )
+    model = read_model(draft.line((0, 0), (4, 0), section="X").text)
+    assert model.frame_sections["X"].weight == (weight and approx(weight))
+
+
+def test_general_moved_and_turned_grids_give_their_lines_along_x_and_y():
+    draft = Draft().add(
+        'GRIDSYSTEM "G2" TYPE "CARTESIAN" UX 10 UY 2 RZ 90',
+        'GENGRID "G1" LABEL "A" X1 3 Y1 -2.84E-14 X2 3 Y2 20',
+        'GENGRID "G1" LABEL "S" X1 0 Y1 0 X2 10 Y2 2',
+        'GRID "G2" LABEL "1" DIR "X" COORD 5',
+        'GRID "G2" LABEL "A" DIR "Y" COORD 4',
+    )
+    model = read_model(draft.text)
+    assert ({axis: set(lines.values()) for axis, lines in model.grid.items()}) == {"x": {3, 6}, "y": {7}}
+    assert (set(model.grid["x"]), model.other_grid_lines) == ({"A", "A'"}, ["S"])
+
+
+def test_a_record_that_is_wiped_out_is_not_passed_over():
+    with pytest.raises(InputError, match="Line 58: Part of the file is wiped out"):
+        read_model("\n".join(line if at != 58 else "\0" * 30 for at, line in enumerate(UNTIDY.split("\n"), 1)))
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,110 @@
+"""Rigid joints and releases, as the load path takes them."""
+
+import math
+
+import pytest
+from pytest import approx
+
+from tests.projects.exchange.etabs.drafting import Draft, box
+from tests.projects.exchange.etabs.test_importer import HINGED, uniform
+
+
+def cantilevers(outcome):
+    return [beam.id for beam in outcome.plan.beams if beam.cantilever]
+
+
+@pytest.mark.parametrize("ends", [((3, 0), (3, -1.5)), ((3, -1.5), (3, 0))])
+def test_a_free_ended_beam_is_a_cantilever_from_a_girder(ends):
+    outcome = Draft().bay(0, 0, 6, 4).line(*ends, load=uniform(2)).imported()
+    assert (cantilevers(outcome), outcome.foundation()[0, 0]) == (["B5"], approx(1.5))
+
+
+def test_a_cantilever_may_turn_a_corner_from_a_wall():
+    draft = Draft().wall((0, 0), (4, 0)).line((2, 0), (2, 1.5)).line((3, 1.5), (2, 1.5), load=uniform(2))
+    assert (cantilevers(draft.imported()), draft.imported().total()) == (["B1", "B2"], approx(2))
+
+
+def test_a_beam_balanced_on_one_girder_is_two_cantilevers():
+    outcome = Draft().columns((0, 0), (6, 0)).line((0, 0), (6, 0)).line((2, -1), (2, 2), load=uniform(2)).imported()
+    assert outcome.foundation() == approx({(0, 0): 4, (6, 0): 2})
+
+
+def test_every_cantilever_of_a_balcony_carries_its_edge_beam():
+    draft = Draft().columns((0, 0), (4, 0), (8, 0))
+    for x in (0, 4, 8):
+        draft.line((x, 0), (x, 1.5))
+    outcome = draft.line((0, 1.5), (4, 1.5), load=uniform(2)).line((4, 1.5), (8, 1.5), load=uniform(2)).imported()
+    assert outcome.foundation() == approx({(0, 0): 4, (4, 0): 8, (8, 0): 4})
+    assert [beam.id for beam in outcome.plan.beams] == ["B1", "B2", "B3", "B4", "B5"]
+
+
+def test_a_hinged_link_hangs_between_two_stubs():
+    draft = Draft().columns((0, 0), (8, 0)).line((0, 0), (1, 0)).line((6, 0), (8, 0))
+    assert draft.line((1, 0), (6, 0), more=HINGED, load=uniform(2)).imported().foundation() == approx(
+        {(0, 0): 5, (8, 0): 5}
+    )
+
+
+def test_a_cranked_beam_between_two_pins_is_one_beam():
+    draft = Draft().columns((0, 0), (2, 2)).line((0, 0), (2, 0), more='RELEASE "M3I"', load=uniform(2))
+    outcome = draft.line((2, 2), (2, 0), more='RELEASE "M3I"', load=uniform(2)).imported()
+    assert outcome.foundation() == approx({(0, 0): 4, (2, 2): 4})
+
+
+@pytest.mark.parametrize(
+    "draft",
+    [
+        Draft().columns((0, 0)).line((0, 0), (1.5, 0), more='RELEASE "M3I"'),
+        Draft().columns((0, 0), (8, 0)).line((0, 0), (4, 0), more=HINGED).line((4, 0), (8, 0), more=HINGED),
+        Draft().columns((0, 0)).line((0, 0), (1, 0), more='RELEASE "M3J"').line((1, 0), (1, 1)),
+    ],
+)
+def test_a_mechanism_is_a_fault(draft):
+    assert "has no support" in str(draft.imported().results.errors[0])
+
+
+def test_a_hinge_in_a_bend_is_named():
+    draft = Draft().columns((0, 0), (8, 0)).line((0, 0), (4, 1), more=HINGED).line((4, 1), (8, 0), more=HINGED)
+    assert "check: These beams are hinged where nothing holds them" in draft.imported().notes
+
+
+def test_a_column_that_is_missing_under_a_joint_is_named():
+    draft = Draft().columns((0, 0), (8, 0)).line((0, 0), (4, 0)).line((4, 0), (8, 0))
+    assert "with no support. Check that no column is missing. Objects: B1, B2." in draft.imported().notes
+    draft.line((0, 0), (0, 7)).columns((0, 7)).add('POINTASSIGN "4_0" "S0" RESTRAINT "UX UY UZ"')
+    assert "has one. Check that none is missing. Objects: B1, B2." in draft.imported().notes
+
+
+def test_a_corner_with_no_column_is_warned_of():
+    outcome = Draft().columns((0, 0), (6, 4)).line((0, 0), (6, 0)).line((6, 0), (6, 4)).imported()
+    assert any("no column or beam is missing" in str(warning) for warning in outcome.results.warnings)
+
+
+def test_an_arc_and_the_slab_inside_it_have_their_true_size():
+    draft = Draft().columns((0, 0), (6, 0)).line((0, 0), (6, 0)).line((0, 0), (6, 0), load=uniform(2))
+    draft.columns((6, 2), (0, 2)).line((0, 2), (6, 2)).area(box(0, 0, 6, 2), L=1)
+    draft.add('LINECURVEDATA "B2" "S1" CURVETYPE "Circular" POINT 1 GLOBALX 1.2 GLOBALY -2.4')
+    outcome = draft.add(
+        'AREACURVEDATA "F1" "S1" EDGENUM 1 CURVETYPE "Circular" POINT 1 GLOBALX 3 GLOBALY -3'
+    ).imported()
+    assert (outcome.total(), outcome.total("L0")) == approx((2 * 3 * math.pi, 12 + 4.5 * math.pi), rel=0.004)
+    assert outcome.foundation()[0, 0] == approx(outcome.total() / 2)
+
+
+@pytest.mark.parametrize("kind", ["BEAM", "BRACE"])
+def test_a_gable_stands_on_the_columns_of_the_storey_below(kind):
+    draft = Draft(2, self_weight=1).columns((0, 0), (8, 0)).line((0, 0), (4, 0), kind, 1, 2, load=uniform(2))
+    outcome = draft.line((8, 0), (4, 0), kind, 1, 2, load=uniform(0.001)).imported()
+    # Each rafter is 5 m long; the 10 kN on the first acts at a quarter of the span.
+    assert outcome.foundation() == approx({(0, 0): 3 + 5 + 7.5, (8, 0): 3 + 5 + 2.5}, abs=0.01)
+
+
+def test_a_beam_may_end_on_a_support_above_the_base():
+    draft = Draft().columns((0, 0)).line((0, 0), (4, 0), load=uniform(2)).add('POINTASSIGN "4_0" "S1" RESTRAINT "UZ"')
+    assert draft.imported().foundation() == approx({(0, 0): 4, (4, 0): 4})
+
+
+def test_a_slab_that_hangs_from_joists_is_carried():
+    draft = Draft().columns(*box(0, 0, 6, 4)).line((0, 0), (0, 4)).line((6, 0), (6, 4))
+    outcome = draft.area(box(0, 0, 6, 4), 'SECTION "ONE"', D=1).area(box(2, 4, 4, 5), D=3).imported()
+    assert outcome.total() == approx(30)

@@ -58,11 +58,11 @@ def test_the_summary_and_the_warnings_go_to_different_streams(takeoff, small_doc
 
 def test_faults_of_keys_and_of_geometry_are_named_in_one_run(takeoff, small_document):
     plan = small_document["plans"]["typical"]
-    plan["beams"][0]["colour"], plan["beams"][1]["to"], plan["panels"][0]["assembly"] = "red", [9, 5], "flor"
+    plan["beams"][0]["colour"], plan["beams"][1]["to"], plan["panels"][0]["assembly"] = "red", [9, 8], "flor"
     small_document["assemblies"]["roof"]["weight"] = "heavy"
     status, out, err = takeoff(small_document, "--json")
     assert (status, out) == (1, "")
-    for words in ("1:A-B: colour", "“heavy” is not a number", "2:A-B: Its end at (9, 5)", "no build-up “flor”"):
+    for words in ("1:A-B: colour", "“heavy” is not a number", "2:A-B: Its end at (9, 8)", "no build-up “flor”"):
         assert sum(words in line for line in err.splitlines()) == 1
 
 

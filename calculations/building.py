@@ -24,6 +24,7 @@ from calculations.schema.base import (
     reading_gravity,
 )
 from calculations.schema.catalogue import Assembly, Occupancy, Section
+from calculations.schema.decisions import Decision
 from calculations.schema.elements import (
     Beam,
     BearingWall,
@@ -153,6 +154,7 @@ class Building(Part):
     site: Site = Field(default_factory=Site)
     structures: tuple[Structure, ...] = Field(default=(), max_length=100)
     analysis: Analysis = Field(default_factory=Analysis)
+    decisions: tuple[Decision, ...] = Field(default=(), max_length=200, description="About open items.")
 
     @model_validator(mode="wrap")
     @classmethod

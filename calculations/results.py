@@ -14,6 +14,7 @@ from calculations.common.trace import Detail, Key
 from calculations.problems import Problem
 from calculations.schema.results.file import ResultsFile
 from calculations.schema.results.members import FloorRow
+from calculations.schema.results.summary import ItemRow
 
 FORMAT: Final = "loadsite-results/1"
 ENGINE_VERSION = "1.0.0"
@@ -36,6 +37,15 @@ class Results:
     @property
     def warnings(self) -> list[Problem]:
         return [problem for problem in self.problems if problem.severity == "warning"]
+
+    @property
+    def open_items(self) -> list[ItemRow]:
+        """What is missing, guessed or unsaid, and is not yet decided. Results of release 1.0.0 list none."""
+        return [item for item in self.data.get("completeness", ()) if item["state"] == "open"]
+
+    @property
+    def decided_items(self) -> list[ItemRow]:
+        return [item for item in self.data.get("completeness", ()) if item["state"] != "open"]
 
     @property
     def ok(self) -> bool:

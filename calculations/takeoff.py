@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from calculations.building import Building
 from calculations.common.garbage_collection import garbage_collection_paused
+from calculations.completeness.stage import list_open_items
 from calculations.earthquake.stage import weigh_for_earthquake
 from calculations.gravity.catalogue import Catalogue
 from calculations.gravity.omissions import check_omissions
@@ -62,6 +63,7 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     check_wind(takedown, wind)
     not_considered += press_basement(run)
     list_for_analysis(run)
+    list_open_items(run, not_considered)
     gather_spans(takedown)
 
     return Results(building, summarise(takedown, not_considered), run.hand_over_details())

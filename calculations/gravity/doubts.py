@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection
 from contextlib import suppress
 
@@ -12,6 +13,7 @@ from calculations.gravity.catalogue import Catalogue
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.part6.partitions import can_be_spread
 from calculations.run.levels import Level, Surface
+from calculations.run.open_items import Topic
 from calculations.run.state import Run
 from calculations.schema.elements import Partition
 
@@ -19,6 +21,15 @@ from calculations.schema.elements import Partition
 _LIGHTEST_FLOOR, _HEAVIEST_LOAD = 0.15, 50.0
 # Nor are these. Metres of partition on a m² of floor, and the gap left between a partition and the floor above.
 _DENSEST_PARTITIONS, _GREATEST_GAP = 1.0, 1.0
+# Nor these. Drawn partitions stand for all if there are this many metres on a m², and a patch if it covers this share.
+_SPARSEST_PARTITIONS, _LEAST_COVERED = 0.1, 0.8
+_PARTITIONS = Topic(
+    "partitions",
+    "weight",
+    Text("Partitions"),
+    Text("These panels are of a use that has partitions, and have none or too few. Spread partitions over them."),
+    "partitions",
+)
 
 
 def check_loads(run: Run, level: Level) -> None:
@@ -35,7 +46,8 @@ def check_partitions(run: Run, level: Level, catalogue: Catalogue, partitioned: 
         panel for panel, surface in level.surfaces.items() if surface.live.row and surface.live.row.kind == "rooms"
     ]
     bare = [panel for panel in rooms if panel not in partitioned]
-    if bare and not _has_placed_partitions(run, level, catalogue):
+    is_missing = bare and not _has_placed_partitions(run, level, catalogue, bare)
+    if is_missing and run.open_items.add(_PARTITIONS, level, *bare):
         text = Text(
             "This use usually has partitions, and none is given on {panels}. Add them: the code asks for them "
             "even where they are not drawn.",
@@ -98,13 +110,24 @@ def _doubt(run: Run, surface: Surface) -> Text | None:
     return None
 
 
-def _has_placed_partitions(run: Run, level: Level, catalogue: Catalogue) -> bool:
-    """Drawing a light partition does not take the place of the code's minimum."""
+def _has_placed_partitions(run: Run, level: Level, catalogue: Catalogue, panels: Collection[str]) -> bool:
+    """Drawing a light partition does not take the place of the code's minimum, nor one short wall that of all."""
+    length, patches = 0.0, []
     for wall in level.plan.walls:
         with suppress(InputError):  # the wall reports that itself
             if wall.kind == "partition" and not can_be_spread(run.code, catalogue.build_up(wall.assembly).weight.value):
-                return True
-    return any(load.case == "Lp" for load in level.plan.patch_loads)
+                length += math.dist(*level.layout.line(wall.start, wall.end))
+    for load in level.plan.patch_loads:
+        with suppress(InputError):
+            patches += [shapely.Polygon(level.layout.outline(load.outline))] if load.case == "Lp" else []
+    slabs = [level.deck.slabs[panel] for panel in panels]
+    area = sum(slab.area for slab in slabs)
+    covered = (
+        shapely.area(shapely.intersection([slab.shape for slab in slabs], shapely.union_all(patches))).sum()
+        if patches
+        else 0
+    )
+    return bool(length >= _SPARSEST_PARTITIONS * area or covered >= _LEAST_COVERED * area)
 
 
 def _is_outside(surface: Surface) -> bool:

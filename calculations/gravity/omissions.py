@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import math
 from contextlib import suppress
+from weakref import WeakKeyDictionary
 
 import numpy as np
 import shapely
 
 from calculations.building import Building
 from calculations.common.text import InputError, Text, some
+from calculations.common.weak_cache import weakly_cached
 from calculations.run.layout import Layout
 from calculations.run.levels import Level
+from calculations.run.open_items import Topic
 from calculations.run.state import Run
 from calculations.schema.base import Linear
 from calculations.schema.catalogue import Section
@@ -18,6 +22,30 @@ from calculations.schema.elements import Beam, Column
 
 # No figures of the code: the share of a floor's edge, and how far behind it, in m, a wall counts as an outer one.
 _LEAST_WALLED, _NEAR_EDGE = 0.4, 2.0
+_WIDEST_GAP = 3.0  # m of edge in all that may have no wall near it
+_WEIGHTLESS = {
+    "columns": Topic(
+        "column_weight",
+        "weight",
+        Text("Own weight of columns"),
+        Text("These columns have no section, so they weigh nothing. Give each a section or a self-weight."),
+        "columns",
+    ),
+    "beams": Topic(
+        "beam_weight",
+        "weight",
+        Text("Own weight of beams"),
+        Text("These beams have no section, so they weigh nothing. Give each a section or a self-weight."),
+        "beams",
+    ),
+}
+_OUTER_WALLS = Topic(
+    "outer_walls",
+    "weight",
+    Text("Outer walls"),
+    Text("Part of this floor's edge has no wall standing on it. Draw its outer walls, or give them as line loads."),
+    "walls",
+)
 _OTHER_MATERIAL = {
     "steel": Text(
         "The structure is set to steel, but the sections of its beams and columns are concrete. Change the sections, "
@@ -45,11 +73,11 @@ def check_omissions(run: Run) -> list[str]:
     if materials == _OTHER_MATERIAL.keys() - {run.building.structure}:
         run.warn(_OTHER_MATERIAL[run.building.structure], None, "sections")
     # A building in which no member has a weight is the file's default, and is listed as not considering it.
-    is_mixed = (None, None) in weights and any(section or stated for section, stated in weights)
+    is_mixed = any(section or stated for section, stated in weights)
     for level in run.levels:
         _check_walls(run, level)
-        if is_mixed:
-            _check_members(run, level)
+        if (None, None) in weights:
+            _check_members(run, level, is_mixed)
     left_out = [load for load in ("snow", "wind", "seismic") if getattr(run.building.site, load) is None]
     weighs = any(section if stated is None else stated for section, stated in weights)
     return [*left_out, "self_weight"] if weights and not weighs else left_out
@@ -62,9 +90,10 @@ def _material(section: Section) -> str:
     return section.material
 
 
-def _check_members(run: Run, level: Level) -> None:
+def _check_members(run: Run, level: Level, is_mixed: bool) -> None:
     for collection, members in (("columns", level.plan.columns), ("beams", level.plan.beams)):
-        if bare := [member.id for member in members if member.section is None and member.self_weight is None]:
+        bare = [member.id for member in members if member.section is None and member.self_weight is None]
+        if bare and run.open_items.add(_WEIGHTLESS[collection], level, *bare) and is_mixed:
             text = Text(
                 "Other members have a weight of their own, and these have none: {members}. Give them a section, or a "
                 "self-weight of zero.",
@@ -75,28 +104,44 @@ def _check_members(run: Run, level: Level) -> None:
 
 def _check_walls(run: Run, level: Level) -> None:
     above = level.above
-    if above is None or above.floor.basement or above.plan.bearing_walls or not above.deck.slabs:
+    if above is None or above.floor.basement or not (above.deck.slabs and level.deck.slabs):
         return
-    if not any(surface.live.row and surface.live.row.kind == "rooms" for surface in level.surfaces.values()):
-        return
-    if _walled_share(level.layout, above.layout) < _LEAST_WALLED:
+    known = _walls_under(level.layout)
+    if above.layout not in known:
+        known[above.layout] = _measure_walls(level.layout, above.layout)
+    share, bare = known[above.layout]
+    has_rooms = any(surface.live.row and surface.live.row.kind == "rooms" for surface in level.surfaces.values())
+    is_open = bare > _WIDEST_GAP and run.open_items.add(_OUTER_WALLS, level)
+    if is_open and has_rooms and share < _LEAST_WALLED and not above.plan.bearing_walls:
         text = Text(
             "This floor has rooms, but most of its edge has no wall. Draw its outer walls, or give them as line loads."
         )
         run.warn(text, level, "walls")
 
 
-def _walled_share(layout: Layout, above: Layout) -> float:
-    """Walls and dead line loads count if they run near the edge of this floor or of the one above."""
+@weakly_cached
+def _walls_under(layout: Layout) -> WeakKeyDictionary[Layout, tuple[float, float]]:
+    """By the layout above."""
+    return WeakKeyDictionary()
+
+
+def _measure_walls(layout: Layout, above: Layout) -> tuple[float, float]:
+    """The share of the edge that is walled, and the length that is not.
+
+    Walls, dead line loads and the bearing walls above count if they run near the edge of either floor.
+    """
     plan, lines = layout.plan, []
     drawn: list[Linear] = [wall for wall in plan.walls if wall.kind == "wall"]
     for each in (*drawn, *(load for load in plan.line_loads if load.case == "D")):
         with suppress(InputError):  # the wall or load reports that itself
             lines.append(layout.line(each.start, each.end))
+    lines += [(span.start, span.end) for span in above.frame.spans.all if span.wall]
     if not lines:
-        return 0.0
+        return 0.0, math.inf
     ends = np.array(lines)
     middles = shapely.points(ends.mean(axis=1))
     own, over = layout.filled.boundary, above.filled.boundary
     near = shapely.dwithin(own, middles, _NEAR_EDGE) | shapely.dwithin(over, middles, _NEAR_EDGE)
-    return float(np.hypot(*(ends[:, 1] - ends[:, 0]).T)[near].sum() / min(own.length, over.length))
+    share = np.hypot(*(ends[:, 1] - ends[:, 0]).T)[near].sum() / min(own.length, over.length)
+    reach = shapely.union_all(shapely.buffer(shapely.linestrings(ends[near]), _NEAR_EDGE, cap_style="square"))
+    return float(share), min(edge.difference(reach).length for edge in (own, over))

@@ -20,6 +20,7 @@ from calculations.part6.code import Code
 from calculations.problems import Problem
 from calculations.run.layout import Layout
 from calculations.run.levels import Level, Placed, Source
+from calculations.run.open_items import OpenItems
 from calculations.schema.results.file import Parts
 
 
@@ -38,6 +39,7 @@ class Run:
         self.cases: dict[str, Case] = {}
         self.data = cast(Parts, {"assemblies": {}, "sections": {}})  # the stages fill in the rest
         self.details = Details()
+        self.open_items = OpenItems(building.decisions)
         self._problems: dict[Problem, dict[str, None]] = {}
         self.levels = self._lay_out({} if layouts is None else layouts)
 

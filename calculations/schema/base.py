@@ -102,6 +102,7 @@ Point: TypeAlias = Annotated[
     PlainSerializer(lambda point: point),
 ]
 Outline: TypeAlias = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MOST_VERTICES)]
+Guessed: TypeAlias = Annotated[bool, Field(description="Its figures are a first guess, which is an open item.")]
 
 
 class Element(Part):

@@ -13,6 +13,7 @@ from calculations.schema.base import (
     Factor,
     Force,
     Fraction,
+    Guessed,
     Length,
     LineForce,
     Name,
@@ -72,6 +73,7 @@ class Assembly(Part):
     kind: Literal["floor", "roof", "wall", "partition", "stair"] | None = None
     weight: Pressure | None = None
     layers: tuple[Layer, ...] = Field(default=(), max_length=100)
+    guessed: Guessed = False
 
     @model_validator(mode="after")
     def _is_weight_or_layers(self) -> Self:
@@ -93,6 +95,7 @@ class Section(Part):
     slab_depth: Length = Field(
         default=0, description="The part of a beam's depth whose weight the floor already counts."
     )
+    guessed: Guessed = False
 
     @model_validator(mode="after")
     def _has_a_size(self) -> Self:

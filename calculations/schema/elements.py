@@ -11,6 +11,7 @@ from calculations.schema.base import (
     Element,
     Force,
     Fraction,
+    Guessed,
     Length,
     Linear,
     LineForce,
@@ -125,6 +126,7 @@ class Wall(Linear):
     )
     openings: Fraction = Field(default=0, description="The share of the clear face that is doors and windows.")
     opening_weight: Pressure = Field(default=0, description="Of those doors and windows.")
+    guessed: Guessed = False
 
 
 class Partition(Part):
@@ -135,6 +137,7 @@ class Partition(Part):
     length: Length
     height: PositiveLength
     panels: tuple[Name, ...] = ()
+    guessed: Guessed = False
 
 
 class ExtraLoad(Element):

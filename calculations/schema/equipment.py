@@ -11,6 +11,7 @@ from calculations.schema.base import (
     Density,
     Element,
     Force,
+    Guessed,
     Length,
     Linear,
     LineForce,
@@ -66,6 +67,7 @@ class Stair(StairDesign, Element):
     occupancy: Name = Field(
         default="stairs", description="A key of the building's `occupancies`, else of the edition's table."
     )
+    guessed: Guessed = False
 
 
 class MachineDesign(Part):
@@ -83,6 +85,7 @@ class MachineDesign(Part):
 class Machine(MachineDesign, Element):
     name: Words = ""
     at: Point
+    guessed: Guessed = False
 
 
 class CraneDesign(Part):

@@ -17,7 +17,7 @@ def summarise(takedown: Takedown, not_considered: list[str]) -> ResultsFile:
     run = takedown.run
     code = run.code
     _check_basis(run)
-    problems = run.problems()
+    problems, items = run.problems(), list(run.open_items.rows())
     return {
         "format": FORMAT,
         "engine": ENGINE_VERSION,
@@ -47,6 +47,8 @@ def summarise(takedown: Takedown, not_considered: list[str]) -> ResultsFile:
         "unconfirmed": [_figure(figure, run) for figure in code.unconfirmed()],
         "interpretations": [_figure(figure, run) for figure in code.used.values() if figure.basis == "I"],
         "overrides": [_override(override) for override in code.overrides],
+        "open_items": [item["message"] for item in items if item["state"] == "open"],
+        "completeness": items,
         "warnings": [str(problem) for problem in problems if problem.severity == "warning"],
         "problems": [problem.to_json() for problem in problems],
     }

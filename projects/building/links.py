@@ -18,6 +18,10 @@ def element_url(project: Project, collection: str, element: str = "", plan: str 
     return _address(project, route, plan=plan, kind=kind.name, element=element)
 
 
+def plan_url(project: Project, plan: str) -> str:
+    return _address(project, "plan_editor", plan=plan)
+
+
 def _address(project: Project, route: str, **query: str) -> str:
     return f"{reverse(route, args=[project.pk])}?{urlencode({key: value for key, value in query.items() if value})}"
 

@@ -91,6 +91,9 @@ def run(options: argparse.Namespace, show: Say, tell: Say) -> int:
         show(json.dumps(results.data, ensure_ascii=False))
     elif not outputs:
         show(summary(results))
+    else:
+        for item in results.open_items:
+            tell(f"open item: {item['message']}")
     return 0
 
 

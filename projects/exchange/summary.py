@@ -50,6 +50,8 @@ def summary(results: Results) -> str:
     if data["not_considered"]:
         lines.append(f"Not considered: {', '.join(data['not_considered'])}")
     lines.append(f"Values of the code that are not confirmed against its text: {len(data['unconfirmed'])}")
+    if open_items := data.get("open_items"):
+        lines += ["", f"Open items: {len(open_items)}", *(f"- {item}" for item in open_items)]
     return "\n".join(lines)
 
 

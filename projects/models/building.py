@@ -2,7 +2,7 @@
 
 from django.db import models
 
-from projects.models.rows import NamedRow, Row, figure, flag, owner, reference, word
+from projects.models.rows import NamedRow, Row, data, figure, flag, owner, reference, word
 
 
 class Cover(Row):
@@ -14,6 +14,12 @@ class Cover(Row):
 
 class CodeValue(NamedRow):
     value = models.FloatField()
+
+
+class Decision(NamedRow):
+    choice = word()
+    reason = word()
+    covers = data()
 
 
 class XGridLine(NamedRow):
@@ -34,6 +40,7 @@ class Assembly(NamedRow):
     name = word()
     kind = word()
     weight = figure()
+    guessed = flag()
 
 
 class Layer(Row):
@@ -63,6 +70,7 @@ class Section(NamedRow):
     area = figure()
     weight = figure()
     slab_depth = figure()
+    guessed = flag()
 
 
 class Occupancy(NamedRow):

@@ -62,6 +62,7 @@ class Wall(LinearRow):
     facade_height = figure()
     openings = figure()
     opening_weight = figure()
+    guessed = flag()
 
 
 class Partition(PlanRow):
@@ -69,6 +70,7 @@ class Partition(PlanRow):
     length = models.FloatField()
     height = models.FloatField()
     panels = data()
+    guessed = flag()
 
 
 class ExtraLoadRow(PlanRow):

@@ -7,6 +7,7 @@ from projects.models.rows import PlanRow, data, figure, flag, reference, whole, 
 class Stair(PlanRow):
     outline = data()
     climbs = word()
+    guessed = flag()
     occupancy = reference("Occupancy")
     occupancy_given = data()  # instead: a key of the edition's table
     kind = word()
@@ -30,6 +31,7 @@ class Stair(PlanRow):
 
 class Machine(PlanRow):
     name = word()
+    guessed = flag()
     at = data()
     kind = word()
     weight = figure()

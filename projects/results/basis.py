@@ -16,6 +16,8 @@ from projects.common.figures import clause, ltr
 from projects.common.tables import Column, Table
 from projects.results.coverage import loads
 from projects.results.names import floor_list, listed
+from projects.results.open_items import items_table, left_out
+from projects.results.typed_loads import typed_loads_table
 from projects.wording import quantity
 
 
@@ -79,7 +81,7 @@ def not_given(results: Results) -> list[str]:
 
 
 def basis_of(results: Results) -> dict[str, Any]:
-    """The context of `results/facts.html`, with the three tables."""
+    """The context of `results/facts.html`, with its tables."""
     building, data = results.building, results.data
     return {
         "building": building,
@@ -93,5 +95,8 @@ def basis_of(results: Results) -> dict[str, Any]:
         "unconfirmed": figures_table(results, data["unconfirmed"]),
         "interpretations": figures_table(results, data["interpretations"], with_basis=False),
         "overrides": overrides_table(results),
+        "items": items_table(results),
+        "left_out_items": listed(left_out(results)),
+        "typed_loads": typed_loads_table(results),
         "problems": placed_problems(results),
     }

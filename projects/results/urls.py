@@ -1,7 +1,11 @@
-from projects.results import views
+from django.urls import path
+
+from projects.results import deciding, views
 from projects.results.source import result_routes
 
 urlpatterns = [
+    path("projects/<uuid:project>/open-items/", deciding.open_items, name="open_items"),
+    path("projects/<uuid:project>/open-items/badge/", deciding.badge, name="open_items_badge"),
     *result_routes("results/overview/", views.overview, "results_overview"),
     *result_routes("results/plan/", views.plan, "results_plan"),
     *result_routes("results/schedules/", views.schedules, "results_schedules"),

@@ -11,6 +11,8 @@ from projects.models.history import Action
 from projects.models.revisions import Revision, Revisions
 from projects.results.basis import not_considered
 from projects.results.frozen import results_of_revision
+from projects.results.open_items import items_table
+from projects.results.typed_loads import typed_loads_table
 from projects.reviews import changes
 
 # In kN/m². These are not figures of the code: they are wide bounds, set to catch a slipped unit or a missing layer.
@@ -81,6 +83,8 @@ def worth_a_look(revision: Revision, baseline: Revision | None) -> dict[str, Any
         "build_ups": list(unusual_build_ups(results)),
         "warnings": results.warnings,
         "not_considered": not_considered(results),
+        "items": items_table(results),
+        "typed_loads": typed_loads_table(results),
         "disputed_rules": [check for check in revision.checks if check["difference"]],
     }
     if baseline is None:

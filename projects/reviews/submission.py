@@ -40,6 +40,8 @@ def computes(results: Results) -> bool:
 def _obstacle(project: Project, results: Results, items: list[checklist.Item]) -> Text | None:
     if not computes(results):
         return Text("The building has errors or is out of balance. Mend them, then submit it.")
+    if results.open_items:
+        return Text("Some loads are missing, guessed or unsaid. Settle the open items first.")
     if not all(item.settled for item in items):
         return Text("Some of the code's values are not checked yet. Finish the checklist first.")
     if project.revisions.filter(state__in=UNFINISHED).exists():

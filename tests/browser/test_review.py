@@ -5,6 +5,7 @@ from django.urls import reverse
 from playwright.sync_api import expect
 
 from projects.results.addresses import detail_url
+from tests.fixtures.revisions import settle_everything
 
 
 def press(page, name, role="button"):
@@ -26,6 +27,7 @@ def test_submit_comment_revise_approve_download_and_verify(
     designing.goto("/profile/")
     designing.get_by_label("Licence number").fill("10-300-11111")
     press(designing, "Save")
+    settle_everything(project, engineer)
     designing.goto(reverse("project_checklist", args=[project.pk]))
     for answer in designing.get_by_label("As printed").all():
         answer.check()

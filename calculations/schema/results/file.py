@@ -11,7 +11,7 @@ from calculations.schema.results.live import Live
 from calculations.schema.results.members import Balance, FloorRow, Foot, Support
 from calculations.schema.results.snow import Ice, Rain, Snow
 from calculations.schema.results.soil import Soil
-from calculations.schema.results.summary import CaseRow, CombinationRow, FigureRow, OverrideRow, ProblemRow
+from calculations.schema.results.summary import CaseRow, CombinationRow, FigureRow, ItemRow, OverrideRow, ProblemRow
 from calculations.schema.results.wind import StructureRow, Wind
 
 
@@ -48,5 +48,7 @@ class ResultsFile(Parts):
     unconfirmed: list[FigureRow]
     interpretations: list[FigureRow]
     overrides: list[OverrideRow]
+    open_items: NotRequired[list[str]]  # the messages of those of `completeness` that are open
+    completeness: NotRequired[list[ItemRow]]
     warnings: list[str]
     problems: list[ProblemRow]

@@ -1,6 +1,6 @@
 """What the results say of the run as a whole: its cases, its basis and its problems."""
 
-from typing import Literal, NotRequired
+from typing import Literal, NotRequired, TypeAlias
 
 from typing_extensions import TypedDict
 
@@ -48,6 +48,28 @@ class OverrideRow(TypedDict):
     replaces: float | None
     unit: str
     key: str
+
+
+ItemKind: TypeAlias = Literal["load", "weight", "question", "guess"]
+ITEM_KINDS: tuple[ItemKind, ...] = ("load", "weight", "question", "guess")
+
+
+class ItemRow(TypedDict):
+    """A load or weight that is missing, a question that changes a load, or a guess. `message` says it in English."""
+
+    key: str
+    kind: ItemKind
+    state: Literal["open", "accepted", "left_out"]
+    reason: str
+    title: TextJson
+    text: TextJson
+    message: str
+    floors: list[str]
+    plan: str  # with `collection`, `part` and the first of `elements`, where it is entered
+    collection: str
+    part: str
+    elements: list[str]
+    subjects: list[str]  # what a decision on it covers
 
 
 class MendRow(TypedDict):

@@ -11,6 +11,7 @@ from calculations.building import Building
 from calculations.problems import BuildingError
 from calculations.reading import MOST_FAULTS, read_building
 from projects.building.changes.authorship import forget
+from projects.building.changes.guesses import drop_stale_guesses
 from projects.building.changes.patches import difference
 from projects.building.current import building_of, lock, remember
 from projects.building.kinds import Document, document_of
@@ -47,8 +48,10 @@ def edit(project: Project, user: User, label: str, change: Callable[[Document], 
         before = building_of(project)
         document = document_of(before)
         outcome = change(document)
+        original = document_of(before)
+        drop_stale_guesses(original, document)
         after = read_building(document)
-        old, new = flatten(document_of(before)), storable(after)
+        old, new = flatten(original), storable(after)
         patch = difference(old, new)
         if any(patch.values()):
             commit(project, user, after, old, new)

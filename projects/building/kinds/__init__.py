@@ -15,6 +15,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, TypeAlias,
 
 from django import forms
 from django.db import models
+from django.utils.translation import gettext_lazy as _
 from pydantic import BaseModel, TypeAdapter
 from pydantic.fields import FieldInfo
 from pydantic_core import to_jsonable_python
@@ -49,6 +50,9 @@ class Ask:
     wide: bool = False
     heading: StrOrPromise = ""  # of the group of questions that it starts, in a long form
     field: Callable[[Building, Display], forms.Field] | None = None
+
+
+GUESSED = Ask("guessed", _("Still a guess"), _("Changing its figures clears this."), column=False)
 
 
 class Worked(NamedTuple):

@@ -9,7 +9,7 @@ from calculations.part6.dead import member_weight
 from calculations.part6.live.uses import live_load
 from calculations.schema import catalogue
 from projects.building import choices
-from projects.building.kinds import Ask, Kind, Values, Worked
+from projects.building.kinds import GUESSED, Ask, Kind, Values, Worked
 from projects.common.size_fields import size_field
 from projects.models import building as rows
 from projects.models.projects import Project
@@ -80,6 +80,7 @@ KINDS = [
         page="project_settings",
         asks=[Ask("value", _("Value"), _("In the unit of the code's table."))],
     ),
+    Kind("decisions", rows.Decision, _("Decisions"), _("Decision"), order=3, page="open_items"),
     Kind("plans", Plan, _("Plans"), _("Plan"), order=6, page="floors", row_actions="building/plan_actions.html"),
     Kind(
         "floors",
@@ -127,6 +128,7 @@ KINDS = [
             Ask("area", _("Area of the section"), _("Of a rolled or built-up section."), column=False),
             Ask("weight", _("Weight per metre"), _("Takes the place of the size."), column=False),
             _DENSITY,
+            GUESSED,
         ],
         worked=[Worked(_("Weight per metre"), "kN/m", _section_weight)],
     ),

@@ -5,7 +5,7 @@ from django.utils.translation import pgettext_lazy
 
 from projects.building import choices
 from projects.building.fields.span import SpanField
-from projects.building.kinds import Ask, Kind
+from projects.building.kinds import GUESSED, Ask, Kind
 from projects.common.size_fields import size_field
 from projects.models import elements as rows
 
@@ -103,6 +103,7 @@ KINDS = [
             ),
             Ask("openings", _("Share of doors and windows"), _("From 0 to 1: 0.3 is 30% of the face.")),
             Ask("opening_weight", _("Weight of doors and windows"), column=False),
+            GUESSED,
         ],
     ),
     Kind(
@@ -117,6 +118,7 @@ KINDS = [
             Ask("length", _("Total length")),
             Ask("height", _("Height")),
             Ask("panels", _("Spread over panels"), _("If none is chosen, over all of the plan's."), names="panels"),
+            GUESSED,
         ],
     ),
     Kind(

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import accumulate, pairwise, product
+from itertools import accumulate, chain, pairwise, product
 from string import ascii_uppercase
 
 from django.utils.translation import gettext as _
@@ -79,7 +79,16 @@ def generate(brief: Brief, library: Mapping[str, Assembly]) -> Building:
         _draw(Sheet(document, key), brief, system)
     if brief.stair_bay:
         add_core(document, brief.stair_bay)
+    _mark_as_guesses(document)
     return read_building(document)
+
+
+def _mark_as_guesses(document: Document) -> None:
+    """The form asks for none of these, so each stays an open item until it is changed or accepted."""
+    document["assemblies"] = {key: dict(assembly) for key, assembly in document["assemblies"].items()}
+    drawn = [plan.get(key, ()) for plan in document["plans"].values() for key in ("walls", "partitions", "stairs")]
+    for values in chain(document["assemblies"].values(), document["sections"].values(), *drawn):
+        values["guessed"] = True
 
 
 def _positions(bays: Sequence[float]) -> list[float]:

@@ -29,6 +29,7 @@ from projects.editor.screen import Overtaken, Screen, group_keys, split_keys
 from projects.editor.strokes import Stroke
 from projects.editor.tools import tools
 from projects.models.projects import Project
+from projects.results.open_items import badge_of
 
 
 class Outcome(NamedTuple):
@@ -206,4 +207,5 @@ def _answer(
     if screen.asked.get("stamp") != stamp:
         context["drawing"] = draw_plan(screen, results)
         context["problems"] = readout.list_problems(screen, results)
+        context |= badge_of(results)
     return render(request, template, context, status=outcome.status if outcome else 200)

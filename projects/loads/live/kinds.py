@@ -12,7 +12,7 @@ from calculations.part6.materials import materials
 from projects import wording
 from projects.building import choices
 from projects.building.choices import Choices
-from projects.building.kinds import Ask, Kind
+from projects.building.kinds import GUESSED, Ask, Kind
 from projects.building.kinds.elements import AT, CLIMBS, ENDS, OUTLINE
 from projects.models import equipment as rows
 
@@ -155,6 +155,7 @@ KINDS = [
             *STAIR_ASKS,
             Ask("occupancy", _("Use"), choices=choices.all_uses, column=False),
             OUTLINE,
+            GUESSED,
         ],
     ),
     Kind(
@@ -165,7 +166,7 @@ KINDS = [
         order=41,
         prefix="M",
         initial={"kind": "lift"},
-        asks=[_NAME, *MACHINE_ASKS, AT],
+        asks=[_NAME, *MACHINE_ASKS, AT, GUESSED],
     ),
     Kind(
         "plans.*.cranes",

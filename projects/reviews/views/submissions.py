@@ -44,6 +44,7 @@ def project_revisions(request: access.Request, project: Project) -> HttpResponse
         "revisions": revisions,
         "form": form,
         "errors": results.errors,
+        "open_items": len(results.open_items),
         "warnings": len(results.warnings),
         "cover_is_empty": not any(value for _name, value in results.building.cover),
         "computes": submission.computes(results),

@@ -6,13 +6,14 @@ from PIL import Image
 
 from projects.building.current import results_of
 from projects.reviews import checklist, submission
-from tests.fixtures.revisions import confirm_everything, license_engineer
+from tests.fixtures.revisions import confirm_everything, license_engineer, settle_everything
 
 
 def test_an_unreviewed_report_says_so_lists_the_checklist_and_shows_the_stamp(project, engineer, poppler):
     Image.new("RGB", (200, 100), "red").save(stamp := BytesIO(), "PNG")
     license_engineer(engineer).stamp.save("stamp.png", ContentFile(stamp.getvalue()))
     project.calculations.create(calculator="panel", query={"edition": "1398"}, note="Attached for the lobby")
+    settle_everything(project, engineer)
     confirm_everything(project, engineer)
     findings = {"live.residential": checklist.Finding(2.375), "roof.area_factor": checklist.Finding(None, "Misprint")}
     checklist.save(project, engineer, checklist.items_of(project.office, results_of(project)), findings)
@@ -20,7 +21,8 @@ def test_an_unreviewed_report_says_so_lists_the_checklist_and_shows_the_stamp(pr
 
     text = subprocess.run(["pdftotext", revision.pdf.path, "-"], capture_output=True, text=True, check=True).stdout
     assert (
-        all(words in text for words in ("Not reviewed", "2.375", "Misprint", "for the lobby")) and "DRAFT" not in text
+        all(words in text for words in ("Not reviewed", "2.375", "Misprint", "for the lobby", "Left out"))
+        and "DRAFT" not in text
     )
     cover = subprocess.run(["pdftoppm", "-l", "1", "-r", "40", revision.pdf.path], capture_output=True, check=True)
     assert (255, 0, 0) in [colour for _, colour in Image.open(BytesIO(cover.stdout)).getcolors(10**6)]

@@ -1,0 +1,77 @@
+"""What the building does not say, where the answer changes a load. Each text says what is assumed meanwhile."""
+
+from __future__ import annotations
+
+from calculations.common.text import Text
+from calculations.completeness.uses import HALLS, LIGHT_ROOFS, panels_used_as
+from calculations.run.levels import Level
+from calculations.run.open_items import Topic
+from calculations.run.state import Run
+
+# The uses that the code names in risk groups 1 and 2.
+_OF_HIGHER_RISK = (
+    *("patient_room", "operating_room", "classroom", "mosque", "cinema", "performance_hall", "terminal"),
+    *("stadium_benches", "stadium_fixed_seats", "assembly_fixed_seats", "stacks_fixed", "stacks_mobile"),
+)
+_ORDINARY_RISK = 3
+
+_LARGE_DOORS = Topic(
+    "large_doors",
+    "question",
+    Text("Large doors"),
+    Text(
+        "Has it large doors that may stand open in a storm? They raise the wind's internal pressure. It is taken to "
+        "have none."
+    ),
+    "site",
+    "wind",
+)
+_HALL_ROOF = Topic(
+    "hall_roof",
+    "question",
+    Text("Point load on a hall's roof"),
+    Text(
+        "Is this the roof of an industrial hall, a garage or a store? Its trusses and main beams then take a "
+        "concentrated load on top of the roof live load: add it as a fitting. It is taken not to be."
+    ),
+    "fittings",
+)
+_NEIGHBOURS = Topic(
+    "neighbours",
+    "question",
+    Text("Higher neighbours"),
+    Text("Does a higher building stand beside it? Snow drifts against one. It is taken to have none."),
+    "site.neighbours",
+)
+_RISK = Topic(
+    "risk_group",
+    "question",
+    Text("Risk group"),
+    Text(
+        "These uses usually put a building in risk group 1 or 2, which raises snow, wind and earthquake. It is taken "
+        "to be of ordinary risk."
+    ),
+    "",
+)
+
+
+def list_questions(run: Run) -> None:
+    items, site = run.open_items, run.building.site
+    hall_roofs = [level for level in run.levels if _may_roof_a_hall(level)]
+    if not any(fitting.kind == "hall_roof" for level in run.levels for fitting in level.plan.fittings):
+        for level in hall_roofs if run.code.has("concentrated.hall_roof") else ():
+            items.add(_HALL_ROOF, level)
+    if hall_roofs and site.wind and site.wind.openings != "large" and site.wind.opening_area is None:
+        items.add(_LARGE_DOORS)
+    if site.snow and not site.neighbours:
+        items.add(_NEIGHBOURS)
+    for level in run.levels if run.building.risk_group >= _ORDINARY_RISK else ():
+        if panels_used_as(level, _OF_HIGHER_RISK):
+            items.add(_RISK, level)
+
+
+def _may_roof_a_hall(level: Level) -> bool:
+    is_a_roof = any(surface.live.is_roof for surface in level.surfaces.values())
+    return bool(
+        panels_used_as(level, LIGHT_ROOFS) or (is_a_roof and level.below and panels_used_as(level.below, HALLS))
+    )

@@ -1,0 +1,15 @@
+"""Every check of what is missing, guessed or unsaid."""
+
+from calculations.completeness.guesses import list_guesses
+from calculations.completeness.loads import list_missing_loads
+from calculations.completeness.questions import list_questions
+from calculations.completeness.weights import list_missing_weights
+from calculations.run.state import Run
+
+
+def list_open_items(run: Run, not_considered: list[str]) -> None:
+    if run.levels:
+        list_missing_loads(run, not_considered)
+        list_missing_weights(run)
+        list_questions(run)
+    list_guesses(run)

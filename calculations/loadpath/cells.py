@@ -28,6 +28,12 @@ class Bearing(NamedTuple):
     first: float
     last: float
 
+    def fraction(self, position: float) -> float:
+        return (position - self.first) / (self.last - self.first)
+
+    def part(self, start: float, end: float) -> Bearing:
+        return Bearing(self.span, *_stretch(self.first, self.last, start, end))
+
 
 class Lever(NamedTuple):
     """A second support, away from a cell, for joists that have one bearing in it: where it is along each of them."""
@@ -86,6 +92,14 @@ class Cell(NamedTuple):
             self.point(self.low1 + start * last, self.t1),
         ]
 
+    def part(self, start: float, end: float) -> Cell:
+        """The joists between two fractions of its width."""
+        t0, t1 = _stretch(self.t0, self.t1, start, end)
+        low0, low1 = _stretch(self.low0, self.low1, start, end)
+        high0, high1 = _stretch(self.high0, self.high1, start, end)
+        low, high = (bearing.part(start, end) if bearing else None for bearing in (self.low, self.high))
+        return Cell(self.direction, t0, t1, low0, low1, high0, high1, low, high, self.share)
+
     def parts_within(self, rings: Iterable[Ring]) -> list[Cell]:
         """What the cell has in common with a polygon, as trapezoids in the cell's own s and t."""
         width = self.t1 - self.t0
@@ -103,6 +117,10 @@ class Cell(NamedTuple):
             yield self.low.span, self.outline(0, 0.5 if self.high else 1)
         if self.high:
             yield self.high.span, self.outline(0.5 if self.low else 0, 1)
+
+
+def _stretch(first: float, last: float, start: float, end: float) -> tuple[float, float]:
+    return first + (last - first) * start, first + (last - first) * end
 
 
 def free_edges(rings: Iterable[Ring]) -> list[Edge]:

@@ -3,45 +3,38 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import compress, pairwise
-from typing import TypeAlias
 
 import numpy as np
 import shapely
 
+from calculations.loadpath.back_spans import with_back_spans
 from calculations.loadpath.cells import Cell
 from calculations.loadpath.frame import Frame
-from calculations.loadpath.geometry import GRID, ROUNDING, TOLERANCE, Floats, between, bounds, polygons_of
+from calculations.loadpath.geometry import (
+    GRID,
+    ROUNDING,
+    TOLERANCE,
+    Floats,
+    between,
+    bounds,
+    polygons_of,
+    rings_of,
+    sides,
+)
+from calculations.loadpath.landing import Landing, Named
 from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
-from calculations.loadpath.pieces import Piece, area_force, area_pieces, line_pieces, uniform_pieces
-from calculations.loadpath.slabs import Slab
+from calculations.loadpath.pieces import Piece, area_force, area_pieces, lever_pieces, line_pieces, uniform_pieces
+from calculations.loadpath.slabs import Bay, Plate, Slab
+from calculations.loadpath.spans import Span
+from calculations.loadpath.spreading import Spreader, area_spots, line_spots
+from calculations.loadpath.widths import cells_on_members
 
-Named: TypeAlias = tuple[str, str]  # a collection of the building file, and an id in it
+__all__ = ["Deck", "Landing", "Named"]
+
 _MOST_REMEMBERED = 20_000
-
-
-@dataclass
-class Landing:
-    """What becomes of a load. `force` and `moment` are summed from the load itself, to check the rest against."""
-
-    force: float
-    moment: XY  # Σ force·x and Σ force·y
-    pieces: list[Piece] = field(default_factory=list)
-    columns: dict[int, float] = field(default_factory=dict)  # the force that goes straight to each
-    unheld: XY | None = None  # a place where the load has nothing under it
-    off_centre: dict[Named, float] = field(default_factory=dict)  # how far it is from the centre of what it is on
-
-    def times(self, size: float) -> Landing:
-        pieces = [(span, x0, x1, f0 * size, f1 * size) for span, x0, x1, f0, f1 in self.pieces]
-        moment = self.moment[0] * size, self.moment[1] * size
-        columns = {column: force * size for column, force in self.columns.items()}
-        return Landing(self.force * size, moment, pieces, columns, self.unheld, self.off_centre)
-
-    def onto_column(self, column: int, force: float) -> None:
-        self.columns[column] = self.columns.get(column, 0.0) + force
 
 
 class Deck:
@@ -49,6 +42,7 @@ class Deck:
         self.frame = frame
         self.slabs = {slab.id: slab for slab in slabs}
         self._landings: dict[Load, Landing] = {}
+        self._spreaders: dict[Plate, Spreader] = {}
 
     @cached_property
     def panel_pieces(self) -> Floats:
@@ -69,6 +63,22 @@ class Deck:
             for number, slab in enumerate(self.slabs.values())
             for column, area in slab.column_areas.items()
         ]
+
+    @cached_property
+    def lever_pieces(self) -> dict[int, list[Piece]]:
+        """By slab's number: what joists that lever against another support move under a unit pressure."""
+        return {
+            number: pieces
+            for number, slab in enumerate(self.slabs.values())
+            if (pieces := [piece for cell in slab.cells if cell.lever for piece in lever_pieces(cell)])
+        }
+
+    @cached_property
+    def if_continuous(self) -> Deck | None:
+        """The same floor with every overhanging joist continuous over its beam, if that changes anything."""
+        slabs = list(self.slabs.values())
+        levered = with_back_spans(slabs, set(self.slabs))
+        return None if levered == slabs else Deck(self.frame, levered)
 
     def land(self, load: Load) -> Landing:
         """Floors that share a plan, and cases that differ only in size, share the work."""
@@ -125,67 +135,98 @@ class Deck:
             landing.off_centre[name] = max(gap, landing.off_centre.get(name, 0.0))
 
     def _land_area(self, load: OnArea) -> Landing:
-        ground = shapely.Polygon(load.outline)
+        ground, landing = shapely.Polygon(load.outline), Landing(0.0, (0.0, 0.0))
+        if load.panels is None and self._onto_members(landing, load, ground):
+            return landing
         slabs = (
             self.slabs.values() if load.panels is None else [self.slabs[name] for name in dict.fromkeys(load.panels)]
         )
         slabs = list(compress(slabs, shapely.intersects([slab.shape for slab in slabs], ground)))
         parts = [slab.shape.intersection(ground, grid_size=GRID) for slab in slabs]
-        landing = Landing(0.0, (0.0, 0.0))
         for slab, part in zip(slabs, parts, strict=True):
             if part.area > 1e-14:
-                _add_resultant(landing, load, part)
-                landing.pieces += [piece for cell in slab.cells for piece in area_pieces(cell, load)]
-                for cell in slab.cells:
-                    if cell.column is not None and (force := area_force(cell, load)):
-                        landing.onto_column(cell.column, force)
+                landing.count_in(load, part)
+                _press(landing, slab.joist_cells, load)
+                for bay in slab.bays:
+                    self._press_bay(landing, bay, load, ground)
         if load.panels is None:
-            outside = ground.difference(
-                shapely.union_all([part for part in parts if part.area], grid_size=GRID).buffer(
-                    TOLERANCE, join_style="mitre"
-                )
-            )
-            if outside.area > ROUNDING:
-                point = outside.point_on_surface()
-                landing.unheld = point.x, point.y
+            on_slabs = shapely.union_all([each for part in parts for each in polygons_of(part)], grid_size=GRID)
+            margin = on_slabs.buffer(TOLERANCE, join_style="mitre")
+            for outside in polygons_of(ground.difference(on_slabs, grid_size=GRID)):
+                beyond = outside.difference(margin)
+                if beyond.area > ROUNDING and not self._onto_members(landing, load, outside):
+                    point = beyond.point_on_surface()
+                    landing.unheld = point.x, point.y
         return landing
 
-    @cached_property
-    def _cells(self) -> list[Cell]:
-        return [cell for slab in self.slabs.values() for cell in slab.cells]
+    def _onto_members(self, landing: Landing, load: OnArea, ground: shapely.Polygon) -> bool:
+        """Whether the ground is within the width of beams or walls, which then take the pressure on it."""
+        cells = cells_on_members(ground, self.frame.spans)
+        if cells:
+            landing.count_in(load, ground)
+            _press(landing, cells, load)
+        return bool(cells)
+
+    def _press_bay(self, landing: Landing, bay: Bay, load: OnArea, patch: shapely.Polygon) -> None:
+        parts = polygons_of(bay.shape.intersection(patch, grid_size=GRID))
+        if not parts:
+            return
+        ground = shapely.MultiPolygon(parts)
+        is_whole = ground.area > bay.shape.area - 1e-8
+        as_uniform = 1.0 if is_whole else self._spreader(bay).as_uniform(ground, bay.shape, patch)
+        if as_uniform:
+            landing.rules.update(() if is_whole else ("uniform",))
+            _press(landing, bay.cells, load, as_uniform)
+        if as_uniform < 1:
+            self._spreader(bay).land(landing, area_spots(load, ground, 1 - as_uniform))
+
+    def _spreader(self, bay: Bay) -> Spreader:
+        if bay.plate not in self._spreaders:
+            plates = dict.fromkeys(each.plate for slab in self.slabs.values() for each in slab.bays)
+            self._spreaders[bay.plate] = Spreader(bay.plate, plates, self.frame)
+        return self._spreaders[bay.plate]
 
     @cached_property
-    def _cell_shapes(self) -> shapely.STRtree:
-        outlines = np.array([cell.outline() for cell in self._cells]).reshape(-1, 4, 2)
-        return shapely.STRtree(np.asarray(shapely.polygons(outlines)))
+    def _grounds(self) -> list[Cell | Bay]:
+        """All that a load can stand on: the cells of joists, then the bays that act two-way."""
+        slabs = self.slabs.values()
+        return [*(cell for slab in slabs for cell in slab.joist_cells), *(bay for slab in slabs for bay in slab.bays)]
+
+    @cached_property
+    def _ground_shapes(self) -> shapely.STRtree:
+        outlines = np.array([cell.outline() for cell in self._grounds if isinstance(cell, Cell)]).reshape(-1, 4, 2)
+        bays = [bay.shape for bay in self._grounds if isinstance(bay, Bay)]
+        return shapely.STRtree([*np.asarray(shapely.polygons(outlines)), *bays])
 
     def _cut_at_cells(self, start: XY, end: XY, low: float, high: float) -> list[tuple[float, float]]:
-        """A stretch of a line, cut wherever it may pass from one cell to another."""
+        """A stretch of a line, cut wherever it may pass from one cell or bay to another."""
         x0, y0, x1, y1 = bounds([between(start, end, low), between(start, end, high)])
-        cuts = []
-        for index in self._cell_shapes.query(
+        cuts: list[float] = []
+        for index in self._ground_shapes.query(
             shapely.box(x0 - TOLERANCE, y0 - TOLERANCE, x1 + TOLERANCE, y1 + TOLERANCE)
         ):
-            cuts += _passage(self._cells[index], start, end)
+            ground = self._grounds[index]
+            cuts += _passage(ground, start, end) if isinstance(ground, Cell) else _crossings(ground, start, end)
         inner = sorted(cut for cut in cuts if low + ROUNDING < cut < high - ROUNDING)
         distinct = [cut for before, cut in pairwise([low, *inner]) if cut - before > ROUNDING]
         return list(pairwise([low, *distinct, high]))
 
     def _onto_cells(self, landing: Landing, start: XY, end: XY, first: float, last: float) -> None:
         """On the line between cells, a load is shared equally by them."""
-        middle = between(start, end, 0.5)
-        point = shapely.Point(middle)
-        nearby = self._cell_shapes.query(point, "dwithin", TOLERANCE)
+        point = shapely.Point(between(start, end, 0.5))
+        nearby = self._ground_shapes.query(point, "dwithin", TOLERANCE)
         if not len(nearby):
             self._past_an_end(landing, start, end, first, last)
             return
-        distances = shapely.distance(self._cell_shapes.geometries[nearby], point)
-        cells = [self._cells[index] for index in nearby[distances <= distances.min() + 1e-8]]
-        for cell in cells:
-            share = cell.share / sum(other.share for other in cells)
-            landing.pieces += line_pieces(cell, start, end, first * share, last * share)
-            if cell.column is not None:
-                landing.onto_column(cell.column, (first + last) / 2 * share)
+        distances = shapely.distance(self._ground_shapes.geometries[nearby], point)
+        grounds = [self._grounds[index] for index in nearby[distances <= distances.min() + 1e-8]]
+        weights = [ground.share if isinstance(ground, Cell) else 1.0 for ground in grounds]
+        for ground, weight in zip(grounds, weights, strict=True):
+            near, far = first * weight / sum(weights), last * weight / sum(weights)
+            if isinstance(ground, Cell):
+                landing.pieces += line_pieces(ground, start, end, near, far)
+            else:
+                self._spreader(ground).land(landing, line_spots(start, end, near, far))
 
     def _past_an_end(self, landing: Landing, start: XY, end: XY, first: float, last: float) -> None:
         """A wall that is drawn on to the outer face of a corner ends within the width of what is there."""
@@ -200,6 +241,26 @@ class Deck:
             self._onto_span(landing, (span, x, x, first / len(nearest), last / len(nearest)), offsets[span])
         if not nearest:
             landing.unheld = landing.unheld or middle
+
+
+def _press(landing: Landing, cells: Iterable[Cell], load: OnArea, share: float = 1.0) -> None:
+    for cell in cells:
+        if cell.column is None:
+            landing.pieces += [(*piece[:3], piece[3] * share, piece[4] * share) for piece in area_pieces(cell, load)]
+        elif force := area_force(cell, load):
+            landing.onto_column(cell.column, force * share)
+
+
+def _crossings(bay: Bay, start: XY, end: XY) -> Iterator[float]:
+    """The fractions of a line at which it crosses a bay's sides, or draws level with a corner that it just misses."""
+    line = Span.joining("", start, end)
+    for ring in rings_of(bay.shape):
+        for first, second in sides(ring):
+            before, after = line.across(first), line.across(second)
+            if abs(before) <= TOLERANCE:
+                yield line.along(first) / line.length
+            if before * after < 0 and min(abs(before), abs(after)) > ROUNDING:
+                yield line.along(between(first, second, before / (before - after))) / line.length
 
 
 def _as_a_multiple(load: Load) -> tuple[Load, float]:
@@ -234,20 +295,3 @@ def _passage(cell: Cell, start: XY, end: XY) -> list[float]:
             leave = min(leave, before / (before - after))
     slack = 2 * TOLERANCE / math.dist(start, end)
     return [enter, leave] if enter < leave + slack else []
-
-
-def _add_resultant(landing: Landing, load: OnArea, ground: shapely.Geometry) -> None:
-    """Integrate a linear pressure over a fan of triangles, for which the rule of the sides' midpoints is exact."""
-    (x0, y0), (gx, gy) = load.origin, load.gradient
-    force = moment_x = moment_y = 0.0
-    for polygon in polygons_of(shapely.orient_polygons(ground)):
-        for ring in (polygon.exterior, *polygon.interiors):
-            first, *others = shapely.get_coordinates(ring)[:-1].tolist()
-            for b, c in pairwise(others):
-                third = ((b[0] - first[0]) * (c[1] - first[1]) - (b[1] - first[1]) * (c[0] - first[0])) / 6
-                for start, end in ((first, b), (b, c), (c, first)):
-                    x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-                    part = (load.pressure + gx * (x - x0) + gy * (y - y0)) * third
-                    force, moment_x, moment_y = force + part, moment_x + part * x, moment_y + part * y
-    landing.force += force
-    landing.moment = landing.moment[0] + moment_x, landing.moment[1] + moment_y

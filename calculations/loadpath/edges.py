@@ -15,7 +15,7 @@ from calculations.loadpath.spans import Spans
 
 def boundary(shape: shapely.Geometry, rings: Sequence[Ring], spans: Spans) -> list[Edge]:
     """The sides of a shape, cut wherever what holds them changes."""
-    edges = []
+    edges: list[Edge] = []
     for ring in rings:
         for start, end in sides(ring):
             for low, high, span in spans.along(start, end):
@@ -71,12 +71,17 @@ def free_among(edges: Iterable[Edge]) -> list[Edge]:
     return [edge for edge in edges if edge.span is None and math.dist(*edge[:2]) > 2 * TOLERANCE]
 
 
+def is_on_a_face(edge: Edge, spans: Spans) -> bool:
+    if edge.span is None or edge[:2] in spans.by_ends:
+        return False
+    return max(abs(spans.all[edge.span].across(end)) for end in edge[:2]) > TOLERANCE
+
+
 def on_centre_lines(held: Iterable[Edge], spans: Spans) -> list[Edge]:
     """The stretches of span under some edges, each once."""
     stretches: list[tuple[int, float, float]] = []
-    for index, low, high in sorted(
-        (span, *sorted(map(spans.all[span].position, (start, end)))) for start, end, span, _ in held if span is not None
-    ):
+    ends = [(span, sorted(map(spans.all[span].position, (a, b)))) for a, b, span, _ in held if span is not None]
+    for index, (low, high) in sorted(ends):
         if stretches and stretches[-1][0] == index and low <= stretches[-1][2] + TOLERANCE:
             _, low, reached = stretches.pop()
             high = max(high, reached)

@@ -64,7 +64,7 @@ class Nearest:
         return cells
 
     @cached_property
-    def _regions(self) -> list[Ring]:
+    def _regions(self) -> Sequence[Ring]:
         """The ground that is nearer to each column or end than to the others."""
         (x0, y0, x1, y1), hubs = self._box, list(self._hubs)
         places, regions = as_array(hubs), []

@@ -36,6 +36,19 @@ def uniform_pieces(cell: Cell) -> list[Piece]:
     return [(*bearing, (high0 - low0) * width, (high1 - low1) * width) for bearing in (low, high) if bearing]
 
 
+def lever_pieces(cell: Cell) -> Iterator[Piece]:
+    """What a unit pressure on the cell moves between its bearing and its lever's. They sum to nothing."""
+    if cell.lever:
+
+        def density(at: Floats) -> tuple[Floats, Floats]:
+            low, high = cell.low0 + (cell.low1 - cell.low0) * at, cell.high0 + (cell.high1 - cell.high0) * at
+            force = (high - low) * (cell.t1 - cell.t0)
+            return force, force * (low + high) / 2
+
+        yield from _by_lever(cell, cell.t0, cell.t1, density)
+        yield from ((span, x0, x1, -f0, -f1) for span, x0, x1, f0, f1 in uniform_pieces(cell))
+
+
 def area_force(cell: Cell, load: OnArea) -> float:
     """All of a pressure that falls on the cell."""
     return sum(float(density(_NODES)[0] @ _WEIGHTS) for _, density in _pressed_parts(cell, load))
@@ -85,19 +98,26 @@ def _by_lever(cell: Cell, t0: float, t1: float, density: Density) -> Iterator[Pi
     """Where the true shape is curved it is cut into linear parts, each with the true force and moment."""
     u0, u1 = (min(max((t - cell.t0) / (cell.t1 - cell.t0), 0.0), 1.0) for t in (t0, t1))
     bearings = [bearing for bearing in (cell.low, cell.high) if bearing]
+    if cell.lever:
+        bearings.append(cell.lever.bearing)
+        root = (cell.low0, cell.low1) if cell.low else (cell.high0, cell.high1)
+        (near0, near1), (far0, far1) = root, cell.lever[1:]
+    else:
+        near0, near1, far0, far1 = cell.low0, cell.low1, cell.high0, cell.high1
 
     def shares(at: Floats) -> Floats:
         """A row for each bearing."""
         force, moment = density(at)
         if len(bearings) < 2:
             return force[None]
-        if cell.low0 == cell.low1 and cell.high0 == cell.high1 and cell.high0 - cell.low0 > 1e-6:
-            far = (moment - force * cell.low0) / (cell.high0 - cell.low0)
+        if near0 == near1 and far0 == far1 and abs(far0 - near0) > 1e-6:
+            far = (moment - force * near0) / (far0 - near0)
         else:
             u = u0 + (u1 - u0) * at
-            low = cell.low0 + (cell.low1 - cell.low0) * u
-            length = cell.high0 + (cell.high1 - cell.high0) * u - low
-            far = np.where(length > 1e-6, (moment - force * low) / np.maximum(length, 1e-6), force / 2)
+            near = near0 + (near1 - near0) * u
+            length = far0 + (far1 - far0) * u - near
+            spans = np.abs(length) > 1e-6
+            far = np.where(spans, (moment - force * near) / np.where(spans, length, 1), force / 2)
         return np.array([force - far, far])
 
     if not bearings:

@@ -53,6 +53,8 @@ class Slab:
     is_divided: bool = False  # by beams across it, or columns under it
     free_edges: list[Edge] = field(default_factory=list)
     bays: list[Bay] = field(default_factory=list)  # those that act two-way
+    on_faces: bool = False  # an edge rests on a member short of its centre line
+    turned_by: float = 0.0  # degrees by which the joists were turned, to run with its sides
 
     @cached_property
     def centroid(self) -> XY:
@@ -64,6 +66,14 @@ class Slab:
         """The longest joist, if the slab acts one-way."""
         one_way = self.direction is not None or self.too_long_for_two_way
         return max(cell.reach for cell in self.cells) if one_way and self.cells else None
+
+    @property
+    def joist_cells(self) -> list[Cell]:
+        """The cells that act one-way."""
+        if not self.bays:
+            return self.cells
+        two_way = {id(cell) for bay in self.bays for cell in bay.cells}
+        return [cell for cell in self.cells if id(cell) not in two_way]
 
     @cached_property
     def column_areas(self) -> dict[int, float]:

@@ -14,7 +14,7 @@ import shapely
 
 from calculations.common.text import Text
 from calculations.loadpath.cells import Cell, Edge
-from calculations.loadpath.edges import boundary, free_among, inner_edges, on_centre_lines
+from calculations.loadpath.edges import boundary, free_among, inner_edges, is_on_a_face, on_centre_lines
 from calculations.loadpath.faults import Fault
 from calculations.loadpath.frame import Frame
 from calculations.loadpath.geometry import (
@@ -74,6 +74,7 @@ def _parts(slab: Slab, spans: Spans, nearby: Sequence[int]) -> Iterator[_Part]:
     edges = boundary(slab.shape, slab.rings, spans)
     inner = inner_edges(slab.shape, edges, spans, nearby)
     slab.is_divided, slab.free_edges = bool(inner), free_among(edges)
+    slab.on_faces = any(is_on_a_face(edge, spans) for edge in edges)
     if not inner and not slab.openings and isinstance(slab.shape, shapely.Polygon):
         yield _Part(slab, slab.shape, slab.outline, slab.rings, edges, not slab.free_edges)
         return
@@ -180,11 +181,7 @@ class _Columns:
 
 def _each_once(held: Sequence[Edge], spans: Spans) -> list[Edge]:
     """A beam between two of a plate's bays is listed by both. An edge along a beam's face stays where it is."""
-    on_faces = [
-        edge
-        for edge in held
-        if edge.span is not None and max(abs(spans.all[edge.span].across(end)) for end in edge[:2]) > TOLERANCE
-    ]
+    on_faces = [edge for edge in held if is_on_a_face(edge, spans)]
     centred = on_centre_lines([edge for edge in held if edge not in on_faces], spans)
     return centred + on_faces
 
@@ -227,7 +224,7 @@ def _divide(parts: Sequence[_Part], plate: Plate, frame: Frame) -> None:
             slab.overhanging += cells if hangs_out else []
             continue
         strips = [cell for cell in cells if not cell.hub]
-        beyond = shapely.distance(hull, shapely.points(as_array(cell.middle for cell in strips)))
+        beyond = np.asarray(shapely.distance(hull, shapely.points(as_array(cell.middle for cell in strips))))
         slab.overhanging += [cell for cell, gap in zip(strips, beyond, strict=True) if gap > ALLOWANCE + TOLERANCE]
         turns = corners(slab.outline)
         slab.is_divided |= any(

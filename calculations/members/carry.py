@@ -58,6 +58,11 @@ def _carry(level: Level, channels: Channels, arriving: Arriving) -> Carried:
     ]
     origins.append(Origin("own_weight", 0))
     vectors.append(channels.unit(DEAD))
+    # Joists that lever against another support move load, but no tributary area.
+    for number, levered in level.deck.lever_pieces.items():
+        pieces += [(*piece, len(origins)) for piece in levered]
+        origins.append(Origin("panel", number))
+        vectors.append(vectors[number] * channels.is_load)
     axial = arriving.columns
     axial[:, DEAD] += level.column_loads()
     for column, number, area in level.deck.panel_columns:

@@ -44,6 +44,7 @@ class Channels:
         self.of_case = {"D": DEAD, "Lp": PARTITIONS, "L": FIXED, "Lr": ROOF_FIXED}
         self.of_case |= {name: channel for channel, name in enumerate(run.cases, self._first_case)}
         self.is_load = np.arange(self.count) >= DEAD
+        self.is_gravity = self.is_load & (np.arange(self.count) < self._first_case)
         self.lowered = run.building.half_live and code.has("combination.half_live_below")
         self._light_below = code.value("combination.half_live_below") if self.lowered else 0.0
         self.cases = [*GRAVITY_CASES, *run.cases, *([LIGHT_CASE] if self.lowered else [])]

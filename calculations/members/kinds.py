@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from itertools import pairwise
 
+from calculations.loadpath.flat_edges import columns_under_overhangs
 from calculations.loadpath.frame import NONE, Frame
 from calculations.loadpath.spans import Span
 from calculations.run.layout import Layout
@@ -31,6 +32,8 @@ def member_kinds(layout: Layout) -> tuple[list[str], list[str]]:
         carrying.update([holder for index in group if index in carrying for holder in frame.holders_of(index)])
     spans = [_span_kind(span, index in carrying) for index, span in enumerate(frame.spans.all)]
     columns = ["exterior_column"] * len(frame.columns)
+    for column, is_at_a_corner in columns_under_overhangs(list(layout.deck.slabs.values()), frame):
+        columns[column] = "corner_column_cantilever" if is_at_a_corner else "edge_column_cantilever"
     for column in set(frame.end_columns[list(carrying)].ravel().tolist()) - {NONE}:
         columns[column] = _with_cantilever(frame, column)
     return spans, columns

@@ -13,6 +13,7 @@ from calculations.members.combined import Combined
 from calculations.members.eccentricities import eccentricities_from_above, eccentricity_rows
 from calculations.members.feet import foot_rows, passing_rows
 from calculations.members.idle import warn_of_idle_members
+from calculations.members.overhangs import warn_of_overhangs
 from calculations.members.reduced import Reduced, reduce_floors
 from calculations.members.schedules import column_rows, panel_rows, span_rows
 from calculations.run.state import Run
@@ -38,6 +39,7 @@ def take_down(run: Run) -> Takedown:
     carried = carry_down(run, channels)
     for each in carried:
         warn_of_idle_members(run, each)
+        warn_of_overhangs(run, each, channels)
     floors = reduce_floors(run, channels, carried)[::-1]
     run.data["floors"] = [_floor_row(run, floor, channels, combined) for floor in floors]
     run.data["foundation"] = [support for floor in floors for support in _supports(floor)]

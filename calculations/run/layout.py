@@ -15,6 +15,7 @@ from shapely.geometry.base import BaseGeometry
 
 from calculations.building import Grid, Plan
 from calculations.common.text import InputError, Text
+from calculations.loadpath.back_spans import with_back_spans
 from calculations.loadpath.deck import Deck
 from calculations.loadpath.faults import Fault
 from calculations.loadpath.frame import Frame, Post
@@ -233,6 +234,9 @@ class Layout:
         if two_way := [(slab, near) for slab, near in zip(listed, nearby, strict=True) if not slab.direction]:
             cut_two_way(two_way, frame, self.faults)
         self._check_overlaps(listed, boxes)
+        if marked := {panel.id for panel in self.panels if panel.continuous_joists}:
+            for slab, levered in zip(listed, with_back_spans(listed, marked), strict=True):
+                slab.cells, slab.overhanging = levered.cells, levered.overhanging
 
     def _shapes(
         self, collection: str, elements: Sequence[Panel | Opening]

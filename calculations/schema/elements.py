@@ -104,6 +104,9 @@ class Panel(Element):
         default=None, description="Of a ramp from the floor below up to this one: the nearest direction to its climb."
     )
     open_to_sky: bool | None = Field(default=None, description="By default, roofs are and other panels are not.")
+    continuous_joists: bool = Field(
+        default=False, description="Overhanging joists, its own or those beside it, lever against their back span."
+    )
 
 
 class Opening(Element):

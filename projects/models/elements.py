@@ -49,6 +49,7 @@ class Panel(PlanRow):
     slope = figure()
     climbs = word()
     open_to_sky = flag()
+    continuous_joists = flag()
 
 
 class Opening(PlanRow):

@@ -131,6 +131,8 @@ def stack_table(results: Results, member: Member, stack: Sequence[Member], url_o
 
 
 def carriers_table(key: Key, detail: Detail, url_of: UrlOf) -> Table:
-    """The beams and walls that a panel rests on."""
-    keys = [(KINDS[part["collection"]], key[1], part["id"]) for part in detail.data_as(PanelData)["tributaries"]]
+    """The beams, walls and columns that a panel rests on."""
+    panel = detail.data_as(PanelData)
+    keys = [(KINDS[part["collection"]], key[1], part["id"]) for part in panel["tributaries"]]
+    keys += [("column", key[1], part["id"]) for part in panel.get("column_tributaries", ())]
     return Table([Column(_("Rests on"))], [[Cell(detail_text(each), url_of(each, ""))] for each in dict.fromkeys(keys)])

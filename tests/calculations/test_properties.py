@@ -24,10 +24,20 @@ from tests.calculations.random_plans import (
     slab_building,
     star,
 )
+from tests.calculations.random_slabs import flat_building, overhung_building
 from tests.calculations.sketches import lowest, ring
 
 SEEDS = range(int(os.environ.get("LOADSITE_TEST_SEEDS", 15)))
-MAKERS = (frame_building, polygon_building, slab_building, drawn_building, masonry_building, hall_building)
+MAKERS = (
+    frame_building,
+    polygon_building,
+    slab_building,
+    drawn_building,
+    masonry_building,
+    hall_building,
+    flat_building,
+    overhung_building,
+)
 each_building = pytest.mark.parametrize(("make", "seed"), [(make, seed) for make in MAKERS for seed in SEEDS])
 
 

@@ -13,6 +13,7 @@ from calculations.loadpath.geometry import Floats
 from calculations.loadpath.loads import OnArea, OnLine
 from calculations.loadpath.reactions import forces_and_moments
 from calculations.members.channels import AREA, DEAD, Channels
+from calculations.members.explain.slabs import how_it_was_shared
 from calculations.members.handing import Handed, Origin
 from calculations.members.reduced import Reduced
 from calculations.members.takedown import Takedown
@@ -69,15 +70,19 @@ class Feed:
 def span_feeds(takedown: Takedown, floor: Reduced, span: int) -> list[Feed]:
     carried = floor.carried
     pieces = carried.statics.pieces[carried.statics.pieces[:, 0] == span]
-    received: dict[Origin, tuple[float, Floats]] = {}
+    received: dict[int, tuple[float, Floats]] = {}
+    first_rows: dict[Origin, int] = {}
     for row, force in zip(pieces[:, 5].astype(int).tolist(), forces_and_moments(pieces)[0].tolist(), strict=True):
-        units, vector = received.get(carried.origins[row], (0.0, np.zeros(takedown.channels.count)))
-        received[carried.origins[row]] = units + force, vector + force * carried.statics.vectors[row]
+        # A panel's second row, what its joists lever, is a feed of its own.
+        key = row if carried.origins[row].kind == "panel" else first_rows.setdefault(carried.origins[row], row)
+        units, vector = received.get(key, (0.0, np.zeros(takedown.channels.count)))
+        received[key] = units + force, vector + force * carried.statics.vectors[row]
     return [
         _handed_feed(carried.handed[origin.number], vector)
         if origin.kind == "above"
         else _feed(takedown.channels, carried.level, span, origin, units, vector, number)
-        for number, (origin, (units, vector)) in enumerate(received.items(), 1)
+        for number, (row, (units, vector)) in enumerate(received.items(), 1)
+        for origin in [carried.origins[row]]
         if np.abs(vector).max() > 1e-9
     ]
 
@@ -147,6 +152,10 @@ def _panel_feed(channels: Channels, level: Level, panel: str, area: float, vecto
     title, link = Text("Panel {id}", id=panel), ("panel", level.name, panel)
     linked = {channel: found(size.symbol, size.value, size.unit, title, link=link) for channel, size in sizes.items()}
     extent = found(f"A_{number}", area, "m2", Text("Tributary area from panel {id}", id=panel))
+    if not vector[AREA]:
+        title = Text("Lever of the overhanging joists of panel {id}", id=panel)
+        note = Text("The overhang's area, times its centre's distance from the beam, over the back span.")
+        extent = found(f"A_{number}", area, "m2", Text("Area whose load the lever moves here"), note)
     return Feed("panels", panel, level.name, title, vector, extent, linked)
 
 
@@ -160,7 +169,7 @@ def _placed_feed(channels: Channels, level: Level, placed: Placed, force: float,
     extent = None
     if not varies and source.step.value and source.step.unit in _EXTENTS:
         symbol, unit, title = _EXTENTS[source.step.unit]
-        extent = found(f"{symbol}_{number}", force / source.step.value, unit, title)
+        extent = found(f"{symbol}_{number}", force / source.step.value, unit, title, how_it_was_shared(placed.landing))
     vector = channels.unit(channel) * force
     return Feed(source.collection, source.element, level.name, source.title, vector, extent, {channel: source.step})
 

@@ -11,12 +11,13 @@ from calculations.common.trace import Detail, Section, Step, derive, found, tota
 from calculations.loadpath.deck import Landing
 from calculations.loadpath.geometry import Ring, rings_of
 from calculations.loadpath.loads import OnLine, OnPoint
-from calculations.loadpath.pieces import uniform_pieces
+from calculations.loadpath.pieces import lever_pieces, uniform_pieces
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import Span
 from calculations.members.balance import applied_loads
 from calculations.members.case_titles import case_title
 from calculations.members.explain.connections import connections_of
+from calculations.members.explain.slabs import column_sections, how_it_spans
 from calculations.part6.reduction import element_factor, floor_factor, slab_area, uses_element_factor
 from calculations.run.levels import Level, Placed, Surface
 from calculations.run.state import Run
@@ -51,11 +52,7 @@ _COLLECTION_TITLES = {
 def panel_detail(run: Run, level: Level, name: str) -> Detail:
     slab, surface = level.deck.slabs[name], level.surfaces.get(name)
     area = found("A", slab.area, "m2", Text("Area, less openings"))
-    notes = [
-        Text("Over twice as long as it is wide, so it acts one-way onto its long beams.")
-    ] * slab.too_long_for_two_way
-    notes += [Text("Part of it overhangs, and gives all its load to its one support.")] * bool(slab.overhanging)
-    sections = [Section(Text("Area"), [area], notes, "area")]
+    sections = [Section(Text("Area"), [area], list(how_it_spans(slab)), "area"), *column_sections(level, slab)]
     if surface:
         live = "Lr0" if surface.live.is_roof else "L0"
         partitions = [surface.live_partitions] if surface.live_partitions else []
@@ -135,7 +132,8 @@ def landings_detail(level: Level) -> Detail:
     """Where each load lands, for exports. Every list is in the order of the floor's own detail."""
     data: LandingsData = {
         "panels": [
-            [list(piece) for cell in slab.cells for piece in uniform_pieces(cell)] for slab in level.deck.slabs.values()
+            [list(piece) for cell in slab.cells for piece in (*uniform_pieces(cell), *lever_pieces(cell))]
+            for slab in level.deck.slabs.values()
         ],
         "panel_columns": [[list(each) for each in slab.column_areas.items()] for slab in level.deck.slabs.values()],
         "loads": [_landing_row(placed.landing) for placed in level.placed],

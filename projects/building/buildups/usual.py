@@ -20,6 +20,7 @@ class FloorSystem(NamedTuple):
     layers: list[Values]  # the structure and what hangs under it
     depth: float
     two_way: bool = False
+    has_beams: bool = True
 
 
 def _layer(material: str, centimetres: float, name: str = "", **more: Any) -> Values:
@@ -39,6 +40,8 @@ def floor_systems() -> dict[str, FloorSystem]:
     foam = {"name": _("Polystyrene blocks"), "density": 15, "thickness": 0.25, "width": 0.5, "spacing": 0.6}
     # Ribs 0.15 wide at 0.75 both ways fill 1 - (0.6 / 0.75)² = 0.36 of the layer, as ribs of 0.27 one way would.
     waffle = _layer("concrete_reinforced", 25, _("Ribs, both ways"), width=0.27, spacing=0.75)
+    # Round the columns, about a sixth of the floor is cast solid: a sixth of the voids' 0.64.
+    heads = _layer("concrete_reinforced", 25, _("Solid heads at columns, typical share"), share=0.1)
     ipe160 = {"name": _("IPE 160 beams"), "line_weight": "15.8 kgf/m", "spacing": 1}
     arch = _layer("brickwork_jack_arch", 11)
     return {
@@ -50,6 +53,25 @@ def floor_systems() -> dict[str, FloorSystem]:
         "solid_slab": FloorSystem(_("Solid slab"), [_layer("concrete_reinforced", 16), *plaster], 0.16, two_way=True),
         "waffle_slab": FloorSystem(
             _("Waffle slab"), [_layer("concrete_reinforced", 7, _("Topping")), waffle, ceiling], 0.32, two_way=True
+        ),
+        "flat_slab": FloorSystem(
+            _("Flat slab, no beams"),
+            [_layer("concrete_reinforced", 22, _("Slab, typical depth")), *plaster],
+            0.22,
+            two_way=True,
+            has_beams=False,
+        ),
+        "flat_waffle": FloorSystem(
+            _("Waffle slab, no beams"),
+            [
+                _layer("concrete_reinforced", 7, _("Topping")),
+                waffle | {"name": _("Ribs both ways, typical size")},
+                heads,
+                ceiling,
+            ],
+            0.32,
+            two_way=True,
+            has_beams=False,
         ),
         "composite": FloorSystem(_("Composite slab"), [_layer("concrete_reinforced", 8), ipe160, ceiling], 0.08),
         "jack_arch": FloorSystem(_("Jack arch"), [_layer("pumice", 5), ipe160, arch, *plaster], 0.16),

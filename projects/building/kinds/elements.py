@@ -77,6 +77,12 @@ KINDS = [
             _ASSEMBLY,
             Ask("occupancy", _("Use"), choices=choices.all_uses, wide=True),
             Ask("span", _("Joist direction"), field=lambda building, display: SpanField()),
+            Ask(
+                "continuous_joists",
+                _("Continuous joists"),
+                _("An overhang then adds load to its beam, and lifts the far end of the span behind."),
+                column=False,
+            ),
             Ask("slope", _("Slope")),
             Ask(
                 "climbs", _("Ramp climbs"), _("Only for a ramp up from the floor below."), choices=CLIMBS, column=False

@@ -121,6 +121,11 @@ class StartForm(BaysForm):
             self.add_error(missing, _("The earthquake needs both the soil and the lateral system."))
         elif given.get("soil"):
             self._check_earthquake(given.get("standard") or "2800-5")
+        system = floor_systems().get(given.get("floor_system", ""))
+        if system and not system.has_beams and given.get("structure") == "steel":
+            self.add_error(
+                "floor_system", _("A slab with no beams needs concrete columns. Pick another floor or frame.")
+            )
         if "use" in given and "edition" in given and given["use"] not in uses(given["edition"]):
             self.add_error("use", _("This edition's table has no row for this use. Pick another."))
 

@@ -121,7 +121,7 @@ def _sections(brief: Brief, system: usual.FloorSystem) -> dict[str, Values]:
     else:
         side, depth = rounded_up(min(0.3 + 0.025 * storeys, 1.2)), rounded_up(max(span / 12, 0.4))
         # Only a solid slab weighs as much as the beam over the depth that they share.
-        shared = system.depth if brief.floor_system == "solid_slab" else 0
+        shared = system.depth if brief.floor_system in ("solid_slab", "flat_slab") else 0
         beam, column = {"width": min(side, 0.4), "depth": depth, "slab_depth": shared}, {"width": side, "depth": side}
     return {_("Beam"): beam, _("Column"): column}
 
@@ -135,8 +135,11 @@ def _draw(sheet: Sheet, brief: Brief, system: usual.FloorSystem) -> None:
         sheet.add("columns", {"section": _("Column")}, [(x, y)])
     along_x = [((left, y), (right, y)) for y in ys for left, right in pairwise(xs)]
     along_y = [((x, low), (x, high)) for x in xs for low, high in pairwise(ys)]
+    stair_corners = _stair_corners(brief, xs, ys)
     for ends in along_x + along_y:
-        sheet.add("beams", {"section": _("Beam")}, ends)
+        # Even in a flat slab, the beams round a stair need beams to rest on.
+        if system.has_beams or stair_corners.issuperset(ends):
+            sheet.add("beams", {"section": _("Beam")}, ends)
     for (row, (low, high)), (place, (left, right)) in product(enumerate(pairwise(ys)), enumerate(pairwise(xs))):
         span = "two-way" if system.two_way else _joists(right - left, high - low, (row + place) % 2)
         corners = [(left, low), (right, low), (right, high), (left, high)]
@@ -155,6 +158,13 @@ def _draw(sheet: Sheet, brief: Brief, system: usual.FloorSystem) -> None:
         sheet.plan["partitions"] = [
             {"id": "PT1", "assembly": "partition", "length": length, "height": height, "panels": rooms}
         ]
+
+
+def _stair_corners(brief: Brief, xs: Sequence[float], ys: Sequence[float]) -> set[tuple[float, float]]:
+    if not brief.stair_bay:
+        return set()
+    across, up = brief.stair_bay
+    return set(product(xs[across : across + 2], ys[up : up + 2]))
 
 
 def _joists(width: float, depth: float, parity: int) -> str:

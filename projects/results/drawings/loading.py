@@ -1,13 +1,13 @@
 """Layers for a floor's plan: colours by use or by load, tributary areas, placed loads, and a chosen member's feeds."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 
 import shapely
 from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail
-from calculations.schema.results.member_details import ColumnData, MemberData, PlanSpan, SpanData, Tributary
+from calculations.schema.results.member_details import ColumnData, MemberData, Outline, PanelData, PlanSpan, SpanData, Tributary
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Point, bounds_of, text_width
 from projects.common.drawing.symbols import hatch, joist_mark
@@ -59,8 +59,16 @@ def mark_panels(plan: FloorPlan, words: Callable[[str], tuple[str, str]], size: 
             drawing.text(panel["centre"], figure, size=size, bold=True)
 
 
+def _grounds(panel: PanelData) -> Iterator[tuple[set[tuple[str, str]], list[Outline]]]:
+    """Each member that a panel rests on, by the names that it goes by, with the part that it carries."""
+    for part in panel["tributaries"]:
+        yield _names(part), part["rings"]
+    for column in panel.get("column_tributaries", ()):
+        yield {("columns", column["id"])}, column["rings"]
+
+
 def draw_tributaries(plan: FloorPlan) -> None:
-    rings = [ring for panel in plan.data["panels"] for part in panel["tributaries"] for ring in part["rings"]]
+    rings = [ring for panel in plan.data["panels"] for _member, rings in _grounds(panel) for ring in rings]
     plan.drawing.lines(([*ring, ring[0]] for ring in rings), colours.ACCENT, 0.6, "3 2.5")
     if rings:
         plan.drawing.legend(_("Edge of a tributary area"), stroke=colours.ACCENT, dash="3 2.5")
@@ -111,14 +119,14 @@ def shade_feeds(plan: FloorPlan, member: Member, detail: Detail) -> None:
     """The floor that a member carries: its own tributary area, and paler, that of the beams which rest on it."""
     own, feeding = (member.collection, member.id), _feeding(plan, member, detail)
     for panel in plan.data["panels"]:
-        for part in panel["tributaries"]:
-            if own in (*_names(part), ("panels", panel["id"])):
+        for names, rings in _grounds(panel):
+            if own in (*names, ("panels", panel["id"])):
                 with plan.link("panels", panel["id"]):
-                    plan.drawing.polygon(*part["rings"], fill="#8cc0d7", stroke=colours.ACCENT, width=0.7)
+                    plan.drawing.polygon(*rings, fill="#8cc0d7", stroke=colours.ACCENT, width=0.7)
                 plan.drawing.legend(_("Tributary area"), "#8cc0d7", colours.ACCENT)
-            elif feeding & _names(part):
+            elif feeding & names:
                 with plan.link("panels", panel["id"]):
-                    plan.drawing.polygon(*part["rings"], fill=colours.WARM_SOFT, stroke=colours.WARM, width=0.4)
+                    plan.drawing.polygon(*rings, fill=colours.WARM_SOFT, stroke=colours.WARM, width=0.4)
                 plan.drawing.legend(_("Reaches it in part, through a beam"), colours.WARM_SOFT, colours.WARM)
 
 

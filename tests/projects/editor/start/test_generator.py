@@ -31,6 +31,14 @@ def test_the_building_computes_without_a_fault(variant):
     assert [str(problem) for problem in results.errors] == []
 
 
+@pytest.mark.parametrize("stair_bay", [None, (0, 0)])
+def test_a_flat_slab_rests_on_its_columns(stair_bay):
+    results = takeoff(generate(replace(BRIEF, floor_system="flat_slab", stair_bay=stair_bay), {}))
+    assert [str(problem) for problem in results.warnings] == []
+    assert bool(results.floor("1")["beams"]) == bool(stair_bay)
+    assert results.floor("5")["columns"]["C3"]["tributary_area"] == pytest.approx(2 * 2.5 * 1.5)
+
+
 def test_the_usual_block_has_no_warning_and_a_believable_weight():
     results = takeoff(generate(BRIEF, {}))
     assert [str(problem) for problem in results.warnings] == []

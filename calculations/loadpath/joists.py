@@ -15,7 +15,7 @@ from calculations.loadpath.geometry import ROUNDING, TOLERANCE, Ring, sides
 from calculations.loadpath.loads import XY
 from calculations.loadpath.nearest import Nearest
 from calculations.loadpath.slabs import Slab
-from calculations.loadpath.spans import Span, Spans
+from calculations.loadpath.spans import ALLOWANCE, Span, Spans
 from calculations.loadpath.widths import cells_on_members
 
 _A_FEW_DEGREES = math.sin(math.radians(5.01))
@@ -89,7 +89,7 @@ def add_joists(slab: Slab, edges: list[Edge], direction: XY, spans: Spans) -> XY
             slab.overhanging += [] if sliver or lever else [cell]
         elif sliver and (bearing := _nearest_bearing(cell, edges, spans)):
             slab.cells.append(cell._replace(low=bearing))
-        elif on_members := cells_on_members(shapely.Polygon(cell.outline()), spans):
+        elif on_members := cells_on_members(shapely.MultiPoint(cell.outline()).convex_hull, spans, ALLOWANCE):
             slab.cells += on_members
         elif (_glances(cell, True) or _glances(cell, False)) and (held := on_centre_lines(edges, spans)):
             wedge = Nearest(held, {}, spans.all, cell.outline()).cells([cell.outline()])

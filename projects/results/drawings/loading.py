@@ -7,7 +7,15 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail
-from calculations.schema.results.member_details import ColumnData, MemberData, Outline, PanelData, PlanSpan, SpanData, Tributary
+from calculations.schema.results.member_details import (
+    ColumnData,
+    MemberData,
+    Outline,
+    PanelData,
+    PlanSpan,
+    SpanData,
+    Tributary,
+)
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Point, bounds_of, text_width
 from projects.common.drawing.symbols import hatch, joist_mark

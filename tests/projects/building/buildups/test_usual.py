@@ -17,6 +17,8 @@ BY_HAND = {  # kg/m²
     "joist_concrete": FINISH + 125 + 125 + 140 + PLASTER,
     "solid_slab": FINISH + 400 + PLASTER,
     "waffle_slab": FINISH + 175 + 625 * (1 - 0.8**2) + CEILING,
+    "flat_slab": FINISH + 550 + PLASTER,
+    "flat_waffle": FINISH + 175 + 625 * (1 - 0.8**2 + 0.1) + CEILING,
     "composite": FINISH + 200 + 15.8 + CEILING,
     "jack_arch": FINISH + 30 + 15.8 + 192.5 + PLASTER,
     "roof": 56.25 + 42 + 15 + 42 + 130 + CLAY_FLOOR,

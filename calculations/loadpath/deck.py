@@ -150,14 +150,19 @@ class Deck:
                 for bay in slab.bays:
                     self._press_bay(landing, bay, load, ground)
         if load.panels is None:
-            on_slabs = shapely.union_all([each for part in parts for each in polygons_of(part)], grid_size=GRID)
-            margin = on_slabs.buffer(TOLERANCE, join_style="mitre")
-            for outside in polygons_of(ground.difference(on_slabs, grid_size=GRID)):
-                beyond = outside.difference(margin)
-                if beyond.area > ROUNDING and not self._onto_members(landing, load, outside):
-                    point = beyond.point_on_surface()
-                    landing.unheld = point.x, point.y
+            self._press_off_slabs(landing, load, ground, parts)
         return landing
+
+    def _press_off_slabs(
+        self, landing: Landing, load: OnArea, patch: shapely.Polygon, slabs: Sequence[shapely.Geometry]
+    ) -> None:
+        on_slabs = shapely.union_all([part for slab in slabs for part in polygons_of(slab)], grid_size=GRID)
+        margin = on_slabs.buffer(TOLERANCE, join_style="mitre")
+        for outside in polygons_of(patch.difference(on_slabs, grid_size=GRID)):
+            beyond = outside.difference(margin)
+            if beyond.area > ROUNDING and not self._onto_members(landing, load, outside):
+                point = beyond.point_on_surface()
+                landing.unheld = point.x, point.y
 
     def _onto_members(self, landing: Landing, load: OnArea, ground: shapely.Polygon) -> bool:
         """Whether the ground is within the width of beams or walls, which then take the pressure on it."""

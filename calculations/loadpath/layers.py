@@ -58,13 +58,17 @@ class LayeredDeck(Deck):
             yield OnLine(start, end, *(load.start_load + (load.end_load - load.start_load) * share for share in shares))
 
     def _land_patch(self, load: OnArea) -> Landing:
+        landing, patch = Landing(0.0, (0.0, 0.0)), shapely.Polygon(load.outline)
+        if self._onto_members(landing, load, patch):
+            return landing
+        self._press_off_slabs(landing, load, patch, [slab.shape for slab in self.slabs.values()])
         ramps = [name for deck in self._ramps for name in deck.slabs]
-        landings = [self._whole.land(replace(load, panels=list(self._level.slabs)))]
+        landings = [landing, self._whole.land(replace(load, panels=list(self._level.slabs)))]
         for part in polygons_of(shapely.Polygon(load.outline).difference(self._over, grid_size=GRID)):
             for ring, sign in ((part.exterior, 1), *((hole, -1) for hole in part.interiors)):
                 outline = [(x, y) for x, y in ring.coords[:-1]]
                 landings.append(self._whole.land(replace(load, outline=outline, panels=ramps)).times(sign))
-        return replace(_sum(landings), unheld=self._whole.land(load).unheld)
+        return _sum(landings)
 
 
 def _sum(landings: Iterable[Landing]) -> Landing:
@@ -74,6 +78,7 @@ def _sum(landings: Iterable[Landing]) -> Landing:
         whole.moment = whole.moment[0] + landing.moment[0], whole.moment[1] + landing.moment[1]
         whole.pieces += landing.pieces
         whole.unheld = whole.unheld or landing.unheld
+        whole.rules |= landing.rules
         whole.off_centre |= landing.off_centre
         for column, force in landing.columns.items():
             whole.onto_column(column, force)

@@ -26,6 +26,13 @@ class Shape:
                 values += factor * np.array(data["shapes"][case])
         return cls(np.array(data["stations"]), values[:, :, None])
 
+    @classmethod
+    def uniform(cls, length: float, load: float) -> Shape:
+        """Of a beam that is held all along, and so has no shear or moment."""
+        values = np.zeros((5, 2, 1))
+        values[:2, 0] = load
+        return cls(np.array([0, length]), values)
+
     @property
     def _lengths(self) -> Floats:
         return np.diff(self.x, append=self.x[-1])

@@ -30,7 +30,17 @@ def framing_of(results: Results, member: Member, url_of: UrlOf | None = None) ->
         (_("Beams that are solved together"), _beams_table(results, group_of(results, member), member, url_of)),
         (_("Eccentricities"), eccentricity_table(results, off_centre, url_of)),
     ]
-    return {"framing_tables": [(heading, table) for heading, table in tables if table.rows]}
+    return {
+        "framing_tables": [(heading, table) for heading, table in tables if table.rows],
+        "low_end": _low_end(results, member),
+    }
+
+
+def _low_end(results: Results, member: Member) -> str:
+    """The letter of the end that stands on the floor below, if the beam slopes."""
+    plan = results.building.plans.get(results.floor(member.floor)["plan"]) if member.beam else None
+    drawn = (beam.lower_end for beam in (plan.beams if plan else ()) if beam.id == member.id)
+    return {"from": "a", "to": "b", None: ""}[next(drawn, None)]
 
 
 def group_of(results: Results, member: Member) -> list[Member]:

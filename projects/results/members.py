@@ -74,6 +74,11 @@ class Member:
         return torque["max_torque"] if torque else None
 
     @property
+    def is_patterned_for_an_overhang(self) -> bool:
+        """Its run is an overhang with the span behind it, which is named after their beam."""
+        return bool(self.beam and self.beam.get("continuous", "").rstrip("'") == (self.part_of or self.id))
+
+    @property
     def most_twisted(self) -> "Member":
         return max(self.spans or [self], key=lambda span: span.torque or 0)
 

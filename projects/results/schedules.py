@@ -79,7 +79,12 @@ def fields_of(
         Field("framing", Column(_("Framing")), framing_words),
         Field("length", Column("", "m", "l"), lambda each: each.length),
         Field("area", Column("", "m2", "A_T"), lambda each: each.carrier["tributary_area"], "area"),
-        Field("kll", Column("", "", "K_LL"), lambda each: each.carrier["kll"] if by_element else None, "area"),
+        Field(
+            "kll",
+            Column("", "", "K_LL"),
+            lambda each: each.carrier["kll"] if by_element and not each.spans else None,
+            "area",
+        ),
         Field("reduction", Column("", "", "L/L_0"), lambda each: each.reduction, "case-L"),
         *_loads(results, MEASURE_UNITS[measure], measure, GRAVITY_LOADS),
         Field("worst", Column(_("Worst cases")), _worst_cases),

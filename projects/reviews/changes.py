@@ -129,6 +129,9 @@ def _members(data: ResultsFile) -> Loads:
         for key, beam in floor["beams"].items():
             label = Text("Beam {id} on floor {floor}: governing moment", id=key, floor=name)
             members["beam", name, key] = label, "kN.m", beam["governing"]["max_moment"]
+        for key, wall in floor["bearing_walls"].items():
+            label = Text("Bearing wall {id} under floor {floor}: governing load", id=key, floor=name)
+            members["bearing_wall", name, key] = label, "kN", wall["governing"]["total"]
     return members
 
 
@@ -145,5 +148,9 @@ def total_changes(earlier: ResultsFile, later: ResultsFile) -> list[LoadChange]:
 
 def member_changes(earlier: ResultsFile, later: ResultsFile) -> list[LoadChange]:
     """The greatest relative change first; members that came or went last, as the inputs already list them."""
-    moved = _moved(_members(earlier), _members(later))
-    return sorted(moved, key=lambda change: -abs(change.percent or 0) if change.key else 0)
+    old = _members(earlier)
+
+    def size(change: LoadChange) -> float:
+        return 0 if change.key not in old else math.inf if change.percent is None else abs(change.percent)
+
+    return sorted(_moved(old, _members(later)), key=size, reverse=True)

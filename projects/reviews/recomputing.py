@@ -1,15 +1,17 @@
-"""Runs a revision's building through today's engine, and lists every difference from what is stored."""
+"""Runs a revision's building through today's engine, and lists and explains its differences from what is stored."""
 
 import json
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from calculations.corrections import Correction, corrections_since, is_older, traits_of
 from calculations.problems import BuildingError, Problem
-from calculations.results import Results
+from calculations.results import ENGINE_VERSION, Results
 from projects.models.revisions import Revision
 from projects.results import frozen
+from projects.reviews.changes import LoadChange, member_changes, total_changes
 from projects.reviews.submission import recomputed
 
 TOLERANCE = 1e-9
@@ -27,6 +29,12 @@ class Comparison:
     figures: int = 0
     differences: tuple[Difference, ...] = ()
     problems: tuple[Problem, ...] = ()  # why today's engine refuses the building
+    is_of_an_older_engine: bool = False
+    corrections: Sequence[Correction] = ()  # since that engine, and able to touch this building
+    other_corrections: Sequence[Correction] = ()
+    totals: Sequence[LoadChange] = ()
+    members: Sequence[LoadChange] = ()
+    warnings: Sequence[Problem] = ()  # those that the stored results lack
 
     @property
     def agrees(self) -> bool:
@@ -55,15 +63,36 @@ def compare(revision: Revision) -> Comparison:
     archive = frozen.read(revision.archive.name)
     if frozen.sha256(archive) != revision.archive_hash:
         return Comparison(archive_is_intact=False)
+    stored, older = Results.thaw(archive), is_older(revision.engine_version, ENGINE_VERSION)
+    since = corrections_since(revision.engine_version) if older else []
     try:
-        # Through JSON, as the stored results went.
-        now = dict(_leaves(json.loads(json.dumps(recomputed(revision).data))))
+        now = recomputed(revision)
     except BuildingError as error:
-        return Comparison(archive_is_intact=True, problems=error.problems)
-    stored = dict(_leaves(Results.thaw(archive).data))
-    differences = tuple(
-        Difference(" › ".join(place), stored.get(place), now.get(place))
-        for place in stored | now
-        if place != ("engine",) and not _agree(stored.get(place), now.get(place))
+        return Comparison(archive_is_intact=True, problems=error.problems, corrections=since)
+    comparison = _compared(stored, now, older)
+    if comparison.agrees:
+        return comparison
+    traits, warned = traits_of(now), {(each.text.template, each.element) for each in stored.warnings}
+    return replace(
+        comparison,
+        corrections=[each for each in since if each.may_touch(traits)],
+        other_corrections=[each for each in since if not each.may_touch(traits)],
+        totals=total_changes(stored.data, now.data),
+        members=member_changes(stored.data, now.data),
+        warnings=[each for each in now.warnings if (each.text.template, each.element) not in warned],
     )
-    return Comparison(True, sum(isinstance(value, float) for value in stored.values()), differences)
+
+
+def _compared(stored: Results, recomputed: Results, older: bool) -> Comparison:
+    """What an older engine did not write at all is no difference, unless it is a warning."""
+    old = dict(_leaves(stored.data))
+    now = dict(_leaves(json.loads(json.dumps(recomputed.data))))  # through JSON, as the stored results went
+    differences = tuple(
+        Difference(" › ".join(place), old.get(place), now.get(place))
+        for place in old | now
+        if place != ("engine",)
+        and (place in old or not older or place[0] == "warnings")
+        and not _agree(old.get(place), now.get(place))
+    )
+    figures = sum(isinstance(value, float) for value in old.values())
+    return Comparison(True, figures, differences, is_of_an_older_engine=older)

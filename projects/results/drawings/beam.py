@@ -39,9 +39,10 @@ def beam_drawing(
     _caption(drawing, 14, "w", display.label("kN/m"))
     _draw_loads(drawing, shape, display)
     beam = member.beam
+    low = 48 if beam and "supports" in beam else 30  # the dimensions lie under what is written of the supports
     joints = list(accumulate(span.length or 0 for span in member.spans[:-1]))
     for start, end in pairwise([0, *joints, length]):
-        dimension(drawing, (start, -42), (end, -42), quantity(end - start, "m"))
+        dimension(drawing, (start, -low), (end, -low), quantity(end - start, "m"))
     if beam is None or "on_wall" in beam:
         drawing.rectangle((0, 0), (length, -8), colours.SHADE)
         ground(drawing, (0, -8), (length, -8))
@@ -56,18 +57,22 @@ def beam_drawing(
     else:
         _draw_ends(drawing, shape, detail.data_as(SpanData)["cantilever"], display)
 
-    _caption(drawing, -64 - depth / 2, "V", display.label("kN"))
+    _caption(drawing, -low - 22 - depth / 2, "V", display.label("kN"))
     shears = [(x, shear) for x, shear, _moment in curves]
-    _draw_curve(drawing, shears, shape.greatest_shear()[:2], (-64, depth, 1), "kN", display, joints)
-    _caption(drawing, -90 - depth * 1.5, "M", display.label("kN.m"))
+    _draw_curve(drawing, shears, shape.greatest_shear()[:2], (-low - 22, depth, 1), "kN", display, joints)
+    _caption(drawing, -low - 52 - depth * 1.5, "M", display.label("kN.m"))
     moments = [(x, moment) for x, _shear, moment in curves]
-    _draw_curve(drawing, moments, shape.greatest_moment()[:2], (-90 - depth, depth, -1), "kN.m", display, joints)
+    _draw_curve(drawing, moments, shape.greatest_moment()[:2], (-low - 52 - depth, depth, -1), "kN.m", display, joints)
     return drawing
 
 
 def shape_under(member: Member, detail: Detail, load: DrawnLoad) -> Shape:
     """`load` is factors by case, or names a set of combinations: then it is the worst one, in its worst pattern."""
     data = detail.data_as(SpanData)
+    if "on_wall" in member.row and member.length:  # it has no diagrams of its own, and carries only its weight
+        factors = member.carrier[load]["factors"] if isinstance(load, str) else load
+        weight = sum(factor * member.figure(case) for case, factor in factors.items())
+        return Shape.uniform(member.length, weight / member.length)
     if not isinstance(load, str):
         return Shape.of(data, load)
     if "patterned" in data and load in data["patterned"]["shapes"]:

@@ -148,8 +148,9 @@ def mark_member(plan: FloorPlan, member: Member, detail: Detail) -> None:
                 plan.drawing.line(span["from"], span["to"], stroke=colour, width=width)
     if member.length is not None:
         ends = detail.data_as(SpanData)
-        dx, dy, _length = plan.drawing.heading(ends["from"], ends["to"])
-        for letter, at, way in (("a", ends["from"], 12), ("b", ends["to"], -12)):
+        dx, dy, length = plan.drawing.heading(ends["from"], ends["to"])
+        inward = min(12, length / 2 - 6)
+        for letter, at, way in (("a", ends["from"], inward), ("b", ends["to"], -inward)):
             plan.drawing.text(at, letter, dx * way + dy * 9, dy * way - dx * 9, colour=colours.ACCENT, bold=True)
     if member.collection == "columns":
         plan.drawing.circle(detail.data_as(ColumnData)["at"], 9, "none", colours.ACCENT, 2.5)

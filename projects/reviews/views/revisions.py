@@ -160,6 +160,5 @@ def recompute(request: access.Request, revision: Revision) -> HttpResponse:
         revision, request.user, Action.RECOMPUTED, _("No difference") if comparison.agrees else _("Differences found")
     )
     shown = comparison.differences[:MOST_DIFFERENCES_SHOWN]
-    return render(
-        request, "reviews/comparison.html", {"comparison": comparison, "shown": shown, "engine": ENGINE_VERSION}
-    )
+    context = {"revision": revision, "comparison": comparison, "shown": shown, "engine": ENGINE_VERSION}
+    return render(request, "reviews/comparison.html", context)

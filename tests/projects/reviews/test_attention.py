@@ -1,6 +1,7 @@
 import pytest
 from django.urls import reverse
 
+from calculations.corrections import corrections_since
 from calculations.reading import read_building
 from projects.reviews import attention, changes, recomputing, stamping, submission
 
@@ -50,6 +51,29 @@ def test_recomputing_reports_agreement_or_each_difference(revision, reviewer_cli
     [difference] = recomputing.compare(revision).differences
     assert difference == ("floors › 1 (1) › columns › A1 › axial › D", pytest.approx(82.5), pytest.approx(82.51))
     assert "A1 › axial" in reviewer_client.post(address).text
+
+
+def test_recomputing_explains_what_a_later_engine_corrects(revision, client_for, reviewer, monkeypatch):
+    takeoff = submission.takeoff
+
+    def later_engine(building):
+        results = takeoff(building)
+        floor = results.data["floors"][0]
+        floor["eccentricities"] = [{"id": "W1"}]
+        floor["columns"]["A1"]["governing"]["axial"] *= 1.01
+        floor["beams"]["2:A-B"]["governing"]["max_moment"] *= 1.5
+        return results
+
+    monkeypatch.setattr(submission, "takeoff", later_engine)
+    monkeypatch.setattr(recomputing, "ENGINE_VERSION", "10.0.0")
+    monkeypatch.setattr(recomputing, "corrections_since", lambda engine: corrections_since("1.0.0"))
+    comparison = recomputing.compare(revision)
+    assert [(each.key[2], round(each.percent)) for each in comparison.members] == [("2:A-B", 50), ("A1", 1)]
+    assert len(comparison.differences) == 2  # a key that is new is none
+    assert "within a beam's width" in " ".join(str(each.case) for each in comparison.corrections)
+    assert "A basement" in " ".join(str(each.case) for each in comparison.other_corrections)
+    page = client_for(reviewer, "fa").post(reverse("revision_recompute", args=[revision.pk])).text
+    assert "درون عرض تیر" in page and "2:A-B" in page
 
 
 def test_recomputing_notices_an_altered_archive(revision, reviewer_client):

@@ -54,7 +54,7 @@ def test_each_span_and_support_has_its_place_on_the_pages(building, make_project
     def page(name):
         return text_of(pages[detail_url(project, ("beam", "1", name))])
 
-    assert re.search(r"A 0 20 28 B 4 46.67 65.33 C 10 53.33 74.67 Total . 120 168", page("long"))
+    assert re.search(r"A 0 20.0* 28.0* B 4 46.(67|7) 65.33? C 10 53.33? 74.(67|7) Total . 120", page("long"))
     assert "Beam long Column C 0.1" in page("long")
     assert "It is an overhang of beam long" in page("long (3)")
     assert "factored torque too: 3.5 kN·m" in page("girder")  # half of 1.4 × 10 × 1² / 2

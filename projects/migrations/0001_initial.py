@@ -10,1287 +10,1971 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     initial = True
 
-    dependencies = [
-    ]
+    dependencies = []
 
     operations = [
         migrations.CreateModel(
-            name='User',
+            name="User",
             fields=[
-                ('password', models.CharField(max_length=128, verbose_name='password')),
-                ('last_login', models.DateTimeField(blank=True, null=True, verbose_name='last login')),
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('email', models.EmailField(max_length=254, unique=True, verbose_name='Email')),
-                ('name', models.CharField(max_length=120, verbose_name='Full name')),
-                ('language', models.CharField(default='fa', max_length=8)),
-                ('licence_number', models.CharField(blank=True, max_length=40, verbose_name='Licence number')),
-                ('grade', models.CharField(blank=True, choices=[('senior', 'Senior grade'), ('1', 'Grade 1'), ('2', 'Grade 2'), ('3', 'Grade 3')], max_length=8, verbose_name='Licence grade')),
-                ('stamp', models.FileField(blank=True, upload_to='stamps')),
-                ('signature', models.FileField(blank=True, upload_to='stamps')),
+                ("password", models.CharField(max_length=128, verbose_name="password")),
+                ("last_login", models.DateTimeField(blank=True, null=True, verbose_name="last login")),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("email", models.EmailField(max_length=254, unique=True, verbose_name="Email")),
+                ("name", models.CharField(max_length=120, verbose_name="Full name")),
+                ("language", models.CharField(default="fa", max_length=8)),
+                ("licence_number", models.CharField(blank=True, max_length=40, verbose_name="Licence number")),
+                (
+                    "grade",
+                    models.CharField(
+                        blank=True,
+                        choices=[("senior", "Senior grade"), ("1", "Grade 1"), ("2", "Grade 2"), ("3", "Grade 3")],
+                        max_length=8,
+                        verbose_name="Licence grade",
+                    ),
+                ),
+                ("stamp", models.FileField(blank=True, upload_to="stamps")),
+                ("signature", models.FileField(blank=True, upload_to="stamps")),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Assembly',
+            name="Assembly",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('name', models.TextField(null=True)),
-                ('kind', models.TextField(null=True)),
-                ('weight', models.FloatField(null=True)),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("name", models.TextField(null=True)),
+                ("kind", models.TextField(null=True)),
+                ("weight", models.FloatField(null=True)),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Occupancy',
+            name="Occupancy",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('name', models.TextField(null=True)),
-                ('use', models.TextField(null=True)),
-                ('serves', models.TextField(null=True)),
-                ('height', models.FloatField(null=True)),
-                ('live', models.FloatField(null=True)),
-                ('reduction', models.TextField(null=True)),
-                ('concentrated', models.FloatField(null=True)),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("name", models.TextField(null=True)),
+                ("use", models.TextField(null=True)),
+                ("serves", models.TextField(null=True)),
+                ("height", models.FloatField(null=True)),
+                ("live", models.FloatField(null=True)),
+                ("reduction", models.TextField(null=True)),
+                ("concentrated", models.FloatField(null=True)),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Office',
+            name="Office",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('name', models.CharField(max_length=160, verbose_name='Office name')),
-                ('address', models.CharField(blank=True, max_length=300, verbose_name='Address')),
-                ('phone', models.CharField(blank=True, max_length=60, verbose_name='Telephone')),
-                ('logo', models.FileField(blank=True, upload_to='logos')),
-                ('created', models.DateTimeField(auto_now_add=True)),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("name", models.CharField(max_length=160, verbose_name="Office name")),
+                ("address", models.CharField(blank=True, max_length=300, verbose_name="Address")),
+                ("phone", models.CharField(blank=True, max_length=60, verbose_name="Telephone")),
+                ("logo", models.FileField(blank=True, upload_to="logos")),
+                ("created", models.DateTimeField(auto_now_add=True)),
             ],
         ),
         migrations.CreateModel(
-            name='ApiToken',
+            name="ApiToken",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('name', models.CharField(max_length=80)),
-                ('digest', models.CharField(max_length=64, unique=True)),
-                ('created', models.DateTimeField(auto_now_add=True)),
-                ('last_used', models.DateTimeField(null=True)),
-                ('user', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='api_tokens', to=settings.AUTH_USER_MODEL)),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("name", models.CharField(max_length=80)),
+                ("digest", models.CharField(max_length=64, unique=True)),
+                ("created", models.DateTimeField(auto_now_add=True)),
+                ("last_used", models.DateTimeField(null=True)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="api_tokens",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
             ],
             options={
-                'ordering': ['-created'],
+                "ordering": ["-created"],
             },
         ),
         migrations.CreateModel(
-            name='Event',
+            name="Event",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('user_name', models.CharField(max_length=120)),
-                ('action', models.CharField(choices=[('founded', 'Created the office'), ('invited', 'Sent an invitation'), ('uninvited', 'Cancelled an invitation'), ('joined', 'Accepted an invitation'), ('role_changed', "Changed a member's role"), ('removed', 'Removed someone from the office'), ('reset_link', 'Made a password reset link'), ('value_confirmed', 'Confirmed a code value'), ('value_corrected', 'Corrected a code value'), ('submitted', 'Stamped and submitted for review'), ('issued', 'Stamped and issued without review'), ('commented', 'Wrote a comment'), ('replied', 'Replied to a comment'), ('resolved', 'Resolved a comment'), ('reopened', 'Reopened a comment'), ('changes_requested', 'Asked for changes'), ('approved', 'Approved and stamped'), ('superseded', 'Replaced it with a later revision'), ('withdrawn', 'Withdrew the revision'), ('recomputed', 'Recomputed the revision')], max_length=24)),
-                ('detail', models.TextField(blank=True)),
-                ('at', models.DateTimeField(auto_now_add=True)),
-                ('user', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='events', to='projects.office')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("user_name", models.CharField(max_length=120)),
+                (
+                    "action",
+                    models.CharField(
+                        choices=[
+                            ("founded", "Created the office"),
+                            ("invited", "Sent an invitation"),
+                            ("uninvited", "Cancelled an invitation"),
+                            ("joined", "Accepted an invitation"),
+                            ("role_changed", "Changed a member's role"),
+                            ("removed", "Removed someone from the office"),
+                            ("reset_link", "Made a password reset link"),
+                            ("value_confirmed", "Confirmed a code value"),
+                            ("value_corrected", "Corrected a code value"),
+                            ("submitted", "Stamped and submitted for review"),
+                            ("issued", "Stamped and issued without review"),
+                            ("commented", "Wrote a comment"),
+                            ("replied", "Replied to a comment"),
+                            ("resolved", "Resolved a comment"),
+                            ("reopened", "Reopened a comment"),
+                            ("changes_requested", "Asked for changes"),
+                            ("approved", "Approved and stamped"),
+                            ("superseded", "Replaced it with a later revision"),
+                            ("withdrawn", "Withdrew the revision"),
+                            ("recomputed", "Recomputed the revision"),
+                        ],
+                        max_length=24,
+                    ),
+                ),
+                ("detail", models.TextField(blank=True)),
+                ("at", models.DateTimeField(auto_now_add=True)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="events", to="projects.office"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['-id'],
+                "ordering": ["-id"],
             },
         ),
         migrations.CreateModel(
-            name='Notice',
+            name="Notice",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('seen', models.BooleanField(default=False)),
-                ('event', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='projects.event')),
-                ('user', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='notices', to=settings.AUTH_USER_MODEL)),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("seen", models.BooleanField(default=False)),
+                (
+                    "event",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="projects.event"
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="notices", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
             ],
             options={
-                'ordering': ['-id'],
+                "ordering": ["-id"],
             },
         ),
         migrations.CreateModel(
-            name='Invitation',
+            name="Invitation",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('email', models.EmailField(max_length=254, verbose_name='Email')),
-                ('role', models.CharField(choices=[('owner', 'Owner'), ('engineer', 'Engineer'), ('viewer', 'Viewer'), ('reviewer', 'Outside reviewer')], default='engineer', max_length=10, verbose_name='Role')),
-                ('secret_hash', models.CharField(max_length=64, unique=True)),
-                ('expires', models.DateTimeField()),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='invitations', to='projects.office')),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("email", models.EmailField(max_length=254, verbose_name="Email")),
+                (
+                    "role",
+                    models.CharField(
+                        choices=[
+                            ("owner", "Owner"),
+                            ("engineer", "Engineer"),
+                            ("viewer", "Viewer"),
+                            ("reviewer", "Outside reviewer"),
+                        ],
+                        default="engineer",
+                        max_length=10,
+                        verbose_name="Role",
+                    ),
+                ),
+                ("secret_hash", models.CharField(max_length=64, unique=True)),
+                ("expires", models.DateTimeField()),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="invitations", to="projects.office"
+                    ),
+                ),
             ],
         ),
         migrations.CreateModel(
-            name='PatternNames',
+            name="PatternNames",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('names', models.JSONField(default=dict)),
-                ('office', models.OneToOneField(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.office')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("names", models.JSONField(default=dict)),
+                (
+                    "office",
+                    models.OneToOneField(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.office"
+                    ),
+                ),
             ],
         ),
         migrations.CreateModel(
-            name='PendingImport',
+            name="PendingImport",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('kind', models.CharField(max_length=20)),
-                ('name', models.CharField(blank=True, max_length=300)),
-                ('packed', models.BinaryField()),
-                ('created', models.DateTimeField(auto_now_add=True)),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.office')),
-                ('user', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to=settings.AUTH_USER_MODEL)),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("kind", models.CharField(max_length=20)),
+                ("name", models.CharField(blank=True, max_length=300)),
+                ("packed", models.BinaryField()),
+                ("created", models.DateTimeField(auto_now_add=True)),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.office"
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
             ],
             options={
-                'ordering': ['-created'],
+                "ordering": ["-created"],
             },
         ),
         migrations.CreateModel(
-            name='Project',
+            name="Project",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('archived', models.BooleanField(default=False)),
-                ('version', models.PositiveIntegerField(default=1)),
-                ('stamp', models.UUIDField(default=uuid.uuid4)),
-                ('changed', models.DateTimeField(default=django.utils.timezone.now)),
-                ('name', models.CharField(blank=True, max_length=300)),
-                ('edition', models.CharField(default='1398', max_length=8)),
-                ('structure', models.CharField(default='steel', max_length=20)),
-                ('units', models.CharField(default='kN', max_length=8)),
-                ('gravity', models.FloatField(default=9.81)),
-                ('risk_group', models.PositiveSmallIntegerField(default=3)),
-                ('half_live', models.BooleanField(default=False)),
-                ('changed_by', models.ForeignKey(null=True, on_delete=django.db.models.deletion.SET_NULL, related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('earlier_authors', models.ManyToManyField(related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='projects', to='projects.office')),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("archived", models.BooleanField(default=False)),
+                ("version", models.PositiveIntegerField(default=1)),
+                ("stamp", models.UUIDField(default=uuid.uuid4)),
+                ("changed", models.DateTimeField(default=django.utils.timezone.now)),
+                ("name", models.CharField(blank=True, max_length=300)),
+                ("edition", models.CharField(default="1398", max_length=8)),
+                ("structure", models.CharField(default="steel", max_length=20)),
+                ("units", models.CharField(default="kN", max_length=8)),
+                ("gravity", models.FloatField(default=9.81)),
+                ("risk_group", models.PositiveSmallIntegerField(default=3)),
+                ("half_live", models.BooleanField(default=False)),
+                (
+                    "changed_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                ("earlier_authors", models.ManyToManyField(related_name="+", to=settings.AUTH_USER_MODEL)),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="projects", to="projects.office"
+                    ),
+                ),
             ],
         ),
         migrations.CreateModel(
-            name='Plan',
+            name="Plan",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='PickedMember',
+            name="PickedMember",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('kind', models.CharField(max_length=20)),
-                ('floor', models.TextField()),
-                ('name', models.TextField()),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='picked_members', to='projects.project')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("kind", models.CharField(max_length=20)),
+                ("floor", models.TextField()),
+                ("name", models.TextField()),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="picked_members",
+                        to="projects.project",
+                    ),
+                ),
             ],
             options={
-                'ordering': ['pk'],
+                "ordering": ["pk"],
             },
         ),
         migrations.CreateModel(
-            name='PatchLoad',
+            name="PatchLoad",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('name', models.TextField(null=True)),
-                ('case', models.TextField(null=True)),
-                ('load', models.FloatField()),
-                ('outline', models.JSONField()),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("name", models.TextField(null=True)),
+                ("case", models.TextField(null=True)),
+                ("load", models.FloatField()),
+                ("outline", models.JSONField()),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Partition',
+            name="Partition",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('length', models.FloatField()),
-                ('height', models.FloatField()),
-                ('panels', models.JSONField(null=True)),
-                ('assembly', models.ForeignKey(on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='projects.assembly')),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("length", models.FloatField()),
+                ("height", models.FloatField()),
+                ("panels", models.JSONField(null=True)),
+                (
+                    "assembly",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.DO_NOTHING, related_name="+", to="projects.assembly"
+                    ),
+                ),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Panel',
+            name="Panel",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('outline', models.JSONField()),
-                ('span', models.JSONField()),
-                ('occupancy_given', models.JSONField(null=True)),
-                ('slope', models.FloatField(null=True)),
-                ('open_to_sky', models.BooleanField(null=True)),
-                ('assembly', models.ForeignKey(on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='projects.assembly')),
-                ('occupancy', models.ForeignKey(null=True, on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='projects.occupancy')),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("outline", models.JSONField()),
+                ("span", models.JSONField()),
+                ("occupancy_given", models.JSONField(null=True)),
+                ("slope", models.FloatField(null=True)),
+                ("open_to_sky", models.BooleanField(null=True)),
+                (
+                    "assembly",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.DO_NOTHING, related_name="+", to="projects.assembly"
+                    ),
+                ),
+                (
+                    "occupancy",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="+",
+                        to="projects.occupancy",
+                    ),
+                ),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Opening',
+            name="Opening",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('outline', models.JSONField()),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("outline", models.JSONField()),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
-            },
-        ),
-        migrations.AddField(
-            model_name='occupancy',
-            name='project',
-            field=models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project'),
-        ),
-        migrations.CreateModel(
-            name='Neighbour',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('side', models.TextField(null=True)),
-                ('gap', models.FloatField(null=True)),
-                ('height', models.FloatField(null=True)),
-                ('length', models.FloatField(null=True)),
-                ('covers_from', models.FloatField(null=True)),
-                ('covers_to', models.FloatField(null=True)),
-                ('slope', models.FloatField(null=True)),
-                ('slope_length', models.FloatField(null=True)),
-                ('slippery', models.BooleanField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Machine',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('name', models.TextField(null=True)),
-                ('at', models.JSONField(null=True)),
-                ('kind', models.TextField(null=True)),
-                ('weight', models.FloatField(null=True)),
-                ('live', models.FloatField(null=True)),
-                ('factor', models.FloatField(null=True)),
-                ('included_factor', models.FloatField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='LineLoad',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('name', models.TextField(null=True)),
-                ('case', models.TextField(null=True)),
-                ('load', models.FloatField()),
-                ('start', models.JSONField()),
-                ('end', models.JSONField()),
-                ('end_load', models.FloatField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Layer',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('name', models.TextField(null=True)),
-                ('material', models.TextField(null=True)),
-                ('density', models.FloatField(null=True)),
-                ('thickness', models.FloatField(null=True)),
-                ('width', models.FloatField(null=True)),
-                ('area', models.FloatField(null=True)),
-                ('spacing', models.FloatField(null=True)),
-                ('weight', models.FloatField(null=True)),
-                ('line_weight', models.FloatField(null=True)),
-                ('piece_weight', models.FloatField(null=True)),
-                ('count', models.FloatField(null=True)),
-                ('share', models.FloatField(null=True)),
-                ('facade', models.BooleanField(null=True)),
-                ('level', models.BooleanField(null=True)),
-                ('assembly', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.assembly')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Job',
-            fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('function', models.CharField(max_length=200)),
-                ('arguments', models.JSONField(default=dict)),
-                ('language', models.CharField(max_length=8)),
-                ('state', models.CharField(choices=[('queued', 'Queued'), ('running', 'Running'), ('done', 'Done'), ('failed', 'Failed')], db_index=True, default='queued', max_length=10)),
-                ('attempt', models.PositiveSmallIntegerField(default=0)),
-                ('percent', models.PositiveSmallIntegerField(default=0)),
-                ('note', models.TextField(blank=True)),
-                ('file', models.FileField(blank=True, upload_to='jobs')),
-                ('file_name', models.TextField(blank=True)),
-                ('created', models.DateTimeField(auto_now_add=True)),
-                ('heartbeat', models.DateTimeField(default=django.utils.timezone.now)),
-                ('user', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='jobs', to='projects.project')),
-            ],
-            options={
-                'ordering': ['-created'],
-            },
-        ),
-        migrations.CreateModel(
-            name='ImportNote',
-            fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('kind', models.CharField(max_length=10)),
-                ('text', models.JSONField()),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='import_notes', to='projects.project')),
-            ],
-            options={
-                'ordering': ['pk'],
-            },
-        ),
-        migrations.CreateModel(
-            name='IcedPart',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('start', models.JSONField(null=True)),
-                ('end', models.JSONField(null=True)),
-                ('name', models.TextField(null=True)),
-                ('form', models.TextField(null=True)),
-                ('diameter', models.FloatField(null=True)),
-                ('length', models.FloatField(null=True)),
-                ('area', models.FloatField(null=True)),
-                ('height', models.FloatField(null=True)),
-                ('thickness', models.FloatField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Hill',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('shape', models.TextField(null=True)),
-                ('height', models.FloatField(null=True)),
-                ('length', models.FloatField(null=True)),
-                ('distance', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Footing',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('weight', models.FloatField(null=True)),
-                ('depth', models.FloatField(null=True)),
-                ('projection', models.FloatField(null=True)),
-                ('friction', models.FloatField(null=True)),
-                ('passive', models.FloatField(null=True)),
-                ('soil_density', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Floor',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('height', models.FloatField()),
-                ('basement', models.BooleanField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Fitting',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('kind', models.TextField(null=True)),
-                ('name', models.TextField(null=True)),
-                ('height', models.FloatField(null=True)),
-                ('spacing', models.FloatField(null=True)),
-                ('crowded', models.BooleanField(null=True)),
-                ('load', models.FloatField(null=True)),
-                ('panels', models.JSONField(null=True)),
-                ('columns', models.JSONField(null=True)),
-                ('beams', models.JSONField(null=True)),
-                ('exposed_corner', models.BooleanField(null=True)),
-                ('goods', models.TextField(null=True)),
-                ('density', models.FloatField(null=True)),
-                ('heavy', models.BooleanField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Displacement',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('floor', models.TextField(null=True)),
-                ('x', models.FloatField(null=True)),
-                ('y', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Crane',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('start', models.JSONField()),
-                ('end', models.JSONField()),
-                ('name', models.TextField(null=True)),
-                ('side', models.TextField(null=True)),
-                ('kind', models.TextField(null=True)),
-                ('capacity', models.FloatField(null=True)),
-                ('trolley', models.FloatField(null=True)),
-                ('trolley_wheelbase', models.FloatField(null=True)),
-                ('span', models.FloatField(null=True)),
-                ('eccentricity', models.FloatField(null=True)),
-                ('girders', models.BigIntegerField(null=True)),
-                ('girder_weight', models.FloatField(null=True)),
-                ('carriage_weight', models.FloatField(null=True)),
-                ('approach', models.FloatField(null=True)),
-                ('wheelbase', models.FloatField(null=True)),
-                ('runway_weight', models.FloatField(null=True)),
-                ('impact_on_supports', models.BooleanField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Cover',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('client', models.TextField(null=True)),
-                ('address', models.TextField(null=True)),
-                ('plot', models.TextField(null=True)),
-                ('permit', models.TextField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='ContinuousRun',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('beams', models.JSONField()),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='CodeValue',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('value', models.FloatField()),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='Change',
-            fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('label', models.TextField()),
-                ('patch', models.JSONField()),
-                ('undone', models.BooleanField(default=False)),
-                ('user', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='changes', to='projects.project')),
-            ],
-        ),
-        migrations.CreateModel(
-            name='BearingWall',
-            fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('start', models.JSONField()),
-                ('end', models.JSONField()),
-                ('founded', models.BooleanField(null=True)),
-                ('assembly', models.ForeignKey(null=True, on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='projects.assembly')),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-            ],
-            options={
-                'abstract': False,
-            },
-        ),
-        migrations.CreateModel(
-            name='AttachedCalculation',
-            fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('calculator', models.CharField(max_length=40)),
-                ('query', models.JSONField()),
-                ('note', models.CharField(blank=True, max_length=200)),
-                ('created', models.DateTimeField(auto_now_add=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='calculations', to='projects.project')),
-            ],
-            options={
-                'ordering': ['created'],
+                "abstract": False,
             },
         ),
         migrations.AddField(
-            model_name='assembly',
-            name='project',
-            field=models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project'),
+            model_name="occupancy",
+            name="project",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+            ),
         ),
         migrations.CreateModel(
-            name='Projection',
+            name="Neighbour",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('name', models.TextField(null=True)),
-                ('outline', models.JSONField(null=True)),
-                ('height', models.FloatField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("side", models.TextField(null=True)),
+                ("gap", models.FloatField(null=True)),
+                ("height", models.FloatField(null=True)),
+                ("length", models.FloatField(null=True)),
+                ("covers_from", models.FloatField(null=True)),
+                ("covers_to", models.FloatField(null=True)),
+                ("slope", models.FloatField(null=True)),
+                ("slope_length", models.FloatField(null=True)),
+                ("slippery", models.BooleanField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Rain',
+            name="Machine",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('static_head', models.FloatField(null=True)),
-                ('hydraulic_head', models.FloatField(null=True)),
-                ('outlet', models.TextField(null=True)),
-                ('drained_area', models.FloatField(null=True)),
-                ('rainfall', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("name", models.TextField(null=True)),
+                ("at", models.JSONField(null=True)),
+                ("kind", models.TextField(null=True)),
+                ("weight", models.FloatField(null=True)),
+                ("live", models.FloatField(null=True)),
+                ("factor", models.FloatField(null=True)),
+                ("included_factor", models.FloatField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Revision',
+            name="LineLoad",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('number', models.PositiveIntegerField()),
-                ('state', models.CharField(choices=[('preparing', 'Being prepared'), ('unstamped', "Waiting for its engineer's stamp"), ('submitted', 'Waiting for review'), ('returned', 'Changes requested'), ('approved', 'Reviewed and approved'), ('issued', 'Issued, not reviewed'), ('superseded', 'Superseded'), ('withdrawn', 'Withdrawn')], default='preparing', max_length=12)),
-                ('created', models.DateTimeField(auto_now_add=True)),
-                ('note', models.TextField(blank=True)),
-                ('language', models.CharField(default='fa', max_length=8)),
-                ('depth', models.CharField(default='standard', max_length=12)),
-                ('building', models.JSONField(default=dict)),
-                ('title_block', models.JSONField(default=dict)),
-                ('checks', models.JSONField(default=list)),
-                ('members_in_full', models.JSONField(default=list)),
-                ('calculators', models.JSONField(default=list)),
-                ('site_address', models.TextField(blank=True)),
-                ('public_code', models.CharField(default=projects.models.revisions.new_public_code, max_length=32, unique=True)),
-                ('engine_version', models.CharField(blank=True, max_length=20)),
-                ('archive', models.FileField(blank=True, upload_to='revisions')),
-                ('archive_hash', models.CharField(blank=True, max_length=64)),
-                ('unstamped_pdf', models.FileField(blank=True, upload_to='revisions')),
-                ('stamped', models.DateTimeField(null=True)),
-                ('stamped_pdf', models.FileField(blank=True, upload_to='revisions')),
-                ('approved', models.DateTimeField(null=True)),
-                ('approved_pdf', models.FileField(blank=True, upload_to='revisions')),
-                ('pdf_hash', models.CharField(blank=True, db_index=True, max_length=64)),
-                ('pdf_size', models.PositiveBigIntegerField(default=0)),
-                ('author', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('job', models.ForeignKey(null=True, on_delete=django.db.models.deletion.SET_NULL, related_name='+', to='projects.job')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='revisions', to='projects.project')),
-                ('reviewer', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='reviews', to=settings.AUTH_USER_MODEL)),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("name", models.TextField(null=True)),
+                ("case", models.TextField(null=True)),
+                ("load", models.FloatField()),
+                ("start", models.JSONField()),
+                ("end", models.JSONField()),
+                ("end_load", models.FloatField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['-number'],
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Layer",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("name", models.TextField(null=True)),
+                ("material", models.TextField(null=True)),
+                ("density", models.FloatField(null=True)),
+                ("thickness", models.FloatField(null=True)),
+                ("width", models.FloatField(null=True)),
+                ("area", models.FloatField(null=True)),
+                ("spacing", models.FloatField(null=True)),
+                ("weight", models.FloatField(null=True)),
+                ("line_weight", models.FloatField(null=True)),
+                ("piece_weight", models.FloatField(null=True)),
+                ("count", models.FloatField(null=True)),
+                ("share", models.FloatField(null=True)),
+                ("facade", models.BooleanField(null=True)),
+                ("level", models.BooleanField(null=True)),
+                (
+                    "assembly",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.assembly"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Job",
+            fields=[
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("function", models.CharField(max_length=200)),
+                ("arguments", models.JSONField(default=dict)),
+                ("language", models.CharField(max_length=8)),
+                (
+                    "state",
+                    models.CharField(
+                        choices=[("queued", "Queued"), ("running", "Running"), ("done", "Done"), ("failed", "Failed")],
+                        db_index=True,
+                        default="queued",
+                        max_length=10,
+                    ),
+                ),
+                ("attempt", models.PositiveSmallIntegerField(default=0)),
+                ("percent", models.PositiveSmallIntegerField(default=0)),
+                ("note", models.TextField(blank=True)),
+                ("file", models.FileField(blank=True, upload_to="jobs")),
+                ("file_name", models.TextField(blank=True)),
+                ("created", models.DateTimeField(auto_now_add=True)),
+                ("heartbeat", models.DateTimeField(default=django.utils.timezone.now)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="jobs", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["-created"],
+            },
+        ),
+        migrations.CreateModel(
+            name="ImportNote",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("kind", models.CharField(max_length=10)),
+                ("text", models.JSONField()),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="import_notes", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["pk"],
+            },
+        ),
+        migrations.CreateModel(
+            name="IcedPart",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("start", models.JSONField(null=True)),
+                ("end", models.JSONField(null=True)),
+                ("name", models.TextField(null=True)),
+                ("form", models.TextField(null=True)),
+                ("diameter", models.FloatField(null=True)),
+                ("length", models.FloatField(null=True)),
+                ("area", models.FloatField(null=True)),
+                ("height", models.FloatField(null=True)),
+                ("thickness", models.FloatField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Hill",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("shape", models.TextField(null=True)),
+                ("height", models.FloatField(null=True)),
+                ("length", models.FloatField(null=True)),
+                ("distance", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Footing",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("weight", models.FloatField(null=True)),
+                ("depth", models.FloatField(null=True)),
+                ("projection", models.FloatField(null=True)),
+                ("friction", models.FloatField(null=True)),
+                ("passive", models.FloatField(null=True)),
+                ("soil_density", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Floor",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("height", models.FloatField()),
+                ("basement", models.BooleanField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.DO_NOTHING, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Fitting",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("kind", models.TextField(null=True)),
+                ("name", models.TextField(null=True)),
+                ("height", models.FloatField(null=True)),
+                ("spacing", models.FloatField(null=True)),
+                ("crowded", models.BooleanField(null=True)),
+                ("load", models.FloatField(null=True)),
+                ("panels", models.JSONField(null=True)),
+                ("columns", models.JSONField(null=True)),
+                ("beams", models.JSONField(null=True)),
+                ("exposed_corner", models.BooleanField(null=True)),
+                ("goods", models.TextField(null=True)),
+                ("density", models.FloatField(null=True)),
+                ("heavy", models.BooleanField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Displacement",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("floor", models.TextField(null=True)),
+                ("x", models.FloatField(null=True)),
+                ("y", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Crane",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("start", models.JSONField()),
+                ("end", models.JSONField()),
+                ("name", models.TextField(null=True)),
+                ("side", models.TextField(null=True)),
+                ("kind", models.TextField(null=True)),
+                ("capacity", models.FloatField(null=True)),
+                ("trolley", models.FloatField(null=True)),
+                ("trolley_wheelbase", models.FloatField(null=True)),
+                ("span", models.FloatField(null=True)),
+                ("eccentricity", models.FloatField(null=True)),
+                ("girders", models.BigIntegerField(null=True)),
+                ("girder_weight", models.FloatField(null=True)),
+                ("carriage_weight", models.FloatField(null=True)),
+                ("approach", models.FloatField(null=True)),
+                ("wheelbase", models.FloatField(null=True)),
+                ("runway_weight", models.FloatField(null=True)),
+                ("impact_on_supports", models.BooleanField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Cover",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("client", models.TextField(null=True)),
+                ("address", models.TextField(null=True)),
+                ("plot", models.TextField(null=True)),
+                ("permit", models.TextField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="ContinuousRun",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("beams", models.JSONField()),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="CodeValue",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("value", models.FloatField()),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="Change",
+            fields=[
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("label", models.TextField()),
+                ("patch", models.JSONField()),
+                ("undone", models.BooleanField(default=False)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="changes", to="projects.project"
+                    ),
+                ),
+            ],
+        ),
+        migrations.CreateModel(
+            name="BearingWall",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("start", models.JSONField()),
+                ("end", models.JSONField()),
+                ("founded", models.BooleanField(null=True)),
+                (
+                    "assembly",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="+",
+                        to="projects.assembly",
+                    ),
+                ),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+            },
+        ),
+        migrations.CreateModel(
+            name="AttachedCalculation",
+            fields=[
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("calculator", models.CharField(max_length=40)),
+                ("query", models.JSONField()),
+                ("note", models.CharField(blank=True, max_length=200)),
+                ("created", models.DateTimeField(auto_now_add=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="calculations", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "ordering": ["created"],
             },
         ),
         migrations.AddField(
-            model_name='event',
-            name='revision',
-            field=models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='events', to='projects.revision'),
+            model_name="assembly",
+            name="project",
+            field=models.ForeignKey(
+                on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+            ),
         ),
         migrations.CreateModel(
-            name='Roof',
+            name="Projection",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('shape', models.TextField(null=True)),
-                ('panels', models.JSONField(null=True)),
-                ('ridge', models.JSONField(null=True)),
-                ('slope', models.FloatField(null=True)),
-                ('rise', models.FloatField(null=True)),
-                ('high_side', models.TextField(null=True)),
-                ('ridge_at', models.FloatField(null=True)),
-                ('bays', models.BigIntegerField(null=True)),
-                ('raised', models.FloatField(null=True)),
-                ('slippery', models.BooleanField(null=True)),
-                ('rafters', models.BooleanField(null=True)),
-                ('overhang', models.FloatField(null=True)),
-                ('parapet', models.FloatField(null=True)),
-                ('exposure', models.TextField(null=True)),
-                ('thermal', models.TextField(null=True)),
-                ('holds_water', models.BooleanField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("name", models.TextField(null=True)),
+                ("outline", models.JSONField(null=True)),
+                ("height", models.FloatField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='RoofCladding',
+            name="Rain",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('general', models.FloatField(null=True)),
-                ('edge', models.FloatField(null=True)),
-                ('corner', models.FloatField(null=True)),
-                ('positive', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("static_head", models.FloatField(null=True)),
+                ("hydraulic_head", models.FloatField(null=True)),
+                ("outlet", models.TextField(null=True)),
+                ("drained_area", models.FloatField(null=True)),
+                ("rainfall", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='SavedWindSpeed',
+            name="Revision",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('edition', models.CharField(max_length=4)),
-                ('station', models.CharField(max_length=300)),
-                ('folded', models.TextField(editable=False)),
-                ('speed', models.FloatField(validators=[django.core.validators.MinValueValidator(1), django.core.validators.MaxValueValidator(400)])),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='wind_speeds', to='projects.office')),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("number", models.PositiveIntegerField()),
+                (
+                    "state",
+                    models.CharField(
+                        choices=[
+                            ("preparing", "Being prepared"),
+                            ("unstamped", "Waiting for its engineer's stamp"),
+                            ("submitted", "Waiting for review"),
+                            ("returned", "Changes requested"),
+                            ("approved", "Reviewed and approved"),
+                            ("issued", "Issued, not reviewed"),
+                            ("superseded", "Superseded"),
+                            ("withdrawn", "Withdrawn"),
+                        ],
+                        default="preparing",
+                        max_length=12,
+                    ),
+                ),
+                ("created", models.DateTimeField(auto_now_add=True)),
+                ("note", models.TextField(blank=True)),
+                ("language", models.CharField(default="fa", max_length=8)),
+                ("depth", models.CharField(default="standard", max_length=12)),
+                ("building", models.JSONField(default=dict)),
+                ("title_block", models.JSONField(default=dict)),
+                ("checks", models.JSONField(default=list)),
+                ("members_in_full", models.JSONField(default=list)),
+                ("calculators", models.JSONField(default=list)),
+                ("site_address", models.TextField(blank=True)),
+                (
+                    "public_code",
+                    models.CharField(default=projects.models.revisions.new_public_code, max_length=32, unique=True),
+                ),
+                ("engine_version", models.CharField(blank=True, max_length=20)),
+                ("archive", models.FileField(blank=True, upload_to="revisions")),
+                ("archive_hash", models.CharField(blank=True, max_length=64)),
+                ("unstamped_pdf", models.FileField(blank=True, upload_to="revisions")),
+                ("stamped", models.DateTimeField(null=True)),
+                ("stamped_pdf", models.FileField(blank=True, upload_to="revisions")),
+                ("approved", models.DateTimeField(null=True)),
+                ("approved_pdf", models.FileField(blank=True, upload_to="revisions")),
+                ("pdf_hash", models.CharField(blank=True, db_index=True, max_length=64)),
+                ("pdf_size", models.PositiveBigIntegerField(default=0)),
+                (
+                    "author",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "job",
+                    models.ForeignKey(
+                        null=True, on_delete=django.db.models.deletion.SET_NULL, related_name="+", to="projects.job"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="revisions", to="projects.project"
+                    ),
+                ),
+                (
+                    "reviewer",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="reviews",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
             ],
             options={
-                'ordering': ['-edition', 'station'],
+                "ordering": ["-number"],
+            },
+        ),
+        migrations.AddField(
+            model_name="event",
+            name="revision",
+            field=models.ForeignKey(
+                null=True, on_delete=django.db.models.deletion.PROTECT, related_name="events", to="projects.revision"
+            ),
+        ),
+        migrations.CreateModel(
+            name="Roof",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("shape", models.TextField(null=True)),
+                ("panels", models.JSONField(null=True)),
+                ("ridge", models.JSONField(null=True)),
+                ("slope", models.FloatField(null=True)),
+                ("rise", models.FloatField(null=True)),
+                ("high_side", models.TextField(null=True)),
+                ("ridge_at", models.FloatField(null=True)),
+                ("bays", models.BigIntegerField(null=True)),
+                ("raised", models.FloatField(null=True)),
+                ("slippery", models.BooleanField(null=True)),
+                ("rafters", models.BooleanField(null=True)),
+                ("overhang", models.FloatField(null=True)),
+                ("parapet", models.FloatField(null=True)),
+                ("exposure", models.TextField(null=True)),
+                ("thermal", models.TextField(null=True)),
+                ("holds_water", models.BooleanField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Section',
+            name="RoofCladding",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('material', models.TextField(null=True)),
-                ('density', models.FloatField(null=True)),
-                ('width', models.FloatField(null=True)),
-                ('depth', models.FloatField(null=True)),
-                ('diameter', models.FloatField(null=True)),
-                ('area', models.FloatField(null=True)),
-                ('weight', models.FloatField(null=True)),
-                ('slab_depth', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("general", models.FloatField(null=True)),
+                ("edge", models.FloatField(null=True)),
+                ("corner", models.FloatField(null=True)),
+                ("positive", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Column',
+            name="SavedWindSpeed",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('at', models.JSONField()),
-                ('self_weight', models.FloatField(null=True)),
-                ('kll', models.FloatField(null=True)),
-                ('founded', models.BooleanField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-                ('section', models.ForeignKey(null=True, on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='projects.section')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("edition", models.CharField(max_length=4)),
+                ("station", models.CharField(max_length=300)),
+                ("folded", models.TextField(editable=False)),
+                (
+                    "speed",
+                    models.FloatField(
+                        validators=[
+                            django.core.validators.MinValueValidator(1),
+                            django.core.validators.MaxValueValidator(400),
+                        ]
+                    ),
+                ),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="wind_speeds", to="projects.office"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "ordering": ["-edition", "station"],
             },
         ),
         migrations.CreateModel(
-            name='Beam',
+            name="Section",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('start', models.JSONField()),
-                ('end', models.JSONField()),
-                ('depth', models.FloatField(null=True)),
-                ('self_weight', models.FloatField(null=True)),
-                ('kll', models.FloatField(null=True)),
-                ('cantilever', models.BooleanField(null=True)),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
-                ('section', models.ForeignKey(null=True, on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='projects.section')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("material", models.TextField(null=True)),
+                ("density", models.FloatField(null=True)),
+                ("width", models.FloatField(null=True)),
+                ("depth", models.FloatField(null=True)),
+                ("diameter", models.FloatField(null=True)),
+                ("area", models.FloatField(null=True)),
+                ("weight", models.FloatField(null=True)),
+                ("slab_depth", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Seismic',
+            name="Column",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('c', models.FloatField(null=True)),
-                ('k', models.FloatField(null=True)),
-                ('c_y', models.FloatField(null=True)),
-                ('k_y', models.FloatField(null=True)),
-                ('service_c', models.FloatField(null=True)),
-                ('zone', models.BigIntegerField(null=True)),
-                ('soil', models.TextField(null=True)),
-                ('system', models.TextField(null=True)),
-                ('system_y', models.TextField(null=True)),
-                ('period', models.FloatField(null=True)),
-                ('period_y', models.FloatField(null=True)),
-                ('infill', models.BooleanField(null=True)),
-                ('irregular', models.BooleanField(null=True)),
-                ('redundancy', models.FloatField(null=True)),
-                ('base', models.TextField(null=True)),
-                ('live_share', models.FloatField(null=True)),
-                ('snow_share', models.FloatField(null=True)),
-                ('lowest_walls', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("at", models.JSONField()),
+                ("self_weight", models.FloatField(null=True)),
+                ("kll", models.FloatField(null=True)),
+                ("founded", models.BooleanField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+                (
+                    "section",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="+",
+                        to="projects.section",
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Site',
+            name="Beam",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('city', models.TextField(null=True)),
-                ('terrain', models.TextField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("start", models.JSONField()),
+                ("end", models.JSONField()),
+                ("depth", models.FloatField(null=True)),
+                ("self_weight", models.FloatField(null=True)),
+                ("kll", models.FloatField(null=True)),
+                ("cantilever", models.BooleanField(null=True)),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+                (
+                    "section",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="+",
+                        to="projects.section",
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Snow',
+            name="Seismic",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('zone', models.BigIntegerField(null=True)),
-                ('studied', models.FloatField(null=True)),
-                ('exposure', models.TextField(null=True)),
-                ('thermal', models.TextField(null=True)),
-                ('bare_ground', models.BooleanField(null=True)),
-                ('method', models.TextField(null=True)),
-                ('ce', models.FloatField(null=True)),
-                ('ct', models.FloatField(null=True)),
-                ('importance', models.FloatField(null=True)),
-                ('unit_weight', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("c", models.FloatField(null=True)),
+                ("k", models.FloatField(null=True)),
+                ("c_y", models.FloatField(null=True)),
+                ("k_y", models.FloatField(null=True)),
+                ("service_c", models.FloatField(null=True)),
+                ("zone", models.BigIntegerField(null=True)),
+                ("soil", models.TextField(null=True)),
+                ("system", models.TextField(null=True)),
+                ("system_y", models.TextField(null=True)),
+                ("period", models.FloatField(null=True)),
+                ("period_y", models.FloatField(null=True)),
+                ("infill", models.BooleanField(null=True)),
+                ("irregular", models.BooleanField(null=True)),
+                ("redundancy", models.FloatField(null=True)),
+                ("base", models.TextField(null=True)),
+                ("live_share", models.FloatField(null=True)),
+                ("snow_share", models.FloatField(null=True)),
+                ("lowest_walls", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Stair',
+            name="Site",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('outline', models.JSONField(null=True)),
-                ('climbs', models.TextField(null=True)),
-                ('occupancy_given', models.JSONField(null=True)),
-                ('kind', models.TextField(null=True)),
-                ('support', models.TextField(null=True)),
-                ('hand', models.TextField(null=True)),
-                ('riser', models.FloatField(null=True)),
-                ('going', models.FloatField(null=True)),
-                ('waist', models.FloatField(null=True)),
-                ('flight_width', models.FloatField(null=True)),
-                ('landing', models.FloatField(null=True)),
-                ('floor_landing', models.FloatField(null=True)),
-                ('material', models.TextField(null=True)),
-                ('step_material', models.TextField(null=True)),
-                ('finish_material', models.TextField(null=True)),
-                ('tread_thickness', models.FloatField(null=True)),
-                ('riser_thickness', models.FloatField(null=True)),
-                ('mortar_thickness', models.FloatField(null=True)),
-                ('plaster_thickness', models.FloatField(null=True)),
-                ('extra', models.FloatField(null=True)),
-                ('occupancy', models.ForeignKey(null=True, on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='projects.occupancy')),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("city", models.TextField(null=True)),
+                ("terrain", models.TextField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Structure',
+            name="Snow",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('name', models.TextField(null=True)),
-                ('kind', models.TextField(null=True)),
-                ('width', models.FloatField(null=True)),
-                ('height', models.FloatField(null=True)),
-                ('clearance', models.FloatField(null=True)),
-                ('section', models.TextField(null=True)),
-                ('triangular', models.BooleanField(null=True)),
-                ('top_width', models.FloatField(null=True)),
-                ('solidity', models.FloatField(null=True)),
-                ('tubular', models.BooleanField(null=True)),
-                ('coefficient', models.FloatField(null=True)),
-                ('directional', models.BooleanField(null=True)),
-                ('weight', models.FloatField(null=True)),
-                ('footing_weight', models.FloatField(null=True)),
-                ('footing_width', models.FloatField(null=True)),
-                ('footing_depth', models.FloatField(null=True)),
-                ('period', models.FloatField(null=True)),
-                ('depth', models.FloatField(null=True)),
-                ('slope', models.FloatField(null=True)),
-                ('fascia', models.FloatField(null=True)),
-                ('posts', models.BigIntegerField(null=True)),
-                ('offset', models.FloatField(null=True)),
-                ('fixing_coefficient', models.FloatField(null=True)),
-                ('bolt_diameter', models.FloatField(null=True)),
-                ('bolt_strength', models.FloatField(null=True)),
-                ('purlin_spacing', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("zone", models.BigIntegerField(null=True)),
+                ("studied", models.FloatField(null=True)),
+                ("exposure", models.TextField(null=True)),
+                ("thermal", models.TextField(null=True)),
+                ("bare_ground", models.BooleanField(null=True)),
+                ("method", models.TextField(null=True)),
+                ("ce", models.FloatField(null=True)),
+                ("ct", models.FloatField(null=True)),
+                ("importance", models.FloatField(null=True)),
+                ("unit_weight", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Thread',
+            name="Stair",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('key', models.JSONField(default=list)),
-                ('section', models.CharField(blank=True, max_length=200)),
-                ('step', models.CharField(blank=True, max_length=200)),
-                ('title', models.CharField(blank=True, max_length=300)),
-                ('created', models.DateTimeField(auto_now_add=True)),
-                ('resolved_by', models.ForeignKey(null=True, on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('revisions', models.ManyToManyField(related_name='threads', to='projects.revision')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("outline", models.JSONField(null=True)),
+                ("climbs", models.TextField(null=True)),
+                ("occupancy_given", models.JSONField(null=True)),
+                ("kind", models.TextField(null=True)),
+                ("support", models.TextField(null=True)),
+                ("hand", models.TextField(null=True)),
+                ("riser", models.FloatField(null=True)),
+                ("going", models.FloatField(null=True)),
+                ("waist", models.FloatField(null=True)),
+                ("flight_width", models.FloatField(null=True)),
+                ("landing", models.FloatField(null=True)),
+                ("floor_landing", models.FloatField(null=True)),
+                ("material", models.TextField(null=True)),
+                ("step_material", models.TextField(null=True)),
+                ("finish_material", models.TextField(null=True)),
+                ("tread_thickness", models.FloatField(null=True)),
+                ("riser_thickness", models.FloatField(null=True)),
+                ("mortar_thickness", models.FloatField(null=True)),
+                ("plaster_thickness", models.FloatField(null=True)),
+                ("extra", models.FloatField(null=True)),
+                (
+                    "occupancy",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.DO_NOTHING,
+                        related_name="+",
+                        to="projects.occupancy",
+                    ),
+                ),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['created'],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Comment',
+            name="Structure",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('body', models.TextField()),
-                ('created', models.DateTimeField(auto_now_add=True)),
-                ('author', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('revision', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to='projects.revision')),
-                ('thread', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='comments', to='projects.thread')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("name", models.TextField(null=True)),
+                ("kind", models.TextField(null=True)),
+                ("width", models.FloatField(null=True)),
+                ("height", models.FloatField(null=True)),
+                ("clearance", models.FloatField(null=True)),
+                ("section", models.TextField(null=True)),
+                ("triangular", models.BooleanField(null=True)),
+                ("top_width", models.FloatField(null=True)),
+                ("solidity", models.FloatField(null=True)),
+                ("tubular", models.BooleanField(null=True)),
+                ("coefficient", models.FloatField(null=True)),
+                ("directional", models.BooleanField(null=True)),
+                ("weight", models.FloatField(null=True)),
+                ("footing_weight", models.FloatField(null=True)),
+                ("footing_width", models.FloatField(null=True)),
+                ("footing_depth", models.FloatField(null=True)),
+                ("period", models.FloatField(null=True)),
+                ("depth", models.FloatField(null=True)),
+                ("slope", models.FloatField(null=True)),
+                ("fascia", models.FloatField(null=True)),
+                ("posts", models.BigIntegerField(null=True)),
+                ("offset", models.FloatField(null=True)),
+                ("fixing_coefficient", models.FloatField(null=True)),
+                ("bolt_diameter", models.FloatField(null=True)),
+                ("bolt_strength", models.FloatField(null=True)),
+                ("purlin_spacing", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['id'],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Wall',
+            name="Thread",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('start', models.JSONField()),
-                ('end', models.JSONField()),
-                ('kind', models.TextField(null=True)),
-                ('height', models.FloatField(null=True)),
-                ('facade_height', models.FloatField(null=True)),
-                ('openings', models.FloatField(null=True)),
-                ('opening_weight', models.FloatField(null=True)),
-                ('assembly', models.ForeignKey(on_delete=django.db.models.deletion.DO_NOTHING, related_name='+', to='projects.assembly')),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("key", models.JSONField(default=list)),
+                ("section", models.CharField(blank=True, max_length=200)),
+                ("step", models.CharField(blank=True, max_length=200)),
+                ("title", models.CharField(blank=True, max_length=300)),
+                ("created", models.DateTimeField(auto_now_add=True)),
+                (
+                    "resolved_by",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                ("revisions", models.ManyToManyField(related_name="threads", to="projects.revision")),
             ],
             options={
-                'abstract': False,
+                "ordering": ["created"],
             },
         ),
         migrations.CreateModel(
-            name='Wind',
+            name="Comment",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('speed', models.FloatField(null=True)),
-                ('station', models.TextField(null=True)),
-                ('rough_fetch', models.FloatField(null=True)),
-                ('openings', models.TextField(null=True)),
-                ('opening_height', models.FloatField(null=True)),
-                ('opening_area', models.FloatField(null=True)),
-                ('roof_height', models.FloatField(null=True)),
-                ('period', models.FloatField(null=True)),
-                ('system', models.TextField(null=True)),
-                ('ribs', models.BooleanField(null=True)),
-                ('windward_slope', models.JSONField(null=True)),
-                ('stepped', models.BooleanField(null=True)),
-                ('shortcut', models.BooleanField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("body", models.TextField()),
+                ("created", models.DateTimeField(auto_now_add=True)),
+                (
+                    "author",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "revision",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to="projects.revision"
+                    ),
+                ),
+                (
+                    "thread",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="comments", to="projects.thread"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "ordering": ["id"],
             },
         ),
         migrations.CreateModel(
-            name='XGridLine',
+            name="Wall",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('value', models.FloatField()),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("start", models.JSONField()),
+                ("end", models.JSONField()),
+                ("kind", models.TextField(null=True)),
+                ("height", models.FloatField(null=True)),
+                ("facade_height", models.FloatField(null=True)),
+                ("openings", models.FloatField(null=True)),
+                ("opening_weight", models.FloatField(null=True)),
+                (
+                    "assembly",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.DO_NOTHING, related_name="+", to="projects.assembly"
+                    ),
+                ),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='YGridLine',
+            name="Wind",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('value', models.FloatField()),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("speed", models.FloatField(null=True)),
+                ("station", models.TextField(null=True)),
+                ("rough_fetch", models.FloatField(null=True)),
+                ("openings", models.TextField(null=True)),
+                ("opening_height", models.FloatField(null=True)),
+                ("opening_area", models.FloatField(null=True)),
+                ("roof_height", models.FloatField(null=True)),
+                ("period", models.FloatField(null=True)),
+                ("system", models.TextField(null=True)),
+                ("ribs", models.BooleanField(null=True)),
+                ("windward_slope", models.JSONField(null=True)),
+                ("stepped", models.BooleanField(null=True)),
+                ("shortcut", models.BooleanField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Membership',
+            name="XGridLine",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('role', models.CharField(choices=[('owner', 'Owner'), ('engineer', 'Engineer'), ('viewer', 'Viewer')], max_length=10, verbose_name='Role')),
-                ('created', models.DateTimeField(auto_now_add=True)),
-                ('user', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='memberships', to=settings.AUTH_USER_MODEL)),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='memberships', to='projects.office')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("value", models.FloatField()),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['created'],
-                'constraints': [models.UniqueConstraint(fields=('office', 'user'), name='one_role_in_an_office')],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='LibraryBuildUp',
+            name="YGridLine",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('key', models.CharField(max_length=80)),
-                ('assembly', models.JSONField(null=True)),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='build_ups', to='projects.office')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("value", models.FloatField()),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['pk'],
-                'constraints': [models.UniqueConstraint(fields=('office', 'key'), name='unique_library_build_up')],
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='CodeAnswer',
+            name="Membership",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('edition', models.CharField(max_length=8)),
-                ('key', models.CharField(max_length=200)),
-                ('asked_about', models.JSONField(null=True)),
-                ('correction', models.FloatField(null=True)),
-                ('difference', models.TextField(blank=True)),
-                ('at', models.DateTimeField(auto_now=True)),
-                ('user', models.ForeignKey(on_delete=django.db.models.deletion.PROTECT, related_name='+', to=settings.AUTH_USER_MODEL)),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='code_answers', to='projects.office')),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                (
+                    "role",
+                    models.CharField(
+                        choices=[("owner", "Owner"), ("engineer", "Engineer"), ("viewer", "Viewer")],
+                        max_length=10,
+                        verbose_name="Role",
+                    ),
+                ),
+                ("created", models.DateTimeField(auto_now_add=True)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="memberships",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="memberships", to="projects.office"
+                    ),
+                ),
             ],
             options={
-                'constraints': [models.UniqueConstraint(fields=('office', 'edition', 'key'), name='one_answer_for_a_value')],
+                "ordering": ["created"],
+                "constraints": [models.UniqueConstraint(fields=("office", "user"), name="one_role_in_an_office")],
             },
         ),
         migrations.CreateModel(
-            name='OfficeCity',
+            name="LibraryBuildUp",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('edition', models.CharField(max_length=8)),
-                ('name', models.CharField(max_length=80)),
-                ('name_en', models.CharField(blank=True, max_length=80)),
-                ('zone', models.PositiveSmallIntegerField()),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='cities', to='projects.office')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("key", models.CharField(max_length=80)),
+                ("assembly", models.JSONField(null=True)),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="build_ups", to="projects.office"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['-edition', 'name'],
-                'constraints': [models.UniqueConstraint(fields=('office', 'edition', 'name'), name='one_office_city')],
+                "ordering": ["pk"],
+                "constraints": [models.UniqueConstraint(fields=("office", "key"), name="unique_library_build_up")],
             },
         ),
         migrations.CreateModel(
-            name='OfficeMaterial',
+            name="CodeAnswer",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('name', models.CharField(max_length=300, verbose_name='Name')),
-                ('value', models.FloatField()),
-                ('unit', models.CharField(choices=[('kg/m3', 'kg/m³'), ('kg/m2', 'kg/m²')], default='kg/m3', max_length=8)),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='materials', to='projects.office')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("edition", models.CharField(max_length=8)),
+                ("key", models.CharField(max_length=200)),
+                ("asked_about", models.JSONField(null=True)),
+                ("correction", models.FloatField(null=True)),
+                ("difference", models.TextField(blank=True)),
+                ("at", models.DateTimeField(auto_now=True)),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="+", to=settings.AUTH_USER_MODEL
+                    ),
+                ),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="code_answers", to="projects.office"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['name'],
-                'constraints': [models.UniqueConstraint(fields=('office', 'name'), name='unique_office_material')],
+                "constraints": [
+                    models.UniqueConstraint(fields=("office", "edition", "key"), name="one_answer_for_a_value")
+                ],
             },
         ),
         migrations.CreateModel(
-            name='OfficeUse',
+            name="OfficeCity",
             fields=[
-                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
-                ('edition', models.CharField(max_length=8)),
-                ('name', models.CharField(max_length=80)),
-                ('live', models.FloatField()),
-                ('concentrated', models.FloatField(null=True)),
-                ('reduction', models.CharField(max_length=10)),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='uses', to='projects.office')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("edition", models.CharField(max_length=8)),
+                ("name", models.CharField(max_length=80)),
+                ("name_en", models.CharField(blank=True, max_length=80)),
+                ("zone", models.PositiveSmallIntegerField()),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="cities", to="projects.office"
+                    ),
+                ),
             ],
             options={
-                'ordering': ['-edition', 'name'],
-                'constraints': [models.UniqueConstraint(fields=('office', 'edition', 'name'), name='one_office_use')],
+                "ordering": ["-edition", "name"],
+                "constraints": [models.UniqueConstraint(fields=("office", "edition", "name"), name="one_office_city")],
             },
         ),
         migrations.CreateModel(
-            name='OutsideReviewer',
+            name="OfficeMaterial",
             fields=[
-                ('id', models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
-                ('office', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='outside_reviewers', to='projects.office')),
-                ('user', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='reviews_for', to=settings.AUTH_USER_MODEL)),
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                ("name", models.CharField(max_length=300, verbose_name="Name")),
+                ("value", models.FloatField()),
+                (
+                    "unit",
+                    models.CharField(choices=[("kg/m3", "kg/m³"), ("kg/m2", "kg/m²")], default="kg/m3", max_length=8),
+                ),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="materials", to="projects.office"
+                    ),
+                ),
             ],
             options={
-                'constraints': [models.UniqueConstraint(fields=('office', 'user'), name='one_listing_of_a_reviewer')],
+                "ordering": ["name"],
+                "constraints": [models.UniqueConstraint(fields=("office", "name"), name="unique_office_material")],
             },
         ),
         migrations.CreateModel(
-            name='PointLoad',
+            name="OfficeUse",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('name', models.TextField(null=True)),
-                ('case', models.TextField(null=True)),
-                ('load', models.FloatField()),
-                ('at', models.JSONField()),
-                ('plan', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.plan')),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
+                ("edition", models.CharField(max_length=8)),
+                ("name", models.CharField(max_length=80)),
+                ("live", models.FloatField()),
+                ("concentrated", models.FloatField(null=True)),
+                ("reduction", models.CharField(max_length=10)),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="uses", to="projects.office"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
-                'constraints': [models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_pointload')],
+                "ordering": ["-edition", "name"],
+                "constraints": [models.UniqueConstraint(fields=("office", "edition", "name"), name="one_office_use")],
+            },
+        ),
+        migrations.CreateModel(
+            name="OutsideReviewer",
+            fields=[
+                ("id", models.UUIDField(default=uuid.uuid4, editable=False, primary_key=True, serialize=False)),
+                (
+                    "office",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="outside_reviewers",
+                        to="projects.office",
+                    ),
+                ),
+                (
+                    "user",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE,
+                        related_name="reviews_for",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "constraints": [models.UniqueConstraint(fields=("office", "user"), name="one_listing_of_a_reviewer")],
+            },
+        ),
+        migrations.CreateModel(
+            name="PointLoad",
+            fields=[
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("name", models.TextField(null=True)),
+                ("case", models.TextField(null=True)),
+                ("load", models.FloatField()),
+                ("at", models.JSONField()),
+                (
+                    "plan",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.plan"
+                    ),
+                ),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
+            ],
+            options={
+                "abstract": False,
+                "constraints": [
+                    models.UniqueConstraint(
+                        condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_pointload"
+                    )
+                ],
             },
         ),
         migrations.AddConstraint(
-            model_name='plan',
-            constraint=models.UniqueConstraint(fields=('project', 'key'), name='unique_plan'),
+            model_name="plan",
+            constraint=models.UniqueConstraint(fields=("project", "key"), name="unique_plan"),
         ),
         migrations.AddConstraint(
-            model_name='pickedmember',
-            constraint=models.UniqueConstraint(fields=('project', 'kind', 'floor', 'name'), name='member_picked_once'),
+            model_name="pickedmember",
+            constraint=models.UniqueConstraint(fields=("project", "kind", "floor", "name"), name="member_picked_once"),
         ),
         migrations.AddConstraint(
-            model_name='patchload',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_patchload'),
+            model_name="patchload",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_patchload"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='partition',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_partition'),
+            model_name="partition",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_partition"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='panel',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_panel'),
+            model_name="panel",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_panel"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='opening',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_opening'),
+            model_name="opening",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_opening"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='occupancy',
-            constraint=models.UniqueConstraint(fields=('project', 'key'), name='unique_occupancy'),
+            model_name="occupancy",
+            constraint=models.UniqueConstraint(fields=("project", "key"), name="unique_occupancy"),
         ),
         migrations.AddConstraint(
-            model_name='neighbour',
-            constraint=models.UniqueConstraint(fields=('project', 'key'), name='unique_neighbour'),
+            model_name="neighbour",
+            constraint=models.UniqueConstraint(fields=("project", "key"), name="unique_neighbour"),
         ),
         migrations.AddConstraint(
-            model_name='machine',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_machine'),
+            model_name="machine",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_machine"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='lineload',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_lineload'),
+            model_name="lineload",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_lineload"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='icedpart',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_icedpart'),
+            model_name="icedpart",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_icedpart"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='floor',
-            constraint=models.UniqueConstraint(fields=('project', 'key'), name='unique_floor'),
+            model_name="floor",
+            constraint=models.UniqueConstraint(fields=("project", "key"), name="unique_floor"),
         ),
         migrations.AddConstraint(
-            model_name='fitting',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_fitting'),
+            model_name="fitting",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_fitting"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='crane',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_crane'),
+            model_name="crane",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_crane"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='continuousrun',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_continuousrun'),
+            model_name="continuousrun",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_continuousrun"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='codevalue',
-            constraint=models.UniqueConstraint(fields=('project', 'key'), name='unique_codevalue'),
+            model_name="codevalue",
+            constraint=models.UniqueConstraint(fields=("project", "key"), name="unique_codevalue"),
         ),
         migrations.AddConstraint(
-            model_name='bearingwall',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_bearingwall'),
+            model_name="bearingwall",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_bearingwall"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='assembly',
-            constraint=models.UniqueConstraint(fields=('project', 'key'), name='unique_assembly'),
+            model_name="assembly",
+            constraint=models.UniqueConstraint(fields=("project", "key"), name="unique_assembly"),
         ),
         migrations.AddConstraint(
-            model_name='projection',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_projection'),
+            model_name="projection",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_projection"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='revision',
-            constraint=models.UniqueConstraint(fields=('project', 'number'), name='revision_numbers_differ'),
+            model_name="revision",
+            constraint=models.UniqueConstraint(fields=("project", "number"), name="revision_numbers_differ"),
         ),
         migrations.AddConstraint(
-            model_name='revision',
-            constraint=models.CheckConstraint(condition=models.Q(('reviewer', models.F('author')), _negated=True), name='nobody_reviews_their_own_revision'),
+            model_name="revision",
+            constraint=models.CheckConstraint(
+                condition=models.Q(("reviewer", models.F("author")), _negated=True),
+                name="nobody_reviews_their_own_revision",
+            ),
         ),
         migrations.AddConstraint(
-            model_name='roof',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_roof'),
+            model_name="roof",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_roof"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='savedwindspeed',
-            constraint=models.UniqueConstraint(fields=('office', 'edition', 'folded'), name='unique_saved_wind_speed'),
+            model_name="savedwindspeed",
+            constraint=models.UniqueConstraint(fields=("office", "edition", "folded"), name="unique_saved_wind_speed"),
         ),
         migrations.AddConstraint(
-            model_name='section',
-            constraint=models.UniqueConstraint(fields=('project', 'key'), name='unique_section'),
+            model_name="section",
+            constraint=models.UniqueConstraint(fields=("project", "key"), name="unique_section"),
         ),
         migrations.AddConstraint(
-            model_name='column',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_column'),
+            model_name="column",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_column"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='beam',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_beam'),
+            model_name="beam",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_beam"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='stair',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_stair'),
+            model_name="stair",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_stair"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='wall',
-            constraint=models.UniqueConstraint(condition=models.Q(('key', ''), _negated=True), fields=('plan', 'key'), name='unique_wall'),
+            model_name="wall",
+            constraint=models.UniqueConstraint(
+                condition=models.Q(("key", ""), _negated=True), fields=("plan", "key"), name="unique_wall"
+            ),
         ),
         migrations.AddConstraint(
-            model_name='xgridline',
-            constraint=models.UniqueConstraint(fields=('project', 'key'), name='unique_xgridline'),
+            model_name="xgridline",
+            constraint=models.UniqueConstraint(fields=("project", "key"), name="unique_xgridline"),
         ),
         migrations.AddConstraint(
-            model_name='ygridline',
-            constraint=models.UniqueConstraint(fields=('project', 'key'), name='unique_ygridline'),
+            model_name="ygridline",
+            constraint=models.UniqueConstraint(fields=("project", "key"), name="unique_ygridline"),
         ),
     ]

@@ -4,20 +4,19 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('projects', '0002_moved_tasks'),
+        ("projects", "0002_moved_tasks"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='beam',
-            name='joined',
+            model_name="beam",
+            name="joined",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='beam',
-            name='lower_end',
+            model_name="beam",
+            name="lower_end",
             field=models.TextField(null=True),
         ),
     ]

@@ -5,67 +5,81 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('projects', '0003_framing'),
+        ("projects", "0003_framing"),
     ]
 
     operations = [
         migrations.CreateModel(
-            name='Analysis',
+            name="Analysis",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('temperature_rise', models.FloatField(null=True)),
-                ('temperature_fall', models.FloatField(null=True)),
-                ('directions_apart', models.BooleanField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("temperature_rise", models.FloatField(null=True)),
+                ("temperature_fall", models.FloatField(null=True)),
+                ("directions_apart", models.BooleanField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='Soil',
+            name="Soil",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('source', models.TextField(null=True)),
-                ('state', models.TextField(null=True)),
-                ('unit_weight', models.FloatField(null=True)),
-                ('friction_angle', models.FloatField(null=True)),
-                ('coefficient', models.FloatField(null=True)),
-                ('surcharge', models.FloatField(null=True)),
-                ('swelling', models.FloatField(null=True)),
-                ('water_depth', models.FloatField(null=True)),
-                ('saturated_weight', models.FloatField(null=True)),
-                ('seismic_top', models.FloatField(null=True)),
-                ('seismic_bottom', models.FloatField(null=True)),
-                ('permanent', models.BooleanField(null=True)),
-                ('foundation_depth', models.FloatField(null=True)),
-                ('foundation_weight', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("source", models.TextField(null=True)),
+                ("state", models.TextField(null=True)),
+                ("unit_weight", models.FloatField(null=True)),
+                ("friction_angle", models.FloatField(null=True)),
+                ("coefficient", models.FloatField(null=True)),
+                ("surcharge", models.FloatField(null=True)),
+                ("swelling", models.FloatField(null=True)),
+                ("water_depth", models.FloatField(null=True)),
+                ("saturated_weight", models.FloatField(null=True)),
+                ("seismic_top", models.FloatField(null=True)),
+                ("seismic_bottom", models.FloatField(null=True)),
+                ("permanent", models.BooleanField(null=True)),
+                ("foundation_depth", models.FloatField(null=True)),
+                ("foundation_weight", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
         migrations.CreateModel(
-            name='SoilSide',
+            name="SoilSide",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('side', models.TextField(null=True)),
-                ('retains', models.BooleanField(null=True)),
-                ('ground', models.FloatField(null=True)),
-                ('surcharge', models.FloatField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("side", models.TextField(null=True)),
+                ("retains", models.BooleanField(null=True)),
+                ("ground", models.FloatField(null=True)),
+                ("surcharge", models.FloatField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
+                "abstract": False,
             },
         ),
     ]

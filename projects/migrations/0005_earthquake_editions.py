@@ -4,100 +4,99 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('projects', '0004_soil_and_analysis'),
+        ("projects", "0004_soil_and_analysis"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='lineload',
-            name='tank',
+            model_name="lineload",
+            name="tank",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='patchload',
-            name='tank',
+            model_name="patchload",
+            name="tank",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='pointload',
-            name='tank',
+            model_name="pointload",
+            name="tank",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='footing_depth',
+            model_name="seismic",
+            name="footing_depth",
             field=models.FloatField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='footing_projection',
+            model_name="seismic",
+            name="footing_projection",
             field=models.FloatField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='footing_weight',
+            model_name="seismic",
+            name="footing_weight",
             field=models.FloatField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='lower_height',
+            model_name="seismic",
+            name="lower_height",
             field=models.FloatField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='measured_rock',
+            model_name="seismic",
+            name="measured_rock",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='overstrength',
+            model_name="seismic",
+            name="overstrength",
             field=models.FloatField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='roof_share_everywhere',
+            model_name="seismic",
+            name="roof_share_everywhere",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='s1',
+            model_name="seismic",
+            name="s1",
             field=models.FloatField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='source',
+            model_name="seismic",
+            name="source",
             field=models.TextField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='ss',
+            model_name="seismic",
+            name="ss",
             field=models.FloatField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='standard',
+            model_name="seismic",
+            name="standard",
             field=models.TextField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='upper_system',
+            model_name="seismic",
+            name="upper_system",
             field=models.TextField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='upper_system_y',
+            model_name="seismic",
+            name="upper_system_y",
             field=models.TextField(null=True),
         ),
         migrations.AddField(
-            model_name='seismic',
-            name='wall_importance',
+            model_name="seismic",
+            name="wall_importance",
             field=models.FloatField(null=True),
         ),
         migrations.AddField(
-            model_name='site',
-            name='province',
+            model_name="site",
+            name="province",
             field=models.TextField(null=True),
         ),
     ]

@@ -4,25 +4,24 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('projects', '0005_earthquake_editions'),
+        ("projects", "0005_earthquake_editions"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='lineload',
-            name='beams',
+            model_name="lineload",
+            name="beams",
             field=models.JSONField(null=True),
         ),
         migrations.AddField(
-            model_name='panel',
-            name='climbs',
+            model_name="panel",
+            name="climbs",
             field=models.TextField(null=True),
         ),
         migrations.AddField(
-            model_name='pointload',
-            name='beams',
+            model_name="pointload",
+            name="beams",
             field=models.JSONField(null=True),
         ),
     ]

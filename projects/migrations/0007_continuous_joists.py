@@ -4,15 +4,14 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('projects', '0006_ramps'),
+        ("projects", "0006_ramps"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='panel',
-            name='continuous_joists',
+            model_name="panel",
+            name="continuous_joists",
             field=models.BooleanField(null=True),
         ),
     ]

@@ -5,56 +5,60 @@ from django.db import migrations, models
 
 
 class Migration(migrations.Migration):
-
     dependencies = [
-        ('projects', '0006_ramps'),
+        ("projects", "0006_ramps"),
     ]
 
     operations = [
         migrations.AddField(
-            model_name='assembly',
-            name='guessed',
+            model_name="assembly",
+            name="guessed",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='machine',
-            name='guessed',
+            model_name="machine",
+            name="guessed",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='partition',
-            name='guessed',
+            model_name="partition",
+            name="guessed",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='section',
-            name='guessed',
+            model_name="section",
+            name="guessed",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='stair',
-            name='guessed',
+            model_name="stair",
+            name="guessed",
             field=models.BooleanField(null=True),
         ),
         migrations.AddField(
-            model_name='wall',
-            name='guessed',
+            model_name="wall",
+            name="guessed",
             field=models.BooleanField(null=True),
         ),
         migrations.CreateModel(
-            name='Decision',
+            name="Decision",
             fields=[
-                ('id', models.UUIDField(editable=False, primary_key=True, serialize=False)),
-                ('key', models.CharField(blank=True, default='', max_length=80)),
-                ('position', models.PositiveIntegerField(default=0)),
-                ('choice', models.TextField(null=True)),
-                ('reason', models.TextField(null=True)),
-                ('covers', models.JSONField(null=True)),
-                ('project', models.ForeignKey(on_delete=django.db.models.deletion.CASCADE, related_name='+', to='projects.project')),
+                ("id", models.UUIDField(editable=False, primary_key=True, serialize=False)),
+                ("key", models.CharField(blank=True, default="", max_length=80)),
+                ("position", models.PositiveIntegerField(default=0)),
+                ("choice", models.TextField(null=True)),
+                ("reason", models.TextField(null=True)),
+                ("covers", models.JSONField(null=True)),
+                (
+                    "project",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.CASCADE, related_name="+", to="projects.project"
+                    ),
+                ),
             ],
             options={
-                'abstract': False,
-                'constraints': [models.UniqueConstraint(fields=('project', 'key'), name='unique_decision')],
+                "abstract": False,
+                "constraints": [models.UniqueConstraint(fields=("project", "key"), name="unique_decision")],
             },
         ),
     ]

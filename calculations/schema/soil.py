@@ -41,9 +41,9 @@ class Soil(Part):
     seismic_bottom: Pressure | None = Field(default=None, description="The same, at the foot of the wall.")
     permanent: bool = Field(default=True, description="The soil will stay, so it counts where it relieves.")
     foundation_depth: Length | None = Field(
-        default=None, description="From the foot of the lowest columns to the underside. By default the wind's footing."
+        default=None, description="From the foot of the lowest columns to the underside. By default as for overturning."
     )
-    foundation_weight: Force | None = Field(default=None, description="By default the wind's footing.")
+    foundation_weight: Force | None = Field(default=None, description="By default as for overturning.")
     sides: tuple[SoilSide, ...] = Field(default=(), max_length=20)
 
     @model_validator(mode="after")

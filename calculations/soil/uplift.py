@@ -56,13 +56,16 @@ def check_uplift(run: Run, soil: Soil) -> Uplift | None:
 
 
 def _foundation(run: Run, soil: Soil) -> tuple[float, float]:
-    """Its depth and weight, which the check of overturning in wind may have already."""
-    footing = run.building.site.wind.footing if run.building.site.wind else None
-    depth, weight = soil.foundation_depth, soil.foundation_weight
-    if depth is None and footing and footing.depth:
-        depth = footing.depth
+    """Its depth and weight, which the checks of overturning may have already."""
+    site = run.building.site
+    stated = [(soil.foundation_depth, soil.foundation_weight)]
+    if site.seismic:
+        stated.append((site.seismic.footing_depth, site.seismic.footing_weight))
+    if site.wind and site.wind.footing:
+        stated.append((site.wind.footing.depth or None, site.wind.footing.weight))
+    depth, weight = (
+        next((each for each in figures if each is not None), None) for figures in zip(*stated, strict=True)
+    )
     if depth is None:
         raise InputError(Text("Uplift is measured to the underside of the foundation. Give the foundation's depth."))
-    if weight is None:
-        weight = footing.weight if footing else 0.0
-    return depth, weight
+    return depth, weight or 0.0

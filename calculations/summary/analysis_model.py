@@ -40,16 +40,14 @@ _PATTERNS = {
 def list_for_analysis(run: Run) -> None:
     wind, seismic, soil = run.data.get("wind"), run.data.get("seismic"), run.data.get("soil")
     pressing = {force["pattern"] for force in soil["forces"]} if soil else set()
-    orthogonal = 0.0
-    if seismic and not run.building.analysis.directions_apart:
-        orthogonal = run.code.value("analysis.orthogonal")
+    orthogonal = _orthogonal_share(run, seismic) if seismic else 0.0
     variants = {
         **(wind_variants(wind) if wind else {}),
         **(_earthquakes(seismic, orthogonal, pressing) if seismic else {}),
         **temperature_variants(run.building.analysis),
     }
     upward = seismic["vertical"] if seismic else None
-    vertical = upward["c"] if upward and upward["whole_building"] else 0.0
+    vertical = upward["whole"] if upward else 0.0
     writer = Writer(variants, vertical, tuple(each for each in STATIC_PATTERNS.values() if each in pressing))
     listed = _listed(run, writer)
     rows = [row for each in listed for row in writer.rows(each)]
@@ -69,6 +67,15 @@ def list_for_analysis(run: Run) -> None:
         analysis["overstrength"] = _overstrength(run, factors, amplified, listed)
     analysis["notes"] = [text.to_json() for text in _notes(analysis, listed)]
     run.data["analysis"] = analysis
+
+
+def _orthogonal_share(run: Run, seismic: Seismic) -> float:
+    """Only the engineer knows whether a column serves both directions, so the rule holds until they say not."""
+    if run.building.analysis.directions_apart:
+        if not seismic["irregular_in_plan"]:
+            return 0.0
+        run.warn(Text("The plan is irregular, so the 100/30 rule is kept. Untick the box."), None, "analysis")
+    return run.code.value("analysis.orthogonal")
 
 
 def _titles(run: Run) -> dict[str, Text]:
@@ -93,7 +100,7 @@ def _listed(run: Run, writer: Writer) -> list[Combination]:
 
 
 def _earthquakes(seismic: Seismic, orthogonal: float, soil_patterns: set[str]) -> dict[str, list[Factors]]:
-    variants = {"E": earthquake_variants(dict.fromkeys(AXES, seismic["redundancy"]), orthogonal, soil_patterns)}
+    variants = {"E": earthquake_variants({axis: seismic[axis]["rho"] for axis in AXES}, orthogonal, soil_patterns)}
     services = {axis: service["c"] / seismic[axis]["c"] for axis in AXES if (service := seismic[axis]["service"])}
     if len(services) == len(AXES):
         variants["Eser"] = earthquake_variants(services)
@@ -101,7 +108,7 @@ def _earthquakes(seismic: Seismic, orthogonal: float, soil_patterns: set[str]) -
 
 
 def _overstrength_factors(seismic: Seismic) -> dict[Axis, float]:
-    factors = {axis: system["omega"] for axis in AXES if (system := seismic[axis]["system"])}
+    factors = {axis: factor for axis in AXES if (factor := seismic[axis]["overstrength"])}
     return factors if len(factors) == len(AXES) else {}
 
 
@@ -153,7 +160,8 @@ def _compare(wind: Wind, seismic: Seismic, listed: list[Combination]) -> Compari
     factors: ByLateralLoad = {"wind": on_wind, "seismic": on_earthquake * seismic["redundancy"]}
 
     def along(axis: Axis) -> FactoredShears:
-        blown, shaken = on_wind * wind[axis]["base_shear"], factors["seismic"] * seismic[axis]["base_shear"]
-        return {"wind": blown, "seismic": shaken, "governs": "seismic" if shaken > blown else "wind"}
+        own: ByLateralLoad = {"wind": on_wind, "seismic": on_earthquake * seismic[axis]["rho"]}
+        blown, shaken = on_wind * wind[axis]["base_shear"], own["seismic"] * seismic[axis]["base_shear"]
+        return {"wind": blown, "seismic": shaken, "governs": "seismic" if shaken > blown else "wind", "factors": own}
 
     return {"factors": factors, "x": along("x"), "y": along("y")}

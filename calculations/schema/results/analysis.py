@@ -49,6 +49,7 @@ class FactoredShears(ByLateralLoad):
     """The two factored base shears along one axis, in kN."""
 
     governs: LateralLoad
+    factors: NotRequired[ByLateralLoad]  # along this axis, where the minimum of C may take the place of ρ
 
 
 class Comparison(TypedDict):

@@ -83,7 +83,11 @@ def comparison(data: ResultsFile) -> Table | None:
         + [
             each
             for load in names
-            for each in (data[load][axis]["base_shear"], compared["factors"][load], compared[axis][load])
+            for each in (
+                data[load][axis]["base_shear"],
+                compared[axis].get("factors", compared["factors"])[load],
+                compared[axis][load],
+            )
         ]
         + [Cell(names[compared[axis]["governs"]], strong=True)]
         for axis in AXES

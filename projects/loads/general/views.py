@@ -7,4 +7,6 @@ from projects.results.source import Source
 
 
 def analysis_model(source: Source) -> HttpResponse:
-    return source.render("loads/general/analysis.html", analysis_context(source.results))
+    return source.render(
+        "loads/general/analysis.html", analysis_context(source.results) | source.problems_of("analysis")
+    )

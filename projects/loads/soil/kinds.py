@@ -8,7 +8,7 @@ from projects.models import soil as rows
 
 STATES = {"at_rest": _("At rest"), "active": _("Active pressure")}
 _SEISMIC = _("From the soil report, by Part 7. It runs straight from the top to the foot.")
-_FOOTING = _("For uplift. If empty, that of the foundation on the wind page.")
+_FOOTING = _("For uplift. If empty, as given for overturning.")
 
 KINDS = [
     Kind(

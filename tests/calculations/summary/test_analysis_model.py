@@ -5,6 +5,7 @@ from tests.calculations.soil.test_stage import SAND, buried
 
 TYPED = {"c": 0.1, "k": 1}
 STEEL_FRAME = {"zone": 1, "soil": "II", "system": "moment_steel_special", "redundancy": 1.2}
+FIFTH = {"standard": "2800-5", "ss": 1.2, "s1": 0.45, "soil": "I", "system": "moment_steel_special", "redundancy": 1.2}
 APART = {"directions_apart": True}
 
 
@@ -56,8 +57,9 @@ def test_wind_and_earthquake_are_compared_with_their_factors():
     # 1388: wind is 1.04 kN/m² on 4 or 6 m by 3 m, and the earthquake is 0.125 × 120 kN; both take 1.2.
     site = {"wind": {"speed": 100}, "seismic": {"c": 0.125, "k": 1}}
     compared = results(bays(occupancy="roof_ordinary"), site=site, edition="1388").data["analysis"]["comparison"]
-    assert compared["x"] == {"wind": approx(1.2 * 12.48), "seismic": approx(18), "governs": "seismic"}
-    assert compared["y"] == {"wind": approx(1.2 * 18.72), "seismic": approx(18), "governs": "wind"}
+    factors = {"factors": {"wind": 1.2, "seismic": 1.2}}
+    assert compared["x"] == {"wind": approx(1.2 * 12.48), "seismic": approx(18), "governs": "seismic"} | factors
+    assert compared["y"] == {"wind": approx(1.2 * 18.72), "seismic": approx(18), "governs": "wind"} | factors
 
 
 def test_each_earthquake_takes_30_percent_of_the_other_without_eccentricity():
@@ -75,6 +77,30 @@ def test_overstrength_replaces_redundancy_and_leaves_the_vertical_earthquake_alo
     assert ("allowable", "0.453D + 2.1Exp − 0.42Ey") in rows
     assert len(analysis(site, structure="concrete")["overstrength"]["combinations"]) == 2 * 16
     assert "overstrength are not listed" in str(analysis({"seismic": TYPED})["notes"])
+
+
+def test_an_irregular_plan_keeps_the_100_30_rule():
+    taken = results(bays(), site={"seismic": TYPED | {"irregular": True}}, analysis=APART).data
+    assert taken["analysis"]["orthogonal"] == 0.3 and "100/30 rule is kept" in " ".join(taken["warnings"])
+
+
+def test_a_typed_overstrength_factor_is_used():
+    rows = by_name(analysis({"seismic": TYPED | {"overstrength": 2.5}})["overstrength"]["combinations"])
+    assert ("strength", "0.9D + 2.5Exp − 0.75Ey") in rows
+
+
+def test_the_fifth_edition():
+    # On rock SDS = ⅔ × 1.2 = 0.8, so the vertical earthquake is 0.16 D. Ω0 is 3.
+    site = {"seismic": FIFTH}
+    assert {("strength", "1.36D + L + 1.2Exp + 0.36Ey"), ("allowable", "0.488D − 0.84Eyn + 0.252Ex")} < listed(
+        site
+    ).keys()
+    assert ("strength", "0.74D + 3Exp + 0.9Ey") in by_name(analysis(site)["overstrength"]["combinations"])
+
+
+def test_redundancy_does_not_raise_the_fifth_edition_s_least_coefficient():
+    # SD1 = ⅔ × 0.01, so 1.2 × SD1 / T / Ru is far under the least C of 0.044 × 0.8.
+    assert ("strength", "0.74D + Exp + 0.3Ey") in listed({"seismic": FIFTH | {"s1": 0.01}})
 
 
 def test_the_service_earthquake_checks_members_only_where_it_is_required():

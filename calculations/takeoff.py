@@ -6,6 +6,7 @@ from calculations.building import Building
 from calculations.common.garbage_collection import garbage_collection_paused
 from calculations.completeness.stage import list_open_items
 from calculations.earthquake.stage import weigh_for_earthquake
+from calculations.envelope.stage import find_envelopes
 from calculations.gravity.catalogue import Catalogue
 from calculations.gravity.omissions import check_omissions
 from calculations.gravity.slopes import slope_ramps
@@ -58,10 +59,11 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     takedown = take_down(run)
     explain_members(takedown)
 
-    check_live_load(takedown)
+    live_checks = check_live_load(takedown)
     weigh_for_earthquake(takedown)
     check_wind(takedown, wind)
     not_considered += press_basement(run)
+    find_envelopes(takedown, live_checks)
     list_for_analysis(run)
     list_open_items(run, not_considered)
     gather_spans(takedown)

@@ -19,7 +19,7 @@ class Details(Mapping[Key, Builder]):
         self._single: dict[Key, Builder] = {}
         # Both by the key without its last word, which is the member's id.
         self._families: dict[Key, tuple[Callable[[Any], Detail], Mapping[str, Any]]] = {}
-        self._added: dict[Key, list[tuple[Callable[[Any], Section], Mapping[str, Any]]]] = {}
+        self._added: dict[Key, list[tuple[Callable[[Any], Section], Mapping[str, Any], bool]]] = {}
 
     def __setitem__(self, key: Key, build: Builder) -> None:
         self._single[key] = build
@@ -28,9 +28,11 @@ class Details(Mapping[Key, Builder]):
         """The detail `(*head, id)` is `build(arguments[id])`."""
         self._families[head] = build, arguments
 
-    def add_sections(self, head: Key, section: Callable[[Any], Section], arguments: Mapping[str, Any]) -> None:
+    def add_sections(
+        self, head: Key, section: Callable[[Any], Section], arguments: Mapping[str, Any], first: bool = False
+    ) -> None:
         """Extend the detail `(*head, id)` with `section(arguments[id])`, whatever builder it has or is later given."""
-        self._added.setdefault(head, []).append((section, arguments))
+        self._added.setdefault(head, []).append((section, arguments, first))
 
     def plain(self, key: Key) -> Builder:
         """Without the added sections."""
@@ -43,7 +45,9 @@ class Details(Mapping[Key, Builder]):
 
     def __getitem__(self, key: Key) -> Builder:
         build, added = self.plain(key), self._added.get(key[:-1], ())
-        sections = [partial(section, arguments[key[-1]]) for section, arguments in added if key[-1] in arguments]
+        sections = [
+            (partial(section, arguments[key[-1]]), first) for section, arguments, first in added if key[-1] in arguments
+        ]
         return partial(_extended, build, sections) if sections else build
 
     def __iter__(self) -> Iterator[Key]:
@@ -55,6 +59,8 @@ class Details(Mapping[Key, Builder]):
         return sum(1 for _ in self)
 
 
-def _extended(build: Builder, sections: Sequence[Callable[[], Section]]) -> Detail:
+def _extended(build: Builder, sections: Sequence[tuple[Callable[[], Section], bool]]) -> Detail:
     detail = build()
-    return replace(detail, sections=[*detail.sections, *(section() for section in sections)])
+    before = [section() for section, first in sections if first]
+    after = [section() for section, first in sections if not first]
+    return replace(detail, sections=[*before, *detail.sections, *after])

@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from typing import Protocol
 
 import numpy as np
 
-from calculations.common.text import Text, some
 from calculations.loadpath.geometry import Floats
 from calculations.members.combined import RESULT_KEYS, first_greatest
 from calculations.members.schedules import NOTHING
 from calculations.members.takedown import Takedown
 from calculations.run.levels import Level
 from calculations.run.state import Run
-from calculations.schema.results.members import BeamRow, LocalCheck, SpanRow
+from calculations.schema.results.members import BeamRow, Inclusion, LocalCheck, SpanRow
 
 _SETS = ("strength", "allowable")
 _KEYS = [RESULT_KEYS[name] for name in _SETS]
 _ROUNDING = 1e-6
-# Every excess is marked and listed. One within this share, or this many kN or kN·m, is not warned of as well.
-_SLIGHT_SHARE, _SLIGHT_EFFECT = 0.05, 2.5
 
 
 def uniform_effects(rows: Sequence[SpanRow]) -> Floats:
@@ -42,18 +40,16 @@ class Alternative:
             if case in combined.instances[index].factors and combined.instances[index].combination.set in _SETS
         ]
         self.matrix = combined.matrix[:, among]  # case × column
-        self.names = [combined.instances[index].names[0] for index in among]
+        self.instances = [combined.instances[index] for index in among]
+        self.names = [instance.names[0] for instance in self.instances]
         sets = np.array([combined.instances[index].combination.set for index in among])
         self._columns = [np.flatnonzero(sets == name) for name in _SETS]
 
     def take(self, effects: Floats, uniform: Floats) -> None:
         """`effects` is (moment, shear) × span × column."""
         worst = np.array([effects[:, :, columns].max(axis=2).T for columns in self._columns]).swapaxes(0, 1)
-        over = worst - uniform
-        self.excess: list[float] = over.max(axis=(1, 2)).tolist()
-        self.is_large: list[bool] = (
-            (over > np.maximum(_SLIGHT_SHARE * uniform, _SLIGHT_EFFECT)).any(axis=(1, 2)).tolist()
-        )
+        self.effects = effects
+        self.excess: list[float] = (worst - uniform).max(axis=(1, 2)).tolist()
         self.chosen: list[list[int]] = [each[first_greatest(effects[0][:, each])].tolist() for each in self._columns]
         self._figures: list[list[float]] = worst.reshape(-1, 4).tolist()
 
@@ -68,15 +64,19 @@ class Alternative:
         }
 
 
-def warn_of(run: Run, level: Level, load: Text, beams: Sequence[str]) -> None:
-    if beams:
-        text = Text(
-            "{load} gives more than the uniform live load in these beams: {beams}. Design them for it; the Live "
-            "loads page lists both.",
-            load=load,
-            beams=some(beams),
-        )
-        run.warn(text, level, "beams", beams[0])
+class LocalLoad(Protocol):
+    """A concentrated or balcony-edge load, as the envelope takes it."""
+
+    kind: Inclusion
+    case: str
+    result: Alternative
+    spans: Collection[int]  # those that it can reach
+
+    def effects(self, matrix: Floats, added: Floats | float = 0.0) -> Floats:
+        """(moment, shear) × span × column of `matrix`, with the diagrams `added` on top."""
+
+    def on_supports(self) -> Floats:
+        """What it changes in the load on each, where it presses most and least: way × support × channel."""
 
 
 def span_rows(run: Run, level: Level) -> list[SpanRow]:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -10,23 +11,25 @@ import shapely
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step, derive, found, given
-from calculations.live.alternatives import Alternative, beam_rows, span_rows, uniform_effects, warn_of
+from calculations.live.alternatives import Alternative, LocalLoad, beam_rows, span_rows, uniform_effects
 from calculations.live.listing import Worked, enter
 from calculations.live.point_loads import strip_steps, strips_of
 from calculations.live.sources import own_vectors, solve_again
 from calculations.loadpath.diagrams import extremes
-from calculations.loadpath.geometry import TOLERANCE, sides
+from calculations.loadpath.geometry import TOLERANCE, Floats, sides
+from calculations.loadpath.influence import on_stations
 from calculations.loadpath.loads import XY, OnLine
 from calculations.loadpath.pieces import Piece
+from calculations.loadpath.supports import supports_of
 from calculations.members.channels import FIXED, LIGHT
 from calculations.members.schedules import NOTHING
 from calculations.members.takedown import Takedown
 from calculations.part6.live.fittings import rail_line_load
 from calculations.run.levels import Level
-from calculations.schema.results.members import BeamRow
+from calculations.schema.results.members import BeamRow, Inclusion
 
 
-def check_balconies(takedown: Takedown, levels: Sequence[Level]) -> None:
+def check_balconies(takedown: Takedown, levels: Sequence[Level]) -> dict[Level, LocalLoad]:
     """For floors that share a plan. An edition with no edge load of its own leaves that of the rail."""
     run, level = takedown.run, levels[0]
     code, pieces, numbers = run.code, list[Piece](), []
@@ -52,8 +55,7 @@ def check_balconies(takedown: Takedown, levels: Sequence[Level]) -> None:
         detail = Detail([Section(Text("Edge load of a balcony"), steps, [note], "edge")])
         worked = Worked(Text("Balcony {id}", id=name), steps, detail, facts={"notes": [note.to_json()]})
         enter(run, "balconies", ("balcony", level.floor.plan, name), levels, worked)
-    for each in levels if pieces else ():
-        _check_beams(takedown, each, numbers, pieces)
+    return {each: _check_beams(takedown, each, numbers, pieces) for each in levels if pieces}
 
 
 def _free_edges(level: Level, name: str) -> Iterator[tuple[XY, XY]]:
@@ -71,26 +73,45 @@ def _snapped(point: XY, corners: Sequence[XY]) -> XY:
     return next((corner for corner in corners if np.allclose(corner, point, rtol=0, atol=TOLERANCE)), point)
 
 
-def _check_beams(takedown: Takedown, level: Level, balconies: list[int], pieces: list[Piece]) -> None:
-    run, floor, channels = takedown.run, takedown.floors[level.index], takedown.channels
-    vectors = own_vectors(floor.carried)
-    vectors[balconies, LIGHT : FIXED + 1] = 0
-    statics, diagrams = solve_again(floor.carried, channels, vectors, pieces)
-    values = channels.to_cases(diagrams.values, floor.spans.factors, diagrams.span)
-    result = Alternative(takedown, values, "L")
-    _, shear, moment = extremes(values @ result.matrix, diagrams.length, diagrams.first)
+class _EdgeLoad:
+    """The edge load in place of the balconies' uniform load."""
+
+    def __init__(self, takedown: Takedown, level: Level, balconies: list[int], pieces: list[Piece]) -> None:
+        self.kind: Inclusion = "balcony_edge"
+        self.case = "L"
+        floor, channels, supports = takedown.floors[level.index], takedown.channels, supports_of(level.frame)
+        vectors = own_vectors(floor.carried)
+        vectors[balconies, LIGHT : FIXED + 1] = 0
+        statics, self._diagrams = solve_again(floor.carried, channels, vectors, pieces)
+        self._usual = floor.carried.diagrams
+        self._values = channels.to_cases(self._diagrams.values, floor.spans.factors, self._diagrams.span)
+        self._change = supports.loads(statics) - supports.loads(floor.carried.statics)
+        changed = np.abs(statics.reactions - floor.carried.statics.reactions).max(axis=(1, 2)) > NOTHING
+        self.spans: Collection[int] = [
+            index for index in np.flatnonzero(changed).tolist() if index not in supports.walls
+        ]
+        self.result = Alternative(takedown, self._values, self.case)
+        self.result.take(self.effects(self.result.matrix), uniform_effects(span_rows(takedown.run, level)))
+
+    def effects(self, matrix: Floats, added: Floats | float = 0.0) -> Floats:
+        if isinstance(added, np.ndarray):
+            added = on_stations(replace(self._usual, values=added), self._diagrams)
+        _, shear, moment = extremes(self._values @ matrix + added, self._diagrams.length, self._diagrams.first)
+        return np.array([moment, shear])
+
+    def on_supports(self) -> Floats:
+        return np.array([self._change, self._change])
+
+
+def _check_beams(takedown: Takedown, level: Level, balconies: list[int], pieces: list[Piece]) -> LocalLoad:
+    run, load = takedown.run, _EdgeLoad(takedown, level, balconies, pieces)
     spans, rows = level.frame.spans.all, beam_rows(run, level)
-    result.take(np.array([moment, shear]), uniform_effects(span_rows(run, level)))
-    changed = np.abs(statics.reactions - floor.carried.statics.reactions).max(axis=(1, 2)) > NOTHING
-    beams = [index for index in np.flatnonzero(changed).tolist() if not spans[index].wall]
-    for index in beams:
-        rows[spans[index].id]["balcony_edge"] = result.beside(index)
-    if beams:
-        section = partial(_section, run.code.figure("balcony.edge", "q_e"))
-        run.details.add_sections(
-            ("beam", level.name), section, {spans[index].id: rows[spans[index].id] for index in beams}
-        )
-    warn_of(run, level, Text("The balcony's edge load"), [spans[index].id for index in beams if result.is_large[index]])
+    for index in load.spans:
+        rows[spans[index].id]["balcony_edge"] = load.result.beside(index)
+    section = partial(_section, run.code.figure("balcony.edge", "q_e"))
+    reached = {spans[index].id: rows[spans[index].id] for index in load.spans}
+    run.details.add_sections(("beam", level.name), section, reached)
+    return load
 
 
 def _section(load: Step, row: BeamRow) -> Section:

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 from calculations.common.text import Amount, InputError, Text
-from calculations.common.trace import Step
+from calculations.common.trace import Section, Step, found
 from calculations.live.listing import Worked
 from calculations.loadpath.faults import place
 from calculations.loadpath.frame import Frame
@@ -18,8 +18,10 @@ from calculations.part6.code import Code
 from calculations.part6.live.cranes import crane_loads
 from calculations.part6.live.impact import MACHINE_NAMES, impact_load
 from calculations.run.levels import Level
+from calculations.run.state import Run
 from calculations.schema.equipment import Crane, Machine
 from calculations.schema.results.live import CraneData, LiveFacts, RunwaySupport
+from calculations.schema.results.members import CraneForces
 
 Support = tuple[float, str, XY]  # how far along the runway, the column or beam, and its place
 
@@ -55,10 +57,48 @@ def work_out_crane(code: Code, level: Level, crane: Crane) -> Worked:
         "capacity": crane.capacity,
         "at": list(between(first.start, lines[-1].end, 0.5)),
         "runways": [[list(line.start), list(line.end)] for line in lines],
+        "supports": rows,
     }
+    if result.horizontal:
+        facts["lateral"], facts["longitudinal"] = (step.value for step in result.horizontal)
     data: CraneData = {**result.detail.data_as(CraneData), "supports": rows}
     detail = replace(result.detail, data=data)
     return Worked(Text("Crane: {name}", name=crane.name or crane.id), result.headline, detail, loads, facts=facts)
+
+
+def list_crane_forces(run: Run) -> None:
+    """Put what each crane does to a column in that column's row and steps."""
+    floors = {floor["name"]: floor["columns"] for floor in run.data["floors"]}
+    carrying: dict[str, dict[str, list[CraneForces]]] = {}
+    for crane in run.data.get("live", {}).get("cranes", ()):
+        for floor, support in product(crane["floors"], crane["supports"]):
+            if row := floors[floor].get(support["id"]):
+                forces: CraneForces = {
+                    "key": crane["key"],
+                    "vertical": support["live"],
+                    "bracket": support["bracket"],
+                    "lateral": crane.get("lateral", 0.0),
+                    "longitudinal": crane.get("longitudinal", 0.0),
+                }
+                row.setdefault("cranes", []).append(forces)
+                carrying.setdefault(floor, {})[support["id"]] = row["cranes"]
+    for floor, columns in carrying.items():
+        run.details.add_sections(("column", floor), _crane_section, columns)
+
+
+def _crane_section(cranes: Sequence[CraneForces]) -> Section:
+    steps = [
+        found(symbol, force, "kN", title, Text("Crane: {name}", name=crane["key"][-1]), tuple(crane["key"]))
+        for crane in cranes
+        for symbol, force, title in (
+            ("L_c", crane["vertical"], Text("Wheel loads on the column, as live load")),
+            ("R_c", crane["bracket"], Text("On its bracket, with impact and the runway's weight")),
+            ("H_c", crane["lateral"], Text("Lateral force on a support")),
+            ("F_c", crane["longitudinal"], Text("Longitudinal force on a runway")),
+        )
+    ]
+    note = Text("Unfactored. The horizontal forces act at rail level, either way, and are not in the axial force.")
+    return Section(Text("Crane forces"), steps, [note], "cranes")
 
 
 def _other_runway(frame: Frame, first: Span, crane: Crane) -> Span:

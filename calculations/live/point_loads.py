@@ -37,6 +37,15 @@ class PointLoad(NamedTuple):
     replaces: bool = True  # the uniform load of that case
 
 
+class Reach(NamedTuple):
+    """The greatest load, of those that act in one way, that can reach each span, and each column that has no beam."""
+
+    case: str
+    replaces: bool
+    spans: dict[int, PointLoad]
+    columns: dict[int, PointLoad]
+
+
 @dataclass
 class _Use:
     name: Text
@@ -51,11 +60,8 @@ class PointLoads:
         self._known: dict[tuple[Text, Occupancy], _Use | None] = {}
         self._figures = cache(_strip_figures)
 
-    def check_plan(self, levels: Sequence[Level]) -> list[dict[int, PointLoad]]:
-        """Checks the slabs of floors that share a plan.
-
-        Gives, for each way of acting, the greatest load that can reach each of the plan's spans.
-        """
+    def check_plan(self, levels: Sequence[Level]) -> list[Reach]:
+        """Checks the slabs of floors that share a plan, and gives the reach of each way of acting."""
         level, grounds = levels[0], list(self._stairs(levels))
         loads = {surface: self._of(surface.live, levels) for surface in dict.fromkeys(level.surfaces.values())}
         slabs = [
@@ -66,10 +72,16 @@ class PointLoads:
         grounds += [(load, slab.shape) for slab, _, load in slabs]
         self._check_slabs(levels, slabs)
         reach = [*_touching(level.frame.spans, grounds), *_on_hall_roofs(self._run.code, level)]
-        ways: dict[tuple[str, bool], dict[int, PointLoad]] = {}
+        ways: dict[tuple[str, bool], Reach] = {}
+
+        def way_of(load: PointLoad) -> Reach:
+            return ways.setdefault((load.case, load.replaces), Reach(load.case, load.replaces, {}, {}))
+
         for load, spans in sorted(reach, key=lambda each: each[0].step.value):
-            ways.setdefault((load.case, load.replaces), {}).update(dict.fromkeys(spans, load))
-        return [_handed_on(level.frame, loads) for loads in ways.values() if loads]
+            way_of(load).spans.update(dict.fromkeys(spans, load))
+        for load, column in sorted(_over_bare_columns(level.frame, grounds), key=lambda each: each[0].step.value):
+            way_of(load).columns[column] = load
+        return [way._replace(spans=_handed_on(level.frame, way.spans)) for way in ways.values()]
 
     def list_uses(self) -> None:
         for number, use in enumerate(filter(None, self._known.values()), 1):
@@ -137,12 +149,30 @@ def _touching(
 
 
 def _handed_on(frame: Frame, loads: dict[int, PointLoad]) -> dict[int, PointLoad]:
-    """A beam may also get the load of any beam that rests on it."""
-    for index in (index for group in frame.order for index in group if index in loads):
-        for seat in (seat for end in (0, 1) for seat in frame.seats.get((index, end), ())):
-            if seat.span not in loads or loads[seat.span].step.value < loads[index].step.value:
-                loads[seat.span] = loads[index]
-    return loads
+    """A beam may also get the load of any beam that rests on it or is solved with it. A bedded one takes none."""
+
+    def hand(index: int, takers: Iterable[int]) -> None:
+        for taker in takers if index in loads else ():
+            if taker not in loads or loads[taker].step.value < loads[index].step.value:
+                loads[taker] = loads[index]
+
+    for group in frame.order:
+        for index in group if group[0] in frame.grillage_of else ():
+            hand(index, group)
+        for index in group:
+            hand(index, frame.holders_of(index))
+    return {index: load for index, load in loads.items() if index not in frame.beds}
+
+
+def _over_bare_columns(
+    frame: Frame, grounds: Sequence[tuple[PointLoad, shapely.Geometry]]
+) -> Iterator[tuple[PointLoad, int]]:
+    framed = set(frame.end_columns.ravel().tolist())
+    if grounds and (bare := [index for index in range(len(frame.columns)) if index not in framed]):
+        tree = shapely.STRtree([shape for _, shape in grounds])
+        posts = [frame.columns[index] for index in bare]
+        near = tree.query(shapely.points([post.at for post in posts]), "dwithin", [post.reach for post in posts])
+        yield from ((grounds[ground][0], bare[post]) for post, ground in near.T.tolist())
 
 
 def _on_hall_roofs(code: Code, level: Level) -> Iterator[tuple[PointLoad, list[int]]]:

@@ -17,8 +17,8 @@ from calculations.schema.results.member_details import CombinationFigures, Shape
 from calculations.schema.results.members import BeamCombination, BeamRow, SetKey
 
 HANDED_ON = Text(
-    "The reactions with all spans loaded go on to the columns, so that the balance holds. Each span's own results "
-    "are those of the envelope."
+    "The reactions of each case go on to the columns with all spans loaded, so that the balance holds. The worst "
+    "figures of the beams, columns and walls under it take its patterns too."
 )
 
 
@@ -47,6 +47,9 @@ def envelope_results(envelope: Envelope, number: int, row: BeamRow) -> dict[SetK
                 "max_shear": row[key]["max_shear"],
             },
         }
+        if (sheared := envelope.trials[int(envelope.worst(envelope.shear, name)[number])].loading) != loading:
+            other = envelope.loadings[sheared]
+            results[key]["shear"] = {"combination": other.name, "factors": dict(other.factors)}
     return results
 
 

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
-from calculations.common.text import Amount, Text
+from calculations.common.text import Text
 from calculations.common.trace import Step, found
 from calculations.live.envelope import Envelope, Loading, Loads
-from calculations.live.envelope_detail import envelope_detail, support_figures
+from calculations.live.envelope_detail import envelope_detail
 from calculations.live.listing import list_in
 from calculations.live.run_spans import HANDED_ON, envelope_results, with_envelope
 from calculations.live.sources import origins_on
@@ -26,10 +27,12 @@ from calculations.part6.code import Code
 from calculations.part6.live.patterns import (
     Burden,
     Need,
+    Pattern,
     all_spans,
     live_patterns,
     need_for_partial_snow,
     need_for_patterns,
+    overhang_patterns,
     snow_patterns,
 )
 from calculations.roofs.finding import roofs_of
@@ -37,10 +40,20 @@ from calculations.run.levels import Level
 from calculations.schema.results.live import LiveFacts, LiveGroup
 from calculations.schema.results.members import BeamRow
 
-# A pattern's reaction within this share of the one handed on is not worth a warning.
-_NEGLIGIBLE = 0.005
 _SQUARE = 0.02
+_ALWAYS_PATTERNED = Text(
+    "Live load on one side of a support relieves the other side of an overhang, so the members' worst figures take it "
+    "in patterns all the same."
+)
 _WITH_A_BURDEN: tuple[LiveGroup, ...] = ("stairs", "fittings")
+
+
+class Patterned(NamedTuple):
+    """The patterns that the members' envelopes try on a chain. The first of each list is all spans."""
+
+    chain: Chain
+    live: Sequence[Pattern]
+    snow: Sequence[Pattern]
 
 
 def run_of(frame: Frame, chain: Chain) -> StraightRun:
@@ -50,9 +63,10 @@ def run_of(frame: Frame, chain: Chain) -> StraightRun:
     )
 
 
-def pattern_runs(takedown: Takedown, levels: Sequence[Level]) -> None:
+def pattern_runs(takedown: Takedown, levels: Sequence[Level]) -> list[Patterned]:
     """For floors whose beams are loaded alike."""
     run, floor, frame = takedown.run, takedown.floors[levels[0].index], levels[0].frame
+    patterned = []
     for chain in frame.chains:
         names = [frame.spans.all[index].id for index in chain.spans]
         rows = [run.data["floors"][levels[0].index]["beams"][name] for name in names]
@@ -66,23 +80,28 @@ def pattern_runs(takedown: Takedown, levels: Sequence[Level]) -> None:
             snow_patterns(run.code, len(rows)) if snow and snow.required else plain,
         )
         joints, notes = _joint_names(frame, chain), [need.reason, *([snow.reason] if snow else [])]
-        doubts, headline = list(_reactions_beyond(envelope, joints)), _headline(envelope)
+        overhangs = [bay.cantilever for bay in envelope.run.bays]
+        patterned.append(
+            Patterned(chain, overhang_patterns(overhangs) if any(overhangs) else envelope.live, envelope.snow)
+        )
+        notes += [_ALWAYS_PATTERNED] if any(overhangs) and not need.required else []
+        is_a_run, headline = chain.collection == "continuous", _headline(envelope)
+        title = Text("Continuous beam {id}", id=chain.id) if is_a_run else Text("Overhang of beam {id}", id=chain.id)
         results = [envelope_results(envelope, number, row) for number, row in enumerate(rows)]
         for level in levels:
             key = ("continuous", level.name, chain.id)
-            run.details[key] = partial(envelope_detail, envelope, names, joints, [*notes, HANDED_ON, *doubts])
+            run.details[key] = partial(envelope_detail, envelope, names, joints, [*notes, HANDED_ON])
             facts = LiveFacts(beams=names, required=need.required, notes=[note.to_json() for note in notes])
-            list_in(run, "continuous", key, [level], Text("Continuous beam {id}", id=chain.id), headline, facts)
-            for doubt in doubts:
-                run.warn(doubt, level, chain.collection, chain.id)
+            list_in(run, "continuous", key, [level], title, headline, facts)
             for number, name in enumerate(names):
                 row = run.data["floors"][level.index]["beams"][name]
                 for set_key, worst in results[number].items():
                     row[set_key] = worst
-                row["continuous"] = chain.id
+                row["continuous" if is_a_run else "overhang_run"] = chain.id
                 if results[number]:
                     beam = ("beam", level.name, name)
                     run.details[beam] = partial(with_envelope, run.details.plain(beam), envelope, number, key)
+    return patterned
 
 
 def _headline(envelope: Envelope) -> list[Step]:
@@ -101,7 +120,13 @@ def _need(takedown: Takedown, floor: Reduced, chain: Chain, rows: list[BeamRow])
     patches = [level.placed[number] for kind, number in origins if kind == "placed"]
     patches = [each for each in patches if each.case == "L" and each.source.collection == "patch_loads"]
     added = max((each.source.step.value for each in patches), default=0)
-    burdens = [Burden(surface.dead.value, surface.live.uniform.value + added) for surface in surfaces]
+    burdens = [
+        Burden(
+            each.dead.value,
+            each.live.uniform.value + added + (each.live_partitions.value if each.live_partitions else 0),
+        )
+        for each in surfaces
+    ]
     placed = {level.placed[number].source[:2] for kind, number in origins if kind == "placed"}
     for collection in _WITH_A_BURDEN:
         for entry in run.data.get("live", {}).get(collection, ()):
@@ -163,22 +188,3 @@ def _joint_names(frame: Frame, chain: Chain) -> list[str]:
         else:
             names.append(frame.spans.all[seats[0].span].id if seats else str(place(span.end if end else span.start)))
     return names
-
-
-def _reactions_beyond(envelope: Envelope, joints: list[str]) -> Iterator[Text]:
-    supports = {joints[joint]: support_figures(envelope, joint, joints[joint]) for joint in envelope.run.supports}
-    name, figures = max(supports.items(), key=lambda item: item[1]["greatest"] - item[1]["all_spans"])
-    if figures["greatest"] - figures["all_spans"] > _NEGLIGIBLE * abs(figures["all_spans"]) + NOTHING:
-        yield Text(
-            "A pattern gives {support} a factored reaction of {greatest}, where {handed} is handed on. Add the "
-            "difference when you design it; the beam's page lists every support.",
-            support=name,
-            greatest=Amount(figures["greatest"], "kN"),
-            handed=Amount(figures["all_spans"], "kN"),
-        )
-    for name, figures in supports.items():
-        if figures["least"] < -NOTHING and figures["least"] < figures["least_all_spans"] - NOTHING:
-            lift = Amount(-figures["least"], "kN")
-            yield Text(
-                "A pattern lifts it off {support} by {uplift}, factored. Anchor it there.", support=name, uplift=lift
-            )

@@ -57,6 +57,17 @@ def uniform_rows(carried: Carried) -> list[int]:
     ]
 
 
+def uniform_on_columns(carried: Carried, channels: Channels) -> Floats:
+    """The uniform load that reaches the columns through no beam: column × channel."""
+    level, loads = carried.level, np.zeros_like(carried.axial)
+    for column, panel, area in level.deck.panel_columns:
+        loads[column] += area * carried.statics.vectors[panel]
+    for placed in level.placed:
+        for column, force in placed.landing.columns.items() if placed.source.collection in _UNIFORM else ():
+            loads[column, channels.of_case[placed.case]] += force
+    return loads
+
+
 def solve_again(
     carried: Carried, channels: Channels, vectors: Floats, more: Sequence[Piece] = ()
 ) -> tuple[Statics, Diagrams]:

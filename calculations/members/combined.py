@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
@@ -44,11 +45,7 @@ class Combined:
             load: [channels.cases.index(name) for name in names] for load, names in alternatives.items()
         }
         self.combinations = combinations(run.code, run.building.structure, GRAVITY | alternatives.keys())
-        self.instances = [
-            _instance(combination, choices, run, channels.lowered)
-            for combination in self.combinations
-            for choices in product(*(alternatives[load] for load, _ in combination.terms if load in alternatives))
-        ]
+        self.instances = instances_of(self.combinations, run, channels.lowered)
         self.matrix = np.array([[each.factors.get(case, 0.0) for each in self.instances] for case in channels.cases])
         self._sets = np.array([_SET_NUMBERS[each.combination.set] for each in self.instances])
         self._distinct: dict[bytes, Indices] = {}
@@ -77,6 +74,17 @@ def first_greatest(values: Floats) -> Indices:
     """Equal values differ by rounding, which must not decide which of them is named."""
     greatest = values.max(axis=1, keepdims=True)
     return np.asarray((values >= greatest - 1e-9 * (1 + np.abs(greatest))).argmax(axis=1))
+
+
+def instances_of(listed: Iterable[Combination], run: Run, lowered: bool) -> list[Instance]:
+    cases: dict[str, list[str]] = {}
+    for case in run.cases.values():
+        cases.setdefault(case.load, []).append(case.name)
+    return [
+        _instance(combination, choices, run, lowered)
+        for combination in listed
+        for choices in product(*(cases[load] for load, _ in combination.terms if load in cases))
+    ]
 
 
 def _instance(combination: Combination, choices: tuple[str, ...], run: Run, lowered: bool) -> Instance:

@@ -29,10 +29,12 @@ from calculations.schema.results.members import (
     PanelRow,
     SpanFigures,
     WallCombination,
+    WallPoint,
     WallRow,
 )
 
 NOTHING = 1e-9
+_LEAST_POINT_LOAD = 1e-3  # kN
 _L0, _L = GRAVITY_CASES.index("L0"), GRAVITY_CASES.index("L")
 
 
@@ -61,8 +63,8 @@ def panel_rows(code: Code, level: Level) -> dict[str, PanelRow]:
 
 def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[dict[str, BeamRow], dict[str, WallRow]]:
     """The beams, and the bearing walls."""
-    spans, statics, diagrams = floor.carried.level.frame.spans.all, floor.carried.statics, floor.carried.diagrams
-    if not spans:
+    frame, statics, diagrams = floor.carried.level.frame, floor.carried.statics, floor.carried.diagrams
+    if not (spans := frame.spans.all):
         return {}, {}
     factors = floor.spans.factors
     values = channels.to_cases(diagrams.values, factors, diagrams.span)
@@ -74,6 +76,8 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
     # Figure × span × (cases, then combinations).
     figures = np.array([*(forces @ widen), peak, moment, shear])
     is_wall = np.array([span.wall for span in spans])[:, None]
+    if is_wall.any():
+        figures[3] = np.where(is_wall, at_least_the_mean(peak, figures[0] / frame.spans.lengths[:, None]), peak)
     effect = np.where(is_wall, figures[0], moment)
     every, lowered = np.arange(len(spans)), _lowered(forces[0], channels)
     under: dict[CombinationKey, list[BeamCombination]] = {}
@@ -121,9 +125,25 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
     _add_worst_cases(rows, np.abs(effect), channels, combined)
     beams = {span.id: row for span, row in zip(spans, rows, strict=True) if not span.wall}
     walls = {span.id: _as_a_wall(row) for span, row in zip(spans, rows, strict=True) if span.wall}
+    on_walls = is_wall[diagrams.span, 0] & (np.abs(values[2]).max(axis=1) > _LEAST_POINT_LOAD)
+    for station in np.flatnonzero(on_walls).tolist():
+        point = _wall_point(float(diagrams.x[station]), values[2, station], channels, combined)
+        walls[spans[diagrams.span[station]].id].setdefault("points", []).append(point)
     for index, torque in torque_rows(floor, channels, combined):
         (walls if spans[index].wall else beams)[spans[index].id]["torque"] = torque
     return beams, walls
+
+
+def at_least_the_mean(peak: Floats, mean: Floats) -> Floats:
+    """Point loads are in a wall's mean line load, but not in the peak of its diagram."""
+    return np.where(np.abs(mean) > np.abs(peak), mean, peak)
+
+
+def _wall_point(position: float, forces: Floats, channels: Channels, combined: Combined) -> WallPoint:
+    factored = forces @ combined.matrix
+    worst = combined.worst(np.abs(factored)[None], np.arange(len(factored)), "strength")[0]
+    cases = {case: force for case, force in zip(channels.cases, forces.tolist(), strict=True) if abs(force) > NOTHING}
+    return {"position": position, "cases": cases, "factored": float(factored[worst])}
 
 
 def column_rows(floor: Reduced, channels: Channels, combined: Combined) -> dict[str, ColumnRow]:

@@ -10,8 +10,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from calculations.loadpath.frame import Frame, Part
 from calculations.members.takedown import Takedown
 from calculations.schema.results.members import (
+    BEAM_FIGURES,
     COMBINATION_KEYS,
     BeamCombination,
+    BeamEnvelope,
     BeamFigures,
     BeamRow,
     BeamSupport,
@@ -65,8 +67,20 @@ def _whole(frame: Frame, parts: Sequence[Part], rows: Mapping[str, BeamRow]) -> 
         whole["concentrated"] = max(checks, key=lambda check: round(check["governing"]["max_moment"], 6))
     if edges := [row["balcony_edge"] for row in own if "balcony_edge" in row]:
         whole["balcony_edge"] = max(edges, key=lambda check: round(check["governing"]["max_moment"], 6))
+    whole["envelope"] = _envelope({name: row["envelope"] for name, row in spans.items()})
     whole["supports"] = list(_supports(frame, parts, own))
     whole["spans"] = spans
+    return whole
+
+
+def _envelope(spans: Mapping[str, BeamEnvelope]) -> BeamEnvelope:
+    whole: BeamEnvelope = {"max_moment": 0.0, "max_shear": 0.0, "causes": {}}
+    for key in BEAM_FIGURES:
+        if figures := {name: span[key] for name, span in spans.items() if key in span}:
+            name = next(name for name, size in figures.items() if size > max(figures.values()) - 1e-6)
+            cause = spans[name]["causes"][key].copy()
+            cause["span"] = name
+            whole[key], whole["causes"][key] = figures[name], cause
     return whole
 
 

@@ -103,7 +103,9 @@ class CraneDesign(Part):
     approach: Length = Field(default=0, description="The least distance from a rail to the trolley's nearer wheels.")
     wheelbase: Length = Field(default=0, description="Between the two wheels of an end carriage.")
     runway_weight: LineForce = Field(default=0, description="Of each runway beam with its rail.")
-    impact_on_supports: bool = Field(default=False, description="Hand the vertical impact on to the columns too.")
+    impact_on_supports: bool = Field(
+        default=False, description="Hand a bridge's vertical impact on to the columns too. A monorail's always is."
+    )
 
     @model_validator(mode="after")
     def _has_a_bridge_that_fits(self) -> Self:

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Literal, NamedTuple
+from collections.abc import Iterator
+from typing import Final, Literal, NamedTuple
 
 from calculations.common.display import Display
+from calculations.envelope.figures import Worst, envelope_of, leading_figure, pull_of
 from calculations.results import Results
 from calculations.schema.results.base import AXES
+from calculations.schema.results.members import CarrierRow
 from projects.results.base_shears import LATERAL_LOADS, base_shear
 
+_KINDS: Final = ("columns", "beams", "bearing_walls")
 _GRAVITY_CASES = ("D", "L0", "Lp", "Lr0", "S")
 _TOTALS: dict[str, Literal["applied", "foundation"]] = {"Applied": "applied", "At the foundation": "foundation"}
 
@@ -16,8 +20,7 @@ _TOTALS: dict[str, Literal["applied", "foundation"]] = {"Applied": "applied", "A
 class _Effect(NamedTuple):
     floor: str
     member: str
-    size: float
-    combination: str
+    worst: Worst
 
 
 def summary(results: Results) -> str:
@@ -31,18 +34,19 @@ def summary(results: Results) -> str:
     for title, key in _TOTALS.items():
         rows.append([title, "", *(f"{display.value(data['balance'][case][key], 'kN'):.1f}" for case in cases)])
     lines = [f"{data['name'] or 'Building'}: Part 6, edition {data['edition']}", "", *_aligned(rows), ""]
-    columns = [
-        _Effect(floor["name"], name, row["governing"]["axial"], row["governing"]["combination"])
-        for floor in data["floors"]
-        for name, row in floor["columns"].items()
-    ]
-    beams = [
-        _Effect(floor["name"], name, row["governing"]["max_moment"], row["governing"]["combination"])
-        for floor in data["floors"]
-        for name, row in floor["beams"].items()
-    ]
-    lines += _greatest(columns, "kN", "Heaviest column", display)
-    lines += _greatest(beams, "kN.m", "Greatest beam moment", display)
+    columns, beams, walls = (
+        [
+            _Effect(floor["name"], name, worst)
+            for floor in data["floors"]
+            for name, row in floor[kind].items()
+            for worst in _figures(row)
+        ]
+        for kind in _KINDS
+    )
+    lines += _greatest(columns, "axial", "Heaviest column", display)
+    lines += _greatest(walls, "total", "Heaviest bearing wall", display)
+    lines += _greatest(beams, "max_moment", "Greatest beam moment", display)
+    lines += _greatest([*columns, *walls, *beams], "pull", "Greatest uplift", display)
     for load in LATERAL_LOADS:
         for axis in AXES:
             if (shear := base_shear(data, load, axis)) is not None:
@@ -60,8 +64,14 @@ def _aligned(rows: list[list[str]]) -> list[str]:
     return ["  ".join([name.ljust(first), *map(str.rjust, figures, others)]) for name, *figures in rows]
 
 
-def _greatest(members: list[_Effect], unit: str, title: str, display: Display) -> list[str]:
-    if not members:
+def _figures(row: CarrierRow) -> Iterator[Worst]:
+    yield leading_figure(row)
+    if pull := pull_of(envelope_of(row)):
+        yield pull._replace(name="pull", value=abs(pull.value))
+
+
+def _greatest(effects: list[_Effect], figure: str, title: str, display: Display) -> list[str]:
+    if not (among := [effect for effect in effects if effect.worst.name == figure]):
         return []
-    floor, name, size, combination = max(members, key=lambda member: member.size)
-    return [f"{title}: {name}, floor {floor}, {display.quantity(size, unit)} ({combination})"]
+    floor, name, worst = max(among, key=lambda effect: effect.worst.value)
+    return [f"{title}: {name}, floor {floor}, {display.quantity(worst.value, worst.unit)} ({worst.cause})"]

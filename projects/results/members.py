@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, cast
 
 from calculations.common.text import Text
 from calculations.common.trace import Key
+from calculations.envelope.figures import Worst, envelope_of, leading_figure, pull_of
 from calculations.results import Results
 from calculations.schema.results.members import (
     BeamRow,
@@ -20,6 +22,8 @@ from calculations.schema.results.members import (
     PanelRow,
     SetKey,
     Support,
+    WallPoint,
+    WallRow,
 )
 from projects.results.names import COLLECTIONS, KINDS
 
@@ -74,11 +78,6 @@ class Member:
         return torque["max_torque"] if torque else None
 
     @property
-    def is_patterned_for_an_overhang(self) -> bool:
-        """Its run is an overhang with the span behind it, which is named after their beam."""
-        return bool(self.beam and self.beam.get("continuous", "").rstrip("'") == (self.part_of or self.id))
-
-    @property
     def most_twisted(self) -> "Member":
         return max(self.spans or [self], key=lambda span: span.torque or 0)
 
@@ -91,7 +90,7 @@ class Member:
         """The detail and section that work a figure out. A beam of several spans only adds up their loads."""
         if "on_wall" in self.row and not self.spans and section.startswith("statics-"):
             return self.key, "bed"
-        if not self.spans or section == "area" or section.startswith("case-"):
+        if not self.spans or section in ("area", "worst") or section.startswith("case-"):
             return self.key, section
         if section == "torque":
             return self.most_twisted.key, section
@@ -130,8 +129,28 @@ class Member:
         """A panel is in no combination, and only wind brings `least`."""
         return None if "loads" in self.row else self.row.get(which)
 
+    @cached_property
+    def envelope(self) -> dict[str, Worst]:
+        return {} if "loads" in self.row else envelope_of(self.row)
+
+    def enveloped(self, which: CombinationKey, figure: Measure | None = None) -> Worst | None:
+        """The figure of the envelope that stands in for that of the strength combinations."""
+        if which == "governing":
+            return self.envelope.get(figure) if figure else next(iter(self.envelope.values()), None)
+        return (self.envelope.get("least_axial") or self.envelope.get("least_total")) if which == "least" else None
+
+    @property
+    def points(self) -> list[WallPoint]:
+        return cast(WallRow, self.row).get("points", []) if self.collection == "bearing_walls" else []
+
+    @property
+    def worst(self) -> Worst:
+        return leading_figure(self.carrier)
+
     def combined(self, which: CombinationKey = "governing", figure: Measure | None = None) -> float:
         """By default, the figure by which members of this kind are ranked: moment, axial force or whole load."""
+        if enveloped := self.enveloped(which, figure):
+            return enveloped.value
         worst = self.carrier[which]
         if "axial" in worst:
             return float(worst["axial"])
@@ -161,13 +180,22 @@ class Member:
         return [(section, check) for section, check in checks.items() if check and check["governs"]]
 
     def under_local_load(self, which: SetKey, measure: Literal["max_shear", "max_moment"]) -> float | None:
-        if which == "service":
+        if which == "service" or self.enveloped(which):
             return None
         return max((check[which][measure] for _section, check in self.local_loads), default=None)
 
     @property
+    def pull(self) -> Worst | None:
+        """The figure of its envelope that is a tension."""
+        return pull_of(self.envelope)
+
+    @property
     def uplift(self) -> float | None:
         """The net upward force on it or at one of its ends, under the strength combination that presses least."""
+        if pull := self.pull:
+            return abs(pull.value)
+        if self.enveloped("least"):
+            return None
         least = self.under("least") or self.under("governing")
         if least is None:
             return None

@@ -14,7 +14,7 @@ from calculations.schema.results.members import Measure, SetKey
 from projects.common.tables import Cell, Column, Table
 from projects.results.framing import eccentricities_of, eccentricity_table
 from projects.results.members import Member, members_of, with_spans
-from projects.results.schedules import Field, collection_titles, fields_of, in_use, measure_titles, set_titles
+from projects.results.schedules import Field, collection_titles, fields_of, in_use, included, measure_titles, set_titles
 from projects.results.source import Source
 
 ROWS_ON_A_PAGE = 50
@@ -93,10 +93,14 @@ def _eccentricities(source: Source, collection: str, floor: str) -> Table:
 def _filters() -> dict[str, tuple[str, Callable[[Member], bool]]]:
     return {
         "reduced": (_("With reduced live load"), lambda each: "kll" in each.row and (each.reduction or 1) < 1 - 1e-9),
-        "local": (_("Governed by a concentrated load"), lambda each: bool(each.local_loads)),
+        "local": (_("Governed by a concentrated load"), _is_governed_locally),
         "torque": (_("Under torque"), lambda each: bool(each.torque)),
         "uplift": (_("Under net uplift"), lambda each: bool(each.uplift)),
     }
+
+
+def _is_governed_locally(member: Member) -> bool:
+    return any(kind != "pattern" for kind in included(member)) if member.envelope else bool(member.local_loads)
 
 
 def _rank(value: Any) -> tuple[Any, ...]:

@@ -8,10 +8,11 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from calculations.common.trace import Key
+from calculations.envelope.figures import SECTION
 from calculations.part6.code import Code
 from calculations.part6.reduction import uses_element_factor
 from calculations.results import Results
-from calculations.schema.results.members import CombinationKey, Measure, SetKey
+from calculations.schema.results.members import CombinationKey, Inclusion, Measure, SetKey
 from projects.common.tables import Cell, Column
 from projects.results.members import GRAVITY_LOADS, NOTHING, Member, other_loads
 from projects.results.names import case_symbol
@@ -88,7 +89,10 @@ def fields_of(
         Field("reduction", Column("", "", "L/L_0"), lambda each: each.reduction, "case-L"),
         *_loads(results, MEASURE_UNITS[measure], measure, GRAVITY_LOADS),
         Field("worst", Column(_("Worst cases")), _worst_cases),
-        Field("combination", Column(_("Combination")), lambda each: each.carrier[which]["combination"], which),
+        Field("combination", Column(_("Combination")), lambda each: _combination(each, which), section_of(which)),
+        Field(
+            "includes", Column(_("Together with")), lambda each: _included_words(each) if which == "governing" else ""
+        ),
         *_combined(collection, which),
     ]
     return [
@@ -96,7 +100,7 @@ def fields_of(
         Field(
             "torque", Column("", "kN.m", "T_u"), lambda each: each.torque if which == "governing" else None, "torque"
         ),
-        Field("uplift", Column(_("Net uplift"), "kN"), lambda each: each.uplift, "least", strong=True),
+        Field("uplift", Column(_("Net uplift"), "kN"), lambda each: each.uplift, _uplift_section, strong=True),
     ]
 
 
@@ -109,6 +113,32 @@ def framing_words(member: Member) -> str:
     if "spans" in beam:
         return _("%(count)s spans") % {"count": digits(len(beam["spans"]))}
     return _("Grillage") if "grillage" in beam else pgettext("beam", "Overhang") if "overhang" in beam else ""
+
+
+def section_of(which: CombinationKey, figure: Measure | None = None, otherwise: str = "") -> Callable[[Member], str]:
+    """Where a member's figure under a set of combinations is worked out."""
+    return lambda each: SECTION if each.enveloped(which, figure) else otherwise or which
+
+
+def included(member: Member) -> list[Inclusion]:
+    """What its greatest figures take besides a combination, whose own name shows the earthquake."""
+    figures = (
+        worst for name, worst in member.envelope.items() if name in ("max_moment", "max_shear", "axial", "total")
+    )
+    return list(dict.fromkeys(kind for worst in figures for kind in worst.includes if kind != "vertical_earthquake"))
+
+
+def _included_words(member: Member) -> str:
+    words = {"pattern": _("Pattern loading"), "concentrated": _("Concentrated load"), "balcony_edge": _("Edge load")}
+    return _(", ").join(words[kind] for kind in included(member))
+
+
+def _combination(member: Member, which: SetKey) -> str:
+    return member.worst.combination if which == "governing" else member.carrier[which]["combination"]
+
+
+def _uplift_section(member: Member) -> str:
+    return SECTION if member.pull else "least"
 
 
 def in_use(fields: Sequence[Field], members: Sequence[Member], without: Collection[str] = ()) -> list[Field]:
@@ -147,7 +177,11 @@ def _combined(collection: str, which: SetKey) -> list[Field]:
         name: Measure, letter: str, unit: str, section: str | Callable[[Member], str] = which, strong: bool = False
     ) -> Field:
         column = Column("", unit, f"{letter}_{_SUBSCRIPTS[which]}")
-        return Field(name, column, lambda each: each.combined(which, name), section, strong)
+
+        def where(each: Member) -> str:
+            return section_of(which, name, section if isinstance(section, str) else section(each))(each)
+
+        return Field(name, column, lambda each: each.combined(which, name), where, strong)
 
     def local(name: Literal["max_shear", "max_moment"], letter: str, unit: str) -> Field:
         return Field(
@@ -158,12 +192,15 @@ def _combined(collection: str, which: SetKey) -> list[Field]:
             strong=True,
         )
 
+    def least_force(member: Member) -> float | None:
+        return member.combined("least") if which == "governing" and member.enveloped("least") else None
+
+    least = Field("least", Column("", "kN", "P_u,min"), least_force, SECTION)
     if collection == "columns":
-        return [
-            Field("axial", Column("", "kN", f"P_{_SUBSCRIPTS[which]}"), lambda each: each.combined(which), which, True)
-        ]
+        column = Column("", "kN", f"P_{_SUBSCRIPTS[which]}")
+        return [Field("axial", column, lambda each: each.combined(which), section_of(which), True), least]
     if collection == "bearing_walls":
-        return [field("peak", "w", "kN/m"), field("total", "P", "kN", strong=True)]
+        return [field("peak", "w", "kN/m"), field("total", "P", "kN", strong=True), least]
     statics = "statics-governing" if which == "governing" else which
 
     def shear_statics(member: Member) -> str:

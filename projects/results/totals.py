@@ -8,12 +8,12 @@ from calculations.common.text import Text
 from calculations.loadpath.faults import place
 from calculations.results import Results
 from calculations.schema.results.base import AXES
-from calculations.schema.results.members import COMBINATION_KEYS, FloorRow
+from calculations.schema.results.members import COMBINATION_KEYS, CombinationKey, FloorRow
 from projects.common.figures import ltr
 from projects.common.tables import Cell, Column, Table
 from projects.results.members import NOTHING, Member, members_of, other_loads
 from projects.results.names import case_symbol, case_text, detail_text, foot_text
-from projects.results.schedules import Field, UrlOf, fields_of, in_use
+from projects.results.schedules import Field, UrlOf, fields_of, in_use, section_of
 from projects.wording import quantity
 
 # Of the sum of the sizes of the loads, since in a wind case the loads themselves may cancel.
@@ -105,13 +105,14 @@ def support_force(member: Member, figure: str) -> float:
     """`figure` is a load's letter, or a set of combinations."""
     for which in COMBINATION_KEYS:
         if figure == which:
-            return member.combined(which) if member.under(which) else 0.0
+            return member.combined(which) if member.enveloped(which) or member.under(which) else 0.0
     return member.figure(member.case_of(figure))
 
 
 def foundation_table(results: Results, members: Sequence[Member], url_of: UrlOf | None = None) -> Table:
-    def combined(which: str, symbol: str) -> Field:
-        return Field(which, Column("", "kN", symbol), lambda each: support_force(each, which), which, which != "least")
+    def combined(which: CombinationKey, symbol: str) -> Field:
+        column = Column("", "kN", symbol)
+        return Field(which, column, lambda each: support_force(each, which), section_of(which), which != "least")
 
     of_columns = {field.name: field for field in fields_of(results, "columns")}
     names = ("area", "D", "L0", "L", "Lp", "Lr0", "Lr", *other_loads(results))
@@ -150,6 +151,24 @@ def feet_table(results: Results) -> Table | None:
     return Table([*columns, *(Column("", "kN", case_symbol(case)) for case in cases)], rows) if feet else None
 
 
+def wall_points_table(members: Sequence[Member], named: bool = True) -> Table:
+    """The point loads on bearing walls, which their line loads do not show."""
+    points = [(each, point) for each in members for point in each.points]
+    cases = [case for case in ("D", "L", "Lp", "Lr", "S") if any(case in point["cases"] for _each, point in points)]
+    columns = [Column(_("Distance from end a"), "m"), *(Column("", "kN", case_symbol(case)) for case in cases)]
+    rows = [
+        [
+            detail_text(each.key),
+            point["position"],
+            *map(point["cases"].get, cases),
+            Cell(point["factored"], strong=True),
+        ]
+        for each, point in points
+    ]
+    first = 0 if named else 1
+    return Table([Column(_("Bearing wall")), *columns, Column("", "kN", "P_u")][first:], [row[first:] for row in rows])
+
+
 def greatest_table(results: Results, url_of: UrlOf | None = None) -> Table:
     """The most heavily loaded member of each kind."""
     rows = []
@@ -162,7 +181,7 @@ def greatest_table(results: Results, url_of: UrlOf | None = None) -> Table:
             url = url_of(member.key, "") if url_of else ""
             figure = quantity(member.combined(), unit, results.display)
             name = Cell(detail_text(member.key), url)
-            rows.append([title, name, member.carrier["governing"]["combination"], Cell(ltr(figure), url, True)])
+            rows.append([title, name, member.worst.cause, Cell(ltr(figure), url, True)])
     return Table([Column(), Column(_("Member")), Column(_("Combination")), Column(_("Factored value"))], rows)
 
 

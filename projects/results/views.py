@@ -57,6 +57,8 @@ def foundation(source: Source) -> HttpResponse:
     results = source.results
     members = [member for member, _place in supports_of(results)]
     figures = {str(which): title for which, title in combination_titles(members[0] if members else None).items()}
+    if members and members[0].envelope:
+        figures["least"] = _("Least downward load")
     figures |= {
         load: say(case_text(results, load), results.display)
         for load in ("D", "L0", "L", "Lp", "Lr")
@@ -72,6 +74,7 @@ def foundation(source: Source) -> HttpResponse:
         "chosen": chosen,
         "plan": members and foundation_drawing(results, [chosen], side * 1.25, side, source.detail_url),
         "loads": totals.foundation_table(results, list(page), source.detail_url),
+        "points": totals.wall_points_table(list(page)),
         "feet": totals.feet_table(results),
         "page": page,
         "address": source.url("results_foundation", figure=chosen),

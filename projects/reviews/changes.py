@@ -11,8 +11,10 @@ from calculations.building import Building
 from calculations.common.display import Display
 from calculations.common.text import Text
 from calculations.common.trace import Key
+from calculations.envelope.figures import governing_figure, leading_figure
 from calculations.schema.results.base import AXES
 from calculations.schema.results.file import ResultsFile
+from calculations.schema.results.members import CarrierRow
 from projects import wording
 from projects.building.kinds import Kind, Path, Values, document_of
 from projects.building.storage.records import flatten, kind_at
@@ -119,19 +121,27 @@ def _totals(data: ResultsFile) -> Loads:
     return totals
 
 
-def _members(data: ResultsFile) -> Loads:
+def _has_envelopes(data: ResultsFile) -> bool:
+    lists = (rows for floor in data["floors"] for rows in (floor["columns"], floor["beams"], floor["bearing_walls"]))
+    return all("envelope" in row for rows in lists for row in rows.values())
+
+
+def _members(data: ResultsFile, by_envelope: bool) -> Loads:
+    def size(row: CarrierRow) -> float:
+        return (leading_figure(row) if by_envelope else governing_figure(row)).value
+
     members: Loads = {}
     for floor in data["floors"]:
         name = floor["name"]
         for key, column in floor["columns"].items():
             label = Text("Column {id} under floor {floor}: governing axial force", id=key, floor=name)
-            members["column", name, key] = label, "kN", column["governing"]["axial"]
+            members["column", name, key] = label, "kN", size(column)
         for key, beam in floor["beams"].items():
             label = Text("Beam {id} on floor {floor}: governing moment", id=key, floor=name)
-            members["beam", name, key] = label, "kN.m", beam["governing"]["max_moment"]
+            members["beam", name, key] = label, "kN.m", size(beam)
         for key, wall in floor["bearing_walls"].items():
             label = Text("Bearing wall {id} under floor {floor}: governing load", id=key, floor=name)
-            members["bearing_wall", name, key] = label, "kN", wall["governing"]["total"]
+            members["bearing_wall", name, key] = label, "kN", size(wall)
     return members
 
 
@@ -148,9 +158,10 @@ def total_changes(earlier: ResultsFile, later: ResultsFile) -> list[LoadChange]:
 
 def member_changes(earlier: ResultsFile, later: ResultsFile) -> list[LoadChange]:
     """The greatest relative change first; members that came or went last, as the inputs already list them."""
-    old = _members(earlier)
+    by_envelope = _has_envelopes(earlier) and _has_envelopes(later)  # like is compared with like
+    old = _members(earlier, by_envelope)
 
     def size(change: LoadChange) -> float:
         return 0 if change.key not in old else math.inf if change.percent is None else abs(change.percent)
 
-    return sorted(_moved(old, _members(later)), key=size, reverse=True)
+    return sorted(_moved(old, _members(later, by_envelope)), key=size, reverse=True)

@@ -37,6 +37,7 @@ class CraneLoads:
     headline: Sequence[Step]
     runways: Sequence[Sequence[Reaction]]
     detail: Detail
+    horizontal: Sequence[Step] = ()  # on a support: across the runway, and along it
 
 
 def crane_loads(code: Code, crane: CraneDesign, *runways: Sequence[float]) -> CraneLoads:
@@ -79,7 +80,7 @@ def crane_loads(code: Code, crane: CraneDesign, *runways: Sequence[float]) -> Cr
         replace(runway.moment, title=Text("Greatest moment in the runway")),
         heaviest,
     ]
-    return CraneLoads(headline, reactions, Detail(sections, data))
+    return CraneLoads(headline, reactions, Detail(sections, data), horizontal.steps[-2:])
 
 
 def moving_wheels(span: Step, wheel: Step, base: Step, weight: Step, approach: Step | None = None) -> Moving:
@@ -156,10 +157,12 @@ class _Supports:
 
     def __init__(self, code: Code, crane: CraneDesign, wheel: Step, struck: Step, base: Step, weight: Step) -> None:
         self._struck, self._base, self._weight = struck, base, weight
-        self._handed = struck if crane.impact_on_supports else wheel
+        # What a monorail hangs from is its bracket.
+        with_impact = crane.impact_on_supports or crane.kind == "monorail"
+        self._handed = struck if with_impact else wheel
         self._known: dict[tuple[float, ...], Reaction] = {}
         self.notes = [Text("Each support is given its own greatest load, so these loads do not act all at once.")]
-        if not crane.impact_on_supports:
+        if not with_impact:
             self.notes.append(code.rule("crane.supports").title)
 
     @property

@@ -85,6 +85,13 @@ def live_patterns(count: int) -> list[Pattern]:
     return _distinct([all_spans(count), *alternate, *_pairs(count, 0.0)])
 
 
+def overhang_patterns(overhangs: Sequence[bool]) -> list[Pattern]:
+    """Those of `live_patterns`, and each overhang alone, which lifts the far end of its back span most."""
+    count, title = len(overhangs), Text("An overhang alone")
+    alone = [_on(title, range(span, span + 1), count) for span, overhanging in enumerate(overhangs) if overhanging]
+    return _distinct([*live_patterns(count), *alone])
+
+
 def snow_patterns(code: Code, count: int) -> list[Pattern]:
     """Partial snow, a cantilever counting as a span."""
     rest, spans = code.value("pattern.snow_share"), range(count)

@@ -23,6 +23,14 @@ class AreaLoads(TypedDict):
     live: float
 
 
+class RunwaySupport(TypedDict):
+    id: str
+    at: Coordinates
+    dead: float
+    live: float
+    bracket: float  # both, with impact
+
+
 class LiveFacts(TypedDict, total=False):
     """What only the entries of some groups have."""
 
@@ -33,6 +41,9 @@ class LiveFacts(TypedDict, total=False):
     weight: float  # of a crane's bridge and trolley
     capacity: float  # of a crane
     runways: list[list[Coordinates]]  # the two ends of each
+    supports: list[RunwaySupport]  # of its runways
+    lateral: float  # on each of those
+    longitudinal: float  # on each runway
     beams: list[str]  # the spans of a continuous beam
     required: bool  # whether the code asks for its pattern loading
 
@@ -105,14 +116,6 @@ class MovingWheels(TypedDict):
     shear: float
     moment: float
     places: list[float]  # of the wheels that are on the span when the moment is greatest
-
-
-class RunwaySupport(TypedDict):
-    id: str
-    at: Coordinates
-    dead: float
-    live: float
-    bracket: float  # both, with impact
 
 
 class CraneData(TypedDict):

@@ -11,6 +11,9 @@ SpanCollection: TypeAlias = Literal["beams", "bearing_walls"]
 SetKey: TypeAlias = Literal["governing", "allowable", "service"]  # the worst of each set of combinations
 CombinationKey: TypeAlias = Literal["governing", "allowable", "service", "least"]
 COMBINATION_KEYS: tuple[CombinationKey, ...] = ("governing", "allowable", "service", "least")
+BeamFigure: TypeAlias = Literal["max_moment", "max_shear", "uplift", "upward_moment"]
+BEAM_FIGURES: tuple[BeamFigure, ...] = ("max_moment", "max_shear", "uplift", "upward_moment")
+Inclusion: TypeAlias = Literal["pattern", "concentrated", "balcony_edge", "vertical_earthquake"]
 Measure: TypeAlias = Literal["total", "peak", "max_shear", "max_moment"]
 
 
@@ -22,7 +25,7 @@ class Chosen(TypedDict):
 
 
 class SpanFigures(TypedDict):
-    """The whole load in kN, and the greatest line load in kN/m."""
+    """The whole load in kN, and the greatest line load in kN/m. On a wall that is never under the mean."""
 
     total: float
     peak: float
@@ -82,6 +85,65 @@ class ConcentratedCheck(LocalCheck):
     case: str
 
 
+class Cause(Chosen):
+    """The loading that gives a figure of an envelope. Among its factors, `Ev` is the vertical earthquake."""
+
+    title: TextJson
+    includes: list[Inclusion]
+    span: NotRequired[str]  # of a beam that has several
+
+
+@final
+class BeamEnvelope(TypedDict):
+    """The magnitudes of the worst moment (kN·m) and shear (kN) under any strength loading, and the cause of each."""
+
+    max_moment: float
+    max_shear: float
+    causes: dict[str, Cause]
+    uplift: NotRequired[float]  # the greatest pull, in kN, on a girder or wall that it rests on
+    upward_moment: NotRequired[float]  # of a cantilever under the upward earthquake alone
+
+
+@final
+class ColumnEnvelope(TypedDict):
+    """The greatest and the least axial force under any strength loading, in kN. Compression is positive."""
+
+    axial: float
+    least_axial: float
+    causes: dict[str, Cause]
+
+
+@final
+class WallEnvelope(TypedDict):
+    """The greatest and the least whole load (kN), and the greatest line load (kN/m), under any strength loading."""
+
+    total: float
+    least_total: float
+    peak: float
+    causes: dict[str, Cause]
+
+
+MemberEnvelope: TypeAlias = BeamEnvelope | WallEnvelope | ColumnEnvelope
+
+
+class CraneForces(TypedDict):
+    """What a crane puts on a column, unfactored, in kN."""
+
+    key: list[str]  # of the crane's detail
+    vertical: float  # its part of the column's L
+    bracket: float  # with impact and the runway's weight
+    lateral: float
+    longitudinal: float  # on the whole runway
+
+
+class WallPoint(TypedDict):
+    """A point load on a bearing wall, at a distance from `from`: by case, and under its worst strength combination."""
+
+    position: float
+    cases: dict[str, float]
+    factored: float
+
+
 class Reduction(TypedDict):
     """The factors on the normal and the heavy class of live load, and the count of floors behind each."""
 
@@ -123,7 +185,9 @@ class BeamRow(MemberRow):
     allowable: BeamCombination
     service: BeamCombination
     least: NotRequired[BeamCombination]
+    envelope: NotRequired[BeamEnvelope]
     continuous: NotRequired[str]  # the id of its run
+    overhang_run: NotRequired[str]  # in place of that, on an overhang and its back span
     concentrated: NotRequired[ConcentratedCheck]
     balcony_edge: NotRequired[LocalCheck]
     torque: NotRequired[Torque]
@@ -144,6 +208,8 @@ class WallRow(MemberRow):
     allowable: WallCombination
     service: WallCombination
     least: NotRequired[WallCombination]
+    envelope: NotRequired[WallEnvelope]
+    points: NotRequired[list[WallPoint]]
     torque: NotRequired[Torque]
 
 
@@ -156,6 +222,8 @@ class ColumnRow(MemberRow):
     allowable: ColumnCombination
     service: ColumnCombination
     least: NotRequired[ColumnCombination]
+    envelope: NotRequired[ColumnEnvelope]
+    cranes: NotRequired[list[CraneForces]]
 
 
 class SlabRow(TypedDict):

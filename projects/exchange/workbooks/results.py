@@ -9,6 +9,7 @@ from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from calculations.common.text import Text
+from calculations.envelope.figures import TITLES, envelope_of, unit_of
 from calculations.part6.combinations import SETS
 from calculations.problems import BuildingError
 from calculations.results import Results
@@ -24,6 +25,7 @@ from projects.exchange.workbooks.writing import TEXT, Book, Header
 from projects.results.base_shears import LateralLoad
 from projects.results.basis import not_considered
 from projects.results.framing import eccentricities_of, element_text, support_name
+from projects.results.members import members_of, with_spans
 from projects.results.names import foot_text
 
 Member = TypeVar("Member")
@@ -80,12 +82,13 @@ def write_results(results: Results) -> bytes:
 def _schedules(results: Results) -> Iterator[Schedule]:
     data = results.data
     yield _summary(results)
+    yield from _envelopes(results)
     yield _floors(data)
     yield _panels(data)
     yield from _beams(_members(data, lambda floor: floor["beams"]), _("Beams"), _("Beams by case"))
     yield from _beams(_members(data, _spans), _("Spans"), _("Spans by case"))
     yield from (_supports(data), _torques(data), _eccentricities(results))
-    yield from (_columns(data), _walls(data), _foundation(data), _feet(data))
+    yield from (_columns(data), _walls(data), _wall_points(data), _crane_forces(data), _foundation(data), _feet(data))
     yield from (_wind(data), _earthquake(data))
     yield from (_of_table(*sheet) for sheets in collect("sheets", "SHEETS") for sheet in sheets(results))
     yield from _basis(results)
@@ -115,6 +118,53 @@ def _summary(results: Results) -> Schedule:
         place = " ".join([", ".join(warning.floors), subject_of(warning)]).strip()
         rows.append([_("Warning"), Text("{key}: {fault}", key=place, fault=warning.text) if place else warning.text])
     return Schedule(_("Summary"), [Column(_("Item")), Column(_("Value"))], rows)
+
+
+def _envelopes(results: Results) -> Iterator[Schedule]:
+    titles = {"beams": _("Worst, beams"), "columns": _("Worst, columns"), "bearing_walls": _("Worst, bearing walls")}
+    for collection, title in titles.items():
+        members = [member for member in with_spans(members_of(results, collection)) if member.envelope]
+        names = list(dict.fromkeys(name for member in members for name in member.envelope))
+        columns = [Column(_("Floor")), Column(_("Member"))]
+        for name in names:
+            label = wording.say(TITLES[name])
+            columns += [Column(label, unit_of(name)), Column(_("%(figure)s: cause") % {"figure": label})]
+        rows: list[list[object]] = [[member.floor, member.id] for member in members]
+        for row, member in zip(rows, members, strict=True):
+            for worst in map(member.envelope.get, names):
+                row += [worst.value, worst.cause] if worst else [None, None]
+        yield Schedule(title, columns, rows, 2)
+
+
+def _wall_points(data: ResultsFile) -> Schedule:
+    head = [
+        Column(_("Floor")),
+        Column(_("Bearing wall")),
+        Column(_("Distance from end a"), "m"),
+        Column(_("Strength"), "kN"),
+    ]
+    rows = [
+        [floor, name, point["position"], point["factored"], *(point["cases"].get(case, 0) for case in data["cases"])]
+        for floor, name, row in _members(data, lambda floor: floor["bearing_walls"])
+        for point in row.get("points", ())
+    ]
+    return Schedule(_("Point loads on bearing walls"), head + [Column(case, "kN") for case in data["cases"]], rows, 2)
+
+
+def _crane_forces(data: ResultsFile) -> Schedule:
+    titles = (
+        _("Wheel loads on the column, as live load"),
+        _("On the bracket, with impact"),
+        _("Lateral force on a support"),
+        _("Longitudinal force on a runway"),
+    )
+    rows = [
+        [floor, name, each["key"][-1], each["vertical"], each["bracket"], each["lateral"], each["longitudinal"]]
+        for floor, name, row in _members(data, lambda floor: floor["columns"])
+        for each in row.get("cranes", ())
+    ]
+    head = [Column(_("Floor")), Column(_("Column")), Column(_("Crane"))]
+    return Schedule(_("Crane forces"), head + [Column(title, "kN") for title in titles], rows, 2)
 
 
 def _floors(data: ResultsFile) -> Schedule:
@@ -279,8 +329,18 @@ def _foundation(data: ResultsFile) -> Schedule:
         else:
             at = [(a + b) / 2 for a, b in zip(support["from"], support["to"], strict=True)]
         row = floors[support["floor"]][support["collection"]][support["id"]]
-        rows.append([support["floor"], support["id"], *at, *_force_cells(data, row)])
+        rows.append(
+            [
+                support["floor"],
+                support["id"],
+                *at,
+                *[each.value for each in envelope_of(row).values()][:2],
+                *_force_cells(data, row),
+            ]
+        )
     head = [Column(_("Floor")), Column(_("Column or wall")), Column("x", "m"), Column("y", "m")]
+    if any(envelope_of(floors[each["floor"]][each["collection"]][each["id"]]) for each in data["foundation"]):
+        head += [Column(_("Greatest axial force"), "kN"), Column(_("Least axial force"), "kN")]
     return Schedule(_("Foundation"), head + _forces(data), rows, 2)
 
 

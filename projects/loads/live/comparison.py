@@ -7,10 +7,10 @@ from django.utils.translation import gettext as _
 
 from calculations.building import Building
 from calculations.common.text import Text, some
+from calculations.envelope.figures import Worst, leading_figure
 from calculations.reading import read_building
 from calculations.results import Results
 from calculations.schema.results.base import AXES
-from calculations.schema.results.members import BeamCombination
 from calculations.takeoff import takeoff
 from projects.building.changes.edition import Answers, switch_edition
 from projects.building.kinds import document_of
@@ -102,25 +102,25 @@ class Comparison:
             floor, name = support["floor"], support["id"]
             columns = [results.floor(floor)["columns"].get(name) for results in self._both]
             if support["collection"] == "columns" and all(columns):
-                now, other = (column["governing"] for column in columns if column)
-                heads = [self._member("column", floor, name), floor, now["combination"], other["combination"]]
-                rows.append(_Row(heads, now["axial"], other["axial"]))
+                now, other = (leading_figure(column) for column in columns if column)
+                heads = [self._member("column", floor, name), floor, now.combination, other.combination]
+                rows.append(_Row(heads, now.value, other.value))
         return self._table([_("Column"), _("Floor"), *self._combination_heads()], "kN", rows)
 
     def _beams(self) -> Table:
-        alike: dict[tuple[str, float, float], list[tuple[str, BeamCombination, BeamCombination]]] = {}
+        alike: dict[tuple[str, float, float], list[tuple[str, Worst, Worst]]] = {}
         for floor, other_floor in zip(*(results.data["floors"] for results in self._both), strict=True):
             for name in (name for name in floor["beams"] if name in other_floor["beams"]):
-                now, other = floor["beams"][name]["governing"], other_floor["beams"][name]["governing"]
-                if abs(other["max_moment"] - now["max_moment"]) > 1e-6:
-                    key = (name, round(now["max_moment"], 6), round(other["max_moment"], 6))
+                now, other = leading_figure(floor["beams"][name]), leading_figure(other_floor["beams"][name])
+                if abs(other.value - now.value) > 1e-6:
+                    key = (name, round(now.value, 6), round(other.value, 6))
                     alike.setdefault(key, []).append((floor["name"], now, other))
         rows = []
         for (name, *_moments), beams in alike.items():
             first, now, other = beams[0]
             floors = floor_list(self._both[0], [beam[0] for beam in beams])
-            heads = [self._member("beam", first, name), floors, now["combination"], other["combination"]]
-            rows.append(_Row(heads, now["max_moment"], other["max_moment"]))
+            heads = [self._member("beam", first, name), floors, now.combination, other.combination]
+            rows.append(_Row(heads, now.value, other.value))
         chosen = sorted(rows, key=lambda row: -abs(row.change or 0))[:_MOST_MEMBERS]
         return self._table([_("Beam"), _("Floors"), *self._combination_heads()], "kN.m", chosen)
 

@@ -129,7 +129,7 @@ CRANE_ASKS = (
     Ask("approach", _("Nearest approach of the trolley's wheels to a rail"), when=_BRIDGE, column=False),
     Ask("wheelbase", _("Wheelbase of the bridge"), when=_BRIDGE, column=False),
     Ask("runway_weight", _("Weight of each runway beam"), column=False),
-    Ask("impact_on_supports", _("Hand the impact on to the columns too"), column=False),
+    Ask("impact_on_supports", _("Hand the impact on to the columns too"), when=_BRIDGE, column=False),
 )
 
 KINDS = [

@@ -30,7 +30,7 @@ from projects.results.names import floor_list
 
 GROUPS: dict[LiveGroup, Promise] = {
     "stairs": _("Stairs"),
-    "continuous": _("Continuous beams"),
+    "continuous": _("Continuous beams and overhangs"),
     "machines": _("Lifts, machines and hangers"),
     "cranes": _("Cranes"),
     "fittings": _("Rails, fittings and stores"),

@@ -18,7 +18,7 @@ from projects.reports.description import Report
 from projects.reports.grouping import alike, figures_of, floors_title
 from projects.results.members import Member, members_of, other_loads, span_by_span
 from projects.results.names import case_text, floor_list
-from projects.results.schedules import Field, fields_of, in_use
+from projects.results.schedules import Field, fields_of, in_use, included
 
 _MOST_LINES = 260
 _LINES_IN_A_PIECE = 200
@@ -30,12 +30,16 @@ def _fields(report: Report, collection: str, members: Sequence[Member]) -> list[
     codes = _case_codes(report.results)
     brief: dict[str, Callable[[Member], str]] = {
         "worst": lambda each: " ".join(codes[case] for case in each.worst_cases.values() if case in codes),
-        "combination": lambda each: each.carrier["governing"]["combination"].replace(" ", ""),
+        "combination": lambda each: each.worst.combination.replace(" ", "") + _marks(each),
     }
     fields = [
         replace(field, value=brief.get(field.name, field.value)) for field in fields_of(report.results, collection)
     ]
-    return in_use(fields, members, without)
+    return in_use(fields, members, (*without, "includes"))
+
+
+def _marks(member: Member) -> str:
+    return "".join(sorted({"*" if kind == "pattern" else "†" for kind in included(member)}))
 
 
 def _case_codes(results: Results) -> dict[str, str]:
@@ -47,8 +51,11 @@ def _case_codes(results: Results) -> dict[str, str]:
 def _notes(report: Report, collection: str, shown: int = 0, whole: int = 0) -> str:
     cases = [(code, case_text(report.results, case)) for case, code in _case_codes(report.results).items()]
     framed = any(member.spans or member.torque for member in members_of(report.results, collection))
+    marked = any(map(_marks, span_by_span(members_of(report.results, collection))))
     counts = {"shown": shown, "whole": whole}
-    return report.html("reports/schedule_notes.html", collection=collection, cases=cases, framed=framed, **counts)
+    return report.html(
+        "reports/schedule_notes.html", collection=collection, cases=cases, framed=framed, marked=marked, **counts
+    )
 
 
 def _name_lines(members: Sequence[Member]) -> list[str]:

@@ -24,7 +24,8 @@ def foundation(report: Report) -> Iterator[str]:
     listed, left_out = cut(report, members, _MOST_SUPPORTS)
     plan = foundation_drawing(results, ["D", "L", "governing"], 570, 430 if len(members) < 40 else 570)
     loads, feet = totals.foundation_table(results, listed), totals.feet_table(results)
-    yield report.html("reports/foundation.html", plan=plan, loads=loads, feet=feet, left_out=left_out)
+    points = totals.wall_points_table(listed)
+    yield report.html("reports/foundation.html", plan=plan, points=points, loads=loads, feet=feet, left_out=left_out)
 
 
 def balance(report: Report) -> Iterator[str]:

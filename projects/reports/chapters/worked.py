@@ -124,7 +124,7 @@ def _sections(report: Report, member: Member, detail: Detail) -> Sequence[Sectio
         sets += ["allowable", "service"] if report.full else ["allowable"]
     cases.update(case for which in sets if (chosen := member.under(which)) for case in chosen["factors"])
     wanted = {"area", "slab", "statics-governing", *sets, *(f"case-{case}" for case in cases)}
-    wanted |= {"envelope", "statics-shear", *(section for section, _check in member.local_loads)}
+    wanted |= {"worst", "cranes", "envelope", "statics-shear", *(section for section, _check in member.local_loads)}
     wanted |= {"bed", "torque", "grillage"}
     wanted |= {"statics-D", "statics-L"} if report.full else set()
     sections = [section for section in detail.sections if section.name in wanted or member.collection == "panels"]

@@ -19,6 +19,7 @@ from projects.results.names import case_text, isolated
 from projects.results.picked import picked_members
 from projects.results.schedules import combination_titles
 from projects.results.source import Source
+from projects.results.totals import wall_points_table
 from projects.wording import say
 
 _Choices = dict[str, tuple[str, DrawnLoad]]
@@ -38,6 +39,7 @@ def _any_member(source: Source, key: Key, detail: Detail) -> dict[str, Any]:
     if member.collection != "panels":
         context["feeds"] = member_tables.feeds_table(results, member, detail, source.detail_url)
         context["combinations"] = member_tables.combinations_table(member, detail)
+        context["points"] = wall_points_table([member], named=False)
         context["load_tables"] = [table for make in member_tables_of_loads() if (table := make(source, member))]
     return context
 

@@ -8,12 +8,12 @@ import shapely
 from django.utils.translation import gettext as _
 
 from calculations.results import Results
-from calculations.schema.results.members import feet_of
+from calculations.schema.results.members import COMBINATION_KEYS, WallPoint, feet_of
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, Point, bounds_of
 from projects.common.drawing.grid import draw_grid
 from projects.common.drawing.symbols import label_along
-from projects.results.members import supports_of
+from projects.results.members import Member, supports_of
 from projects.results.names import case_symbol, detail_title
 from projects.results.schedules import UrlOf
 from projects.results.totals import support_force
@@ -52,6 +52,11 @@ def foundation_drawing(
                 drawing.line(place["from"], place["to"], stroke=colour, width=5)
         if "at" not in place:
             label_along(drawing, place["from"], place["to"], f"{name}: {'  |  '.join(lines)}", 10, size)
+            for point in member.points:
+                at = shapely.LineString([place["from"], place["to"]]).interpolate(point["position"]).coords[0]
+                drawing.circle(at, 4, colours.WHITE, colours.INK, 1.2)
+                if force := _point_force(member, point, figures[-1]):
+                    drawing.text(at, number(force, "kN", display), 7, -11, size=size, anchor="start", bold=True)
             continue
         off, ink = reach * 0.7 + 2, colours.DANGER if member.uplift else colours.MUTED
         drawing.text(place["at"], name, off, off + 4, size=size, anchor="start", colour=ink)
@@ -59,9 +64,25 @@ def foundation_drawing(
             is_last = row == len(lines) - 1
             drawing.text(place["at"], line, off, -off - 4 - row * 10, size=size, anchor="start", bold=is_last)
     drawing.legend(f"{', '.join(symbols)} ({display.label('kN')})", colours.ACCENT_SOFT, colours.ACCENT)
+    if any(member.points for member, _place in supports):
+        drawing.legend(_("Point load, included in the wall's figure"), colours.WHITE, colours.INK)
     if any(member.uplift for member, _place in supports):
         drawing.legend(f"↑ {_('Net uplift')}", colours.WHITE, colours.DANGER)
     return drawing
+
+
+def _point_force(wall: Member, point: WallPoint, figure: str) -> float:
+    """In a load's worst case, or under the combination that gives the wall's own figure."""
+    for which in COMBINATION_KEYS:
+        if figure == which:
+            chosen = wall.under(which)
+            factors = chosen["factors"] if chosen else {}
+            return (
+                point["factored"]
+                if which == "governing"
+                else sum(factors.get(case, 0) * force for case, force in point["cases"].items())
+            )
+    return point["cases"].get(wall.case_of(figure), 0.0)
 
 
 def _usual_spacing(places: Sequence[Point]) -> float:

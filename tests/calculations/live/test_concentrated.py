@@ -29,7 +29,7 @@ def test_a_load_that_governs_is_flagged_beside_the_uniform_result():
     row = taken.floor("1")["beams"]["1:A-B"]
     assert effects(row) == pytest.approx((37.5 + 60, 30 + 48)) and row["concentrated"]["governs"]
     assert row["governing"]["max_moment"] == pytest.approx(37.5 + 30) and traced(taken, "1:A-B") == pytest.approx(97.5)
-    assert "1:A-B" in str(taken.warnings[0])
+    assert row["envelope"]["max_moment"] == pytest.approx(97.5) and not taken.warnings
 
 
 def test_it_can_stand_on_a_beam_that_the_joists_pass_by_but_not_on_one_that_leads_away():

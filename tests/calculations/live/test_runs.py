@@ -40,18 +40,17 @@ def test_the_middle_of_three_spans_takes_the_envelope(turned):
     assert max(each["max_moment"] for each in detail.data["combinations"]) == pytest.approx(moment)
 
 
-def test_all_spans_reactions_go_on_and_a_greater_one_is_told():
+def test_all_spans_reactions_go_on_so_that_each_case_balances():
     taken = results(two_spans())
     assert taken.floor("1")["columns"]["A1"]["axial"]["L0"] == pytest.approx(3 / 8 * 60)
     assert taken.data["balance"]["L0"] == pytest.approx({"applied": 240, "foundation": 240})
-    # 1.2 × 22.5 + 1.6 × 7/16 × 60, against 1.2 × 22.5 + 1.6 × 22.5.
-    assert ["69 kN" in str(each) and "63 kN" in str(each) for each in taken.warnings] == [True]
+    assert not taken.warnings
 
 
 def test_uplift_under_a_pattern_is_told():
     plan = plus(bays((0, 2, 10), span="y", occupancy=HEAVY), continuous=RUN)
     # The support moment is (q₁·8 + q₂·512) / 80; with q₁ = 12 and q₂ = 28 the end reaction is 12 − 90.2.
-    assert any("lifts it off A1 by 78.2 kN" in str(each) for each in results(plan).warnings)
+    assert any(each.element == "A1" and "tension, by up to 78.2 kN" in str(each) for each in results(plan).warnings)
 
 
 def test_load_that_arrives_through_another_beam_calls_for_patterns():

@@ -93,7 +93,7 @@ def test_a_runway_needs_columns(keys, words):
 def test_a_monorail_hangs_from_the_beams_that_it_crosses():
     rail = beam("CR", (3, 0), (3, 4), kind="monorail", capacity=10, trolley=2, runway_weight=0.5)
     cases = results(plus(bays(), cranes=[rail])).floor("1")["beams"]["1:A-B"]["cases"]
-    assert (cases["D"]["total"], cases["L"]["max_moment"]) == pytest.approx((1, 18))
+    assert (cases["D"]["total"], cases["L"]["max_moment"]) == pytest.approx((1, 1.25 * 18))
 
 
 @pytest.mark.parametrize(

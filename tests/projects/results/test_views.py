@@ -128,7 +128,7 @@ def test_a_beam_that_a_concentrated_load_governs_says_so(make_project, small_doc
     typical = small_document["plans"]["typical"]
     typical["panels"][0]["occupancy"] = {"live": 2, "concentrated": 100}
     page = owner_client.get(detail_url(make_project(small_document), ("beam", "1", "1:A-B"))).content.decode()
-    assert "Design it for these too" in page
+    assert page.index("with the concentrated load") < page.index("Diagrams for")
 
 
 def test_a_bearing_wall_has_its_page_and_its_place_on_the_foundation(

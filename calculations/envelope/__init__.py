@@ -1,0 +1,1 @@
+"""One worst figure for each member, over every strength loading."""

@@ -1,0 +1,197 @@
+"""Expected values are worked by hand. A strip of floor 2 m wide gives D = 10 kN/m, and L = 2 × the use's load."""
+
+import json
+import math
+import random
+from itertools import pairwise
+from pathlib import Path
+
+import pytest
+from pytest import approx
+
+from calculations.common.text import Text
+from calculations.reading import read_building
+from calculations.takeoff import takeoff
+from tests.calculations.random_plans import frame_building
+from tests.calculations.sketches import bays, beam, box, fault_file, lowest, panel, plus, results, without
+
+HEAVY = {"live": 5, "reduction": "none"}
+TEHRAN = {"city": "Tehran", "seismic": {"soil": "II", "system": "moment_rc_special", "lowest_walls": 0}}
+SHAKEN = Path(__file__).parents[1] / "faults/earthquake/cantilever-vertical-earthquake.json"
+
+
+def title(row, figure):
+    return str(Text.from_json(row["envelope"]["causes"][figure]["title"]))
+
+
+def two_spans(**keys):
+    runs = [{"id": f"R{n}", "beams": [f"{n}:A-B", f"{n}:B-C"]} for n in "12"]
+    return plus(bays((0, 6, 12), span="y", **{"occupancy": HEAVY, **keys}), continuous=runs)
+
+
+def overhanging(back, tip, **keys):
+    return {
+        "columns": bays((0, back))["columns"],
+        "beams": [beam(f"K{y}", (0, y), (back + tip, y)) for y in (0, 4)],
+        "panels": [panel("P", box(0, 0, back + tip, 4), "y", **keys)],
+    }
+
+
+def test_a_run_that_lifts_its_end_column_is_warned_of():
+    floor, taken = fault_file("run-uplift.json")
+    assert floor["columns"]["A1"]["envelope"]["least_axial"] == approx(1.2 * -7.5 + 1.6 * -3)
+    assert [(each.collection, each.element) for each in taken.warnings if "tension" in str(each.text)] == [
+        ("columns", "A1")
+    ]
+
+
+def test_partitions_count_towards_the_live_load_that_starts_patterns():
+    floor, _ = fault_file("pattern-partitions.json")
+    reaction = 1.2 * 10 * 6 * 3 / 8 + 1.6 * 10 * 6 * 7 / 16
+    assert floor["beams"]["1AB"]["governing"]["reactions"][0] == approx(reaction) == 69
+    assert floor["columns"]["A1"]["envelope"]["axial"] == approx(69)
+
+
+def test_a_monorail_hands_its_impact_to_the_beam_that_it_hangs_from():
+    floor, _ = fault_file("monorail-impact.json")
+    assert floor["beams"]["2AB"]["cases"]["L"]["total"] == approx(1.25 * 55)
+
+
+def test_a_walls_point_loads_are_listed_and_no_figure_is_under_its_mean():
+    wall = fault_file("wall-peak-hides-point.json")[0]["bearing_walls"]["S"]
+    [point] = wall["points"]
+    assert (point["position"], point["cases"]["D"], point["factored"]) == approx((4, 100, 1.2 * 100 + 1.6 * 40))
+    assert wall["cases"]["D"]["peak"] == approx(16 + 100 / 8)
+    assert wall["governing"]["peak"] == approx(wall["envelope"]["peak"]) == (1.2 * 228 + 1.6 * 40) / 8
+
+
+def test_patterned_reactions_go_down_the_stack():
+    column = lowest(two_spans(), two_spans())["columns"]["A1"]
+    assert column["envelope"]["axial"] == approx(2 * (1.2 * 22.5 + 1.6 * 60 * 7 / 16))
+    assert column["envelope"]["least_axial"] == approx(2 * (1.2 * 22.5 - 1.6 * 60 / 16))
+    assert column["governing"]["axial"] == approx(2 * 2.8 * 22.5)
+    assert column["envelope"]["causes"]["axial"]["includes"] == ["pattern"]
+
+
+def test_patterned_reactions_pass_through_a_girder_and_a_transfer_beam():
+    # The upper run starts at the middle of a girder 8 m long, whose column stands at the middle of another.
+    upper = without(without(two_spans(), "columns", "A1", "A2"), "beams", "A:1-2")
+    posts = [{"id": "G1", "at": [0, -4]}, {"id": "G2", "at": [0, 4]}]
+    upper = plus(upper, columns=posts, beams=[beam("girder", (0, -4), (0, 4))])
+    lower = {
+        "columns": [*without(upper, "columns", "G1")["columns"], *({"id": f"T{x}", "at": [x, -4]} for x in (-3, 3))],
+        "beams": [beam("transfer", (-3, -4), (3, -4))],
+    }
+    first, second = results(lower, upper).data["floors"]
+    assert second["beams"]["girder"]["envelope"]["max_moment"] == approx(69 * 8 / 4)
+    assert title(second["beams"]["girder"], "max_moment").endswith("live load on 1:A-B and not on 1:B-C")
+    assert first["beams"]["transfer"]["envelope"]["max_moment"] == approx(69 / 2 * 6 / 4)
+    assert [first["columns"]["T3"]["envelope"][key] for key in ("axial", "least_axial")] == approx([69 / 4, 21 / 4])
+
+
+def test_a_load_that_passes_through_two_runs_is_taken_off_only_once():
+    # The run J crosses the first span of each continuous girder at its middle.
+    xs, ys = (0, 6, 12), (0, 8, 16)
+    plan = {
+        "columns": [{"id": f"C{x}_{y}", "at": [x, y]} for x in xs for y in ys],
+        "beams": [beam(f"G{x}_{a}", (x, a), (x, b)) for x in xs for a, b in pairwise(ys)]
+        + [beam(f"J{y}_{a}", (a, y), (b, y)) for y in (0, 4) for a, b in pairwise(xs)],
+        "panels": [panel("P", box(0, 0, 12, 4), "y", occupancy=HEAVY)],
+        "continuous": [{"id": f"G{x}", "beams": [f"G{x}_0", f"G{x}_8"]} for x in xs]
+        + [{"id": "J", "beams": ["J4_0", "J4_6"]}],
+    }
+    columns = lowest(plan)["columns"]
+    # A load at the middle of the first of two equal spans gives 22/32 at the middle support and −3/32 at the far one.
+    assert columns["C6_8"]["envelope"]["least_axial"] == approx(22 / 32 * 1.2 * 75)
+    assert columns["C0_16"]["envelope"]["least_axial"] == approx(-3 / 32 * 69)
+
+
+def test_an_overhang_is_patterned_in_the_envelope_though_the_code_does_not_ask():
+    taken = results(overhanging(6, 2))
+    floor, full, bare = taken.floor("1"), 1.2 * 10 + 1.6 * 4, 1.2 * 10
+    row = floor["beams"]["K0"]
+    assert row["envelope"]["max_moment"] == approx((full * 3 - bare * 2 / 6) ** 2 / (2 * full))
+    assert row["governing"]["max_moment"] == approx((full * 3 - full * 2 / 6) ** 2 / (2 * full))
+    assert floor["columns"]["A1"]["envelope"]["least_axial"] == approx(bare * 3 - full * 2 / 6)
+    assert "continuous" not in row
+    assert str(Text.from_json(taken.data["live"]["continuous"][0]["title"])) == "Overhang of beam K0"
+
+
+def test_a_beam_that_lifts_off_a_wall_is_warned_of():
+    plan = plus(
+        without(overhanging(2, 2), "columns", "A1", "A2"), bearing_walls=[beam("W", (0, 0), (0, 4), assembly="wall")]
+    )
+    taken = results(plan)
+    assert taken.floor("1")["beams"]["K0"]["envelope"]["uplift"] == approx(1.6 * 4)
+    assert {each.element for each in taken.warnings if "lifts off" in str(each.text)} == {"K0", "K4"}
+
+
+def test_the_concentrated_load_governs_beams_and_columns_without_a_warning():
+    small = bays((0, 2), (0, 2), "y", occupancy={"live": 2, "reduction": "none", "concentrated": 10})
+    taken = results(small, small)
+    floor = taken.floor("1")
+    assert floor["beams"]["1:A-B"]["envelope"]["max_moment"] == approx(1.2 * 5 * 4 / 8 + 1.6 * 10 * 2 / 4)
+    assert floor["columns"]["A1"]["envelope"]["axial"] == approx(2 * (1.2 * 5 + 1.6 * 10))
+    assert title(floor["columns"]["A1"], "axial").endswith("with the concentrated load")
+    assert not [each for each in taken.warnings if "concentrated" in str(each.text)]
+
+
+def test_a_concentrated_load_at_a_tip_levers_its_supports():
+    columns = lowest(overhanging(2, 2, occupancy={"live": 1, "reduction": "none", "concentrated": 30}))["columns"]
+    assert columns["B1"]["envelope"]["axial"] == approx(1.2 * 40 + 1.6 * 60, rel=1e-4)
+    assert columns["A1"]["envelope"]["least_axial"] == approx(-1.6 * 30, rel=1e-4)
+
+
+def test_beams_that_cross_share_a_concentrated_load():
+    use = {"live": 0.1, "reduction": "none", "concentrated": 40}
+    plan = plus(bays((0, 6), (0, 6)), beams=[beam("X", (0, 3), (6, 3)), beam("Y", (3, 0), (3, 6))])
+    plan |= {"panels": [panel("P", box(0, 0, 6, 6), occupancy=use, assembly="none")]}
+    taken = results(plan, assemblies={"none": {"weight": 1e-9}})
+    # The load is at a on X. Y props X with P·a·(3l² − 4a²)/(2l³), which leaves the most at a = 1.85 m.
+    worst = max(a * (6 - a) / 6 - a * (108 - 4 * a * a) / 432 * a / 2 for a in (n / 100 for n in range(301)))
+    assert taken.floor("1")["beams"]["X"]["envelope"]["max_moment"] == approx(1.6 * 40 * worst, rel=5e-3)
+
+
+def test_a_column_lists_the_forces_of_its_crane():
+    crane = beam("K", (0, 0), (0, 6), kind="cab", span=10, capacity=100, trolley=20, wheelbase=3, girder_weight=1)
+    column = lowest(plus(bays((0, 10), (0, 6)), cranes=[crane]))["columns"]["A1"]
+    [forces] = column["cranes"]
+    figures = [forces[key] for key in ("vertical", "bracket", "lateral", "longitudinal")]
+    assert figures == approx([65 * 1.5, 1.25 * 65 * 1.5, 0.2 * 120 / 2, 0.1 * 2 * 65])
+    assert column["envelope"]["axial"] == approx(
+        1.2 * 75 + 1.6 * (15 * 2 * (0.25 + 4.57 / math.sqrt(4 * 15)) + 65 * 1.5)
+    )
+
+
+def test_the_vertical_earthquake_on_a_cantilever_and_on_all_that_holds_it():
+    floor = takeoff(read_building(json.loads(SHAKEN.read_text()))).floor("1")
+    row = floor["beams"]["k0"]
+    assert row["envelope"]["max_moment"] == approx(1.2 * 54 + 6.75 + 0.21 * 60.75)
+    assert row["envelope"]["causes"]["max_moment"]["includes"] == ["vertical_earthquake"]
+    assert row["governing"]["max_moment"] == approx(75.6)
+    # The column has 54 + 13.5 + 36 of dead load, and the cantilever's live load is 4.5.
+    assert floor["columns"]["C0_6"]["envelope"]["least_axial"] == approx((0.9 - 0.21) * 103.5 - 0.21 * 4.5)
+
+
+@pytest.mark.parametrize(("span", "share"), [(16, 0.6 * 0.25), (14, 0)])
+def test_outside_zone_1_only_a_long_beam_and_its_columns_are_shaken(span, share):
+    site = {"seismic": {**TEHRAN["seismic"], "zone": 3}}
+    plan = bays((0, span), span="y", occupancy={"live": 0.5, "reduction": "none"})
+    column = lowest(bays((0, span)) | {"panels": []}, plan, site=site)["columns"]["A1"]
+    assert column["envelope"]["least_axial"] == approx((0.9 * 10 - share * 11) * span / 2)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_no_figure_is_under_another_of_its_member_and_the_steps_end_at_it(seed):
+    taken = takeoff(read_building(frame_building(random.Random(seed)) | {"site": TEHRAN}))
+    for floor in taken.data["floors"]:
+        for kind in ("beam", "column"):
+            for name, row in floor[f"{kind}s"].items():
+                envelope = {key: size for key, size in row["envelope"].items() if key != "causes"}
+                assert envelope.keys() == row["envelope"]["causes"].keys()
+                steps = taken.detail(kind, floor["name"], name).sections[0].steps
+                assert [step.value for step in steps] == approx(list(envelope.values()), abs=1e-5)
+                others = [row["governing"], row.get("concentrated", row)["governing"]]
+                assert all(
+                    size > other.get(key, -math.inf) - 1e-5 for key, size in envelope.items() for other in others
+                )

@@ -140,6 +140,11 @@ class Member:
         return (self.envelope.get("least_axial") or self.envelope.get("least_total")) if which == "least" else None
 
     @property
+    def run(self) -> str | None:
+        """The continuous beam that it is in, or the overhang that it is or holds down."""
+        return (beam.get("continuous") or beam.get("overhang_run")) if (beam := self.beam) else None
+
+    @property
     def points(self) -> list[WallPoint]:
         return cast(WallRow, self.row).get("points", []) if self.collection == "bearing_walls" else []
 

@@ -64,7 +64,11 @@ class Beam:
     def extra_weights(self) -> list[LineForce]:
         """What its heavier pieces weigh beyond the lightest."""
         least = self.lightest.weight
-        return [weight_along(bar.start, bar.end, bar.weight - least) for bar in self.bars if bar.weight > least]
+        return [
+            weight_along(bar.start, bar.end, bar.weight - least, bar.flight > 0)
+            for bar in self.bars
+            if bar.weight > least
+        ]
 
     def turn_round(self) -> None:
         self.bars = [

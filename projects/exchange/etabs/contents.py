@@ -71,6 +71,8 @@ class Slab(NamedTuple):
     layers: tuple[Layer, ...]
     drop: float  # infinite for an area that only holds loads
     holes: tuple[str, ...]  # the labels of the openings that cut it
+    foot: tuple[XY, ...] = ()  # its corners on the floor below, if it climbs the whole storey
+    climbs: str | None = None
 
 
 class Hole(NamedTuple):
@@ -85,6 +87,7 @@ class LineForce(NamedTuple):
     role: str
     start_load: float
     end_load: float
+    is_on_a_flight: bool = False
 
 
 class PointForce(NamedTuple):
@@ -92,6 +95,7 @@ class PointForce(NamedTuple):
     at: XY
     role: str
     force: float
+    is_on_a_flight: bool = False
 
 
 @dataclass
@@ -101,13 +105,14 @@ class Contents:
     bars: list[Bar] = field(default_factory=list)
     walls: list[WallPiece] = field(default_factory=list)
     slabs: list[Slab] = field(default_factory=list)
+    ramps: list[Slab] = field(default_factory=list)
     holes: list[Hole] = field(default_factory=list)
     lines: list[LineForce] = field(default_factory=list)
     points: list[PointForce] = field(default_factory=list)
 
     @property
     def is_empty(self) -> bool:
-        return not any((self.posts, self.bars, self.walls, self.slabs, self.lines, self.points))
+        return not any((self.posts, self.bars, self.walls, self.slabs, self.ramps, self.lines, self.points))
 
     def fingerprint(self) -> tuple[object, ...]:
         return tuple(tuple(part) if isinstance(part, list) else part for part in vars(self).values())

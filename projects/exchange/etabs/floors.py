@@ -32,6 +32,7 @@ class Panel(NamedTuple):
     span: float | None
     dead: Layers
     live: Layer
+    climbs: str | None = None
 
 
 class Patch(NamedTuple):
@@ -80,6 +81,10 @@ def lay_floor(contents: Contents, members: Sequence[tuple[XY, XY]], notes: Notes
                         floor.panels.append(Panel(next(iter(labels), "F"), _outline(part), group[0].span, dead, live))
     if divided := [label for label, count in uses.items() if count > 1]:
         notes.add("mended", Text("Slabs that cover several bays were divided along the beams."), divided)
+    for ramp in contents.ramps:
+        piece = _Piece(shapely.Polygon(ramp.outline), ramp.span, ramp.layers)
+        loads = _common_loads([piece], shapely.Polygon(), extras, notes)
+        floor.panels.append(Panel(ramp.label, _outline(piece.shape), ramp.span, *loads, ramp.climbs))
     for layer, parts in extras.items():
         floor.patches += _patches(shapely.union_all(parts), voids, layer)
     floor.panels.sort(key=lambda panel: panel.outline[0][::-1])

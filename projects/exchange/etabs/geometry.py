@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 import shapely
@@ -14,7 +15,7 @@ from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
 from calculations.results import Results
-from calculations.schema.results.member_details import Connections, FloorData, LandingsData, PanelData
+from calculations.schema.results.member_details import Connections, FloorData, LandingsData, Outline, PanelData
 from calculations.schema.results.members import FloorRow, feet_of
 from projects.exchange.etabs.model import CONTINUOUS_GROUP, Shell, Spot
 from projects.exchange.etabs.places import Line, Place, Places
@@ -31,7 +32,7 @@ _PLAIN: Connections = {"rigid": [], "cranked": [], "over_columns": [], "drops": 
 class Area(NamedTuple):
     label: str
     flatness: float  # its area on plan over its true area
-    reaches_its_beams: bool  # one that is drawn to their faces could not load them in ETABS
+    hands_on_its_load: bool  # in ETABS as it does here; not so one that stops at its beams' faces, or levers over them
 
 
 @dataclass
@@ -51,8 +52,13 @@ class Storey:
         self.connections = self.landings.get("connections", _PLAIN)
         self._drops = {(int(span), int(end)): drop for span, end, drop in self.connections["drops"]}
 
+    def name_for(self, line: Line) -> str:
+        return self.below if line.is_on_the_floor_below else self.name
+
     def ends_of(self, index: int) -> tuple[Place, Place]:
         (x0, y0), (x1, y1) = self.plan["spans"][index]["from"], self.plan["spans"][index]["to"]
+        if "ramp" in self.plan["spans"][index]:
+            return Place(x0, y0, self.row["height"]), Place(x1, y1, self.row["height"])
         return Place(x0, y0, self._drops.get((index, 0), 0.0)), Place(x1, y1, self._drops.get((index, 1), 0.0))
 
 
@@ -62,6 +68,7 @@ class Geometry:
         self._properties, self._places = Properties(results.building, script), Places(script)
         self._groups: dict[str, str] = {}
         self._group_names: set[str] = set()
+        self._assigned: set[tuple[str, str]] = set()
         self.storeys = self._write_storeys()
         self._write_grid()
         script.add("DIAPHRAGM", DIAPHRAGM, TYPE=Bare("RIGID"))
@@ -77,16 +84,12 @@ class Geometry:
         return self._places.point(at)
 
     def line(self, storey: Storey, span: int) -> Line:
-        """What takes the loads on a span. A wall gets a line with no section along its top, unless it has a beam."""
+        """What takes the loads on a span. A wall gets a line with no section along its top, as does a ramp's foot."""
         if span not in storey.lines:
-            ends = {self.point(end) for end in storey.ends_of(span)}
-            for index, line in storey.lines.items():
-                if ends == {self.point(end) for end in storey.ends_of(index)}:
-                    return line._replace(
-                        is_reversed=math.dist(storey.ends_of(span)[0], storey.ends_of(index)[0]) > TOLERANCE
-                    )
-            storey.lines[span] = self._places.beam(*storey.ends_of(span), storey.row["height"])
-            self._script.add("LINEASSIGN", storey.lines[span].label, storey.name, SECTION="None", **_MESHED)
+            line = storey.lines[span] = self._places.beam(*storey.ends_of(span), storey.row["height"])
+            if (line.label, storey.name_for(line)) not in self._assigned:
+                self._assigned.add((line.label, storey.name_for(line)))
+                self._script.add("LINEASSIGN", line.label, storey.name_for(line), SECTION="None", **_MESHED)
         return storey.lines[span]
 
     def joints(self, storey: Storey) -> list[XY]:
@@ -96,7 +99,9 @@ class Geometry:
 
     def _write_storeys(self) -> list[Storey]:
         taken, rows = {"BASE"}, self._results.data["floors"]
-        names = [BASE, *(free_name(row["name"], f"Story{number}", taken) for number, row in enumerate(rows, 1))]
+        names = [BASE, *(free_name(row["name"], "", taken) for row in rows)]
+        if names[1:] != [row["name"] for row in rows]:
+            names[1:] = (f"Story{number}" for number in range(1, len(names)))
         for name, row in zip(names[:0:-1], rows[::-1], strict=True):
             self._script.add("STORY", name, HEIGHT=row["height"], MASTERSTORY="Yes")
         self._script.add("STORY", BASE, ELEV=rows[0]["elevation"] - rows[0]["height"])
@@ -158,7 +163,7 @@ class Geometry:
     def _write_walls(self, number: int) -> None:
         storey = self.storeys[number]
         for span, weight in zip(storey.plan["spans"], storey.landings["span_weights"], strict=True):
-            if span["collection"] == "bearing_walls":
+            if span["collection"] == "bearing_walls" and "ramp" not in span:
                 face = weight / storey.row["height"]
                 section = self._properties.wall(face)
                 for each, start, end in (
@@ -195,9 +200,8 @@ class Geometry:
             storey.lines[index] = line
             if group:
                 self._script.add("GROUP", group, Bare("LINE"), line.label, storey.name)
-        taken = {line.label for line in storey.lines.values()}
         for label in dict.fromkeys(self._places.beam(*ends, height).label for ends in links):
-            if label not in taken:
+            if (label, storey.name) not in self._assigned:
                 self._assign_frame(label, storey, self._properties.link())
 
     def _groups_of(self, storey: Storey) -> dict[int, str]:
@@ -225,20 +229,25 @@ class Geometry:
         return {at: self._groups[run] for at, run in runs.items()}
 
     def _assign_frame(self, label: str, storey: Storey, section: str, **pairs: str | float | None) -> None:
+        self._assigned.add((label, storey.name))
         self._script.add(
             "LINEASSIGN", label, storey.name, SECTION=section, **pairs, SELFWEIGHTOPTION="Full Length", **_MESHED
         )
 
     def _write_slabs(self, storey: Storey) -> None:
         height, plan = storey.row["height"], storey.plan
+        lifted = {span for pieces in storey.landings["panels"] for span, _, _, *sizes in pieces if sum(sizes) < -1e-9}
         for panel, pieces in zip(plan["panels"], storey.landings["panels"], strict=True):
             direction = panel["direction"]
             angle = math.degrees(math.atan2(direction[1], direction[0])) if direction else 0
             holders = [storey.ends_of(span) for span in dict.fromkeys(int(piece[0]) for piece in pieces)]
             corners = [_on_its_beams(Place(x, y), holders) for x, y in panel["outline"]]
+            if "ramp" in panel:
+                corners = _of_a_ramp(panel["outline"], panel["ramp"], height)
             shell = Shell("", 0, tuple(Spot(x, y, -round(drop, 4)) for x, y, drop in corners), "", 1, False, 0)
             label = self._places.area("F", "FLOOR", corners, height)
-            storey.panels.append(Area(label, shell.flatness, _reaches(panel, holders)))
+            is_a_lever = any(piece[0] in lifted for piece in pieces)
+            storey.panels.append(Area(label, shell.flatness, _reaches(panel, holders) and not is_a_lever))
             section = self._properties.slab(direction is not None, storey.connections["has_a_plate"])
             self._script.add(
                 "AREAASSIGN",
@@ -264,6 +273,13 @@ def _on_its_beams(corner: Place, holders: Sequence[tuple[Place, Place]]) -> Plac
                     drop=start.drop + (end.drop - start.drop) * line.position(corner[:2]) / line.length
                 )
     return corner
+
+
+def _of_a_ramp(outline: Outline, centre_line: Outline, height: float) -> list[Place]:
+    edges = [shapely.LineString(ends) for ends in pairwise([*outline, outline[0]])]
+    foot, head = (min(edges, key=shapely.Point(middle).distance) for middle in centre_line)
+    gaps = [(foot.distance(shapely.Point(corner)), head.distance(shapely.Point(corner))) for corner in outline]
+    return [Place(x, y, height * down / (up + down or 1)) for (x, y), (up, down) in zip(outline, gaps, strict=True)]
 
 
 def _reaches(panel: PanelData, holders: Sequence[tuple[Place, Place]]) -> bool:

@@ -48,8 +48,8 @@ def resolve_lines(contents: Contents, notes: Notes) -> Resolved:
     return resolved
 
 
-def weight_along(start: XY, end: XY, weight: float) -> LineForce:
-    return LineForce(SELF_WEIGHT, start, end, "dead", tidy(weight), tidy(weight))
+def weight_along(start: XY, end: XY, weight: float, is_on_a_flight: bool) -> LineForce:
+    return LineForce(SELF_WEIGHT, start, end, "dead", tidy(weight), tidy(weight), is_on_a_flight)
 
 
 def _collinear(members: Sequence[Bar | WallPiece]) -> list[tuple[Span, list[Bar | WallPiece]]]:
@@ -102,7 +102,7 @@ def _resolve(resolved: Resolved, start: XY, end: XY, over: list[Bar | WallPiece]
     if bars:
         _add_bar(resolved, bars[0].between(start, end))
     if carried:
-        resolved.loads.append(weight_along(start, end, carried))
+        resolved.loads.append(weight_along(start, end, carried, any(bar.flight for bar in bars)))
 
 
 def _add_wall(resolved: Resolved, wall: Wall, notes: Notes) -> None:

@@ -75,7 +75,7 @@ def write_loads(
         if extra_mass:
             pressures.append((patterns.of_key("mass"), extra_mass / area))
         for pattern, pressure in pressures:
-            if slab.reaches_its_beams and not on_beams:
+            if slab.hands_on_its_load and not on_beams:
                 size = script.force(pressure * slab.flatness)
                 script.add("AREALOAD", slab.label, storey.name, TYPE="UNIFF", DIR="GRAV", LC=pattern, FVAL=size)
                 continue
@@ -104,7 +104,7 @@ def write_loads(
             (x0 * line.stretch, x1 * line.stretch, *piece[2:]) for (x0, x1), piece in zip(places, each, strict=True)
         ]
         for kind, figures in _records(along, length * line.stretch, script):
-            script.add("LINELOAD", line.label, storey.name, TYPE=kind, DIR="GRAV", LC=pattern, **figures)
+            script.add("LINELOAD", line.label, storey.name_for(line), TYPE=kind, DIR="GRAV", LC=pattern, **figures)
 
 
 def _pressures(loads: Mapping[str, float], live_class: str | None, patterns: Patterns) -> Iterator[tuple[str, float]]:

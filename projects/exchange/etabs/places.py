@@ -20,6 +20,7 @@ class Line(NamedTuple):
     label: str
     stretch: float  # its true length over its length on plan
     is_reversed: bool  # it runs against its span, since ETABS wants a lower point first
+    is_on_the_floor_below: bool = False
 
 
 class Places:
@@ -37,6 +38,8 @@ class Places:
         return self._template("LINE", "C", Bare("COLUMN"), self.point(at), self.point(at), 1)
 
     def beam(self, start: Place, end: Place, height: float) -> Line:
+        if self._corner(start, height)[1] and self._corner(end, height)[1]:
+            return self.beam(Place(start.x, start.y), Place(end.x, end.y), height)._replace(is_on_the_floor_below=True)
         is_reversed = self._corner(end, height)[1] == 1
         (first, down), (last, _) = (self._corner(at, height) for at in ((end, start) if is_reversed else (start, end)))
         label = self._template("LINE", "B", Bare("BEAM"), first, last, down)

@@ -15,6 +15,7 @@ from calculations.common.text import Text
 from calculations.loadpath.frame import Frame
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
+from calculations.loadpath.spans import Span, common_length
 from calculations.run.layout import Layout
 from calculations.schema.catalogue import Section
 from projects.exchange.etabs.beams import Beam
@@ -67,7 +68,7 @@ class PlanWriter:
         }
 
         def frame_of(beams: Sequence[Beam]) -> Frame:
-            numbered = [self._beam(beam) | {"id": str(number)} for number, beam in enumerate(beams)]
+            numbered = [self._beam(beam, contents.height) | {"id": str(number)} for number, beam in enumerate(beams)]
             return self._layout(uprights | {"beams": numbered}).frame
 
         beams = mark_joints(resolved.chains, [post.at for post in contents.posts], frame_of, notes)
@@ -75,15 +76,20 @@ class PlanWriter:
         members = [beam.ends for beam in beams] + [(wall.start, wall.end) for wall in resolved.walls]
         floor = lay_floor(contents, members, notes)
         plan = uprights | {
-            "beams": [self._beam(beam) for beam in beams],
+            "beams": [self._beam(beam, contents.height) for beam in beams],
             "panels": [self._panel(panel) for panel in floor.panels],
             "openings": [{"id": hole.label, "outline": self._outline(hole.outline)} for hole in floor.holes],
-            "point_loads": self._point_loads(contents.points, notes),
-            "line_loads": self._line_loads([*contents.lines, *resolved.loads, *beam_weights], notes),
             "patch_loads": self._patch_loads(floor.patches, notes),
         }
         for elements in plan.values():
             _make_ids_unique(elements)
+        flights = {
+            written["id"]: beam.line for beam, written in zip(beams, plan["beams"], strict=True) if beam.bars[0].flight
+        }
+        plan["point_loads"] = self._point_loads(contents.points, flights, notes)
+        plan["line_loads"] = self._line_loads([*contents.lines, *resolved.loads, *beam_weights], flights, notes)
+        _make_ids_unique(plan["point_loads"])
+        _make_ids_unique(plan["line_loads"])
         runs: defaultdict[str, list[Values]] = defaultdict(list)
         for beam, written in zip(beams, plan["beams"], strict=True):
             runs[beam.run].append(written)
@@ -128,11 +134,14 @@ class PlanWriter:
                     )
                     notes.add("check", text, [slab.id])
 
-    def _beam(self, beam: Beam) -> Values:
+    def _beam(self, beam: Beam, height: float) -> Values:
         marks: Values = {"cantilever": beam.cantilever, "joined": beam.joined}
+        bar = beam.lightest
         if beam.lower_end is not None:
             marks["lower_end"] = _END_NAMES[beam.lower_end]
-        return {"id": beam.labels[0], **self._ends(*beam.ends), **self._member(beam.lightest), **marks}
+            # The takeoff weighs it over the length of a beam that climbs the whole storey.
+            bar = bar._replace(weight=tidy(bar.weight * beam.line.length / math.hypot(beam.line.length, height)))
+        return {"id": beam.labels[0], **self._ends(*beam.ends), **self._member(bar), **marks}
 
     def _member(self, member: Post | Bar) -> Values:
         if not member.section:
@@ -161,6 +170,7 @@ class PlanWriter:
             "span": _span(panel.span),
             "assembly": assembly,
             "occupancy": use,
+            "climbs": panel.climbs,
         }
 
     def _assembly(self, layers: Iterable[Layer], kind: str) -> str:
@@ -171,21 +181,24 @@ class PlanWriter:
         self.assemblies[key] = assembly
         return key
 
-    def _point_loads(self, loads: list[PointForce], notes: Notes) -> list[Values]:
-        summed: defaultdict[tuple[XY, str], dict[str, float]] = defaultdict(dict)
+    def _point_loads(self, loads: list[PointForce], flights: Mapping[str, Span], notes: Notes) -> list[Values]:
+        summed: defaultdict[tuple[XY, str, bool], dict[str, float]] = defaultdict(dict)
         for load in loads:
-            parts = summed[rounded(load.at), CASES[load.role]]
+            parts = summed[rounded(load.at), CASES[load.role], load.is_on_a_flight]
             parts[load.name] = parts.get(load.name, 0) + load.force
         written = []
-        for (at, case), parts in summed.items():
+        for (at, case, is_on_a_flight), parts in summed.items():
             if (force := tidy(sum(parts.values()))) < 0:
                 notes.add("left_out", _UPWARD, force=force)
             elif force:
                 name = " + ".join(parts)[:300]
-                written.append({"id": "PL", "name": name, "case": case, "at": self._point(at), "load": force})
+                under = [beam for beam, line in flights.items() if is_on_a_flight and line.distance(at) <= TOLERANCE]
+                written.append(
+                    {"id": "PL", "name": name, "case": case, "at": self._point(at), "load": force, "beams": under}
+                )
         return written
 
-    def _line_loads(self, loads: list[LineForce], notes: Notes) -> list[Values]:
+    def _line_loads(self, loads: list[LineForce], flights: Mapping[str, Span], notes: Notes) -> list[Values]:
         written = []
         for load in _summed(loads):
             first, last = tidy(load.start_load), tidy(load.end_load)
@@ -198,7 +211,9 @@ class PlanWriter:
                 # One that dips below zero at an end keeps its total.
                 first, last = max(first + min(last, 0), 0), max(last + min(first, 0), 0)
                 sizes = {"load": first} | ({} if first == last else {"end_load": last})
-                head = {"id": "LL", "name": load.name, "case": CASES[load.role]}
+                own = Span.joining("", load.start, load.end)
+                under = [beam for beam, line in flights.items() if load.is_on_a_flight and common_length(own, line, 0)]
+                head = {"id": "LL", "name": load.name, "case": CASES[load.role], "beams": under}
                 written.append(head | self._ends(load.start, load.end) | sizes)
         return written
 
@@ -233,9 +248,9 @@ def _adjoins(shape: BaseGeometry, others: Sequence[BaseGeometry]) -> bool:
 
 def _summed(loads: list[LineForce]) -> Iterable[LineForce]:
     """Loads of one role over the same stretch are one, so that a negative one can cancel."""
-    summed: dict[tuple[XY, XY, str, bool], LineForce] = {}
+    summed: dict[tuple[XY, XY, str, bool, bool], LineForce] = {}
     for load in loads:
-        key = rounded(load.start), rounded(load.end), CASES[load.role], load.name == SELF_WEIGHT
+        key = rounded(load.start), rounded(load.end), CASES[load.role], load.name == SELF_WEIGHT, load.is_on_a_flight
         first = summed.get(key)
         summed[key] = (
             first._replace(start_load=first.start_load + load.start_load, end_load=first.end_load + load.end_load)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import combinations
 
@@ -12,7 +12,6 @@ import shapely
 from calculations.common.text import Text
 from calculations.loadpath.geometry import TOLERANCE, between, merge_points
 from calculations.loadpath.loads import XY
-from projects.exchange.etabs.braces import rafters_of
 from projects.exchange.etabs.contents import (
     SAME_LEVEL,
     SELF_WEIGHT,
@@ -32,7 +31,9 @@ from projects.exchange.etabs.ground import Ground
 from projects.exchange.etabs.model import LINK, Frame, Model, Shell, Spot
 from projects.exchange.etabs.notes import Kind, Notes
 from projects.exchange.etabs.patterns import SKIP
+from projects.exchange.etabs.slopes import find_ramps, flights_of, rafters_of
 from projects.exchange.etabs.uprights import add_footings, note_missing_columns, place_loose_points, stack_posts
+from projects.exchange.etabs.walls import less_doors, span_gaps
 
 # Steeper than this, plan size over true size, an area is a wall and a line is a column.
 _UPRIGHT = 0.2
@@ -61,7 +62,7 @@ class Storeys:
         self.forces: defaultdict[str, float] = defaultdict(float)
         self.own_weight = 0.0
         self._holes: defaultdict[int, list[tuple[Shell, shapely.Geometry]]] = defaultdict(list)
-        self._rafters, self._flights = rafters_of(model), self._find_flights()
+        self._rafters, self._flights = rafters_of(model), flights_of(model.frames, self._is_lowered)
         self._doors: list[Shell] = []
         for shell in sorted(model.shells, key=lambda shell: (not shell.opening, _natural(shell.label))):
             self._add_shell(shell)
@@ -79,37 +80,24 @@ class Storeys:
             add_footings(contents, footings, self.contents[floor + 1 : floor + 2])
         places = [[post.at for post in contents.posts if not post.founded] for contents in self.contents]
         supports = [self._at(spot) for spot in self._model.supports if spot.z <= self._levels[0]]
-        for story, contents, below, above in zip(
-            self._model.stories[1:], self.contents, [supports, *places], [*places[1:], []], strict=False
+        for floor, (contents, below, above) in enumerate(
+            zip(self.contents, [supports, *places], [*places[1:], []], strict=False)
         ):
-            own = Notes()
+            own, under = Notes(), self.contents[floor - 1] if floor else None
+            if under:
+                span_gaps(contents, under, own)
             stack_posts(contents, own)
             place_loose_points(contents, own)
             note_missing_columns(contents, below + above, own)
-            self._notes.take(own, story.name)
+            find_ramps(contents, under)
+            if flattened := [slab.label for slab in contents.slabs if slab.foot]:
+                own.add("mended", _FLATTENED, flattened)
+            self._notes.take(own, self._model.stories[floor + 1].name)
 
     def _is_lowered(self, frame: Frame, end: Spot) -> bool:
         """Whether an end stands on the floor below that of its beam."""
         top = max(spot.z for spot in frame.ends)
         return end.z <= self._levels[self._floor_of(frame.story, top)] + SAME_LEVEL < top
-
-    def _find_flights(self) -> dict[tuple[Spot, Spot], int]:
-        """By their ends, the beams that climb from the floor below and the pieces that run on from them."""
-        rising: defaultdict[Spot, list[Frame]] = defaultdict(list)
-        for frame in self._model.frames:
-            if frame.ends[0].z != frame.ends[1].z and frame.plan_length > TOLERANCE:
-                rising[min(frame.ends, key=_height)].append(frame)
-        flights: dict[tuple[Spot, Spot], int] = {}
-        counts: Counter[int] = Counter()
-        for foot, frame in ((foot, frame) for foot, frames in rising.items() for frame in frames):
-            piece = frame if self._is_lowered(frame, foot) else None
-            counts[frame.story] += piece is not None
-            while piece:
-                flights[piece.ends] = counts[frame.story]
-                head = max(piece.ends, key=_height)
-                following = (each for each in rising.get(head, ()) if not self._is_lowered(each, head))
-                piece = next((each for each in following if _runs_on(piece, each, head)), None)
-        return flights
 
     def _add_frame(self, frame: Frame) -> None:
         first, last = frame.ends
@@ -165,10 +153,10 @@ class Storeys:
         for load in sorted(frame.loads):
             a, b = between(start, end, load.start), between(start, end, load.end)
             if math.dist(a, b) <= 2 * TOLERANCE:
-                self._add_point(floor, load.pattern, between(a, b, 0.5), load.force(frame.length))
+                self._add_point(floor, load.pattern, between(a, b, 0.5), load.force(frame.length), flight > 0)
             elif (role := self._roles[load.pattern]) != SKIP:
                 sizes = tidy(load.start_load * stretch), tidy(load.end_load * stretch)
-                contents.lines.append(LineForce(load.pattern, a, b, role, *sizes))
+                contents.lines.append(LineForce(load.pattern, a, b, role, *sizes, flight > 0))
 
     def _add_shell(self, shell: Shell) -> None:
         section, top = self._model.shell_sections.get(shell.section), max(corner.z for corner in shell.corners)
@@ -217,7 +205,10 @@ class Storeys:
     ) -> None:
         section, stretch = self._model.shell_sections.get(shell.section), 1 / shell.flatness
         drop = round(self._levels[floor + 1] - sum(corner.z for corner in shell.corners) / len(outline), 3)
-        if abs(drop) > SAME_LEVEL:
+        levels = {round((self._levels[floor + 1] - at.z) / self.contents[floor].height, 2) for at in shell.corners}
+        foot = tuple(self._at(at) for at in shell.corners if at.z <= self._levels[floor] + SAME_LEVEL)
+        is_a_ramp = section and min(levels) == 0 and max(levels) == 1
+        if abs(drop) > SAME_LEVEL and not is_a_ramp:
             self._note("mended", _FLATTENED, shell.label, floor)
         loads: defaultdict[str, float] = defaultdict(float)
         for pattern, load in sorted(shell.loads):
@@ -226,26 +217,16 @@ class Storeys:
         layers += [Layer(name, self._roles[name], tidy(load * stretch)) for name, load in loads.items()]
         kept = tuple(layer for layer in layers if layer.load and layer.role != SKIP)
         span = round(shell.angle % 180, 4) if section and section.one_way else None
-        self.contents[floor].slabs.append(Slab(shell.label, outline, span, kept, drop if section else math.inf, holes))
+        slab = Slab(shell.label, outline, span, kept, drop if section else math.inf, holes, foot if is_a_ramp else ())
+        self.contents[floor].slabs.append(slab)
 
     def _face_of(self, wall: Shell, floor: int) -> float:
         """Its area, less the openings in it."""
-        low, high = min(at.z for at in wall.corners), max(at.z for at in wall.corners)
-        level = (
-            door
-            for door in self._doors
-            if any(at.z > low for at in door.corners) and any(at.z < high for at in door.corners)
-        )
-        doors = [door for door in level if wall.area and door.is_in_plane_of(wall, SAME_LEVEL)]
-        if not doors:
-            return wall.area
-        whole, voids = wall.in_its_plane(wall), [wall.in_its_plane(door) for door in doors]
-        for door in (
-            door for door, void in zip(doors, voids, strict=True) if void.intersection(whole).area > TOLERANCE**2
-        ):
+        area, doors = less_doors(wall, self._doors)
+        for label in doors:
             text = Text("Openings in walls only lighten them: the wall still carries the floor over the opening.")
-            self._note("mended", text, door.label, floor)
-        return float(whole.difference(shapely.union_all(voids)).area)
+            self._note("mended", text, label, floor)
+        return area
 
     def _add_wall(self, shell: Shell, weight: float, solid: float) -> None:
         """`solid` is the share of its face that is not openings."""
@@ -269,12 +250,15 @@ class Storeys:
                 )
             for pattern, load in shell.loads:
                 if (role := self._roles[pattern]) != SKIP:
-                    contents.lines.append(LineForce(pattern, start, end, role, *[tidy(load * face * solid)] * 2))
+                    size = tidy(load * face * solid)
+                    contents.lines.append(LineForce(pattern, start, end, role, size, size))
 
-    def _add_point(self, floor: int, pattern: str | None, at: XY, force: float) -> None:
+    def _add_point(self, floor: int, pattern: str | None, at: XY, force: float, is_on_a_flight: bool = False) -> None:
         role = "dead" if pattern is None else self._roles[pattern]
         if force and role != SKIP:
-            self.contents[floor].points.append(PointForce(pattern or SELF_WEIGHT, at, role, tidy(force)))
+            self.contents[floor].points.append(
+                PointForce(pattern or SELF_WEIGHT, at, role, tidy(force), is_on_a_flight)
+            )
 
     def _counts(
         self, label: str, story: int, spots: Sequence[Spot], weight: float, loads: Iterable[tuple[str, float]]
@@ -311,17 +295,6 @@ class Storeys:
 
     def _note(self, kind: Kind, text: Text, label: str, floor: int) -> None:
         self._notes.add(kind, text, [label], self._model.stories[floor + 1].name)
-
-
-def _height(spot: Spot) -> float:
-    return spot.z
-
-
-def _runs_on(first: Frame, second: Frame, joint: Spot) -> bool:
-    """In one line, with no hinge between."""
-    ends = [frame.ends[1 - frame.ends.index(joint)] for frame in (first, second)]
-    is_hinged = any(frame.hinges[frame.ends.index(joint)] for frame in (first, second))
-    return not is_hinged and first.length + second.length - math.dist(*ends) < 1e-4
 
 
 def _natural(label: str) -> tuple[int, str]:

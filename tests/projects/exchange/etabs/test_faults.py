@@ -28,6 +28,13 @@ def test_each_column_has_its_load(name, loads):
     assert model(name).foundation() == approx(loads, abs=1e-3)
 
 
+def test_joists_a_little_skew_give_no_spike():
+    outcome = model("joists-slightly-skew")
+    beams = outcome.results.floor("L1")["beams"]
+    assert [beams[name]["cases"]["D"]["peak"] for name in ("BK1", "BK2")] == approx([15, 15], rel=0.05)
+    assert not [warning for warning in outcome.results.warnings if "overhang" in str(warning)]
+
+
 def test_a_rafter_spans_between_its_storeys():
     assert model("projected-on-rafter").results.floor("L2")["beams"]["BR"]["cases"]["D"]["max_moment"] == approx(45)
 

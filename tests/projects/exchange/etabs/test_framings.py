@@ -63,7 +63,18 @@ FRAMINGS = {
         plus({"columns": columns((0.1, 0.1), (4, 4.15))}, **loaded("up", (0.1, 0.1), (4, 4.15))),
     ],
     "a slab drawn to the faces of its beams": [BAY | {"panels": [panel("P", box(0, 0.15, 6, 3.85), "y")]}],
-    "a ramp": [
+    "a ramp under a floor": [
+        BAY,
+        plus(
+            BAY,
+            beams=[beam(f"R{y}", (0, y), (6, y), lower_end="from", self_weight=2) for y in (0, 4)],
+            panels=[panel("ramp", box(0, 0, 6, 4), "x", climbs="+x")],
+            line_loads=[beam("kerb", (0, 0), (3, 0), load=4, beams=["R0"])],
+        )
+        | {"columns": columns((0, 0), (0, 4), (6, 0), (6, 4))},
+    ],
+    "continuous joists": [plus(BAY, panels=[panel("out", box(0, 4, 6, 5.5), "y", continuous_joists=True)])],
+    "sloping beams": [
         BAY,
         {
             "columns": columns((6, 0), (6, 4)),
@@ -117,11 +128,24 @@ def test_the_foundation_loads_come_back(name, on_beams):
     [
         ("several spans and two overhangs", {(-1.5, 0, 3), (11, 0, 3)}),
         ("ring beams", {(7, 0, 3)}),
-        *((name, set()) for name in ("members and loads off centre", "a ramp", "a curve", "columns past a mezzanine")),
+        *(
+            (name, set())
+            for name in ("members and loads off centre", "sloping beams", "a curve", "columns past a mezzanine")
+        ),
     ],
 )
 def test_only_tips_are_free(name, tips):
     assert unconnected(read_model(export_model(results(*FRAMINGS[name])).content.decode("ascii"))) == tips
+
+
+@pytest.mark.parametrize("on_beams", [False, True])
+def test_a_ramp_from_the_ground_is_no_wall(on_beams):
+    taken = results(BAY | {"panels": [panel("ramp", box(0, 0, 6, 4), "x", climbs="+x")]})
+    model = read_model(export_model(taken, on_beams=on_beams).content.decode("ascii"))
+    assert [sorted(corner.z for corner in shell.corners) for shell in model.shells] == [[0, 0, 3, 3]]
+    # Its head takes half of 5 kN/m² on a slope of 1 in 2.
+    again = Outcome(export_model(taken, on_beams=on_beams).content.decode("ascii"))
+    assert again.foundation()[6, 0] == approx(5 * 24 * 1.25**0.5 / 4, rel=1e-4)
 
 
 def test_an_overhang_is_released_only_at_its_far_support():

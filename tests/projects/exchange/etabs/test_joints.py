@@ -108,3 +108,22 @@ def test_a_slab_that_hangs_from_joists_is_carried():
     draft = Draft().columns(*box(0, 0, 6, 4)).line((0, 0), (0, 4)).line((6, 0), (6, 4))
     outcome = draft.area(box(0, 0, 6, 4), 'SECTION "ONE"', D=1).area(box(2, 4, 4, 5), D=3).imported()
     assert outcome.total() == approx(30)
+
+
+def test_a_ramp_gives_half_of_its_load_to_the_floor_at_its_foot():
+    draft = Draft(2).bay(0, 0, 4, 2).columns((4, 0), (4, 2), storey=2).line((4, 0), (4, 2), storey=2)
+    outcome = draft.area(box(0, 0, 4, 2), 'SECTION "ONE"', 2, [1, 0, 0, 1], D=2).imported()
+    assert list(outcome.foundation().values()) == approx([5] * 4)
+
+
+def test_a_load_on_a_rafter_stays_off_the_level_beam_over_it():
+    draft = Draft(2).bay(0, 0, 4, 2).bay(0, 0, 4, 2, storey=2).line((0, 0), (4, 0), "BEAM", 1, 2, load=uniform(2))
+    beams = draft.imported().results.floor("S2")["beams"]
+    assert [beams[name]["cases"].get("D", {}).get("total", 0) for name in ("B5", "B9")] == approx([0, 10])
+
+
+def test_a_wall_with_nothing_under_it_spans_between_its_columns():
+    draft = Draft(2, self_weight=1).columns((0, 0), (4, 0)).columns((0, 0), (4, 0), storey=2).wall((0, 0), (4, 0), 2)
+    outcome = draft.imported()
+    assert outcome.foundation() == approx({(0, 0): 6 + 30, (4, 0): 6 + 30})
+    assert "check: Walls with nothing under them became deep beams" in outcome.notes

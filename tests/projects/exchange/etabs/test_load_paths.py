@@ -21,7 +21,7 @@ def test_a_flight_under_an_opening_keeps_its_load():
     outcome = floored().area(box(0, 0, 2, 4), drops=[1, 1, 0, 0], D=7, L=5).area(box(0, 0, 2, 4), OPENING).imported()
     # The flight is 2 m by 5 m on its slope; the floor keeps 4 m by 4 m.
     assert (outcome.total(), outcome.total("L0")) == approx((70 + 16, 50))
-    assert "under an opening keep their load" in outcome.notes
+    assert [panel.climbs for panel in outcome.plan.panels if panel.id == "F2"] == ["+y"]
     assert "the file has" not in outcome.notes
 
 
@@ -29,6 +29,7 @@ def test_a_landing_fills_only_its_part_of_an_opening():
     landing = [(*corner, 1.5) for corner in box(0, 0, 2, 1)]
     outcome = floored().area(landing, D=7).area(box(0, 0, 2, 4), OPENING).imported()
     assert outcome.total() == approx(14 + 16)
+    assert "under an opening keep their load" in outcome.notes
     assert "the file has" not in outcome.notes
 
 

@@ -19,6 +19,7 @@ from calculations.reading import read_building
 from calculations.results import Results
 from calculations.takeoff import takeoff
 from tests.calculations.random_frames import drawn_building, masonry_building
+from tests.calculations.random_levels import hall_building
 from tests.calculations.random_plans import frame_building
 from tests.calculations.sketches import bays, beam, box, panel, results
 
@@ -34,7 +35,7 @@ CALCULATOR = {
     **{name: lambda angle, name=name: getattr(math, name)(math.radians(angle)) for name in ("sin", "cos", "tan")},
     **{name: lambda ratio, name=name: math.degrees(getattr(math, name)(ratio)) for name in ("asin", "acos", "atan")},
 }
-BUILDINGS = [*(path.stem for path in EXAMPLES), "random", "random 1388", "masonry", "drawn", "ring beams"]
+BUILDINGS = [*(path.stem for path in EXAMPLES), "random", "random 1388", "masonry", "drawn", "ring beams", "hall"]
 
 
 @cache
@@ -47,6 +48,8 @@ def taken(name):
         return results(bays(), upper, upper, half_live=True)
     if name in ("drawn", "ring beams"):
         return takeoff(read_building((drawn_building if name == "drawn" else masonry_building)(random.Random(2))))
+    if name == "hall":
+        return takeoff(read_building(hall_building(random.Random(0))))
     if name.startswith("random"):
         return takeoff(
             read_building(frame_building(random.Random(3)) | {"edition": name[7:] or "1392", "half_live": True})

@@ -72,6 +72,10 @@ class Weights:
                 for offset, share in shares:
                     self._gather(level.index + offset, part, share, sums)
             self._pass_mezzanines(level)
+            for (source, _, _, landing), top in level.tall_walls:
+                whole = (landing.force, *landing.moment)
+                self._gather(level.index + (source.element in filling), "walls", -0.5, whole)
+                self._gather(top, "walls", 0.5, whole)
         self._add_cranes()
         if seismic.lowest_walls and run.levels and run.levels[0].layout.panels:
             self._add(

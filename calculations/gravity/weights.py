@@ -2,13 +2,19 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+import shapely
+
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Step, derive, found, given
 from calculations.gravity.catalogue import Catalogue
 from calculations.gravity.cover import covered_shares
 from calculations.gravity.slopes import length_ratios
 from calculations.loadpath.geometry import between
-from calculations.loadpath.loads import Load, OnArea, OnLine, OnPoint
+from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
+from calculations.loadpath.spans import ALLOWANCE
+from calculations.members.standing import is_a_mezzanine, parts_over
 from calculations.part6.dead import member_weight_on_plan, wall_load
 from calculations.run.levels import Level, Source
 from calculations.run.state import Case, Run
@@ -53,25 +59,50 @@ def _weigh_passing_walls(run: Run, level: Level, catalogue: Catalogue) -> None:
 
 def place_walls(run: Run, catalogue: Catalogue) -> None:
     loads: dict[object, Step] = {}
+    mezzanines = _mezzanines(run)
     for level in run.levels:
         for wall in level.plan.walls:
             with run.checking(level, "walls", wall.id):
-                start, end = level.layout.line(wall.start, wall.end)
-                storey = _storey_over(level, wall)
-                title = Text("Wall {id}", id=wall.id)
-                over = (
-                    level.above.frame.spans.along(start, end, wide=True)
-                    if level.above and storey
-                    else [(0.0, 1.0, None)]
-                )
-                for low, high, span in over:
-                    depth = 0.0 if span is None or level.above is None else beam_depth(run, level.above, span)
+                line = level.layout.line(wall.start, wall.end)
+                title, top = Text("Wall {id}", id=wall.id), _floor_over(level, wall)
+                for start, end, over, depth in _heads(run, top, mezzanines, *line) if top else [(*line, None, 0.0)]:
+                    storey = round(over.elevation - level.elevation, 9) if over else None
                     key = (wall.assembly, wall.height, wall.facade_height, wall.openings, wall.opening_weight)
                     if (*key, storey, depth) not in loads:
                         loads[*key, storey, depth] = _wall_load(catalogue, wall, storey, depth)
                     step = loads[*key, storey, depth]
-                    ends = between(start, end, low) if low else start, between(start, end, high) if high < 1 else end
-                    run.place(level, Source("walls", wall.id, title, step), "D", OnLine(*ends, step.value, step.value))
+                    run.place(
+                        level, Source("walls", wall.id, title, step), "D", OnLine(start, end, step.value, step.value)
+                    )
+                    if over and over is not top:
+                        level.tall_walls.append((level.placed[-1], over.index))
+
+
+def _mezzanines(run: Run) -> set[Level]:
+    """Of the floors that have walls under them."""
+    return {
+        level
+        for level in run.levels
+        if level.below and level.below.plan.walls and level.above and is_a_mezzanine(level.layout, level.above.layout)
+    }
+
+
+def _heads(run: Run, over: Level, mezzanines: set[Level], start: XY, end: XY) -> Iterator[tuple[XY, XY, Level, float]]:
+    """A wall's stretches, each with the floor that it reaches and the depth of the beam there. Beside a mezzanine it
+    goes on up."""
+    if over in mezzanines and over.above:
+        for first, last, footing, slab in parts_over(over.layout, start, end):
+            middle = shapely.Point(between(first, last, 0.5))
+            if footing.seats:
+                yield first, last, over, beam_depth(run, over, footing.seats[0].span)
+            elif slab or not shapely.dwithin(over.above.layout.footprint, middle, ALLOWANCE):
+                yield first, last, over, 0.0
+            else:
+                yield from _heads(run, over.above, mezzanines, first, last)
+        return
+    for low, high, span in over.frame.spans.along(start, end, wide=True):
+        first, last = between(start, end, low) if low else start, between(start, end, high) if high < 1 else end
+        yield first, last, over, 0.0 if span is None else beam_depth(run, over, span)
 
 
 def place_extra_loads(run: Run) -> None:
@@ -122,13 +153,13 @@ def _weight(
 _STOREY = Text("Storey height")
 
 
-def _storey_over(level: Level, wall: Wall) -> float | None:
-    """The height of the storey that the wall fills, unless it has a height of its own."""
+def _floor_over(level: Level, wall: Wall) -> Level | None:
+    """The floor over the storey that the wall fills, unless it has a height of its own."""
     if wall.height is not None:
         return None
     if level.above is None or wall.kind == "parapet":
         raise InputError(Text("A parapet, or a wall with no floor above, needs a height. Give one."))
-    return level.above.floor.height
+    return level.above
 
 
 def _wall_load(catalogue: Catalogue, wall: Wall, storey: float | None, depth: float) -> Step:

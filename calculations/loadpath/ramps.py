@@ -10,6 +10,8 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from calculations.common.text import Text
+from calculations.loadpath.faults import Fault
 from calculations.loadpath.frame import NONE, Frame
 from calculations.loadpath.geometry import TOLERANCE, Ring, between, corners, sides
 from calculations.loadpath.loads import XY
@@ -53,7 +55,9 @@ def with_feet(frame: Frame, feet: Sequence[Span]) -> Frame:
     return replace(frame, spans=Spans([*frame.spans.all, *feet]), end_columns=ends)
 
 
-def frames_for(frame: Frame, slabs: Sequence[Slab], ramps: dict[str, Ramp]) -> Iterator[tuple[Frame, list[Slab]]]:
+def frames_for(
+    frame: Frame, slabs: Sequence[Slab], ramps: dict[str, Ramp], faults: list[Fault]
+) -> Iterator[tuple[Frame, list[Slab]]]:
     """The slabs in groups, each with a frame that shows only what they may rest on."""
     level = [slab for slab in slabs if slab.id not in ramps]
     if len(level) == len(slabs):
@@ -64,7 +68,7 @@ def frames_for(frame: Frame, slabs: Sequence[Slab], ramps: dict[str, Ramp]) -> I
         if slab.id in ramps:
             sloping = _sloping_with(frame, slab)
             taken |= sloping
-            shown = sloping | set(_level_holders(frame, slab, ramps[slab.id], sloping, over))
+            shown = sloping | set(_level_holders(frame, slab, ramps[slab.id], sloping, over, faults))
             yield replace(frame, spans=Spans(frame.spans.all, shown)), [slab]
     yield replace(frame, spans=Spans(frame.spans.all, frame.spans.shown - taken)), level
 
@@ -86,7 +90,9 @@ def _sloping_with(frame: Frame, slab: Slab) -> set[int]:
     return sloping
 
 
-def _level_holders(frame: Frame, slab: Slab, ramp: Ramp, sloping: set[int], over: shapely.Geometry) -> Iterator[int]:
+def _level_holders(
+    frame: Frame, slab: Slab, ramp: Ramp, sloping: set[int], over: shapely.Geometry, faults: list[Fault]
+) -> Iterator[int]:
     """A level beam stands in for a sloping one that is not drawn, unless it belongs to a panel over the ramp."""
     spans, inside = frame.spans.all, slab.shape.buffer(-2 * TOLERANCE)
     for index, span in enumerate(spans):
@@ -98,8 +104,17 @@ def _level_holders(frame: Frame, slab: Slab, ramp: Ramp, sloping: set[int], over
             yield index
         elif not any(_runs_along(span, spans[other]) for other in sloping):
             across = shapely.LineString([span.start, span.end]).intersection(inside)
-            if across.is_empty or not (sloping or shapely.intersects(over, across)):
+            if shapely.intersects(over, across):
+                continue
+            if across.is_empty or not sloping:
                 yield index
+            else:
+                text = Text(
+                    "It rests on level members, so it is taken to pass over ramp {panel} and gets none of its load. "
+                    "If it holds the ramp, rest it on the sloping beams alone.",
+                    panel=slab.id,
+                )
+                faults.append(Fault("beams", span.member, text, "warning"))
 
 
 def _runs_along(span: Span, other: Span) -> bool:

@@ -81,7 +81,7 @@ def _stand_wall(run: Run, level: Level, index: int, start: XY, end: XY, under: L
     """What has nothing under it on one floor is tried on the next."""
     wall = level.layout.members[index]
     founded = isinstance(wall, BearingWall) and wall.founded
-    parts = _parts_over(under.layout, start, end) if under else [(start, end, Footing(), None)]
+    parts = parts_over(under.layout, start, end) if under else [(start, end, Footing(), None)]
     for first, last, footing, slab in parts:
         if under and not footing.seats and not slab and level.frame.spans.all[index].make.ramp:
             unsupported.in_the_air(run, level, Stand("bearing_walls", index, first, last, under.index))
@@ -140,11 +140,13 @@ def _goes_on_as_drawn(run: Run, passed: list[Level], stand: Stand) -> bool:
 def _may_pass(level: Level, passed: list[Level], stand: Stand) -> bool:
     """One that all but stands on a member of a mezzanine was meant to."""
     return len(passed) <= _MOST_MEZZANINES and all(
-        _is_a_mezzanine(each.layout, level.layout) and not unsupported.near_miss(level, stand, each) for each in passed
+        is_a_mezzanine(each.layout, level.layout) and not unsupported.near_miss(level, stand, each) for each in passed
     )
 
 
-def _is_a_mezzanine(layout: Layout, over: Layout) -> bool:
+def is_a_mezzanine(layout: Layout, over: Layout) -> bool:
+    if layout is over:
+        return False
     ground, roof = _extent(layout), _extent(over)
     area = sum(slab.area for slab in layout.deck.slabs.values()) or ground.area
     is_small = 0 < area <= _MEZZANINE_SHARE * roof.area * (1 + 1e-4)
@@ -169,7 +171,7 @@ def _slab_at(layout: Layout, point: XY) -> Slab | None:
     return slab
 
 
-def _parts_over(layout: Layout, start: XY, end: XY) -> list[tuple[XY, XY, Footing, Slab | None]]:
+def parts_over(layout: Layout, start: XY, end: XY) -> list[tuple[XY, XY, Footing, Slab | None]]:
     """A line, cut wherever what is under it changes."""
     spans, length = layout.frame.spans, math.dist(start, end)
     stretches = spans.along(start, end, wide=True)

@@ -65,7 +65,7 @@ class Layout:
         self.members = [self.members[index] for index in member_of]
         self.ramps = self._ramps()
         slabs = self._slabs()
-        self.layers = list(frames_for(self.frame, slabs, self.ramps))  # each ramp, then the level panels
+        self.layers = list(frames_for(self.frame, slabs, self.ramps, self.faults))  # the level panels last
         for frame, layer in self.layers:
             self._cut(frame, layer)
         if self.layers[2:]:

@@ -29,6 +29,8 @@ def foundation_drawing(
     """`figures` are loads or sets of combinations, written at each support. The circles' areas follow the last."""
     supports, display = supports_of(results), results.display
     points = [point for _member, place in supports for point in feet_of(place)]
+    feet = results.data.get("feet", [])
+    points += [end for foot in feet for end in (foot["from"], foot["to"])]
     drawing = Drawing(_("Foundation load plan"), bounds_of(points), width, height)
     draw_grid(drawing, results.building.grid, gap=30)
     spacing = drawing.scale * _usual_spacing([place["at"] for _member, place in supports if "at" in place])
@@ -63,6 +65,13 @@ def foundation_drawing(
         for row, line in enumerate(lines):
             is_last = row == len(lines) - 1
             drawing.text(place["at"], line, off, -off - 4 - row * 10, size=size, anchor="start", bold=is_last)
+    for foot in feet:
+        if foot["from"] == foot["to"]:
+            drawing.square(foot["from"], 4, colours.WARM)
+        else:
+            drawing.line(foot["from"], foot["to"], stroke=colours.WARM, width=3)
+    if feet:
+        drawing.legend(_("Other loads on the ground"), stroke=colours.WARM)
     drawing.legend(f"{', '.join(symbols)} ({display.label('kN')})", colours.ACCENT_SOFT, colours.ACCENT)
     if any(member.points for member, _place in supports):
         drawing.legend(_("Point load, included in the wall's figure"), colours.WHITE, colours.INK)

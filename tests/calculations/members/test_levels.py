@@ -5,7 +5,7 @@ from pytest import approx
 
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from tests.calculations.sketches import bays, beam, box, dead, document, fault_file, panel, results
+from tests.calculations.sketches import bays, beam, box, dead, document, fault_file, panel, plus, results
 
 SEISMIC = {"site": {"seismic": {"c": 0.12, "k": 1}}}
 
@@ -138,3 +138,10 @@ def test_founded_carries_no_load_past_a_floor():
         fault_file("founded-over-slab.json")
     hall = bays(xs=(0, 6, 8))
     assert axial(results(hall, bays(), with_column(hall, "C1", founded=True)), "1", "C1") == approx(20)
+
+
+def test_a_wall_beside_a_mezzanine_rises_to_the_floor_over_it():
+    hall = bays(xs=(0, 6, 12))
+    taken = results(plus(hall, walls=[beam("W", (0, 0), (12, 0), assembly="wall")]), bays(), hall, **SEISMIC)
+    assert [dead(taken.floor("1"), name)["peak"] for name in ("1:A-B", "1:B-C")] == approx([6, 12])
+    assert taken.data["seismic"]["storeys"][2]["parts"]["walls"] == approx(36)

@@ -115,3 +115,9 @@ def test_a_stair_rests_on_its_sloping_side_beams():
     stringers = [beam(f"S{x}", (x, 0), (x, 4), lower_end="from") for x in (0, 2)]
     floor = lowest(plus(stairwell(kind="straight", support="sides"), beams=stringers))
     assert [floor["beams"][name]["cases"]["L0"]["total"] for name in ("S0", "A:1-2")] == approx([20, 0])
+
+
+def test_a_beam_across_a_ramp_holds_it_only_if_it_rests_on_the_sloping_beams():
+    plan = plus(BARE, beams=[*STRINGERS, beam("M", (0, 2), (6, 2))], panels=[ramp("y")])
+    assert dead(lowest(without(plan, "beams", "A:1-2", "B:1-2")), "M")["total"] == approx(75)
+    assert any("pass over ramp R" in warning for warning in results(plan).data["warnings"])

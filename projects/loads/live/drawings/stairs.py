@@ -26,8 +26,8 @@ def _plan(data: StairData, display: Display) -> Drawing:
     drawing.rectangle((0, 0), (length, -width), stroke=FAINT)
     for piece in data["pieces"]:
         _draw_piece(drawing, piece, data["going"], display)
-    for share in _joined(data["shares"]):
-        _draw_share(drawing, share, (length, width), display)
+    for shares in _by_place(data["shares"]):
+        _draw_share(drawing, shares, (length, width), display)
     clear = 38 if data["support"] != "ends" else 14
     symbols.dimension(drawing, (0, -width), (length, -width), wording.quantity(length, "m", display), -clear)
     unit = display.label(data["shares"][0]["unit"])
@@ -37,17 +37,12 @@ def _plan(data: StairData, display: Display) -> Drawing:
     return drawing
 
 
-def _joined(shares: list[StairShare]) -> list[StairShare]:
-    """One label for each place: a foot and the floor landing over it are summed, and marked as the foot."""
-    joined: dict[str, StairShare] = {}
-    for share in shares:
-        place = repr([share.get("at"), share.get("from"), share.get("to")])
-        before = joined.get(place)
-        joined[place] = share.copy()
-        if before:
-            joined[place]["dead"] += before["dead"]
-            joined[place]["live"] += before["live"]
-    return list(joined.values())
+def _by_place(shares: list[StairShare]) -> list[list[StairShare]]:
+    """A foot has the floor landing over it, and comes first."""
+    places: dict[str, list[StairShare]] = {}
+    for share in sorted(shares, key=lambda share: "foot" not in share):
+        places.setdefault(repr([share.get("at"), share.get("from"), share.get("to")]), []).append(share)
+    return list(places.values())
 
 
 def _draw_piece(drawing: Drawing, piece: StairPiece, going: float, display: Display) -> None:
@@ -67,11 +62,12 @@ def _draw_piece(drawing: Drawing, piece: StairPiece, going: float, display: Disp
     symbols.label_along(drawing, tail, tip, wording.quantity(piece["dead"], "kN/m2", display))
 
 
-def _draw_share(drawing: Drawing, share: StairShare, size: tuple[float, float], display: Display) -> None:
+def _draw_share(drawing: Drawing, shares: list[StairShare], size: tuple[float, float], display: Display) -> None:
+    share = shares[0]
     (u0, v0), (u1, v1) = (share["at"], share["at"]) if "at" in share else (share["from"], share["to"])
     lines = [
-        f"\u2066{name} {wording.number(load, 'kN', display)}\u2069"
-        for name, load in (("D", share["dead"]), ("L", share["live"]))
+        f"\u2066{name} {' + '.join(wording.number(load, 'kN', display) for load in loads)}\u2069"
+        for name, loads in (("D", [each["dead"] for each in shares]), ("L", [each["live"] for each in shares]))
     ]
     middle = ((u0 + u1) / 2, -(v0 + v1) / 2)
     colour = ACCENT if share.get("foot") else WARM

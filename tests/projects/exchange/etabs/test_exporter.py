@@ -11,6 +11,7 @@ from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from projects.exchange.etabs.exporter import export_model
 from projects.exchange.etabs.records import read_records
+from tests.calculations.members.test_ramps import BARE, STRINGERS, ramp
 from tests.calculations.sketches import bays, beam, box, document, plus, wall
 from tests.projects.exchange.etabs.drafting import Outcome, foundation_loads
 
@@ -171,3 +172,13 @@ def test_ice_is_exported_and_wind_on_it_is_named():
     export = export_model(takeoff(read_building(document(plan) | {"site": {"snow": {"zone": 5}}})))
     assert "ICE" in {each.word("LOADCASE") for each in written(export, "COMBO")}
     assert ["“Wind on ice”" in str(each) for each in export.omissions] == [True]
+
+
+@pytest.mark.parametrize(("span", "stringers"), [("y", []), ("x", [each | {"self_weight": 2} for each in STRINGERS])])
+def test_a_ramp_and_its_sloping_beams_keep_their_loads(span, stringers):
+    taken = takeoff(read_building(document(BARE, BARE | {"beams": BARE["beams"] + stringers, "panels": [ramp(span)]})))
+    assert not written(export_model(taken), "WALLPROP")
+    assert_same_foundation_loads(taken)
+    again = Outcome(export_model(taken, on_beams=True).content.decode("ascii")).results.data["floors"][1]
+    on_beams = sorted(row["cases"]["D"]["total"] for row in again["beams"].values())
+    assert on_beams == approx([0, 0, 0, 0, 85, 85] if stringers else [0, 0, 0, 75], abs=1e-3)

@@ -1,0 +1,1 @@
+"""From linework in metres to axes, columns and walls."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import io
 import json
+import math
 import re
 import sys
 from collections.abc import Callable, Collection, Iterator, Sequence
@@ -20,13 +21,18 @@ from calculations.reading import LARGEST_FILE, parse_document
 from calculations.results import Results
 from calculations.takeoff import takeoff
 from projects.exchange.decoding import check_size, decode, is_workbook
+from projects.exchange.drawings.reading.formats import format_of
+from projects.exchange.drawings.reading.limits import MEGABYTES_OF_FILE
 from projects.exchange.faults import read_naming_every_fault
 from projects.exchange.summary import summary
 
 Say: TypeAlias = Callable[[str], None]
 
-DESCRIPTION = "Takes off the loads of a building file, a building workbook or an ETABS text model. Needs no database."
-_OUTPUTS = ("save", "pdf", "xlsx", "e2k")
+DESCRIPTION = (
+    "Takes off the loads of a building file, a building workbook, an ETABS text model, or the floor that is found in "
+    "a DXF or DWG drawing. Needs no database."
+)
+_OUTPUTS = ("save", "pdf", "xlsx", "e2k", "dxf")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -36,6 +42,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     out("--pdf", type=Path, metavar="OUT", help="a draft report")
     out("--xlsx", type=Path, metavar="OUT", help="the results as a workbook")
     out("--e2k", type=Path, metavar="OUT", help="an ETABS text model with the loads")
+    out("--dxf", type=Path, metavar="OUT", help="the foundation load plan and the loading plans")
     out("--save", type=Path, metavar="OUT", help="the building itself: a workbook if OUT ends in .xlsx, else JSON")
     out("--language", choices=("fa", "en"), default="fa", help="of the report and the workbooks (default: fa)")
     out("--depth", choices=("standard", "full"), default="standard", help="of the report")
@@ -49,6 +56,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     read("--weight", metavar="SECTION=WEIGHT", help="of a section that the file gives none for", **pairs)
     read("--edition", choices=("1398", "1392", "1388"), help="of Part 6 (default: 1398)")
     read("--gravity", type=float, choices=(9.81, 10), help="newtons in one kgf (default: 9.81)")
+    drawing = parser.add_argument_group("reading a DXF or DWG drawing").add_argument
+    drawing("--drawing-unit", choices=("mm", "cm", "m", "in", "ft"), help="default: guessed from the sizes")
+    drawing("--window", type=_window, metavar="X0,Y0,X1,Y1", help="round one floor, in drawing units; write it with =")
 
 
 def main(arguments: Sequence[str]) -> int:
@@ -101,12 +111,17 @@ def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | N
     """The content says what a file is, not its name."""
     try:
         with options.file.open("rb") as file:
-            content = file.read(LARGEST_FILE + 1)
+            is_drawing = format_of(file.peek(1024)) is not None or options.file.suffix.lower() in (".dxf", ".dwg")
+            content = file.read((MEGABYTES_OF_FILE * 2**20 if is_drawing else LARGEST_FILE) + 1)
     except OSError as error:
         text = Text(
             "{path} cannot be read: {cause}. Check the path.", path=str(options.file), cause=error.strerror or ""
         )
         raise InputError(text) from None
+    if is_drawing and not re.match(rb"\s*[{$]|PK", content):
+        return _find_building(content, options, tell), None
+    if options.drawing_unit or options.window:
+        raise InputError(Text("Only a DXF or DWG drawing takes --drawing-unit or --window."))
     check_size(content)
     if not is_workbook(content) and not re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*[{\[]", content):
         return _import_model(decode(content, lenient=True), options, tell)
@@ -118,6 +133,19 @@ def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | N
         from projects.exchange.workbooks.building_reader import read_building_workbook
 
         return read_building_workbook(content), None
+
+
+def _find_building(content: bytes, options: argparse.Namespace, tell: Say) -> Building:
+    if options.pattern or options.weight:
+        raise InputError(Text("A drawing takes neither --pattern nor --weight."))
+    settings = {"name": options.file.stem, "edition": options.edition or "1398", "gravity": options.gravity or 9.81}
+    with _django(options.language):
+        from projects.exchange.drawings.one_floor import find_building
+
+        building, notes = find_building(content, options.drawing_unit, options.window, settings)
+    for note in notes:
+        tell(f"note: {note}")
+    return building
 
 
 def _import_model(text: str, options: argparse.Namespace, tell: Say) -> tuple[Building, Results]:
@@ -165,6 +193,11 @@ def _products(results: Results, options: argparse.Namespace, tell: Say) -> Itera
         for omission in export.omissions:
             tell(f"warning: {omission}")
         yield options.e2k, export.content
+    if options.dxf:
+        with _django(options.language):
+            from projects.exchange.drawings.writing import write_plans
+
+            yield options.dxf, write_plans(results)
     if options.xlsx:
         with _django(options.language):
             from projects.exchange.workbooks.results import write_results
@@ -207,6 +240,16 @@ def _pair(argument: str) -> tuple[str, str]:
     if not (name and equals and value):
         raise argparse.ArgumentTypeError(f"{argument} is not a name and a value with = between them")
     return name, value
+
+
+def _window(argument: str) -> tuple[float, float, float, float]:
+    try:
+        x0, y0, x1, y1 = map(float, argument.split(","))
+    except ValueError:
+        raise argparse.ArgumentTypeError(f"{argument} is not four numbers with commas between them") from None
+    if not 0 < abs((x1 - x0) * (y1 - y0)) < math.inf:
+        raise argparse.ArgumentTypeError(f"{argument} does not give two opposite corners")
+    return x0, y0, x1, y1
 
 
 def _among(name: str, names: Collection[str]) -> str:

@@ -4,6 +4,8 @@ from projects.common.navigation import Tab
 from projects.results.source import result_tabs
 
 TABS = [
+    Tab(_("Architect's drawing"), "drawing", 15, "model"),
+    Tab(_("Architect's drawing"), "revision_drawing", 74, "revision"),
     *result_tabs(_("ETABS and Excel"), "exchange", 76, "issue"),
     Tab(_("Office tables"), "office_tables", 30, "office"),
 ]

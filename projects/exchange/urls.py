@@ -1,9 +1,11 @@
 from django.urls import path
 
+from projects.exchange.drawings.urls import urlpatterns as drawing_routes
 from projects.exchange.views import exports, imports, office_tables
 from projects.results.source import result_routes
 
 urlpatterns = [
+    *drawing_routes,
     path("offices/<uuid:office>/projects/import/model/", imports.upload, name="model_import"),
     path("offices/<uuid:office>/projects/import/model/<uuid:upload>/", imports.preview, name="model_preview"),
     path("offices/<uuid:office>/tables/", office_tables.tables, name="office_tables"),
@@ -15,5 +17,6 @@ urlpatterns = [
     *result_routes("exchange/results.xlsx", exports.results_workbook, "results_workbook"),
     *result_routes("exchange/building.xlsx", exports.building_workbook, "building_workbook"),
     *result_routes("exchange/model.e2k", exports.etabs_model, "etabs_model"),
+    *result_routes("exchange/plans.dxf", exports.dxf_plans, "dxf_plans"),
     path("projects/<uuid:project>/exchange/import/", exports.replace_building, name="replace_building"),
 ]

@@ -84,6 +84,8 @@ def submit(
             },
             **details,
         )
+        for underlay in project.underlays.all():
+            underlay.copy(project=None, revision=revision)
         start_preparing(revision, own_key=own_key)
     return revision
 

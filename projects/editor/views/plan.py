@@ -23,6 +23,7 @@ from projects.building.geometry.sheet import GRID, Document, Sheet
 from projects.common import access
 from projects.editor import readout
 from projects.editor.actions import ACTIONS, reposition
+from projects.editor.backdrops import backdrops
 from projects.editor.drawing import draw_plan
 from projects.editor.forms import GridLineForm, read_points, read_typed_point
 from projects.editor.screen import Overtaken, Screen, group_keys, split_keys
@@ -195,6 +196,7 @@ def _answer(
         "screen": screen,
         "outcome": outcome,
         "tools": tools().values(),
+        "backdrops": backdrops(),
         "stamp": stamp,
         "selection": json.dumps(screen.keys),
         "contents": group_keys([key for key in screen.fingerprints if key.partition(":")[0] not in GRID]),

@@ -24,6 +24,7 @@ from projects.common.downloads import download
 from projects.common.navigation import tabs_in
 from projects.models.building import Cover
 from projects.models.calculations import AttachedCalculation
+from projects.models.drawings import Underlay
 from projects.models.offices import Office
 from projects.models.projects import Project
 from projects.models.reports import PickedMember
@@ -75,7 +76,7 @@ def duplicate(request: access.Request, project: Project) -> HttpResponse:
     name = _("%(name)s (copy)") % {"name": str(project)[:_LONGEST_STEM]}
     building = building_of(project).model_copy(update={"name": name})
     copy = create_project(project.office, request.user, building, authors_of(project))
-    for model in (AttachedCalculation, PickedMember):
+    for model in (AttachedCalculation, PickedMember, Underlay):
         for row in model.objects.filter(project=project):
             row.pk, row.project, row._state.adding = None, copy, True
             row.save()

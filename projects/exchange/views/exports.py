@@ -51,6 +51,14 @@ def etabs_model(source: Source) -> Any:
     return _or_refusal(source, lambda: products.etabs_model(source.results, office, **form.cleaned_data))
 
 
+def dxf_plans(source: Source) -> Any:
+    # Imported late, since ezdxf takes long to load and few requests need it.
+    from projects.exchange.drawings.writing import write_plans
+
+    name = f"{products.file_stem(source.results.building.name)}.dxf"
+    return _or_refusal(source, lambda: download(write_plans(source.results), name))
+
+
 def building_workbook(source: Source) -> Any:
     building = source.results.building
     return download(write_building(building), f"{products.file_stem(building.name)}.xlsx")

@@ -27,7 +27,7 @@ _LEAST_BAY = 46  # pixels
 
 def loading_plans(report: Report) -> Iterator[str]:
     results = report.results
-    groups = alike(results.data["floors"], _loading)
+    groups = floors_loaded_alike(results)
     shown = groups
     if not report.full and len(groups) > _MOST_PLANS:
         # The lowest and the highest, then the commonest, spread up the height.
@@ -38,6 +38,10 @@ def loading_plans(report: Report) -> Iterator[str]:
         yield report.html("reports/loading_plans.html", left_out=len(groups) - len(shown))
     for floors in shown:
         yield report.html("reports/loading_plan.html", **_plan(report, [floor["name"] for floor in floors]))
+
+
+def floors_loaded_alike(results: Results) -> list[list[FloorRow]]:
+    return alike(results.data["floors"], _loading)
 
 
 def _loading(floor: FloorRow) -> Hashable:

@@ -10,7 +10,7 @@ const figures = new Intl.NumberFormat(document.documentElement.lang, { maximumFr
 
 export const figure = (value) => figures.format(Math.round(value * 1000) / 1000 + 0);
 export const drawing = () => document.getElementById("drawing");
-const scale = () => Number(drawing().dataset.scale);
+export const scale = () => Number(drawing().dataset.scale);
 export const shapes = (selector = "") => [...svg.querySelectorAll(`[data-key]${selector}`)];
 export const cornersOf = (shape) => JSON.parse(shape.dataset.corners);
 export const pixels = (count) => (count * view.pixel) / scale();
@@ -34,6 +34,9 @@ export function snapTargets() {
     grid: JSON.parse(drawing().dataset.grid),
   };
 }
+
+// What a backdrop offers the pointer: functions from a point and a reach to a point, or to null.
+export const backdropSnaps = [];
 
 export function rectangle([x1, y1], [x2, y2]) {
   return [[x1, y1], [x2, y1], [x2, y2], [x1, y2]];

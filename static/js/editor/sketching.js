@@ -1,7 +1,7 @@
 // Gathering the points of a new element, by pointer or typed. The server makes the element.
 
 import { showFailure } from "../app.js";
-import { arc, caption, dot, editor, figure, pixels, rectangle, showOverlay, snapTargets, trace } from "./canvas.js";
+import { arc, backdropSnaps, caption, dot, editor, figure, pixels, rectangle, showOverlay, snapTargets, trace } from "./canvas.js";
 import { inTurn } from "./server.js";
 import { distance, snap } from "./snapping.js";
 import { isDrawing, send, sideForm, toolButton } from "./state.js";
@@ -23,7 +23,10 @@ function shape() {
 function snapped(point, last = points.at(-1)) {
   if (shape() === "inside") return { point, on: "none" };
   targets ??= snapTargets();
-  return snap(point, { ...targets, corners: [...targets.corners, ...points] }, last, pixels(REACH));
+  const found = snap(point, { ...targets, corners: [...targets.corners, ...points] }, last, pixels(REACH));
+  // The model comes first, or a new beam would end on the drawn corner of a column and miss the column.
+  const behind = found.on === "free" && backdropSnaps.map((offer) => offer(point, pixels(REACH))).find(Boolean);
+  return behind ? { point: behind, on: "middle" } : found;
 }
 
 function preview(fixed = points) {

@@ -106,6 +106,15 @@ def likely_columns(linework: Linework, crossings: Sequence[XY]) -> tuple[float, 
     return len(shapes) * (0.3 + _share_in_rows(shapes)) + 3 * len(on_grid) + sum(c.filled for c in shapes), shapes
 
 
+def completes(found: Sequence[FoundColumn], more: Sequence[FoundColumn], crossings: Sequence[XY], layer: Linework) -> bool:
+    """Whether a second layer has the rest of the columns: it holds little else, in places that have none yet."""
+    shapes = shapely.multipolygons([shapely.Polygon(each.outline) for each in more])
+    if shapely.dwithin(layer.shapes, shapes, 0.1).mean() < 0.9 or min(spacings([*found, *more])[len(found) :]) < 1:
+        return False
+    places = shapely.points([each.at for each in more])
+    return not crossings or bool(shapely.dwithin(places, shapely.multipoints(crossings), 0.5).mean() >= 0.5)
+
+
 def spacings(columns: Sequence[FoundColumn]) -> list[float]:
     """From each to its nearest neighbour."""
     points = shapely.points([column.at for column in columns])
@@ -169,7 +178,7 @@ def _column(shape: BaseGeometry, filled: bool = False) -> FoundColumn | None:
     outline = tuple((x, y) for x, y in hull.exterior.coords[:-1])
     area = shape.area
     if len(outline) >= 8 and abs(hull.area / (width * depth) - math.pi / 4) < 0.05 and abs(width / depth - 1) < 0.08:
-        diameter = 2 * shapely.minimum_bounding_radius(hull)
+        diameter = 2 * float(shapely.minimum_bounding_radius(hull))
         return FoundColumn(at, diameter, diameter, 0, "round", math.pi * diameter**2 / 4, outline, filled)
     # Four sides that miss each other at the corners enclose nothing, but lie along the hull.
     along_hull = not area and shape.intersection(hull.exterior.buffer(0.01)).length > 0.7 * hull.length

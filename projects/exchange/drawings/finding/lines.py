@@ -1,7 +1,7 @@
 """Sorts straight segments by direction, and joins those that lie in one line."""
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -81,6 +81,11 @@ def joined(intervals: Iterable[Interval], gap: float = 0) -> list[Interval]:
 
 def clipped(intervals: Iterable[Interval], low: float, high: float) -> list[Interval]:
     return [(max(start, low), min(end, high)) for start, end in intervals if start < high and end > low]
+
+
+def less(intervals: Sequence[Interval], holes: Iterable[Interval]) -> list[Interval]:
+    edges = [-math.inf, *(edge for hole in joined(holes) for edge in hole), math.inf]
+    return [part for low, high in zip(edges[::2], edges[1::2], strict=True) for part in clipped(intervals, low, high)]
 
 
 def total(intervals: Iterable[Interval]) -> float:

@@ -8,7 +8,7 @@ import shapely
 
 from projects.building.geometry.plane import XY, rectangle
 from projects.exchange.drawings.finding.axes import FoundAxis, axes_on, crossings, likely_axes, without_strays
-from projects.exchange.drawings.finding.columns import FoundColumn, columns_on, groups, likely_columns
+from projects.exchange.drawings.finding.columns import FoundColumn, columns_on, completes, groups, likely_columns
 from projects.exchange.drawings.finding.lines import lengths
 from projects.exchange.drawings.finding.names import AXES, COLUMNS, DOORS, OTHER, WALLS, WINDOWS, role_of_layer
 from projects.exchange.drawings.finding.walls import (
@@ -73,8 +73,12 @@ class Search:
         best = max(offers, key=lambda index: offers[index][0], default=None)
         if best is None or not offers[best][0]:
             return found
-        self.used[COLUMNS] = [best]
-        return offers[best][1]
+        found, self.used[COLUMNS] = offers[best][1], [best]
+        for index, (_score, more) in offers.items():
+            if index != best and more and completes(found, more, grid, self.linework.on([index])):
+                found = found + more
+                self.used[COLUMNS].append(index)
+        return found
 
     def walls(self, columns: list[FoundColumn]) -> list[FoundWall]:
         layers = list(self.named(WALLS))

@@ -17,6 +17,7 @@ from projects.exchange.drawings.finding.lines import (
     in_lines,
     joined,
     lengths,
+    less,
     total,
 )
 from projects.exchange.drawings.linework import Floats, Form, Linework
@@ -171,8 +172,8 @@ def _walls(
             doors.append((low, high))
     # A door may be drawn over a wall that was not broken for it.
     doors = joined([*doors, *(door for door in swung if total(clipped([*solids, *named], *door)) > 0.5)])
-    windows = _less(joined(windows), doors)
-    for start, end in _less(joined([*solids, *doors, *windows, *bridges], 0.06), stops):
+    windows = less(joined(windows), doors)
+    for start, end in less(joined([*solids, *doors, *windows, *bridges], 0.06), stops):
         if end - start >= _SHORTEST and clipped(solids, start - 0.7, end + 0.7):
             own_doors, own_windows = (
                 tuple((low - start, high - start) for low, high in clipped(each, start, end) if high - low > 0.2)
@@ -181,8 +182,3 @@ def _walls(
             if total(clipped(solids, start, end)) or own_windows:
                 line = Segment(direction.at(start, middle), direction.at(end, middle))
                 yield FoundWall(line, thickness, own_doors, own_windows)
-
-
-def _less(intervals: list[Interval], holes: list[Interval]) -> list[Interval]:
-    edges = [-np.inf, *(edge for hole in joined(holes) for edge in hole), np.inf]
-    return [part for low, high in zip(edges[::2], edges[1::2], strict=True) for part in clipped(intervals, low, high)]

@@ -1,0 +1,1 @@
+BACKDROPS = ["exchange/drawings/backdrop.html"]

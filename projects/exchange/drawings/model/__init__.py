@@ -1,0 +1,1 @@
+"""From what was found in a drawing to the elements of a building."""

@@ -70,6 +70,8 @@ class Underlay(models.Model):
     @staticmethod
     def among(underlays: Sequence[Underlay], plan: str, plans_by_floor: dict[str, str]) -> Underlay | None:
         renamed = (
-            each for each in underlays if each.plan not in plans_by_floor.values() and plans_by_floor.get(each.floor) == plan
+            each
+            for each in underlays
+            if each.plan not in plans_by_floor.values() and plans_by_floor.get(each.floor) == plan
         )
         return next((each for each in underlays if each.plan == plan), None) or next(renamed, None)

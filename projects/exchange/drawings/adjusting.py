@@ -1,4 +1,4 @@
-"""The small forms that change how a drawing lies and what is read from it. Their points are on the plan as it was shown."""
+"""The small forms that change how a drawing lies and what is read from it. Their points are in plan metres."""
 
 import json
 import math
@@ -81,7 +81,9 @@ class Box(Adjustment):
         corners = rectangle(*self.picked(2))
         self.underlay.window = self.placement.to_drawing(corners).tolist()
         linework, drawing = underlays.boxed_linework(self.underlay), self.underlay.drawing
-        if min(Segment(*corners[:2]).length, Segment(*corners[1:3]).length) < 1e-6 or not (drawing.picture or len(linework)):
+        if min(Segment(*corners[:2]).length, Segment(*corners[1:3]).length) < 1e-6 or not (
+            drawing.picture or len(linework)
+        ):
             raise InputError(Text("Nothing is drawn in that box. Pick two opposite corners round one floor."))
         if drawing.picture:
             self.place(self.placement.with_origin_at(corners[0]))
@@ -105,7 +107,9 @@ class Unit(Adjustment):
     def prepare(self) -> None:
         known = next((unit for unit, scale in UNITS.items() if scale == self.placement.scale), "")
         self.fields["unit"] = forms.ChoiceField(
-            label=_("Drawn in"), choices=UNIT_NAMES if known else {"": _("Set by a distance")} | UNIT_NAMES, initial=known
+            label=_("Drawn in"),
+            choices=UNIT_NAMES if known else {"": _("Set by a distance")} | UNIT_NAMES,
+            initial=known,
         )
 
     def apply(self) -> None:
@@ -126,7 +130,9 @@ class Distance(Adjustment):
         if not 1e-7 < scale < 1e4:
             raise InputError(Text("That would make the drawing absurdly large or small. Check the distance."))
         # A pick is a little off, but CAD is drawn in a whole unit.
-        exact = [] if self.underlay.drawing.picture else [unit for unit in UNITS.values() if abs(scale / unit - 1) < 0.01]
+        exact = (
+            [] if self.underlay.drawing.picture else [unit for unit in UNITS.values() if abs(scale / unit - 1) < 0.03]
+        )
         if not exact or exact[0] != self.placement.scale:
             self.settle(exact[0] if exact else scale)
         self.underlay.scale_confirmed = True
@@ -166,7 +172,9 @@ class FitToModel(Adjustment):
     section = "place"
 
     def apply(self) -> None:
-        shift = best_shift([each.at for each in underlays.structure_of(self.underlay).columns], self.sheet.column_points())
+        shift = best_shift(
+            [each.at for each in underlays.structure_of(self.underlay).columns], self.sheet.column_points()
+        )
         if shift is None:
             raise InputError(Text("Too few of the drawing's columns match the model's. Place it by a point."))
         self.place(self.placement.with_origin_at((-shift[0], -shift[1])))

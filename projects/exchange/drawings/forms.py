@@ -35,8 +35,8 @@ class UploadForm(forms.Form):
         label=_("It revises this drawing: keep the box, scale and place"), initial=True, required=False
     )
 
-    def clean_file(self) -> UploadedFile:
-        file: UploadedFile = self.cleaned_data["file"]
+    def clean_file(self) -> "UploadedFile[bytes]":
+        file: UploadedFile[bytes] = self.cleaned_data["file"]
         try:
             check_size(file.size or 0)
         except InputError as error:
@@ -47,7 +47,9 @@ class UploadForm(forms.Form):
 class MakeForm(forms.Form):
     use_required_attribute = False
 
-    parts = forms.MultipleChoiceField(label=_("Make, in place of the present ones"), choices=_PARTS, widget=forms.CheckboxSelectMultiple)
+    parts = forms.MultipleChoiceField(
+        label=_("Make, in place of the present ones"), choices=_PARTS, widget=forms.CheckboxSelectMultiple
+    )
     plans = forms.MultipleChoiceField()
     afresh = forms.BooleanField(label=_("Clear these plans first, stairs and loads too"), required=False)
     drawn_sizes = forms.BooleanField(label=_("Give columns their drawn sizes"), required=False)

@@ -67,10 +67,12 @@ class Placement:
         return self.scale * np.array([[cos, sin], [-sin, cos]])
 
     def to_plan(self, points: ArrayLike) -> Floats:
-        return (np.asarray(points, float) - np.array(self.origin)) @ self._matrix
+        placed: Floats = (np.asarray(points, float) - np.array(self.origin)) @ self._matrix
+        return placed
 
     def to_drawing(self, points: ArrayLike) -> Floats:
-        return np.asarray(np.asarray(points, float) @ np.linalg.inv(self._matrix) + np.array(self.origin))
+        drawn: Floats = np.asarray(points, float) @ np.linalg.inv(self._matrix) + np.array(self.origin)
+        return drawn
 
     def with_origin_at(self, point: XY) -> Placement:
         """Moved so that this point of the plan becomes its (0, 0)."""

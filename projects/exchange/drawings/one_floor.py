@@ -27,7 +27,9 @@ def find_building(
     opened = open_drawing(content, unit=unit, window=rectangle(window[:2], window[2:]) if window else None)
     found, placement = opened.structure, opened.placement
     if not (found and (found.columns or found.axes)):
-        raise InputError(Text("No column or axis was found. Check the unit and the window, or pick their layers in the browser."))
+        raise InputError(
+            Text("No column or axis was found. Check the unit and the window, or pick their layers in the browser.")
+        )
     is_steel = 2 * sum(column.shape == "profile" for column in found.columns) > len(found.columns)
     blank = {
         **settings,
@@ -36,18 +38,24 @@ def find_building(
         "floors": [{"name": "1", "height": _STOREY, "plan": _PLAN}],
     }
     document = document_of(read_building(blank))
-    account = make(document, propose(found), Choices([_PLAN]))
+    account = make(document, propose(found), Choices([_PLAN], afresh=False))
     notes = list(opened.notes)
     if not unit:
         guess = next(name for name, scale in UNITS.items() if scale == placement.scale)
-        notes.append(Text("The unit is taken as {unit}, from the sizes. If it is not, give --drawing-unit.", unit=guess))
+        notes.append(
+            Text("The unit is taken as {unit}, from the sizes. If it is not, give --drawing-unit.", unit=guess)
+        )
     notes += [
         Text(
             "The plan's origin is at {origin} in the drawing, which is turned by {turn}.",
             origin=f"{placement.origin[0]:.3f}, {placement.origin[1]:.3f}",
             turn=Amount(placement.turn + 0.0, "°"),
         ),
-        *(Text("Layers of {role}: {names}.", role=role, names=some(names)) for role, names in found.roles.items() if names),
+        *(
+            Text("Layers of {role}: {names}.", role=role, names=some(names))
+            for role, names in found.roles.items()
+            if names
+        ),
         Text("The storey is taken as {height} high.", height=Amount(_STOREY, "m")),
     ]
     return read_building(document), notes + account.notes

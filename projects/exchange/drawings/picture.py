@@ -62,7 +62,9 @@ def _corners(box: Sequence[float]) -> list[XY]:
 
 
 def view_box(underlay: Underlay | None, sheet: Sheet) -> str:
-    left, bottom, right, top = _frame(underlay) if underlay else shapely.MultiPoint([*sheet.column_points(), (0, 0)]).bounds
+    left, bottom, right, top = (
+        _frame(underlay) if underlay else shapely.MultiPoint([*sheet.column_points(), (0, 0)]).bounds
+    )
     margin = 0.06 * max(right - left, top - bottom) or 5
     box = (left - margin, -top - margin, right - left + 2 * margin, top - bottom + 2 * margin)
     return " ".join(f"{side * SCALE:.2f}" for side in box)

@@ -3,7 +3,7 @@
 import json
 import uuid
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from django.core.files.base import ContentFile
@@ -62,7 +62,9 @@ def read_upload(job: Job, stored: str, name: str, page: int, plan: str, floor: s
 
 
 def _keep(opened: Opened, stored: str, name: str) -> DrawingFile:
-    drawing = DrawingFile(name=name, original=stored, header_unit=opened.header_unit, picture_box=opened.picture_box or [])
+    drawing = DrawingFile(
+        name=name, original=stored, header_unit=opened.header_unit, picture_box=opened.picture_box or []
+    )
     drawing.notes = [note.to_json() for note in opened.notes]
     drawing.linework.save(f"{drawing.pk}.npz", ContentFile(opened.linework), save=False)
     if opened.picture:
@@ -78,7 +80,8 @@ def remove(underlay: Underlay) -> None:
     if not drawing.underlays.exists():
         names = [file.name for file in (drawing.original, drawing.linework, drawing.picture) if file.name]
         drawing.delete()
-        transaction.on_commit(lambda: [default_storage.delete(name) for name in names])
+        for name in names:
+            transaction.on_commit(partial(default_storage.delete, name))
 
 
 def share(underlay: Underlay, project: Project, floors: Sequence[Floor]) -> None:

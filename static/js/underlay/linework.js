@@ -17,6 +17,10 @@ function crossing([a, b], [c, d]) {
   return [along, alongOther].every((share) => share >= 0 && share <= 1) ? [a[0] + along * rx, a[1] + along * ry] : null;
 }
 
+const sine = ([a, b], [c, d]) => Math.abs((b[0] - a[0]) * (d[1] - c[1]) - (b[1] - a[1]) * (d[0] - c[0])) / distance(a, b) / distance(c, d);
+const runsOn = (line, other) => sine(line, other) < 0.45;
+const isBend = (line, other, end) => sine(line, other) > 0.02 && other.some((each) => distance(each, end) === 0);
+
 export class Layer {
   constructor({ name, off, strokes, labels }) {
     Object.assign(this, { name, shown: !off, labels });
@@ -52,7 +56,10 @@ export function segmentsNear(layers, point, reach) {
 
 export function endOrCrossing(layers, point, reach) {
   const lines = segmentsNear(layers, point, reach).map(({ ends }) => ends);
-  const crossings = lines.flatMap((line, index) => lines.slice(0, index).map((other) => crossing(line, other)));
-  const near = [...lines.flat(), ...crossings].filter((each) => each && distance(each, point) <= reach);
+  const crossings = lines.flatMap((line, index) => lines.slice(0, index).map((other) => !runsOn(line, other) && crossing(line, other)));
+  // Where a curve's chords meet there is nothing to see.
+  const isJoint = (line, end) => lines.some((other) => other !== line && runsOn(line, other) && isBend(line, other, end));
+  const ends = lines.flatMap((line) => line.filter((end) => !isJoint(line, end)));
+  const near = [...ends, ...crossings].filter((each) => each && distance(each, point) <= reach);
   return near.sort((one, other) => distance(one, point) - distance(other, point))[0] ?? null;
 }

@@ -34,7 +34,9 @@ def test_the_result_and_the_progress_come_from_another_process():
     assert not psutil.pid_exists(pid)
 
 
-@pytest.mark.parametrize(("work", "seconds", "cause"), [(dawdle, 0.3, "time"), (hoard, 60, "memory"), (die, 60, "crash")])
+@pytest.mark.parametrize(
+    ("work", "seconds", "cause"), [(dawdle, 0.3, "time"), (hoard, 60, "memory"), (die, 60, "crash")]
+)
 def test_a_child_that_passes_a_limit_or_dies_is_reported(work, seconds, cause):
     with pytest.raises(ChildStopped) as stopped:
         run_in_child(work, seconds=seconds, megabytes=200)

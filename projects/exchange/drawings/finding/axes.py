@@ -110,7 +110,7 @@ def _labels(direction: Direction, lines: Sequence[tuple[float, float, float]], l
         beyond, aside = np.maximum(start - along, along - end), np.abs(across - position)
         near = (aside < 0.8 * heights + 0.05) & (beyond > -heights) & (beyond < 4 * heights + 0.5)
         near |= (aside < 0.3 * heights) & (beyond > 0) & (beyond < 15 * heights)  # on a stem of its own
-        offers += [(3 * aside[each] + abs(beyond[each]), index, each) for each in np.flatnonzero(near)]
+        offers += [(3 * aside[each] + abs(beyond[each]), index, each) for each in np.flatnonzero(near).tolist()]
     used = set()
     for _distance, index, each in sorted(offers):
         if not words[index] and each not in used:

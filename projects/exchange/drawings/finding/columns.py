@@ -41,7 +41,7 @@ def columns_on(linework: Linework) -> list[FoundColumn]:
     small = linework.only((linework.extents <= _LARGEST) & (linework.form != Form.NOTE))
     if not 0 < len(small) <= _MOST_STROKES:
         return []
-    knots = [shapely.multilinestrings(small.shapes[group]) for group in groups(small.shapes, _TOUCHING)]
+    knots = [shapely.MultiLineString(list(small.shapes[group])) for group in groups(small.shapes, _TOUCHING)]
     knots = [knot for knot in knots if _extent(knot) <= 1.5 * _LARGEST]
     hulls = shapely.convex_hull(np.array(knots, object))
     pieces = [shapely.union_all([knots[index] for index in group]) for group in groups(hulls, _TOUCHING)]
@@ -49,8 +49,10 @@ def columns_on(linework: Linework) -> list[FoundColumn]:
     whole = [shapely.union_all([pieces[index] for index in group]) for group in groups(middles, _BUILT_UP)]
     found = [column for strokes in whole if (column := _column(_enclosed(strokes) or strokes))]
     # Where other lines run into the columns, the knots are too large, but the closed shapes are still there.
-    taken = shapely.STRtree([shapely.Polygon(column.outline) for column in found])
-    return found + [each for each in closed_shapes(small) if not len(taken.query(shapely.Point(each.at), "dwithin", 0.3))]
+    taken = _tree_of(found)
+    return found + [
+        each for each in closed_shapes(small) if not len(taken.query(shapely.Point(each.at), "dwithin", 0.3))
+    ]
 
 
 def closed_shapes(linework: Linework) -> list[FoundColumn]:
@@ -62,27 +64,43 @@ def closed_shapes(linework: Linework) -> list[FoundColumn]:
     areas = [shapely.make_valid(shapely.Polygon(points)) for points in rings.strokes()]
     fills = shapely.STRtree([area for area, form in zip(areas, rings.form, strict=True) if form == Form.FILL])
     loose = small.drawn_as(Form.LINE, Form.SWING).shapes
-    areas += list(shapely.get_parts(shapely.polygonize([shapely.union_all(loose, grid_size=0.001)])))
-    found = []
-    for group in groups(np.array(areas, object), 0):
-        area = shapely.union_all([areas[index] for index in group])
-        column = _column(area, filled=bool(len(fills.query(area, "intersects"))))
-        if column and 0.14 <= column.size <= min(1.5, 3.1 * min(column.width, column.depth)):
-            is_steel = column.area < 0.45 * column.width * column.depth and column.size < 0.7
-            if column.shape != "profile" or (is_steel and area.centroid.distance(shapely.Point(column.at)) < 0.01):
-                found.append(column)
+    faces = list(shapely.get_parts(shapely.polygonize([shapely.union_all(loose, grid_size=0.001)])))
+    found: list[FoundColumn] = []
+    for pieces in (areas, faces):
+        taken = _tree_of(found)
+        for group in groups(np.array(pieces, object), 0):
+            # Pieces that touch are one column, or else a column and the stub of a wall beside it.
+            own = [pieces[index] for index in group]
+            whole = _shaped_as_column(shapely.union_all(own), fills)
+            shaped = [whole] if whole else [_shaped_as_column(piece, fills) for piece in own if len(own) < 8]
+            for column in sorted(filter(None, shaped), key=lambda each: -each.area)[:1]:
+                if not len(taken.query(shapely.Polygon(column.outline), "dwithin", _TOUCHING)):
+                    found.append(column)
     return found
+
+
+def _shaped_as_column(area: BaseGeometry, fills: shapely.STRtree) -> FoundColumn | None:
+    column = _column(area, filled=bool(len(fills.query(area.point_on_surface(), "intersects"))))
+    if column is None or not 0.14 <= column.size <= min(1.5, 3.1 * min(column.width, column.depth)):
+        return None
+    is_thin = column.area < 0.45 * column.width * column.depth and column.size < 0.7
+    is_steel = is_thin and area.centroid.distance(shapely.Point(column.at)) < 0.01
+    return column if column.shape != "profile" or is_steel else None
+
+
+def _tree_of(columns: Sequence[FoundColumn]) -> shapely.STRtree:
+    return shapely.STRtree([shapely.Polygon(column.outline) for column in columns])
 
 
 def likely_columns(linework: Linework, crossings: Sequence[XY]) -> tuple[float, list[FoundColumn]]:
     """The shapes of one layer that stand as columns do, and how strongly they suggest it."""
-    letters = shapely.STRtree(shapely.points(np.reshape([label[:2] for label in linework.labels], (-1, 2))))
+    letters = shapely.STRtree([shapely.Point(label[:2]) for label in linework.labels])
     shapes = [
         each
         for each in closed_shapes(linework)
         if each.filled or not len(letters.query(shapely.Point(each.at), "dwithin", 0.3 * each.size))  # else a bubble
     ]
-    grid = shapely.STRtree(shapely.points(np.reshape(crossings, (-1, 2))))
+    grid = shapely.STRtree([shapely.Point(crossing) for crossing in crossings])
     on_grid = [each for each in shapes if len(grid.query(shapely.Point(each.at), "dwithin", each.size / 2 + 0.15))]
     filled = [each for each in shapes if each.filled]
     if len(on_grid) >= 4:
@@ -106,7 +124,9 @@ def likely_columns(linework: Linework, crossings: Sequence[XY]) -> tuple[float, 
     return len(shapes) * (0.3 + _share_in_rows(shapes)) + 3 * len(on_grid) + sum(c.filled for c in shapes), shapes
 
 
-def completes(found: Sequence[FoundColumn], more: Sequence[FoundColumn], crossings: Sequence[XY], layer: Linework) -> bool:
+def completes(
+    found: Sequence[FoundColumn], more: Sequence[FoundColumn], crossings: Sequence[XY], layer: Linework
+) -> bool:
     """Whether a second layer has the rest of the columns: it holds little else, in places that have none yet."""
     shapes = shapely.multipolygons([shapely.Polygon(each.outline) for each in more])
     if shapely.dwithin(layer.shapes, shapes, 0.1).mean() < 0.9 or min(spacings([*found, *more])[len(found) :]) < 1:

@@ -24,7 +24,8 @@ class Direction(NamedTuple):
     def measure(self, points: Floats) -> Floats:
         """Each point as its distance along and across."""
         cos, sin = math.cos(self.angle), math.sin(self.angle)
-        return points @ np.array([[cos, -sin], [sin, cos]])
+        measured: Floats = points @ np.array([[cos, -sin], [sin, cos]])
+        return measured
 
     def runs(self, segments: Floats) -> Floats:
         """Those that lie in this direction, each as its distance across, its start and its end."""

@@ -78,7 +78,7 @@ def paired_length(linework: Linework) -> float:
 
 def walls_on(linework: Linework, around: Surroundings) -> list[FoundWall]:
     columns = shapely.STRtree([shapely.Polygon(column.outline) for column in around.columns])
-    found = []
+    found: list[FoundWall] = []
     for direction, runs in directions(faces_of(linework), 2 * _SHORTEST):
         marks = _Marks(direction, around)
         for middle, thickness, solids in _strips(runs):

@@ -26,7 +26,9 @@ class Difference(NamedTuple):
 def column_differences(sheet: Sheet, drawn: Sequence[FoundColumn]) -> Iterator[Difference]:
     """Between the model and the drawing."""
     modelled = {column["id"]: (column, at) for column, [at] in sheet.placed("columns")}
-    pairs = [(math.dist(at, new.at), name, index) for name, (_, at) in modelled.items() for index, new in enumerate(drawn)]
+    pairs = [
+        (math.dist(at, new.at), name, index) for name, (_, at) in modelled.items() for index, new in enumerate(drawn)
+    ]
     unmatched = dict(enumerate(drawn))
     for distance, name, index in sorted(pair for pair in pairs if pair[0] <= _MOVED):
         if name in modelled and index in unmatched:
@@ -49,7 +51,9 @@ def wall_differences(old: Sequence[FoundWall], new: Sequence[FoundWall]) -> Iter
     """Between two drawings, since the model keeps only the total of its partitions."""
     for wall in old:
         for at, length, thickness in _unmatched(wall, new):
-            yield Difference(at, Text("{length} of wall {thickness} thick is gone.", length=length, thickness=thickness))
+            yield Difference(
+                at, Text("{length} of wall {thickness} thick is gone.", length=length, thickness=thickness)
+            )
     for wall in new:
         for at, length, thickness in _unmatched(wall, old):
             yield Difference(at, Text("{length} of wall {thickness} thick is new.", length=length, thickness=thickness))

@@ -123,7 +123,11 @@ def _first_beam(document: Document, beams: Sequence[Segment]) -> Element:
     """By rule of thumb, for its weight alone."""
     span = max((beam.length for beam in beams), default=0)
     if document["structure"] == "steel":
-        section: Element = {"material": "steel", "depth": round(max(span / 18, 0.2), 2), "weight": round(0.1 + 0.08 * span, 2)}
+        section: Element = {
+            "material": "steel",
+            "depth": round(max(span / 18, 0.2), 2),
+            "weight": round(0.1 + 0.08 * span, 2),
+        }
     else:
         section = {"width": 0.4, "depth": round(max(span / 12, 0.4), 1)}
     document["sections"].setdefault(_("Beam"), section)
@@ -132,7 +136,9 @@ def _first_beam(document: Document, beams: Sequence[Segment]) -> Element:
 
 def _first_panel(document: Document, usual_panel: Element) -> Element:
     if "assembly" not in usual_panel:
-        document["assemblies"].setdefault("floor", usual_details()["joist_polystyrene"].model_dump(exclude_defaults=True))
+        document["assemblies"].setdefault(
+            "floor", usual_details()["joist_polystyrene"].model_dump(exclude_defaults=True)
+        )
     return {"assembly": "floor", "occupancy": "residential"} | usual_panel
 
 

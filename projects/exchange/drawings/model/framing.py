@@ -52,7 +52,9 @@ class _Frame:
 
     def offer(self, beam: Segment, sharpest: float) -> None:
         line, leaving = LineString(beam), (beam, Segment(beam.end, beam.start))
-        if any(np.dot(way.direction, other) > math.cos(sharpest) for way in leaving for other in self.headings[way.start]):
+        if any(
+            np.dot(way.direction, other) > math.cos(sharpest) for way in leaving for other in self.headings[way.start]
+        ):
             return
         if len(self._columns.query(line, "dwithin", 0.25)) > 2 or np.any(shapely.crosses(line, self._lines)):
             return
@@ -99,7 +101,10 @@ def overhangs(bays: Sequence[Polygon], walls: Sequence[FoundWall]) -> Iterator[t
                 beyond.setdefault(round(reach, 2), []).append((low, high))
         for reach in sorted(beyond, reverse=True):
             for low, high in clipped(joined(beyond[reach], 1), 0, edge.length):
-                ends = [edge.start if low < 0.4 else edge.at(low), edge.end if high > edge.length - 0.4 else edge.at(high)]
+                ends = [
+                    edge.start if low < 0.4 else edge.at(low),
+                    edge.end if high > edge.length - 0.4 else edge.at(high),
+                ]
                 shape = Polygon([*ends, *(shifted(end, edge.normal, -reach) for end in reversed(ends))])
                 if high - low > 1.5 and shape.intersection(taken).area < 0.01:
                     taken = taken.union(shape)

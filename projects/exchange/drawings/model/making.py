@@ -1,6 +1,6 @@
 """Makes a proposal into the plans of a building."""
 
-from calculations.common.text import InputError, Text
+from calculations.common.text import InputError, Text, some
 from projects.building.changes.operations import remove
 from projects.building.geometry.sheet import Document, Sheet
 from projects.building.kinds import place
@@ -18,6 +18,7 @@ def make(document: Document, proposal: Proposal, choices: Choices) -> Account:
     wallings = [Walling(sheet, choices, account) for sheet in sheets]
     framing = FRAME in choices.parts and bool(proposal.columns.kept)
     if framing and choices.afresh:
+        account.note(Text("All that is now on these plans is removed: {plans}.", plans=some(choices.plans)))
         _remove_penthouse(document, choices, account)
     if GRID in choices.parts and (proposal.axes.kept or (framing and choices.afresh)):
         replace_grid(document, proposal.axes.kept, account)

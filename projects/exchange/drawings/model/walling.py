@@ -46,7 +46,9 @@ class Walling:
             self._clear("parapet")
             for edge in measured.edges:
                 sheet.add("walls", self.parapet, edge)
-            self.account.note(Text("“{plan}” is a roof: it gets a parapet round its edge, and no walls.", plan=sheet.key))
+            self.account.note(
+                Text("“{plan}” is a roof: it gets a parapet round its edge, and no walls.", plan=sheet.key)
+            )
         elif OUTER_WALLS in parts and self.has_outer_walls:
             self._outer_walls(measured)
         if PARTITIONS in parts and (rooms := [name for name, inside in indoors(sheet).items() if inside]):
@@ -73,7 +75,9 @@ class Walling:
 
     def _partitions(self, inner: Sequence[Stretch], rooms: list[str]) -> None:
         if not inner:
-            self.account.note(Text("No inner wall was found, so no partition load is measured. Trace them, or give it."))
+            self.account.note(
+                Text("No inner wall was found, so no partition load is measured. Trace them, or give it.")
+            )
             return
         self._clear("partition")
         self.sheet.plan["partitions"], height = [], round(max(self.storey - _FLOOR_DEPTH, 0.1), 2)
@@ -110,7 +114,9 @@ class Walling:
 
     def _beam_depth(self) -> float:
         beam = next(iter(self.sheet.elements("beams")), {})
-        return float(beam.get("depth") or self.sheet.document["sections"].get(beam.get("section"), {}).get("depth") or 0)
+        return float(
+            beam.get("depth") or self.sheet.document["sections"].get(beam.get("section"), {}).get("depth") or 0
+        )
 
     def _build_up(self, sort: str, stretches: Sequence[Stretch]) -> tuple[str, bool]:
         """Its key, and whether walls of it can be spread."""
@@ -126,7 +132,9 @@ class Walling:
                     "added. Outer walls with openings also get a stone facade."
                 )
             )
-        [assembly] = read_building({"gravity": self.code.gravity, "assemblies": {key: assemblies[key]}}).assemblies.values()
+        [assembly] = read_building(
+            {"gravity": self.code.gravity, "assemblies": {key: assemblies[key]}}
+        ).assemblies.values()
         weight = weigh(self.code, key, assembly).weight
         spread = sort == "inner" and (weight is None or can_be_spread(self.code, weight))
         lengths = [(each.line.length, each.doors, each.windows) for each in stretches]

@@ -108,14 +108,18 @@ def accept(request: access.Request, project: Project) -> HttpResponse:
             lock(project)
             _refuse_if_overtaken(bench)
             if request.POST.get("building") != str(project.stamp):
-                raise InputError(Text("The building has changed since you saw it. Check what would be made, and accept again."))
+                raise InputError(
+                    Text("The building has changed since you saw it. Check what would be made, and accept again.")
+                )
             edit(project, request.user, _("Accept the drawing"), lambda document: make(document, proposal, choices))
             underlays.share(bench.underlay, project, [floor for floor in bench.plans if floor.plan in choices.plans])
     except (InputError, BuildingError) as error:
         return page(Bench(request, project), 422, refusal=" ".join(reasons(error, project.display)))
     messages.warning(
         request,
-        _("Made from the drawing; one Undo takes it back. Now check the sections, build-ups and uses, and draw the stairs."),
+        _(
+            "Made; one Undo takes it back. Now check the sections, build-ups and uses, and draw the stairs."
+        ),
     )
     editor = _on_floor(reverse("plan_editor", args=[project.pk]), bench)
     return HttpResponseClientRedirect(editor) if request.htmx else redirect(editor)

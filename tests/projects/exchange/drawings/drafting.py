@@ -123,7 +123,9 @@ class Plan:
                 self.space.add_entity(entity.copy().translate(*shift, 0))
 
     def dxf(self, unit="cm", turn=0, shift=(0, 0), form="asc"):
-        matrix = Matrix44.z_rotate(math.radians(turn)) @ Matrix44.translate(*shift, 0) @ Matrix44.scale(IN_A_METRE[unit])
+        matrix = (
+            Matrix44.z_rotate(math.radians(turn)) @ Matrix44.translate(*shift, 0) @ Matrix44.scale(IN_A_METRE[unit])
+        )
         for entity in self.space:
             entity.transform(matrix)
         return written(self.document, form)

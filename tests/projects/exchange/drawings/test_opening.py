@@ -89,9 +89,11 @@ def test_a_dxf_is_read_however_it_was_saved(read, dxf, save):
     assert len(read(save(dxf), unit="cm").structure.columns) == 12
 
 
-def test_a_dwg_is_read_like_its_dxf_and_a_cut_one_is_refused(dxf, tmp_path):
+def test_a_dwg_is_read_like_its_dxf_and_a_cut_one_is_refused(tmp_path):
     native = pytest.importorskip("acadsharp.native").NativeRuntime()
-    (tmp_path / "a.dxf").write_bytes(dxf)
+    plan = Plan()
+    plan.document.header["$DIMSTYLE"] = "Standard"  # ezdxf names one that it does not define
+    (tmp_path / "a.dxf").write_bytes(plan.dxf())
     document = native.type("ACadSharp.IO.DxfReader").call("Read", str(tmp_path / "a.dxf"), None)
     native.type("ACadSharp.IO.DwgWriter").call("Write", str(tmp_path / "a.dwg"), document, None, None)
     dwg, seen = (tmp_path / "a.dwg").read_bytes(), []

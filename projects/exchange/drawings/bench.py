@@ -116,7 +116,7 @@ class Bench:
             if self.make_form.is_valid():
                 return make(document_of(self.building), self.proposal, self.make_form.choices())
         except InputError as error:
-            return Account(notes=[error.text])
+            return Account(losses=[error.text])
         return Account()
 
     @property

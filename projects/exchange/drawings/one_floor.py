@@ -58,4 +58,4 @@ def find_building(
         ),
         Text("The storey is taken as {height} high.", height=Amount(_STOREY, "m")),
     ]
-    return read_building(document), notes + account.notes
+    return read_building(document), notes + account.notes + account.losses

@@ -40,7 +40,12 @@ class WallTotal:
 @dataclass
 class Account:
     totals: dict[str, WallTotal] = field(default_factory=dict)
-    notes: list[Text] = field(default_factory=list)  # all that the drawing did not show, and all that was left out
+    notes: list[Text] = field(default_factory=list)  # what the drawing did not show, and was assumed
+    losses: list[Text] = field(default_factory=list)  # load that is removed or left out
+
+    def loss(self, text: Text) -> None:
+        if text not in self.losses:
+            self.losses.append(text)
 
     def note(self, text: Text) -> None:
         if text not in self.notes:

@@ -54,7 +54,7 @@ def replace_frame(sheet: Sheet, proposal: Proposal, choices: Choices, account: A
     old = Sheet({**sheet.document, "plans": {sheet.key: {} if choices.afresh else dict(sheet.plan)}}, sheet.key)
     for collection in list(sheet.plan) if choices.afresh else _FRAME:
         if sheet.plan.get(collection) and collection in ("stairs", "openings", "continuous"):
-            account.note(Text("Stairs, openings and continuous runs that went with the old frame must be given again."))
+            account.loss(Text("Stairs, openings and continuous runs that went with the old frame must be given again."))
         sheet.plan[collection] = []
     columns, beams, panels = list(old.placed("columns")), old.segments("beams"), old.areas("panels")
     for found in proposal.columns.kept:
@@ -161,9 +161,9 @@ def _note_guesses(sheet: Sheet, proposal: Proposal, beam: Element, panel: Elemen
                 use=str(words.table_uses(sheet.document["edition"]).get(use, use)),
             )
         )
-        account.note(Text("Joists span the short way. Stairs, lifts, voids and balconies are not found: draw them."))
+        account.loss(Text("Joists span the short way. Stairs, lifts, voids and balconies are not found: draw them."))
     if alone := sum(not _is_held(column.at, proposal.beams.kept) for column in proposal.columns.kept):
-        account.note(Text("Columns with no beam: {count}. Draw theirs on the plan.", count=alone))
+        account.loss(Text("Columns with no beam: {count}. Draw theirs on the plan.", count=alone))
 
 
 def _is_held(column: XY, beams: Sequence[Segment]) -> bool:

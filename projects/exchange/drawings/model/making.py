@@ -18,7 +18,7 @@ def make(document: Document, proposal: Proposal, choices: Choices) -> Account:
     wallings = [Walling(sheet, choices, account) for sheet in sheets]
     framing = FRAME in choices.parts and bool(proposal.columns.kept)
     if framing and choices.afresh:
-        account.note(Text("All that is now on these plans is removed: {plans}.", plans=some(choices.plans)))
+        account.loss(Text("All that is now on these plans is removed: {plans}.", plans=some(choices.plans)))
         _remove_penthouse(document, choices, account)
     if GRID in choices.parts and (proposal.axes.kept or (framing and choices.afresh)):
         replace_grid(document, proposal.axes.kept, account)
@@ -45,4 +45,4 @@ def _remove_penthouse(document: Document, choices: Choices, account: Account) ->
         remove(document, place("floors"), [name])
         if all(floor["plan"] != plan for floor in document["floors"]):
             del document["plans"][plan]
-        account.note(Text("The floor “{floor}” stood on the old frame, and is removed. Draw it again.", floor=name))
+        account.loss(Text("The floor “{floor}” stood on the old frame, and is removed. Draw it again.", floor=name))

@@ -55,7 +55,7 @@ class Walling:
             self._partitions(measured.inner, rooms)
         if measured.off_the_floor and {OUTER_WALLS, PARTITIONS} & set(parts):
             length = Amount(round(measured.off_the_floor, 1), "m")
-            self.account.note(Text("{length} of wall stands off the floor, and is left out.", length=length))
+            self.account.loss(Text("{length} of wall stands off the floor, and is left out.", length=length))
 
     def _clear(self, kind: str) -> None:
         self.sheet.plan["walls"] = [wall for wall in self.sheet.elements("walls") if wall.get("kind", "wall") != kind]
@@ -71,11 +71,11 @@ class Walling:
                     self._stand(stretch, {"assembly": assembly})
         if measured.bare_edge > 1:
             length = Amount(round(measured.bare_edge, 1), "m")
-            self.account.note(Text("No wall was found on {length} of the floor's edge.", length=length))
+            self.account.loss(Text("No wall was found on {length} of the floor's edge.", length=length))
 
     def _partitions(self, inner: Sequence[Stretch], rooms: list[str]) -> None:
         if not inner:
-            self.account.note(
+            self.account.loss(
                 Text("No inner wall was found, so no partition load is measured. Trace them, or give it.")
             )
             return

@@ -46,6 +46,8 @@ def read_pdf(content: bytes, number: int) -> Picture:
     stated = re.search(r"\b1 ?[:/] ?(20|25|50|75|100|125|150|200|250|500)\b", page.get_textpage().get_text_bounded())
     box = page.get_bbox()
     guess = Placement(_POINT * (int(stated[1]) if stated else _USUAL_RATIO), turn, box[:2])
+    left, bottom = guess.to_plan([box[:2], box[2:]]).min(axis=0)
+    guess = guess.with_origin_at((left, bottom))
     return Picture(Linework.of(list(_strokes(page)), [Layer("PDF")], []), _packed(image, lossless=True), box, guess)
 
 

@@ -117,9 +117,7 @@ def accept(request: access.Request, project: Project) -> HttpResponse:
         return page(Bench(request, project), 422, refusal=" ".join(reasons(error, project.display)))
     messages.warning(
         request,
-        _(
-            "Made; one Undo takes it back. Now check the sections, build-ups and uses, and draw the stairs."
-        ),
+        _("Made; one Undo takes it back. Now check the sections, build-ups and uses, and draw the stairs."),
     )
     editor = _on_floor(reverse("plan_editor", args=[project.pk]), bench)
     return HttpResponseClientRedirect(editor) if request.htmx else redirect(editor)

@@ -64,7 +64,8 @@ class Placement:
     @property
     def _matrix(self) -> Floats:
         cos, sin = math.cos(math.radians(self.turn)), math.sin(math.radians(self.turn))
-        return self.scale * np.array([[cos, sin], [-sin, cos]])
+        matrix: Floats = self.scale * np.array([[cos, sin], [-sin, cos]])
+        return matrix
 
     def to_plan(self, points: ArrayLike) -> Floats:
         placed: Floats = (np.asarray(points, float) - np.array(self.origin)) @ self._matrix

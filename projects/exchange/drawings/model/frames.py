@@ -115,7 +115,8 @@ def _section(document: Document, column: FoundColumn, account: Account) -> str |
     sections = document["sections"]
     while name in sections and {key: value for key, value in sections[name].items() if key in section} != section:
         name += "'"
-    sections.setdefault(name, section)
+    # An architect draws a steel profile only roughly.
+    sections.setdefault(name, section | {"guessed": "material" in section})
     return name
 
 
@@ -130,14 +131,14 @@ def _first_beam(document: Document, beams: Sequence[Segment]) -> Element:
         }
     else:
         section = {"width": 0.4, "depth": round(max(span / 12, 0.4), 1)}
-    document["sections"].setdefault(_("Beam"), section)
+    document["sections"].setdefault(_("Beam"), section | {"guessed": True})
     return {"section": _("Beam")}
 
 
 def _first_panel(document: Document, usual_panel: Element) -> Element:
     if "assembly" not in usual_panel:
         document["assemblies"].setdefault(
-            "floor", usual_details()["joist_polystyrene"].model_dump(exclude_defaults=True)
+            "floor", usual_details()["joist_polystyrene"].model_dump(exclude_defaults=True) | {"guessed": True}
         )
     return {"assembly": "floor", "occupancy": "residential"} | usual_panel
 

@@ -125,7 +125,7 @@ class Walling:
         key = self.choices.build_ups.get(own, "")
         if key not in assemblies:
             key = own
-            assemblies.setdefault(own, _clay_block(sort, centimetres) | {"name": name})
+            assemblies.setdefault(own, _clay_block(sort, centimetres) | {"name": name, "guessed": True})
             self.account.note(
                 Text(
                     "A wall whose build-up you do not choose is clay block of the drawn thickness, with plaster "

@@ -23,6 +23,8 @@ def test_the_command_saves_the_floor_in_the_window_and_draws_its_loads(tmp_path)
     assert (building.grid.x, building.grid.y) == (XS, YS)
     assert [len(each) for each in (floor.columns, floor.beams, floor.panels, floor.walls)] == [12, 17, 6, 10]
     assert (building.sections["C40x40"].width, floor.columns[0].section) == (0.4, "C40x40")
+    guessed = {name for name, each in (building.sections | building.assemblies).items() if each.guessed}
+    assert guessed == {"Beam", "floor", "drawn_facade_20", "drawn_blank_20", "drawn_inner_10"}
     [partition] = floor.partitions
     assert partition.length == pytest.approx(10 + 6.95 - 2 * 0.9)
     # A 2 by 1.5 m window in a bay of 4.5 m, under a beam 0.4 m deep in a storey of 3.2 m.

@@ -6,15 +6,14 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple
 
 from calculations.common.text import Text
 from calculations.results import Results
+from projects.exchange.etabs.fitting import Stretch, fit, gather
 from projects.exchange.etabs.geometry import Geometry, Storey
 from projects.exchange.etabs.patterns import PATTERNS
 from projects.exchange.etabs.script import Script, free_name
-
-Stretch: TypeAlias = tuple[float, float, float, float]  # x0, x1, and the line load at each
 
 _GRAVITY = {"D": "dead", "L": "live", "Lp": "partitions", "Lr": "roof", "Lr0": "roof"}
 _LIVE_CLASSES = {"normal": "reducible", "heavy": "parking"}
@@ -128,13 +127,13 @@ def _records(pieces: Sequence[Stretch], length: float, script: Script) -> Iterat
         else:
             first, last = (f0, f1) if x0 < x1 else (f1, f0)
             stretches.append((low, high, first / (high - low), last / (high - low)))
-    for x0, x1, w0, w1 in _summed(stretches):
+    for x0, x1, w0, w1 in fit(_summed(stretches)):
         if x1 - x0 > length - 1e-4 and math.isclose(w0, w1, rel_tol=1e-6):
             yield "UNIFF", {"FVAL": script.force(w0)}
         else:
             sizes = {"FSTART": script.force(w0), "FEND": script.force(w1)}
             yield "TRAPF", sizes | {"RDSTART": _fraction(x0, length), "RDEND": _fraction(x1, length)}
-    for x, force in forces.items():
+    for x, force in gather(forces, length):
         if abs(force) > _NOTHING:
             yield "POINTF", {"FVAL": script.force(force), "RDIST": _fraction(x, length)}
 

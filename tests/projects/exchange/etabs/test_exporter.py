@@ -1,4 +1,5 @@
 from collections import defaultdict
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -10,6 +11,7 @@ from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from projects.exchange.etabs.exporter import export_model
+from projects.exchange.etabs.fitting import fit, gather
 from projects.exchange.etabs.records import read_records
 from tests.calculations.members.test_ramps import BARE, STRINGERS, ramp
 from tests.calculations.sketches import bays, beam, box, document, plus, wall
@@ -47,6 +49,32 @@ def test_floors_that_shared_a_plan_share_one_again(path):
     building = read_building(path.read_bytes())
     again = Outcome(export_model(takeoff(building)).content.decode("ascii")).building
     assert len(again.plans) == len(building.plans)
+
+
+@pytest.mark.parametrize(
+    ("load", "force", "moment"), [(lambda x: x**2, 9, 20.25), (lambda x: (3 - x) ** 8, 3**9 / 9, 3**10 / 90)]
+)
+def test_a_curved_load_is_fitted_with_a_few_stretches_that_keep_its_force_and_moment(load, force, moment):
+    fitted = fit([(a, b, load(a), load(b)) for a, b in pairwise(step / 200 for step in range(601))])
+    forces = [(w0 + w1) / 2 * (x1 - x0) for x0, x1, w0, w1 in fitted]
+    moments = [(x1 - x0) * (w0 * (2 * x0 + x1) + w1 * (x0 + 2 * x1)) / 6 for x0, x1, w0, w1 in fitted]
+    assert (len(fitted), sum(forces), sum(moments)) == approx((6, force, moment), rel=1e-4)
+    assert min(min(each[2:]) for each in fitted) >= 0
+
+
+def test_of_many_point_loads_only_close_ones_are_gathered():
+    apart = dict.fromkeys(range(1, 8), 1.0)
+    assert gather(apart | {7.4: 3.0}, 8) == [*list(apart.items())[:6], approx((7.3, 4))]
+
+
+def test_releases_are_in_the_order_of_etabs_and_weights_are_of_whole_lengths():
+    export = export_model(takeoff(read_building(document(plus(bays(), beams=[beam("S", (2, 0), (2, 4))])))))
+    assert {each.word("RELEASE") for each in written(export, "LINEASSIGN")} == {"", "M2I M2J M3I M3J"}
+    assert {each.word("SELFWEIGHTOPTION") for each in written(export, "LINEASSIGN")} == {"Full Length"}
+
+
+def test_one_storey_name_that_is_not_plain_has_all_of_them_numbered(results):
+    assert [each.name() for each in written(export_model(results), "STORY")] == ["Story2", "Story1", "Base"]
 
 
 def test_slab_loads_come_back_reducible(small_document):

@@ -29,6 +29,15 @@ def test_figures_are_numbers_under_headers_with_units(small_document):
     assert (book["Beams"].freeze_panes, book["Beams"].sheet_view.rightToLeft) == ("C2", False)
 
 
+def test_wall_loads_are_listed_by_beam(small_document):
+    walls = [{"id": "W", "from": [1, 0], "to": [5, 0]}, {"id": "V", "from": [2, 1], "to": [2, 3]}]
+    small_document["plans"]["typical"]["walls"] = [each | {"assembly": "floor", "height": 2} for each in walls]
+    rows = [list(row.values())[1:] for row in records(book_of(small_document)["Wall loads"])]
+    # 10 kN/m. V lies along the 5 m joists, with its middle 2 m from the first beam.
+    expected = [["1:A-B", "V", 2, 2, None, 12], ["1:A-B", "W", 1, 5, 10, 40], ["2:A-B", "V", 2, 2, None, 8]]
+    assert rows == [approx(row) for row in expected]
+
+
 def test_persian_runs_right_to_left_and_kgf_is_kept(small_document):
     with translation.override("fa"):
         book = book_of(small_document | {"units": "kgf"})

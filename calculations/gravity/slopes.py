@@ -58,9 +58,9 @@ def _between_floors(height: float, length: float) -> Step:
 def _under_sloping_panels(level: Level) -> dict[int, Step]:
     """A panel's own slope has no direction. Its joists are taken to lie level, as purlins do."""
     ratios = {}
-    for panel in sorted(level.layout.panels, key=lambda panel: panel.slope):
+    for panel in sorted((each for each in level.layout.panels if each.slope > _DRAINAGE), key=lambda each: each.slope):
         slab = level.deck.slabs[panel.id]
-        if panel.slope <= _DRAINAGE or panel.id in level.slopes or not slab.direction:
+        if panel.id in level.slopes or not slab.direction:
             continue
         for index in {bearing.span for cell in slab.cells for bearing in (cell.low, cell.high) if bearing}:
             span = level.frame.spans.all[index]

@@ -31,9 +31,11 @@ _MOST_NAMED = 8
 
 def find_stands(run: Run) -> None:
     for level in run.levels:
-        stands = level.stands = Stands()
-        for index in range(len(level.frame.columns)):
-            _stand_column(run, level, index)
+        posts, under = level.frame.columns, level.below.frame.column_at if level.below else {}
+        stands = level.stands = Stands({index: under[post.at] for index, post in enumerate(posts) if post.at in under})
+        for index in range(len(posts)):
+            if index not in stands.stacked:
+                _stand_column(run, level, index)
         for index, span in enumerate(level.frame.spans.all):
             if span.wall:
                 stands.others += _stand_wall(run, level, index, span.start, span.end, level.below)
@@ -62,9 +64,6 @@ def footing_on(frame: Frame, point: XY) -> Footing:
 
 def _stand_column(run: Run, level: Level, index: int) -> None:
     at, under, stands = level.frame.columns[index].at, level.below, level.stands
-    if under and at in under.frame.column_at:
-        stands.stacked[index] = under.frame.column_at[at]
-        return
     footing, slab = Footing(), None
     while under:
         footing, slab = footing_on(under.frame, at), _slab_at(under.layout, at)

@@ -148,15 +148,18 @@ def sweep(edges: Iterable[Edge], direction: XY, spans: Sequence[Span], cuts: Ite
             first = last = (first + last) / 2
         return Bearing(span, first, last)
 
-    cells = []
+    cells, crossed = [], set[int]()
+    ahead = sorted(range(len(lines)), key=lambda number: -lines[number][0])
     for t0, t1 in pairwise(sorted(stations)):
         if t1 - t0 <= ROUNDING:
             continue
         middle = (t0 + t1) / 2
+        while ahead and lines[ahead[-1]][0] < middle:
+            crossed.add(ahead.pop())
+        crossed = {number for number in crossed if middle < lines[number][1]}
         met = [
             (sa + slope * (t0 - ta), sa + slope * (t1 - ta), span, bounds)
-            for first, last, ta, sa, slope, span, bounds in lines
-            if first < middle < last
+            for _, _, ta, sa, slope, span, bounds in map(lines.__getitem__, sorted(crossed))
         ]
         met.sort(key=lambda crossing: crossing[0] + crossing[1])
         inside = False

@@ -92,7 +92,7 @@ def add_joists(slab: Slab, edges: list[Edge], direction: XY, spans: Spans) -> XY
         elif on_members := cells_on_members(shapely.MultiPoint(cell.outline()).convex_hull, spans, ALLOWANCE):
             slab.cells += on_members
         elif (_glances(cell, True) or _glances(cell, False)) and (held := on_centre_lines(edges, spans)):
-            wedge = Nearest(held, {}, spans.all, cell.outline()).cells([cell.outline()])
+            wedge = Nearest(held, {}, spans.all, [cell.outline()]).cells([cell.outline()])
             slab.cells += wedge
             slab.overhanging += [] if any(each.low and each.high for each in cells) else wedge
         else:

@@ -7,6 +7,7 @@ by clipping and sweeping.
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import groupby, pairwise
@@ -25,14 +26,17 @@ _SAME_POINT = 1e-6
 class Nearest:
     """Ground nearest to the end of an edge, as behind a re-entrant corner, goes to that end, or to a column there."""
 
-    def __init__(self, held: Sequence[Edge], columns: Mapping[XY, int], spans: Sequence[Span], extent: Ring) -> None:
-        """`extent` holds the corners of all the ground that will be asked for."""
-        self._spans, self._columns = spans, columns
+    def __init__(self, held: Sequence[Edge], columns: Mapping[XY, int], spans: Sequence[Span], ground: Sequence[Ring]) -> None:
+        """`ground` holds the outlines of all that will be asked for."""
+        self._spans, self._columns, self._ground = spans, columns, ground
+        extent = [point for ring in ground for point in ring]
+        self._leaving: defaultdict[XY, list[XY]] = defaultdict(list)  # the far ends of each hub's edges
         self._hubs: dict[XY, set[int]] = {at: set() for at in columns}
         for edge in held:
-            for point in (edge.start, edge.end):
+            for point, far_end in (edge[:2], (edge.end, edge.start)):
                 same = next((hub for hub in self._hubs if math.dist(hub, point) < _SAME_POINT), point)
                 self._hubs.setdefault(same, set()).update(() if edge.span is None else (edge.span,))
+                self._leaving[same].append(far_end)
         self._box = x0, y0, x1, y1 = bounds([*extent, *self._hubs])
         lines, far = [Span.joining("", edge.start, edge.end) for edge in held], math.hypot(x1 - x0, y1 - y0)
         strips = (
@@ -55,7 +59,7 @@ class Nearest:
         if sum(cell.area for cell in _swept(rings)) - sum(cell.area for cell in cells) <= ROUNDING:
             return cells
         taken = [cell.outline() for cell in cells]
-        taken_boxes, hubs, region_boxes = _boxes(taken), list(self._hubs), _boxes(self._regions)
+        taken_boxes, hubs, region_boxes = _boxes(taken), self._exposed, _boxes(self._regions)
         for number in meeting_boxes(box, region_boxes, ROUNDING)[1].tolist():
             near = meeting_boxes(region_boxes[[number]], taken_boxes, ROUNDING)[1].tolist()
             # A sweep keeps what is inside an odd number of rings: the slab, less what the edges took.
@@ -64,9 +68,22 @@ class Nearest:
         return cells
 
     @cached_property
+    def _exposed(self) -> list[XY]:
+        """The columns and ends that have ground beyond their edges. A convex corner has none."""
+
+        def beyond(ring: Ring, x: float, y: float) -> float:
+            ring = [(px - x, py - y) for px, py in ring]
+            for far_x, far_y in self._leaving[x, y]:
+                ring = clip(ring, far_x - x, far_y - y, 0)
+            return abs(sum(a[0] * b[1] - a[1] * b[0] for a, b in sides(ring))) / 2 if ring else 0
+
+        exposed = [hub for hub in self._hubs if any(beyond(ring, *hub) > ROUNDING for ring in self._ground)]
+        return exposed or list(self._hubs)
+
+    @cached_property
     def _regions(self) -> Sequence[Ring]:
         """The ground that is nearer to each column or end than to the others."""
-        (x0, y0, x1, y1), hubs = self._box, list(self._hubs)
+        (x0, y0, x1, y1), hubs = self._box, self._exposed
         places, regions = as_array(hubs), []
         for x, y in hubs:
             region: Ring = [

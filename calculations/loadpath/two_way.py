@@ -213,8 +213,8 @@ def _divide(parts: Sequence[_Part], plate: Plate, frame: Frame) -> None:
         parts[0].slab.bays.append(Bay(parts[0].shape, cells, plate))
         return
     columns = {frame.columns[index].at: index for index in plate.columns}
-    extent = [point for part in parts for point in part.rings[0]]
-    nearest, hull = Nearest(plate.held, columns | plate.end_columns, spans, extent), supports_hull(plate, frame)
+    ground = [part.rings[0] for part in parts]
+    nearest, hull = Nearest(plate.held, columns | plate.end_columns, spans, ground), supports_hull(plate, frame)
     hangs_out = hull.intersection(plate.shape).area < _ENCLOSED * shapely.area(plate.shape)
     for part in parts:
         slab, cells = part.slab, nearest.cells(part.rings)

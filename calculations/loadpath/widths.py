@@ -29,5 +29,5 @@ def cells_on_members(ground: shapely.Geometry, spans: Spans, least: float = 0.0)
         left = shapely.MultiPolygon(polygons_of(shapely.difference(left, taken, grid_size=GRID)))
         if shapely.area(left) <= 1e-8:
             rings = rings_of(ground)
-            return Nearest(held, {}, spans.all, [point for ring in rings for point in ring]).cells(rings)
+            return Nearest(held, {}, spans.all, rings).cells(rings)
     return []

@@ -26,7 +26,9 @@ _SAME_POINT = 1e-6
 class Nearest:
     """Ground nearest to the end of an edge, as behind a re-entrant corner, goes to that end, or to a column there."""
 
-    def __init__(self, held: Sequence[Edge], columns: Mapping[XY, int], spans: Sequence[Span], ground: Sequence[Ring]) -> None:
+    def __init__(
+        self, held: Sequence[Edge], columns: Mapping[XY, int], spans: Sequence[Span], ground: Sequence[Ring]
+    ) -> None:
         """`ground` holds the outlines of all that will be asked for."""
         self._spans, self._columns, self._ground = spans, columns, ground
         extent = [point for ring in ground for point in ring]

@@ -9,11 +9,12 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import combinations, pairwise
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
 import shapely
 
 from calculations.loadpath.cells import Edge
@@ -29,6 +30,7 @@ _ON = 1e-6  # this near to a point or a line is on it
 _STRAIGHT = 1e-4
 _LEVER_ARM = 1.0  # how far inside the supports an overhanging load lifts the slab
 _IN_THE_ROW = 0.2  # a support set in by less than this share of its spacing still holds the slab's edge
+_FADE = 0.1  # of the way from that row to the line round the supports
 _NARROW = 0.25  # area over perimeter: supports within a strip of 0.5 m are a line, and cannot resist tipping
 
 
@@ -49,6 +51,12 @@ class Site(NamedTuple):
 
 
 Shares: TypeAlias = list[tuple[Site, float]]
+
+
+class _StandIn(NamedTuple):
+    site: Site
+    real: XY  # where the support that it stands for is
+    shares: Shares  # of a force on it
 
 
 class Supports:
@@ -73,26 +81,38 @@ class Supports:
         return "neighbours" if min(side.across(point) for side in self._sides) >= -_ON else "lever"
 
     def shares(self, point: XY) -> Shares:
-        shares = []
-        for site, share in self._shares(point, [*self.fixed, *self._stand_ins]):
-            shares += [(real, share * part) for real, part in self._stand_ins.get(site, [(site, 1.0)])]
-        return shares
+        return self._shares(point, self._with_stand_ins)
 
-    def _shares(self, point: XY, fixed: list[Site]) -> Shares:
+    def _shares(self, point: XY, within: Callable[[XY], Shares]) -> Shares:
         rule = self.rule_at(point)
         if rule == "line":
-            return _by_lever(self._axis, point, fixed + self._feet(point))
+            return _by_lever(self._axis, point, self.fixed + self._feet(point))
         if rule == "neighbours":
-            return self._within(point, fixed)
+            return within(point)
         # Outside, the slab is a lever: it presses on the line round the supports, and lifts a point inside that.
         x, y = shapely.shortest_line(self._core, shapely.Point(point)).coords[0]
         depths = [(side.across(point), side.across((x, y))) for side in self._sides]
         out = max(outer / (outer - inner) for outer, inner in depths if outer < 0)
-        pressed, lifted = self._within(between(point, (x, y), out), fixed), self._within((x, y), fixed)
+        pressed, lifted = within(between(point, (x, y), out)), within((x, y))
         return _times(pressed, 1 / (1 - out)) + _times(lifted, -out / (1 - out))
 
-    def _within(self, point: XY, fixed: list[Site]) -> Shares:
-        sites = fixed + self._feet(point)
+    def _with_stand_ins(self, point: XY) -> Shares:
+        """They come in over a short way outside the row that they stand for, so no share inside it is negative."""
+        outside = 0.0
+        for side, stand_ins in self._stand_ins.items():
+            profile = sorted((side.along(each.real), side.across(each.real)) for each in stand_ins)
+            row = float(np.interp(side.along(point), *zip((0.0, 0.0), *profile, (side.length, 0.0), strict=True)))
+            if row > 0:
+                outside = max(outside, min((1 - side.across(point) / row) / _FADE, 1))
+        shares = _times(self._within(point), 1 - outside) if outside < 1 else []
+        if outside:
+            handed = {each.site: each.shares for stand_ins in self._stand_ins.values() for each in stand_ins}
+            for site, share in self._within(point, list(handed)):
+                shares += _times(handed.get(site, [(site, 1.0)]), share * outside)
+        return shares
+
+    def _within(self, point: XY, more: Sequence[Site] = ()) -> Shares:
+        sites = [*self.fixed, *more, *self._feet(point)]
         nearest = min(sites, key=lambda site: math.dist(site.at, point))
         if math.dist(nearest.at, point) <= 2 * _ON:
             return [(nearest, 1.0)]
@@ -119,12 +139,12 @@ class Supports:
         return self.hull.buffer(-min(_LEVER_ARM, self.hull.area / self.hull.length / 2), join_style="mitre")
 
     @cached_property
-    def _stand_ins(self) -> dict[Site, Shares]:
+    def _stand_ins(self) -> dict[Span, list[_StandIn]]:
         """A column a little inside its row gets a stand-in on the row's line, and takes that one's load by lever.
 
         Without it, a wall on the slab's edge would pass the column by and go to the two that stand furthest out.
         """
-        stand_ins = {}
+        stand_ins: dict[Span, list[_StandIn]] = {}
         for side in self._sides:
             for site in self.fixed:
                 depth, position = side.across(site.at), side.along(site.at)
@@ -133,8 +153,9 @@ class Supports:
                 at = side.point(position)
                 others = (each for each in self.fixed if each is not site and not self._in_one_row(site, each))
                 if depth <= _IN_THE_ROW * min((math.dist(at, each.at) for each in others), default=0):
-                    behind = self._shares(between(at, site.at, 1 + _LEVER_ARM / depth), self.fixed)
-                    stand_ins[Site(at)] = [(site, 1 + depth / _LEVER_ARM), *_times(behind, -depth / _LEVER_ARM)]
+                    behind = self._shares(between(at, site.at, 1 + _LEVER_ARM / depth), self._within)
+                    shares = [(site, 1 + depth / _LEVER_ARM), *_times(behind, -depth / _LEVER_ARM)]
+                    stand_ins.setdefault(side, []).append(_StandIn(Site(at), site.at, shares))
         return stand_ins
 
     def _in_one_row(self, first: Site, second: Site) -> bool:

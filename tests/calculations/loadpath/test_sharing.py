@@ -68,6 +68,7 @@ def test_a_column_a_little_inside_its_row_still_takes_the_wall_on_the_edge():
     plan = flat((0, 6, 12))
     plan["columns"][2]["at"] = [6, 0.3]
     assert shares(deck_of(plan), OnLine((0, 0), (12, 0), 1, 1))["B1"] == pytest.approx(6, rel=0.1)
+    assert all(min(shares(deck_of(plan), OnPoint((x, 0.31), 1)).values()) > 0 for x in (1, 3, 5, 8))
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -101,7 +101,8 @@ class Supports:
         outside = 0.0
         for side, stand_ins in self._stand_ins.items():
             profile = sorted((side.along(each.real), side.across(each.real)) for each in stand_ins)
-            row = float(np.interp(side.along(point), *zip((0.0, 0.0), *profile, (side.length, 0.0), strict=True)))
+            positions, depths = np.array([(0.0, 0.0), *profile, (side.length, 0.0)]).T
+            row = float(np.interp(side.along(point), positions, depths))
             if row > 0:
                 outside = max(outside, min((1 - side.across(point) / row) / _FADE, 1))
         shares = _times(self._within(point), 1 - outside) if outside < 1 else []

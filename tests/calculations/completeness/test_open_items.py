@@ -57,7 +57,7 @@ OMISSIONS = {
     "outer_walls": keep_walls("typical", lambda wall: wall["id"] != "east"),
     "parapets": keep_walls("roof", lambda wall: "height" not in wall),
     "weightless_build_ups": lambda building: building["assemblies"].update(
-        dict.fromkeys(building["assemblies"], {"weight": 0})
+        {key: {"weight": 0} for key in building["assemblies"]}
     ),
     "roof": lambda building: building.update(floors=building["floors"][:-2]),
     "risk_group": lambda building: building["plans"]["typical"]["panels"][0].update(occupancy="classroom"),

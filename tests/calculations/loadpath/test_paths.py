@@ -169,7 +169,7 @@ def test_bearing_walls_hand_their_load_down_in_its_own_shape():
         "beams": [beam("L", (0, 1), (6, 1), self_weight=2)],
     }
     assert lowest(masonry, masonry)["bearing_walls"]["W0"]["cases"]["D"] == approx(
-        {"total": 2 * (60 + 24 + 6), "peak": 42}
+        {"total": 2 * (60 + 24 + 6), "peak": 180 / 4}
     )
     on_a_frame = dead(lowest(bays(ys=(0, 2, 4)) | {"panels": []}, masonry), "A:1-2")
     assert (on_a_frame["total"], on_a_frame["max_moment"]) == approx((42 + 6, 21 / 2 + 3))

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from calculations.common.mends import Mend, as_lists, as_tuples
-from calculations.common.text import Text
+from calculations.common.text import Text, some
 from calculations.schema.results.summary import ProblemRow
+
+_FEWEST_GROUPED = 3
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,7 @@ class Problem:
     collection: str = ""  # the key of the building file that holds the element, such as "beams" or "assemblies"
     element: str = ""
     mend: Mend | None = None
+    alike: tuple[Problem, ...] = ()  # the other warnings that this one stands for
 
     def __str__(self) -> str:
         floors = f"floor {', '.join(self.floors)}" if self.floors else f"plan {self.plan}" if self.plan else ""
@@ -41,6 +44,8 @@ class Problem:
             title, collection, element, changes = self.mend
             listed = {key: as_lists(value) for key, value in changes}
             row["mend"] = {"title": title.to_json(), "collection": collection, "element": element, "changes": listed}
+        if self.alike:
+            row["alike"] = [problem.to_json() for problem in self.alike]
         return row
 
     @classmethod
@@ -50,7 +55,26 @@ class Problem:
         if row := data.get("mend"):
             changes = tuple((key, as_tuples(value)) for key, value in row["changes"].items())
             mend = Mend(Text.from_json(row["title"]), row["collection"], row["element"], changes)
-        return cls(data["severity"], text, floors, data["plan"], data["collection"], data["element"], mend)
+        alike = tuple(map(cls.from_json, data.get("alike", ())))
+        return cls(data["severity"], text, floors, data["plan"], data["collection"], data["element"], mend, alike)
+
+
+def grouped(problems: Iterable[Problem]) -> list[Problem]:
+    """Warnings that differ only in their elements and figures become one. Every fault stays by itself."""
+    groups: dict[object, list[Problem]] = {}
+    for problem in problems:
+        is_groupable = problem.severity == "warning" and problem.floors
+        groups.setdefault((problem.text.template, problem.collection) if is_groupable else problem, []).append(problem)
+    return [each for group in groups.values() for each in (group if len(group) < _FEWEST_GROUPED else [_as_one(group)])]
+
+
+def _as_one(group: Sequence[Problem]) -> Problem:
+    first, *others = group
+    names = list(dict.fromkeys(problem.element or problem.floors[0] for problem in others))
+    text = Text(
+        "{first} The like holds for {count} more: {names}.", first=first.text, count=len(others), names=some(names)
+    )
+    return replace(first, text=text, alike=tuple(others))
 
 
 class BuildingError(ValueError):

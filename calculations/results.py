@@ -30,6 +30,11 @@ class Results:
     def problems(self) -> list[Problem]:
         return [Problem.from_json(problem) for problem in self.data["problems"]]
 
+    @cached_property
+    def every_problem(self) -> list[Problem]:
+        """With the warnings of a group one by one, for showing each beside its element."""
+        return [each for problem in self.problems for each in (problem, *problem.alike)]
+
     @property
     def errors(self) -> list[Problem]:
         return [problem for problem in self.problems if problem.severity == "error"]

@@ -17,7 +17,7 @@ from calculations.loadpath.faults import place
 from calculations.loadpath.layers import land_on_beams
 from calculations.loadpath.loads import Load
 from calculations.part6.code import Code
-from calculations.problems import Problem
+from calculations.problems import Problem, grouped
 from calculations.run.layout import Layout
 from calculations.run.levels import Level, Placed, Source
 from calculations.run.open_items import OpenItems
@@ -98,7 +98,7 @@ class Run:
     def problems(self) -> list[Problem]:
         """Errors first. One that recurs on floors that share a plan is listed once."""
         problems = [replace(problem, floors=tuple(floors)) for problem, floors in self._problems.items()]
-        return sorted(problems, key=lambda problem: problem.severity)
+        return sorted(grouped(problems), key=lambda problem: problem.severity)
 
     def _note(
         self,

@@ -54,7 +54,9 @@ def draw_plan(screen: Screen, results: Results) -> PlanPicture:
     painter = _Painter(screen, floor["panels"] if floor else {})
     painter.runways = readout.runways(screen, results)
     # The engine warns of every bare bay, so without a warning on this plan there is none to look for.
-    painter.has_warnings = any(each.plan == screen.floor.plan for each in results.warnings)
+    painter.has_warnings = any(
+        each.plan == screen.floor.plan and each.severity == "warning" for each in results.every_problem
+    )
     painter.paint(readout.marks(screen, results))
     drawing, grid = painter.drawing, screen.building.grid
     (left, top, width, height), margin = drawing.view_box, 8

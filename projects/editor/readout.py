@@ -133,7 +133,7 @@ def marks(screen: Screen, results: Results) -> dict[str, str]:
     """The worst severity of each element of this floor that has a problem, by key."""
     return {
         f"{problem.collection}:{problem.element}": problem.severity
-        for problem in (*results.warnings, *results.errors)
+        for problem in reversed(results.every_problem)
         if screen.floor.name in problem.floors or (problem.plan == screen.floor.plan and not problem.floors)
     }
 

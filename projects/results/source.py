@@ -45,7 +45,7 @@ class Source:
 
     def problems_of(self, collection: str, element: str = "") -> dict[str, list[Problem]]:
         """As a template's context."""
-        listed = [each for each in self.results.problems if each.collection == collection]
+        listed = [each for each in self.results.every_problem if each.collection == collection]
         return {"problems": [each for each in listed if element in ("", each.element)]}
 
     def render(self, template: str, context: dict[str, Any] | None = None, status: int = 200) -> HttpResponse:

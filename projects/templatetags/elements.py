@@ -47,7 +47,7 @@ def mend_button(context: Context, problem: Problem, back: str = "") -> dict[str,
     """Only for a problem of the project as it stands, and to someone who may edit it."""
     request = context["request"]
     is_editable = hasattr(request, "project") and not hasattr(request, "revision") and request.can_edit
-    if not (problem.mend and is_editable and problem in results_of(request.project).problems):
+    if not (problem.mend and is_editable and problem in results_of(request.project).every_problem):
         return {}
     back = back or request.get_full_path()
     shown = {"title": problem.mend.title, "display": request.project.display}

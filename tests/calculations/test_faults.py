@@ -156,3 +156,11 @@ def test_an_unreadable_file_says_why(text, message):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_a_file_is_read_in_any_unicode_encoding(encoding):
     assert read_building(json.dumps({"name": "خانه"}, ensure_ascii=False).encode(encoding)).name == "خانه"
+
+
+def test_like_warnings_are_one_and_keep_their_elements():
+    spare = [{"id": f"X{number}", "at": [9 + number, 9]} for number in range(8)]
+    taken = results(plus(bays(), columns=spare))
+    [warning] = taken.warnings
+    assert taken.data["warnings"][0].endswith("The like holds for 7 more: X1, X2, X3, X4, X5, X6….")
+    assert [each.mend.element for each in (warning, *warning.alike)] == [column["id"] for column in spare]

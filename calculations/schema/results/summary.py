@@ -92,3 +92,4 @@ class ProblemRow(TypedDict):
     element: str
     message: str
     mend: NotRequired[MendRow]
+    alike: NotRequired[list["ProblemRow"]]  # the other warnings that this one stands for

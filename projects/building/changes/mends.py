@@ -55,7 +55,7 @@ def _written(sheet: Sheet, place: object) -> object:
 
 
 def _offered(project: Project, mark: str) -> tuple[Problem, Mend]:
-    for problem in results_of(project).problems:
+    for problem in results_of(project).every_problem:
         if problem.mend and mark_of(problem) == mark:
             return problem, problem.mend
     raise MendGone(Text("The building has changed since this was offered, so nothing was done. Look at it again."))

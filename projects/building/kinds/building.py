@@ -80,7 +80,19 @@ KINDS = [
         page="project_settings",
         asks=[Ask("value", _("Value"), _("In the unit of the code's table."))],
     ),
-    Kind("decisions", rows.Decision, _("Decisions"), _("Decision"), order=3, page="open_items"),
+    Kind(
+        "decisions",
+        rows.Decision,
+        _("Decisions"),
+        _("Decision"),
+        order=3,
+        page="open_items",
+        asks=[
+            Ask("choice", _("State"), choices={"accepted": _("Accepted"), "left_out": _("Left out")}),
+            Ask("reason", _("Reason or assumption")),
+            Ask("covers", _("Where")),
+        ],
+    ),
     Kind("plans", Plan, _("Plans"), _("Plan"), order=6, page="floors", row_actions="building/plan_actions.html"),
     Kind(
         "floors",

@@ -29,7 +29,7 @@ def tables(request: access.Request, project: Project) -> HttpResponse:
     kinds = plan_kinds()
     kind = next((kind for kind in kinds if kind.name == request.GET.get("kind")), kinds[0])
     counts = [(other, len(getattr(building.plans[plan], other.key))) for other in kinds] if plan else []
-    problems = [problem for problem in results_of(project).problems if problem.plan == plan]
+    problems = [problem for problem in results_of(project).every_problem if problem.plan == plan]
     context = {"plans": plans, "plan": plan, "kind": kind, "counts": counts, "problems": problems[:_MOST_PROBLEMS]}
     return render(request, "building/elements/tables.html", context | {"floors": plans.get(plan or "")})
 

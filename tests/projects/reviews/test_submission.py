@@ -7,7 +7,7 @@ from projects.models.history import Event, HistoryIsAppendOnly
 from projects.models.revisions import RevisionIsFrozen
 from projects.results import frozen
 from projects.reviews import submission
-from tests.fixtures.revisions import confirm_everything, license_engineer
+from tests.fixtures.revisions import confirm_everything, license_engineer, settle_everything
 
 
 def dead_load(revision):
@@ -43,6 +43,9 @@ def test_what_stands_in_the_way_is_named_and_the_note_is_kept(engineer_client, e
 
     assert "A stamp needs your licence number" in answer()
     license_engineer(engineer)
+    assert "Settle the open items first" in answer()
+    settle_everything(project, engineer)
+    form["seen_version"] = project.version
     assert "Finish the checklist first" in answer()
     confirm_everything(project, engineer)
     change_floor_weight(7)
@@ -51,6 +54,7 @@ def test_what_stands_in_the_way_is_named_and_the_note_is_kept(engineer_client, e
 
 def test_nobody_is_their_own_reviewer(submit, project, office, engineer, owner, viewer, outsider, reviewer):
     assert set(submission.possible_reviewers(office, engineer)) == {owner, reviewer}
+    settle_everything(project, owner)
     with pytest.raises(IntegrityError):
         submit(project, to=engineer)
 

@@ -128,7 +128,7 @@ def test_a_new_element_s_answers_can_be_had_without_its_geometry(project, filled
 
     form = make(filled(html(make()), depth="30 cm"))
     assert form.is_valid()
-    assert form.answers() == {"depth": 0.3, "cantilever": False}
+    assert form.answers() == {"depth": 0.3, "cantilever": False, "joined": False}
 
 
 def test_a_use_written_out_in_place_survives_its_form(make_project, small_document, submit):

@@ -74,9 +74,9 @@ def test_the_last_panel_of_a_partition_s_list_is_not_removed(address, change, re
 
 
 def test_a_refusal_names_the_element_that_it_would_break(project, owner, address, remove):
-    run = {"id": "R", "beams": ["1:A-B", "2:A-B"]}
+    run = {"id": "R", "beams": ["1:A-B"]}
     edit(project, owner, "", lambda document: document["plans"]["typical"]["continuous"].append(run))
-    assert "Continuous beam \u2068R\u2069: beams: Give at least 2" in remove(address("beams", "typical"), "1:A-B").text
+    assert "is still used by Continuous beam R" in remove(address("beams", "typical"), "1:A-B").text
 
 
 def test_a_bare_40_for_a_section_s_width_is_asked_about(owner_client, address):

@@ -43,6 +43,7 @@ _LABELS = {
     "facade": _("Runs past the beam"),
     "level": _("Level under a slope"),
     "floor": _("Floor"),
+    "guessed": _("Still a guess"),
 }
 _CHOICES = {"assemblies.kind": choices.ASSEMBLY_KINDS}
 _BETWEEN_ITEMS = re.compile("[;؛\n]")

@@ -195,3 +195,19 @@ def test_no_figure_is_under_another_of_its_member_and_the_steps_end_at_it(seed):
                 assert all(
                     size > other.get(key, -math.inf) - 1e-5 for key, size in envelope.items() for other in others
                 )
+
+
+def test_a_concentrated_load_takes_the_place_of_a_flat_slabs_uniform_load():
+    plan = bays((0, 2), (0, 2), "two-way", occupancy={"live": 2, "reduction": "none", "concentrated": 10})
+    column = lowest(plan | {"beams": []})["columns"]["A1"]
+    assert column["envelope"]["axial"] == approx(1.2 * 5 + 1.6 * 10)
+
+
+def test_a_balconys_edge_load_reaches_its_beam_and_columns():
+    # A slab 0.5 m wide overhangs the beam: 2.5 kN/m on its three free edges is more than 3 kN/m² on it.
+    plan = plus(bays(span="y"), panels=[panel("K", box(0, 4, 6, 4.5), "y", occupancy="balcony")])
+    floor = lowest(plan, edition="1388")
+    assert floor["beams"]["2:A-B"]["envelope"]["causes"]["max_moment"]["includes"] == ["balcony_edge"]
+    column = floor["columns"]["A2"]
+    uniform = floor["panels"]["K"]["loads"]["L0"] * 0.5 * 3
+    assert column["envelope"]["axial"] - column["governing"]["axial"] == approx(1.5 * (2.5 * 3.5 - uniform))

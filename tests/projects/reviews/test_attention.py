@@ -60,8 +60,8 @@ def test_recomputing_explains_what_a_later_engine_corrects(revision, client_for,
         results = takeoff(building)
         floor = results.data["floors"][0]
         floor["eccentricities"] = [{"id": "W1"}]
-        floor["columns"]["A1"]["governing"]["axial"] *= 1.01
-        floor["beams"]["2:A-B"]["governing"]["max_moment"] *= 1.5
+        floor["columns"]["A1"]["envelope"]["axial"] *= 1.01
+        floor["beams"]["2:A-B"]["envelope"]["max_moment"] *= 1.5
         return results
 
     monkeypatch.setattr(submission, "takeoff", later_engine)

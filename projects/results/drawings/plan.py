@@ -69,6 +69,9 @@ class FloorPlan:
                     self.drawing.line(span["from"], span["to"], stroke=colour, width=3, dash="4 3")
                 else:
                     self.drawing.line(span["from"], span["to"], stroke=colour, width=4.5 if is_wall else 1.5)
+        for low_end in self._low_ends():
+            self.drawing.circle(low_end, 3, colours.WHITE, colour, 1.2)
+            self.drawing.legend(_("Low end of a sloping beam"), colours.WHITE, colour)
         for column in self.data["columns"]:
             with self.link("columns", column["id"]):
                 self.drawing.square(column["at"], min(8, max(4, self.drawing.scale * 0.45)), colour)
@@ -90,6 +93,13 @@ class FloorPlan:
     def link(self, collection: str, element: str) -> AbstractContextManager[None]:
         key = (KINDS[collection], self.floor, element)
         return self.drawing.link(self._url_of(key), detail_title(key)) if self._url_of else self.drawing.link("", "")
+
+    def _low_ends(self) -> list[Point]:
+        building = self.results.building
+        plan = building.plans.get(self.results.floor(self.floor)["plan"])
+        drawn = {span["id"] for span in self.data["spans"]}
+        sloping = [beam for beam in plan.beams if beam.lower_end and beam.id in drawn] if plan else []
+        return [building.grid.locate(beam.start if beam.lower_end == "from" else beam.end) for beam in sloping]
 
     def _stairs(self) -> list[LiveEntry]:
         return [stair for stair in self.results.data.get("live", {}).get("stairs", ()) if self.floor in stair["floors"]]

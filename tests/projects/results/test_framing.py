@@ -48,7 +48,7 @@ def text_of(html):
 def test_each_span_and_support_has_its_place_on_the_pages(building, make_project, owner_client):
     project = make_project(building)
     pages, anchors = crawl(owner_client, f"/projects/{project.pk}/")
-    anchors = {(address, name) for address, name in anchors if name != "statics-governing" and "=ring" not in address}
+    anchors = {(address, name) for address, name in anchors if "=ring" not in address}  # it has no statics
     assert not [(address, name) for address, name in anchors if f'id="{name}"' not in pages[address]]
 
     def page(name):

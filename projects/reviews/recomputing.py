@@ -9,6 +9,7 @@ from typing import NamedTuple
 from calculations.corrections import Correction, corrections_since, is_older, traits_of
 from calculations.problems import BuildingError, Problem
 from calculations.results import ENGINE_VERSION, Results
+from calculations.takeoff import takeoff
 from projects.models.revisions import Revision
 from projects.results import frozen
 from projects.reviews.changes import LoadChange, member_changes, total_changes
@@ -64,22 +65,29 @@ def compare(revision: Revision) -> Comparison:
     if frozen.sha256(archive) != revision.archive_hash:
         return Comparison(archive_is_intact=False)
     stored, older = Results.thaw(archive), is_older(revision.engine_version, ENGINE_VERSION)
-    since = corrections_since(revision.engine_version) if older else []
     try:
         now = recomputed(revision)
     except BuildingError as error:
-        return Comparison(archive_is_intact=True, problems=error.problems, corrections=since)
+        refused = Comparison(archive_is_intact=True, problems=error.problems)
+        return _with_corrections(refused, revision, takeoff(stored.building, partial=True)) if older else refused
     comparison = _compared(stored, now, older)
     if comparison.agrees:
         return comparison
-    traits, warned = traits_of(now), {(each.text.template, each.element) for each in stored.warnings}
+    warned = {(each.text.template, each.element) for each in stored.warnings}
+    return replace(
+        _with_corrections(comparison, revision, now) if older else comparison,
+        totals=total_changes(stored.data, now.data),
+        members=member_changes(stored.data, now.data),
+        warnings=[each for each in now.warnings if (each.text.template, each.element) not in warned],
+    )
+
+
+def _with_corrections(comparison: Comparison, revision: Revision, now: Results) -> Comparison:
+    since, traits = corrections_since(revision.engine_version), traits_of(now)
     return replace(
         comparison,
         corrections=[each for each in since if each.may_touch(traits)],
         other_corrections=[each for each in since if not each.may_touch(traits)],
-        totals=total_changes(stored.data, now.data),
-        members=member_changes(stored.data, now.data),
-        warnings=[each for each in now.warnings if (each.text.template, each.element) not in warned],
     )
 
 

@@ -1,9 +1,16 @@
 import json
 import re
+from pathlib import Path
 
 from calculations import reference
 from calculations.corrections import corrections, corrections_since, is_older, traits_of
-from tests.calculations.sketches import bays, fault_file, results
+from calculations.reading import read_building
+from calculations.takeoff import takeoff
+from tests.calculations.sketches import bays, results
+
+
+def taken_off(name):
+    return takeoff(read_building((Path(__file__).parent / "faults/load-path" / name).read_bytes()), partial=True)
 
 
 def touching(taken):
@@ -24,7 +31,7 @@ def test_a_correction_is_named_for_the_building_that_it_puts_right_and_not_for_a
         "wall-peak-hides-point.json": "under point loads",
     }
     plain = touching(results(bays()))
-    assert [name for name, words in cases.items() if words not in touching(fault_file(name)[1]) or words in plain] == []
+    assert [name for name, words in cases.items() if words not in touching(taken_off(name)) or words in plain] == []
 
 
 def test_each_trait_is_made_of_keys_and_words_that_a_file_can_hold():

@@ -98,14 +98,15 @@ def _draw_ends(drawing: Drawing, shape: Shape, cantilever: bool, display: Displa
 def _draw_supports(drawing: Drawing, member: Member, shape: Shape, display: Display) -> None:
     """Each with its name. In a grillage, the beam is shown running on past an end that has none."""
     assert member.beam
-    supports, length = member.beam["supports"], float(shape.x[-1])
+    supports = member.beam["supports"]
     for each in supports:
         support(drawing, (each["position"], 0))
         _write(drawing, each["position"], -17, wording.name(support_name(each)), colours.MUTED)
         _write(drawing, each["position"], -27, quantity(shape.reaction_at(each["position"]), "kN", display))
-    for end, way in ((0.0, -1), (length, 1)) if "grillage" in member.beam else ():
+    first, *_between, last = shape.curves()
+    for (end, shear, moment), way in ((first, -1), (last, 1)) if "grillage" in member.beam else ():
         is_held = any(abs(each["position"] - end) < 1e-4 for each in supports)
-        if not is_held and abs(shape.reaction_at(end)) > NOTHING:
+        if not is_held and max(abs(shear), abs(moment)) > NOTHING:
             drawing.line((end, 0), drawing.moved((end, 0), 14 * way), stroke=colours.MUTED, width=2.6, dash="3 2")
 
 

@@ -6,7 +6,7 @@ import pytest
 from django.urls import reverse
 
 from projects.building.changes.history import undo
-from projects.building.changes.mends import mark_of
+from projects.building.changes.mends import make_mend, mark_of
 from projects.building.changes.service import edit
 from projects.building.current import results_of
 
@@ -58,3 +58,11 @@ def test_a_mend_that_a_colleague_has_overtaken_changes_nothing(misplaced, owner_
     answer = owner_client.post(reverse("plan_act", args=[project.pk]), {"action": "mend", "subject": mark})
     assert answer.status_code == 409
     assert stored(project).plans["typical"].columns[-1].at == (2, -0.4)
+
+
+def test_a_panel_is_extended_to_the_crossings_of_its_beam(make_project, small_document, owner, stored):
+    small_document["plans"]["typical"]["panels"][0]["outline"][2:] = [[6, 4.65], [0, 4.65]]
+    project = make_project(small_document)
+    [problem] = [each for each in results_of(project).problems if each.mend and "outline" in dict(each.mend.changes)]
+    make_mend(project, owner, mark_of(problem))
+    assert stored(project).plans["typical"].panels[0].outline == ("A/1", "B/1", "B/2", "A/2")

@@ -12,7 +12,10 @@ from pytest import approx
 from calculations.common.text import Text
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
+from tests.calculations.random_frames import drawn_building
+from tests.calculations.random_levels import hall_building
 from tests.calculations.random_plans import frame_building
+from tests.calculations.random_slabs import flat_building
 from tests.calculations.sketches import bays, beam, box, fault_file, lowest, panel, plus, results, without
 
 HEAVY = {"live": 5, "reduction": "none"}
@@ -181,9 +184,17 @@ def test_outside_zone_1_only_a_long_beam_and_its_columns_are_shaken(span, share)
     assert column["envelope"]["least_axial"] == approx((0.9 * 10 - share * 11) * span / 2)
 
 
-@pytest.mark.parametrize("seed", range(4))
-def test_no_figure_is_under_another_of_its_member_and_the_steps_end_at_it(seed):
-    taken = takeoff(read_building(frame_building(random.Random(seed)) | {"site": TEHRAN}))
+def test_the_5th_edition_shakes_a_long_cantilever_by_its_dead_load_alone_and_also_lifts_it():
+    site = {"seismic": {"standard": "2800-5", "ss": 1.5, "s1": 0.6, "soil": "I", "c": 0.1, "k": 1}}
+    envelope = lowest(overhanging(6, 3), site=site)["beams"]["K0"]["spans"]["K0 (2)"]["envelope"]
+    assert envelope["max_moment"] == approx((1.2 + 0.65 * 2 / 3 * 1.5) * 45 + 18)
+    assert envelope["upward_moment"] == approx(0.2 * 45)
+
+
+@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("make", [frame_building, drawn_building, hall_building, flat_building])
+def test_no_figure_is_under_another_of_its_member_and_the_steps_end_at_it(make, seed):
+    taken = takeoff(read_building(make(random.Random(seed)) | {"site": TEHRAN}))
     for floor in taken.data["floors"]:
         for kind in ("beam", "column"):
             for name, row in floor[f"{kind}s"].items():

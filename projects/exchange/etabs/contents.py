@@ -22,6 +22,7 @@ class Post(NamedTuple):
     founded: bool
     at_top: bool
     at_bottom: bool
+    foot: XY | None = None  # of one that leans
 
 
 class Bar(NamedTuple):

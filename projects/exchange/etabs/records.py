@@ -93,7 +93,7 @@ def read_records(text: str, keywords: Collection[str]) -> Iterator[Record]:
             commenting = keyword == "STARTCOMMENTS"
         elif line.strip().upper() == "$ END OF MODEL FILE" or (line.strip().upper() == "END" and not commenting):
             return
-        elif "\0" in line and not commenting and not keyword.startswith(("$", "TITLE")):
+        elif ("\0" in line or not keyword.isprintable()) and not commenting and not keyword.startswith(("$", "TITLE")):
             raise _at_line(number, Text("Part of the file is wiped out. Export the model again."))
         elif keyword in keywords and not commenting:
             yield Record(number, keyword, tuple(_tokens(line, number))[1:])
@@ -110,7 +110,7 @@ def _tokens(line: str, number: int) -> Iterator[Token]:
 
 
 def _name(text: str) -> str:
-    return _UNPRINTABLE.sub("?", text.strip())[:_LONGEST_NAME]
+    return _UNPRINTABLE.sub("?", text.strip().replace("\xa0", " "))[:_LONGEST_NAME]
 
 
 def _at_line(line: int, fault: Text) -> InputError:

@@ -28,12 +28,20 @@ from projects.exchange.etabs.contents import (
     tidy,
 )
 from projects.exchange.etabs.ground import Ground
+from projects.exchange.etabs.lines import weight_along
 from projects.exchange.etabs.model import LINK, Frame, Model, Shell, Spot
 from projects.exchange.etabs.notes import Kind, Notes
 from projects.exchange.etabs.patterns import SKIP
 from projects.exchange.etabs.slopes import find_ramps, flights_of, rafters_of
-from projects.exchange.etabs.uprights import add_footings, note_missing_columns, place_loose_points, stack_posts
-from projects.exchange.etabs.walls import less_doors, span_gaps
+from projects.exchange.etabs.uprights import (
+    add_brackets,
+    add_footings,
+    carry_loose_lines,
+    note_missing_columns,
+    place_loose_points,
+    stack_posts,
+)
+from projects.exchange.etabs.walls import less_doors, span_gaps, take_low_walls
 
 # Steeper than this, plan size over true size, an area is a wall and a line is a column.
 _UPRIGHT = 0.2
@@ -78,8 +86,14 @@ class Storeys:
             low, top = (level + TOLERANCE for level in self._levels[floor : floor + 2])
             footings = [self._at(spot) for spot in sorted(self._model.supports) if low < spot.z <= top]
             add_footings(contents, footings, self.contents[floor + 1 : floor + 2])
+            self._set_down_low_walls(floor)
+            if floor:
+                add_brackets(contents, self.contents[floor - 1])
         places = [[post.at for post in contents.posts if not post.founded] for contents in self.contents]
         supports = [self._at(spot) for spot in self._model.supports if spot.z <= self._levels[0]]
+        # Some models have a support under every joint, which then says nothing of their columns.
+        if len(set(supports).difference(places[0])) > max(2, len(places[0]) / 4):
+            supports = []
         for floor, (contents, below, above) in enumerate(
             zip(self.contents, [supports, *places], [*places[1:], []], strict=False)
         ):
@@ -87,12 +101,25 @@ class Storeys:
             if under:
                 span_gaps(contents, under, own)
             stack_posts(contents, own)
+            carry_loose_lines(contents, own)
             place_loose_points(contents, own)
             note_missing_columns(contents, below + above, own)
             find_ramps(contents, under)
             if flattened := [slab.label for slab in contents.slabs if slab.foot]:
                 own.add("mended", _FLATTENED, flattened)
             self._notes.take(own, self._model.stories[floor + 1].name)
+
+    def _set_down_low_walls(self, floor: int) -> None:
+        for wall in take_low_walls(self.contents[floor]):
+            weight = wall.weight * wall.share * self.contents[floor].height
+            if floor and not wall.founded:
+                self.contents[floor - 1].lines.append(weight_along(wall.start, wall.end, weight, False))
+                self._note(
+                    "mended", Text("Parapets and sills became line loads on the floor under them."), wall.label, floor
+                )
+            else:
+                self.own_weight -= (force := weight * math.dist(wall.start, wall.end))
+                self._notes.add("left_out", _ON_THE_GROUND, [wall.label], self._model.stories[floor + 1].name, force)
 
     def _is_lowered(self, frame: Frame, end: Spot) -> bool:
         """Whether an end stands on the floor below that of its beam."""
@@ -112,7 +139,7 @@ class Storeys:
         start, end = self._at(first), self._at(last)
         upright = frame.plan_length < _UPRIGHT * frame.length
         is_a_beam = frame.kind != "BRACE" or (frame.label, frame.story) in self._rafters
-        if section and frame.kind != "BRACE" and (upright or frame.kind == "COLUMN") and first.z != last.z:
+        if section and is_a_beam and (upright or frame.kind == "COLUMN") and first.z != last.z:
             self._add_column(frame, weight)
             start = end = self._at(max(frame.ends, key=lambda spot: spot.z))
         elif is_a_beam and math.dist(start, end) > TOLERANCE and not upright:
@@ -137,6 +164,8 @@ class Storeys:
             at_bottom = foot.z <= self._levels[floor] + SAME_LEVEL or self._ground.holds(foot)
             at_top = head.z >= self._levels[floor + 1] - SAME_LEVEL
             post = Post(frame.label, self._at(head), frame.section, tidy(spread), founded, at_top, at_bottom)
+            if frame.plan_length > SAME_LEVEL and foot.z >= self._levels[floor] - SAME_LEVEL:
+                post = post._replace(foot=self._at(foot))
             self.contents[floor].posts.append(post)
 
     def _add_beam(self, frame: Frame, floor: int, weight: float) -> None:

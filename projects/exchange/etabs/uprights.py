@@ -1,7 +1,8 @@
-"""What holds a storey up: its columns and footings, and those that it seems to lack."""
+"""What holds a storey and its loads up: its columns and footings, and those that it seems to lack."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import shapely
@@ -11,7 +12,7 @@ from calculations.common.text import Text
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import ALLOWANCE
-from projects.exchange.etabs.contents import SELF_WEIGHT, Contents, PointForce, Post, rounded, tidy
+from projects.exchange.etabs.contents import SAME_LEVEL, SELF_WEIGHT, Bar, Contents, PointForce, Post, rounded, tidy
 from projects.exchange.etabs.notes import Notes
 
 
@@ -50,6 +51,32 @@ def add_footings(contents: Contents, supports: Sequence[XY], above: Sequence[Con
         is_needed = resting.dwithin(shapely.Point(at), TOLERANCE) or (at in feet and at not in founded)
         if is_needed and not held.dwithin(shapely.Point(at), TOLERANCE):
             contents.posts.append(Post("Support", at, "", 0.0, founded=True, at_top=True, at_bottom=True))
+
+
+def add_brackets(contents: Contents, below: Contents) -> None:
+    """A leaning column is stood under its head, so a bracket of no weight takes its load back to its foot."""
+    leaning = [(post, post.foot) for post in contents.posts if post.foot and not post.founded]
+    members = shapely.GeometryCollection([_uprights(below), _lines(below)]) if leaning else shapely.Point()
+    for post, foot in leaning:
+        if not members.dwithin(shapely.Point(post.at), SAME_LEVEL):
+            below.bars.append(Bar(post.label, foot, post.at, "", 0.0, (False, False), 0, ""))
+
+
+def carry_loose_lines(contents: Contents, notes: Notes) -> None:
+    """A line with no section hands its load to its two ends where no slab or member is under it."""
+    on_members = {ends for bar in contents.bars for ends in ((bar.start, bar.end), (bar.end, bar.start))}
+    loose = [load for load in contents.lines if (load.start, load.end) not in on_members]
+    if not loose:
+        return
+    members = shapely.GeometryCollection([_uprights(contents), _lines(contents)]).buffer(ALLOWANCE / 2)
+    holes = shapely.make_valid([shapely.Polygon(hole.outline) for hole in contents.holes])
+    slabs = shapely.union_all(shapely.make_valid(_slabs(contents))).difference(shapely.union_all(holes))
+    floor = members.union(slabs.buffer(TOLERANCE))
+    for start, end in dict.fromkeys((load.start, load.end) for load in loose):
+        if shapely.LineString([start, end]).difference(floor).length > TOLERANCE:
+            contents.bars.append(Bar("Line", rounded(start), rounded(end), "", 0.0, (True, True), math.inf, ""))
+            text = Text("Line loads with nothing under them were given beams of no weight. Check that none is missing.")
+            notes.add("check", text, [load.name for load in loose if (load.start, load.end) == (start, end)])
 
 
 def place_loose_points(contents: Contents, notes: Notes) -> None:

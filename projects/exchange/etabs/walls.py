@@ -30,6 +30,22 @@ def less_doors(wall: Shell, doors: Sequence[Shell]) -> tuple[float, list[str]]:
     return float(whole.difference(shapely.union_all(list(voids.values()))).area), labels
 
 
+def take_low_walls(contents: Contents) -> list[WallPiece]:
+    """Parapets and sills, which stand on the floor below and do not reach this one."""
+    over = shapely.MultiLineString([(wall.start, wall.end) for wall in contents.walls if wall.at_top])
+    bars = shapely.MultiLineString([(bar.start, bar.end) for bar in contents.bars])
+
+    def is_low(wall: WallPiece) -> bool:
+        middle = shapely.Point(between(wall.start, wall.end, 0.5))
+        return not (wall.at_top or over.dwithin(middle, TOLERANCE)) and (
+            wall.at_bottom or not bars.dwithin(middle, TOLERANCE)
+        )
+
+    low = list(filter(is_low, contents.walls))
+    contents.walls = [wall for wall in contents.walls if wall not in low]
+    return low
+
+
 def span_gaps(contents: Contents, below: Contents, notes: Notes) -> None:
     """A wall with no member or two-way slab under it stands in the model as a deep beam does, so it becomes one."""
     if not contents.walls:

@@ -127,3 +127,21 @@ def test_a_wall_with_nothing_under_it_spans_between_its_columns():
     outcome = draft.imported()
     assert outcome.foundation() == approx({(0, 0): 6 + 30, (4, 0): 6 + 30})
     assert "check: Walls with nothing under them became deep beams" in outcome.notes
+
+
+def test_a_parapet_loads_the_floor_that_it_stands_on():
+    draft = Draft(2, self_weight=1).columns((0, 0), (4, 0)).line((0, 0), (4, 0))
+    outcome = draft.area([(0, 0), (4, 0), (4, 0, 2), (0, 0, 2)], 'SECTION "WALL"', 2, [1, 1, 0, 0]).imported()
+    assert outcome.foundation() == approx({(0, 0): 3 + 2 + 10, (4, 0): 3 + 2 + 10})
+
+
+def test_a_leaning_column_loads_the_one_under_its_foot():
+    draft = Draft(2).columns((0, 0), (4, 0)).columns((0, 0), storey=2).line((4, 0), (5, 0), "COLUMN", 1, 2)
+    assert draft.line((0, 0), (5, 0), storey=2, load=uniform(2)).imported().foundation() == approx(
+        {(0, 0): 5, (4, 0): 5}
+    )
+
+
+def test_a_line_with_no_section_hands_its_load_to_its_ends():
+    outcome = Draft().columns((0, 0), (4, 0)).line((0, 0), (4, 0), section="None", load=uniform(2)).imported()
+    assert outcome.foundation() == approx({(0, 0): 4, (4, 0): 4})

@@ -142,9 +142,10 @@ def test_general_moved_and_turned_grids_give_their_lines_along_x_and_y():
     assert (set(model.grid["x"]), model.other_grid_lines) == ({"A", "A'"}, ["S"])
 
 
-def test_a_record_that_is_wiped_out_is_not_passed_over():
+@pytest.mark.parametrize("junk", ["\0" * 30, '\x1b[1mLINEASSIGN "C1"'])
+def test_a_record_that_is_wiped_out_is_not_passed_over(junk):
     with pytest.raises(InputError, match="Line 58: Part of the file is wiped out"):
-        read_model("\n".join(line if at != 58 else "\0" * 30 for at, line in enumerate(UNTIDY.split("\n"), 1)))
+        read_model("\n".join(line if at != 58 else junk for at, line in enumerate(UNTIDY.split("\n"), 1)))
 
 
 @pytest.mark.parametrize(

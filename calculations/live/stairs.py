@@ -9,7 +9,7 @@ from functools import partial
 import shapely
 
 from calculations.common.text import Amount, InputError, Text
-from calculations.common.trace import Key, Step, found
+from calculations.common.trace import Key, Step, derive, found
 from calculations.gravity.uses import Uses
 from calculations.live.listing import Worked
 from calculations.loadpath.faults import place
@@ -19,14 +19,25 @@ from calculations.loadpath.loads import XY, OnLine, OnPoint
 from calculations.loadpath.ramps import CLIMBS
 from calculations.members.standing import footing_on
 from calculations.part6.code import Code
-from calculations.part6.live.stairs import Share, stair_loads
+from calculations.part6.live.stairs import Share, stair_loads, turns_to_climb
 from calculations.run.layout import Layout
 from calculations.run.levels import Level, Placed, Source
+from calculations.run.open_items import Topic
 from calculations.run.state import Run
 from calculations.schema.equipment import Stair
 from calculations.schema.results.live import LiveFacts
 
-_Loads = list[tuple[str, Step, OnPoint | OnLine]]  # case, size and place
+_Load = tuple[str, Step, OnPoint | OnLine]  # case, size and place
+_Loads = list[_Load]
+_LEAST_CLIMB = 0.75
+_FURTHER = Text("The further turns of the stair")
+_SHORT = Topic(
+    "short_stairs",
+    "weight",
+    Text("Stairs that do not climb their storey"),
+    Text("These stairs are too short for their storey, so some of their weight is missing. Lengthen them."),
+    "stairs",
+)
 
 
 def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked:
@@ -47,7 +58,9 @@ def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked
     outline = [list(corner) for corner in corners]
     facts: LiveFacts = {"outline": outline, "burden": {"dead": result.headline[0].value, "live": live.value}}
     title, warnings = Text("Stair {id}", id=stair.id), list(_overlaps(layout, corners))
-    return Worked(title, result.headline, result.detail, (), warnings, facts, partial(_place, stair, shares))
+    return Worked(
+        title, result.headline, result.detail, (), warnings, facts, partial(_place, stair, result.climb, shares)
+    )
 
 
 def _corners(ring: Sequence[XY], climbs: XY) -> list[XY]:
@@ -84,8 +97,16 @@ def _loads(share: Share, on_plan: Callable[[XY], XY]) -> _Loads:
     ]
 
 
-def _place(stair: Stair, shares: Sequence[tuple[Share, _Loads]], run: Run, level: Level, key: Key) -> None:
-    bare = []
+def _place(
+    stair: Stair, climb: float, shares: Sequence[tuple[Share, _Loads]], run: Run, level: Level, key: Key
+) -> None:
+    bare, storey = [], level.floor.height
+    if turns := turns_to_climb(stair, climb, storey):
+        # The further turns hang between the floors, so none of them has a foot on the floor below.
+        more = [(share._replace(is_a_foot=False), loads) for share, loads in shares]
+        shares = [*shares, *((share, [_again(each, turns, key) for each in loads]) for share, loads in more)]
+    elif climb < _LEAST_CLIMB * storey:
+        run.open_items.add(_SHORT, level, stair.id)
     for share, loads in shares:
         where = loads[0][2]
         floor = _floor_of_the_foot(run, level, stair, where) if share.is_a_foot else level
@@ -99,7 +120,7 @@ def _place(stair: Stair, shares: Sequence[tuple[Share, _Loads]], run: Run, level
         if floor is not level:
             title = Text("Foot of {id} of floor {floor}", id=stair.id, floor=level.name)
         for case, size, load in (each for each in loads if each[1].value):
-            source = Source("stairs", stair.id, title, found(size.symbol, size.value, size.unit, size.title, link=key))
+            source = Source("stairs", stair.id, title, size if size.title == _FURTHER else _linked(size, key))
             if floor:
                 run.place(floor, source, case, load, _stringers(level, where) if floor is level else ())
             else:
@@ -107,6 +128,18 @@ def _place(stair: Stair, shares: Sequence[tuple[Share, _Loads]], run: Run, level
     if bare:
         text = Text("No beam holds its edge at {place}, so it rests on the slab. Check that.", place=place(bare[0]))
         run.warn(text, level, "stairs", stair.id)
+
+
+def _linked(size: Step, key: Key) -> Step:
+    return found(size.symbol, size.value, size.unit, size.title, link=key)
+
+
+def _again(one_turn: _Load, turns: Step, key: Key) -> _Load:
+    case, size, load = one_turn
+    more = derive(size.symbol, "(n - 1) * q", size.unit, _FURTHER, n=turns, q=_linked(size, key))
+    if isinstance(load, OnPoint):
+        return case, more, OnPoint(load.at, more.value)
+    return case, more, OnLine(load.start, load.end, more.value, more.value)
 
 
 def _floor_of_the_foot(run: Run, level: Level, stair: Stair, where: OnPoint | OnLine) -> Level | None:

@@ -5,13 +5,14 @@ Places are (u, v) in m: u runs from the near end the way the first flight climbs
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from calculations.common.text import InputError, Text
+from calculations.common.text import Amount, InputError, Text
 from calculations.common.trace import Detail, Section, Step, derive, found, given, total
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
@@ -25,6 +26,8 @@ from calculations.schema.results.live import StairData, StairPiece, StairShare
 Range = tuple[float, float]
 _Stretches = tuple[tuple[Range, Step], ...]
 _TURNING = ("two_flight", "three_flight")
+_FLIGHTS = {"two_flight": 2, "three_flight": 3}
+_STRETCH = 0.35  # of a flight
 
 
 class Piece(NamedTuple):
@@ -49,6 +52,7 @@ class StairLoads:
     headline: Sequence[Step]
     shares: Sequence[Share]
     detail: Detail
+    climb: float  # in m, with a riser for each going and one more on each flight
 
 
 def stair_loads(code: Code, stair: StairDesign, length: float, width: float, live: Step) -> StairLoads:
@@ -80,6 +84,8 @@ def stair_loads(code: Code, stair: StairDesign, length: float, width: float, liv
     ]
     if stair.kind == "cantilever":
         sections.append(_tread(code, stair, size[1], flight, live))
+    runs = [piece.extent[bool(piece.climbs[1])] for piece in pieces if piece.climbs]
+    climb = sum((last - first) / stair.going + 1 for first, last in runs) * stair.riser
     data: StairData = {
         "length": length,
         "width": width,
@@ -92,8 +98,26 @@ def stair_loads(code: Code, stair: StairDesign, length: float, width: float, liv
         "shares": [_share_data(share) for share in shares],
     }
     return StairLoads(
-        [*weights, replace(live, title=Text("Live load")), whole_dead, whole_live], shares, Detail(sections, data)
+        [*weights, replace(live, title=Text("Live load")), whole_dead, whole_live],
+        shares,
+        Detail(sections, data),
+        climb,
     )
+
+
+def turns_to_climb(stair: StairDesign, climb: float, storey: float) -> Step | None:
+    """Of a stair that turns, where its storey needs more flights than it has. Its risers may stretch a little."""
+    each_turn = _FLIGHTS.get(stair.kind, 0)
+    flights = math.ceil(storey / climb * each_turn - _STRETCH)
+    if flights <= each_turn:
+        return None
+    note = Text(
+        "One turn climbs {climb}, and the storey is {storey} high.",
+        climb=Amount(climb, "m"),
+        storey=Amount(storey, "m"),
+    )
+    needed = found("n_f", flights, "", Text("Flights that the storey needs"), note)
+    return derive("n", "a / b", "", Text("Turns"), a=needed, b=found("n_t", each_turn, "", Text("Flights in one turn")))
 
 
 def _lay_out(stair: StairDesign, length: float, width: float) -> list[Piece]:

@@ -44,8 +44,7 @@ class Forces:
             Section(Text("Base shear along {axis}", axis=axis), results, name=f"shear-{axis}"),
             Section(Text("Storey forces along {axis}", axis=axis), self._forces, name=f"forces-{axis}"),
         ]
-        if drift := worked.drift:
-            steps = [drift.c, drift.k, drift.limit] if drift.c is not worked.c else [drift.limit]
+        if steps := worked.drift_steps():
             sections.append(Section(Text("Drift along {axis}", axis=axis), steps, name=f"drift-{axis}"))
         if self.diaphragms:
             title = Text("Diaphragm forces along {axis}", axis=axis)

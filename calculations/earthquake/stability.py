@@ -12,6 +12,7 @@ from calculations.earthquake.forces import Forces
 from calculations.earthquake.mass import Masses
 from calculations.part6.wind.stability import OVERTURNING, Check
 from calculations.run.state import Run
+from calculations.schema.results.earthquake import FootingAlong
 from calculations.schema.results.members import feet_of
 from calculations.schema.wind import Footing
 from calculations.standard2800.standard import Standard
@@ -19,7 +20,7 @@ from calculations.standard2800.standard import Standard
 _GAP_STOREYS = 8
 
 
-def overturning(run: Run, standard: Standard, masses: Masses, forces: Forces) -> Check | None:
+def overturning(run: Run, standard: Standard, masses: Masses, forces: Forces) -> tuple[Check, FootingAlong] | None:
     """About the nearer bottom edge of the foundation. None while nothing is founded."""
     points = [point for row in run.data["foundation"] for point in feet_of(row)]
     if not points:
@@ -50,7 +51,9 @@ def overturning(run: Run, standard: Standard, masses: Masses, forces: Forces) ->
         d=found("d", depth, "m", Text("From the base to the underside of the foundation")),
     )
     factor = derive("FS", "resisting / lateral", "", OVERTURNING, resisting=resisting, lateral=lateral)
-    return Check(factor, standard.figure("overturning", "FS_min"))
+    edges = [low - footing.projection, high + footing.projection]
+    drawn: FootingAlong = {"edges": edges, "centre": centre, "underside": masses.base - depth}
+    return Check(factor, standard.figure("overturning", "FS_min")), drawn
 
 
 def gaps(standard: Standard, masses: Masses) -> Sequence[Step]:

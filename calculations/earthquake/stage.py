@@ -138,7 +138,8 @@ class _Earthquake:
     def _check_stability(self, data: Seismic) -> None:
         sections = []
         for axis, forces in self._forces.items():
-            if check := stability.overturning(self._run, self._standard, self._masses, forces):
+            if checked := stability.overturning(self._run, self._standard, self._masses, forces):
+                check, data[axis]["footing"] = checked
                 title = Text("Overturning under earthquake along {axis}", axis=axis)
                 sections.append(Section(title, check, name=f"overturning-{axis}"))
                 data[axis]["stability"] = check.to_json()

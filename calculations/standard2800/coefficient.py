@@ -36,6 +36,12 @@ class Coefficient(NamedTuple):
     systems: tuple[System, ...] = ()  # from the bottom up
     drift: Drift | None = None
 
+    def drift_steps(self) -> list[Step]:
+        """Those that differ from the steps for strength."""
+        if self.drift is None:
+            return []
+        return [self.drift.limit] if self.drift.c is self.c else [self.drift.c, self.drift.k, self.drift.limit]
+
 
 def redundancy_of(standard: Standard, height: float, storeys: int) -> Step | None:
     """None while the engineer has yet to give it."""

@@ -80,6 +80,14 @@ class DriftFigures(TypedDict):
     limit: float
 
 
+class FootingAlong(TypedDict):
+    """Along one axis, the foundation's two edges and the building's centre of mass; and the level of its underside."""
+
+    edges: list[float]
+    centre: float
+    underside: float
+
+
 class DesignSpectrum(TypedDict):
     """The site by the 5th edition. Accelerations are in g, and periods in s."""
 
@@ -188,6 +196,7 @@ class SeismicAlong(TypedDict):
     overstrength: NotRequired[float | None]
     drift: NotRequired[DriftFigures | None]
     stability: NotRequired[SafetyCheck]  # against overturning
+    footing: NotRequired[FootingAlong]
 
 
 class Seismic(TypedDict):

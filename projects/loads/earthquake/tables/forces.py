@@ -1,4 +1,4 @@
-"""Tables of the earthquake results."""
+"""The seismic weight, the base shear and the storey forces."""
 
 from django.utils.translation import gettext as _
 
@@ -45,7 +45,12 @@ def coefficients(data: ResultsFile) -> Table:
     for axis in AXES:
         along, system = seismic[axis], seismic[axis]["system"]
         row: list[object] = [axis]
-        row += [Text.from_json(system["name"]), system["height_limit"], along["period"]] if system else []
+        if system:
+            systems = [system, *([upper] if (upper := along.get("upper_system")) else [])]
+            limits = [each["height_limit"] for each in systems if each["height_limit"] is not None]
+            names = [Text.from_json(each["name"]) for each in systems]
+            name = Text("{upper}, on {lower}", lower=names[0], upper=names[1]) if upper else names[0]
+            row += [name, min(limits, default=None), along["period"]]
         row += [number(along["c"]), number(along["k"]), along["base_shear"], along["overturning"]]
         rows.append(row + ([along["service"]["base_shear"]] if along["service"] else []))
     return Table(columns, rows)

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from calculations.common.text import Amount, InputError, Text
+from calculations.common.trace import Step
 from calculations.earthquake.mass import Masses
 from calculations.run.state import Run
 from calculations.standard2800.standard import Standard
@@ -14,6 +15,7 @@ from calculations.standard2800.systems import TALL_HEIGHT, System
 
 WHERE = (None, "site", "seismic")
 _MASS_JUMP = 1.5
+_USUAL_REDUNDANCY = 1.2
 _HEAVY_LIVE = 5  # kN/m²
 _ALWAYS_STATIC = 3  # storeys
 _TANK = re.compile(r"\btanks?\b|\bpools?\b|منبع|مخزن آب|استخر|تانک", re.IGNORECASE)
@@ -32,17 +34,22 @@ def alerts(standard: Standard, masses: Masses, systems: Iterable[System]) -> Ite
         )
 
 
-def ask_for_redundancy(run: Run, standard: Standard) -> None:
+def check_redundancy(run: Run, standard: Standard, redundancy: Step | None) -> None:
     try:
-        lacking = standard.redundancy_if_lacking()
-    except InputError:
-        lacking = 1.2
-    text = Text(
-        "The redundancy factor ρ is not given, so the earthquake in the combinations is without it. Give {lacking}, "
-        "or 1 if the structure meets the standard's conditions of redundancy.",
-        lacking=Amount(lacking, ""),
-    )
-    run.warn(text, *WHERE)
+        lacking = Amount(standard.redundancy_if_lacking(), "")
+    except InputError:  # a typed C may come without the site's hazard
+        lacking = Amount(_USUAL_REDUNDANCY, "")
+    if redundancy is None:
+        text = Text(
+            "The redundancy factor ρ is not given, so the earthquake in the combinations is without it. Give "
+            "{lacking}, or 1 if the structure meets the standard's conditions of redundancy.",
+            lacking=lacking,
+        )
+        run.warn(text, *WHERE)
+    elif 1 < redundancy.value < lacking.value:
+        run.warn(
+            Text("The redundancy factor of this building is either 1 or {lacking}. Check it.", lacking=lacking), *WHERE
+        )
 
 
 def ask_for_hazard(run: Run, standard: Standard) -> None:

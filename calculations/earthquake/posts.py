@@ -42,7 +42,9 @@ def free_walls(run: Run, standard: Standard, level: Level) -> Iterator[FreeWall]
         if above
         else []
     )
-    for line, pieces in _straight_walls(level):
+    parapets = [wall for wall in level.plan.walls if wall.kind == "parapet"]
+    others = [wall for wall in level.plan.walls if wall.kind != "parapet"]
+    for line, pieces in (*_straight_walls(level, others), *_straight_walls(level, parapets)):
         held = [(line.along(at), half) for at, half in columns if abs(line.across(at)) <= max(half, _AT_A_COLUMN)]
         for low, high in _between_columns(pieces[0].low, max(piece.high for piece in pieces), held):
             walls = [piece.wall for piece in pieces if piece.low < high - _IN_LINE and piece.high > low + _IN_LINE]
@@ -68,10 +70,10 @@ def clear_heights(level: Level) -> dict[str, float]:
     return heights
 
 
-def _straight_walls(level: Level) -> Iterator[tuple[Span, list[_Piece]]]:
+def _straight_walls(level: Level, walls: list[Wall]) -> Iterator[tuple[Span, list[_Piece]]]:
     """Walls that run on from one another, in order along their line."""
     lines: list[tuple[Span, list[_Piece]]] = []
-    for wall in level.plan.walls:
+    for wall in walls:
         with suppress(InputError):  # the wall reports that itself
             ends = level.layout.line(wall.start, wall.end)
             shared = next((each for each in lines if all(abs(each[0].across(end)) <= _IN_LINE for end in ends)), None)

@@ -22,7 +22,7 @@ from calculations.standard2800.comparison import by_each_edition
 from calculations.standard2800.editions import standard_of
 from calculations.standard2800.standard import Standard
 from calculations.standard2800.systems import TALL_HEIGHT, TALL_STOREYS
-from calculations.standard2800.vertical import vertical_earthquake
+from calculations.standard2800.vertical import vertical_by
 
 _TYPED = Text("C and k were typed in, from the edition of Standard 2800 that the designer applies.")
 _WALLS_FROM_STOREYS = 5  # in group 3 (6-11-13)
@@ -50,8 +50,9 @@ class _Earthquake:
         height, storeys = masses.height, len(masses.storeys)
         alerts = list(dict.fromkeys(cautions.alerts(standard, masses, self._systems)))
         redundancy = redundancy_of(standard, height.value, storeys)
-        self._warn(alerts, redundancy is not None)
-        vertical = vertical_earthquake(run.code, standard.site, standard.risk_group)
+        self._warn(alerts)
+        cautions.check_redundancy(run, standard, redundancy)
+        vertical = vertical_by(standard)
         weight_sections = [Section(masses.weight.title, [masses.weight], name="weight")]
         if vertical:
             factors = [step for step in dict.fromkeys((vertical.whole, vertical.local, vertical.upward)) if step]
@@ -95,13 +96,11 @@ class _Earthquake:
         self._check_stability(data)
         return data
 
-    def _warn(self, alerts: list[Text], has_redundancy: bool) -> None:
+    def _warn(self, alerts: list[Text]) -> None:
         run, standard = self._run, self._standard
         for text in (*alerts, *standard.doubts()):
             run.warn(text, *WHERE)
         cautions.ask_for_hazard(run, standard)
-        if not has_redundancy:
-            cautions.ask_for_redundancy(run, standard)
         cautions.warn_of_weights(run, standard, self._masses)
 
     def _site_sections(self) -> list[Section]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from calculations.common.display import written
 from calculations.common.text import Text
@@ -21,6 +22,11 @@ class Override:
     replaces: float | None
     unit: str
     key: str = ""
+
+
+@lru_cache(maxsize=1024)
+def _equation(symbol: str, formula: str, *symbols: tuple[str, str]) -> str:
+    return written(symbol, formula, dict(symbols))
 
 
 class Code:
@@ -66,7 +72,7 @@ class Code:
         """Apply a formula of the code, under the title, clause and basis of its row."""
         rule = self.rule(key)
         if rule.basis in UNCONFIRMED:
-            self.state(key, written(symbol, formula, {name: step.symbol for name, step in inputs.items()}))
+            self.state(key, _equation(symbol, formula, *((name, step.symbol) for name, step in inputs.items())))
         return derive(symbol, formula, unit, rule.title, inputs, clause=rule.clause, basis=rule.basis, note=note)
 
     def state(self, key: str, statement: str) -> None:

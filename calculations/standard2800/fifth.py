@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
 
 from calculations.common.text import InputError, Text
@@ -91,7 +92,13 @@ class FifthEdition(Standard):
             number, why = 1, Text("Group 3 or 4, with I × SDS up to 0.75 and I × SD1 up to 0.4.")
         else:
             number, why = 2, Text("The conditions of neither category 1 nor category 3 hold.")
-        return found("SDC", number, "", self.rule("category").title, why, uses=(self.importance, self.sds, self.sd1))
+        rule = self.rule("category")
+        category = found("SDC", number, "", rule.title, why, uses=(self.importance, self.sds, self.sd1))
+        return replace(category, clause=rule.clause, basis=rule.basis)
+
+    def doubts(self) -> Iterator[Text]:
+        if self.seismic.ss and self.seismic.s1 and self.seismic.s1 > self.seismic.ss:
+            yield Text("S1 is greater than Ss, which is unlikely. See that they are not swapped.")
 
     def system(self, key: str, height: float) -> System:
         system = super().system(key, height)

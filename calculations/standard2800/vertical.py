@@ -10,6 +10,7 @@ from calculations.part6.code import Code
 from calculations.schema.results.earthquake import VerticalEarthquake
 from calculations.schema.site import Site
 from calculations.standard2800.editions import standard_of
+from calculations.standard2800.standard import Standard
 
 
 class Vertical(NamedTuple):
@@ -45,9 +46,10 @@ class Vertical(NamedTuple):
 
 def vertical_earthquake(code: Code, site: Site, risk_group: int) -> Vertical | None:
     """None where earthquake is not considered, or the site's hazard is not given: the earthquake stage asks for it."""
-    if site.seismic is None:
-        return None
-    standard = standard_of(code, site, risk_group)
+    return vertical_by(standard_of(code, site, risk_group)) if site.seismic else None
+
+
+def vertical_by(standard: Standard) -> Vertical | None:
     try:
         whole, local = standard.vertical_factors()
     except InputError:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import product
 
 from calculations.common.text import Text
 from calculations.members.channels import GRAVITY_CASES, LIGHT_CASE
@@ -69,17 +70,20 @@ def write_earthquake(script: Script, results: Results, geometry: Geometry, patte
         return
     names: dict[str | None, str] = {storey.row["name"]: storey.name for storey in geometry.storeys}
     for axis in AXES:
-        for side, sign in (("positive", "+"), ("negative", "-")):
+        coefficients = {"quake": (seismic[axis]["c"], seismic[axis]["k"])}
+        if (drift := seismic[axis].get("drift")) and (drift["c"], drift["k"]) != coefficients["quake"]:
+            coefficients["drift"] = drift["c"], drift["k"]
+        for (use, (c, k)), (side, sign) in product(coefficients.items(), (("positive", "+"), ("negative", "-"))):
             script.add(
                 "SEISMIC",
-                patterns.of_key(f"quake_{axis}_{side}"),
+                patterns.of_key(f"{use}_{axis}_{side}"),
                 "User Coefficient",
                 DIR=f"{axis.upper()}{sign}ECC",
                 ECC=seismic["eccentricity"],
                 TOPSTORY=names[seismic[axis]["storeys"][-1]["floor"]],
                 BOTTOMSTORY=names.get(seismic["base_floor"], "Base"),
-                SHEARCOEFF=seismic[axis]["c"],
-                HEIGHTEXPONENT=seismic[axis]["k"],
+                SHEARCOEFF=c,
+                HEIGHTEXPONENT=k,
             )
 
 

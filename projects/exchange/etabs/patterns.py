@@ -61,6 +61,16 @@ PATTERNS = {
         for axis in "xy"
         for side, sign in (("positive", "+"), ("negative", "−"))
     },
+    **{
+        f"drift_{axis}_{side}": Exported(
+            f"E{axis}{side[0]}D".upper(),
+            "Seismic",
+            SKIP,
+            Text("Earthquake for drift along {axis}, eccentricity {sign}", axis=axis, sign=sign),
+        )
+        for axis in "xy"
+        for side, sign in (("positive", "+"), ("negative", "−"))
+    },
     **{each.key: Exported(each.name, "Other", SKIP, each.title) for each in model_patterns()},
 }
 

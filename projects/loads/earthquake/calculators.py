@@ -62,13 +62,13 @@ def find_coefficient(code: Code, form: CoefficientForm) -> Sheet:
     standard, storeys = form.edition_of_2800(code), form.cleaned_data["storeys"]
     height = given("H", form.cleaned_data["height"], "m", _HEIGHT)
     worked, compared = coefficient(standard, "x", height, storeys), by_each_edition(standard, height, storeys)
-    assert worked.period and worked.drift
+    assert worked.period and worked.service
     headline = [worked.c, worked.k, worked.period, *([worked.with_redundancy] if standard.seismic.redundancy else [])]
     sections = [
         Section(Text("Design spectrum"), standard.site_steps()),
         Section(
             Text("Base shear coefficient"),
-            headline,
+            [*headline, worked.service],
             [each for system in worked.systems for each in standard.conditions(system)],
         ),
         Section(Text("Drift"), worked.drift_steps()),

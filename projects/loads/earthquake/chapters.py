@@ -21,7 +21,10 @@ def _seismic(report: Report) -> Iterator[str]:
     if "plans" in context:
         plans = context["plans"]
         rows = [plans[start : start + _PLANS_IN_A_ROW] for start in range(0, len(plans), _PLANS_IN_A_ROW)]
-        steps = {name: _sections(results, name) if report.full else [] for name in ("stability", "walls")}
+        steps = {
+            "stability": _sections(results, "stability") if report.full else [],
+            "walls": _wall_steps(results, report.full),
+        }
         yield report.html(
             "loads/earthquake/checks_chapter.html", **context, plan_rows=rows, worked=steps, full=report.full
         )
@@ -37,6 +40,14 @@ def _base_shear_steps(results: Results, full: bool) -> list[Section]:
     is_alike = (x["c"], x["k"], x["period"]) == (y["c"], y["k"], y["period"])
     shown = {"spectrum", "shear-x", "vertical", *(() if is_alike else ("shear-y",))}
     return [section for section in along_x + along_y + weight if section.name in shown]
+
+
+def _wall_steps(results: Results, full: bool) -> list[Section]:
+    """The standard report works out only the wall that earthquake loads most."""
+    sections, rows = _sections(results, "walls"), results.data["seismic"]["walls"]["rows"]
+    if full or not rows:
+        return sections
+    return [max(zip(sections, rows, strict=True), key=lambda pair: pair[1]["earthquake"])[0]]
 
 
 def _sections(results: Results, name: str) -> list[Section]:

@@ -122,3 +122,11 @@ def test_a_heavy_store_counts_by_two_fifths_too():
 def test_a_heavy_typed_live_load_may_be_a_store(live, keys, warned):
     data = results(bays(occupancy={"live": live, "reduction": "none"}), site={"seismic": TYPED | keys}).data
     assert any("Stores and libraries" in each for each in data["warnings"]) == warned
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"), [({"s1": 0.7, "redundancy": 1.2}, "either 1 or 1.3"), ({"s1": 1.3}, "not swapped")]
+)
+def test_an_unlikely_figure_of_the_fifth_edition_is_queried(keys, words):
+    earthquake = TYPED | {"standard": "2800-5", "ss": 1.2, "soil": "I"} | keys
+    assert any(words in each for each in results(ROOF, site={"seismic": earthquake}).data["warnings"])

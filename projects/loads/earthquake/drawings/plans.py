@@ -1,12 +1,13 @@
 """A plan with the walls that need posts, and its re-entrant corners."""
 
+from django.utils.translation import get_language_bidi
 from django.utils.translation import gettext as _
 
 from calculations.results import Results
 from calculations.schema.results.earthquake import MarkedPlan
 from projects.common.drawing import colours, symbols
 from projects.common.drawing.canvas import Drawing, bounds_of
-from projects.results.names import floor_list
+from projects.results.names import floor_list, isolated
 from projects.wording import number
 
 
@@ -18,8 +19,6 @@ def marked_plan(results: Results, plan: MarkedPlan, size: float = 260) -> Drawin
     title = _("On floor %(floors)s") % {"floors": floor_list(results, plan["floors"])}
     drawing = Drawing(title, bounds, size, size)
     drawing.polygon(*plan["outline"], fill=colours.SHADE, stroke=colours.FAINT)
-    for at in plan["columns"]:
-        drawing.square(at, 5)
     for wall in plan["walls"]:
         start, end = wall["ends"]
         drawing.line(start, end, stroke=colours.WARM, width=2.5, dash="5 2" if wall["ties"] else "")
@@ -31,7 +30,9 @@ def marked_plan(results: Results, plan: MarkedPlan, size: float = 260) -> Drawin
         off, angle = 10 if outward >= 0 else -10, 90 if abs(up) > abs(across) else 0
         words = number(round(wall["length"], 2))
         drawing.text(middle, words, -up * off, across * off, size=8, colour=colours.WARM, angle=angle, optional=True)
+    for at in plan["columns"]:
+        drawing.square(at, 5)
     for corner in plan["corners"]:
         drawing.circle(corner["at"], 9, stroke=colours.DANGER, width=2)
-    drawing.text(((bounds[0] + bounds[2]) / 2, bounds[3]), title, up=26, bold=True)
+    drawing.text(((bounds[0] + bounds[2]) / 2, bounds[3]), isolated(title, get_language_bidi()), up=26, bold=True)
     return drawing

@@ -13,9 +13,9 @@ def factors(seismic: Seismic, fine: Fine = number) -> Table | None:
     if "rho" not in seismic:
         return None
     columns = [Column(_("Along")), Column(_("Redundancy factor"), "", "ρ"), Column(_("Factor on E"), "")]
-    columns += [Column(_("Overstrength"), "", "Ω_0")]
+    columns += [Column("", "", "Ω_0")]
     if seismic["x"].get("drift"):
-        columns += Column("", "", "C_d"), Column(_("For drift"), "", "C"), Column(_("For drift"), "", "k")
+        columns += Column("", "", "C_d"), Column("", "", "C_drift"), Column("", "", "k_drift")
         columns += [Column(_("Limit of drift"), "", "Δ/h")]
     rho = seismic["rho"] if seismic["rho_known"] else _("Not given")
     rows = by_direction({axis: _factors(seismic[axis], fine) for axis in AXES})

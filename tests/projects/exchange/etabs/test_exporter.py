@@ -163,6 +163,14 @@ def test_the_mass_source_gives_the_seismic_weight_of_each_storey(results):
     assert quakes == [(direction, 0.12, 1.1) for direction in ("X+ECC", "X-ECC", "Y+ECC", "Y-ECC")]
 
 
+def test_drift_has_patterns_of_its_own_where_its_coefficients_differ():
+    seismic = {"zone": 1, "soil": "II", "system": "moment_steel_intermediate", "period": 1}
+    export = export_model(takeoff(read_building(document(bays(), site={"seismic": seismic}))))
+    quakes = {each.name(0): each.number("SHEARCOEFF") for each in written(export, "SEISMIC")}
+    assert quakes == approx(dict.fromkeys(("EXP", "EXN", "EYP", "EYN"), 0.175) | {"EXPD": 0.09625, "EXND": 0.09625})
+    assert quakes.keys() <= {each.name(0) for each in written(export, "LOADPATTERN")}
+
+
 def test_combinations_name_only_what_is_defined(results):
     export = export_model(results)
     defined, terms = {each.name() for each in written(export, "LOADCASE")}, defaultdict(dict)

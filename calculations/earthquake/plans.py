@@ -13,7 +13,7 @@ from calculations.standard2800.standard import Standard
 
 
 def marked_plans(run: Run, standard: Standard, masses: Masses) -> list[MarkedPlan]:
-    """Floors with the same plan and the same marks share an entry. One with nothing to mark has none."""
+    """Floors that are drawn and marked alike share an entry. One with nothing to mark has none."""
     storeys = {floor.level.name for floor in masses.storeys}
     walls_under: dict[object, list[FreeWall]] = {}
     plans: list[MarkedPlan] = []
@@ -22,11 +22,13 @@ def marked_plans(run: Run, standard: Standard, masses: Masses) -> list[MarkedPla
         if (key := (level.floor.plan, *over)) not in walls_under:
             walls_under[key] = list(free_walls(run, standard, level))
         walls, corners = walls_under[key], _irregular(standard, level) if level.name in storeys else []
-        marks = (level.floor.plan, walls, corners)
-        if alike := next((plan for plan in plans if (plan["plan"], plan["walls"], plan["corners"]) == marks), None):
+        if not (walls or corners):
+            continue
+        marked = _marked(level, walls, corners)
+        if alike := next((plan for plan in plans if {**plan, "floors": marked["floors"]} == marked), None):
             alike["floors"].append(level.name)
-        elif walls or corners:
-            plans.append(_marked(level, walls, corners))
+        else:
+            plans.append(marked)
     return plans
 
 
@@ -38,7 +40,6 @@ def _irregular(standard: Standard, level: Level) -> list[Corner]:
 def _marked(level: Level, walls: list[FreeWall], corners: list[Corner]) -> MarkedPlan:
     outline = rings_of(level.layout.filled) if level.layout.panels else []
     return {
-        "plan": level.floor.plan,
         "floors": [level.name],
         "outline": [[list(point) for point in ring] for ring in outline],
         "columns": [list(post.at) for post in level.above.frame.columns] if level.above else [],

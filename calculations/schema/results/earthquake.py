@@ -170,7 +170,8 @@ class Corner(TypedDict):
 
 
 class MarkedPlan(TypedDict):
-    plan: str
+    """The floors that are drawn and marked alike."""
+
     floors: list[str]
     outline: Rings
     columns: list[Coordinates]  # of the storey that the walls stand in

@@ -9,6 +9,7 @@ from loadsite.installation import PACKAGE
 from loadsite.source_strings import Message
 
 LOCALE = PACKAGE / "locale"
+RELEASED = "released"  # the area of messages that only stored revisions still hold
 HEADER = {
     "Language": "fa",
     "MIME-Version": "1.0",
@@ -61,7 +62,7 @@ def translated() -> dict[str, tuple[str, str]]:
 def prune(used: Container[str]) -> int:
     """Drops entries that no source uses or that an earlier area already has, and counts them."""
     shown, dropped = translated(), 0
-    for area in areas():
+    for area in (area for area in areas() if area != RELEASED):
         entries = read(area)
         kept = {
             message: text for message, text in entries.items() if message.key in used and shown[message.key][0] == area

@@ -9,7 +9,7 @@ import numpy as np
 
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.supports import supports_of
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.members.channels import DEAD, FIXED
 from calculations.members.takedown import Takedown
 from calculations.run.stands import Stand

@@ -19,7 +19,7 @@ from calculations.loadpath.geometry import Floats
 from calculations.loadpath.influence import on_stations
 from calculations.loadpath.reactions import solve
 from calculations.loadpath.supports import supports_of
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.members.channels import PARTITIONS, ROOF_FIXED, Channels
 
 

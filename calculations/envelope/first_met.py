@@ -9,7 +9,7 @@ import numpy as np
 
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.reactions import solve
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.members.channels import Channels
 
 

@@ -14,7 +14,7 @@ from calculations.loadpath.geometry import TOLERANCE, Floats
 from calculations.loadpath.influence import on_stations
 from calculations.loadpath.reactions import solve
 from calculations.loadpath.supports import supports_of
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.members.channels import DEAD, FIXED, PARTITIONS, ROOF_FIXED, Channels
 from calculations.standard2800.vertical import Vertical
 

@@ -18,8 +18,8 @@ from calculations.live.sources import origins_on
 from calculations.loadpath.faults import place
 from calculations.loadpath.frame import NONE, Chain, Frame
 from calculations.loadpath.straight_run import Bay, StraightRun, straight_run
+from calculations.members.carried import Origin
 from calculations.members.channels import LIGHT_CASE, Factors
-from calculations.members.handing import Origin
 from calculations.members.reduced import Reduced
 from calculations.members.schedules import NOTHING
 from calculations.members.takedown import Takedown

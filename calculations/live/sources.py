@@ -10,9 +10,8 @@ from calculations.loadpath.diagrams import Diagrams, draw
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.pieces import Piece
 from calculations.loadpath.reactions import Statics, solve
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried, Origin
 from calculations.members.channels import Channels
-from calculations.members.handing import Origin
 from calculations.members.takedown import Takedown
 from calculations.run.levels import Level
 

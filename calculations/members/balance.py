@@ -10,7 +10,7 @@ import numpy as np
 
 from calculations.common.text import Amount, Text
 from calculations.loadpath.loads import XY
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.members.channels import Channels
 from calculations.run.levels import Level
 from calculations.run.state import Run

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -10,31 +9,15 @@ import numpy as np
 from calculations.loadpath.diagrams import Diagrams, draw
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.reactions import Statics, solve
+from calculations.members.carried import Carried, Origin
 from calculations.members.channels import DEAD, Channels
-from calculations.members.handing import OWN, Arriving, Handed, Origin, hand_down
+from calculations.members.handing import OWN, Arriving, hand_down
 from calculations.run.layout import Layout
 from calculations.run.levels import Level
-from calculations.run.stands import Stand
 from calculations.run.state import Run
 
 _SOLVED: WeakKeyDictionary[Layout, tuple[tuple[Statics, Diagrams], ...]] = WeakKeyDictionary()
 _MOST_SOLVED = 3
-
-
-@dataclass
-class Carried:
-    level: Level
-    origins: list[Origin]
-    statics: Statics
-    diagrams: Diagrams
-    axial: Floats  # column × channel
-    column_above: dict[int, int]  # the column of the floor above that is straight over each
-    handed: list[Handed]  # all else that comes from higher floors
-    span_floors: Floats  # span × (normal, heavy): how many floors of that class it carries
-    column_floors: Floats
-    founded_columns: list[int] = field(default_factory=list)
-    founded_walls: list[int] = field(default_factory=list)
-    feet: list[tuple[Stand, Floats]] = field(default_factory=list)  # what else reaches the ground, with its load
 
 
 def carry_down(run: Run, channels: Channels) -> list[Carried]:

@@ -8,7 +8,7 @@ from calculations.common.text import Text
 from calculations.common.trace import Section, found
 from calculations.loadpath.deck import Named
 from calculations.loadpath.frame import NONE
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.run.levels import Level
 from calculations.schema.results.members import Eccentricity
 

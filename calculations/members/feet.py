@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from calculations.loadpath.loads import OnLine, OnPoint
 from calculations.members.balance import UNREDUCED
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.members.channels import Channels
 from calculations.run.levels import Level
 from calculations.run.stands import GROUND

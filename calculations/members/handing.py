@@ -3,39 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from calculations.loadpath.geometry import ROUNDING, Floats
 from calculations.loadpath.loads import XY, OnLine, OnPoint
 from calculations.loadpath.pieces import Piece
+from calculations.members.carried import Carried, Handed, Origin
 from calculations.members.channels import OWN_HEAVY, OWN_NORMAL
 from calculations.run.levels import Level
 from calculations.run.stands import GROUND, Stand
 
-if TYPE_CHECKING:
-    from calculations.members.carry import Carried
-
 OWN = [OWN_NORMAL, OWN_HEAVY]
-
-
-class Origin(NamedTuple):
-    """Where a row of a floor's load vectors comes from. For "above", `number` is a place in `Carried.handed`."""
-
-    kind: Literal["panel", "own_weight", "placed", "above", "beam"]
-    number: int
-
-
-@dataclass
-class Handed:
-    """A stand of a higher floor, and the members that take its load."""
-
-    level: Level
-    stand: Stand
-    columns: dict[int, Floats] = field(default_factory=dict)  # what each takes, by channel
-    spans: set[int] = field(default_factory=set)
 
 
 class Part(NamedTuple):

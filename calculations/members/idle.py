@@ -7,7 +7,7 @@ import numpy as np
 from calculations.common.mends import Mend
 from calculations.common.text import Text
 from calculations.loadpath.frame import Frame
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.members.channels import DEAD
 from calculations.run.state import Run
 

@@ -12,7 +12,7 @@ from calculations.common.text import Text
 from calculations.loadpath.deck import Deck
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.pieces import Piece
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.members.channels import DEAD, Channels
 from calculations.run.state import Run
 

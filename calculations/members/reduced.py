@@ -8,7 +8,7 @@ import numpy as np
 
 from calculations.common.text import Text
 from calculations.loadpath.geometry import Floats
-from calculations.members.carry import Carried
+from calculations.members.carried import Carried
 from calculations.members.channels import DEAD, HEAVY_AREA, NORMAL_AREA, ROOF_AREA, Channels, Factors
 from calculations.members.kinds import WALL, member_kinds
 from calculations.part6.code import Code, Override

@@ -12,9 +12,9 @@ from calculations.common.trace import Key, Step, derive, found, given
 from calculations.loadpath.geometry import Floats
 from calculations.loadpath.loads import OnArea, OnLine
 from calculations.loadpath.reactions import forces_and_moments
+from calculations.members.carried import Handed, Origin
 from calculations.members.channels import AREA, DEAD, Channels
 from calculations.members.explain.slabs import how_it_was_shared
-from calculations.members.handing import Handed, Origin
 from calculations.members.reduced import Reduced
 from calculations.members.takedown import Takedown
 from calculations.run.levels import Level, Placed

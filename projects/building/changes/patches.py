@@ -2,7 +2,7 @@
 
 from typing import Any, TypeAlias
 
-from projects.building.kinds import Path
+from projects.building.kinds import Path, Values
 from projects.building.storage.records import Records, kind_at
 
 # "values" and "order" each list [path, before, after]; null stands for absent.
@@ -33,7 +33,7 @@ def patched(records: Records, patch: Patch) -> Records:
     values, order = dict(records.values), dict(records.order)
     for steps, before, after in patch["values"]:
         path = tuple(steps)
-        if values.pop(path, None) != before:
+        if _filled(path, values.pop(path, None)) != _filled(path, before):
             raise Overtaken(path)
         if after is not None:
             values[path] = after
@@ -44,6 +44,14 @@ def patched(records: Records, patch: Patch) -> Records:
         if parent not in values:
             raise Overtaken(parent)
     return Records(values, order)
+
+
+def _filled(path: Path, record: Values | None) -> Values | None:
+    """A patch that an earlier release stored lacks the keys that were added since."""
+    if record is None:
+        return None
+    kind = kind_at(path)
+    return {kind.file_key(name): kind.default(name) for name in kind.fields if name not in kind.children} | record
 
 
 def _merged(now: list[str], before: list[str], after: list[str]) -> list[str]:

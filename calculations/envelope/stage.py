@@ -28,7 +28,7 @@ def find_envelopes(takedown: Takedown, checks: Sequence[LiveChecks]) -> None:
     descent = _Descent(takedown)
     for floor, own in zip(takedown.floors[::-1], checks[::-1], strict=True):
         descent.work_out(floor, own)
-    warn_of_tension(takedown.run)
+    warn_of_tension(takedown.run, [each for each in takedown.combined.instances if each.combination.set == "strength"])
 
 
 class _Descent:

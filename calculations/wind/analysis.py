@@ -17,6 +17,7 @@ from calculations.part6.wind.internal import internal_pressure
 from calculations.part6.wind.limits import Limit, building_limits
 from calculations.part6.wind.low_rise import LowRise
 from calculations.part6.wind.shape_factors import ShapeFactors
+from calculations.part6.wind.stations import PROVISIONAL
 from calculations.part6.wind.surfaces import Coefficients, Measures, Pattern, Surface, Walls, measure
 from calculations.part6.wind.tall import Tall
 from calculations.schema.results.wind import FaceRow, Rings, WindAlong, WindOnBody
@@ -68,6 +69,7 @@ class Analysis:
         return {
             "speed": climate.speed.value,
             "speed_typed": climate.speed.origin == "input",
+            "speed_note": PROVISIONAL.to_json() if climate.is_provisional else None,
             "basic_pressure": climate.basic.value,
             "terrain": climate.exposure.terrain,
             "height": self.measures.height.value,

@@ -14,6 +14,8 @@ from calculations.members.takedown import Takedown
 from calculations.members.weighing import loads_on
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.stability import Weight
+from calculations.part6.wind.stations import PROVISIONAL
+from calculations.run.open_items import Topic
 from calculations.run.state import Run
 from calculations.schema.results.base import AXES
 from calculations.schema.results.members import Chosen, FloorRow, feet_of
@@ -26,6 +28,7 @@ from calculations.wind.outline import body_of
 from calculations.wind.roof_cases import place_roof_wind
 
 _WHERE = (None, "site", "wind")
+_SPEED = Topic("wind_speed", "guess", Text("Provisional wind speed"), PROVISIONAL, "site", "wind")
 
 
 class PlacedWind(NamedTuple):
@@ -43,6 +46,8 @@ def place_wind(run: Run) -> PlacedWind | None:
     placed = None
     with run.checking(*_WHERE):
         climate = Climate(run.code, wind, building.site.terrain, building.risk_group, building.site.city)
+        if climate.is_provisional:
+            run.open_items.add(_SPEED, None, wind.station or building.site.city)
         # The building comes first, so that its limits head the warnings.
         with run.checking(*_WHERE):
             if body := body_of(run):
@@ -66,9 +71,6 @@ def check_wind(takedown: Takedown, placed: PlacedWind | None) -> None:
             run.warn(text, *_WHERE)
     data = run.data["wind"]
     data["net_uplift"] = list(_lifted(run.data["floors"]))
-    if data["net_uplift"]:
-        text = Text("Wind lifts {count} members off their supports. Tie them down.", count=len(data["net_uplift"]))
-        run.warn(text, *_WHERE)
     with run.checking(*_WHERE):
         checks = Checks(analysis, _weight(run, analysis))
         data["stability"] = checks.data

@@ -4,7 +4,7 @@ from typing import Any
 
 from calculations.common.text import search_form
 from calculations.part6.snow.zones import find_snow_city
-from calculations.part6.wind.stations import find_station
+from calculations.part6.wind.stations import usable_station
 from projects.models.office_tables import OfficeCity
 from projects.models.offices import Office
 
@@ -26,6 +26,6 @@ def snow_at(name: str, edition: str, office: Office | None = None) -> dict[str, 
 def site_at(name: str, edition: str, office: Office | None = None) -> dict[str, Any]:
     """The site of a new building, with the loads that the tables can give. Nothing is guessed for the others."""
     site: dict[str, Any] = {"city": name, "snow": snow_at(name, edition, office)}
-    if find_station(edition, name):
+    if usable_station(edition, name):
         site["wind"] = {}
     return site

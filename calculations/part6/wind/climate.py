@@ -11,7 +11,7 @@ from calculations.common.trace import Step, derive, found
 from calculations.loadpath.geometry import Floats
 from calculations.part6.code import Code
 from calculations.part6.wind.exposure import Exposure, Part, Topography
-from calculations.part6.wind.stations import basic_speed
+from calculations.part6.wind.stations import PROVISIONAL, basic_speed, provisional_station
 from calculations.schema.wind import Wind
 
 _BASIC_PRESSURES = {
@@ -40,6 +40,8 @@ class Climate:
     ) -> None:
         self.code, self.wind, self.risk_group = code, wind, risk_group
         self.speed = basic_speed(code, wind.speed, wind.station or city)
+        borrowed = provisional_station(code.edition.name, wind.station or city)
+        self.is_provisional = borrowed is not None and self.speed.basis == borrowed.basis
         basic = _BASIC_PRESSURES[code.choice("wind.basic_pressure")]
         self.basic = code.derive("wind.basic_pressure", "q", basic, "kN/m2", V=self.speed)
         factors = {"I_w": f"wind.importance.{risk_group}", "C_d": f"wind.direction.{direction}"}
@@ -80,7 +82,7 @@ class Climate:
 
     def notes(self) -> list[Text]:
         """What became of inputs that had no effect, or an unexpected one."""
-        notes = []
+        notes = [PROVISIONAL] if self.is_provisional else []
         if self.wind.hill and self.topography is None and self.code.has("wind.hill"):
             notes.append(Text("The hill is no steeper than 10 %, or the site is beyond its reach, so Ct = 1."))
         if self.topography and self.topography.modifies:

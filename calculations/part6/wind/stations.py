@@ -11,7 +11,12 @@ from calculations.part6.code import Code, Override
 from calculations.part6.edition import Figure, read_table
 
 _COMPLETE_EDITION = "1392"
+_BORROWING_EDITION = "1398"
 _SPEED = Text("Basic wind speed")
+PROVISIONAL = Text(
+    "Loadsite lacks this station's 1398 speed, so the 1392 one stands in until you confirm it or type the right one "
+    "from Table 6-10-1. The 1398 speed is higher at four of the six stations where both are known."
+)
 
 
 class Station(NamedTuple):
@@ -44,9 +49,21 @@ def find_station(edition: str, name: str) -> Station | None:
     return _by_name(edition).get(search_form(name))
 
 
+def provisional_station(edition: str, name: str) -> Station | None:
+    """The 1392 row of a station whose 1398 row was not read, marked as carried over."""
+    if edition != _BORROWING_EDITION or find_station(edition, name):
+        return None
+    station = find_station(_COMPLETE_EDITION, name)
+    return station and station._replace(basis="C")
+
+
+def usable_station(edition: str, name: str) -> Station | None:
+    return find_station(edition, name) or provisional_station(edition, name)
+
+
 def speed_hint(edition: str, name: str) -> Text | None:
     """The 1392 speed of a station that this edition's table lacks. It is to be shown, never to be used."""
-    other = None if find_station(edition, name) else find_station(_COMPLETE_EDITION, name)
+    other = None if usable_station(edition, name) else find_station(_COMPLETE_EDITION, name)
     return other and Text(
         "Hint only: the 1392 edition gives {speed} for {station}. Speeds differ between editions, and several rose.",
         speed=Amount(other.speed, "km/h"),
@@ -61,10 +78,13 @@ def basic_speed(code: Code, typed: float | None, place: str = "") -> Step:
     if typed is not None and (station is None or station.speed != typed):
         code.override(Override(_SPEED, typed, station.speed if station else None, "km/h"))
         return given("V", typed, "km/h", _SPEED, Text("Typed in; not taken from Loadsite's table of stations."))
+    station = usable_station(edition, place)
     if station is None:
         ask = Text("Loadsite has no {edition} wind speed for this site. Type it in from the code.", edition=edition)
         hint = speed_hint(edition, place)
         raise InputError(Text("{first} {second}", first=ask, second=hint) if hint else ask)
     key = "wind.speed." + "_".join(station.english.lower().replace("(", "").replace(")", "").split())
     title = Text("Basic wind speed at {station}", station=station.name)
+    if provisional_station(edition, place):
+        title = Text("Basic wind speed at {station}, provisional", station=station.name)
     return code.cite(Figure(key, title, station.speed, "km/h", station.basis, code.rule("wind.stations").clause), "V")

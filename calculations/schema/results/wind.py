@@ -198,6 +198,7 @@ class WindOnBody(TypedDict):
 
     speed: float  # km/h
     speed_typed: bool
+    speed_note: NotRequired[TextJson | None]  # where the speed is provisional
     basic_pressure: float
     terrain: str
     height: float

@@ -12,7 +12,7 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import trigger_client_event
 
 from calculations.part6.snow.zones import find_snow_city
-from calculations.part6.wind.stations import find_station
+from calculations.part6.wind.stations import provisional_station, usable_station
 from calculations.standard2800.zones import ZONES, Town, find_towns, province_named, provinces
 from projects.building.cities import office_cities, snow_at
 from projects.building.city_search import City, find_city, search_cities, search_towns
@@ -69,6 +69,8 @@ def pick_city(request: access.Request, project: Project) -> HttpResponse:
         site["city"], site["province"] = name, province_named(province) or ""
         if zone:
             site["snow"] = (site["snow"] or {}) | zone
+        if site["wind"] is None and usable_station(project.edition, name):
+            site["wind"] = {}
 
     if try_edit(request, _("Change the city"), change) and name:
         if not zone:
@@ -116,9 +118,10 @@ def _town(town: Town) -> dict[str, Any]:
 
 
 def _city(name: str, edition: str, province: str = "") -> dict[str, Any]:
-    snow, station, towns = find_snow_city(name), find_station(edition, name), find_towns(name, province)
+    snow, station, towns = find_snow_city(name), usable_station(edition, name), find_towns(name, province)
     hazard = _hazard(towns[0]) if len(towns) == 1 else {}
-    return {"zone": snow and snow.zone, "speed": station and station.speed, **hazard}
+    speed = {"speed": station and station.speed, "provisional": bool(provisional_station(edition, name))}
+    return {"zone": snow and snow.zone, **speed, **hazard}
 
 
 def _hazard(town: Town) -> dict[str, Any]:

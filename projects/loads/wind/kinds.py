@@ -5,7 +5,7 @@ from django.utils.translation import pgettext_lazy
 
 from calculations.building import Building
 from calculations.common.text import Amount, Text
-from calculations.part6.wind.stations import stations
+from calculations.part6.wind.stations import provisional_station, stations
 from projects.building.choices import Choices
 from projects.building.kinds import Ask, Kind
 from projects.models import lateral as rows
@@ -42,6 +42,10 @@ def station_choices(building: Building) -> Choices:
         each.persian: say(Text("{station}: {speed}", station=each.name, speed=Amount(each.speed, "km/h")))
         for each in stations(building.edition)
     }
+    for each in stations("1392"):
+        if provisional_station(building.edition, each.persian):
+            speed = Amount(each.speed, "km/h")
+            names[each.persian] = say(Text("{station}: {speed}, provisional", station=each.name, speed=speed))
     return {"": _("The site's city"), **dict(sorted(names.items(), key=lambda item: item[1]))}
 
 

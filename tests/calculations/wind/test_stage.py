@@ -129,7 +129,17 @@ def test_a_tall_roof_is_one_case_that_goes_down_the_load_path():
     assert lifted["2", "A1"]["uplift"] == approx(-6 * (0.9 * 0.2 + 1.6 * suction), rel=1e-4)
     assert lifted["2", "A1"]["combination"] == "0.9D + 1.6W"
     assert ("1", "A1") not in lifted
-    assert any("Tie them down" in warning for warning in data["warnings"])
+    assert not any("lift" in warning or "tension" in warning for warning in data["warnings"])
+
+
+def test_a_provisional_speed_is_open_and_unconfirmed_until_it_is_typed():
+    def tehran(**wind):
+        data = results(bays(), site={"city": "Tehran", "wind": wind}).data
+        listed = [row["key"] for row in (*data["completeness"], *data["unconfirmed"])]
+        return data["wind"]["speed"], "wind_speed" in listed, "wind.speed.tehran" in listed
+
+    assert tehran() == (100, True, True)
+    assert tehran(speed=100) == (100, False, False)
 
 
 def test_a_gable_gives_each_rafter_its_worst_zone_both_ways():
@@ -186,7 +196,7 @@ def test_a_sloping_panel_with_no_roof_shape_is_warned_of():
 @pytest.mark.parametrize(
     ("keys", "words"),
     [
-        ({"site": {"city": "Tehran", "wind": {}}}, "Type it in"),
+        ({"site": {"city": "Atlantis", "wind": {}}}, "Type it in"),
         ({"structures": [{"id": "T", "kind": "wall", "width": 5, "height": 2}]}, "need the site's wind"),
         ({"site": SITE, "structures": [{"id": "T", "kind": "tower", "width": 2, "height": 9}]}, "structures T"),
     ],

@@ -113,10 +113,20 @@ def test_stations_are_found_in_either_language():
     assert basic_speed(Code("1398"), None, "منجيل").value == 140
 
 
-def test_a_missing_1398_speed_is_asked_for_and_the_1392_one_is_only_a_hint():
+def test_an_unread_1398_speed_is_borrowed_and_any_other_is_asked_for():
+    speed = basic_speed(Code("1398"), None, "تبریز")
+    assert (speed.value, speed.basis) == (110, "C")
+    with pytest.raises(InputError, match="Type it in"):
+        basic_speed(Code("1398"), None, "Nowhere")
     with pytest.raises(InputError, match=r"Type it in.*Hint only: the 1392 edition gives 100 km/h"):
-        basic_speed(Code("1398"), None, "تهران")
+        basic_speed(Code("1388"), None, "تهران")
     assert speed_hint("1398", "Yazd") is None
+
+
+def test_1398_is_higher_at_four_of_the_six_stations_known_in_both():
+    old = {each.english: each.speed for each in stations("1392")}
+    rises = [each.speed > old[each.english] for each in stations("1398") if each.english in old]
+    assert (sum(rises), len(rises)) == (4, 6)
 
 
 def test_a_typed_speed_that_differs_from_the_stations_is_an_override():

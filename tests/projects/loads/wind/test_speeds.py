@@ -13,7 +13,7 @@ def test_a_typed_speed_is_saved_and_then_offered_but_never_filled_in(in_city, ow
     owner_client.post(reverse("share_wind_speed", args=[in_city("کرمان", speed=120).pk]))
     later = in_city("كرمان")
     html = owner_client.get(reverse("wind", args=[later.pk])).content.decode()
-    assert "Hint only: the 1392 edition gives" in html and 'name="use"' in html
+    assert "higher at four of the six" in html and 'name="use"' in html
     assert stored(later).site.wind.speed is None
     owner_client.post(reverse("share_wind_speed", args=[later.pk]), {"use": ""})
     assert stored(later).site.wind.speed == 120

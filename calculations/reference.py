@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from calculations.building import Building
+from calculations.corrections import corrections
 from calculations.part6.edition import BASES, EDITIONS, UNCONFIRMED, edition, figure_tables, read_table
 from calculations.schema.results.json_schema import results_schema
 
@@ -41,12 +42,28 @@ seen at all. So every figure carries a basis, the results list the unconfirmed o
 
 This page is written from the `tables/` of `calculations/part6/` and `calculations/standard2800/`
 by `python -m calculations.reference`."""
+_CORRECTIONS = """# Results that are corrected
+
+A stored revision never changes. Recompute, on its page, shows what today's engine gives for the same building, and
+which of these corrections may touch it.
+
+This page is written from `calculations/corrections/corrections.csv` by `python -m calculations.reference`."""
 
 
 def pages() -> dict[str, str]:
     schemas = {"building.schema.json": Building.model_json_schema(), "results.schema.json": results_schema()}
     written = {name: json.dumps(schema, indent=1, ensure_ascii=False) + "\n" for name, schema in schemas.items()}
-    return written | {"clauses.md": "\n".join(_clauses()) + "\n"}
+    tables = {"clauses.md": _clauses(), "corrections.md": _corrections()}
+    return written | {name: "\n".join(lines) + "\n" for name, lines in tables.items()}
+
+
+def _corrections() -> Iterator[str]:
+    yield _CORRECTIONS
+    for engine in dict.fromkeys(each.engine for each in corrections()):
+        yield from _table(f"Results of {engine}", "Case", f"{engine} gave", "Now")
+        yield from (
+            _row(*map(str, (each.case, each.before, each.now))) for each in corrections() if each.engine == engine
+        )
 
 
 def _clauses() -> Iterator[str]:

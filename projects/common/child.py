@@ -47,7 +47,7 @@ def run_in_child(
         stdin=subprocess.PIPE,
         stdout=subprocess.PIPE,
         stderr=subprocess.DEVNULL,
-        env=os.environ | {"PYTHONPATH": paths},
+        env=os.environ | {"PYTHONPATH": paths, "OPENBLAS_NUM_THREADS": "1"},
     ) as child:
         messages: SimpleQueue[tuple[str, Any]] = SimpleQueue()
         talking = threading.Thread(target=_talk, args=(child, pickle.dumps((work, arguments)), messages), daemon=True)

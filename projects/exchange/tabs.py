@@ -5,7 +5,7 @@ from projects.results.source import result_tabs
 
 TABS = [
     Tab(_("Architect's drawing"), "drawing", 15, "model"),
-    Tab(_("Architect's drawing"), "revision_drawing", 74, "revision"),
+    Tab(_("Architect's drawing"), "revision_drawing", 79, "revision"),
     *result_tabs(_("ETABS and Excel"), "exchange", 76, "issue"),
     Tab(_("Office tables"), "office_tables", 30, "office"),
 ]

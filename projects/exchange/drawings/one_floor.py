@@ -26,7 +26,7 @@ def find_building(
         raise InputError(Text("The structure is found only in a DXF or DWG. Trace a PDF or a photo in the browser."))
     opened = open_drawing(content, unit=unit, window=rectangle(window[:2], window[2:]) if window else None)
     found, placement = opened.structure, opened.placement
-    if not (found and (found.columns or found.axes)):
+    if not (found and (found.columns or found.axes or found.walls)):
         raise InputError(
             Text("No column or axis was found. Check the unit and the window, or pick their layers in the browser.")
         )

@@ -1,6 +1,7 @@
 """Keeps underlays: reading an upload in a job, and what follows from a stored one."""
 
 import json
+import math
 import uuid
 from collections.abc import Sequence
 from functools import lru_cache, partial
@@ -12,13 +13,14 @@ from django.db import transaction
 from django.utils.translation import gettext as _
 
 from calculations.building import Building, Floor
-from calculations.common.text import InputError
+from calculations.common.text import InputError, Text
 from projects.building.current import building_of, lock
-from projects.building.geometry.plane import XY, Segment
+from projects.building.geometry.plane import TOLERANCE, XY, Segment
 from projects.common import jobs
 from projects.exchange.drawings.finding.structure import Structure, find_structure
 from projects.exchange.drawings.finding.walls import FoundWall
 from projects.exchange.drawings.linework import Linework, Placement
+from projects.exchange.drawings.model.comparing import best_shift
 from projects.exchange.drawings.model.proposal import Proposal, propose
 from projects.exchange.drawings.opening import Opened, open_drawing
 from projects.models.drawings import DrawingFile, Underlay
@@ -45,23 +47,44 @@ def read_upload(job: Job, stored: str, name: str, page: int, plan: str, floor: s
         default_storage.delete(stored)
         raise jobs.JobError(say(error.text)) from None
     old = underlay_of(job.project, building_of(job.project), plan)
-    is_alike = old is not None and bool(old.drawing.picture) == bool(opened.picture)
-    kept = old if revised and is_alike else None
-    earlier = [_wall_as_json(wall) for wall in structure_of(kept).walls] if kept and not opened.picture else None
+    new = Underlay(project=job.project, plan=plan, floor=floor, window=opened.window or [])
+    new.drawing = _files_of(opened, stored, name)
+    set_placement(new, opened.placement)
+    if old and revised and bool(old.drawing.picture) == bool(opened.picture):
+        _lay_as_before(new, old)
     with transaction.atomic():
         lock(job.project)
-        drawing = _keep(opened, stored, name)
         if current := underlay_of(job.project, building_of(job.project), plan):
             remove(current)
-        if kept:
-            kept.copy(drawing=drawing, plan=plan, floor=floor, earlier_walls=earlier)
-        else:
-            new = Underlay(project=job.project, drawing=drawing, plan=plan, floor=floor, window=opened.window or [])
-            set_placement(new, opened.placement)
-            new.save()
+        new.drawing.save()
+        new.save()
 
 
-def _keep(opened: Opened, stored: str, name: str) -> DrawingFile:
+def _lay_as_before(new: Underlay, old: Underlay) -> None:
+    """With the old box and place, unless the architect has moved the plan on its sheet."""
+    before, guessed, guessed_window = structure_of(old), placement_of(new), new.window
+    new.window, new.scale_confirmed = old.window, old.scale_confirmed
+    new.roles, new.struck, new.traced = old.roles, old.struck, old.traced
+    set_placement(new, placement_of(old))
+    if new.drawing.picture:
+        new.scale_confirmed &= new.drawing.picture_box == old.drawing.picture_box
+        return
+    new.earlier_walls = [_wall_as_json(wall) for wall in before.walls]
+
+    found_again = 2 * len(structure_of(new).columns) >= len(before.columns) and len(boxed_linework(new))
+    if not found_again:
+        new.window = guessed_window
+        new.scale_confirmed &= guessed.scale == old.scale
+        set_placement(new, guessed)
+    move = best_shift([each.at for each in structure_of(new).columns], [each.at for each in before.columns])
+    if move and math.hypot(*move) > TOLERANCE:
+        set_placement(new, placement_of(new).with_origin_at((-move[0], -move[1])))
+    # Traced walls stay where they were on the plan.
+    was, now = placement_of(old), placement_of(new)
+    new.traced = [[*now.to_drawing(was.to_plan(ends)).tolist(), thickness] for *ends, thickness in old.traced]
+
+
+def _files_of(opened: Opened, stored: str, name: str) -> DrawingFile:
     drawing = DrawingFile(
         name=name, original=stored, header_unit=opened.header_unit, picture_box=opened.picture_box or []
     )
@@ -69,7 +92,6 @@ def _keep(opened: Opened, stored: str, name: str) -> DrawingFile:
     drawing.linework.save(f"{drawing.pk}.npz", ContentFile(opened.linework), save=False)
     if opened.picture:
         drawing.picture.save(f"{drawing.pk}.webp", ContentFile(opened.picture), save=False)
-    drawing.save()
     return drawing
 
 
@@ -95,8 +117,15 @@ def share(underlay: Underlay, project: Project, floors: Sequence[Floor]) -> None
 def save(underlay: Underlay) -> None:
     # A setting under which the search runs out of time must not be kept, or the page would never open again.
     proposal_of(underlay)
-    underlay.stamp = uuid.uuid4()
-    underlay.save()
+    with transaction.atomic():
+        if not Underlay.objects.filter(pk=underlay.pk, stamp=underlay.stamp).update(stamp=(stamp := uuid.uuid4())):
+            raise overtaken()
+        underlay.stamp = stamp
+        underlay.save()
+
+
+def overtaken() -> InputError:
+    return InputError(Text("Someone has changed this drawing since you saw it. Look again, and repeat your step."))
 
 
 def placement_of(underlay: Underlay) -> Placement:

@@ -21,6 +21,7 @@ from projects.exchange.drawings.finding.walls import (
 )
 from projects.exchange.drawings.linework import Form, Linework, Placement
 
+_ON_THE_GRID = 3.5  # the score of each column, where most stand at crossings
 _APART = 30  # metres between columns that nothing else joins, if they are of different plans
 
 
@@ -62,14 +63,18 @@ class Search:
         return offers[best][1]
 
     def columns(self, axes: list[FoundAxis]) -> list[FoundColumn]:
-        layers = self.named(COLUMNS)
+        layers, grid = self.named(COLUMNS), crossings(axes)
         found = columns_on(self.linework.on(layers))
         if len(found) > 2 and not self._is_mixed(layers):
             return found
-        grid = crossings(axes)
-        others = [index for index, role in self._roles.items() if role in (WALLS, AXES) and index not in self._off]
-        candidates = [*layers, *self._unnamed, *(index for index in others if not self._is_chosen(index))]
-        offers = {index: likely_columns(self.linework.on([index]), grid) for index in candidates}
+        # Columns are often on the walls' layer, and now and then on one whose name says something else.
+        misnamed = [at for at, role in self._roles.items() if role and at not in self._off and not self._is_chosen(at)]
+        offers = {at: likely_columns(self.linework.on([at]), grid) for at in [*layers, *self._unnamed]}
+        for index in (index for index in misnamed if index not in offers):
+            if self._roles[index] in (WALLS, AXES) or grid:
+                score, shapes = likely_columns(self.linework.on([index]), grid)
+                if self._roles[index] in (WALLS, AXES) or score > _ON_THE_GRID * len(shapes):
+                    offers[index] = score, shapes
         best = max(offers, key=lambda index: offers[index][0], default=None)
         if best is None or not offers[best][0]:
             return found
@@ -127,12 +132,12 @@ def settle(linework: Linework, scale: float, chosen: Mapping[str, str] | None = 
     if axes and sum(bool(axis.across) for axis in axes) < max(len(axes) / 4, 2) and len(crossings(axes)) >= 4:
         angles = [axis.angle for axis in axes]
         placement = replace(placement, turn=-((max(angles, key=angles.count) + 45) % 90 - 45))
-    found = find_structure(linework.placed(placement), chosen)
+        search = Search(linework.placed(placement), chosen)
+        axes = search.axes()
+    columns = [column.at for column in search.columns(axes)]
+    axes = without_strays(axes, columns)
     x, y = (
-        min(
-            [axis.position for axis in found.axes if axis.across == name] or [each.at[index] for each in found.columns],
-            default=0,
-        )
+        min([axis.position for axis in axes if axis.across == name] or [at[index] for at in columns], default=0)
         for index, name in enumerate("xy")
     )
     placement = placement.with_origin_at((x, y))

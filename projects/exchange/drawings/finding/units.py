@@ -5,10 +5,10 @@ from statistics import median
 
 import numpy as np
 
-from projects.exchange.drawings.finding.axes import usual_bay
-from projects.exchange.drawings.finding.columns import spacings
+from projects.exchange.drawings.finding.axes import FoundAxis, axes_on, usual_bay
+from projects.exchange.drawings.finding.columns import FoundColumn, columns_on, spacings
 from projects.exchange.drawings.finding.lines import lengths
-from projects.exchange.drawings.finding.names import WALLS
+from projects.exchange.drawings.finding.names import AXES, COLUMNS, WALLS
 from projects.exchange.drawings.finding.structure import Search
 from projects.exchange.drawings.finding.walls import faces_of, paired_length, swings_of
 from projects.exchange.drawings.linework import UNITS, Form, Linework, Placement
@@ -20,20 +20,26 @@ def guess_unit(linework: Linework, header_unit: str) -> str:
     left, bottom, right, top = linework.frame()
     extent = max(right - left, top - bottom)
 
-    def evidence(unit: str) -> float:
-        metres = extent * UNITS[unit]
-        score = 0.4 * (unit == header_unit) + 0.2 * (unit not in ("in", "ft")) + 0.5 * _near(metres, 40, 4)
-        if not _NARROWEST < metres < _WIDEST:
-            return score - 1
-        return score + _sizes_fit(linework.placed(Placement(UNITS[unit], 0, (left, bottom))))
+    scores = {
+        unit: 0.4 * (unit == header_unit) + 0.2 * (unit not in ("in", "ft")) + 0.5 * _near(extent * scale, 40, 4)
+        for unit, scale in UNITS.items()
+    }
+    searches = {
+        unit: Search(linework.placed(Placement(scale, 0, (left, bottom))))
+        for unit, scale in UNITS.items()
+        if _NARROWEST < extent * scale < _WIDEST
+    }
+    # Searching by shape is slow, and needless where a layer's name gives the columns in some unit.
+    named = {unit: columns_on(search.linework.on(search.named(COLUMNS))) for unit, search in searches.items()}
+    by_name = any(len(columns) > 3 for columns in named.values())
+    for unit, search in searches.items():
+        axes = axes_on(search.linework.on(search.named(AXES))) if by_name else search.axes()
+        scores[unit] += 1 + _sizes_fit(search, axes, named[unit] if by_name else search.columns(axes))
+    return max(scores, key=lambda unit: scores[unit])
 
-    return max(UNITS, key=evidence)
 
-
-def _sizes_fit(linework: Linework) -> float:
-    search = Search(linework)
-    axes = search.axes()
-    columns = search.columns(axes)
+def _sizes_fit(search: Search, axes: list[FoundAxis], columns: list[FoundColumn]) -> float:
+    linework = search.linework
     score = _near(usual_bay(axes), 5, 1.8) if len(axes) > 3 else 0
     if len(columns) > 2:
         size, spacing = median(column.size for column in columns), median(spacings(columns))

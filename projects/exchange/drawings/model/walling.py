@@ -13,6 +13,7 @@ from projects.building.buildups.weighing import weigh
 from projects.building.geometry.partitions import indoors
 from projects.building.geometry.sheet import Element, Sheet
 from projects.editor.defaults import parapet
+from projects.exchange.drawings.finding.lines import total
 from projects.exchange.drawings.finding.walls import FoundWall
 from projects.exchange.drawings.model.choices import OUTER_WALLS, PARTITIONS, Account, Choices, WallTotal
 from projects.exchange.drawings.model.measuring import Measured, Stretch, measure
@@ -41,6 +42,9 @@ class Walling:
 
     def build(self, walls: Sequence[FoundWall]) -> None:
         sheet, parts = self.sheet, self.choices.parts
+        if not sheet.elements("panels"):
+            self._as_drawn(walls if OUTER_WALLS in parts else ())
+            return
         measured = measure(walls, [shape for _panel, shape in sheet.areas("panels", "stairs")], sheet.column_points())
         if OUTER_WALLS in parts and self.parapet:
             self._clear("parapet")
@@ -56,6 +60,17 @@ class Walling:
         if measured.off_the_floor and {OUTER_WALLS, PARTITIONS} & set(parts):
             length = Amount(round(measured.off_the_floor, 1), "m")
             self.account.loss(Text("{length} of wall stands off the floor, and is left out.", length=length))
+
+    def _as_drawn(self, walls: Sequence[FoundWall]) -> None:
+        """With no floor, there is no telling an outer wall from an inner one."""
+        stretches = [Stretch(w.line, round(w.thickness * 100), total(w.doors), total(w.windows)) for w in walls]
+        if stretches:
+            self._clear("wall")
+            self.account.loss(Text("The plan has no floor, so every wall is placed as drawn. Draw what carries them."))
+        for alike in _by_thickness(stretches):
+            assembly, _spread = self._build_up("blank", alike)
+            for stretch in alike:
+                self._stand(stretch, {"assembly": assembly})
 
     def _clear(self, kind: str) -> None:
         self.sheet.plan["walls"] = [wall for wall in self.sheet.elements("walls") if wall.get("kind", "wall") != kind]

@@ -104,6 +104,8 @@ class Flattener:
         if kind == "LINE":
             start, end = entity.dxf.start, entity.dxf.end
             flat.add(np.array([(start.x, start.y), (end.x, end.y)]), layer, self._line_form(entity))
+        elif kind == "POLYLINE" and (entity.is_poly_face_mesh or entity.is_polygon_mesh):
+            self._add_all(flat, entity.virtual_entities(), depth)  # a solid of a 3D export, seen from above
         elif kind in _CURVES:
             self._add_curve(flat, entity, layer)
         elif kind in ("HATCH", "MPOLYGON"):

@@ -90,7 +90,10 @@ def adjust(request: access.Request, project: Project) -> HttpResponse:
         form.apply()
         underlays.save(form.underlay)
     except InputError as error:
-        return page(Bench(request, project), 422, section=form.section, refusal=say(error.text))
+        bench = Bench(request, project)
+        if bench.underlay:
+            bench.adjustments[name] = form
+        return page(bench, 422, section=form.section, refusal=say(error.text))
     return page(Bench(request, project), section=form.section)
 
 
@@ -148,7 +151,7 @@ def remove(request: access.Request, project: Project) -> HttpResponse:
 
 def _refuse_if_overtaken(bench: Bench) -> None:
     if bench.request.POST.get("seen") != str(bench.laid.stamp):
-        raise InputError(Text("Someone has changed this drawing since you saw it. Look again, and repeat your step."))
+        raise underlays.overtaken()
 
 
 def _on_floor(address: str, bench: Bench) -> str:

@@ -53,6 +53,10 @@ def test_a_layer_that_the_user_names_overrules_the_guess():
     assert places(found) == [(x, y) for x in (1.5, 2.2, 2.9) for y in (6.5, 7.7)]
 
 
+def test_columns_on_a_misnamed_layer_are_found_at_the_crossings():
+    assert places(settle(linework_of(Plan(drafting.ENGLISH | {"columns": "foundation"}), "m"), 1)[1]) == COLUMNS
+
+
 def test_of_two_plans_on_a_sheet_the_fuller_is_boxed_and_a_stray_is_left_out():
     plan = Plan()
     plan.copy_aside((-24, 0), without_columns=2)

@@ -43,6 +43,13 @@ def test_the_command_saves_the_floor_in_the_window_and_draws_its_loads(tmp_path)
     assert (len(dead), sum(float(words[4:]) for words in dead)) == (12, pytest.approx(whole, rel=0.005))
 
 
+def test_a_drawing_with_no_columns_is_saved_with_its_faults(tmp_path, capsys):
+    (tmp_path / "plan.dxf").write_bytes(Plan(places=[]).dxf())
+    assert main([str(tmp_path / "plan.dxf"), "--save", str(tmp_path / "out.json")]) == 1
+    assert len(json.loads((tmp_path / "out.json").read_bytes())["plans"]["typical"]["walls"]) == 4 + 2
+    assert "The plan has no floor" in capsys.readouterr().err
+
+
 def test_a_users_name_stays_text_in_the_dxf(small_document, tmp_path):
     for plan in small_document["plans"].values():
         plan["columns"][0]["id"] = r"%%c\U+0041^J"

@@ -82,10 +82,11 @@ def test_a_revised_drawing_lists_what_moved_and_a_bad_one_loses_nothing(desk):
     desk.upload(Plan().dxf())
     desk.adjust("ConfirmScale")
     desk.accept(drawn_sizes="on")
+    desk.adjust("Box", (-4, -4), (17, 14))
     assert "cut short" in desk.upload(Plan().dxf()[:9000]).content.decode()
     assert desk.underlay.earlier_walls is None
     moved = [(4.8, 5) if at == (4.5, 5) else at for at in COLUMNS if at != (9.5, 5)]
-    page = desk.upload(Plan(places=[*moved, (11.5, 2)], partition_at=7.5).dxf())
+    page = desk.upload(Plan(places=[*moved, (11.5, 2)], partition_at=7.5).dxf(shift=(70, 0)))
     assert sorted(str(each.text) for each in page.context["bench"].differences) == [
         "10 m of wall 0.1 m thick is gone.",
         "10 m of wall 0.1 m thick is new.",
@@ -95,7 +96,7 @@ def test_a_revised_drawing_lists_what_moved_and_a_bad_one_loses_nothing(desk):
     ]
     desk.adjust("Move", (0, 0), to="3, 2")
     desk.adjust("FitToModel")
-    assert desk.underlay.origin == pytest.approx([0, 0], abs=0.1)
+    assert desk.underlay.origin == pytest.approx([7000, 0], abs=0.1)
 
 
 def test_a_photo_is_scaled_turned_and_placed_and_its_traced_walls_are_the_partitions(desk):

@@ -4,12 +4,14 @@ import os
 import sys
 
 from loadsite import installation, watchdog
+from loadsite.console import speak_utf8
 
 COMMANDS_WITHOUT_DATA = {"benchmark", "translations", "help", "--help", "-h", "version", "--version"}
 
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "loadsite.settings")
+    speak_utf8()
     arguments = sys.argv[1:] or ["serve"]
     if arguments[0] == "takeoff":
         # Starting Django would take longer than the calculation.

@@ -1,5 +1,6 @@
 """Error pages. The page's script shows the text of #error-reason when a background request meets one."""
 
+from django.core.exceptions import TooManyFieldsSent, TooManyFilesSent
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
@@ -32,6 +33,9 @@ def early_refusal(request: HttpRequest, status: int, code: str, reason: str) -> 
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, TooManyFieldsSent | TooManyFilesSent):
+        reason = _("This form has too many fields or files. Change fewer rows at a time, or import a file.")
+        return early_refusal(request, 400, "bad_request", reason)
     reason = _(
         "The server cannot accept this request. If every page says so, LOADSITE_URL must be set to this address."
     )

@@ -35,12 +35,21 @@ def stored_secret(name: str, generate: Callable[[], bytes]) -> bytes:
         descriptor, draft = tempfile.mkstemp(dir=path.parent)
         with os.fdopen(descriptor, "wb") as file:
             file.write(generate())
-        # Neither call replaces a file, so processes that start together end up with the same secret.
-        publish = os.rename if os.name == "nt" else os.link
         with suppress(FileExistsError):
-            publish(draft, path)
+            _publish(Path(draft), path)
         Path(draft).unlink(missing_ok=True)
     return path.read_bytes()
+
+
+def _publish(draft: Path, path: Path) -> None:
+    """It never replaces a file, so processes that start together end up with the same secret."""
+    try:
+        (os.rename if os.name == "nt" else os.link)(draft, path)
+    except FileExistsError:
+        raise
+    except OSError:  # some shared folders have no links
+        with os.fdopen(os.open(path, os.O_WRONLY | os.O_CREAT | os.O_EXCL, 0o600), "wb") as file:
+            file.write(draft.read_bytes())
 
 
 def secret_key() -> str:

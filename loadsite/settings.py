@@ -156,7 +156,8 @@ EMAIL_HOST_PASSWORD = os.environ.get("LOADSITE_MAIL_PASSWORD", "")
 EMAIL_USE_SSL = EMAIL_PORT == 465
 EMAIL_USE_TLS = _switch("LOADSITE_MAIL_TLS", default=True) and not EMAIL_USE_SSL
 EMAIL_TIMEOUT = 15
-DEFAULT_FROM_EMAIL = os.environ.get("LOADSITE_MAIL_FROM", EMAIL_HOST_USER)
+_own_address = EMAIL_HOST_USER if "@" in EMAIL_HOST_USER else f"loadsite@{_site.hostname or 'localhost'}"
+DEFAULT_FROM_EMAIL = os.environ.get("LOADSITE_MAIL_FROM") or _own_address
 
 LOGGING = {
     "version": 1,

@@ -5,11 +5,13 @@ A job is a module-level function `work(job, **arguments)`. It may run twice, so 
 
 import logging
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from datetime import timedelta
 from typing import Any
 
+from django.conf import settings
 from django.db import DatabaseError, connection, transaction
 from django.db.models import F
 from django.utils import timezone, translation
@@ -25,6 +27,7 @@ from projects.wording import language
 HEARTBEAT_SECONDS = 5
 PRESUMED_DEAD_AFTER = timedelta(seconds=45)
 MAX_ATTEMPTS = 3
+SIGN_OF_LIFE = "worker-alive"
 KEPT_FOR = timedelta(days=7)
 
 log = logging.getLogger("loadsite.jobs")
@@ -92,6 +95,18 @@ def _heartbeat(job: Job) -> Iterator[None]:
         yield
     finally:
         ended.set()
+
+
+def show_a_sign_of_life() -> None:
+    """In the data folder, which every worker shares, and which needs no lock on the database."""
+    (settings.DATA_DIR / SIGN_OF_LIFE).touch()
+
+
+def has_a_worker() -> bool:
+    try:
+        return time.time() - (settings.DATA_DIR / SIGN_OF_LIFE).stat().st_mtime < PRESUMED_DEAD_AFTER.total_seconds()
+    except FileNotFoundError:
+        return False
 
 
 def rescue() -> None:

@@ -1,11 +1,21 @@
 """Outgoing mail, where it is set up, and the absolute addresses that go in it."""
 
+import json
 import logging
+from base64 import urlsafe_b64encode
+from datetime import timedelta
 
+from cryptography.fernet import Fernet
 from django.conf import settings
 from django.core.mail import send_mail
 from django.http import HttpRequest
+from django.utils import timezone
+from django.utils.crypto import salted_hmac
 from django_tasks import task
+
+RETRY_MINUTES = (1, 5, 30, 120, 480)
+
+log = logging.getLogger("loadsite.mail")
 
 
 def site_address(request: HttpRequest) -> str:
@@ -19,12 +29,30 @@ def is_set_up() -> bool:
 def send(recipient: str, subject: str, body: str) -> None:
     """Hands a message to the worker, so that a slow mail server holds up no page."""
     if is_set_up():
-        deliver.enqueue(recipient, " ".join(subject.split()), body)
+        message = json.dumps([recipient, " ".join(subject.split()), body])
+        deliver_sealed.enqueue(_seal().encrypt(message.encode()).decode())
+
+
+def _seal() -> Fernet:
+    """A message may hold a link that opens an account, so the task table never has it in clear."""
+    return Fernet(urlsafe_b64encode(salted_hmac("loadsite.mail", "", algorithm="sha256").digest()))
+
+
+@task(priority=10)
+def deliver_sealed(sealed: str, failures: int = 0) -> None:
+    recipient, subject, body = json.loads(_seal().decrypt(sealed))
+    try:
+        send_mail(subject, body, None, [recipient])
+    except OSError as error:
+        if failures < len(RETRY_MINUTES) and deliver_sealed.get_backend().supports_defer:
+            log.warning("Mail to %s was not sent, and will be tried again: %s", recipient, error)
+            later = timezone.now() + timedelta(minutes=RETRY_MINUTES[failures])
+            deliver_sealed.using(run_after=later).enqueue(sealed, failures + 1)
+        else:
+            log.error("Mail to %s was not sent: %s", recipient, error)
 
 
 @task(priority=10)
 def deliver(recipient: str, subject: str, body: str) -> None:
-    try:
-        send_mail(subject, body, None, [recipient])
-    except OSError as error:
-        logging.getLogger("loadsite.mail").error("Mail to %s was not sent: %s", recipient, error)
+    """Release 1.0.0 queued mail under this name."""
+    send(recipient, subject, body)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import argparse
-import io
 import json
 import math
 import re
@@ -20,6 +19,7 @@ from calculations.problems import BuildingError
 from calculations.reading import LARGEST_FILE, parse_document
 from calculations.results import Results
 from calculations.takeoff import takeoff
+from loadsite.console import speak_utf8
 from projects.exchange.decoding import check_size, decode, is_workbook
 from projects.exchange.drawings.reading.formats import format_of
 from projects.exchange.drawings.reading.limits import MEGABYTES_OF_FILE
@@ -69,13 +69,6 @@ def main(arguments: Sequence[str]) -> int:
         return run(parser.parse_args(arguments), print, lambda line: print(line, file=sys.stderr))
     except BrokenPipeError:
         return 1
-
-
-def speak_utf8() -> None:
-    """A Windows console's own code page cannot print a Persian name."""
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
 
 
 def run(options: argparse.Namespace, show: Say, tell: Say) -> int:

@@ -1,8 +1,11 @@
 """A revision's files, and its results read back from them without the engine."""
 
 import hashlib
+import os
 import uuid
+from contextlib import suppress
 from functools import lru_cache
+from pathlib import Path
 
 from django.core.files.base import ContentFile
 from django.core.files.storage import default_storage
@@ -16,8 +19,21 @@ def sha256(content: bytes) -> str:
 
 
 def keep(content: bytes, suffix: str) -> str:
-    """Stores a file under a new name, so that nothing is ever overwritten."""
-    return default_storage.save(f"revisions/{uuid.uuid4()}.{suffix}", ContentFile(content))
+    """Stores a file under a new name, so that nothing is ever overwritten. It is on the disk before a row names it."""
+    name = default_storage.save(f"revisions/{uuid.uuid4()}.{suffix}", ContentFile(content))
+    path = Path(default_storage.path(name))
+    _sync(path, os.O_RDWR)
+    with suppress(OSError):  # Windows and some shared folders cannot sync a folder
+        _sync(path.parent, os.O_RDONLY)
+    return name
+
+
+def _sync(path: Path, flags: int) -> None:
+    descriptor = os.open(path, flags)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
 
 
 def read(name: str | None) -> bytes:

@@ -9,8 +9,7 @@ from loadsite.installation import ASSETS
 def test_takeoff_needs_no_database_and_writes_nothing(make_installation):
     fresh = make_installation()
     status, output = fresh.run("takeoff", ASSETS / "calculations/examples/apartment.json", "--json")
-    results = output[output.index("\n{") :]  # the example's warning, on standard error, comes first
-    assert status == 0 and json.loads(results)["format"] == "loadsite-results/1"
+    assert status == 0 and json.loads(output)["format"] == "loadsite-results/1"
     assert not fresh.data.exists()
 
 

@@ -3,6 +3,7 @@ import os
 from django.core.cache import cache
 
 from loadsite import installation, limits
+from projects.common import jobs
 
 
 def test_the_deployment_check_is_clean_behind_https(make_installation):
@@ -23,8 +24,12 @@ def test_pages_carry_a_strict_content_security_policy(owner_client):
     assert "default-src 'self'" in policy and "unsafe" not in policy
 
 
-def test_health(client_for):
-    assert client_for().get("/health/").json() == {"status": "ok", "jobs_waiting": 0}
+def test_health_tells_when_no_worker_is_alive(client_for, monkeypatch, settings):
+    monkeypatch.setattr("projects.offices.views.front_door.STARTED", -1e9)
+    jobs.show_a_sign_of_life()
+    assert client_for().get("/health/").json() == {"status": "ok", "jobs_waiting": 0, "worker_alive": True}
+    os.utime(settings.DATA_DIR / jobs.SIGN_OF_LIFE, (0, 0))
+    assert client_for().get("/health/").json()["status"] == "no worker"
 
 
 def test_an_oversized_upload_is_refused_by_its_declared_size(owner_client):

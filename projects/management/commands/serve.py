@@ -1,4 +1,5 @@
 import logging
+import os
 import subprocess
 import sys
 import threading
@@ -11,14 +12,20 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.core.servers.basehttp import get_internal_wsgi_application
 from waitress.server import create_server
 
-from loadsite import libraries
+from loadsite import installation, libraries
 from projects.offices import founding
+
+# A browser holds six connections open. Windows lets one process watch 512 sockets.
+MOST_CONNECTIONS, IDLE_SECONDS = 500, 30
 
 
 def keep_worker_running() -> None:
+    # A checkout is on no path of Python's own, and the server may have been started from any folder.
+    path = os.pathsep.join(filter(None, (str(installation.PACKAGE.parent), os.environ.get("PYTHONPATH"))))
+    command = [sys.executable, "-m", "loadsite", "worker", "--child"]
     while True:
         # The worker watches this pipe, so it stops with the server however the server is stopped.
-        with subprocess.Popen([sys.executable, "-m", "loadsite", "worker", "--child"], stdin=subprocess.PIPE) as worker:
+        with subprocess.Popen(command, stdin=subprocess.PIPE, env=os.environ | {"PYTHONPATH": path}) as worker:
             status = worker.wait()
         time.sleep(2)
         logging.getLogger("loadsite.jobs").warning("The worker stopped with status %d; starting another", status)
@@ -51,6 +58,9 @@ class Command(BaseCommand):
                 host=host,
                 port=port,
                 threads=options["threads"],
+                connection_limit=MOST_CONNECTIONS,
+                channel_timeout=IDLE_SECONDS,
+                cleanup_interval=IDLE_SECONDS // 3,
                 # Above our own limit, so that a file a little too large gets our explanation.
                 max_request_body_size=2 * settings.MAX_REQUEST_BYTES,
                 **proxy_options(),

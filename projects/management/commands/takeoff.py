@@ -4,6 +4,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandParser
 
+from loadsite.console import speak_utf8
 from projects.exchange import command
 
 
@@ -15,6 +16,6 @@ class Command(BaseCommand):
         command.add_arguments(parser)
 
     def handle(self, *args: Any, **options: Any) -> None:
-        command.speak_utf8()
+        speak_utf8()
         if status := command.run(Namespace(**options), self.stdout.write, self.stderr.write):
             sys.exit(status)

@@ -8,17 +8,19 @@ from typing import Any
 
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandParser
-from django.db import connection
+from django.db import OperationalError, connection
 
 from projects.common import jobs
 
 ROUND_SECONDS = 10
+RETRY_SECONDS = 2
 ROUNDS_BETWEEN_CLEANINGS = 360
 
 
 def keep_house() -> None:
     for round_number in itertools.count():
         try:
+            jobs.show_a_sign_of_life()
             jobs.rescue()
             if round_number % ROUNDS_BETWEEN_CLEANINGS == 0:
                 jobs.forget_old()
@@ -30,10 +32,30 @@ def keep_house() -> None:
         time.sleep(ROUND_SECONDS)
 
 
-def exit_when_input_closes() -> None:
-    while os.read(sys.stdin.fileno(), 1024):
+def take_input() -> int:
+    """On Windows, a compiled library hangs as it loads while a thread waits on standard input itself."""
+    pipe = os.dup(sys.stdin.fileno())
+    with open(os.devnull, "rb") as nothing:
+        os.dup2(nothing.fileno(), sys.stdin.fileno())
+    return pipe
+
+
+def exit_when_closed(pipe: int) -> None:
+    while os.read(pipe, 1024):
         pass
     os._exit(0)
+
+
+def work() -> None:
+    while True:
+        try:
+            call_command("db_worker", "--interval=0.5", "--no-reload", "--no-startup-delay", verbosity=0)
+        except OperationalError as error:
+            logging.getLogger("loadsite.jobs").warning("The database is locked or away (%s); trying again", error)
+            connection.close()
+            time.sleep(RETRY_SECONDS)
+        else:
+            return
 
 
 class Command(BaseCommand):
@@ -46,5 +68,5 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         threading.Thread(target=keep_house, daemon=True).start()
         if options["child"]:
-            threading.Thread(target=exit_when_input_closes, daemon=True).start()
-        call_command("db_worker", "--interval=0.5", "--no-reload", "--no-startup-delay", verbosity=0)
+            threading.Thread(target=exit_when_closed, args=[take_input()], daemon=True).start()
+        work()

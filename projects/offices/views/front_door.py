@@ -1,6 +1,7 @@
 """The front door, the language switch and the health check."""
 
 import logging
+import time
 
 from django.conf import settings
 from django.db import DatabaseError
@@ -9,10 +10,12 @@ from django.shortcuts import redirect
 from django.views.decorators.cache import never_cache
 from django.views.i18n import set_language
 
-from projects.common import access
+from projects.common import access, jobs
 from projects.common.navigation import tabs_in
 from projects.models.jobs import Job
 from projects.models.offices import Office, User
+
+STARTED = time.monotonic()
 
 
 @access.signed_in
@@ -38,4 +41,7 @@ def health(request: access.Request) -> HttpResponse:
     except DatabaseError:
         logging.getLogger("loadsite").exception("The health check cannot reach the database")
         return JsonResponse({"status": "no database"}, status=503)
-    return JsonResponse({"status": "ok", "jobs_waiting": waiting})
+    is_alive = jobs.has_a_worker()
+    may_be_starting = time.monotonic() - STARTED < jobs.PRESUMED_DEAD_AFTER.total_seconds()
+    status = "ok" if is_alive or may_be_starting else "no worker"
+    return JsonResponse({"status": status, "jobs_waiting": waiting, "worker_alive": is_alive})

@@ -93,6 +93,10 @@ def from_pkcs12(content: bytes, password: str) -> Identity:
         raise InputError(Text("The password is wrong, or this is not a PKCS#12 (.p12 or .pfx) file.")) from None
     if certificate is None or not isinstance(key, ec.EllipticCurvePrivateKey | rsa.RSAPrivateKey):
         raise InputError(Text("This file holds no certificate with an RSA or EC key. Export it with its private key."))
+    if key.key_size < (2048 if isinstance(key, rsa.RSAPrivateKey) else 256):
+        raise InputError(
+            Text("This key is too short to be safe. Use an RSA key of 2048 bits or more, or an EC key of 256.")
+        )
     if not certificate.not_valid_before_utc <= datetime.now(UTC) <= certificate.not_valid_after_utc:
         raise InputError(Text("This certificate has expired or is not valid yet. Use a current one."))
     return Identity(key, certificate, tuple(chain))

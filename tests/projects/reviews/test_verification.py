@@ -12,9 +12,11 @@ from django.core.management import CommandError, call_command
 from django.urls import reverse
 from pypdf import PdfReader, PdfWriter
 
+from calculations.common.text import InputError
 from projects.models.revisions import Revision
 from projects.results import frozen
 from projects.reviews import stamping, verification
+from projects.reviews.signing import keys
 
 
 @pytest.fixture
@@ -47,12 +49,17 @@ def without_signatures(pdf):
     return output.getvalue()
 
 
-def own_certificate(days_left):
-    key, now = rsa.generate_private_key(65537, 2048), datetime.now(UTC)
+def own_certificate(days_left, bits=2048):
+    key, now = rsa.generate_private_key(65537, bits), datetime.now(UTC)
     name = x509.Name.from_rfc4514_string("CN=Own certificate")
     builder = x509.CertificateBuilder(name, name, key.public_key(), 1, now - timedelta(9), now + timedelta(days_left))
     locked = serialization.BestAvailableEncryption(b"secret")
     return pkcs12.serialize_key_and_certificates(None, key, builder.sign(key, hashes.SHA256()), None, locked)
+
+
+def test_a_short_key_is_refused():
+    with pytest.raises(InputError, match="too short to be safe"):
+        keys.from_pkcs12(own_certificate(9, bits=1024), "secret")
 
 
 def test_the_approved_report_verifies_and_poppler_accepts_it(approved, client_for, command, poppler):

@@ -151,6 +151,7 @@ class Building(Part):
     occupancies: dict[Name, Occupancy] = Field(default={}, max_length=MOST_IN_A_LIST)
     plans: dict[Name, Plan] = Field(default={}, max_length=MOST_FLOORS)
     floors: tuple[Floor, ...] = Field(default=(), max_length=MOST_FLOORS, description="Bottom up.")
+    ground: Name | None = Field(default=None, description="The plan that lies on the ground, under the lowest storey.")
     site: Site = Field(default_factory=Site)
     structures: tuple[Structure, ...] = Field(default=(), max_length=100)
     analysis: Analysis = Field(default_factory=Analysis)

@@ -8,6 +8,7 @@ from calculations.completeness.stage import list_open_items
 from calculations.earthquake.stage import weigh_for_earthquake
 from calculations.envelope.stage import find_envelopes
 from calculations.gravity.catalogue import Catalogue
+from calculations.gravity.ground import survey_ground
 from calculations.gravity.omissions import check_omissions
 from calculations.gravity.slopes import slope_ramps
 from calculations.gravity.surfaces import load_panels
@@ -54,6 +55,7 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     place_equipment(run, catalogue)
     place_snow(run)
     place_extra_loads(run)
+    survey_ground(run)
     wind = place_wind(run)
 
     takedown = take_down(run)

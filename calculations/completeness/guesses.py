@@ -47,7 +47,7 @@ def list_guesses(run: Run) -> None:
     for topic, names in listed:
         if names:
             run.open_items.add(topic, None, *names)
-    for level in run.levels:
+    for level in run.ground_and_levels:
         plan = level.plan
         on_the_plan = (
             (_PARTITIONS, [each.id or f"#{number}" for number, each in enumerate(plan.partitions, 1) if each.guessed]),

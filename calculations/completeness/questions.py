@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import shapely
+
 from calculations.common.text import Text
-from calculations.completeness.uses import HALLS, LIGHT_ROOFS, panels_used_as
+from calculations.completeness.uses import HALLS, LIGHT_ROOFS, is_occupied, panels_used_as
 from calculations.run.levels import Level
 from calculations.run.open_items import Topic
 from calculations.run.state import Run
@@ -57,21 +59,40 @@ _RISK = Topic(
 
 def list_questions(run: Run) -> None:
     items, site = run.open_items, run.building.site
-    hall_roofs = [level for level in run.levels if _may_roof_a_hall(level)]
+    hall_roofs = [level for level in run.levels if _may_roof_a_hall(run, level)]
     if not any(fitting.kind == "hall_roof" for level in run.levels for fitting in level.plan.fittings):
         for level in hall_roofs if run.code.has("concentrated.hall_roof") else ():
-            items.add(_HALL_ROOF, level)
+            if not _is_over_no_hall(run, level):
+                items.add(_HALL_ROOF, level)
     if hall_roofs and site.wind and site.wind.openings != "large" and site.wind.opening_area is None:
         items.add(_LARGE_DOORS)
     if site.snow and not site.neighbours:
         items.add(_NEIGHBOURS)
-    for level in run.levels if run.building.risk_group >= _ORDINARY_RISK else ():
+    for level in run.ground_and_levels if run.building.risk_group >= _ORDINARY_RISK else ():
         if panels_used_as(level, _OF_HIGHER_RISK):
             items.add(_RISK, level)
 
 
-def _may_roof_a_hall(level: Level) -> bool:
+def _may_roof_a_hall(run: Run, level: Level) -> bool:
     is_a_roof = any(surface.live.is_roof for surface in level.surfaces.values())
+    under = filter(None, (level.below, _ground_under(run, level)))
     return bool(
-        panels_used_as(level, LIGHT_ROOFS) or (is_a_roof and level.below and panels_used_as(level.below, HALLS))
+        panels_used_as(level, LIGHT_ROOFS) or (is_a_roof and any(panels_used_as(each, HALLS) for each in under))
     )
+
+
+def _is_over_no_hall(run: Run, level: Level) -> bool:
+    """The ground's uses say so, if they lie under most of the roof and each is of the table and no hall or garage."""
+    ground = _ground_under(run, level)
+    if ground is None or any(panels_used_as(each, HALLS) for each in (ground, level.below or ground)):
+        return False
+    uses = [surface.live for surface in ground.surfaces.values()]
+    roof = level.layout.footprint
+    is_known = 2 * shapely.area(shapely.intersection(roof, ground.layout.footprint)) > shapely.area(roof)
+    return bool(is_known) and all(use.row and use.reduction != "parking" for use in uses)
+
+
+def _ground_under(run: Run, level: Level) -> Level | None:
+    """The ground, unless the floors in use between them cover most of it."""
+    between = (shapely.area(each.layout.footprint) for each in run.levels[: level.index] if is_occupied(each))
+    return run.ground if 2 * max(between, default=0.0) <= shapely.area(level.layout.footprint) else None

@@ -30,11 +30,10 @@ _GROUND_WALLS = Topic(
     "weight",
     Text("Walls of the lowest storey"),
     Text(
-        "The walls that stand on the ground are on no plan, so they are missing from the foundation's load and from "
-        "the seismic weight. Give their weight."
+        "No wall stands on the ground, so the lowest storey's are missing from the foundation's load and from the "
+        "seismic weight. Draw them on the ground's plan."
     ),
-    "site",
-    "seismic",
+    "ground",
 )
 _PARAPETS = Topic(
     "parapets",
@@ -71,7 +70,8 @@ def list_missing_weights(run: Run) -> None:
     if empty := [name for name, row in run.data["assemblies"].items() if not row["weight"]]:
         items.add(_EMPTY, None, *empty)
     stands_on_walls = levels[0].floor.basement or len(levels[0].plan.bearing_walls) > len(levels[0].plan.columns)
-    if not stands_on_walls and (seismic is None or seismic.lowest_walls is None):
+    are_given = (run.ground and run.ground.has_walls) or (seismic and seismic.lowest_walls is not None)
+    if not stands_on_walls and not are_given:
         items.add(_GROUND_WALLS)
     has_a_lift = any(machine.kind == "lift" for level in levels for machine in level.plan.machines)
     if sum(map(is_occupied, levels)) >= _FLOORS_WITH_A_LIFT and not has_a_lift:

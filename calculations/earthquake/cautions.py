@@ -79,6 +79,14 @@ def _why_dynamic(standard: Standard, masses: Masses) -> Text | None:
 
 def _warn_of_missing_walls(run: Run, standard: Standard, masses: Masses) -> None:
     lowest = run.levels[0]
+    if run.ground and run.ground.has_walls:
+        if standard.seismic.lowest_walls:
+            text = Text(
+                "The walls on the ground's plan count in the seismic weight, and the weight that is typed for them "
+                "does not. Clear it."
+            )
+            run.warn(text, *WHERE)
+        return
     counted = lowest is masses.floors[0].level and standard.seismic.lowest_walls is None
     if counted and any(wall.kind != "parapet" for wall in lowest.plan.walls):
         text = Text(

@@ -18,6 +18,7 @@ from calculations.loadpath.geometry import between
 from calculations.loadpath.loads import XY
 from calculations.members.weighing import loads_on
 from calculations.part6.code import Override
+from calculations.run.ground import Ground
 from calculations.run.layout import Layout
 from calculations.run.levels import Level
 from calculations.run.state import Run
@@ -77,7 +78,9 @@ class Weights:
                 self._gather(level.index + (source.element in filling), "walls", -0.5, whole)
                 self._gather(top, "walls", 0.5, whole)
         self._add_cranes()
-        if seismic.lowest_walls and run.levels and run.levels[0].layout.panels:
+        if run.ground and run.ground.has_walls:
+            self._add_ground(run.ground)
+        elif seismic.lowest_walls and run.levels and run.levels[0].layout.panels:
             self._add(
                 run.levels[0],
                 "walls",
@@ -166,6 +169,15 @@ class Weights:
             return part == "snow"
         zone = self._run.data["snow"]["zone"]
         return zone is None or zone >= _LIGHTEST_COUNTED_SNOW_ZONE
+
+    def _add_ground(self, ground: Ground) -> None:
+        for wall in ground.walls:
+            if wall.top:
+                self._add(wall.top, "walls", wall.force / 2, between(wall.start, wall.end, 0.5))
+        for name, top in ground.partition_tops.items():
+            slab, surface = ground.deck.slabs[name], ground.surfaces[name]
+            pressure = sum(step.value for step in (surface.dead_partitions, surface.live_partitions) if step)
+            self._add(top, "partitions", pressure * slab.area / 2, slab.centroid)
 
     def _add_cranes(self) -> None:
         """A crane's live case is an envelope of wheel positions, so its own weight is counted instead."""

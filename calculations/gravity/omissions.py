@@ -12,6 +12,7 @@ import shapely
 from calculations.building import Building
 from calculations.common.text import InputError, Text, some
 from calculations.common.weak_cache import weakly_cached
+from calculations.run.ground import GroundLayout
 from calculations.run.layout import Layout
 from calculations.run.levels import Level
 from calculations.run.open_items import Topic
@@ -43,7 +44,7 @@ _OUTER_WALLS = Topic(
     "outer_walls",
     "weight",
     Text("Outer walls"),
-    Text("Part of this floor's edge has no wall standing on it. Draw its outer walls, or give them as line loads."),
+    Text("Part of this floor's edge has no wall standing on it. Draw its outer walls."),
     "walls",
 )
 _OTHER_MATERIAL = {
@@ -74,6 +75,8 @@ def check_omissions(run: Run) -> list[str]:
         run.warn(_OTHER_MATERIAL[run.building.structure], None, "sections")
     # A building in which no member has a weight is the file's default, and is listed as not considering it.
     is_mixed = any(section or stated for section, stated in weights)
+    if run.ground and run.ground.has_walls:
+        _check_walls(run, run.ground)
     for level in run.levels:
         _check_walls(run, level)
         if (None, None) in weights:
@@ -104,7 +107,7 @@ def _check_members(run: Run, level: Level, is_mixed: bool) -> None:
 
 def _check_walls(run: Run, level: Level) -> None:
     above = level.above
-    if above is None or above.floor.basement or not (above.deck.slabs and level.deck.slabs):
+    if above is None or above.floor.basement or not (above.deck.slabs and (level.deck.slabs or level is run.ground)):
         return
     known = _walls_under(level.layout)
     if above.layout not in known:
@@ -112,7 +115,7 @@ def _check_walls(run: Run, level: Level) -> None:
     share, bare = known[above.layout]
     has_rooms = any(surface.live.row and surface.live.row.kind == "rooms" for surface in level.surfaces.values())
     is_open = bare > _WIDEST_GAP and run.open_items.add(_OUTER_WALLS, level)
-    if is_open and has_rooms and share < _LEAST_WALLED and not above.plan.bearing_walls:
+    if is_open and has_rooms and level is not run.ground and share < _LEAST_WALLED and not above.plan.bearing_walls:
         text = Text(
             "This floor has rooms, but most of its edge has no wall. Draw its outer walls, or give them as line loads."
         )
@@ -128,11 +131,14 @@ def _walls_under(layout: Layout) -> WeakKeyDictionary[Layout, tuple[float, float
 def _measure_walls(layout: Layout, above: Layout) -> tuple[float, float]:
     """The share of the edge that is walled, and the length that is not.
 
-    Walls, dead line loads and the bearing walls above count if they run near the edge of either floor.
+    Walls, dead line loads and the bearing walls above count if they run near the edge of either floor. On the
+    ground a line load does not, since it gives the floor above no seismic weight.
     """
     plan, lines = layout.plan, []
     drawn: list[Linear] = [wall for wall in plan.walls if wall.kind == "wall"]
-    for each in (*drawn, *(load for load in plan.line_loads if load.case == "D")):
+    if not isinstance(layout, GroundLayout):
+        drawn += [load for load in plan.line_loads if load.case == "D"]
+    for each in drawn:
         with suppress(InputError):  # the wall or load reports that itself
             lines.append(layout.line(each.start, each.end))
     lines += [(span.start, span.end) for span in above.frame.spans.all if span.wall]
@@ -140,7 +146,7 @@ def _measure_walls(layout: Layout, above: Layout) -> tuple[float, float]:
         return 0.0, math.inf
     ends = np.array(lines)
     middles = shapely.points(ends.mean(axis=1))
-    own, over = layout.filled.boundary, above.filled.boundary
+    own, over = (layout if layout.panels else above).filled.boundary, above.filled.boundary
     near = shapely.dwithin(own, middles, _NEAR_EDGE) | shapely.dwithin(over, middles, _NEAR_EDGE)
     share = np.hypot(*(ends[:, 1] - ends[:, 0]).T)[near].sum() / min(own.length, over.length)
     reach = shapely.union_all(shapely.buffer(shapely.linestrings(ends[near]), _NEAR_EDGE, cap_style="square"))

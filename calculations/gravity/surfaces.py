@@ -21,7 +21,7 @@ from calculations.schema.elements import Panel, Partition
 def load_panels(run: Run, catalogue: Catalogue) -> None:
     uses = Uses(run)
     alike: dict[object, Surface] = {}
-    for level in run.levels:
+    for level in run.ground_and_levels:
         spreads = _spread_partitions(run, level, catalogue)
         for panel in level.layout.panels:
             try:

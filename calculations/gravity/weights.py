@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 import shapely
 
@@ -60,7 +61,7 @@ def _weigh_passing_walls(run: Run, level: Level, catalogue: Catalogue) -> None:
 def place_walls(run: Run, catalogue: Catalogue) -> None:
     loads: dict[object, Step] = {}
     mezzanines = _mezzanines(run)
-    for level in run.levels:
+    for level in run.ground_and_levels:
         for wall in level.plan.walls:
             with run.checking(level, "walls", wall.id):
                 line = level.layout.line(wall.start, wall.end)
@@ -82,8 +83,8 @@ def _mezzanines(run: Run) -> set[Level]:
     """Of the floors that have walls under them."""
     return {
         level
-        for level in run.levels
-        if level.below and level.below.plan.walls and level.above and is_a_mezzanine(level.layout, level.above.layout)
+        for below, level in pairwise(run.ground_and_levels)
+        if below.plan.walls and level.above and is_a_mezzanine(level.layout, level.above.layout)
     }
 
 
@@ -107,7 +108,7 @@ def _heads(run: Run, over: Level, mezzanines: set[Level], start: XY, end: XY) ->
 
 def place_extra_loads(run: Run) -> None:
     """Comes after snow, because snow that is given by hand belongs to every snow case."""
-    for level in run.levels:
+    for level in run.ground_and_levels:
         layout = level.layout
         for point in level.plan.point_loads:
             with run.checking(level, "point_loads", point.id):

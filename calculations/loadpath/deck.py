@@ -94,7 +94,7 @@ class Deck:
         return landing.times(size)
 
     def _land_point(self, load: OnPoint) -> Landing:
-        landing = Landing(load.force, (load.force * load.at[0], load.force * load.at[1]))
+        landing = Landing.of_point(load)
         column, seats, gap = self.frame.footing(load.at)
         if column is not None:
             landing.onto_column(column, load.force)
@@ -108,11 +108,7 @@ class Deck:
 
     def _land_line(self, load: OnLine) -> Landing:
         start, end, length = load.start, load.end, math.dist(load.start, load.end)
-        near, far = (
-            length * (2 * load.start_load + load.end_load) / 6,
-            length * (load.start_load + 2 * load.end_load) / 6,
-        )
-        landing = Landing(near + far, (near * start[0] + far * end[0], near * start[1] + far * end[1]))
+        landing = Landing.of_line(load)
         for low, high, span in self.frame.spans.along(start, end, wide=True) if length > ROUNDING else ():
             for u0, u1 in [(low, high)] if span is not None else self._cut_at_cells(start, end, low, high):
                 a, b = between(start, end, u0), between(start, end, u1)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal, TypeAlias
@@ -9,7 +10,7 @@ from typing import Literal, TypeAlias
 import shapely
 
 from calculations.loadpath.geometry import polygons_of
-from calculations.loadpath.loads import XY, OnArea
+from calculations.loadpath.loads import XY, OnArea, OnLine, OnPoint
 from calculations.loadpath.pieces import Piece
 
 Named: TypeAlias = tuple[str, str]  # a collection of the building file, and an id in it
@@ -27,6 +28,17 @@ class Landing:
     unheld: XY | None = None  # a place where the load has nothing under it
     off_centre: dict[Named, float] = field(default_factory=dict)  # how far it is from the centre of what it is on
     rules: set[Rule] = field(default_factory=set)  # those by which two-way slabs shared it
+
+    @classmethod
+    def of_point(cls, load: OnPoint) -> Landing:
+        return cls(load.force, (load.force * load.at[0], load.force * load.at[1]))
+
+    @classmethod
+    def of_line(cls, load: OnLine) -> Landing:
+        start, end, length = load.start, load.end, math.dist(load.start, load.end)
+        near = length * (2 * load.start_load + load.end_load) / 6
+        far = length * (load.start_load + 2 * load.end_load) / 6
+        return cls(near + far, (near * start[0] + far * end[0], near * start[1] + far * end[1]))
 
     def times(self, size: float) -> Landing:
         pieces = [(span, x0, x1, f0 * size, f1 * size) for span, x0, x1, f0, f1 in self.pieces]

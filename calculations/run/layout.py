@@ -64,17 +64,7 @@ class Layout:
         self.frame, member_of = frame_up(posts, drawn, self._runs(drawn), self.faults)
         self.members = [self.members[index] for index in member_of]
         self.ramps = self._ramps()
-        slabs = self._slabs()
-        self.layers = list(frames_for(self.frame, slabs, self.ramps, self.faults))  # the level panels last
-        for frame, layer in self.layers:
-            self._cut(frame, layer)
-        if self.layers[2:]:
-            ramps = [slab for slab in slabs if slab.id in self.ramps]
-            self._check_overlaps(ramps, np.array([slab.shape.bounds for slab in ramps]))
-        self.deck = LayeredDeck(self.frame, self.layers, slabs) if self.layers[1:] else Deck(self.frame, slabs)
-        self.faults += missed_columns(self.frame)
-        self.faults += missed_beams(self.deck, self._lines())
-        self.faults += find_slips(self.frame, slabs, self._voids(), self.faults)
+        self.deck = self._lay_deck(self._slabs())
 
     def point(self, point: Point) -> XY:
         """Where a point of the building file is. Raises `InputError` for a crossing that the grid lacks."""
@@ -101,6 +91,19 @@ class Layout:
     def filled(self) -> BaseGeometry:
         """The ground inside the floor's outer edge."""
         return without_holes(self.footprint)
+
+    def _lay_deck(self, slabs: list[Slab]) -> Deck:
+        self.layers = list(frames_for(self.frame, slabs, self.ramps, self.faults))  # the level panels last
+        for frame, layer in self.layers:
+            self._cut(frame, layer)
+        if self.layers[2:]:
+            ramps = [slab for slab in slabs if slab.id in self.ramps]
+            self._check_overlaps(ramps, np.array([slab.shape.bounds for slab in ramps]))
+        deck = LayeredDeck(self.frame, self.layers, slabs) if self.layers[1:] else Deck(self.frame, slabs)
+        self.faults += missed_columns(self.frame)
+        self.faults += missed_beams(deck, self._lines())
+        self.faults += find_slips(self.frame, slabs, self._voids(), self.faults)
+        return deck
 
     def _locate_points(self) -> dict[Point, XY]:
         plan, located = self.plan, {}

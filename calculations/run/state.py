@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Literal, NamedTuple, cast
 
-from calculations.building import Building, Plan
+from calculations.building import Building, Floor, Plan
 from calculations.common.details import Details
 from calculations.common.mends import Mend
 from calculations.common.text import InputError, Text
@@ -18,9 +18,11 @@ from calculations.loadpath.layers import land_on_beams
 from calculations.loadpath.loads import Load
 from calculations.part6.code import Code
 from calculations.problems import Problem, grouped
+from calculations.run.ground import Ground, GroundLayout
 from calculations.run.layout import Layout
 from calculations.run.levels import Level, Placed, Source
 from calculations.run.open_items import OpenItems
+from calculations.run.stands import GROUND
 from calculations.schema.results.file import Parts
 
 
@@ -42,6 +44,12 @@ class Run:
         self.open_items = OpenItems(building.decisions)
         self._problems: dict[Problem, dict[str, None]] = {}
         self.levels = self._lay_out({} if layouts is None else layouts)
+        self.ground = self._lay_ground()
+
+    @property
+    def ground_and_levels(self) -> list[Level]:
+        """All that walls can stand on, bottom up."""
+        return [self.ground, *self.levels] if self.ground else self.levels
 
     def add_case(self, case: Case) -> None:
         self.cases.setdefault(case.name, case)
@@ -111,7 +119,7 @@ class Run:
     ) -> None:
         plan = level.floor.plan if level else ""
         floors = self._problems.setdefault(Problem(severity, text, (), plan, collection, element, mend), {})
-        if level:
+        if level and level.name:
             floors[level.name] = None
 
     def _lay_out(self, layouts: dict[str, Layout]) -> list[Level]:
@@ -138,6 +146,21 @@ class Run:
                 self._note(fault.severity, fault.text, level, fault.collection, fault.element, fault.mend)
         return levels
 
+    def _lay_ground(self) -> Ground | None:
+        building, key = self.building, self.building.ground
+        if key is None or not self.levels:
+            return None
+        if key not in building.plans:
+            self.fault(Text("There is no plan “{plan}”. Add it, or pick another.", plan=key), None, "ground")
+            return None
+        lowest, layout = self.levels[0], GroundLayout(building.plans[key], building.grid, building.sections)
+        floor = Floor.model_construct(name="", height=0.0, plan=key)
+        ground = Ground(GROUND, floor, layout, round(lowest.elevation - lowest.floor.height, 9) + 0.0)
+        ground.link_above(lowest)
+        for fault in layout.faults:
+            self._note(fault.severity, fault.text, ground, fault.collection, fault.element, fault.mend)
+        return ground
+
     def _check_floors(self) -> None:
         floors = self.building.floors
         if not floors and not self.building.structures:
@@ -152,5 +175,5 @@ class Run:
             if floor.basement and index and not floors[index - 1].basement:
                 text = Text("It is a basement over a storey that is not. List the floors from the bottom up.")
                 self.fault(text, None, "floors", floor.name)
-        for plan in sorted(self.building.plans.keys() - {floor.plan for floor in floors}):
+        for plan in sorted(self.building.plans.keys() - {self.building.ground, *(floor.plan for floor in floors)}):
             self.warn(Text("No floor uses plan “{plan}”, so its loads are not counted.", plan=plan), None, "floors")

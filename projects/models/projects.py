@@ -32,6 +32,7 @@ class Project(models.Model):
     gravity = models.FloatField(default=STANDARD_GRAVITY)
     risk_group = models.PositiveSmallIntegerField(default=3)
     half_live = models.BooleanField(default=False)
+    ground = models.TextField(null=True)  # noqa: DJ001 (a plan's key, or null as in the building file)
 
     def __str__(self) -> str:
         return self.name or gettext("Untitled project")

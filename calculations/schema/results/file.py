@@ -7,6 +7,7 @@ from typing_extensions import TypedDict
 from calculations.schema.results.analysis import Analysis
 from calculations.schema.results.earthquake import Seismic
 from calculations.schema.results.gravity import AssemblyRow, SectionRow
+from calculations.schema.results.ground import GroundPlan
 from calculations.schema.results.live import Live
 from calculations.schema.results.members import Balance, FloorRow, Foot, Support
 from calculations.schema.results.snow import Ice, Rain, Snow
@@ -23,6 +24,7 @@ class Parts(TypedDict):
     floors: list[FloorRow]
     foundation: list[Support]
     feet: NotRequired[list[Foot]]
+    ground: NotRequired[GroundPlan]
     balance: Balance
     analysis: Analysis
     live: NotRequired[Live]

@@ -55,6 +55,13 @@ KINDS = [
             ),
             Ask("risk_group", _("Risk group"), choices=choices.RISK_GROUPS, radio=True),
             Ask("half_live", _("Use the lower factor on live load where the edition allows it"), wide=True),
+            Ask(
+                "ground",
+                _("Plan on the ground"),
+                _("It holds the walls, partitions and uses of the lowest storey."),
+                choices=lambda building: {key: key for key in building.plans},
+                names="plans",
+            ),
         ],
     ),
     Kind(

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 
 import shapely
 
-from projects.exchange.etabs.model import STAND_IN, FrameSection
+from projects.exchange.etabs.model import NAMELESS, STAND_IN, FrameSection
 from projects.exchange.etabs.records import Record
 from projects.exchange.etabs.rolled import rolled_shape
 from projects.exchange.etabs.sections import Units, density_of
@@ -35,7 +35,7 @@ def frame_section(
         return FrameSection(None, steel, depth=depth or None)
     section, area = FrameSection(weight * factor, steel, depth=depth or None), _area(record, shape) * units.length**2
     if re.search(f"{STAND_IN}(-[0-9]+)?$", record.name()):
-        return section
+        return section._replace(depth=None) if record.name().startswith(NAMELESS) else section
     if "RECT" in shape and math.isclose(area, width * depth):
         return section._replace(width=width)
     return section._replace(diameter=depth) if depth and math.isclose(area, math.pi * depth**2 / 4) else section

@@ -86,11 +86,28 @@ class Geometry:
     def line(self, storey: Storey, span: int) -> Line:
         """What takes the loads on a span. A wall gets a line with no section along its top, as does a ramp's foot."""
         if span not in storey.lines:
-            line = storey.lines[span] = self._places.beam(*storey.ends_of(span), storey.row["height"])
-            if (line.label, storey.name_for(line)) not in self._assigned:
-                self._assigned.add((line.label, storey.name_for(line)))
-                self._script.add("LINEASSIGN", line.label, storey.name_for(line), SECTION="None", **_MESHED)
+            storey.lines[span] = self.bare_line(storey, *storey.ends_of(span))
         return storey.lines[span]
+
+    def bare_line(self, storey: Storey, start: Place, end: Place) -> Line:
+        line = self._places.beam(start, end, storey.row["height"])
+        if (line.label, storey.name_for(line)) not in self._assigned:
+            self._assigned.add((line.label, storey.name_for(line)))
+            self._script.add("LINEASSIGN", line.label, storey.name_for(line), SECTION="None", **_MESHED)
+        return line
+
+    def bare_area(self, storey: Storey, outline: Outline) -> str:
+        label = self._places.area("P", "AREA", [Place(x, y) for x, y in outline], storey.row["height"])
+        if (label, storey.name) not in self._assigned:
+            self._assigned.add((label, storey.name))
+            self._script.add("AREAASSIGN", label, storey.name, SECTION="None")
+        return label
+
+    def bare_joint(self, storey: Storey, at: Sequence[float]) -> str:
+        if (self.point(at), storey.name) not in self._assigned:
+            self._assigned.add((self.point(at), storey.name))
+            self._script.add("POINTASSIGN", self.point(at), storey.name, USERJOINT="Yes")
+        return self.point(at)
 
     def joints(self, storey: Storey) -> list[XY]:
         """The heads of the columns; failing those, the ends of the beams and walls."""

@@ -14,8 +14,8 @@ from itertools import combinations
 from typing import NamedTuple
 
 from calculations.common.text import Text
-from calculations.loadpath.frame import NONE, Frame, Seat
-from calculations.loadpath.geometry import TOLERANCE, near_pairs
+from calculations.loadpath.frame import NONE, Frame, Post, Seat
+from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import Span
 from projects.exchange.etabs.beams import Beam
@@ -55,27 +55,32 @@ class _End(NamedTuple):
 
 
 def mark_joints(
-    chains: Sequence[list[Bar]], columns: Sequence[XY], frame_of: Callable[[Sequence[Beam]], Frame], notes: Notes
-) -> list[Beam]:
+    chains: Sequence[list[Bar]], frame_of: Callable[[Sequence[Beam]], Frame], notes: Notes
+) -> tuple[list[Beam], Frame]:
     """`frame_of` gives the frame of the plan with these beams, each of which has its place in the list as its id."""
-    beams = [part for beam in map(Beam, chains) for part in beam.split_at(_among(beam.seams(), columns))]
+    columns = frame_of([]).columns
+    beams = [part for beam in map(Beam, chains) for part in beam.split_at(_seams_on(beam, columns))]
     joinery = _Joinery(beams, frame_of, notes)
     for _ in range(_MOST_ROUNDS):
         if not joinery.mark():
             break
     joinery.part_at_supports()
     joinery.note_doubts()
-    return joinery.beams
+    return joinery.beams, joinery.frame
 
 
-def _among(points: Sequence[XY], others: Sequence[XY]) -> list[XY]:
-    return [points[at] for at in dict(near_pairs(points, others))] if points and others else []
+def _seams_on(beam: Beam, columns: Sequence[Post]) -> list[XY]:
+    """Beams that meet on a column are fixed to it, and do not lever each other."""
+    line = beam.line
+    near = [post for post in columns if line.distance(post.at) <= 2 * post.reach] if len(beam.bars) > 1 else []
+    nearest = (min(beam.seams(), key=lambda seam: math.dist(seam, post.at), default=None) for post in near)
+    return list({seam for post, seam in zip(near, nearest, strict=True) if seam and post.covers(seam, line.direction)})
 
 
 class _Joinery:
     def __init__(self, beams: list[Beam], frame_of: Callable[[Sequence[Beam]], Frame], notes: Notes) -> None:
         self.beams, self._frame_of, self._notes = beams, frame_of, notes
-        self._frame = frame_of(beams)
+        self.frame = frame_of(beams)
         self._joined_to: dict[Beam, Beam] = {}
 
     def mark(self) -> bool:
@@ -89,7 +94,7 @@ class _Joinery:
             or self._join(loose, 180)
         )
         if marked:
-            self._frame = self._frame_of(self.beams)
+            self.frame = self._frame_of(self.beams)
         return marked
 
     def part_at_supports(self) -> None:
@@ -102,8 +107,8 @@ class _Joinery:
             for beam in self.beams
             for part in beam.split_at([seam for seam in beam.seams() if self._may_part(spans[beam], seam)])
         ]
-        if len(parted) > len(self.beams) and len((frame := self._frame_of(parted)).unheld) <= len(self._frame.unheld):
-            self.beams, self._frame = parted, frame
+        if len(parted) > len(self.beams) and len((frame := self._frame_of(parted)).unheld) <= len(self.frame.unheld):
+            self.beams, self.frame = parted, frame
 
     def note_doubts(self) -> None:
         drawn: defaultdict[str, float] = defaultdict(float)
@@ -128,32 +133,30 @@ class _Joinery:
         self._notes.add("check", text, labels)
 
     def _end(self, index: int, side: int) -> _End:
-        span = self._frame.spans.all[index]
+        span = self.frame.spans.all[index]
         return _End(self.beams[int(span.member)], index, side, span)
 
     def _ends(self) -> Iterator[_End]:
-        return (
-            self._end(at, side) for at, span in enumerate(self._frame.spans.all) if not span.wall for side in (0, 1)
-        )
+        return (self._end(at, side) for at, span in enumerate(self.frame.spans.all) if not span.wall for side in (0, 1))
 
     def _loose_ends(self) -> list[list[_End]]:
         """Those that meet are listed together."""
         meeting: defaultdict[XY, list[_End]] = defaultdict(list)
-        for end in (self._end(*end) for end in self._frame.unheld):
+        for end in (self._end(*end) for end in self.frame.unheld):
             meeting[end.point].append(end)
         return list(meeting.values())
 
     def _is_on_a_column_or_wall(self, end: _End) -> bool:
-        frame = self._frame
+        frame = self.frame
         seats = frame.seats.get((end.number, end.side), ())
         return frame.end_columns[end.number, end.side] != NONE or any(frame.spans.all[seat.span].wall for seat in seats)
 
     def _is_fixed(self, root: _End) -> bool:
         """Whether what holds an end can take its moment."""
-        if (root.number, root.side) in self._frame.unheld or root.is_hinged:
+        if (root.number, root.side) in self.frame.unheld or root.is_hinged:
             return False
-        seats = self._frame.seats.get((root.number, root.side), ())
-        holders = [self._end(seat.span, 0).beam for seat in seats if not self._frame.spans.all[seat.span].wall]
+        seats = self.frame.seats.get((root.number, root.side), ())
+        holders = [self._end(seat.span, 0).beam for seat in seats if not self.frame.spans.all[seat.span].wall]
         return not holders or not all(beam.is_hinged_at(root.point) for beam in holders)
 
     def _tips(self, loose: list[list[_End]], longest: float) -> list[_End]:
@@ -170,11 +173,11 @@ class _Joinery:
 
     def _props(self) -> Iterator[_End]:
         """A short beam from a column to a long one that hangs in the air carries it, and not the reverse."""
-        for (index, side), seats in self._frame.seats.items():
+        for (index, side), seats in self.frame.seats.items():
             tip = self._end(index, side)
             if (
                 tip.span.length <= _USUAL_CANTILEVER + TOLERANCE
-                and not (tip.beam.cantilever or tip.span.cantilever or tip.is_hinged or tip.beam.run)
+                and not (tip.beam.cantilever or tip.span.cantilever or tip.is_hinged)
                 and tip.beam.end_at(tip.point) is not None
                 and self._is_on_a_column_or_wall(tip.opposite)
                 and self._is_fixed(tip.opposite)
@@ -184,7 +187,7 @@ class _Joinery:
 
     def _is_propped(self, seat: Seat, prop: float) -> bool:
         """Whether a beam is long beside a prop, and has a loose end or an end on a cantilever."""
-        frame, spans, index = self._frame, self._frame.spans.all, seat.span
+        frame, spans, index = self.frame, self.frame.spans.all, seat.span
         if spans[index].wall:
             return False
         if spans[index].cantilever and seat.position >= spans[index].length - TOLERANCE:
@@ -249,11 +252,11 @@ class _Joinery:
         if beside and all(end.span.bedded for end in beside):
             return True
         return len(beside) == 2 and not any(
-            end.span.cantilever or end.number in self._frame.grillage_of for end in beside
+            end.span.cantilever or end.number in self.frame.grillage_of for end in beside
         )
 
     def _is_in_a_bend(self, end: _End) -> bool:
-        if (grillage := self._frame.grillage_of.get(end.number)) is None:
+        if (grillage := self.frame.grillage_of.get(end.number)) is None:
             return False
         joint = grillage.joints[grillage.spans.index(end.number)][end.side]
         return (

@@ -8,11 +8,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+import shapely
+
 from calculations.common.text import Text
 from calculations.results import Results
+from calculations.schema.results.member_details import LandingRow, PlacedLoad
 from projects.exchange.etabs.fitting import Stretch, fit, gather
 from projects.exchange.etabs.geometry import Geometry, Storey
 from projects.exchange.etabs.patterns import PATTERNS
+from projects.exchange.etabs.places import Place
 from projects.exchange.etabs.script import Script, free_name
 
 _GRAVITY = {"D": "dead", "L": "live", "Lp": "partitions", "Lr": "roof", "Lr0": "roof"}
@@ -88,6 +92,9 @@ def write_loads(
         # A wall that passes a floor is written there, and so weighs itself.
         if load["collection"] == "bearing_walls" or (name := patterns.of_case(load["case"])) is None:
             continue
+        is_on_a_plate = storey.connections["has_a_plate"] and _is_on_a_slab(landing)
+        if is_on_a_plate and not on_beams and _write_on_the_slab(script, geometry, storey, load, name):
+            continue
         whole = [] if landing["column"] is None else [[landing["column"], load["force"]]]
         for column, force in landing.get("columns", whole):
             on_joints[geometry.point(storey.plan["columns"][int(column)]["at"]), name] += force
@@ -104,6 +111,31 @@ def write_loads(
         ]
         for kind, figures in _records(along, length * line.stretch, script):
             script.add("LINELOAD", line.label, storey.name_for(line), TYPE=kind, DIR="GRAV", LC=pattern, **figures)
+
+
+def _is_on_a_slab(landing: LandingRow) -> bool:
+    """Only a slab shares a load between a column and other members, or lifts one."""
+    is_shared = len(landing.get("columns", ())) + bool(landing["pieces"]) > 1
+    return is_shared or any(first + last < 0 for _, _, _, first, last in landing["pieces"])
+
+
+def _write_on_the_slab(script: Script, geometry: Geometry, storey: Storey, load: PlacedLoad, pattern: str) -> bool:
+    """A load on a flat slab is written where it stands, if it is even. Gives whether it was."""
+    if load["force"] <= 0:
+        return False
+    if "at" in load:
+        joint = geometry.bare_joint(storey, load["at"])
+        script.add("POINTLOAD", joint, storey.name, TYPE="FORCE", LC=pattern, FZ=-script.force(load["force"]))
+        return True
+    extent = shapely.Polygon(load["outline"]).area if "outline" in load else math.dist(load["from"], load["to"])
+    if not math.isclose(load["size"] * extent, load["force"], rel_tol=1e-3):
+        return False
+    if "outline" in load:
+        keyword, label = "AREALOAD", geometry.bare_area(storey, load["outline"])
+    else:
+        keyword, label = "LINELOAD", geometry.bare_line(storey, Place(*load["from"]), Place(*load["to"])).label
+    script.add(keyword, label, storey.name, TYPE="UNIFF", DIR="GRAV", LC=pattern, FVAL=script.force(load["size"]))
+    return True
 
 
 def _pressures(loads: Mapping[str, float], live_class: str | None, patterns: Patterns) -> Iterator[tuple[str, float]]:

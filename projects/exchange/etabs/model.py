@@ -16,6 +16,7 @@ from calculations.loadpath.loads import XY
 CONTINUOUS_GROUP = "CONTINUOUS "
 # An export's names for a section that only gives a weight, and for one that only connects members that are off centre.
 STAND_IN, LINK = "-EQ", "Link-EQ"
+NAMELESS = "Section-EQ", "Weightless-EQ"  # stand-ins whose depth, too, is made up
 
 
 class Spot(NamedTuple):

@@ -71,9 +71,9 @@ class PlanWriter:
             numbered = [self._beam(beam, contents.height) | {"id": str(number)} for number, beam in enumerate(beams)]
             return self._layout(uprights | {"beams": numbered}).frame
 
-        beams = mark_joints(resolved.chains, [post.at for post in contents.posts], frame_of, notes)
+        beams, frame = mark_joints(resolved.chains, frame_of, notes)
         beam_weights = [load for beam in beams for load in beam.extra_weights()]
-        members = [beam.ends for beam in beams] + [(wall.start, wall.end) for wall in resolved.walls]
+        members = [(span.start, span.end) for span in frame.spans.all if not span.bedded]
         floor = lay_floor(contents, members, notes)
         plan = uprights | {
             "beams": [self._beam(beam, contents.height) for beam in beams],

@@ -1,14 +1,19 @@
 """Every way of framing a floor is exported connected, and comes back with the same foundation loads."""
 
 import math
+import random
 from itertools import pairwise
 
 import numpy as np
 import pytest
 from pytest import approx
 
+from calculations.reading import read_building
+from calculations.takeoff import takeoff
 from projects.exchange.etabs.exporter import export_model
 from projects.exchange.etabs.reader import read_model
+from tests.calculations.random_frames import drawn_building, masonry_building
+from tests.calculations.random_slabs import flat_building
 from tests.calculations.sketches import bays, beam, box, panel, plus, results, wall, without
 from tests.projects.exchange.etabs.drafting import Outcome, foundation_loads
 
@@ -87,7 +92,21 @@ FRAMINGS = {
             "point_loads": [{"id": "P", "at": [1, 4], "load": 12}],
         },
     ],
-    "a flat slab": [plus(FLAT, walls=[wall("W", (1, 1), (5, 3))])],
+    "a flat slab": [
+        plus(
+            FLAT,
+            walls=[wall("W", (1, 1), (5, 3))],
+            point_loads=[{"id": "T", "at": [-0.8, 2], "load": 30}],
+            patch_loads=[{"id": "Q", "outline": box(4, 3.5, 5, 4), "load": 4}],
+        )
+    ],
+    "cantilevers at columns that are off centre": [
+        plus(
+            without(BAY, "columns", "B2"),
+            columns=columns((6.1, 3.9)),
+            **loaded("K", (6, 4), (6, 5.5), cantilever=True),
+        )
+    ],
     "a column on a flat slab": [FLAT, plus({"columns": columns((0, 0), (4, 3))}, **loaded("up", (0, 0), (4, 3)))],
     "columns past a mezzanine": [
         bays((0, 3), (0, 4), "y"),
@@ -121,6 +140,15 @@ def test_the_foundation_loads_come_back(name, on_beams):
     again = Outcome(export_model(taken, on_beams=on_beams).content.decode("ascii"))
     for case in ("D", "L0"):
         assert again.foundation(case) == approx(foundation_loads(taken, case), rel=1e-3, abs=5e-3), case
+
+
+@pytest.mark.parametrize(
+    ("build", "seed"), [(drawn_building, 6), (drawn_building, 9), (masonry_building, 1), (flat_building, 5)]
+)
+def test_untidy_buildings_come_back(build, seed):
+    taken = takeoff(read_building(build(random.Random(seed))))
+    again = Outcome(export_model(taken).content.decode("ascii"))
+    assert sorted(again.foundation().values()) == approx(sorted(foundation_loads(taken, "D").values()), rel=1e-3)
 
 
 @pytest.mark.parametrize(

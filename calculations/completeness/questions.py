@@ -94,5 +94,7 @@ def _is_over_no_hall(run: Run, level: Level) -> bool:
 
 def _ground_under(run: Run, level: Level) -> Level | None:
     """The ground, unless the floors in use between them cover most of it."""
+    if run.ground is None:
+        return None
     between = (shapely.area(each.layout.footprint) for each in run.levels[: level.index] if is_occupied(each))
     return run.ground if 2 * max(between, default=0.0) <= shapely.area(level.layout.footprint) else None

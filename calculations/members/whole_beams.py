@@ -41,7 +41,7 @@ def _note_framing(frame: Frame, rows: Mapping[str, BeamRow]) -> None:
         rows[spans[index].id]["on_wall"] = spans[bed.wall].id
     for index, grillage in frame.grillage_of.items():
         row = rows[spans[index].id]
-        row["grillage"] = spans[grillage.spans[0]].id
+        row["grillage"] = min(line.id for line in grillage.lines)
         row["supports"] = list(_supports(frame, [Part(index, 0.0, spans[index].length)], [row]))
 
 

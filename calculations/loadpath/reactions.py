@@ -68,9 +68,12 @@ def forces_and_moments(pieces: Floats) -> tuple[Floats, Floats]:
     return force, force * x0 + (x1 - x0) * (f0 + 2 * f1) / 6
 
 
-def solve(frame: Frame, pieces: Floats, vectors: Floats, is_load: NDArray[np.bool_]) -> Statics:
-    """Continuity moves only the channels marked `is_load`: tributary areas stay those of simple spans."""
-    work = _Working(frame, pieces, vectors, is_load)
+def solve(
+    frame: Frame, pieces: Floats, vectors: Floats, is_load: NDArray[np.bool_], is_local: NDArray[np.bool_] | None = None
+) -> Statics:
+    """Continuity moves only the channels marked `is_load`: tributary areas stay those of simple spans. No span
+    hands on those marked `is_local`."""
+    work = _Working(frame, pieces, vectors, is_load, 1.0 if is_local is None else np.where(is_local, 0.0, 1.0))
     chains = {chain.spans: chain for chain in frame.chains}
     for group in frame.order:
         for index in group:
@@ -84,7 +87,10 @@ def solve(frame: Frame, pieces: Floats, vectors: Floats, is_load: NDArray[np.boo
 
 
 class _Working:
-    def __init__(self, frame: Frame, pieces: Floats, vectors: Floats, is_load: NDArray[np.bool_]) -> None:
+    def __init__(
+        self, frame: Frame, pieces: Floats, vectors: Floats, is_load: NDArray[np.bool_], passed: Floats | float
+    ) -> None:
+        self._passed = passed
         self._frame, self._spans, self._is_load = frame, frame.spans.all, is_load
         self._pieces, self._vectors = pieces, vectors
         count = len(self._spans)
@@ -154,7 +160,7 @@ class _Working:
                         _, source, so_far = moments.get(key, (seat, index, 0))
                         moments[key] = seat, source, so_far + seat.share * self._moment_at(index, end)
         for seat, source, moment in moments.values():
-            self._turn(seat, source, moment * self._is_load)
+            self._turn(seat, source, moment * self._is_load * self._passed)
 
     def finish(self) -> Statics:
         frame, totals, moments, ends = self._frame, self._totals, self._moments, self._end_moments
@@ -165,7 +171,7 @@ class _Working:
         reactions = np.stack([totals - far, far], axis=1)
         reactions[frame.spans.bedded] = 0
         held = frame.end_columns != NONE
-        onto_columns = add_by(frame.end_columns[held], reactions[held], len(frame.columns))
+        onto_columns = add_by(frame.end_columns[held], reactions[held] * self._passed, len(frame.columns))
         given = pieces, vectors = self._pieces, self._vectors
         if self._handed:
             pieces, vectors = np.vstack([pieces, self._handed]), np.vstack([vectors, self._handed_vectors])
@@ -175,6 +181,7 @@ class _Working:
         )
 
     def _hand(self, source: int, span: int, first: float, last: float, share: float, load: Floats) -> None:
+        load = load * self._passed
         self._handed_to[span].append(len(self._handed))
         self._handed.append((span, first, last, share, share, len(self._vectors) + len(self._resting)))
         self._handed_vectors.append(load)

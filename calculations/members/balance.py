@@ -60,6 +60,8 @@ def check_balance(run: Run, channels: Channels, floors: list[Carried]) -> Balanc
     balance: Balance = {}
     explained = run.has_faults
     for case, foundation in channels.unreduced(founded).items():
+        if case in run.cases and run.cases[case].is_local:
+            continue
         parts = [force for floor in run.data["floors"] for force in floor["applied"].get(case, {}).values()]
         parts += [each.landing.force for each in on_the_ground if UNREDUCED.get(each.case, each.case) == case]
         applied = float(sum(parts))
@@ -98,4 +100,5 @@ def _applied(level: Level) -> Iterator[tuple[str, str, str, float, XY | str]]:
         if force:
             yield "columns", post.id, "D", force, (force * post.at[0], force * post.at[1])
     for source, case, _, landing in level.placed:
-        yield source.collection, source.element, UNREDUCED.get(case, case), landing.force, landing.moment
+        if case not in level.local_cases:
+            yield source.collection, source.element, UNREDUCED.get(case, case), landing.force, landing.moment

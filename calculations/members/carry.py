@@ -77,7 +77,7 @@ def _solved(layout: Layout, pieces: Floats, vectors: Floats, channels: Channels)
     for statics, diagrams in known:
         if statics.is_for(pieces, vectors):
             return statics, diagrams
-    statics = solve(layout.frame, pieces, vectors, channels.is_load)
+    statics = solve(layout.frame, pieces, vectors, channels.is_load, channels.is_local)
     solved = statics, draw(statics, layout.frame.spans.lengths)
     _SOLVED[layout] = (solved, *known)[:_MOST_SOLVED]
     return solved

@@ -45,6 +45,7 @@ class Channels:
         self.of_case |= {name: channel for channel, name in enumerate(run.cases, self._first_case)}
         self.is_load = np.arange(self.count) >= DEAD
         self.is_gravity = self.is_load & (np.arange(self.count) < self._first_case)
+        self.is_local = np.isin(np.arange(self.count), [self.of_case[c.name] for c in run.cases.values() if c.is_local])
         self.lowered = run.building.half_live and code.has("combination.half_live_below")
         self._light_below = code.value("combination.half_live_below") if self.lowered else 0.0
         self.cases = [*GRAVITY_CASES, *run.cases, *([LIGHT_CASE] if self.lowered else [])]

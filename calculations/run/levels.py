@@ -67,6 +67,7 @@ class Level:
     surfaces: dict[str, Surface] = field(default_factory=dict)  # by panel; one with a fault has none
     covers: dict[str, dict[str, Step]] = field(default_factory=dict)  # other uniform loads, by panel and case
     placed: list[Placed] = field(default_factory=list)
+    local_cases: set[str] = field(default_factory=set)  # those of `placed` that stay on the spans that take them
     tall_walls: list[tuple[Placed, int]] = field(default_factory=list)  # past a mezzanine, to that floor
     on_the_ground: list[Placed] = field(default_factory=list)  # the feet of the lowest floor's stairs
     span_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order

@@ -14,6 +14,7 @@ from calculations.common.mends import Mend
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Step
 from calculations.loadpath.faults import place
+from calculations.loadpath.landing import Landing
 from calculations.loadpath.layers import land_on_beams
 from calculations.loadpath.loads import Load
 from calculations.part6.code import Code
@@ -32,6 +33,7 @@ class Case(NamedTuple):
     name: str  # such as "S" or "S:drift+x"
     load: str  # its letter in the combinations: S, R, W, Di or Wi
     title: Text
+    is_local: bool = False  # it is for the spans that it is put on, and is not handed to what holds them
 
 
 class Run:
@@ -75,6 +77,13 @@ class Run:
                     place=place(landing.unheld),
                 )
             self.fault(text, level, source.collection, source.element)
+
+    def place_locally(self, level: Level, case: Case, source: Source, load: Load, landing: Landing) -> None:
+        """Put the part of a load that is in `landing` on its spans alone."""
+        assert case.is_local
+        self.add_case(case)
+        level.local_cases.add(case.name)
+        level.placed.append(Placed(source, case.name, load, landing))
 
     def fault(
         self, text: Text, level: Level | None = None, collection: str = "", element: str = "", mend: Mend | None = None

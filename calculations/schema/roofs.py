@@ -57,7 +57,9 @@ class Roof(Element):
     ridge_at: Fraction = Field(
         default=0.5, description="Of a gable or of each tooth: across it, from its least x or y."
     )
-    bays: int = Field(default=1, ge=1, le=MOST_BAYS, description="The teeth of a sawtooth, or arches side by side.")
+    bays: int = Field(
+        default=1, ge=1, le=MOST_BAYS, description="The teeth of a sawtooth, or gables or arches side by side."
+    )
     raised: Length = Field(default=0, description="The height of its eaves above its floor.")
     slippery: bool = Field(
         default=False, description="Smooth and unobstructed, with room below the eave for shed snow."
@@ -89,8 +91,8 @@ class Roof(Element):
     def _has_its_ridges(self) -> Self:
         if self.shape == "sawtooth" and self.bays < 2:
             raise InputError(Text("A sawtooth has two bays or more. Give their number, or pick a gable."))
-        if self.bays > 1 and self.shape not in ("sawtooth", "arch"):
-            raise InputError(Text("Only a sawtooth or an arch has bays. For gables side by side, pick a sawtooth."))
+        if self.bays > 1 and self.shape not in ("gable", "sawtooth", "arch"):
+            raise InputError(Text("Only a gable, a sawtooth or an arch has bays. Pick one, or leave them out."))
         if self.shape == "gable" and self.ridge_at in (0, 1):
             raise InputError(Text("The ridge is at the edge of the roof. Move it inward, or pick a monopitch."))
         if self.ridge_at != 0.5 and self.shape not in ("gable", "sawtooth"):

@@ -59,7 +59,7 @@ def list_for_analysis(run: Run) -> None:
         "combinations": rows,
         "vertical": vertical,
         "comparison": _compare(wind, seismic, listed) if wind and seismic else None,
-        "roof_cases": [case.name for case in run.cases.values() if case.load == "W"],
+        "roof_cases": [case.name for case in run.cases.values() if case.load == "W" and not case.is_local],
         "orthogonal": orthogonal,
     }
     if seismic and (factors := _overstrength_factors(seismic)) and run.code.has("analysis.overstrength"):

@@ -28,6 +28,7 @@ def summarise(takedown: Takedown, not_considered: list[str]) -> ResultsFile:
             case: {
                 "load": run.cases[case].load if case in run.cases else case,
                 "title": case_title(run, case).to_json(),
+                "local": case in run.cases and run.cases[case].is_local,
             }
             for case in takedown.channels.cases
         },

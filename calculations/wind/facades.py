@@ -21,6 +21,7 @@ from calculations.run.state import Run
 from calculations.schema.results.wind import FacadeRow, StripLoads
 from calculations.shapes.body import Sense, Storey, Upstand
 from calculations.wind.analysis import Analysis
+from calculations.wind.girts import Girts
 from calculations.wind.line_loads import LineLoad, LineLoads
 from calculations.wind.strips import Holder, Stretch, faces_of, holders_of
 
@@ -36,6 +37,7 @@ class Facades:
     def __init__(self, run: Run, analysis: Analysis) -> None:
         self._building, self._body, self._line_loads = run.building, analysis.body, LineLoads(analysis)
         self._walls = {forces.pattern.sense: forces.pattern.walls for forces in analysis.forces}
+        self._girts = Girts(analysis.cladding)
         self._floors: dict[str, _Loads] = {}
         self.rows: list[FacadeRow] = []
         self._widths = {looks: self._end_widths(looks) for looks in self._walls}
@@ -103,9 +105,18 @@ class Facades:
         if (key := (holder.looks, strip, heights, in_ends)) not in self._on_strips:
             self._on_strips[key] = self._loads_on(*key)
         self._floors[floor][holder], figures = self._on_strips[key]
-        self.rows.append(
-            {"floor": floor, "collection": holder.collection, "id": holder.id, "face": holder.face, **figures}
-        )
+        row: FacadeRow = {
+            "floor": floor,
+            "collection": holder.collection,
+            "id": holder.id,
+            "face": holder.face,
+            "strip": strip,
+            "inward": figures["inward"],
+            "outward": figures["outward"],
+        }
+        if holder.collection == "beams":
+            row["as_a_girt"] = [step.value for step in self._girts.of(holder, strip)]
+        self.rows.append(row)
 
     def _loads_on(
         self, looks: Sense, strip: float, heights: tuple[float, float], in_ends: tuple[float, ...]
@@ -165,7 +176,9 @@ class Facades:
             for name, title, step in zip(("in", "out"), _FACTORED, steps, strict=True)
         ]
         title = Text("Wind on the facade that faces {face}", face=holder.face)
-        return Section(title, [*steps, *factored], [_SIDEWAYS], f"facade{holder.face}")
+        strip = self._floors[floor][holder][0].strip
+        as_a_girt = self._girts.of(holder, strip) if holder.collection == "beams" else ()
+        return Section(title, [*steps, *factored, *as_a_girt], [_SIDEWAYS], f"facade{holder.face}")
 
 
 @weakly_cached

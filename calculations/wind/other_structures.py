@@ -5,6 +5,8 @@ from __future__ import annotations
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section
 from calculations.part6.code import Code, Override
+from calculations.part6.snow.canopy import snow_on_canopy
+from calculations.part6.snow.ground import SiteSnow
 from calculations.part6.wind.canopy import Canopy
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.limits import structure_limits
@@ -47,6 +49,17 @@ def wind_on_structure(
         "warnings": [text.to_json() for text in warnings],
     }
     return Detail(sections, _row(structure, loaded, outcome))
+
+
+def with_snow(detail: Detail, site: SiteSnow, structure: Structure) -> Detail:
+    """Only a canopy holds snow."""
+    row = structure_row(detail)
+    if row["kind"] != "canopy":
+        return detail
+    snow = snow_on_canopy(site, structure, row["canopy"]["depth"])
+    row = row.copy()
+    row["snow"] = {"load": snow.load.value, "total": snow.total.value, "on_a_post": snow.on_a_post.value}
+    return Detail([*detail.sections, Section(snow.total.title, snow, name="snow")], row)
 
 
 def structure_row(detail: Detail) -> StructureRow:

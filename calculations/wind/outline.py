@@ -96,9 +96,10 @@ def _facets(run: Run, level: Level, roofs: list[RoofGeometry], covered: BaseGeom
         if roof.form.shape == "flat" and not roof.entry.raised:
             continue
         ground = shapely.intersection(roof.ground, bare)
+        form = "multi_span" if roof.form.shape == "gable" and roof.form.bays > 1 else roof.form.shape
         for outline, plane in [] if roof.form.shape == "flat" else facets(roof):
             if (shape := _area(ground & shapely.make_valid(shapely.Polygon(outline)))) is not None:
-                yield Facet(level.name, shape, plane.level, plane.gradient, roof.form.shape)
+                yield Facet(level.name, shape, plane.level, plane.gradient, form)
         if roof.form.shape in ("flat", "dome"):
             curved = [] if roof.form.shape == "flat" else [shapely.Polygon(each.outline) for each in facets(roof)]
             if (shape := _area(ground - shapely.union_all(shapely.make_valid(curved), grid_size=1e-9))) is not None:

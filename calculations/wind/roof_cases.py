@@ -111,10 +111,10 @@ def _place(run: Run, level: Level, case: str, zone: Zone, step: Step) -> None:
             parted.append(slab)
     if parted:
         source, panels = Source("panels", parted[0].id, step.title, step), tuple(slab.id for slab in parted)
-        for ring in _simple_rings(zone.shape):
+        for ring in simple_rings(zone.shape):
             run.place(level, source, case, OnArea(tuple(ring), step.value, panels=panels))
 
 
-def _simple_rings(shape: BaseGeometry) -> Iterator[Ring]:
+def simple_rings(shape: BaseGeometry) -> Iterator[Ring]:
     for polygon in polygons_of(shapely.simplify(shape, 1e-9)):
         yield from rings_of(shapely.constrained_delaunay_triangles(polygon) if polygon.interiors else polygon)

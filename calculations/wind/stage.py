@@ -12,6 +12,7 @@ from calculations.common.text import InputError, Text
 from calculations.common.trace import Detail, found
 from calculations.members.takedown import Takedown
 from calculations.members.weighing import loads_on
+from calculations.part6.snow.ground import SiteSnow
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.stability import Weight
 from calculations.part6.wind.stations import PROVISIONAL
@@ -23,8 +24,9 @@ from calculations.schema.results.wind import LiftedCollection, StabilityIfChecke
 from calculations.wind.analysis import Analysis
 from calculations.wind.checks import Checks
 from calculations.wind.facades import Facades
-from calculations.wind.other_structures import structure_row, wind_on_structure
+from calculations.wind.other_structures import structure_row, wind_on_structure, with_snow
 from calculations.wind.outline import body_of
+from calculations.wind.purlins import place_on_purlins
 from calculations.wind.roof_cases import place_roof_wind
 
 _WHERE = (None, "site", "wind")
@@ -88,6 +90,7 @@ def _load_building(run: Run, analysis: Analysis) -> PlacedWind:
         **data,
         "members": facades.rows,
         "roof_cases": place_roof_wind(run, analysis),
+        "secondary": place_on_purlins(run, analysis),
         "net_uplift": [],
         **unchecked,
     }
@@ -109,6 +112,8 @@ def _load_structures(run: Run, climate: Climate) -> None:
                 raise InputError(Text("The id is used twice. Rename one of them."))
             site = building.site
             detail = wind_on_structure(run.code, climate.wind, structure, site.terrain, building.risk_group, site.city)
+            if "snow" in run.data:
+                detail = with_snow(detail, SiteSnow.at(run.code, site, building.risk_group), structure)
             row = rows[structure.id] = structure_row(detail)
             run.details["structure", structure.id] = partial(Detail, detail.sections, detail.data)
             for warning in (*row["alerts"], *row["warnings"]):

@@ -133,7 +133,7 @@ class Balanced(Method):
                 "Halving the snow on a part cannot raise the load on a simple span or a column. "
                 "Continuous beams have their own snow patterns."
             )
-        if self.form.shape in ("gable", "hip"):
+        if self.form.shape in ("gable", "hip") and self.form.bays == 1:
             limit = self.code.value("snow.partial.gable")
             if min(side.slope for side in self.form.sides) > limit:
                 return Text(

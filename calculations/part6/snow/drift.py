@@ -30,6 +30,17 @@ def too_little_snow(snow: Balanced) -> Text | None:
     return None
 
 
+def is_attached(snow: Balanced, obstacle: Obstacle) -> bool:
+    """Such a neighbour causes drift in a lighter zone than other obstacles do (6-7-14)."""
+    code = snow.code
+    return (
+        obstacle.kind == "neighbour"
+        and code.has("snow.attached.gap")
+        and obstacle.gap <= code.value("snow.attached.gap")
+        and snow.site.zone_number >= code.value("snow.attached.first_zone")
+    )
+
+
 def drift_at(snow: Balanced, obstacle: Obstacle, balanced: Step) -> list[Ramp] | Text:
     code = snow.code
     if obstacle.kind == "projection" and obstacle.width < (least := code.value("snow.projection.least")) - _HAIR:

@@ -8,7 +8,7 @@ from calculations.common.text import Text
 from calculations.common.trace import Step
 from calculations.part6.snow.ansi import Ansi
 from calculations.part6.snow.balanced import Balanced
-from calculations.part6.snow.drift import drift_at, slide_off, too_little_snow
+from calculations.part6.snow.drift import drift_at, is_attached, slide_off, too_little_snow
 from calculations.part6.snow.ground import SiteSnow
 from calculations.part6.snow.legacy import Legacy
 from calculations.part6.snow.method import Method, Obstacle, Profile, Ramp, Slide, Unbalanced
@@ -38,7 +38,8 @@ class Part6(Balanced):
         return in_valleys(self, side)
 
     def drift(self, obstacle: Obstacle, balanced: Step) -> list[Ramp] | Text:
-        return too_little_snow(self) or drift_at(self, obstacle, balanced)
+        reason = too_little_snow(self)
+        return reason if reason and not is_attached(self, obstacle) else drift_at(self, obstacle, balanced)
 
     def sliding(self, side: Side | None, obstacle: Obstacle) -> Slide | Text:
         return too_little_snow(self) or slide_off(self, side, obstacle)

@@ -7,10 +7,12 @@ from calculations.common.trace import Section, Step, derive, found, given
 from calculations.part6.materials import unit_mass
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.force_factors import sign_factor, stated_factor
+from calculations.part6.wind.open_roofs import covers, net_coefficients
 from calculations.part6.wind.stability import OVERTURNING, Check
 from calculations.schema.results.wind import CanopyFigures
 from calculations.schema.wind import Structure
 
+_AS_AN_OVERHANG = 7  # degrees
 _FOOTING_STEP, _WIDEST_FOOTING = 0.05, 20  # m
 _FIXING_ZONES = (Text("Away from the edges"), Text("At the edges and corners"))
 # About the footing's edge away from the roof, and about the other, where wind of the same size may press down.
@@ -34,10 +36,22 @@ class Canopy:
             given("l", structure.width, "m", Text("Length")),
             given("d", structure.depth, "m", Text("Depth")),
         )
+        slope = given("alpha", structure.slope, "deg", Text("Slope"))
+        self._net = net_coefficients(self._code, slope) if covers(self._code, structure.slope) else None
+        self._down = self._net and derive(
+            "P",
+            "q * C * l * d",
+            "kN",
+            Text("Wind pressing down"),
+            q=self._reference,
+            C=self._net.down,
+            l=length,
+            d=depth,
+        )
         self._uplift = derive(
             "U", "q * abs(C) * l * d", "kN", Text("Uplift"), q=self._reference, C=self._factor(), l=length, d=depth
         )
-        named = {"U": self._uplift, "alpha": given("alpha", structure.slope, "deg", Text("Slope"))}
+        named = {"U": self._uplift, "alpha": slope}
         if structure.fascia:
             band = {"kind": "sign", "height": structure.fascia, "clearance": structure.height, "coefficient": None}
             factor, _ = sign_factor(self._code, structure.model_copy(update=band | {"solidity": None}))
@@ -59,7 +73,12 @@ class Canopy:
         ask_footing = Text("Give the canopy's weight and the footing's thickness to have the footing sized.")
         ask_bolts = Text("Give the bolts' diameter and strength and the purlins' spacing to have the fixings spaced.")
         return [
-            Section(self.force.title, [self._uplift, self.force], self._climate.notes(), "force"),
+            Section(
+                self.force.title,
+                [self._uplift, *filter(None, [self._down]), self.force],
+                self._climate.notes(),
+                "force",
+            ),
             Section(
                 Text("Footing"),
                 [self._footing] if self._footing else [],
@@ -76,6 +95,7 @@ class Canopy:
             "force": self.force.value,
             "moment": self.force.value * structure.height,
             "uplift": self._uplift.value,
+            "downward": self._down.value if self._down else None,
             "least_footing": self._footing.value if self._footing else None,
             "fixing_spacings": [step.value for step in self._fixings],
             "canopy": {
@@ -91,11 +111,13 @@ class Canopy:
         structure = self._structure
         if structure.coefficient is not None:
             return stated_factor(self._code, structure.coefficient)
+        if self._net and structure.slope > _AS_AN_OVERHANG:
+            return self._net.up
         return self._listed("wind.shape.gentle", "wind.cladding.low.overhang.general.small")
 
     def _listed(self, old: str, later: str) -> Step:
         slope = self._structure.slope
-        if slope < 15 if self._code.has(old) else slope <= 7:
+        if slope < 15 if self._code.has(old) else slope <= _AS_AN_OVERHANG:
             return self._code.figure(old if self._code.has(old) else later, "C")
         raise InputError(
             Text(

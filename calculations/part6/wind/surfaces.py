@@ -129,7 +129,7 @@ class Coefficients(ABC):
 
     def patterns(self, sense: Sense) -> list[Pattern]:
         walls = self.walls(sense)
-        if any(facet.form in ("arch", "dome", "sawtooth") for facet in self.body.facets):
+        if any(facet.form in ("arch", "dome", "sawtooth", "multi_span") for facet in self.body.facets):
             self.code.rule("wind.pieces")
         patterns = []
         for variant in range(self.variants):

@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from functools import cached_property
 
 from calculations.common.text import Text
-from calculations.common.trace import Step, derive
+from calculations.common.trace import Step, derive, found
+from calculations.loadpath.geometry import TOLERANCE
 from calculations.part6.wind.climate import Climate
 from calculations.part6.wind.surfaces import (
     LEEWARD,
@@ -37,8 +38,8 @@ class Tall(Coefficients):
         super().__init__(climate, body, measures)
         self._gust = self.code.figure("wind.gust.main", "C_g")
         self._ratios = {
-            axis: derive("r", "H / D", "", Text("Height over depth"), H=measures.height, D=size)
-            for axis, size in measures.sizes.items()
+            axis: derive("r", "H / D", "", Text("Height over depth"), H=measures.height, D=self._depth(axis))
+            for axis in measures.sizes
         }
         self._slopes: dict[int, Surface] = {}
         steepest = max(facet.slope for facet in body.facets)
@@ -89,6 +90,12 @@ class Tall(Coefficients):
     def _roof_beyond(self) -> Surface:
         title = Text("Roof, beyond H from the windward edge")
         return self._surface("r2", title, self.code.figure("wind.tall.roof_beyond", "C_p"), self.reference)
+
+    def _depth(self, axis: str) -> Step:
+        mean, at_the_ground = self.measures.sizes[axis], self.body.storeys[0].size(axis)
+        if not self.code.has("wind.tall.ground_size") or at_the_ground > mean.value - TOLERANCE:
+            return mean
+        return found(mean.symbol, at_the_ground, "m", mean.title, self.code.rule("wind.tall.ground_size").title)
 
     def _by_ratio(self, wall: str, ratio: Step) -> Step:
         if 0.25 <= ratio.value < 1:

@@ -13,6 +13,7 @@ class CaseRow(TypedDict):
 
     load: str
     title: TextJson
+    local: NotRequired[bool]  # it loads secondary members, and is not handed to the frames
 
 
 class CombinationRow(TypedDict):

@@ -170,6 +170,17 @@ class FacadeRow(StripLoads):
     collection: FacadeCollection
     id: str
     face: str  # the way that the facade looks, such as "+x"
+    as_a_girt: NotRequired[list[float]]  # of a beam: inward and outward, by the cladding coefficients for its area
+
+
+class SecondaryRow(TypedDict):
+    """Purlins or joists that share an area and a zone, with their net cladding pressure."""
+
+    floor: str
+    ids: list[str]
+    area: float
+    zone: TextJson
+    pressure: float
 
 
 class RoofCase(TypedDict):
@@ -227,6 +238,7 @@ class Wind(WindOnBody, StabilityIfChecked):
 
     members: list[FacadeRow]
     roof_cases: list[RoofCase]
+    secondary: NotRequired[list[SecondaryRow]]
     net_uplift: list[UpliftRow]
 
 
@@ -277,8 +289,18 @@ class CanopyShape(TypedDict):
     footing_depth: float
 
 
+class CanopySnow(TypedDict):
+    """The greatest uniform snow in kN/m² on plan, and its weight in kN."""
+
+    load: float
+    total: float
+    on_a_post: float
+
+
 class CanopyFigures(StructureForces):
     uplift: float
+    downward: NotRequired[float | None]  # where the edition has a coefficient for it
+    snow: NotRequired[CanopySnow]
     least_footing: float | None
     fixing_spacings: list[float]  # away from the edges, and at them
     canopy: CanopyShape

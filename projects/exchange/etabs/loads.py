@@ -48,7 +48,7 @@ class Patterns:
     def of_case(self, case: str) -> str | None:
         if case in _GRAVITY:
             return self.of_key(_GRAVITY[case])
-        if (key := _ADDED.get(self._cases[case]["load"])) is None:
+        if (key := _ADDED.get(self._cases[case]["load"])) is None or self._cases[case].get("local"):
             return None
         if (key, case) not in self._used:
             earlier = len(self.names_of(key))

@@ -32,6 +32,7 @@ def wind_context(results: Results, url_of: UrlOf = unlinked, most: int | None = 
         "roof_cases": tables.roof_cases(results),
         "uplift": tables.net_uplift(wind, url_of, most),
         "cladding": tables.cladding(wind),
+        "secondary": tables.secondary(wind, most),
         "stability": tables.stability(wind),
         "drift": tables.drift(wind, worst_only=most is not None),
         "friction": max((checks["friction_needed"] or 0 for _, checks in unchecked), default=None),

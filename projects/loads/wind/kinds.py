@@ -109,14 +109,7 @@ KINDS = [
         order=132,
         page="wind",
         asks=[
-            Ask(
-                "general",
-                _("Roof, suction"),
-                _(
-                    "CgCp from the code's figure; suction is negative. Hint only, recalled and unsure, for a gable of "
-                    "7° to 27°: −2.4, then −3.6, −5.0 and +0.8."
-                ),
-            ),
+            Ask("general", _("Roof, suction"), _FROM_THE_FIGURE),
             Ask("edge", _("Roof edge"), _FROM_THE_FIGURE),
             Ask("corner", _("Roof corner"), _FROM_THE_FIGURE),
             Ask("positive", _("Roof, pressure")),

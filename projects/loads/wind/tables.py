@@ -6,7 +6,7 @@ from typing import Literal
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from calculations.common.text import Text
+from calculations.common.text import Text, some
 from calculations.common.trace import Key
 from calculations.results import Results
 from calculations.schema.results.base import AXES, Axis
@@ -94,18 +94,21 @@ def facade(rows: Sequence[FacadeRow], collection: str, url_of: UrlOf = unlinked,
     for row in rows:
         if row["collection"] == collection:
             by_member.setdefault((row["id"], row["face"]), []).append(row)
-    alike: dict[tuple[str, str, float, float, float], list[str]] = {}
+    alike: dict[tuple[str, str, tuple[float, ...]], list[str]] = {}
     for (name, face), floors in by_member.items():
         worst, outward = max(floors, key=lambda row: row["inward"]), min(row["outward"] for row in floors)
-        figures = round(worst["strip"], 9), round(worst["inward"], 9), round(outward, 9)
-        alike.setdefault((face, worst["floor"], *figures), []).append(name)
-    kept = sorted(alike, key=lambda key: -key[3])[:most]
+        as_a_girt = [max(loads, key=abs) for loads in zip(*(row.get("as_a_girt", ()) for row in floors), strict=True)]
+        figures = tuple(round(figure, 9) for figure in (worst["strip"], worst["inward"], outward, *as_a_girt))
+        alike.setdefault((face, worst["floor"], figures), []).append(name)
+    kept = sorted(alike, key=lambda key: -key[2][1])[:most]
     columns = [Column(_("Columns") if collection == "columns" else _("Beams")), Column(_("Facing")), Column(_("Floor"))]
     columns += Column(_("Strip"), "m"), Column(_("Inward"), "kN/m"), Column(_("Outward"), "kN/m")
+    if any("as_a_girt" in floors[0] for floors in by_member.values()):
+        columns += Column(_("As a girt, inward"), "kN/m"), Column(_("As a girt, outward"), "kN/m")
     return Table(
         columns,
         [
-            [", ".join(alike[key]), key[0], Cell(key[1], url_of(("wind", "facade", key[1]))), *key[2:]]
+            [", ".join(alike[key]), key[0], Cell(key[1], url_of(("wind", "facade", key[1]))), *key[2]]
             for key in sorted(kept, key=lambda key: key[0])
         ],
     )
@@ -117,6 +120,16 @@ def roof_cases(results: Results) -> Table:
     rows = [
         [row["case"], case_text(results, row["case"]), row["internal"], row["least"], row["greatest"], row["total"]]
         for row in results.data["wind"]["roof_cases"]
+    ]
+    return Table(columns, rows)
+
+
+def secondary(data: Wind, most: int | None = None) -> Table:
+    columns = [Column(_("Floor")), Column(_("Purlins and joists")), Column(_("Tributary area"), "m2")]
+    columns += Column(_("Zone")), Column(_("Net pressure"), "kN/m2")
+    rows = [
+        [row["floor"], some(row["ids"]), row["area"], Text.from_json(row["zone"]), row["pressure"]]
+        for row in data.get("secondary", [])[:most]
     ]
     return Table(columns, rows)
 

@@ -68,7 +68,7 @@ def test_the_shape_reduces_roof_live_load(roof, factor):
         ({"shape": "arch", "slope": 20}, "its rise, and no slope"),
         ({"shape": "flat", "slope": 20}, "Pick its shape"),
         ({"shape": "sawtooth", "rise": 2}, "two bays or more"),
-        ({"shape": "gable", "rise": 2, "bays": 2}, "pick a sawtooth"),
+        ({"shape": "hip", "rise": 2, "bays": 2}, "Only a gable"),
         ({"shape": "gable", "rise": 2, "ridge_at": 1}, "pick a monopitch"),
         ({"ridge": "north"}, "angle in degrees"),
         ({"raised": 30}, "taller than the whole building, which is 3 m"),

@@ -176,8 +176,8 @@ def test_cladding_of_a_low_rise_building():
     assert cladding(data, "net_large")["wall_push"] == approx(0.281431 * (1.3 + 0.9), rel=1e-5)
 
 
-def test_cladding_of_a_steeper_gable_comes_only_from_the_user():
-    box = Box(20, 36, [6], slope=20, ridge="y")
+def test_cladding_of_a_very_steep_gable_comes_only_from_the_user():
+    box = Box(20, 36, [6], slope=50, ridge="y")
     assert "corner" not in cladding(wind(box))
     assert "cladding pressures are missing" in said(wind(box)["warnings"])
     stated = {"general": -2, "edge": -3, "corner": -4, "positive": 1}

@@ -19,7 +19,7 @@ def test_a_column_and_a_beam_show_their_line_loads_and_the_factored_ones():
     outcome = Results.thaw(results(*[bays((0, 6), (0, 4, 10))] * 3, site=SITE).freeze())
     for key, strip in ((("column", "1", "A2"), 5), (("beam", "1", "A:1-2"), 3)):
         inward, outward = strip * Q * (1.6 + 0.9), strip * Q * (-1.4 - 0.6)
-        assert figures(outcome, key, "facade-x") == approx([inward, outward, 1.6 * inward, 1.6 * outward], rel=1e-5)
+        assert figures(outcome, key, "facade-x")[:4] == approx([inward, outward, 1.6 * inward, 1.6 * outward], rel=1e-5)
 
 
 @pytest.mark.parametrize(

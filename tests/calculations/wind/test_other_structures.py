@@ -91,7 +91,7 @@ def test_a_cantilevered_canopy_is_checked_under_downward_wind_too():
         ({"kind": "silo", "width": 2, "height": 8, "section": "square"}, "no force coefficient"),
         ({"kind": "tower", "width": 2, "height": 8}, "solidity"),
         (CANOPY | {"depth": None}, "depth"),
-        (CANOPY | {"slope": 12}, "slopes at 12"),
+        (CANOPY | {"slope": 35}, "slopes at 35"),
     ],
 )
 def test_what_is_missing_is_asked_for(keys, words):

@@ -57,7 +57,7 @@ KINDS = [
                 when={"shape": ["gable", "sawtooth"]},
                 column=False,
             ),
-            Ask("bays", _("Bays side by side"), when={"shape": ["sawtooth", "arch"]}, column=False),
+            Ask("bays", _("Bays side by side"), when={"shape": ["gable", "sawtooth", "arch"]}, column=False),
             Ask("overhang", _("Eave overhang"), _("How far its panels reach past the wall face."), column=False),
             Ask("parapet", _("Parapet not drawn as a wall"), _("Its height. It adds no weight."), column=False),
             Ask("raised", _("Eaves above the floor's level"), column=False),

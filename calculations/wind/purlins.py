@@ -1,0 +1,114 @@
+"""Purlins and roof joists under the cladding pressures for their own area, in cases that the frames do not feel."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import cache
+
+import numpy as np
+import shapely
+from shapely.geometry.base import BaseGeometry
+
+from calculations.common.text import Text
+from calculations.common.trace import Step
+from calculations.common.weak_cache import weakly_cached
+from calculations.loadpath.geometry import without_holes
+from calculations.loadpath.landing import Landing
+from calculations.loadpath.loads import OnArea
+from calculations.loadpath.pieces import Piece
+from calculations.roofs.overlay import common, less, sealed
+from calculations.run.layout import Layout
+from calculations.run.levels import Level, Source
+from calculations.run.state import Case, Run
+from calculations.schema.results.wind import SecondaryRow
+from calculations.shapes.body import Facet, outer_sides
+from calculations.wind.analysis import Analysis
+from calculations.wind.roof_cases import simple_rings
+
+_LIFTING = Case("W:cladding-", "W", Text("Cladding suction, on purlins and joists alone"), is_local=True)
+_PRESSING = Case("W:cladding+", "W", Text("Cladding pressure, on purlins and joists alone"), is_local=True)
+_SPECK = 1e-6  # m²
+
+
+def place_on_purlins(run: Run, analysis: Analysis) -> list[SecondaryRow]:
+    members: dict[tuple[str, float, Text, float], dict[str, None]] = {}
+    pressure_on = cache(analysis.cladding.on_area)
+    for level in run.levels:
+        facets = [facet for facet in analysis.body.facets if facet.floor == level.name]
+        areas = _secondary_areas(level.layout) if facets else {}
+        for facet in facets if areas else ():
+            for case, zone, ground in _zones(analysis, facet, facets):
+                for load in (OnArea(tuple(ring), 1.0, panels=tuple(level.deck.slabs)) for ring in simple_rings(ground)):
+                    for area, pieces in _by_area(level.deck.land(load), areas).items():
+                        if step := pressure_on(zone, area, facet):
+                            _place(run, level, case, step, load, pieces)
+                            names = (level.frame.spans.all[piece[0]].member for piece in pieces)
+                            key = level.name, area, step.title, round(step.value, 9)
+                            members.setdefault(key, {}).update(dict.fromkeys(names))
+    if members:
+        run.code.rule("wind.cladding.secondary")
+    return [
+        {"floor": floor, "ids": list(names), "area": area, "zone": zone.to_json(), "pressure": pressure}
+        for (floor, area, zone, pressure), names in sorted(members.items(), key=lambda item: item[0][3])
+    ]
+
+
+@weakly_cached
+def _secondary_areas(layout: Layout) -> dict[int, float]:
+    """The tributary area of each span that carries only its panels, and that rests on another member or, as an eave
+    purlin does, shares a panel with one that does."""
+    frame, pieces = layout.frame, layout.deck.panel_pieces
+    if not frame.seats:
+        return {}
+    spans, on = frame.spans.all, pieces[:, 0].astype(np.intp)
+    areas = np.bincount(on, (pieces[:, 3] + pieces[:, 4]) / 2, len(spans))
+    loaded = [index for index, span in enumerate(spans) if areas[index] > _SPECK and not (span.wall or span.bedded)]
+    girders = {holder for index in loaded for holder in frame.holders_of(index)} | frame.grillage_of.keys()
+    plain = [index for index in loaded if index not in girders]
+    resting = [index for index in plain if (index, 0) in frame.seats or (index, 1) in frame.seats]
+    beside = set(on[np.isin(pieces[:, 5], pieces[np.isin(on, resting), 5])].tolist())
+    widest = max((areas[index] / spans[index].length for index in resting), default=0.0)
+    return {
+        index: round(float(areas[index]), 3)
+        for index in plain
+        if index in resting or (index in beside and areas[index] / spans[index].length <= widest + _SPECK)
+    }
+
+
+def _zones(analysis: Analysis, facet: Facet, roof: list[Facet]) -> Iterator[tuple[Case, str, BaseGeometry]]:
+    """Each case covers the facet once."""
+    cladding, ground = analysis.cladding, facet.shape
+    if cladding.has_ridge_strips(facet):
+        outline = without_holes(ground)
+    else:
+        outline = without_holes(sealed(shapely.union_all([each.shape for each in roof], grid_size=1e-6)))
+    inner = outline.buffer(-cladding.strip_width("edge", facet), join_style="mitre")
+    reach = cladding.strip_width("corner", facet)
+    corners = shapely.union_all(
+        [shapely.box(x - reach, y - reach, x + reach, y + reach) for (x, y), _ in outer_sides(outline) if reach]
+    )
+    rim = less(ground, inner)
+    yield _LIFTING, "general", common(ground, inner)
+    yield _LIFTING, "edge", less(rim, corners)
+    yield _LIFTING, "corner", common(rim, corners)
+    if width := cladding.strip_width("step", facet):
+        higher = [storey.plan for storey in analysis.body.storeys if storey.bottom > facet.heights[0] - _SPECK]
+        strip = shapely.union_all(higher).buffer(width, join_style="mitre")
+        yield _PRESSING, "step", common(ground, strip)
+        ground = less(ground, strip)
+    yield _PRESSING, "push", ground
+
+
+def _by_area(landing: Landing, areas: dict[int, float]) -> dict[float, list[Piece]]:
+    pieces: dict[float, list[Piece]] = {}
+    for piece in landing.pieces:
+        if piece[0] in areas and abs(piece[3] + piece[4]) > _SPECK:
+            pieces.setdefault(areas[piece[0]], []).append(piece)
+    return pieces
+
+
+def _place(run: Run, level: Level, case: Case, step: Step, unit: OnArea, pieces: list[Piece]) -> None:
+    landing = Landing(sum(first + last for *_, first, last in pieces) / 2, (0.0, 0.0), pieces).times(step.value)
+    span = level.frame.spans.all[pieces[0][0]]
+    source = Source("cladding", span.member, step.title, step)
+    run.place_locally(level, case, source, OnArea(unit.outline, step.value, panels=unit.panels), landing)

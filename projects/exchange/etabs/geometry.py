@@ -6,25 +6,20 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import NamedTuple
 
-import shapely
-
-from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
-from calculations.loadpath.spans import Span
 from calculations.results import Results
-from calculations.schema.results.member_details import Connections, FloorData, LandingsData, Outline, PanelData
+from calculations.schema.results.member_details import Connections, FloorData, LandingsData, Outline
 from calculations.schema.results.members import FloorRow, feet_of
 from projects.exchange.etabs.model import CONTINUOUS_GROUP, Shell, Spot
+from projects.exchange.etabs.outlines import corners_of_a_ramp, on_its_beams, reaches_its_beams
 from projects.exchange.etabs.places import Line, Place, Places
 from projects.exchange.etabs.properties import Properties
 from projects.exchange.etabs.script import Bare, Script, free_name
 
 DIAPHRAGM = "D1"
 BASE = "Base"
-_WIDEST_HALF_BEAM = 0.35
 _MESHED = {"AUTOMESH": "YES", "MESHATINTERSECTIONS": "YES"}
 _PLAIN: Connections = {"rigid": [], "cranked": [], "over_columns": [], "drops": [], "links": [], "has_a_plate": False}
 
@@ -258,13 +253,13 @@ class Geometry:
             direction = panel["direction"]
             angle = math.degrees(math.atan2(direction[1], direction[0])) if direction else 0
             holders = [storey.ends_of(span) for span in dict.fromkeys(int(piece[0]) for piece in pieces)]
-            corners = [_on_its_beams(Place(x, y), holders) for x, y in panel["outline"]]
+            corners = [on_its_beams(Place(x, y), holders) for x, y in panel["outline"]]
             if "ramp" in panel:
-                corners = _of_a_ramp(panel["outline"], panel["ramp"], height)
+                corners = corners_of_a_ramp(panel["outline"], panel["ramp"], height)
             shell = Shell("", 0, tuple(Spot(x, y, -round(drop, 4)) for x, y, drop in corners), "", 1, False, 0)
             label = self._places.area("F", "FLOOR", corners, height)
             is_a_lever = any(piece[0] in lifted for piece in pieces)
-            storey.panels.append(Area(label, shell.flatness, _reaches(panel, holders) and not is_a_lever))
+            storey.panels.append(Area(label, shell.flatness, reaches_its_beams(panel, holders) and not is_a_lever))
             section = self._properties.slab(direction is not None, storey.connections["has_a_plate"])
             self._script.add(
                 "AREAASSIGN",
@@ -278,32 +273,3 @@ class Geometry:
         openings = ([Place(x, y) for x, y in opening["outline"]] for opening in plan["openings"])
         for label in dict.fromkeys(self._places.area("A", "AREA", corners, height) for corners in openings):
             self._script.add("AREAASSIGN", label, storey.name, OPENING="Yes")
-
-
-def _on_its_beams(corner: Place, holders: Sequence[tuple[Place, Place]]) -> Place:
-    """A corner is as low as the beam that it is on."""
-    for start, end in holders:
-        if start.drop or end.drop:
-            line = Span.joining("", start[:2], end[:2])
-            if line.distance(corner[:2]) <= TOLERANCE:
-                return corner._replace(
-                    drop=start.drop + (end.drop - start.drop) * line.position(corner[:2]) / line.length
-                )
-    return corner
-
-
-def _of_a_ramp(outline: Outline, centre_line: Outline, height: float) -> list[Place]:
-    edges = [shapely.LineString(ends) for ends in pairwise([*outline, outline[0]])]
-    foot, head = (min(edges, key=shapely.Point(middle).distance) for middle in centre_line)
-    gaps = [(foot.distance(shapely.Point(corner)), head.distance(shapely.Point(corner))) for corner in outline]
-    return [Place(x, y, height * down / (up + down or 1)) for (x, y), (up, down) in zip(outline, gaps, strict=True)]
-
-
-def _reaches(panel: PanelData, holders: Sequence[tuple[Place, Place]]) -> bool:
-    """Whether each beam that it loads runs along it or under it. One that holds a neighbour in a plate need not."""
-    ground = shapely.Polygon(panel["outline"]).buffer(TOLERANCE, join_style="mitre")
-    lines = [shapely.LineString([start[:2], end[:2]]) for start, end in holders]
-    beside = (
-        line for line in lines if line.intersection(ground.buffer(_WIDEST_HALF_BEAM)).length > 4 * _WIDEST_HALF_BEAM
-    )
-    return all(line.intersection(ground).length > 3 * TOLERANCE for line in beside)

@@ -101,6 +101,7 @@ class _Writer:
         units = ", ".join(self.display.label(unit) for unit in ("kN/m2", "kN/m", "kN"))
         self._begin(say(floors_title(self.results, floors)), f"{units}; x + {self.shift} m")
         members = {member.id: member for member in members_of(self.results, "panels", floors[0])}
+        uses: dict[str, int] = {}
         for panel in plan["panels"]:
             self._line("PANELS", panel["outline"], closed=True)
             for ring in (ring for part in panel["tributaries"] for ring in part["rings"]):
@@ -110,8 +111,10 @@ class _Writer:
                 self._line("JOISTS", [(x - dx * 0.4, y + 0.6 - dy * 0.4), (x + dx * 0.4, y + 0.6 + dy * 0.4)])
             loads = {case: members[panel["id"]].figure(case) for case in _PANEL_CASES}
             figures = [f"{case} = {self.display.number(load, 'kN/m2')}" for case, load in loads.items() if load]
-            use = [say(Text.from_json(panel["use"]))[:30]] if panel["use"] else []
-            self._list("PANEL-LOADS", (x, y + 0.3), [panel["id"], *figures, *use])
+            use = uses.setdefault(say(Text.from_json(panel["use"])) if panel["use"] else "-", len(uses) + 1)
+            self._list("PANEL-LOADS", (x, y + 0.3), [f"{panel['id']} ({use})", *figures])
+        under_the_title = (self.bounds[0] + self.bounds[2]) / 2, self.bounds[1] - 4.2
+        self._list("TITLES", under_the_title, [f"({number}) {use}" for use, number in uses.items()])
         for opening in plan["openings"]:
             self._line("OPENINGS", opening["outline"], closed=True)
         for stair in self.results.data.get("live", {}).get("stairs", ()):
@@ -183,5 +186,5 @@ class _Writer:
 
 def _literal(words: str) -> str:
     """So that CAD reads no code, field or line break in a user's name."""
-    plain = re.sub("[\x00-\x1f\u2066-\u2069]", " ", words).strip()
+    plain = " ".join(re.sub("[\x00-\x1f\u2066-\u2069]", " ", words).split())
     return re.sub(r"%(?=[%<])", "% ", plain).replace("\\", "/").replace("^", "^ ")

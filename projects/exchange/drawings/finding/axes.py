@@ -95,7 +95,9 @@ def without_strays(axes: Sequence[FoundAxis], columns: Sequence[XY]) -> list[Fou
 
 
 def _crossing(first: FoundAxis, second: FoundAxis) -> XY | None:
-    return first.line.crossing(second.line) if 30 < abs(first.angle - second.angle) < 150 else None
+    """The outermost axes may stop where they meet."""
+    point = first.line.meeting(second.line) if 30 < abs(first.angle - second.angle) < 150 else None
+    return point if point and max(first.line.distance(point), second.line.distance(point)) < 0.5 else None
 
 
 def _labels(direction: Direction, lines: Sequence[tuple[float, float, float]], labels: Sequence[Label]) -> list[str]:

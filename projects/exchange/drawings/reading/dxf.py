@@ -48,4 +48,5 @@ def _as_cad_writes_it(content: bytes) -> bytes:
         content = content.decode("utf-16", "replace").encode()
     elif b"\0" in content[:2]:
         content = content.decode("utf-16-le" if content[0] else "utf-16-be", "replace").encode()
-    return re.sub(rb"\r+\n?", b"\n", content.removeprefix(codecs.BOM_UTF8).strip(b" \t\r\n\x1a\0")) + b"\n"
+    lines = content.removeprefix(codecs.BOM_UTF8).strip(b" \t\r\n\x1a\0").replace(b"\r\r\n", b"\n").splitlines()
+    return b"\n".join(line.rstrip() for line in lines) + b"\n"

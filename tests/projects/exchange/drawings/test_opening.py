@@ -82,6 +82,7 @@ def test_a_bad_file_is_refused_with_its_cause(read, dxf, monkeypatch, spoil, cau
     [
         lambda dxf: Plan().dxf(form="bin"),
         lambda dxf: b"\xef\xbb\xbf\r\n" + dxf.replace(b"\n", b"\r\n") + b"\x1a",
+        lambda dxf: dxf.replace(b"\n", b"  \r"),
         lambda dxf: dxf.decode().encode("utf-16"),
     ],
 )

@@ -42,7 +42,7 @@ class Bending:
         """The vertical earthquake is `whole` times D, and `local` on top."""
         self._channels, self._loadings, self._factors = channels, loadings, floor.spans.factors
         self._diagrams = diagrams = floor.carried.diagrams
-        self.cases = channels.to_cases(diagrams.values, self._factors, diagrams.span)
+        self.cases = floor.diagrams_by_case
         self.vertical = whole * self.cases[..., 0] + (0 if local is None else local)
         self._lowered = loadings.lowered(channels.to_cases(floor.spans.channels, self._factors))
         self._among = loadings.distinct(np.abs(self.cases).max(axis=(0, 1)) > NOTHING)

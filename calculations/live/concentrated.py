@@ -42,8 +42,8 @@ def check_beams(takedown: Takedown, levels: Sequence[Level], ways: Sequence[Reac
     if not ways:
         return []
     run, floor = takedown.run, takedown.floors[levels[0].index]
-    carried, spans = floor.carried, levels[0].frame.spans.all
-    values = takedown.channels.to_cases(carried.diagrams.values, floor.spans.factors, carried.diagrams.span)
+    spans = levels[0].frame.spans.all
+    values = floor.diagrams_by_case
     staying = _placed_live_load(takedown, floor)
     uniform = uniform_effects(span_rows(run, levels[0]))
     trials = [_Trial(takedown, floor, reach, values, staying, uniform) for reach in ways]

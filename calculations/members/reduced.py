@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -33,6 +34,13 @@ class Reduced:
     carried: Carried
     spans: Group
     columns: Group
+    channels: Channels
+
+    @cached_property
+    def diagrams_by_case(self) -> Floats:
+        """The five layers × station × case, reduced. Treat it as read-only."""
+        diagrams = self.carried.diagrams
+        return self.channels.to_cases(diagrams.values, self.spans.factors, diagrams.span)
 
 
 def reduce_floors(run: Run, channels: Channels, floors: list[Carried]) -> list[Reduced]:
@@ -57,7 +65,7 @@ def reduce_floors(run: Run, channels: Channels, floors: list[Carried]) -> list[R
         smallest[carried.level.index] = np.minimum(column_kll, from_above)
         spans = _group(run.code, channels, carried.statics.totals, carried.span_floors, span_kinds, span_kll)
         columns = _group(run.code, channels, carried.axial, carried.column_floors, column_kinds, column_kll)
-        reduced.append(Reduced(carried, spans, columns))
+        reduced.append(Reduced(carried, spans, columns, channels))
     return reduced
 
 

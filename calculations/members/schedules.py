@@ -67,7 +67,7 @@ def span_rows(floor: Reduced, channels: Channels, combined: Combined) -> tuple[d
     if not (spans := frame.spans.all):
         return {}, {}
     factors = floor.spans.factors
-    values = channels.to_cases(diagrams.values, factors, diagrams.span)
+    values = floor.diagrams_by_case
     forces = channels.to_cases(np.array([statics.totals, *statics.reactions.transpose(1, 0, 2)]), factors)
     loaded = np.abs(values[:3]).max(axis=(0, 1)) > NOTHING
     among, count = combined.distinct(loaded), len(channels.cases)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from functools import cached_property
 from itertools import chain, pairwise
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import shapely
@@ -48,11 +49,22 @@ from calculations.schema.elements import Beam, BearingWall, Column, ContinuousRu
 _NAMED_DIRECTIONS = {"x": (1.0, 0.0), "y": (0.0, 1.0), "two-way": None}
 
 
+_Drawn: TypeAlias = tuple[list[Post], list[Span], tuple[ContinuousRun, ...]]
+
+
+class _Framed(NamedTuple):
+    drawn: _Drawn
+    frame: Frame
+    member_of: list[int]
+    faults: list[Fault]
+
+
 class Layout:
     """`columns`, `members` and `panels` match the frame and the deck: an element with a fault is left out, and a beam
     is listed once for each of its spans."""
 
-    def __init__(self, plan: Plan, grid: Grid, sections: Mapping[str, Section]) -> None:
+    def __init__(self, plan: Plan, grid: Grid, sections: Mapping[str, Section], kin: Iterable[Layout] = ()) -> None:
+        """One of `kin` that has the very same columns, beams and walls lends its frame."""
         self.plan, self.grid, self.sections = plan, grid, sections
         self.faults: list[Fault] = []
         self._points = self._locate_points()
@@ -60,9 +72,13 @@ class Layout:
         self.columns: list[Column] = []
         self.members: list[Beam | BearingWall] = []
         self.panels: list[Panel] = []
-        posts, drawn = list(self._posts()), Spans(list(self._spans()))
-        self.frame, member_of = frame_up(posts, drawn, self._runs(drawn), self.faults)
-        self.members = [self.members[index] for index in member_of]
+        drawn = list(self._posts()), list(self._spans()), plan.continuous
+        self._framed: _Framed = next((each._framed for each in kin if each._framed.drawn == drawn), None) or _frame(
+            drawn
+        )
+        self.frame = self._framed.frame
+        self.faults += self._framed.faults
+        self.members = [self.members[index] for index in self._framed.member_of]
         self.ramps = self._ramps()
         self.deck = self._lay_deck(self._slabs())
 
@@ -100,7 +116,6 @@ class Layout:
             ramps = [slab for slab in slabs if slab.id in self.ramps]
             self._check_overlaps(ramps, np.array([slab.shape.bounds for slab in ramps]))
         deck = LayeredDeck(self.frame, self.layers, slabs) if self.layers[1:] else Deck(self.frame, slabs)
-        self.faults += missed_columns(self.frame)
         self.faults += missed_beams(deck, self._lines())
         self.faults += find_slips(self.frame, slabs, self._voids(), self.faults)
         return deck
@@ -169,17 +184,6 @@ class Layout:
             self.members.append(member)
             cantilever = type(member) is Beam and member.cantilever
             yield Span.joining(member.id, start, end, cantilever, wall, make_of(member, self.sections))
-
-    def _runs(self, spans: Spans) -> dict[int, str]:
-        """The continuous run of each beam that is in one."""
-        free = {span.id: index for index, span in enumerate(spans.all) if not span.wall} if self.plan.continuous else {}
-        runs: dict[int, str] = {}
-        for run in self.plan.continuous:
-            try:
-                runs |= dict.fromkeys(_beams_of(run, free, spans.all), run.id)
-            except InputError as error:
-                self.faults.append(Fault("continuous", run.id, error.text))
-        return runs
 
     def _lines(self) -> Iterator[tuple[str, Span]]:
         for collection, elements in (("walls", self.plan.walls), ("line_loads", self.plan.line_loads)):
@@ -293,6 +297,18 @@ def _direction(span: str | float) -> XY | None:
     if isinstance(span, str):
         return _NAMED_DIRECTIONS[span]
     return math.cos(math.radians(span)), math.sin(math.radians(span))
+
+
+def _frame(drawn: _Drawn) -> _Framed:
+    (posts, lines, continuous), faults = drawn, list[Fault]()
+    free, runs = {line.id: index for index, line in enumerate(lines) if not line.wall}, dict[int, str]()
+    for run in continuous:
+        try:
+            runs |= dict.fromkeys(_beams_of(run, free, lines), run.id)
+        except InputError as error:
+            faults.append(Fault("continuous", run.id, error.text))
+    frame, member_of = frame_up(posts, Spans(lines), runs, faults)
+    return _Framed(drawn, frame, member_of, [*faults, *missed_columns(frame)])
 
 
 def _beams_of(run: ContinuousRun, free: dict[str, int], spans: Sequence[Span]) -> list[int]:

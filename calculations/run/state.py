@@ -134,6 +134,7 @@ class Run:
     def _lay_out(self, layouts: dict[str, Layout]) -> list[Level]:
         building = self.building
         self._check_floors()
+        kin = list(layouts.values())  # an edit of panels or loads leaves the frame as it was
         for key, layout in list(layouts.items()):
             if (layout.grid, layout.sections, layout.plan) != (
                 building.grid,
@@ -145,7 +146,9 @@ class Run:
         elevation = -sum(floor.height for floor in building.floors if floor.basement)
         for index, floor in enumerate(building.floors):
             if floor.plan not in layouts:
-                layouts[floor.plan] = Layout(building.plans.get(floor.plan) or Plan(), building.grid, building.sections)
+                plan = building.plans.get(floor.plan) or Plan()
+                layouts[floor.plan] = Layout(plan, building.grid, building.sections, kin)
+                kin.append(layouts[floor.plan])
             elevation += floor.height
             level = Level(index, floor, layouts[floor.plan], round(elevation, 9) + 0.0, levels[-1] if levels else None)
             if level.below:

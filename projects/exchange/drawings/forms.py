@@ -53,6 +53,7 @@ class MakeForm(forms.Form):
     plans = forms.MultipleChoiceField()
     afresh = forms.BooleanField(label=_("Clear these plans first, stairs and loads too"), required=False)
     drawn_sizes = forms.BooleanField(label=_("Give columns their drawn sizes"), required=False)
+    flat_slab = forms.BooleanField(label=_("Flat slab, no beams"), required=False)
     door_height = QuantityField("m", min_value=1, max_value=10, label=_("Height of doors"))
     window_height = QuantityField("m", min_value=0.2, max_value=10, label=_("Height of windows"))
 
@@ -67,7 +68,10 @@ class MakeForm(forms.Form):
     def as_offered(cls, document: Document, plan: str, *, untouched: bool, is_steel_drawn: bool) -> "MakeForm":
         """A project that nobody has edited is replaced whole; any other, one plan at a time."""
         others = [floor["plan"] for floor in document["floors"] if floor["plan"] != penthouse_of(document)]
+        drawn = document["plans"][plan]
+        is_two_way = any(panel["span"] == "two-way" for panel in drawn["panels"])
         data = {
+            "flat_slab": is_two_way and len(drawn["beams"]) < len(drawn["columns"]),
             "parts": list(choices.PARTS),
             "plans": list(dict.fromkeys([plan, *others])) if untouched else [plan],
             "afresh": untouched,

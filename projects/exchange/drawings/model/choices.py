@@ -15,6 +15,7 @@ class Choices:
     parts: Collection[str] = PARTS
     afresh: bool = True  # what else is on those plans was only a placeholder
     drawn_sizes: bool = True
+    flat_slab: bool = False
     door_height: float = 2.1
     window_height: float = 1.5
     build_ups: Mapping[str, str] = field(default_factory=dict)  # by the key of a `WallTotal`

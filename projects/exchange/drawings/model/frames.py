@@ -63,21 +63,27 @@ def replace_frame(sheet: Sheet, proposal: Proposal, choices: Choices, account: A
         if not section:
             account.note(Text("Columns that are not given their drawn size keep the plan's usual section, if any."))
         sheet.add("columns", like | {"section": section, "self_weight": None} if section else like, [found.at])
-    for line in proposal.beams.kept:
+    for line in () if choices.flat_slab else proposal.beams.kept:
         like = next((each for each, was in beams if was.ends_at(line.start) and was.ends_at(line.end)), beam)
         sheet.add("beams", like | {"cantilever": False}, line)
     for proposed in proposal.panels.kept:
-        _add_panel(sheet, proposed, panel, panels)
+        _add_panel(sheet, proposed, panel, panels, choices.flat_slab)
     _hand_over_panels(sheet, panels)
-    _note_guesses(sheet, proposal, beam, panel, account)
+    if choices.flat_slab:
+        account.note(Text("No beam is made: the panels are a flat slab on the columns."))
+    else:
+        _note_beams(proposal, beam, account)
+    _note_panels(sheet, proposal, panel, account)
 
 
-def _add_panel(sheet: Sheet, new: ProposedPanel, like: Element, old: Sequence[tuple[Element, Polygon]]) -> None:
+def _add_panel(
+    sheet: Sheet, new: ProposedPanel, like: Element, old: Sequence[tuple[Element, Polygon]], flat: bool
+) -> None:
     inside = Polygon(new.corners).representative_point()
     properties = like | {"span": like["span"] if like.get("span") == "two-way" else new.span}
     properties = next((each for each, shape in old if shape.covers(inside)), properties)
-    if new.overhang:
-        properties = properties | {"span": new.span}
+    if flat or new.overhang:
+        properties = properties | {"span": "two-way" if flat else new.span}
     if sheet.elements("stairs"):
         with suppress(InputError):  # the stair fills this bay
             add_panel(sheet, new.corners, properties)
@@ -143,7 +149,7 @@ def _first_panel(document: Document, usual_panel: Element) -> Element:
     return {"assembly": "floor", "occupancy": "residential"} | usual_panel
 
 
-def _note_guesses(sheet: Sheet, proposal: Proposal, beam: Element, panel: Element, account: Account) -> None:
+def _note_beams(proposal: Proposal, beam: Element, account: Account) -> None:
     if proposal.beams.kept:
         account.note(
             Text(
@@ -152,6 +158,11 @@ def _note_guesses(sheet: Sheet, proposal: Proposal, beam: Element, panel: Elemen
                 section=beam.get("section") or "-",
             )
         )
+    if alone := sum(not _is_held(column.at, proposal.beams.kept) for column in proposal.columns.kept):
+        account.loss(Text("Columns with no beam: {count}. Draw theirs on the plan.", count=alone))
+
+
+def _note_panels(sheet: Sheet, proposal: Proposal, panel: Element, account: Account) -> None:
     if proposal.panels.kept:
         use = panel["occupancy"] if isinstance(panel["occupancy"], str) else "-"
         account.note(
@@ -163,8 +174,6 @@ def _note_guesses(sheet: Sheet, proposal: Proposal, beam: Element, panel: Elemen
             )
         )
         account.loss(Text("Joists span the short way. Stairs, lifts, voids and balconies are not found: draw them."))
-    if alone := sum(not _is_held(column.at, proposal.beams.kept) for column in proposal.columns.kept):
-        account.loss(Text("Columns with no beam: {count}. Draw theirs on the plan.", count=alone))
 
 
 def _is_held(column: XY, beams: Sequence[Segment]) -> bool:

@@ -34,9 +34,11 @@ class Walling:
         kinds = {wall.get("kind", "wall") for wall in sheet.elements("walls")}
         has_rooms = any(indoors(sheet).values()) or not sheet.elements("panels")
         self.parapet = parapet(sheet) if "parapet" in kinds and not has_rooms else {}
-        self.has_outer_walls = has_rooms or "wall" in kinds
+        self.is_bare_roof = not has_rooms and "wall" not in kinds and document["floors"][-1]["plan"] == sheet.key
         floors = document["floors"]
         places = [index for index, floor in enumerate(floors) if floor["plan"] == sheet.key] or [len(floors) - 1]
+        # Retaining walls stand on their own footings.
+        self.is_underground = all(floor["basement"] for index in places for floor in floors[index : index + 2])
         self.is_top = len(floors) - 1 in places
         self.storey: float = max(floors[min(index + 1, len(floors) - 1)]["height"] for index in places)
 
@@ -53,7 +55,9 @@ class Walling:
             self.account.note(
                 Text("“{plan}” is a roof: it gets a parapet round its edge, and no walls.", plan=sheet.key)
             )
-        elif OUTER_WALLS in parts and self.has_outer_walls:
+        elif OUTER_WALLS in parts and self.is_underground:
+            self.account.note(Text("“{plan}” is below ground, and gets no outer walls.", plan=sheet.key))
+        elif OUTER_WALLS in parts and not self.is_bare_roof:
             self._outer_walls(measured)
         if PARTITIONS in parts and (rooms := [name for name, inside in indoors(sheet).items() if inside]):
             self._partitions(measured.inner, rooms)

@@ -7,6 +7,7 @@ from django.urls import reverse
 
 from loadsite import backups
 from projects.building.changes import history
+from projects.building.changes.service import edit
 from projects.building.current import building_of, results_of
 from projects.exchange.drawings import opening, underlays
 from tests.projects.exchange.drawings.drafting import COLUMNS, ENGLISH, Plan
@@ -76,6 +77,18 @@ def test_an_inner_wall_too_heavy_to_spread_stands_where_it_is_drawn(desk):
     assert (wall.start, wall.end) == ((11.5, 0), (11.5, 4))
     assert wall.openings == pytest.approx(1 * 2.1 / (4 * wall.height), abs=0.001)
     assert [each.length for each in desk.plan.partitions] == [15.15]
+
+
+def test_a_flat_slab_gets_no_beams_and_a_floor_below_ground_no_facade(desk, owner):
+    edit(
+        desk.project, owner, "Sink", lambda document: [floor.update(basement=True) for floor in document["floors"][:2]]
+    )
+    edit(desk.project, owner, "Part", lambda document: document["floors"][1].update(plan="roof"))
+    desk.upload(Plan().dxf())
+    desk.adjust("ConfirmScale")
+    desk.accept(flat_slab="on")
+    assert (desk.plan.beams, desk.plan.walls, {panel.span for panel in desk.plan.panels}) == ((), (), {"two-way"})
+    assert results_of(desk.project).ok
 
 
 def test_a_revised_drawing_lists_what_moved_and_a_bad_one_loses_nothing(desk):

@@ -62,7 +62,7 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     explain_members(takedown)
 
     live_checks = check_live_load(takedown)
-    weigh_for_earthquake(takedown)
+    not_considered += weigh_for_earthquake(takedown)
     check_wind(takedown, wind)
     not_considered += press_basement(run)
     find_envelopes(takedown, live_checks)

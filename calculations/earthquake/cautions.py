@@ -1,4 +1,4 @@
-"""What the engineer is told: the limits of the method that are passed, and what the earthquake still needs."""
+"""What the engineer is told: the limits of the method that are passed, and weights that may be miscounted."""
 
 from __future__ import annotations
 
@@ -6,8 +6,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
-from calculations.common.text import Amount, InputError, Text
-from calculations.common.trace import Step
+from calculations.common.text import Text
 from calculations.earthquake.mass import Masses
 from calculations.run.state import Run
 from calculations.standard2800.standard import Standard
@@ -15,7 +14,6 @@ from calculations.standard2800.systems import TALL_HEIGHT, System
 
 WHERE = (None, "site", "seismic")
 _MASS_JUMP = 1.5
-_USUAL_REDUNDANCY = 1.2
 _HEAVY_LIVE = 5  # kN/m²
 _ALWAYS_STATIC = 3  # storeys
 _TANK = re.compile(r"\btanks?\b|\bpools?\b|منبع|مخزن آب|استخر|تانک", re.IGNORECASE)
@@ -32,34 +30,6 @@ def alerts(standard: Standard, masses: Masses, systems: Iterable[System]) -> Ite
             "{reason}. The static base shear serves only to scale it.",
             reason=reason,
         )
-
-
-def check_redundancy(run: Run, standard: Standard, redundancy: Step | None) -> None:
-    try:
-        lacking = Amount(standard.redundancy_if_lacking(), "")
-    except InputError:  # a typed C may come without the site's hazard
-        lacking = Amount(_USUAL_REDUNDANCY, "")
-    if redundancy is None:
-        text = Text(
-            "The redundancy factor ρ is not given, so the earthquake in the combinations is without it. Give "
-            "{lacking}, or 1 if the structure meets the standard's conditions of redundancy.",
-            lacking=lacking,
-        )
-        run.warn(text, *WHERE)
-    elif 1 < redundancy.value < lacking.value:
-        run.warn(
-            Text("The redundancy factor of this building is either 1 or {lacking}. Check it.", lacking=lacking), *WHERE
-        )
-
-
-def ask_for_hazard(run: Run, standard: Standard) -> None:
-    try:
-        standard.ground()
-    except InputError as error:
-        text = Text(
-            "The vertical earthquake and the forces on diaphragms and walls are left out. {cause}", cause=error.text
-        )
-        run.warn(text, *WHERE)
 
 
 def warn_of_weights(run: Run, standard: Standard, masses: Masses) -> None:

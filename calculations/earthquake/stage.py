@@ -7,7 +7,7 @@ from functools import partial
 
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Detail, Section
-from calculations.earthquake import cautions, stability
+from calculations.earthquake import cautions, questions, stability
 from calculations.earthquake.cautions import WHERE
 from calculations.earthquake.forces import Forces
 from calculations.earthquake.mass import Masses
@@ -28,12 +28,18 @@ _TYPED = Text("C and k were typed in, from the edition of Standard 2800 that the
 _WALLS_FROM_STOREYS = 5  # in group 3 (6-11-13)
 
 
-def weigh_for_earthquake(takedown: Takedown) -> None:
-    """Add the seismic weight and storey forces."""
+def weigh_for_earthquake(takedown: Takedown) -> list[str]:
+    """Add the seismic weight and storey forces. Gives the loads that the site asks for and that are not considered."""
     run, building = takedown.run, takedown.run.building
-    if building.site.seismic is not None and run.levels:
-        with run.checking(*WHERE):
-            run.data["seismic"] = _Earthquake(run, standard_of(run.code, building.site, building.risk_group)).data()
+    if building.site.seismic is None or not run.levels:
+        return []
+    standard = standard_of(run.code, building.site, building.risk_group)
+    if standard.awaits_accelerations:
+        questions.ask_for_hazard(run, standard)
+        return ["seismic"]
+    with run.checking(*WHERE):
+        run.data["seismic"] = _Earthquake(run, standard).data()
+    return []
 
 
 class _Earthquake:
@@ -48,10 +54,11 @@ class _Earthquake:
     def data(self) -> Seismic:
         run, standard, masses, seismic = self._run, self._standard, self._masses, self._standard.seismic
         height, storeys = masses.height, len(masses.storeys)
+        questions.ask_about_notes(run, standard, masses, self._systems)
         alerts = list(dict.fromkeys(cautions.alerts(standard, masses, self._systems)))
         redundancy = redundancy_of(standard, height.value, storeys)
         self._warn(alerts)
-        cautions.check_redundancy(run, standard, redundancy)
+        is_redundancy_known = questions.ask_for_redundancy(run, standard, redundancy)
         vertical = vertical_by(standard)
         weight_sections = [Section(masses.weight.title, [masses.weight], name="weight")]
         if vertical:
@@ -76,7 +83,7 @@ class _Earthquake:
             "eccentricity": standard.figure("eccentricity", "e").value,
             "redundancy": redundancy.value if redundancy else 1.0,
             "rho": redundancy.value if redundancy else 1.0,
-            "rho_known": redundancy is not None,
+            "rho_known": is_redundancy_known,
             "overstrength": max(x["overstrength"] or 0, y["overstrength"] or 0) or None,
             "irregular_in_plan": seismic.irregular or any(plan["corners"] for plan in plans),
             "vertical": vertical.to_json() if vertical else None,
@@ -93,6 +100,8 @@ class _Earthquake:
         }
         with suppress(InputError):  # a typed C may come without the site's hazard
             standard.describe_site(data)
+        if data["service_required"] and not x["service"]:
+            questions.ask_for_service_earthquake(run)
         self._check_stability(data)
         return data
 
@@ -100,7 +109,7 @@ class _Earthquake:
         run, standard = self._run, self._standard
         for text in (*alerts, *standard.doubts()):
             run.warn(text, *WHERE)
-        cautions.ask_for_hazard(run, standard)
+        questions.ask_for_hazard(run, standard)
         cautions.warn_of_weights(run, standard, self._masses)
 
     def _site_sections(self) -> list[Section]:

@@ -47,7 +47,7 @@ class Seismic(Part):
     period_y: Period | None = Field(default=None, description="Along y, from an analysis.")
     infill: bool = Field(default=False, description="Infill walls stiffen the frames.")
     irregular: bool = Field(default=False, description="It has torsional irregularity or a soft storey.")
-    redundancy: Increase | None = Field(default=None, description="ρ. A warning asks for it while it is not given.")
+    redundancy: Increase | None = Field(default=None, description="ρ. An open item asks for it while it is not given.")
     base: Literal["foundation", "ground"] = Field(
         default="foundation", description="The base level, if there are basements."
     )

@@ -8,6 +8,7 @@ from functools import partial
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Detail, Step
 from calculations.part6.soil import Backfill, pressure_coefficient
+from calculations.run.open_items import Topic
 from calculations.run.state import Run
 from calculations.schema.results.soil import Face, SoilForce, SoilWall, WallStorey
 from calculations.schema.results.soil import Soil as SoilResults
@@ -127,4 +128,7 @@ def _warn(run: Run, soil: Soil, results: SoilResults) -> None:
         run.warn(text, *_WHERE)
     if run.building.site.seismic and soil.seismic_top is None:
         text = Text("An earthquake adds to the soil's pressure. Give the increase from the soil report, or zero.")
-        run.warn(text, *_WHERE)
+        if run.open_items.add(
+            Topic("seismic_soil", "load", Text("Added pressure in an earthquake"), text, *_WHERE[1:])
+        ):
+            run.warn(text, *_WHERE)

@@ -23,7 +23,9 @@ def by_each_edition(chosen: Standard, height: Step, storeys: int) -> list[ByEdit
     rows = []
     for name in dict.fromkeys((chosen.name, *STANDARDS)):
         code = Code(chosen.code.edition.name, chosen.code.gravity, chosen.code.corrections)
-        rows.append(_by_edition(STANDARDS[name](code, chosen.site, chosen.risk_group), height, storeys))
+        standard = STANDARDS[name](code, chosen.site, chosen.risk_group)
+        standard.notes_met = chosen.notes_met
+        rows.append(_by_edition(standard, height, storeys))
     return rows
 
 

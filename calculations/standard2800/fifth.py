@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
+from typing import NamedTuple
 
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Step, derive, found, given
@@ -23,21 +24,30 @@ _LEAST_COUPLED_HEIGHT = 18  # m
 _NEAR_FAULT = 0.6  # S1
 _STRONG_SHAKING = {"Ss": 1.15, "S1": 0.5}
 _NOISE = 1e-9
-# By the number of the table's note: the design categories in which it holds, and what it says.
+
+
+class _Note(NamedTuple):
+    categories: tuple[int, ...]  # in which it holds
+    text: Text
+    height: float = 0  # to which it raises the system's limit; none if it only restricts the system
+    is_for_one_storey: bool = False
+
+
 _NOTES = {
-    "2": (
+    "2": _Note(
         (2,),
         Text(
             "In design category 2, ordinary concrete walls must have no openings, be as long as the storey is high, "
             "and carry a vertical stress of at most 0.15 of the concrete's strength."
         ),
     ),
-    "3": (
+    "3": _Note(
         (1, 2),
         Text("The system may reach 70 m if there is no extreme torsion and no frame takes over 60 % of the shear."),
+        70,
     ),
-    "6": ((3,), Text("The system is allowed in a light building of one storey, up to 15 m.")),
-    "7": ((1, 2), Text("The system is allowed in a light building of one storey, up to 20 m.")),
+    "6": _Note((3,), Text("The system is allowed in a light building of one storey, up to 15 m."), 15, True),
+    "7": _Note((1, 2), Text("The system is allowed in a light building of one storey, up to 20 m."), 20, True),
 }
 _SOURCES = {
     "map": Text("Read from the standard's maps."),
@@ -57,6 +67,11 @@ class FifthEdition(Standard):
     prefix = "seismic5"
     period_cap = 1.4
     vertical_loads = ("D",)
+
+    @property
+    def awaits_accelerations(self) -> bool:
+        seismic = self.seismic
+        return bool(seismic.soil and seismic.system) and not (seismic.ss and seismic.s1)
 
     @cached_property
     def ss(self) -> Step:
@@ -107,9 +122,14 @@ class FifthEdition(Standard):
         return system
 
     def conditions(self, system: System) -> Iterator[Text]:
-        for categories, text in (_NOTES[note] for note in system.notes if note in _NOTES):
-            if self.category.value in categories:
-                yield text
+        return (note.text for note in self._notes(system).values())
+
+    def notes_relied_on(self, system: System, height: float, storeys: int) -> Iterator[tuple[str, Text]]:
+        is_within = height <= self._listed_height(system) + _NOISE
+        for number, note in self._notes(system).items():
+            is_lifted = height <= note.height + _NOISE and (storeys == 1 or not note.is_for_one_storey)
+            if (is_lifted and not is_within) or (is_within and not note.height):
+                yield number, note.text
 
     def site_steps(self) -> list[Step]:
         return [self.sds, self.sd1, *self._corners[:2], self.category]
@@ -164,7 +184,8 @@ class FifthEdition(Standard):
         return 1.3 if self.category.value == 3 else 1.2
 
     def height_limit(self, system: System) -> float:
-        return system.heights[int(self.category.value) - 1]
+        lifted = (note.height for number, note in self._notes(system).items() if number in self.notes_met)
+        return max([self._listed_height(system), *lifted])
 
     def objections(self, system: System, height: float, storeys: int) -> Iterator[Text]:
         limit, category = self.height_limit(system), int(self.category.value)
@@ -197,8 +218,16 @@ class FifthEdition(Standard):
         start = self.derive("T0", "T_0", "0.2 * D / S", "s", **design)
         return [start, self.derive("Ts", "T_s", "D / S", "s", **design), self.figure("TL", "T_L")]
 
+    def _listed_height(self, system: System) -> float:
+        return system.heights[int(self.category.value) - 1]
+
+    def _notes(self, system: System) -> dict[str, _Note]:
+        """Those that hold in this design category."""
+        listed = {number: _NOTES[number] for number in system.notes if number in _NOTES}
+        return {number: note for number, note in listed.items() if self.category.value in note.categories}
+
     def _mapped(self, name: str, symbol: str, value: float | None, title: Text) -> Step:
-        if value is None:
+        if value is None or not (self.seismic.ss and self.seismic.s1):
             raise InputError(Text("The 5th edition needs Ss and S1. Give them from its maps or from the soil report."))
         source = self.seismic.source
         stated = given(symbol, value, "", title, _SOURCES[source] if source else None)

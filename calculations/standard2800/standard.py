@@ -30,6 +30,12 @@ class Standard(ABC):
     def __init__(self, code: Code, site: Site, risk_group: int) -> None:
         self.code, self.site, self.risk_group = code, site, risk_group
         self.seismic = site.seismic or Seismic()
+        self.notes_met: set[str] = set()  # of the table of systems, by the engineer's word
+
+    @property
+    def awaits_accelerations(self) -> bool:
+        """C is to be worked out from figures that the engineer has yet to read from the maps."""
+        return False
 
     def has(self, name: str) -> bool:
         return self.code.has(f"{self.prefix}.{name}")
@@ -70,6 +76,10 @@ class Standard(ABC):
 
     def conditions(self, system: System) -> Iterator[Text]:
         """What the table's notes ask of the system, which Loadsite cannot check."""
+        yield from ()
+
+    def notes_relied_on(self, system: System, height: float, storeys: int) -> Iterator[tuple[str, Text]]:
+        """The conditions, by number, without which the system is not allowed in this building, and with which it is."""
         yield from ()
 
     def site_steps(self) -> list[Step]:

@@ -150,3 +150,9 @@ def test_the_printed_steps_and_the_results_hold(units):
     assert [key_in(line.substitution) for line in lines] == approx([key_in(line.result) for line in lines], rel=1e-3)
     assert len(lines) > 40
     assert_fits(taken)
+
+
+@pytest.mark.parametrize(("keys", "is_open"), [({}, True), ({"seismic_top": 0, "seismic_bottom": 0}, False)])
+def test_the_earthquake_s_added_pressure_is_open_until_it_is_given(keys, is_open):
+    items = buried(SAND | keys, site={"seismic": {"c": 0.1, "k": 1}}).open_items
+    assert ("seismic_soil" in [item["key"] for item in items]) == is_open

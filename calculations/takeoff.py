@@ -20,6 +20,7 @@ from calculations.members.takedown import take_down
 from calculations.members.whole_beams import gather_spans
 from calculations.problems import BuildingError
 from calculations.results import Results
+from calculations.roofs.enclosure import find_enclosure
 from calculations.roofs.stage import shape_roofs
 from calculations.run.layout import Layout
 from calculations.run.state import Run
@@ -53,6 +54,7 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     place_walls(run, catalogue)
     not_considered = check_omissions(run)
     place_equipment(run, catalogue)
+    find_enclosure(run)
     place_snow(run)
     place_extra_loads(run)
     survey_ground(run)

@@ -64,7 +64,8 @@ def list_questions(run: Run) -> None:
         for level in hall_roofs if run.code.has("concentrated.hall_roof") else ():
             if not _is_over_no_hall(run, level):
                 items.add(_HALL_ROOF, level)
-    if hall_roofs and site.wind and site.wind.openings != "large" and site.wind.opening_area is None:
+    openings = run.data["wind"]["enclosure"]["openings"] if "wind" in run.data else "large"
+    if hall_roofs and site.wind and openings != "large" and site.wind.opening_area is None:
         items.add(_LARGE_DOORS)
     if site.snow and not site.neighbours:
         items.add(_NEIGHBOURS)

@@ -47,11 +47,11 @@ def roofs_of(level: Level) -> list[RoofGeometry]:
             elif held:
                 roofs.append(replace(lay_roof(level, entry, panels), panels=held))
                 entries = {panel: other for panel, other in entries.items() if panel not in held}
-    alike: defaultdict[tuple[Roof, float], list[str]] = defaultdict(list)
+    alike: defaultdict[tuple[Roof, float, bool], list[str]] = defaultdict(list)
     for panel in level.layout.panels:
         if panel.id in entries:
-            alike[entries[panel.id], panel.slope].append(panel.id)
-    for (entry, fall), panels in alike.items():
+            alike[entries[panel.id], panel.slope, panel.id in level.open_below].append(panel.id)
+    for (entry, fall, _), panels in alike.items():
         try:
             roofs.append(lay_roof(level, entry, panels, fall))
         except InputError:
@@ -83,7 +83,8 @@ def lay_roof(level: Level, entry: Roof, panels: Sequence[str], fall: float = 0.0
         shapes = [level.deck.slabs[panel].shape for panel in panels]
         grounds[key] = shapes[0] if len(shapes) == 1 else sealed(shapely.union_all(shapes, grid_size=1e-6))
     ground = grounds[key]
-    return RoofGeometry.over(ground, entry, level.elevation, panels, level.name, fall)
+    roof = RoofGeometry.over(ground, entry, level.elevation, panels, level.name, fall)
+    return roof if level.open_below.isdisjoint(panels) else replace(roof, is_open_below=True)
 
 
 def parapets_of(level: Level, roofs: Sequence[RoofGeometry]) -> list[Parapet]:

@@ -52,6 +52,7 @@ class RoofGeometry:
     eave: float  # above ground level
     panels: tuple[str, ...] = ()
     floor: str = ""
+    is_open_below: bool = False  # in part, if it has a shape
 
     @classmethod
     def over(
@@ -81,6 +82,12 @@ class RoofGeometry:
     @cached_property
     def name(self) -> Text:
         return Text("Roof {id}", id=self.entry.id) if self.is_listed else Text("Floor {floor}", floor=self.floor)
+
+    @property
+    def entry_for_snow(self) -> Roof:
+        """Over an open space it is unheated, unless it says otherwise."""
+        is_cold = self.is_open_below and self.entry.thermal is None
+        return self.entry.model_copy(update={"thermal": "unheated"}) if is_cold else self.entry
 
     @property
     def top(self) -> float:

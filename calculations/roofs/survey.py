@@ -51,5 +51,5 @@ def survey(
 
 
 def _facts(tier: Tier) -> object:
-    roofs = [(roof.entry, roof.form, roof.ground, roof.panels) for roof in tier.roofs]
+    roofs = [(roof.entry, roof.form, roof.ground, roof.panels, roof.is_open_below) for roof in tier.roofs]
     return tier.name, tier.elevation, tier.footprint, roofs, tier.parapets, tier.projections

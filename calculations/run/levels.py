@@ -68,6 +68,9 @@ class Level:
     covers: dict[str, dict[str, Step]] = field(default_factory=dict)  # other uniform loads, by panel and case
     placed: list[Placed] = field(default_factory=list)
     local_cases: set[str] = field(default_factory=set)  # those of `placed` that stay on the spans that take them
+    open_below: set[str] = field(default_factory=set)  # the roof panels over a space that no walls enclose
+    maybe_open_below: set[str] = field(default_factory=set)  # those of which the building does not say
+    unwalled_sides: list[str] = field(default_factory=list)  # of its storey, such as "+x", by the walls drawn
     tall_walls: list[tuple[Placed, int]] = field(default_factory=list)  # past a mezzanine, to that floor
     on_the_ground: list[Placed] = field(default_factory=list)  # the feet of the lowest floor's stairs
     span_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order

@@ -22,6 +22,7 @@ from calculations.schema.base import (
 from calculations.schema.snow import Exposure, Thermal
 
 Shape: TypeAlias = Literal["flat", "monopitch", "gable", "hip", "arch", "sawtooth", "dome"]
+PlanSide: TypeAlias = Literal["-x", "+x", "-y", "+y"]
 MOST_BAYS = 50
 
 
@@ -71,6 +72,9 @@ class Roof(Element):
     )
     exposure: Exposure | None = Field(default=None, description="Takes the place of the site's.")
     thermal: Thermal | None = Field(default=None, description="Takes the place of the site's.")
+    open_below: bool | None = Field(
+        default=None, description="No walls enclose the space under it. By default, as the walls that are drawn show."
+    )
     holds_water: bool | None = Field(
         default=None, description="If its drains block. By default, only a flat roof does."
     )
@@ -111,7 +115,7 @@ class Projection(Element):
 class Neighbour(Element):
     """A building beside this one."""
 
-    side: Literal["-x", "+x", "-y", "+y"]
+    side: PlanSide
     gap: Length = 0
     height: PositiveLength = Field(description="Of its nearest edge above ground, with its parapet.")
     length: PositiveLength = Field(description="Of its roof, measured away from this building.")

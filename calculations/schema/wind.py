@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal, Self, TypeAlias
+from typing import Annotated, Literal, Self, TypeAlias, get_args
 
 from pydantic import Field, model_validator
 
@@ -21,6 +21,7 @@ from calculations.schema.base import (
     Words,
     measured_in,
 )
+from calculations.schema.roofs import PlanSide
 
 WindSpeed: TypeAlias = Annotated[float, Field(gt=0, le=400), Unit("km/h"), measured_in("km/h")]
 Period: TypeAlias = Annotated[float, Field(gt=0, le=30), Unit("s"), measured_in("s")]
@@ -87,6 +88,12 @@ class Wind(Part):
     openings: Literal["sealed", "ordinary", "large"] = Field(
         default="ordinary", description="Sets the internal pressure."
     )
+    open_sides: tuple[PlanSide, ...] = Field(
+        default=(), max_length=4, description="Sides with no wall. The openings are then large."
+    )
+    party_walls: tuple[PlanSide, ...] = Field(
+        default=(), max_length=4, description="Sides that stand against a neighbour. They take the full wind."
+    )
     opening_height: PositiveLength | None = Field(default=None, description="Above ground, of the governing opening.")
     opening_area: Annotated[float, Field(gt=0), Unit("m2"), measured_in("m2")] | None = Field(
         default=None,
@@ -108,6 +115,14 @@ class Wind(Part):
     shortcut: bool = Field(default=False, description="1388: put the whole load on the windward wall.")
     footing: Footing | None = None
     displacements: tuple[Displacement, ...] = Field(default=(), max_length=200)
+
+    @model_validator(mode="after")
+    def _has_walls_to_load(self) -> Self:
+        if len(set(self.open_sides)) == len(get_args(PlanSide)):
+            raise InputError(Text("Every side is open. Clear them, and mark the roof as open below instead."))
+        if set(self.open_sides) & set(self.party_walls):
+            raise InputError(Text("A side is both open and a party wall. Take it out of one list."))
+        return self
 
     @model_validator(mode="after")
     def _moves_each_floor_once(self) -> Self:

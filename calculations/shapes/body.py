@@ -62,6 +62,7 @@ class Storey(NamedTuple):
     bottom: float
     top: float
     plan: BaseGeometry  # what its outer walls enclose
+    is_open: bool = False  # it has no walls at all; its plan is then its roof's, as if goods filled it
 
     def size(self, axis: str) -> float:
         low, high = Sense(axis, 1).reach(self.plan.bounds)
@@ -77,6 +78,7 @@ class Facet:
     level: float
     gradient: XY = (0.0, 0.0)
     form: str = "flat"  # of the roof that it is part of
+    is_canopy: bool = False  # wind acts on both its faces
 
     @cached_property
     def slope(self) -> float:
@@ -150,6 +152,11 @@ class Body:
     parapets: Sequence[Upstand] = ()
     plant: Sequence[Upstand] = ()  # the sides of whatever else stands on a roof
     overhangs: bool = False  # the roof has eaves that stand out from the walls
+    lean_tos: Sequence[Facet] = ()  # canopies outside the storeys, which do not shape the wind on them
+
+    @property
+    def every_facet(self) -> list[Facet]:
+        return [*self.facets, *self.lean_tos]
 
     @cached_property
     def roofs(self) -> dict[str, Roof]:
@@ -252,6 +259,12 @@ def outer_sides(shape: BaseGeometry) -> Iterator[tuple[XY, XY]]:
 def outward(start: XY, end: XY) -> XY:
     length = math.dist(start, end)
     return (end[1] - start[1]) / length, (start[0] - end[0]) / length
+
+
+def looking(start: XY, end: XY) -> Sense:
+    """The nearest of the four ways to that in which a side faces."""
+    x, y = outward(start, end)
+    return Sense("x", 1 if x > 0 else -1) if abs(x) > abs(y) - 1e-9 else Sense("y", 1 if y > 0 else -1)
 
 
 def _facing(wall: Upstand, sense: Sense) -> float:

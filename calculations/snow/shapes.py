@@ -33,7 +33,7 @@ class Snowfall:
     def __init__(self, site: SiteSnow, tiers: Sequence[Tier], edges: Sequence[Edge]) -> None:
         self.site, self.edges = site, edges
         self.tiers = {roof: tier for tier in tiers for roof in tier.roofs}
-        self.methods = {roof: snow_on(site, roof.entry, roof.form) for roof in self.tiers}
+        self.methods = {roof: snow_on(site, roof.entry_for_snow, roof.form) for roof in self.tiers}
 
     @cached_property
     def balanced(self) -> dict[RoofGeometry, list[Patch]]:

@@ -7,6 +7,8 @@ from __future__ import annotations
 
 from functools import cache, partial
 
+import shapely
+
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step, derive
 from calculations.common.weak_cache import weakly_cached
@@ -37,6 +39,7 @@ class Facades:
     def __init__(self, run: Run, analysis: Analysis) -> None:
         self._building, self._body, self._line_loads = run.building, analysis.body, LineLoads(analysis)
         self._walls = {forces.pattern.sense: forces.pattern.walls for forces in analysis.forces}
+        self._open_sides = analysis.climate.wind.open_sides
         self._girts = Girts(analysis.cladding)
         self._floors: dict[str, _Loads] = {}
         self.rows: list[FacadeRow] = []
@@ -45,6 +48,8 @@ class Facades:
         self._on_strips: dict[tuple[object, ...], tuple[tuple[LineLoad, LineLoad], StripLoads]] = {}
         holders_at = cache(holders_of)
         layouts, storeys = {level.name: level.layout for level in run.levels}, analysis.body.storeys
+        doubtful = {level.name for level in run.levels if level.maybe_open_below}
+        with_open_bays = {level.name for level in run.levels if level.open_below}
         own = {id(layout.filled): layout for layout in layouts.values()}
         self._faces = {
             key: _own_faces(own[key]) if key in own else faces_of(plan)
@@ -54,9 +59,13 @@ class Facades:
             layout = layouts[storey.floor]
             is_own = storey.plan is layout.filled
             holders = _own_holders(layout) if is_own else holders_at(layout, self._faces[id(storey.plan)])
+            if storey.floor in with_open_bays:
+                holders = _outside_open_bays(holders, layout, storey)
             self._load(storey, above, holders)
-            if above and (faces := self._set_back(storey, above)):
+            if above and not above.is_open and (faces := self._set_back(storey, above)):
                 self._load_under(storey, above, holders_at(layout, faces))
+                if storey.floor in doubtful:
+                    self._load_behind(storey, holders_at(layout, faces))
             run.details["wind", "facade", storey.floor] = partial(self._floor_detail, storey.floor)
 
     def explain_members(self, run: Run) -> None:
@@ -99,7 +108,16 @@ class Facades:
             if holder.collection == "beams" and (holder.id, holder.looks) not in loaded:
                 self._hold(storey.floor, holder, half, (storey.top, storey.top + half))
 
+    def _load_behind(self, storey: Storey, holders: list[Holder]) -> None:
+        """A lean-to that may be open lets the wind reach the columns under the set-back wall."""
+        loaded = {(each.id, each.looks) for each in self._floors[storey.floor] if each.collection == "columns"}
+        for holder in holders:
+            if holder.collection == "columns" and (holder.id, holder.looks) not in loaded:
+                self._hold(storey.floor, holder, holder.length, (storey.bottom, storey.top))
+
     def _hold(self, floor: str, holder: Holder, strip: float, heights: tuple[float, float]) -> None:
+        if holder.face in self._open_sides:
+            return
         widths = self._widths[holder.looks]
         in_ends = tuple(_in_end_zone(holder, strip, width) for width in widths) if widths else (0.0, 0.0, 0.0)
         if (key := (holder.looks, strip, heights, in_ends)) not in self._on_strips:
@@ -179,6 +197,16 @@ class Facades:
         strip = self._floors[floor][holder][0].strip
         as_a_girt = self._girts.of(holder, strip) if holder.collection == "beams" else ()
         return Section(title, [*steps, *factored, *as_a_girt], [_SIDEWAYS], f"facade{holder.face}")
+
+
+def _outside_open_bays(holders: list[Holder], layout: Layout, storey: Storey) -> list[Holder]:
+    """A canopy's rafter may run on from a wall, and a little way under its eave, without holding it."""
+    outside = {
+        span.id
+        for span in layout.frame.spans.all
+        if not shapely.dwithin(storey.plan, shapely.Point(span.point(span.length / 2)), 2 * TOLERANCE)
+    }
+    return [each for each in holders if not (storey.is_open or (each.collection == "beams" and each.id in outside))]
 
 
 @weakly_cached

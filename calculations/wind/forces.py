@@ -89,7 +89,8 @@ class Forces:
         self._windward, self._leeward = elevations.face(pattern, 1), elevations.face(pattern, -1)
         sums = self._windward.sums() - self._leeward.sums()
         self._rows = {storey.floor: row for row, storey in enumerate(self._storeys, 1)}
-        self._sloping = [] if rules.loads_roofs_as_walls else [zone for zone in pattern.zones if self._shadow(zone)]
+        zones = [zone for zone in pattern.zones if not rules.loads_roofs_as_walls or zone.facet in rules.body.lean_tos]
+        self._sloping = [zone for zone in zones if self._shadow(zone)]
         for zone in self._sloping:
             centre, force = zone.shape.centroid.coords[0], zone.surface.pressure.value * self._shadow(zone)
             arms = 1, pattern.sense.across(centre), zone.facet.height_at(centre)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -11,6 +12,7 @@ from shapely.geometry.base import BaseGeometry
 from calculations.common.text import InputError, Text
 from calculations.common.weak_cache import weakly_cached
 from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides, without_holes
+from calculations.part6.wind.open_roofs import covers
 from calculations.roofs.facets import facets
 from calculations.roofs.finding import parapets_of, roofs_of
 from calculations.roofs.geometry import RoofGeometry
@@ -27,9 +29,10 @@ _SKEW = 0.9
 def body_of(run: Run) -> Body | None:
     """None if no floor stands above the ground."""
     levels = [level for level in run.levels if level.elevation > TOLERANCE]
-    plans = _enclosures(levels)
+    plans, unwalled = _enclosures(levels)
     storeys = [
-        Storey(level.name, level.elevation - level.floor.height, level.elevation, plans[level]) for level in plans
+        Storey(level.name, level.elevation - level.floor.height, level.elevation, plans[level], level in unwalled)
+        for level in plans
     ]
     if not storeys:
         return None
@@ -38,6 +41,7 @@ def body_of(run: Run) -> Body | None:
         for storey, below in zip(storeys, [0.0, *(each.top for each in storeys)], strict=False)
     ]
     pieces: list[Facet] = []
+    lean_tos: list[Facet] = []
     parapets: list[Upstand] = []
     plant: list[Upstand] = []
     covered: BaseGeometry = shapely.Polygon()
@@ -46,33 +50,67 @@ def body_of(run: Run) -> Body | None:
         is_covered = covered.covers(level.layout.footprint)
         roofs = [] if is_covered else roofs_of(level)
         if not is_covered:
-            pieces[:0] = _facets(run, level, roofs, covered)
+            own = list(_parted(run, level, _facets(run, level, roofs, covered)))
+            apart = [facet for facet in own if facet.is_canopy and level not in unwalled]
+            pieces[:0], lean_tos[:0] = [facet for facet in own if facet not in apart], apart
             plant += _plant(level, roofs)
             overhangs |= any(roof.entry.overhang for roof in roofs)
-            covered = shapely.union(covered, plans[level], grid_size=1e-6)
+            covered = shapely.union_all([covered, plans[level], _open_ground(level)], grid_size=1e-6)
         foot, heights = level.elevation, parapets_of(level, roofs) if roofs or not is_covered else []
         parapets += [
             Upstand(each.start, each.end, (foot, foot), (foot + each.height,) * 2) for each in heights if each.height
         ]
     _warn(run, levels, plans)
-    return Body(storeys, pieces, parapets, plant, overhangs) if pieces else None
+    return Body(storeys, pieces, parapets, plant, overhangs, lean_tos) if pieces else None
 
 
-def _enclosures(levels: list[Level]) -> dict[Level, BaseGeometry]:
+def _enclosures(levels: list[Level]) -> tuple[dict[Level, BaseGeometry], set[Level]]:
     """Bottom up. A storey is enclosed round its own floor; and, where supports from above pass outside that floor, as
-    they do beside a mezzanine or a lean-to, round the storey above as well."""
+    they do beside a mezzanine or a lean-to, round the storey above as well. Open bays are left out, unless
+    they are all that it has; such storeys are listed too."""
+    unwalled = set()
     plans: dict[Level, BaseGeometry] = {}
     above: BaseGeometry = shapely.Polygon()
     supports: set[tuple[float, float]] = set()
     for level in reversed(levels):
-        plan = level.layout.filled
+        plan = _walled(level)
         own = {post.at for post in level.frame.columns}
         own |= {end for span in level.frame.spans.all if span.wall for end in (span.start, span.end)}
         if plan is not above and supports and not shapely.dwithin(plan, shapely.points(list(supports)), 0.5).all():
             plan, own = without_holes(shapely.union(plan, above, grid_size=1e-6)), own | supports
+        if plan.is_empty and level.open_below:
+            plan = level.layout.filled
+            unwalled.add(level)
+        elif level.open_below:
+            own = {at for at in own if shapely.dwithin(plan, shapely.Point(at), 0.5)}
         if not plan.is_empty:
             plans[level], above, supports = plan, plan, own
-    return dict(reversed(plans.items()))
+    return dict(reversed(plans.items())), unwalled
+
+
+def _open_ground(level: Level) -> BaseGeometry:
+    shapes = [level.deck.slabs[panel].shape for panel in sorted(level.open_below)]
+    return without_holes(shapely.union_all(shapes, grid_size=1e-6)) if shapes else shapely.Polygon()
+
+
+def _walled(level: Level) -> BaseGeometry:
+    if not level.open_below:
+        return level.layout.filled
+    shapes = [slab.shape for name, slab in level.deck.slabs.items() if name not in level.open_below]
+    return without_holes(shapely.union_all(shapes, grid_size=1e-6)) if shapes else shapely.Polygon()
+
+
+def _parted(run: Run, level: Level, facets: Iterator[Facet]) -> Iterator[Facet]:
+    """Each facet's part over open bays is a canopy, where the edition has coefficients for one."""
+    bays = _open_ground(level)
+    for facet in facets:
+        canopy = _area(facet.shape & bays) if level.open_below and covers(run.code, facet.slope) else None
+        if canopy is None:
+            yield facet
+            continue
+        yield replace(facet, shape=canopy, is_canopy=True)
+        if (rest := _area(facet.shape - bays)) is not None:
+            yield replace(facet, shape=rest)
 
 
 @weakly_cached

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 
 import numpy as np
@@ -16,6 +16,7 @@ from calculations.loadpath.geometry import without_holes
 from calculations.loadpath.landing import Landing
 from calculations.loadpath.loads import OnArea
 from calculations.loadpath.pieces import Piece
+from calculations.roofs.enclosure import is_light
 from calculations.roofs.overlay import common, less, sealed
 from calculations.run.layout import Layout
 from calculations.run.levels import Level, Source
@@ -31,26 +32,43 @@ _SPECK = 1e-6  # m²
 
 
 def place_on_purlins(run: Run, analysis: Analysis) -> list[SecondaryRow]:
+    """Gives rows for those that are drawn, and for those that are only a layer of a light roof's build-up."""
     members: dict[tuple[str, float, Text, float], dict[str, None]] = {}
     pressure_on = cache(analysis.cladding.on_area)
+
+    def note(level: Level, area: float, step: Step, names: Iterable[str]) -> None:
+        members.setdefault((level.name, area, step.title, round(step.value, 9)), {}).update(dict.fromkeys(names))
+
     for level in run.levels:
-        facets = [facet for facet in analysis.body.facets if facet.floor == level.name]
-        areas = _secondary_areas(level.layout) if facets else {}
-        for facet in facets if areas else ():
+        facets = [facet for facet in analysis.body.every_facet if facet.floor == level.name]
+        drawn, undrawn = (_secondary_areas(level.layout), _layer_areas(run, level)) if facets else ({}, {})
+        for facet in facets if drawn or undrawn else ():
             for case, zone, ground in _zones(analysis, facet, facets):
-                for load in (OnArea(tuple(ring), 1.0, panels=tuple(level.deck.slabs)) for ring in simple_rings(ground)):
-                    for area, pieces in _by_area(level.deck.land(load), areas).items():
-                        if step := pressure_on(zone, area, facet):
-                            _place(run, level, case, step, load, pieces)
-                            names = (level.frame.spans.all[piece[0]].member for piece in pieces)
-                            key = level.name, area, step.title, round(step.value, 9)
-                            members.setdefault(key, {}).update(dict.fromkeys(names))
-    if members:
-        run.code.rule("wind.cladding.secondary")
+                for load, area, pieces in _landings(level, ground, drawn) if drawn else ():
+                    if step := pressure_on(zone, area, facet):
+                        run.code.rule("wind.cladding.secondary")
+                        _place(run, level, case, step, load, pieces)
+                        note(level, area, step, (level.frame.spans.all[piece[0]].member for piece in pieces))
+                for panel, area in undrawn.items():
+                    is_there = common(level.deck.slabs[panel].shape, ground).area > _SPECK
+                    if is_there and (step := pressure_on(zone, area, facet)):
+                        note(level, area, step, [panel])
     return [
         {"floor": floor, "ids": list(names), "area": area, "zone": zone.to_json(), "pressure": pressure}
         for (floor, area, zone, pressure), names in sorted(members.items(), key=lambda item: item[0][3])
     ]
+
+
+def _layer_areas(run: Run, level: Level) -> dict[str, float]:
+    """By panel, its span times the spacing of the purlins in its build-up."""
+    areas = {}
+    for panel in level.layout.panels:
+        slab, surface = level.deck.slabs[panel.id], level.surfaces.get(panel.id)
+        if surface and is_light(surface) and slab.clear_span and not slab.is_divided:
+            layers = run.building.assemblies[panel.assembly].layers
+            if spacings := [layer.spacing for layer in layers if layer.spacing]:
+                areas[panel.id] = round(slab.clear_span * min(spacings), 3)
+    return areas
 
 
 @weakly_cached
@@ -78,15 +96,23 @@ def _secondary_areas(layout: Layout) -> dict[int, float]:
 def _zones(analysis: Analysis, facet: Facet, roof: list[Facet]) -> Iterator[tuple[Case, str, BaseGeometry]]:
     """Each case covers the facet once."""
     cladding, ground = analysis.cladding, facet.shape
-    if cladding.has_ridge_strips(facet):
+    if cladding.has_ridge_strips(facet) and not facet.is_canopy:
         outline = without_holes(ground)
     else:
-        outline = without_holes(sealed(shapely.union_all([each.shape for each in roof], grid_size=1e-6)))
-    inner = outline.buffer(-cladding.strip_width("edge", facet), join_style="mitre")
-    reach = cladding.strip_width("corner", facet)
+        outline = without_holes(
+            sealed(
+                shapely.union_all([each.shape for each in roof if each.is_canopy == facet.is_canopy], grid_size=1e-6)
+            )
+        )
+    reach = cladding.strip_width("overhang_corner" if facet.is_canopy else "corner", facet)
     corners = shapely.union_all(
         [shapely.box(x - reach, y - reach, x + reach, y + reach) for (x, y), _ in outer_sides(outline) if reach]
     )
+    if facet.is_canopy:
+        yield _LIFTING, "overhang", less(ground, corners)
+        yield _LIFTING, "overhang_corner", common(ground, corners)
+        return
+    inner = outline.buffer(-cladding.strip_width("edge", facet), join_style="mitre")
     rim = less(ground, inner)
     yield _LIFTING, "general", common(ground, inner)
     yield _LIFTING, "edge", less(rim, corners)
@@ -99,12 +125,17 @@ def _zones(analysis: Analysis, facet: Facet, roof: list[Facet]) -> Iterator[tupl
     yield _PRESSING, "push", ground
 
 
-def _by_area(landing: Landing, areas: dict[int, float]) -> dict[float, list[Piece]]:
-    pieces: dict[float, list[Piece]] = {}
-    for piece in landing.pieces:
-        if piece[0] in areas and abs(piece[3] + piece[4]) > _SPECK:
-            pieces.setdefault(areas[piece[0]], []).append(piece)
-    return pieces
+def _landings(
+    level: Level, ground: BaseGeometry, areas: dict[int, float]
+) -> Iterator[tuple[OnArea, float, list[Piece]]]:
+    """What a unit pressure on the ground puts on the spans of each tributary area."""
+    for ring in simple_rings(ground):
+        load = OnArea(tuple(ring), 1.0, panels=tuple(level.deck.slabs))
+        by_area: dict[float, list[Piece]] = {}
+        for piece in level.deck.land(load).pieces:
+            if piece[0] in areas and abs(piece[3] + piece[4]) > _SPECK:
+                by_area.setdefault(areas[piece[0]], []).append(piece)
+        yield from ((load, area, pieces) for area, pieces in by_area.items())
 
 
 def _place(run: Run, level: Level, case: Case, step: Step, unit: OnArea, pieces: list[Piece]) -> None:

@@ -23,9 +23,15 @@ from calculations.wind.analysis import Analysis
 class _Loading(NamedTuple):
     pattern: Pattern
     internal: Step | None
+    presses: bool = False
+
+    def on(self, zone: Zone) -> tuple[Surface, Step | None]:
+        """The pressures outside and inside. A canopy's is net already."""
+        return (zone.extremes[self.presses], None) if zone.extremes else (zone.surface, self.internal)
 
     def net(self, zone: Zone) -> float:
-        return zone.surface.pressure.value - (self.internal.value if self.internal else 0)
+        surface, inside = self.on(zone)
+        return surface.pressure.value - (inside.value if inside else 0)
 
 
 def place_roof_wind(run: Run, analysis: Analysis) -> list[RoofCase]:
@@ -38,10 +44,10 @@ def place_roof_wind(run: Run, analysis: Analysis) -> list[RoofCase]:
         case = _case(analysis, loading) if len(loadings) > 1 else Case("W", "W", Text("Wind on the roof"))
         run.add_case(case)
         for zone in loading.pattern.zones:
-            key = zone.surface, loading.internal
+            key = surface, inside = loading.on(zone)
             if key not in steps:
-                title = Text("Wind on zone {zone}; uplift is negative", zone=zone.surface.zone)
-                steps[key] = net_pressure("p_W", zone.surface.pressure, loading.internal, title)
+                title = Text("Wind on zone {zone}; uplift is negative", zone=surface.zone)
+                steps[key] = net_pressure("p_W", surface.pressure, inside, title)
             _place(run, levels[zone.facet.floor], case.name, zone, steps[key])
         pressures = [loading.net(zone) for zone in loading.pattern.zones]
         force = sum(pressure * zone.shape.area for pressure, zone in zip(pressures, loading.pattern.zones, strict=True))
@@ -62,9 +68,15 @@ def _needed(analysis: Analysis) -> list[_Loading]:
     suction, pressure = analysis.internal or (None, None)
     patterns = [forces.pattern for forces in analysis.forces]
     lifting = _unsurpassed([_Loading(pattern, pressure) for pattern in patterns], -1)
-    pressing = [_Loading(pattern, suction) for pattern in patterns]
-    pressing = _unsurpassed([each for each in pressing if max(map(each.net, each.pattern.zones)) > 1e-9], 1)
+    pressing = [_Loading(pattern, suction, presses=True) for pattern in patterns]
+    pressing = _unsurpassed([each for each in pressing if _presses_a_closed_roof(each)], 1)
+    if not pressing and (canopies := [zone for zone in patterns[0].zones if zone.extremes]):
+        return [*lifting, _Loading(patterns[0]._replace(zones=canopies), None, presses=True)]
     return lifting + [each for each in pressing if not any(_reaches(other, each, 1) for other in lifting)]
+
+
+def _presses_a_closed_roof(loading: _Loading) -> bool:
+    return any(loading.net(zone) > 1e-9 for zone in loading.pattern.zones if not zone.extremes)
 
 
 def _unsurpassed(loadings: list[_Loading], sign: int) -> list[_Loading]:
@@ -89,6 +101,9 @@ def _overlap(a: Zone, b: Zone) -> bool:
 
 
 def _case(analysis: Analysis, loading: _Loading) -> Case:
+    if all(zone.extremes for zone in loading.pattern.zones):
+        way, title = ("+", Text("Canopy, pressed down")) if loading.presses else ("-", Text("Canopy, lifted"))
+        return Case(f"W:canopy{way}", "W", title)
     sense, name = loading.pattern.sense.name, f"W:{loading.pattern.sense.name}"
     title = Text("Wind towards {sense}", sense=sense)
     if analysis.rules.variants > 1:

@@ -23,6 +23,7 @@ from calculations.schema.results.members import Chosen, FloorRow, feet_of
 from calculations.schema.results.wind import LiftedCollection, StabilityIfChecked, StructureRow, UpliftRow
 from calculations.wind.analysis import Analysis
 from calculations.wind.checks import Checks
+from calculations.wind.enclosure import enclosure_row, warn_of_unloaded_canopies, with_its_openings
 from calculations.wind.facades import Facades
 from calculations.wind.other_structures import structure_row, wind_on_structure, with_snow
 from calculations.wind.outline import body_of
@@ -47,7 +48,9 @@ def place_wind(run: Run) -> PlacedWind | None:
         return None
     placed = None
     with run.checking(*_WHERE):
-        climate = Climate(run.code, wind, building.site.terrain, building.risk_group, building.site.city)
+        climate = Climate(
+            run.code, with_its_openings(run, wind), building.site.terrain, building.risk_group, building.site.city
+        )
         if climate.is_provisional:
             run.open_items.add(_SPEED, None, wind.station or building.site.city)
         # The building comes first, so that its limits head the warnings.
@@ -88,6 +91,7 @@ def _load_building(run: Run, analysis: Analysis) -> PlacedWind:
     unchecked: StabilityIfChecked = {}  # `check_wind` fills in this and the net uplift
     run.data["wind"] = {
         **data,
+        "enclosure": enclosure_row(run, analysis.climate.wind, analysis.body),
         "members": facades.rows,
         "roof_cases": place_roof_wind(run, analysis),
         "secondary": place_on_purlins(run, analysis),
@@ -100,6 +104,7 @@ def _load_building(run: Run, analysis: Analysis) -> PlacedWind:
         run.details["wind", axis] = partial(lambda axis: Detail(analysis.axis_sections(axis)), axis)
     for text in (*analysis.alerts, *analysis.warnings):
         run.warn(text, *_WHERE)
+    warn_of_unloaded_canopies(run, analysis.body)
     return PlacedWind(analysis, facades)
 
 

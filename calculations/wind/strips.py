@@ -17,7 +17,7 @@ from calculations.loadpath.spans import Span
 from calculations.roofs.geometry import dot
 from calculations.run.layout import Layout
 from calculations.schema.results.wind import FacadeCollection
-from calculations.shapes.body import Sense, Upstand, outer_sides, outward
+from calculations.shapes.body import Sense, Upstand, looking, outer_sides
 
 _REACH = 3.0  # m; a facade stands no further than this in front of the members that hold it
 _PARALLEL = math.cos(math.radians(20))
@@ -83,8 +83,7 @@ def holders_of(layout: Layout, faces: Sequence[Span]) -> list[Holder]:
     beams = [(span, span.point(span.length / 2)) for span in layout.frame.spans.all if not span.wall]
     held: dict[tuple[FacadeCollection, str, Sense], list[Stretch]] = {}
     for face in faces:
-        x, y = outward(face.start, face.end)
-        looks = Sense("x", 1 if x > 0 else -1) if abs(x) > abs(y) - 1e-9 else Sense("y", 1 if y > 0 else -1)
+        looks = looking(face.start, face.end)
         for name, stretch in _columns(layout, face):
             held.setdefault(("columns", name, looks), []).append(stretch)
         for name, stretch in _beams(beams, face):

@@ -15,6 +15,8 @@ class Wind(Row):
     station = word()
     rough_fetch = figure()
     openings = word()
+    open_sides = data()
+    party_walls = data()
     opening_height = figure()
     opening_area = figure()
     roof_height = figure()

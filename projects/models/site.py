@@ -58,6 +58,7 @@ class Roof(PlanRow):
     parapet = figure()
     exposure = word()
     thermal = word()
+    open_below = flag()
     holds_water = flag()
 
 

@@ -69,6 +69,7 @@ class Cladding:
         )
         self.steps: list[Step] = []
         self._entries = list(entries)
+        self._entries += self._overhangs()
         self.rows = [self._row(entry) for entry in self._entries]
 
     def strip_width(self, zone: str, facet: Facet | None = None) -> float:
@@ -175,10 +176,18 @@ class Cladding:
                 row = f"{'sawtooth' if table == 'multi_span' else table}.{zone}"
                 yield entry(zone, row + "_parapet" * (sheltered and zone == "corner"), roof)._replace(table=table)
         yield from self._beside_steps(walls[0])
-        if self._body.overhangs and "flat" in tables:
-            yield entry("overhang", "overhang.general")
-            yield entry("overhang_corner", "overhang.corner")
         yield from self._parapets(walls)
+
+    def _overhangs(self) -> list[_Entry]:
+        """A canopy's sheets take an overhang's suction."""
+        has_eaves = self._body.overhangs and "flat" in self._tables.values()
+        if not (has_eaves or any(facet.is_canopy for facet in self._body.every_facet)):
+            return []
+        strip = next(entry.strip for entry in self._entries if entry.strip)
+        general, corner = (
+            self._code.figure(f"wind.cladding.low.overhang.{zone}.small", "C") for zone in ("general", "corner")
+        )
+        return [_Entry("overhang", general), _Entry("overhang_corner", corner, None, strip)]
 
     def _table(self, form: str, slope: float) -> str | None:
         """What the user read from the code's figure comes before a recalled table."""
@@ -189,7 +198,7 @@ class Cladding:
         top = self._body.highest_roof
         for floor, roof in self._body.roofs.items() if self._code.has("wind.cladding.step") else ():
             rise = top.eave - roof.ridge
-            is_flat = all(self._tables[floor, facet.form] == "flat" for facet in roof.facets)
+            is_flat = all(self._tables.get((floor, facet.form)) == "flat" for facet in roof.facets)
             if is_flat and rise > max(_LEAST_STEP, _LEAST_STEP_SHARE * top.mean) + 1e-9:
                 step = found("h_1", rise, "m", Text("Height of the step"))
                 strip = self._code.derive("wind.cladding.step", "b", "min(1.5 * h, 30)", "m", h=step)
@@ -236,7 +245,9 @@ class Cladding:
         """Of each roof, by its floor and form, the gentlest first."""
         slopes = {
             (floor, form): mean_slope([facet for facet in self._body.roofs[floor].facets if facet.form == form])
-            for floor, form in dict.fromkeys((facet.floor, facet.form) for facet in self._body.facets)
+            for floor, form in dict.fromkeys(
+                (facet.floor, facet.form) for facet in self._body.facets if not facet.is_canopy
+            )
         }
         return dict(sorted(slopes.items(), key=lambda roof: roof[1]))
 

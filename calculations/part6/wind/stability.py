@@ -81,7 +81,8 @@ class Stability:
         self._edge = self._sense.reach(weight.base)[1] + footing.projection
         uplift = moment = 0.0
         for zone in forces.pattern.zones:
-            force = ((internal.value if internal else 0) - zone.surface.pressure.value) * zone.shape.area
+            surface, inside = (zone.extremes[0], None) if zone.extremes else (zone.surface, internal)
+            force = ((inside.value if inside else 0) - surface.pressure.value) * zone.shape.area
             uplift += force
             moment += force * (self._edge - self._sense.along(zone.shape.centroid.coords[0]))
         link = ("wind", self._sense.axis)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -15,6 +15,7 @@ from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.part6.code import Override
 from calculations.part6.wind.climate import Climate
+from calculations.part6.wind.open_roofs import net_coefficients
 from calculations.schema.results.base import AXES
 from calculations.shapes.body import Body, Facet, Region, Sense
 
@@ -56,6 +57,7 @@ class Zone:
     facet: Facet
     box: tuple[float, float, float, float]  # it is the part of the facet inside this
     surface: Surface
+    extremes: tuple[Surface, Surface] | None = None  # of a canopy: net of both faces, lifting and pressing
 
     @cached_property
     def shape(self) -> Region:
@@ -105,6 +107,7 @@ class Coefficients(ABC):
     def __init__(self, climate: Climate, body: Body, measures: Measures) -> None:
         self.climate, self.code, self.body, self.measures = climate, climate.code, body, measures
         self.warnings: dict[Text, None] = {}  # an ordered set
+        self._canopies: dict[float, tuple[Surface, Surface]] = {}  # by slope
 
     @abstractmethod
     def walls(self, sense: Sense) -> Walls: ...
@@ -133,9 +136,22 @@ class Coefficients(ABC):
             self.code.rule("wind.pieces")
         patterns = []
         for variant in range(self.variants):
-            zones = [zone for facet in self.body.facets for zone in self.zones(facet, sense, variant)]
+            zones = [zone for facet in self.body.every_facet for zone in self._zones_of(facet, sense, variant)]
             patterns.append(Pattern(sense, variant, walls, [zone for zone in zones if zone.shape.area > 1e-9]))
         return patterns
+
+    def _zones_of(self, facet: Facet, sense: Sense, variant: int) -> Iterable[Zone]:
+        """In the storey forces, a canopy takes whichever of its two loads pushes it along the wind."""
+        if not facet.is_canopy:
+            return self.zones(facet, sense, variant)
+        if facet.slope not in self._canopies:
+            up, down = net_coefficients(self.code, found("alpha", facet.slope, "deg", Text("Slope")))
+            self._canopies[facet.slope] = (
+                Surface("cu", Text("Canopy, lifted"), up, self.reference),
+                Surface("cd", Text("Canopy, pressed down"), down, self.reference),
+            )
+        extremes = self._canopies[facet.slope]
+        return [Zone(facet, facet.bounds, extremes[facet.rise(sense) > 0], extremes)]
 
 
 def split(span: XY, cut: float) -> list[XY]:

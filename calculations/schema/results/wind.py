@@ -177,7 +177,7 @@ class SecondaryRow(TypedDict):
     """Purlins or joists that share an area and a zone, with their net cladding pressure."""
 
     floor: str
-    ids: list[str]
+    ids: list[str]  # of beams, or of panels whose build-up holds the purlins
     area: float
     zone: TextJson
     pressure: float
@@ -233,9 +233,19 @@ class StabilityIfChecked(TypedDict, total=False):
     stability: WindStability
 
 
+class Enclosure(TypedDict):
+    """What is open, and what follows from that."""
+
+    openings: str  # the group of internal pressure that was used
+    open_sides: list[str]
+    open_panels: dict[str, list[str]]  # by floor
+    notes: list[TextJson]
+
+
 class Wind(WindOnBody, StabilityIfChecked):
     """Wind on the building and its members."""
 
+    enclosure: NotRequired[Enclosure]
     members: list[FacadeRow]
     roof_cases: list[RoofCase]
     secondary: NotRequired[list[SecondaryRow]]

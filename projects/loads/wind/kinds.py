@@ -33,6 +33,7 @@ SOLID_SECTIONS = {
     "square": _("Square or rectangular"),
 }
 HILL_SHAPES = {"ridge": _("A long ridge"), "escarpment": _("An escarpment"), "hill": _("A round hill")}
+_SIDES = {side: f"\u2066{side.replace('-', '−')}\u2069" for side in ("-x", "+x", "-y", "+y")}
 _CANOPY = {"kind": ["canopy"]}
 _FROM_THE_FIGURE = _("CgCp from the code's figure; suction is negative.")
 
@@ -65,6 +66,8 @@ KINDS = [
             Ask("speed", _("Basic wind speed"), _("From the code's table. If empty, the station's.")),
             Ask("station", _("Station"), _("Only those that Loadsite has for this edition."), station_choices),
             Ask("openings", _("Openings"), _("They set the internal pressure."), OPENINGS, radio=True),
+            Ask("open_sides", _("Sides with no wall"), _("The openings are then large."), _SIDES),
+            Ask("party_walls", _("Party walls"), _("Against a neighbour. They still take the full wind."), _SIDES),
             Ask("opening_height", _("Height of the highest large opening"), _("If empty, the code's safe value.")),
             Ask("opening_area", _("Area of all outside openings"), _("Optional: lowers the internal gust factor.")),
             Ask("rough_fetch", _("Rough ground upwind"), _("Its length, if it is under 1 km.")),

@@ -49,6 +49,14 @@ def test_a_gable_s_purlins_have_an_edge_strip_at_the_ridge():
     assert "wind.cladding.low.gable.edge.small" in [row["key"] for row in data["unconfirmed"]]
 
 
+def test_purlins_in_a_build_up_get_the_pressure_for_their_span_and_spacing():
+    sheet = {"sheet": {"layers": [{"name": "Purlins", "line_weight": 0.1, "spacing": 0.5}]}}
+    plan = bays((0, 20), (0, 6, 12, 18), "y", **ROOF)
+    rows = results(plan, site={"wind": {"speed": 100}}, assemblies=sheet, floors=floors(6)).data["wind"]["secondary"]
+    assert (rows[0]["ids"], rows[0]["area"]) == (["PA1", "PA3"], 3)
+    assert rows[0]["pressure"] == approx(Q * (-5.4 + 3.4 * 0.477121 - 0.6), rel=1e-5)
+
+
 def test_an_edge_beam_is_also_loaded_as_a_girt():
     # 6 m by 3 m of wall: log 18 / log 50 = 0.73884.
     girts = members(shed({}).data, "1", "-x")

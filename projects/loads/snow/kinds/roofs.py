@@ -74,6 +74,12 @@ KINDS = [
                 when={"shape": ["gable", "hip"]},
                 column=False,
             ),
+            Ask(
+                "open_below",
+                _("Open below, as a canopy is"),
+                _("It then takes a canopy's wind and unheated snow. If empty, as the walls that are drawn show."),
+                column=False,
+            ),
             Ask("exposure", _("Shelter of the roof"), _AS_THE_SITE, EXPOSURES, column=False),
             Ask("thermal", _("The space under the roof"), _AS_THE_SITE, THERMALS, column=False),
             Ask("holds_water", _("Holds water if its drains block"), _("If empty, only when flat."), column=False),

@@ -20,7 +20,7 @@ from calculations.loadpath.influence import on_stations
 from calculations.loadpath.reactions import solve
 from calculations.loadpath.supports import supports_of
 from calculations.members.carried import Carried
-from calculations.members.channels import PARTITIONS, ROOF_FIXED, Channels
+from calculations.members.channels import Channels
 
 
 @dataclass(eq=False)
@@ -33,6 +33,7 @@ class Choice:
     titles: Sequence[Text]  # of the options after the first
     bits: np.ndarray | None = None  # option × loading, if it comes from above: what each option includes
     columns: dict[int, float] = field(default_factory=dict)  # the shares that land straight on columns
+    live: Floats | None = None  # part × channel, if it is a pattern of live load: the load on all spans
     spans: set[int] = field(default_factory=set)  # that feel it
     supports: list[int] = field(default_factory=list)
     diagrams: Floats = field(init=False)  # five layers × station × part; read it only at `spans`
@@ -41,7 +42,7 @@ class Choice:
 
 def pattern_choices(carried: Carried, channels: Channels, patterned: Sequence[Patterned]) -> Iterator[Choice]:
     frame, supports = carried.level.frame, supports_of(carried.level.frame)
-    live = list(range(PARTITIONS, ROOF_FIXED + 1 + len(channels.roofs)))
+    live = list(range(channels.count)[channels.live])
     for is_snow, varied in ((False, live), (True, [channels.of_case["S"]] if "S" in channels.of_case else [])):
         lists = {chain: patterns for chain, *both in patterned if len(patterns := both[is_snow]) > 1}
         if not (lists and varied):
@@ -62,7 +63,9 @@ def pattern_choices(carried: Carried, channels: Channels, patterned: Sequence[Pa
             options = (np.array(shares) - 1)[:, :, None, None] * np.eye(channels.count)[acting]
             names = [frame.spans.all[index].id for index in chain.spans]
             titles = [_pattern_title(names, each, is_snow) for each in shares[1:]]
-            yield Choice(pieces[mine], parts, options.reshape(len(shares), 1, -1, channels.count), titles)
+            options = options.reshape(len(shares), 1, -1, channels.count)
+            whole = None if is_snow else np.tile(np.eye(channels.count)[acting], (len(names), 1))
+            yield Choice(pieces[mine], parts, options, titles, live=whole)
 
 
 def arriving_choice(arrival: Arrival, changes: Floats, bits: np.ndarray, title: Text) -> Choice:

@@ -21,6 +21,7 @@ from calculations.schema.results.members import Cause
 GREATEST, LEAST = 0, 1
 _SIGNS = np.array([1.0, -1.0])[:, None, None]
 _GAIN = 1e-6  # kN; a smaller one is rounding
+_LIFTING_ALONE = Text("with only the live load that lifts it, on this floor and those above")
 
 
 @dataclass
@@ -45,7 +46,7 @@ class Pressing:
             pairs = zip(vars(floor.columns.factors).values(), vars(floor.spans.factors).values(), strict=True)
             self._factors = Factors(*(np.concatenate([columns, others[spans]]) for columns, others in pairs))
             loads = np.vstack([loads, supports.loads(carried.statics)[supports.columns :]])
-        self.cases = channels.to_cases(loads, self._factors)
+        self._loads, self.cases = loads, channels.to_cases(loads, self._factors)
         self.vertical = whole * self.cases[:, 0] + (0 if local is None else local)
         self.plain: Floats = (self.cases @ loadings.matrix).T + np.outer(loadings.vertical, self.vertical)
         self._shape = (2, *self.plain.shape)
@@ -53,6 +54,7 @@ class Pressing:
         self.stacked = self.gains = np.zeros(self._shape)  # what comes down the same column, and all
         self._chosen: list[tuple[Choice, Indices]] = []
         self._own_bits = np.zeros(self._shape, dtype=np.int8)
+        self._unloaded = np.zeros(self.plain.shape, dtype=bool)
 
     def vary(self, choices: Sequence[Choice], local_loads: Sequence[LocalLoad]) -> None:
         """The floor takes its patterns or one local load, whichever is worse."""
@@ -77,6 +79,31 @@ class Pressing:
             self.stacked[:, :, lower] = self._gain(handed, lower)
             self.gains = self.gains + self.stacked
 
+    def unload(self, choices: Sequence[Choice], above: Floats | None, column_above: dict[int, int]) -> Floats | None:
+        """Live load that holds a support down may be absent while a pattern lifts it.
+
+        Returns the live load that lifts each support, as `above` is for the floor above: support × channel.
+        """
+        lifting, live = np.zeros_like(self._loads), self._channels.live
+        if above is not None:
+            lifting[list(column_above)] = above[list(column_above.values())]
+        for choice in choices:
+            if choice.live is not None:
+                lifting[choice.supports] += (choice.on_supports @ (choice.options[:, 0] + choice.live)).min(
+                    0, initial=0
+                )
+        if not (lifted := np.flatnonzero(lifting.sum(axis=1) < -_GAIN).tolist()):
+            return None
+        changes = self._changes()
+        loads = changes.loads[LEAST][:, lifted]
+        loads[..., live] = (lifting - self._loads)[lifted, live]
+        gains = self._gain(loads[None], lifted)[0]
+        loading, number = (worse := gains < self.gains[LEAST][:, lifted] - _GAIN).nonzero()
+        support = np.array(lifted)[number]
+        changes.loads[LEAST, loading, support], changes.bits[LEAST, loading, support] = loads[worse], BITS["pattern"]
+        self.gains[LEAST, loading, support], self._unloaded[loading, support] = gains[worse], True
+        return lifting
+
     def settle(self) -> None:
         """Sets `worst`, `forces` and `causes`, each way × support."""
         forces = (self.plain + self.gains).transpose(0, 2, 1)
@@ -93,6 +120,9 @@ class Pressing:
     def phrases(self, way: int, support: int) -> Iterator[Text]:
         """What this floor adds to that figure."""
         loading = self.worst[way][support]
+        if way == LEAST and self._unloaded[loading, support]:
+            yield _LIFTING_ALONE
+            return
         own = int(self._own_bits[way, loading, support])
         yield from (PHRASES[kind] for kind, bit in BITS.items() if own & bit and kind != "pattern")
         for choice, options in self._chosen:

@@ -40,6 +40,7 @@ class _Descent:
         # What the higher floors hand down, by floor.
         self._changes: dict[int, Changes] = {}
         self._shaken: dict[int, Floats] = {}
+        self._lifting: Floats | None = None  # of the floor just above
         # The work on the beams of floors that are loaded alike.
         self._shared: dict[int, tuple[list[Choice], Bending | None, dict[int, BeamEnvelope]]] = {}
 
@@ -61,6 +62,7 @@ class _Descent:
         pressing.vary(choices, checks.local_loads)
         if index + 1 in self._changes:
             pressing.stack(self._changes[index + 1], carried.column_above)
+        self._lifting = pressing.unload(choices, self._lifting, carried.column_above)
         pressing.settle()
         if pressing.changes:
             self._changes[index] = pressing.changes

@@ -41,6 +41,7 @@ class Channels:
         self._roof_channels = {key: channel for channel, key in enumerate(roofs, _FIRST_ROOF)}
         self._first_case = _FIRST_ROOF + len(roofs)
         self.count = self._first_case + len(run.cases)
+        self.live = slice(PARTITIONS, self._first_case)  # of floors, partitions and roofs
         self.of_case = {"D": DEAD, "Lp": PARTITIONS, "L": FIXED, "Lr": ROOF_FIXED}
         self.of_case |= {name: channel for channel, name in enumerate(run.cases, self._first_case)}
         self.is_load = np.arange(self.count) >= DEAD

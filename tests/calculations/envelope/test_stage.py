@@ -109,6 +109,22 @@ def test_a_load_that_passes_through_two_runs_is_taken_off_only_once():
     assert columns["C0_16"]["envelope"]["least_axial"] == approx(-3 / 32 * 69)
 
 
+def test_live_load_on_other_beams_and_floors_hides_no_tension():
+    # The joists run with the overhanging beams, so the back bay loads A1 through a cross beam: D = L = 15.
+    # The edge beam puts D = L = 12 on each tip, which lifts A1 by 12 × 2.4 / 3 = 9.6.
+    crossing = [beam(f"X{x}", (x, 0), (x, 4)) for x in (0, 3, 5.4)]
+    plan = plus(overhanging(3, 2.4), beams=crossing) | {"panels": [panel("P", box(0, 0, 5.4, 4), occupancy=HEAVY)]}
+    least = 1.2 * (15 - 9.6) - 1.6 * 9.6
+    taken = results(plan)
+    assert taken.floor("1")["columns"]["A1"]["envelope"]["least_axial"] == approx(least)
+    assert "tension" in str(taken.warnings[0].text)
+    # Between two such floors, one with no overhang adds only its dead load.
+    stack = results(plan, bays((0, 3), occupancy=HEAVY), plan).data["floors"]
+    assert [floor["columns"]["A1"]["envelope"]["least_axial"] for floor in stack] == approx(
+        [2 * least + 1.2 * 15, least + 1.2 * 15, least]
+    )
+
+
 def test_an_overhang_is_patterned_in_the_envelope_though_the_code_does_not_ask():
     taken = results(overhanging(6, 2))
     floor, full, bare = taken.floor("1"), 1.2 * 10 + 1.6 * 4, 1.2 * 10

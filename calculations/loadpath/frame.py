@@ -20,11 +20,15 @@ End: TypeAlias = tuple[int, int]  # a span, and 0 for its start or 1 for its end
 
 
 class Post(NamedTuple):
-    """A column on the plan. Which way its section is turned is not known, so `reach` is half its longer side."""
+    """A column on the plan. Which way its section is turned is not known, so `reach` is half its longer side.
+
+    `core` is half its shorter side: what is within that is in the section whichever way it is turned.
+    """
 
     id: str
     at: XY
     reach: float = ALLOWANCE
+    core: float = ALLOWANCE
 
     def covers(self, point: XY, direction: XY | None = None, half_width: float = 0.0) -> bool:
         """Whether a point is within the section, which is taken as square to `direction`. For a point of a beam, it is

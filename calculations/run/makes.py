@@ -19,8 +19,8 @@ def post_of(column: Column, at: XY, sections: Mapping[str, Section]) -> Post:
     section = sections.get(column.section or "")
     if section is None:
         return Post(column.id, at)
-    widest = section.diameter or max(section.width or 0, section.depth or 0)
-    return Post(column.id, at, widest / 2 or ALLOWANCE)
+    sizes = [section.diameter] if section.diameter else [size for size in (section.width, section.depth) if size]
+    return Post(column.id, at, max(sizes) / 2, min(sizes) / 2) if sizes else Post(column.id, at)
 
 
 def make_of(member: Beam | BearingWall, sections: Mapping[str, Section]) -> Make:

@@ -99,10 +99,26 @@ class Rigid:
         ends = (0.0, span.start), (span.length, span.end)
         within = [(at, point) for at, point in ends if post.covers(point, span.direction, span.make.half_width)]
         for position, point in within:
-            if not self._is_a_facet_passing(point, post.at):
+            if not (self._is_a_facet_passing(point, post.at) or self._is_on_a_beam_from(post, span, point, True)):
                 yield position, math.dist(point, post.at)
         if not within and 0 < span.along(post.at) < span.length:
-            yield span.along(post.at), abs(span.across(post.at))
+            position = span.along(post.at)
+            if not self._is_on_a_beam_from(post, span, span.point(position), False):
+                yield position, abs(span.across(post.at))
+
+    def _is_on_a_beam_from(self, post: Post, span: Span, point: XY, is_an_end: bool) -> bool:
+        """Where it may be outside an oblong column, a beam rests on the girder or cantilever that it was drawn to."""
+        if math.dist(point, post.at) <= post.core + ROUNDING:
+            return False
+        for _, index, position in self._members.under([point]):
+            other = self._members.all[index]
+            is_on_its_tip = other.cantilever and position >= other.length - TOLERANCE
+            is_on_its_length = is_an_end and TOLERANCE < position < other.length - TOLERANCE
+            is_outside = abs(position - other.along(post.at)) > post.core + ROUNDING
+            holds = (is_on_its_tip or is_on_its_length) and not other.wall and span.sine_to(other) > ALONGSIDE
+            if holds and is_outside and other.distance(post.at) <= post.core:
+                return True
+        return False
 
     def _is_a_facet_passing(self, point: XY, centre: XY) -> bool:
         """Several joints of a fine curve may be within one column, and only the nearest rests on it."""

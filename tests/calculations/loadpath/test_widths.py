@@ -93,3 +93,18 @@ def test_a_member_that_carries_nothing_is_warned_of(collection, element):
     [problem] = results(plus(bays(), **{collection: [element]})).warnings
     assert (problem.collection, problem.element) == (collection, "X")
     assert "carries nothing" in str(problem)
+
+
+@pytest.mark.parametrize(("width", "shear"), [(0.3, 100 * 5.6 / 6), (0.9, 0)])
+def test_a_girder_keeps_the_beam_that_may_be_outside_an_oblong_column(width, shear):
+    posts = [post | {"section": "c"} for post in columns(A=(0, 0), B=(6, 0), C=(0, 4), D=(6, 4))]
+    beams = [beam("G", (0, 0), (6, 0)), beam("H", (0, 4), (6, 4)), loaded("S", (0.4, 0), (0.4, 4), 50)]
+    frame = Solved({"c": {"width": width, "depth": 0.9}}, columns=posts, beams=beams)
+    assert frame.dead("G")["max_shear"] == approx(shear)
+
+
+def test_short_cantilevers_keep_the_edge_beam_that_may_be_outside_oblong_columns():
+    posts = [post | {"section": "c"} for post in columns(A=(0, 0), B=(0, 4), C=(0, 8))]
+    beams = [beam(f"K{y}", (0, y), (0.4, y), cantilever=True) for y in (0, 4, 8)] + [loaded("E", (0.4, 0), (0.4, 8))]
+    frame = Solved({"c": {"width": 0.3, "depth": 0.9}}, columns=posts, beams=beams)
+    assert [frame.dead(name)["max_moment"] for name in ("K0", "K4")] == approx([20 * 0.4, 40 * 0.4])

@@ -129,7 +129,7 @@ def _meeting(before: Span, after: Span, corner: XY, is_after_moved: bool) -> XY:
 
 
 def _missing_support(frame: Frame, slab: Slab, slabs: Sequence[Slab], shapes: np.ndarray) -> Fault | None:
-    text = _open_joint(slab, slabs, shapes) or _tipping(frame, slab) or _missing_beam(slab)
+    text = _open_joint(slab, slabs, shapes) or _tipping(frame, slab) or _missing_beam(frame, slab)
     return Fault("panels", slab.id, text, "warning") if text else None
 
 
@@ -182,7 +182,7 @@ def _tipping(frame: Frame, slab: Slab) -> Text | None:
     return None
 
 
-def _missing_beam(slab: Slab) -> Text | None:
+def _missing_beam(frame: Frame, slab: Slab) -> Text | None:
     for edge in slab.free_edges if slab.overhanging and slab.direction else ():
         line, middle = Span.joining("", edge.start, edge.end), between(edge.start, edge.end, 0.5)
         if line.length > _WIDEST_DUCT + TOLERANCE and _takes_load(slab, line) and not _is_outer(slab, middle):
@@ -194,6 +194,24 @@ def _missing_beam(slab: Slab) -> Text | None:
     reach = max((cell.reach for cell in slab.overhanging if not slab.column_areas), default=0)
     if reach > _LONGEST_USUAL_OVERHANG + TOLERANCE:
         return Text("It overhangs by {reach}. Check that no beam is missing.", reach=Amount(reach, "m"))
+    return _edge_between_columns(frame, slab) if slab.overhanging and slab.direction else None
+
+
+def _edge_between_columns(frame: Frame, slab: Slab) -> Text | None:
+    """However short the joists are, an edge from column to column is seldom meant to be free."""
+    for edge in slab.free_edges:
+        first, last = (frame.footing(point).column for point in (edge.start, edge.end))
+        if first is None or last is None or first == last:
+            continue
+        line = Span.joining("", edge.start, edge.end)
+        if _takes_load(slab, line) and not frame.spans.near([line.point(line.length / 2)], NEAR_MISS, past_ends=0):
+            first_id, last_id = sorted(frame.columns[index].id for index in (first, last))
+            return Text(
+                "Its joists end between {first} and {last} with no beam, and are taken as cantilevers. Add the beam "
+                "if there is one.",
+                first=first_id,
+                last=last_id,
+            )
     return None
 
 

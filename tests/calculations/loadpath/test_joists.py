@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.calculations.sketches import bays, beam, box, dead, fault_file, lowest, panel, plus, results, wall
+from tests.calculations.sketches import bays, beam, box, dead, fault_file, lowest, panel, plus, results, wall, without
 
 
 def warnings_of(taken, collection="panels"):
@@ -90,3 +90,8 @@ def test_the_ground_between_a_curved_beam_and_its_chord_is_no_bare_bay():
     arc = [(0, 0), (1.5, -0.4), (4.5, -0.4), (6, 0)]
     facets = [beam(f"F{n}", arc[n], arc[n + 1], joined=n > 0) for n in range(3)]
     assert "beams all round" not in str(results(plus(bays(span="y"), beams=facets)).data["warnings"])
+
+
+def test_a_forgotten_edge_beam_is_named_though_the_joists_are_short():
+    taken = results(without(bays((0, 5), (0, 2.8, 8), "y"), "beams", "1:A-B"))
+    assert any("end between A1 and B1 with no beam" in warning for warning in taken.data["warnings"])

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from itertools import pairwise
+
+import shapely
 
 from calculations.loadpath.flat_edges import columns_under_overhangs
 from calculations.loadpath.frame import NONE, Frame
+from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.spans import Span
 from calculations.run.layout import Layout
 
 # The widest angle free of beams round a column is 90° inside, 180° on an edge and 270° at a corner.
 _EDGE_FROM, _CORNER_FROM = 135.001, 225.001
+_LEAST_BOW = 0.5  # m
 WALL = "other"
 
 
@@ -27,7 +32,7 @@ def member_kinds(layout: Layout) -> tuple[list[str], list[str]]:
     }
     carrying = overhung | {index for index, span in enumerate(frame.spans.all) if span.cantilever}
     for group in frame.order:
-        if group[0] in frame.grillage_of and not carrying.isdisjoint(group):
+        if group[0] in frame.grillage_of and (not carrying.isdisjoint(group) or _bows_out(frame, group)):
             carrying.update(group)
         carrying.update([holder for index in group if index in carrying for holder in frame.holders_of(index)])
     spans = [_span_kind(span, index in carrying) for index, span in enumerate(frame.spans.all)]
@@ -37,6 +42,15 @@ def member_kinds(layout: Layout) -> tuple[list[str], list[str]]:
     for column in set(frame.end_columns[list(carrying)].ravel().tolist()) - {NONE}:
         columns[column] = _with_cantilever(frame, column)
     return spans, columns
+
+
+def _bows_out(frame: Frame, group: Sequence[int]) -> bool:
+    """A curved beam hangs outside its supports as a cantilever does."""
+    spans = frame.spans.all
+    ends = {(index, end): spans[index].end if end else spans[index].start for index in group for end in (0, 1)}
+    held = [point for end, point in ends.items() if frame.end_columns[end] != NONE or end in frame.seats]
+    hull = shapely.MultiPoint(held).convex_hull
+    return bool((shapely.distance(hull, shapely.points(list(ends.values()))) > _LEAST_BOW + TOLERANCE).any())
 
 
 def _span_kind(span: Span, carries_an_overhang: bool) -> str:

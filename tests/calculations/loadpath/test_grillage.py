@@ -10,7 +10,7 @@ from pytest import approx
 from calculations.loadpath.grillage import USUAL_SECTION, rectangle_stiffness
 from calculations.problems import BuildingError
 from tests.calculations.loadpath.frames import Solved, arc, columns, loaded, point
-from tests.calculations.sketches import beam
+from tests.calculations.sketches import bays, beam, lowest, panel, plus
 
 SECTIONS = {"deep": {"width": 0.3, "depth": 0.6}, "flat": {"width": 0.3, "depth": 0.3}}
 CROSS = columns(W=(-3, 0), E=(3, 0), S=(0, -2), N=(0, 2))
@@ -148,3 +148,11 @@ def test_the_steps_say_that_it_is_by_stiffness_and_show_the_equilibrium():
     assert (force, reactions) == approx((weight + 9, weight + 9))
     assert moments[:2] == approx([9 * points[1][0]] * 2)
     assert moments[2] == approx(moments[3])
+
+
+@pytest.mark.parametrize(("bow", "kll"), [(1.5, (1, 3)), (0.3, (2, 4))])
+def test_a_beam_that_bows_out_reduces_live_load_as_under_an_overhang(bow, kll):
+    corners = [(6, 0), (6 + bow, 1.4), (6 + bow, 2.6), (6, 4)]
+    facets = [beam(f"F{n}", a, b, joined=n > 0) for n, (a, b) in enumerate(pairwise(corners))]
+    floor = lowest(plus(bays(), beams=facets, panels=[panel("O", corners)]))
+    assert (floor["beams"]["F1"]["kll"], floor["columns"]["B1"]["kll"]) == kll

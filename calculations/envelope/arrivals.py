@@ -25,6 +25,7 @@ class Arrival(NamedTuple):
     pieces: Floats  # rows of (span, x0, x1, f0, f1)
     columns: dict[int, float]
     is_a_column: bool
+    load: Floats  # all that the support carries, by channel
 
 
 def arrivals_on(takedown: Takedown, carried: Carried) -> Iterator[Arrival]:
@@ -40,7 +41,8 @@ def arrivals_on(takedown: Takedown, carried: Carried) -> Iterator[Arrival]:
             pieces = statics.pieces[np.isin(statics.pieces[:, 5], rows.get(number, []))]
             pieces[:, 3:5] *= statics.vectors[pieces[:, 5].astype(np.intp), _WEIGHT].sum(axis=1, keepdims=True) / whole
             columns = {column: vector[_WEIGHT].sum() / whole for column, vector in handed.columns.items()}
-            yield Arrival(handed.level.index, support, pieces[:, :5], columns, handed.stand.collection == "columns")
+            is_a_column = handed.stand.collection == "columns"
+            yield Arrival(handed.level.index, support, pieces[:, :5], columns, is_a_column, load)
 
 
 def _source(above: Carried, stand: Stand) -> tuple[int, Floats]:

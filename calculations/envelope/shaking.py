@@ -77,6 +77,7 @@ def _named_spans(vertical: Vertical, carried: Carried, weights: Floats, arrivals
     if vertical.point_share is not None:
         is_inside = (diagrams.x > TOLERANCE) & (diagrams.x < lengths[diagrams.span] - TOLERANCE)
         greatest = np.maximum.reduceat(diagrams.values[2] @ weights * is_inside, diagrams.first)
+        greatest = np.maximum(greatest, _from_columns(lengths, weights, arrivals))
         named |= (greatest > 1e-6) & (greatest >= vertical.point_share * carried.statics.totals @ weights - 1e-9)
     for arrival in arrivals if vertical.under_columns else ():
         if arrival.is_a_column:
@@ -84,3 +85,13 @@ def _named_spans(vertical: Vertical, carried: Carried, weights: Floats, arrivals
     return frozenset(
         index for index in np.flatnonzero(named).tolist() if not (spans[index].wall or spans[index].bedded)
     )
+
+
+def _from_columns(lengths: Floats, weights: Floats, arrivals: Sequence[Arrival]) -> Floats:
+    """On each span, together: a second column does not make it less of a transfer beam."""
+    loads = np.zeros(len(lengths))
+    for arrival in (each for each in arrivals if each.is_a_column):
+        for span, start, end, share, _ in arrival.pieces.tolist():
+            if start == end and TOLERANCE < start < lengths[int(span)] - TOLERANCE:
+                loads[int(span)] += share * arrival.load @ weights
+    return loads

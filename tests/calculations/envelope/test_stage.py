@@ -200,6 +200,15 @@ def test_outside_zone_1_only_a_long_beam_and_its_columns_are_shaken(span, share)
     assert column["envelope"]["least_axial"] == approx((0.9 * 10 - share * 11) * span / 2)
 
 
+@pytest.mark.parametrize(("floors", "moment"), [(1, 1.4 * 191.25), (2, 1.2 * 281.25 + 28.125 + 0.18 * 309.375)])
+def test_the_columns_on_a_transfer_beam_count_together_in_the_4th_edition(floors, moment):
+    # The beam's own load is 99, and each floor gives each of its two columns 33.
+    use = {"live": 0.5, "reduction": "none"}
+    plans = [bays((0, 9), span="y", occupancy=use), *[bays((0, 3, 6, 9), span="y", occupancy=use)] * floors]
+    row = lowest(*plans, site={"seismic": {**TEHRAN["seismic"], "zone": 2}})["beams"]["1:A-B"]
+    assert row["envelope"]["max_moment"] == approx(moment)
+
+
 def test_the_5th_edition_shakes_a_long_cantilever_by_its_dead_load_alone_and_also_lifts_it():
     site = {"seismic": {"standard": "2800-5", "ss": 1.5, "s1": 0.6, "soil": "I", "c": 0.1, "k": 1}}
     envelope = lowest(overhanging(6, 3), site=site)["beams"]["K0"]["spans"]["K0 (2)"]["envelope"]

@@ -17,15 +17,16 @@ def marked_plans(run: Run, standard: Standard, masses: Masses) -> list[MarkedPla
     storeys = {floor.level.name for floor in masses.storeys}
     walls_under: dict[object, list[FreeWall]] = {}
     plans: list[MarkedPlan] = []
-    for level in run.levels:
+    for level in run.ground_and_levels:
         over = [(each.floor.plan, each.floor.height) for each in run.levels[level.index + 1 : level.index + 3]]
-        if (key := (level.floor.plan, *over)) not in walls_under:
+        if (key := (level.floor.plan, level is run.ground, *over)) not in walls_under:
             walls_under[key] = list(free_walls(run, standard, level))
         walls, corners = walls_under[key], _irregular(standard, level) if level.name in storeys else []
         if not (walls or corners):
             continue
         marked = _marked(level, walls, corners)
-        if alike := next((plan for plan in plans if {**plan, "floors": marked["floors"]} == marked), None):
+        of_floors = (plan for plan in plans if all(plan["floors"]))  # the ground has no name, and stays apart
+        if alike := next((plan for plan in of_floors if {**plan, "floors": marked["floors"]} == marked), None):
             alike["floors"].append(level.name)
         else:
             plans.append(marked)

@@ -16,14 +16,14 @@ _KINDS = {"wall": Text("Wall"), "partition": Text("Partition wall"), "parapet": 
 
 
 class WallPressures:
-    """A row for each build-up that stands on each floor. Raises `InputError` without the site's hazard and soil."""
+    """A row for each build-up on each floor and on the ground. Raises `InputError` without the hazard and soil."""
 
     def __init__(self, run: Run, standard: Standard, masses: Masses) -> None:
         self._run, self._masses, self._parts = run, masses, Parts(standard, run.building.structure)
         self._winds = {kind: self._wind(kind) for kind in ("wall", "parapet")}
         self.rows: list[WallPressureRow] = []
         self.sections: list[Section] = []
-        for level in run.levels:
+        for level in run.ground_and_levels:
             for (kind, assembly), height in _standing(level).items():
                 if assembly in run.data["assemblies"]:
                     self._add(level, kind, assembly, height)
@@ -38,6 +38,8 @@ class WallPressures:
         wind = self._winds.get(kind) if level.elevation >= 0 else None
         pressure = self._parts.pressure(kind == "parapet", weight, middle, self._masses.height, wind)
         heading = Text("{kind} on floor {floor}: {name}", kind=_KINDS[kind], floor=level.name, name=name)
+        if level is run.ground:
+            heading = Text("{kind} on the ground: {name}", kind=_KINDS[kind], name=name)
         self.sections.append(Section(heading, [pressure.design], name=f"wall-{len(self.rows) + 1}"))
         self.rows.append(
             {

@@ -52,6 +52,16 @@ def test_the_pressure_on_walls_and_parapets(earthquake, plateau):
     assert [row["design"] for row in rows] == approx([share * plateau * 2 for share in (0.3, 0.44, 1.2)])
 
 
+def test_walls_on_the_ground_get_their_pressure_and_their_posts():
+    walls = {"walls": [wall("W", (0, 0), (6, 0))]}
+    plans = {"p1": plus(bays(), **walls), "p2": ROOF, "ground": walls}
+    seismic = computed(bays(), ROOF, plans=plans, ground="ground")["seismic"]
+    # z/H is 0.25, where the least holds, and 0.75.
+    rows = [(row["floor"], row["level"], row["design"]) for row in seismic["walls"]["rows"]]
+    assert rows == [("", 1.5, approx(0.3 * 0.875 * 2)), ("1", 4.5, approx(0.4 * 0.875 * 2))]
+    assert [(plan["floors"], plan["walls"][0]["posts"]) for plan in seismic["plans"]] == [([""], 1), (["1"], 1)]
+
+
 def test_a_wall_takes_the_factored_wind_where_that_is_greater_and_a_partition_never():
     walls = [wall("W", (0, 0), (0, 4)), wall("N", (3, 0), (3, 4), kind="partition")]
     data = computed(plus(bays(), walls=walls), ROOF, site={"wind": {"speed": 130}})

@@ -7,7 +7,7 @@ from pytest import approx
 from projects.calculators.sheet import calculate, calculators
 from projects.exchange.workbooks.results import write_results
 from projects.loads.earthquake.remembered import remembered
-from tests.calculations.sketches import bays, plus, results, wall
+from tests.calculations.sketches import bays, document, plus, results, wall
 
 FIFTH = {"standard": "2800-5", "ss": 1.2, "s1": 0.45, "soil": "I", "system": "moment_steel_special"}
 
@@ -35,6 +35,13 @@ def test_the_workbook_has_the_spectrum_and_the_walls():
     assert [row[6] for row in list(book["Editions of 2800"].values)[1:]] == approx([0.8 / 6.5, 0.875 / 7.5])
     assert list(book["Walls out of plane"].values)[1][-1] == approx(0.4 * 0.8 * 2)
     assert list(book["Wall posts"].values)[1][-4:] == (6, 3, 1, 0)
+
+
+def test_the_page_names_the_walls_on_the_ground(make_project, owner_client):
+    walls = {"walls": [wall("W", (0, 0), (6, 0))]}
+    plans = {"p1": plus(bays(), **walls), "p2": bays(), "ground": walls}
+    project = make_project(document(bays(), bays(), plans=plans, ground="ground", site={"seismic": FIFTH}))
+    assert "On the ground" in owner_client.get(reverse("seismic", args=[project.pk])).text
 
 
 def test_the_office_s_ss_and_s1_are_offered_in_the_same_town_only(make_project, small_document, owner_client, stored):

@@ -12,7 +12,7 @@ from calculations.schema.results.earthquake import Seismic
 from projects import wording
 from projects.common.drawing import colours, symbols
 from projects.common.drawing.canvas import Drawing, Point
-from projects.loads.earthquake.tables.walls import wall_name
+from projects.loads.earthquake.tables.walls import floor_name, wall_name
 
 _PENS = [(colour, dash) for dash in ("", "5 3", "2 2") for colour in (colours.WARM, colours.ACCENT, colours.INK)]
 _LONGEST_ARROW = 45
@@ -70,10 +70,12 @@ def diaphragm_forces(seismic: Seismic, axis: Axis, display: Display) -> Drawing 
 def wall_pressures(results: Results) -> Drawing | None:
     rows = results.data["seismic"]["walls"]["rows"]
     floors = {floor["name"]: floor["elevation"] for floor in results.data["floors"]}
+    if ground := results.data.get("ground"):
+        floors[""] = ground["elevation"]
     curves: dict[str, list[Point]] = {}
     for row in rows:
         curves.setdefault(wall_name(results, row), []).append((row["design"], floors[row["floor"]]))
-    levels = {row["floor"]: floors[row["floor"]] for row in rows}
+    levels = {floor_name(row): floors[row["floor"]] for row in rows}
     return _by_height(_("Design pressure"), curves, levels, "kN/m2", results.display) if len(levels) > 1 else None
 
 

@@ -16,9 +16,11 @@ def marked_plan(results: Results, plan: MarkedPlan, size: float = 260) -> Drawin
         end for wall in plan["walls"] for end in wall["ends"]
     ]
     bounds = bounds_of(points)
-    title = _("On floor %(floors)s") % {"floors": floor_list(results, plan["floors"])}
+    floors = floor_list(results, plan["floors"])
+    title = _("On floor %(floors)s") % {"floors": floors} if floors else _("On the ground")
     drawing = Drawing(title, bounds, size, size)
-    drawing.polygon(*plan["outline"], fill=colours.SHADE, stroke=colours.FAINT)
+    if plan["outline"]:
+        drawing.polygon(*plan["outline"], fill=colours.SHADE, stroke=colours.FAINT)
     for wall in plan["walls"]:
         start, end = wall["ends"]
         drawing.line(start, end, stroke=colours.WARM, width=2.5, dash="5 2" if wall["ties"] else "")

@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
 from calculations.results import Results
-from calculations.schema.results.earthquake import WallPressureRow
+from calculations.schema.results.earthquake import MarkedPlan, WallPressureRow
 from projects.common.tables import Cell, Column, Table
 from projects.results.names import floor_list, listed
 
@@ -17,13 +17,21 @@ def wall_name(results: Results, row: WallPressureRow) -> str:
     return f"{build_up} ({_kind(row)})" if is_shared else build_up
 
 
+def floor_name(row: WallPressureRow) -> str:
+    return row["floor"] or _("On the ground")
+
+
+def floors_of(results: Results, plan: MarkedPlan) -> str:
+    return floor_list(results, plan["floors"]) or _("On the ground")
+
+
 def pressures(results: Results) -> Table:
     columns = [Column(_("On floor")), Column(_("Kind")), Column(_("Build-up")), Column(_("Weight"), "kN/m2", "w")]
     columns += Column(_("Above the base"), "m", "z"), Column(_("Earthquake"), "kN/m2")
     columns += Column(_("Factored wind"), "kN/m2"), Column(_("Design pressure"), "kN/m2")
     rows = [
         [
-            *(row["floor"], _kind(row), results.building.assemblies[row["assembly"]].name or row["assembly"]),
+            *(floor_name(row), _kind(row), results.building.assemblies[row["assembly"]].name or row["assembly"]),
             *(row["weight"], row["level"], row["earthquake"], row["wind"], Cell(row["design"], strong=True)),
         ]
         for row in reversed(results.data["seismic"]["walls"]["rows"])
@@ -37,7 +45,7 @@ def design_pressures(results: Results) -> Table:
     rows = results.data["seismic"]["walls"]["rows"]
     for row in reversed(rows):
         cell = Cell(row["design"], strong=row["earthquake"] >= row["design"])
-        by_floor.setdefault(row["floor"], {})[wall_name(results, row)] = cell
+        by_floor.setdefault(floor_name(row), {})[wall_name(results, row)] = cell
     walls = list(dict.fromkeys(wall_name(results, row) for row in rows))
     columns = [Column(_("On floor")), *(Column(wall, "kN/m2") for wall in walls)]
     return Table(columns, [[floor, *map(cells.get, walls)] for floor, cells in by_floor.items()])
@@ -49,7 +57,7 @@ def posts(results: Results) -> Table:
     columns += Column(_("Upright posts"), ""), Column(_("Level ties"), "")
     rows = [
         [
-            floor_list(results, plan["floors"]),
+            floors_of(results, plan),
             listed(wall["ids"]),
             *((start + end) / 2 for start, end in zip(*wall["ends"], strict=True)),
             *(wall["length"], wall["height"], wall["posts"], wall["ties"]),

@@ -22,7 +22,7 @@ def test_working_down_the_list_makes_a_new_project_complete(page, owner):
     expect(page.get_by_role("button", name="Stamp and submit")).to_be_disabled()
 
     badge.click()
-    for key in ("wind_speed", "seismic", "lift", "guessed_sections", "guessed_partitions"):
+    for key in ("wind", "seismic", "lift", "guessed_sections", "guessed_partitions"):
         expect(page.locator(f"#item-{key}")).to_be_visible()
     page.locator("#item-guessed_sections").get_by_role("link", name="Enter it").click()
     expect(page.get_by_role("heading", name="Sections", exact=True)).to_be_visible()

@@ -56,9 +56,12 @@ def _between_floors(height: float, length: float) -> Step:
 
 
 def _under_sloping_panels(level: Level) -> dict[int, Step]:
-    """A panel's own slope has no direction. Its joists are taken to lie level, as purlins do."""
-    ratios = {}
-    for panel in sorted((each for each in level.layout.panels if each.slope > _DRAINAGE), key=lambda each: each.slope):
+    """A panel's own slope has no direction. Its joists are taken to lie level, as purlins do.
+
+    A beam between two panels takes the steeper of the slopes that they give it.
+    """
+    ratios: dict[int, Step] = {}
+    for panel in (each for each in level.layout.panels if each.slope > _DRAINAGE):
         slab = level.deck.slabs[panel.id]
         if panel.id in level.slopes or not slab.direction:
             continue
@@ -67,5 +70,6 @@ def _under_sloping_panels(level: Level) -> dict[int, Step]:
             across = abs(slab.direction[0] * span.normal[0] + slab.direction[1] * span.normal[1])
             note = Text("The joists of panel {panel} are taken to lie level, across its slope.", panel=panel.id)
             slope = found("S", panel.slope * across, "%", Text("Slope along the beam"), note)
-            ratios[index] = derive("k_s", "sqrt(1 + (S / 100)**2)", "", _RATIO, S=slope)
+            ratio = derive("k_s", "sqrt(1 + (S / 100)**2)", "", _RATIO, S=slope)
+            ratios[index] = max(ratios.get(index, ratio), ratio, key=lambda step: step.value)
     return ratios

@@ -10,6 +10,8 @@ from projects.models.projects import Project
 
 
 def element_url(project: Project, collection: str, element: str = "", plan: str = "") -> str:
+    if collection == "ground":
+        return plan_url(project, project.ground) if project.ground else _address(project, "floors")
     kinds = kinds_by_name()
     kind = kinds.get(f"{collection}.{element}") or kinds.get(collection or ("plans" if plan else "")) or kinds[""]
     if kind.on_plan and plan and element and GEOMETRY.intersection(kind.fields):

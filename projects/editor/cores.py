@@ -12,7 +12,7 @@ from calculations.common.text import InputError, Text
 from projects.building.changes.operations import free_name
 from projects.building.geometry.partitions import partitions_following
 from projects.building.geometry.plane import TOLERANCE, XY, polygons, sides
-from projects.building.geometry.sheet import Properties, Sheet
+from projects.building.geometry.sheet import Document, Properties, Sheet
 from projects.editor import frame, panels, walls
 from projects.editor.defaults import blank_wall, parapet, usual
 
@@ -46,6 +46,16 @@ def add_well(
                 each.add(collection, properties, corners)
         if walled and (wall := parapet(each) if _is_open(each) else blank_wall(each)):
             walls.add_where_bare(each, sides(corners), wall)
+    if collection == "stairs" and walled and every_plan:
+        _wall_the_foot(sheet.document, corners)
+
+
+def _wall_the_foot(document: Document, corners: Sequence[XY]) -> None:
+    """The stair starts from the ground, so its walls do too, where the ground's are drawn."""
+    if document.get("ground") in document["plans"]:
+        ground = Sheet(document, document["ground"])
+        if ground.elements("walls") and _overlaps(ground.framed, Polygon(corners), "stairs"):
+            walls.add_where_bare(ground, sides(corners), blank_wall(ground))
 
 
 def add_penthouse(roof: Sheet, corners: Sequence[XY], height: float) -> None:

@@ -19,7 +19,6 @@ from calculations.common.display import format_number
 from calculations.loadpath.ramps import CLIMBS, Ramp
 from calculations.results import Results
 from calculations.schema.results.base import Coordinates
-from calculations.schema.results.members import PanelRow
 from projects import wording
 from projects.building import choices
 from projects.building.geometry.plane import XY, Segment
@@ -51,7 +50,10 @@ class PlanPicture(NamedTuple):
 
 def draw_plan(screen: Screen, results: Results) -> PlanPicture:
     floor = readout.floor_results(screen, results)
-    painter = _Painter(screen, floor["panels"] if floor else {})
+    loads = {name: row["loads"] for name, row in floor["panels"].items()} if floor else {}
+    if screen.is_on_the_ground and "ground" in results.data:
+        loads = {row["id"]: row["loads"] for row in results.data["ground"]["panels"]}
+    painter = _Painter(screen, loads)
     painter.runways = readout.runways(screen, results)
     # The engine warns of every bare bay, so without a warning on this plan there is none to look for.
     painter.has_warnings = any(
@@ -89,19 +91,20 @@ def _shared(line: Segment, walls: list[Segment]) -> list[Segment]:
 
 
 class _Painter:
-    def __init__(self, screen: Screen, loaded: Mapping[str, PanelRow]) -> None:
+    def __init__(self, screen: Screen, loaded: Mapping[str, Mapping[str, float]]) -> None:
         self.loaded, self.has_warnings = loaded, False
         self.runways: Mapping[str, list[list[Coordinates]]] = {}
         self.screen, self.sheet, building = screen, screen.sheet, screen.building
-        under = building.floors[: building.floors.index(screen.floor)][-1:]
-        self.below = next((Sheet(self.sheet.document, f.plan) for f in under if f.plan != screen.floor.plan), None)
-        shown = [self.sheet, self.below] if self.below else [self.sheet]
+        floors = building.floors
+        ghosts = floors[:1] if screen.is_on_the_ground else floors[: floors.index(screen.floor)][-1:]
+        self.ghost = next((Sheet(self.sheet.document, f.plan) for f in ghosts if f.plan != screen.floor.plan), None)
+        shown = [self.sheet, self.ghost] if self.ghost else [self.sheet]
         points = [corner for sheet in shown for _element, corners in sheet.placed() for corner in corners]
         self.drawing = _blank(building.grid, points)
         panels, scale = list(self.sheet.placed("panels")), self.drawing.scale
         openings = tuple(shape for _opening, shape in self.sheet.areas("openings"))
         places = clear_places(
-            tuple(tuple(corners) for _panel, corners in panels), tuple(self.sheet.carriers()), openings
+            tuple(tuple(corners) for _panel, corners in panels), tuple(self.sheet.framed.carriers()), openings
         )
         self.label_places = {
             panel["id"]: (centre, width * scale, height * scale)
@@ -122,7 +125,8 @@ class _Painter:
                 bay.representative_point().coords[0], _("No floor"), size=9, colour=colours.WARM, bold=True
             )
         draw_grid(self.drawing, self.screen.building.grid)
-        self._ghost()
+        if not self.screen.is_on_the_ground:
+            self._ghost()
         others = [(name, *placed) for name in sheet.plan if name not in _OWN_SYMBOL for placed in sheet.placed(name)]
         for collection, element, corners in others:
             if len(corners) > 2:
@@ -134,7 +138,10 @@ class _Painter:
         for column, [at] in sheet.placed("columns"):
             with self._selectable("columns", column, [at]):
                 self.drawing.square(at, 11)
-        self._turn_buttons()
+        if self.screen.is_on_the_ground:
+            self._ghost()  # over the walls, which run through its columns
+        else:
+            self._turn_buttons()
         self._marks(marks)
 
     def _selectable(self, collection: str, element: Element, corners: list[XY]) -> AbstractContextManager[None]:
@@ -150,7 +157,8 @@ class _Painter:
         angle = None if panel["span"] == "two-way" else math.radians(joist_angle(panel["span"]))
         with self._selectable("panels", panel, corners):
             drawing.polygon(corners, fill=fill, stroke=colours.FAINT, width=0.6)
-            symbols.joist_mark(drawing, centre, None if angle is None else (math.cos(angle), math.sin(angle)), 10)
+            if not self.screen.is_on_the_ground:
+                symbols.joist_mark(drawing, centre, None if angle is None else (math.cos(angle), math.sin(angle)), 10)
             if panel.get("climbs") and shapely.Polygon(corners).is_valid:
                 symbols.ramp_arrow(drawing, *Ramp.of("", corners, CLIMBS[panel["climbs"]], None).centre_line)
             for words, up, colour in ((panel["id"], 19, colours.INK), (self._loads(panel), -20, colours.MUTED)):
@@ -158,8 +166,7 @@ class _Painter:
                     drawing.text(centre, words, up=up, size=9, colour=colour, bold=up > 0)
 
     def _loads(self, panel: Element) -> str:
-        row, display = self.loaded.get(panel["id"]), self.screen.project.display
-        loads = row["loads"] if row else {}
+        loads, display = self.loaded.get(panel["id"], {}), self.screen.project.display
         terms = [
             f"{case.removesuffix('0')} {wording.digits(format_number(display.value(load, 'kN/m2'), 3))}"
             for case in ("D", "L0", "Lp", "Lr0")
@@ -179,10 +186,10 @@ class _Painter:
                     symbols.arrow(self.drawing, arc[-1], self.drawing.moved(arc[-1], 4, 0.5), colours.ACCENT, head=4)
 
     def _ghost(self) -> None:
-        if self.below:
+        if self.ghost:
             with self.drawing.group(ghost=""):
-                self.drawing.lines(self.below.carriers(), colours.MUTED, 1, "4 3", 0.6)
-                for at in self.below.column_points():
+                self.drawing.lines(self.ghost.carriers(), colours.MUTED, 1, "4 3", 0.6)
+                for at in self.ghost.column_points():
                     self.drawing.square(at, 11, "none", colours.MUTED)
 
     def _lines(self) -> None:

@@ -26,7 +26,7 @@ from projects.building.geometry.sheet import Element, Properties, Sheet, propert
 
 
 def bays(sheet: Sheet) -> list[Polygon]:
-    return regions(sheet.carriers())
+    return regions(sheet.framed.carriers())
 
 
 def bare_bays(sheet: Sheet) -> list[Polygon]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from calculations.common.text import TextJson
+from calculations.common.text import Text, TextJson
 from calculations.problems import Problem
 from calculations.results import Results
 from calculations.schema.results.base import Coordinates
@@ -20,6 +20,7 @@ from projects.building.kinds import kinds_by_name
 from projects.building.links import problem_url
 from projects.editor.screen import Screen, group_keys
 from projects.results.addresses import detail_url
+from projects.results.ground import GROUND_STEPS
 from projects.results.members import rows_of
 from projects.results.names import KINDS
 from projects.wording import digits
@@ -84,6 +85,12 @@ def headline_of(screen: Screen, results: Results) -> Headline | None:
     if len(screen.selection) != 1:
         return None
     [(collection, name)], floor = screen.selection, screen.floor.name
+    if screen.is_on_the_ground:
+        walls = results.data["ground"]["walls"] if collection == "walls" and "ground" in results.data else []
+        title = Text("Line load of the wall").to_json()
+        loads = dict.fromkeys(wall["load"] for wall in walls if wall["id"] == name)
+        figures = [HeadlineFigure(title=title, value=load, unit="kN/m") for load in loads]
+        return Headline(detail_url(screen.project, GROUND_STEPS), figures) if figures else None
     if collection == "walls" and ("walls", floor) in results.details:
         detail = results.detail("walls", floor)
         sections = [
@@ -140,7 +147,8 @@ def marks(screen: Screen, results: Results) -> dict[str, str]:
 
 def _listed(screen: Screen, problem: Problem) -> Listed:
     kind, subject = kinds_by_name().get(problem.collection), subject_of(problem)
-    floors = problem.floors or [floor.name for floor in screen.building.floors if floor.plan == problem.plan]
+    shown = (*screen.building.floors, *filter(None, [screen.ground]))
+    floors = problem.floors or [floor.name for floor in shown if floor.plan == problem.plan]
     if kind and kind.on_plan and floors and problem.element and not problem.element.startswith("#"):
         floor = screen.floor.name if screen.floor.name in floors else floors[0]
         return Listed(problem, subject, floor, json.dumps([f"{problem.collection}:{problem.element}"]))

@@ -11,16 +11,20 @@ from django.http import QueryDict
 
 from calculations.building import Floor
 from calculations.common.text import InputError, Text
+from projects.building.changes.operations import free_name
 from projects.building.current import building_of
 from projects.building.forms.elements import ElementForm
 from projects.building.geometry.beams import curves
 from projects.building.geometry.sheet import GEOMETRY_KEYS, GRID, Document, Sheet
 from projects.building.kinds import Kind, document_of, kinds_by_name, place
+from projects.building.storeys import Storey, floors_on, ground_name, storeys_of
 from projects.editor.actions import ACTIONS, Action
 from projects.editor.defaults import usual
 from projects.editor.forms import GridLineForm, MoveColumnForm, OptionsForm, ShiftForm
 from projects.editor.tools import shape_of, tools
 from projects.models.projects import Project
+
+_GROUND = "(ground)"
 
 
 class Group(NamedTuple):
@@ -42,13 +46,38 @@ class Screen:
         self.project, self.asked = project, asked
         self.building = building_of(project)
         self.tool = tools().get(asked.get("tool", "")) if can_edit else None
+        if self.tool and self.ground and self.is_on_the_ground and not self.tool.works_on_the_ground:
+            self.tool = None
         self.wanted = [str(key) for key in _read_json(asked, "selection", list) or asked.getlist("select")]
+
+    @cached_property
+    def ground(self) -> Floor | None:
+        """The ground's plan as a floor, under a name that no floor has."""
+        building = self.building
+        if building.ground not in building.plans or not building.floors:
+            return None
+        name = free_name(_GROUND, [floor.name for floor in building.floors])
+        return Floor.model_construct(name=name, height=0.0, plan=building.ground)
+
+    @property
+    def is_on_the_ground(self) -> bool:
+        return self.floor is self.ground
+
+    @property
+    def ground_name(self) -> str:
+        return ground_name(self.building)
+
+    @property
+    def storey(self) -> Storey:
+        floor = None if self.is_on_the_ground else self.floor
+        return next(storey for storey in storeys_of(self.building) if storey.floor is floor)
 
     @cached_property
     def floor(self) -> Floor:
         """The one asked for, else one of the plan asked for, else one of the plan that most floors share."""
         floors, sharing = self.building.floors, Counter(floor.plan for floor in self.building.floors)
         name, plan = self.asked.get("floor"), self.asked.get("plan")
+        floors += (self.ground,) if self.ground else ()
         return max(floors, key=lambda floor: (floor.name == name, floor.plan == plan, sharing[floor.plan]))
 
     @cached_property
@@ -73,7 +102,7 @@ class Screen:
 
     @property
     def sharing(self) -> list[str]:
-        return [floor.name for floor in self.building.floors if floor.plan == self.floor.plan]
+        return floors_on(self.building, self.floor.plan)
 
     @property
     def actions(self) -> dict[str, Action]:
@@ -98,6 +127,8 @@ class Screen:
         """The plan as it is under the edit's lock, provided that the selection is still what this user saw."""
         name = self.asked.get("floor", "")
         plans = [floor["plan"] for floor in document["floors"] if floor["name"] == name]
+        if not plans and self.ground and name == self.ground.name and document["ground"]:
+            plans = [document["ground"]]
         if not plans:
             raise Overtaken(Text("Someone has removed or renamed floor {floor}. Choose a floor again.", floor=name))
         sheet = Sheet(document, plans[0])
@@ -119,6 +150,8 @@ class Screen:
             if not self.tool.collection:
                 return None
             initial = usual(self.sheet, self.tool.collection) | dict(self.tool.initial)
+            if self.is_on_the_ground and self.tool.collection == "panels":
+                initial["span"] = "two-way"
             without = ("id", *GEOMETRY_KEYS, *self.tool.without)
             where = place(self.tool.collection, self.floor.plan)
             return ElementForm(self.project, where, data=data, initial=initial, without=without)

@@ -6,6 +6,7 @@ from typing import Any
 
 from calculations.building import Building, Plan
 from calculations.common.text import InputError
+from projects.building.storeys import storeys_of
 
 LEFT, RIGHT, MARGIN = 62, 262, 16
 _PIXELS_PER_METRE, _LOWEST_STOREY, _HIGHEST_STOREY = 13, 24, 80
@@ -14,33 +15,48 @@ _TINTS = ("#e3f0f5", "#fdf4dc", "#e5f4ea", "#f3e8f4", "#fcecea", "#eef0ee")
 
 
 def stack_of(building: Building) -> dict[str, Any]:
-    """Seen along y. Storeys on one plan share a tint, and each names its plan."""
+    """Seen along y. A storey has the name, plan and tint of the floor that one stands on in it."""
     floors = building.floors
     reach = {key: _reach(building, plan) for key, plan in building.plans.items()}
     every = [x for floor in floors for x in reach[floor.plan][0]] or [0]
     scale = (RIGHT - LEFT) / (max(every) - min(every) or 1)
     heights = [round(min(max(floor.height * _PIXELS_PER_METRE, _LOWEST_STOREY), _HIGHEST_STOREY)) for floor in floors]
     bottom = MARGIN + sum(heights)
-    basements = [(floor.height, height) for floor, height in zip(floors, heights, strict=True) if floor.basement]
-    levels = accumulate((floor.height for floor in floors), initial=-sum(metres for metres, _ in basements))
+    basements = [height for floor, height in zip(floors, heights, strict=True) if floor.basement]
     storeys = []
-    for floor, height, top, level in zip(floors, heights, accumulate(heights), list(levels)[1:], strict=True):
+    named = storeys_of(building)
+    for storey, floor, height, top in zip(named, floors, heights, accumulate(heights), strict=False):
+        plan = storey.floor.plan if storey.floor else building.ground
         slab, columns = ([round(LEFT + (x - min(every)) * scale) for x in xs] for xs in reach[floor.plan])
         left, right = (min(slab), max(slab)) if slab else (LEFT, RIGHT)
         storeys.append(
             {
-                "floor": floor,
-                "level": f"{round(level, 2) + 0:+.2f}".replace("+0.00", "±0.00").replace("-", "−"),
+                "name": storey.name,
+                "plan": plan,
+                "level": _level(storey.level),
+                "metres": f"{floor.height:.2f}",
+                "middle": height // 2 + 4,
                 "top": bottom - top,
                 "height": height,
                 "left": left,
                 "width": right - left,
                 "columns": [x for before, x in pairwise([-_COLUMN_GAP, *sorted(columns)]) if x - before >= _COLUMN_GAP],
-                "tint": _TINTS[list(building.plans).index(floor.plan) % len(_TINTS)],
+                "tint": _TINTS[list(building.plans).index(plan) % len(_TINTS)] if plan in building.plans else "#fff",
             }
         )
-    ground = bottom - sum(height for _, height in basements)
-    return {"storeys": storeys, "ground": ground, "soil": bottom + MARGIN - ground, "height": bottom + MARGIN}
+    ground = bottom - sum(basements)
+    roof = {"name": named[-1].name, "level": _level(named[-1].level), "top": MARGIN} if named else None
+    return {
+        "storeys": storeys,
+        "roof": roof,
+        "ground": ground,
+        "soil": bottom + MARGIN - ground,
+        "height": bottom + MARGIN,
+    }
+
+
+def _level(metres: float) -> str:
+    return f"{round(metres, 2) + 0:+.2f}".replace("+0.00", "±0.00").replace("-", "−")
 
 
 def _reach(building: Building, plan: Plan) -> tuple[list[float], list[float]]:

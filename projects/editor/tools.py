@@ -31,6 +31,10 @@ _PLAIN_ICONS = (
     "projections",
     "iced_parts",
 )
+_ON_THE_GROUND = (
+    *("panel", "overhang", "find_panels", "wall", "perimeter"),
+    *("point_loads", "line_loads", "patch_loads", "move", "grid_line"),
+)
 _SHORT_LABELS = {"machines": _("Lift or machine")}
 _HINTS: dict[Shape, StrOrPromise] = {
     "point": _("Fill in the side panel, then click the place or type it."),
@@ -52,6 +56,10 @@ class Tool:
     without: tuple[str, ...] = ()
     initial: Mapping[str, Any] = field(default_factory=dict)
     on_rail: bool = True
+
+    @property
+    def works_on_the_ground(self) -> bool:
+        return self.name in _ON_THE_GROUND
 
     @property
     def icon(self) -> str:

@@ -19,6 +19,7 @@ def add_wall(sheet: Sheet, line: Segment, properties: Properties) -> list[Elemen
 def add_perimeter_walls(sheet: Sheet, properties: Properties) -> list[Element]:
     """Round the outside of the floor, overhangs included."""
     parts = merged([*(shape for _, shape in sheet.areas("panels", "stairs")), *bays(sheet)])
+    parts = parts or merged([shape for _, shape in sheet.framed.areas("panels", "stairs")])
     outer = [part for part in parts if not any(Polygon(other.exterior).contains_properly(part) for other in parts)]
     if not outer:
         raise InputError(Text("The plan has no floor to put walls round. Draw its beams or panels first."))
@@ -32,7 +33,7 @@ def add_walls_on(sheet: Sheet, beams: Sequence[Element], properties: Properties)
 
 def add_where_bare(sheet: Sheet, lines: Iterable[Segment], properties: Properties) -> list[Element]:
     """One wall from column to column, and never a second one on top of another."""
-    standing, columns = [segment for _, segment in sheet.segments("walls")], sheet.column_points()
+    standing, columns = [segment for _, segment in sheet.segments("walls")], sheet.framed.column_points()
     pieces = [piece for line in lines for part in line.less(standing) for piece in part.cut_at(columns)]
     return [sheet.add("walls", properties, piece) for piece in pieces]
 

@@ -10,6 +10,7 @@ from calculations.common.trace import Key
 from calculations.results import Results
 from calculations.schema.results.members import Foot
 from projects import wording
+from projects.building.storeys import ground_name
 
 KINDS = {"beams": "beam", "bearing_walls": "bearing_wall", "columns": "column", "panels": "panel"}
 COLLECTIONS = {kind: collection for collection, kind in KINDS.items()}
@@ -29,6 +30,8 @@ def detail_text(key: Key) -> Text | None:
             return Text("Weight of floor {floor}", floor=floor)
         case ("walls", floor):
             return Text("Walls on floor {floor}", floor=floor)
+        case ("ground", _):
+            return Text("Loads on the ground")
         case ("assembly", name):
             return Text("Build-up {name}", name=name)
         case ("section", name):
@@ -73,8 +76,9 @@ def listed(words: Iterable[str]) -> str:
 
 
 def floor_list(results: Results, floors: Iterable[str]) -> str:
-    """Such as "1 to 5, Roof"."""
-    words = []
+    """Such as "1 to 5, Roof". The empty name is the ground's."""
+    floors = set(floors)
+    words = [isolated(ground_name(results.building))] if "" in floors else []
     for run in floor_runs(results, floors):
         names = [isolated(name) for name in run]
         words += [_("{first} to {last}").format(first=names[0], last=names[-1])] if len(run) > 2 else names

@@ -39,6 +39,8 @@ def shown(results: Results, item: ItemRow) -> Shown:
     names = [(named[key].name if key in named else "") or key for key in item["elements"]]
     elements = listed(map(isolated, names[:_MOST_ELEMENTS])) + ("…" if len(names) > _MOST_ELEMENTS else "")
     floors = _("Floor %(names)s") % {"names": floor_list(results, item["floors"])} if item["floors"] else ""
+    if not floors and item["plan"] and item["plan"] == results.building.ground:
+        floors = _("Plan on the ground")
     state = {"open": _("Still open"), "accepted": _("Accepted"), "left_out": _("Left out")}[item["state"]]
     where = ": ".join(filter(None, (floors, elements)))
     return Shown(item, Text.from_json(item["title"]), Text.from_json(item["text"]), where, state)

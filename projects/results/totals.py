@@ -1,6 +1,7 @@
 """Tables about the whole building: its balance, storey weights and foundation loads."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from django.utils.translation import gettext as _
 
@@ -9,10 +10,11 @@ from calculations.loadpath.faults import place
 from calculations.results import Results
 from calculations.schema.results.base import AXES
 from calculations.schema.results.members import COMBINATION_KEYS, CombinationKey, FloorRow
+from projects.building.storeys import storeys_of
 from projects.common.figures import ltr
 from projects.common.tables import Cell, Column, Table
 from projects.results.members import NOTHING, Member, members_of, other_loads
-from projects.results.names import case_symbol, case_text, detail_text, foot_text
+from projects.results.names import case_symbol, case_text, detail_text, floor_list, foot_text
 from projects.results.schedules import Field, UrlOf, fields_of, in_use, section_of
 from projects.wording import quantity
 
@@ -64,6 +66,17 @@ def dead_parts(floor: FloorRow) -> dict[str, float]:
     for collection, force in floor["applied"].get("D", {}).items():
         parts[titles.get(collection, _("Other loads"))] += force
     return parts
+
+
+def heights_table(results: Results) -> Table:
+    """Top first. Neighbours of one height are one row."""
+    storeys = [storey for storey in storeys_of(results.building) if storey.over]
+    runs = [list(run) for _height, run in groupby(storeys, lambda storey: storey.height)]
+    rows = [
+        [floor_list(results, [each.floor.name if each.floor else "" for each in run]), run[0].level, run[0].height]
+        for run in reversed(runs)
+    ]
+    return Table([Column(_("Floor")), Column(_("From level"), "m"), Column(_("Storey height"), "m")], rows)
 
 
 def weights_table(results: Results, url_of: UrlOf | None = None) -> Table:

@@ -25,10 +25,10 @@ def typed_loads_table(results: Results) -> Table:
     """Loads of one name, case and sort are one row, with the range of their sizes."""
     building = results.building
     sizes, floors = defaultdict[_Typed, list[float]](list), defaultdict[_Typed, set[str]](set)
-    for floor in building.floors:
-        for typed, size in _on_plan(building.plans.get(floor.plan, Plan())):
+    for name, plan in (("", building.ground or ""), *((floor.name, floor.plan) for floor in building.floors)):
+        for typed, size in _on_plan(building.plans.get(plan, Plan())):
             sizes[typed].append(size)
-            floors[typed].add(floor.name)
+            floors[typed].add(name)
     for key, row in results.data["assemblies"].items():
         if building.assemblies[key].weight:
             sizes[_Typed(_("Build-up"), building.assemblies[key].name or key, "D", "kN/m2")].append(row["weight"])

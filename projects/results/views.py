@@ -11,6 +11,7 @@ from projects.results.basis import basis_of
 from projects.results.details import detail_pages
 from projects.results.drawings.foundation import foundation_drawing
 from projects.results.drawings.storeys import weights_drawing
+from projects.results.ground import ground_tables
 from projects.results.members import lifted, other_loads, supports_of
 from projects.results.names import case_text, detail_text
 from projects.results.plan_page import plan_context
@@ -76,6 +77,7 @@ def foundation(source: Source) -> HttpResponse:
         "loads": totals.foundation_table(results, list(page), source.detail_url),
         "points": totals.wall_points_table(list(page)),
         "feet": totals.feet_table(results),
+        "ground": ground_tables(results, source.detail_url),
         "page": page,
         "address": source.url("results_foundation", figure=chosen),
     }

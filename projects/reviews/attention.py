@@ -55,7 +55,8 @@ def unusual_build_ups(results: Results) -> Iterator[UnusualBuildUp]:
 def uses_outside_the_table(building: Building) -> list[tuple[str, float]]:
     """Live loads that name no row of the table, so nothing has compared them with it."""
     found: dict[tuple[str, float], None] = {}
-    for plan in {floor.plan: building.plans[floor.plan] for floor in building.floors}.values():
+    in_use = dict.fromkeys([*(floor.plan for floor in building.floors), building.ground])
+    for plan in (building.plans[key] for key in in_use if key in building.plans):
         for panel in plan.panels:
             named = panel.occupancy if isinstance(panel.occupancy, str) else ""
             use = building.occupancies.get(named) if named else panel.occupancy

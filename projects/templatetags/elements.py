@@ -14,6 +14,7 @@ from projects.building.current import building_of, results_of
 from projects.building.element_table import Table
 from projects.building.forms.elements import ElementForm
 from projects.building.kinds import Place, document_of, place
+from projects.building.storeys import floors_on
 from projects.building.views.elements import part_context
 
 register = template.Library()
@@ -54,9 +55,7 @@ def mend_button(context: Context, problem: Problem, back: str = "") -> dict[str,
     return {"request": request, "mark": mark_of(problem), "back": back, **shown}
 
 
-@register.filter
-def floors_on(building: Building, plan: str) -> list[str]:
-    return [floor.name for floor in building.floors if floor.plan == plan]
+register.filter(floors_on)
 
 
 @register.filter

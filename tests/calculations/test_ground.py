@@ -38,7 +38,7 @@ def test_a_shed_s_walls_give_its_base_shear():
     assert walled.data["seismic"]["x"]["base_shear"] == approx(223, abs=0.5)
     assert [row["load"] for row in walled.data["ground"]["walls"]] == approx([15] * len(walled.data["ground"]["walls"]))
     assert walled.data["balance"] == bare.data["balance"]
-    assert (keys(bare) - keys(walled), keys(walled) - keys(bare)) == ({"ground_walls"}, set())
+    assert (keys(bare) - keys(walled), keys(walled) - keys(bare)) == ({"ground_walls", "enclosure"}, set())
 
 
 def test_half_of_walls_and_partitions_go_up_from_where_they_stand():

@@ -100,6 +100,11 @@ def parking_of(system: FloorSystem) -> Values:
     return {"name": name, "kind": "floor", "layers": finish + system.layers}
 
 
+def slab_on_the_ground() -> Values:
+    layers = [_layer("tile_cement", 2.5), _layer("mortar_cement", 2), _layer("concrete_reinforced", 10)]
+    return {"name": _("Slab on the ground"), "kind": "floor", "layers": layers}
+
+
 def _stair() -> Values:
     """For each m² of plan. Every 0.30 m of going has one riser of 0.18 m and 0.35 m of sloping waist."""
 

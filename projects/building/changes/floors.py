@@ -17,7 +17,7 @@ _USUAL_HEIGHT = 3.2
 def detach(document: Document, name: str) -> str:
     """Gives a floor a copy of its plan, to be changed alone. Returns the copy's key."""
     floor = _floor(document, name)
-    if sum(other["plan"] == floor["plan"] for other in document["floors"]) == 1:
+    if [document["ground"], *(other["plan"] for other in document["floors"])].count(floor["plan"]) == 1:
         raise InputError(Text("Floor {name} already has a plan of its own.", name=name))
     key = floor["plan"] = _copy_plan(document, floor["plan"], name)
     return key
@@ -49,6 +49,16 @@ def add_basement(document: Document) -> None:
     name = free_name(wanted, place("floors").items(document))
     values = {"height": _USUAL_HEIGHT, "plan": _copy_plan(document, floors[0]["plan"] if floors else "", name)}
     add(document, place("floors"), values | {"basement": True}, name, 0)
+
+
+def add_ground(document: Document) -> None:
+    if document["ground"] not in document["plans"]:
+        document["ground"] = _copy_plan(document, "", _("On the ground"))
+
+
+def set_height(document: Document, name: str, height: float) -> None:
+    """Of the storey under that floor."""
+    _floor(document, name)["height"] = height
 
 
 def add_first_floor(document: Document) -> None:

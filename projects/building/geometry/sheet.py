@@ -53,6 +53,12 @@ class Sheet:
         self.document, self.key = document, key
         self.plan: dict[str, list[Element]] = document["plans"][key]
 
+    @property
+    def framed(self) -> Sheet:
+        """The plan whose beams and columns mark out this one: for the ground, that of the floor over it."""
+        floors = self.document.get("floors")
+        return Sheet(self.document, floors[0]["plan"]) if floors and self.key == self.document.get("ground") else self
+
     def lines(self, axis: str) -> dict[str, float]:
         lines: dict[str, float] = self.document.get("grid", {}).get(axis, {})
         return lines

@@ -112,7 +112,7 @@ KINDS = [
         last_first=True,
         row_actions="building/floor_actions.html",
         asks=[
-            Ask("height", _("Storey height"), _("Of the storey under this floor, from top of slab to top of slab.")),
+            Ask("height", _("Height above the floor below"), _("From top of slab to top of slab."), column=False),
             Ask("plan", _("Plan"), _("Floors on one plan change together.")),
             Ask("basement", _("Over a basement"), _("The storey under this floor is below ground.")),
         ],

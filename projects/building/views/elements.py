@@ -14,6 +14,7 @@ from projects.building.current import building_of, results_of
 from projects.building.element_table import Table, fingerprint, place_url
 from projects.building.forms.elements import ElementForm
 from projects.building.kinds import Document, Place, document_of, kinds_by_name, place, plan_kinds
+from projects.building.storeys import floors_on
 from projects.building.views.changes import try_edit
 from projects.common import access
 from projects.models.projects import Project
@@ -24,7 +25,7 @@ _MOST_PROBLEMS = 20
 @access.project_view
 def tables(request: access.Request, project: Project) -> HttpResponse:
     building = building_of(project)
-    plans = {key: [floor.name for floor in building.floors if floor.plan == key] for key in building.plans}
+    plans = {key: floors_on(building, key) for key in building.plans}
     plan = request.GET.get("plan") if request.GET.get("plan") in plans else next(iter(plans), None)
     kinds = plan_kinds()
     kind = next((kind for kind in kinds if kind.name == request.GET.get("kind")), kinds[0])

@@ -87,7 +87,14 @@ class StartForm(BaysForm):
     units = forms.ChoiceField(label=_("Units shown"), choices=choices.UNITS)
     storeys = CountField(label=_("Storeys above ground"), min_value=1, max_value=100, initial=6)
     basements = CountField(label=_("Basements"), min_value=0, max_value=10, initial=0, required=False)
-    ground_height = QuantityField("m", min_value=2, max_value=20, label=_("Height of the ground storey"), initial=2.8)
+    ground_height = QuantityField(
+        "m",
+        min_value=2,
+        max_value=20,
+        label=_("Height of the ground storey"),
+        initial=2.8,
+        help_text=_("From its floor to the floor over it."),
+    )
     storey_height = QuantityField("m", min_value=2, max_value=20, label=_("Height of the other storeys"), initial=3.2)
     floor_system = forms.ChoiceField(
         label=_("Floor system"), choices=lambda: [(key, system.name) for key, system in floor_systems().items()]

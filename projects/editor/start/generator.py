@@ -54,6 +54,7 @@ def generate(brief: Brief, library: Mapping[str, Assembly]) -> Building:
         "side_wall": details["wall_plain"],
         "parapet": details["parapet"],
         "partition": details["partition_clay"],
+        "ground_slab": usual.slab_on_the_ground(),
     }
     if brief.basements:
         assemblies["parking"] = usual.parking_of(system)
@@ -72,11 +73,14 @@ def generate(brief: Brief, library: Mapping[str, Assembly]) -> Building:
         "sections": _sections(brief, system),
         "plans": {},
         "floors": _floors(brief),
+        "ground": _("On the ground"),
         "site": brief.site,
     }
     for key in dict.fromkeys(floor["plan"] for floor in document["floors"]):
         document["plans"][key] = {}
         _draw(Sheet(document, key), brief, system)
+    document["plans"][document["ground"]] = {}
+    _draw_ground(Sheet(document, document["ground"]), brief, system)
     if brief.stair_bay:
         add_core(document, brief.stair_bay)
     _mark_as_guesses(document)
@@ -129,7 +133,7 @@ def _sections(brief: Brief, system: usual.FloorSystem) -> dict[str, Values]:
 def _draw(sheet: Sheet, brief: Brief, system: usual.FloorSystem) -> None:
     xs, ys = list(sheet.lines("x").values()), list(sheet.lines("y").values())
     is_roof = sheet.key == _("Roof")
-    is_parking = sheet.key == _("Basement") or (sheet.key == _("Ground") and brief.use == "residential")
+    is_parking = sheet.key == _("Basement") or (sheet.key == _("Ground") and _parks_on_the_ground_floor(brief))
     assembly, use = ("roof", ROOF) if is_roof else ("parking", PARKING) if is_parking else ("floor", brief.use)
     for y, x in product(ys, xs):
         sheet.add("columns", {"section": _("Column")}, [(x, y)])
@@ -144,19 +148,43 @@ def _draw(sheet: Sheet, brief: Brief, system: usual.FloorSystem) -> None:
         span = "two-way" if system.two_way else _joists(right - left, high - low, (row + place) % 2)
         corners = [(left, low), (right, low), (right, high), (left, high)]
         sheet.add("panels", {"span": span, "assembly": assembly, "occupancy": use}, corners)
-    if sheet.key == _("Basement"):
-        return  # retaining walls stand on their own footings
+    if sheet.key != _("Basement"):  # retaining walls stand on their own footings
+        _add_outer_walls(sheet, is_roof)
+    storey = brief.ground_height if sheet.key == _("Ground") else brief.storey_height
+    _add_partitions(sheet, brief, use, storey - system.depth)
+
+
+def _draw_ground(sheet: Sheet, brief: Brief, system: usual.FloorSystem) -> None:
+    xs, ys = list(sheet.lines("x").values()), list(sheet.lines("y").values())
+    use = PARKING if brief.basements or _parks_on_the_ground_floor(brief) else brief.use
+    slab = {"span": "two-way", "assembly": "ground_slab", "occupancy": use}
+    for (low, high), (left, right) in product(pairwise(ys), pairwise(xs)):
+        sheet.add("panels", slab, [(left, low), (right, low), (right, high), (left, high)])
+    if not brief.basements:
+        _add_outer_walls(sheet, is_roof=False)
+    _add_partitions(sheet, brief, use, brief.ground_height - system.depth)
+
+
+def _parks_on_the_ground_floor(brief: Brief) -> bool:
+    return brief.use == "residential" and brief.storeys > 1
+
+
+def _add_outer_walls(sheet: Sheet, is_roof: bool) -> None:
+    xs, ys = list(sheet.lines("x").values()), list(sheet.lines("y").values())
     parapet = {"assembly": "parapet", "kind": "parapet", "height": _PARAPET_HEIGHT}
     facade = {"assembly": "facade", "openings": _WINDOWS, "opening_weight": _WINDOW_WEIGHT}
-    for ends in (ends for ends in along_x if ends[0][1] in (ys[0], ys[-1])):
-        sheet.add("walls", parapet if is_roof else facade, ends)
-    for ends in (ends for ends in along_y if ends[0][0] in (xs[0], xs[-1])):
-        sheet.add("walls", parapet if is_roof else {"assembly": "side_wall"}, ends)
+    for y, (left, right) in product((ys[0], ys[-1]), pairwise(xs)):
+        sheet.add("walls", parapet if is_roof else facade, [(left, y), (right, y)])
+    for x, (low, high) in product((xs[0], xs[-1]), pairwise(ys)):
+        sheet.add("walls", parapet if is_roof else {"assembly": "side_wall"}, [(x, low), (x, high)])
+
+
+def _add_partitions(sheet: Sheet, brief: Brief, use: str, height: float) -> None:
     if uses(brief.edition)[use].kind == "rooms":
-        length, height = round(_PARTITIONS * xs[-1] * ys[-1], 1), round(brief.storey_height - system.depth, 2)
+        length = round(_PARTITIONS * sum(brief.x_bays) * sum(brief.y_bays), 1)
         rooms = [panel["id"] for panel in sheet.elements("panels")]
         sheet.plan["partitions"] = [
-            {"id": "PT1", "assembly": "partition", "length": length, "height": height, "panels": rooms}
+            {"id": "PT1", "assembly": "partition", "length": length, "height": round(height, 2), "panels": rooms}
         ]
 
 

@@ -12,8 +12,10 @@ from projects.building.changes.edition import switch_edition
 from projects.building.current import building_of
 from projects.building.forms.edition import UsesForm
 from projects.building.kinds import Document
+from projects.building.links import plan_url
 from projects.building.views.changes import try_edit
 from projects.common import access
+from projects.editor.heights import HeightsForm
 from projects.editor.stack import stack_of
 from projects.models.projects import Project
 
@@ -23,6 +25,7 @@ _FLOOR_ACTIONS = {
     "detach": (floors.detach, gettext_lazy("Detach floor %(name)s")),
     "remove": (floors.remove_floor, gettext_lazy("Remove floor %(name)s")),
     "basement": (lambda document, name: floors.add_basement(document), gettext_lazy("Add a basement")),
+    "ground": (lambda document, name: floors.add_ground(document), gettext_lazy("Add the ground's plan")),
     "first": (lambda document, name: floors.add_first_floor(document), gettext_lazy("Add a floor")),
 }
 
@@ -57,15 +60,23 @@ def edition(request: access.Request, project: Project) -> HttpResponse:
 
 @access.project_form
 def floor_stack(request: access.Request, project: Project) -> HttpResponse:
-    if request.method == "POST":
+    building, sets_heights = building_of(project), request.POST.get("action") == "heights"
+    heights = HeightsForm(building, request.POST if sets_heights else None)
+    if sets_heights:
+        if heights.is_valid() and try_edit(request, _("Change the storey heights"), heights.apply):
+            return redirect("floors", project.pk)
+    elif request.method == "POST":
         if request.POST.get("action") not in _FLOOR_ACTIONS:
             raise Http404
         (action, label), name = _FLOOR_ACTIONS[request.POST["action"]], request.POST.get("floor", "")
         done = try_edit(request, str(label) % {"name": name}, lambda document: action(document, name))
         if done and request.POST["action"] == "basement":
             messages.info(request, _("The new floor is a copy of the lowest one. Check its uses and walls."))
+        if done and request.POST["action"] == "ground":
+            return redirect(plan_url(project, building_of(project).ground or ""))
         return redirect("floors", project.pk)
-    return render(request, "editor/project/floors.html", {"stack": stack_of(building_of(project))})
+    context = {"stack": stack_of(building), "heights": heights, "has_ground": building.ground in building.plans}
+    return render(request, "editor/project/floors.html", context)
 
 
 @access.project_view

@@ -89,6 +89,10 @@ class _Writer:
                 self._line("BEARING-WALLS", feet)
                 self._beside("NAMES", feet, member.id, 1)
             self._list("FOUNDATION-LOADS", MultiPoint(feet).centroid.coords[0], self._forces(member), right=0.9)
+        for wall in self.results.data["ground"]["walls"] if "ground" in self.results.data else ():
+            ends, load = (wall["from"], wall["to"]), self.display.number(wall["load"], "kN/m")
+            self._line("WALL-LOADS", ends)
+            self._beside("WALL-LOADS", ends, f"D = {load} {self.display.label('kN/m')}", 1)
 
     def _forces(self, member: Member) -> list[str]:
         loads = ["D", "L", "Lr", *(letter for letter in other_loads(self.results) if letter == "S")]

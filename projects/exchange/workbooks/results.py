@@ -25,6 +25,7 @@ from projects.exchange.workbooks.writing import TEXT, Book, Header
 from projects.results.base_shears import LateralLoad
 from projects.results.basis import not_considered
 from projects.results.framing import eccentricities_of, element_text, support_name
+from projects.results.ground import ground_tables
 from projects.results.members import members_of, with_spans
 from projects.results.names import foot_text
 
@@ -89,6 +90,7 @@ def _schedules(results: Results) -> Iterator[Schedule]:
     yield from _beams(_members(data, _spans), _("Spans"), _("Spans by case"))
     yield from (_supports(data), _torques(data), _eccentricities(results))
     yield from (_columns(data), _walls(data), _wall_points(data), _crane_forces(data), _foundation(data), _feet(data))
+    yield from (_of_table(*sheet) for sheet in ground_tables(results))
     yield from (_wind(data), _earthquake(data))
     yield from (_of_table(*sheet) for sheets in collect("sheets", "SHEETS") for sheet in sheets(results))
     yield from _basis(results)
@@ -168,7 +170,7 @@ def _crane_forces(data: ResultsFile) -> Schedule:
 
 
 def _floors(data: ResultsFile) -> Schedule:
-    columns = [Column(_("Floor")), Column(_("Height"), "m"), Column(_("Level"), "m"), Column(_("Area"), "m2")]
+    columns = [Column(_("Floor")), Column(_("Storey under it"), "m"), Column(_("Level"), "m"), Column(_("Area"), "m2")]
     rows = [
         [floor["name"], floor["height"], floor["elevation"], sum(row["area"] for row in floor["panels"].values())]
         + [sum(floor["applied"].get(case, {}).values()) for case in data["balance"]]

@@ -17,6 +17,7 @@ from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import alike, cut, floors_title
 from projects.reports.panel_steps import panel_sections
+from projects.results.ground import GROUND_STEPS
 from projects.results.working import BASIS_MARKS, printed
 
 Line = tuple[Text | str, str, str, str]  # title, working, result and source
@@ -92,7 +93,9 @@ def _listed_weight(layer: Step) -> str:
 
 def _walls(results: Results) -> list[Line]:
     """Each different wall once, with the floors that have it."""
-    found = [
+    on_the_ground = results.detail(*GROUND_STEPS).sections if GROUND_STEPS in results.details else ()
+    found = [("", section) for section in on_the_ground if section.name.startswith("wall-")]
+    found += [
         (floor["name"], section)
         for floor in results.data["floors"]
         if ("walls", floor["name"]) in results.details

@@ -109,7 +109,11 @@ _WEIGHT = [
         {"foundation": _("The top of the foundation"), "ground": _("Ground level")},
         heading=_("Seismic weight"),
     ),
-    Ask("lowest_walls", _("Weight of the walls on the ground"), _("They are on no plan; half of it counts.")),
+    Ask(
+        "lowest_walls",
+        _("Weight of the walls on the ground"),
+        _("Only if they are not drawn on the ground's plan. Half of it counts."),
+    ),
     Ask("live_share", _("Share of live load"), _("If empty, 0.2, and 0.4 for stores and libraries.")),
     Ask("snow_share", _("Share of a roof's snow or live load"), _("If empty, 0.2 in snow zones 4 to 6.")),
     Ask("roof_share_everywhere", _("Count the roof's share in every snow zone")),

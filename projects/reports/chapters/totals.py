@@ -9,6 +9,7 @@ from projects.reports.description import Report
 from projects.reports.grouping import cut
 from projects.results import totals
 from projects.results.drawings.foundation import foundation_drawing
+from projects.results.ground import ground_tables
 from projects.results.members import supports_of
 
 _MOST_SUPPORTS = 200
@@ -24,15 +25,20 @@ def foundation(report: Report) -> Iterator[str]:
     listed, left_out = cut(report, members, _MOST_SUPPORTS)
     plan = foundation_drawing(results, ["D", "L", "governing"], 570, 430 if len(members) < 40 else 570)
     loads, feet = totals.foundation_table(results, listed), totals.feet_table(results)
-    points = totals.wall_points_table(listed)
-    yield report.html("reports/foundation.html", plan=plan, points=points, loads=loads, feet=feet, left_out=left_out)
+    points, ground = totals.wall_points_table(listed), ground_tables(results)
+    yield report.html(
+        "reports/foundation.html", plan=plan, points=points, loads=loads, feet=feet, ground=ground, left_out=left_out
+    )
 
 
 def balance(report: Report) -> Iterator[str]:
     results = report.results
     if results.data["floors"]:
         yield report.html(
-            "reports/balance.html", weights=totals.weights_table(results), balance=totals.balance_table(results)
+            "reports/balance.html",
+            heights=totals.heights_table(results),
+            weights=totals.weights_table(results),
+            balance=totals.balance_table(results),
         )
 
 

@@ -21,6 +21,7 @@ from projects.wording import number
 
 _SYMBOLS = {"governing": "Pu", "allowable": "Pa", "service": "Ps", "least": "Pmin"}
 _ROOM_FOR_SYMBOLS = 58
+_WALL = "#e2b68f"
 
 
 def foundation_drawing(
@@ -30,7 +31,8 @@ def foundation_drawing(
     supports, display = supports_of(results), results.display
     points = [point for _member, place in supports for point in feet_of(place)]
     feet = results.data.get("feet", [])
-    points += [end for foot in feet for end in (foot["from"], foot["to"])]
+    walls = results.data["ground"]["walls"] if "ground" in results.data else []
+    points += [end for each in (*feet, *walls) for end in (each["from"], each["to"])]
     drawing = Drawing(_("Foundation load plan"), bounds_of(points), width, height)
     draw_grid(drawing, results.building.grid, gap=30)
     spacing = drawing.scale * _usual_spacing([place["at"] for _member, place in supports if "at" in place])
@@ -39,6 +41,7 @@ def foundation_drawing(
     greatest = max((abs(support_force(member, figures[-1])) for member, _place in supports), default=0) or 1
     symbols = [_SYMBOLS.get(figure, case_symbol(figure).replace("_", "")) for figure in figures]
 
+    drawing.lines([(wall["from"], wall["to"]) for wall in walls], _WALL, 5)
     for member, place in supports:
         forces = [support_force(member, figure) for figure in figures]
         lines = [number(force, "kN", display) for force in forces]
@@ -65,6 +68,11 @@ def foundation_drawing(
         for row, line in enumerate(lines):
             is_last = row == len(lines) - 1
             drawing.text(place["at"], line, off, -off - 4 - row * 10, size=size, anchor="start", bold=is_last)
+    for wall in walls:
+        load = number(wall["load"], "kN/m", display)
+        label_along(drawing, wall["from"], wall["to"], load, 9, 7.5, colours.WARM, optional=True)
+    if walls:
+        drawing.legend(f"{_('Walls on the ground')}: D ({display.label('kN/m')})", _WALL, _WALL)
     for foot in feet:
         if foot["from"] == foot["to"]:
             drawing.square(foot["from"], 4, colours.WARM)

@@ -48,11 +48,11 @@ def test_a_removed_floor_leaves_its_plan(post, project, stored):
 def test_basements_go_below_the_ground_line(post, project):
     post("floors", action="basement")
     storeys = post("floors", action="basement").context["stack"]["storeys"]
-    assert [(storey["floor"].name, storey["level"]) for storey in storeys] == [
+    assert [(storey["name"], storey["level"]) for storey in storeys] == [
+        ("Basement 2", "−6.40"),
         ("Basement 1", "−3.20"),
         ("Ground", "±0.00"),
         ("1", "+3.00"),
-        ("Roof", "+6.00"),
     ]
     project.refresh_from_db()
     assert results_of(project).ok

@@ -163,6 +163,14 @@ def test_the_mass_source_gives_the_seismic_weight_of_each_storey(results):
     assert quakes == [(direction, 0.12, 1.1) for direction in ("X+ECC", "X-ECC", "Y+ECC", "Y-ECC")]
 
 
+def test_the_walls_on_the_ground_are_in_the_model_s_mass():
+    file = document(bays(), ground="g", site={"seismic": {"c": 0.1, "k": 1}})
+    file["plans"]["g"] = {"walls": [{"id": "W", "from": [0, 0], "to": [0, 4], "assembly": "wall"}]}
+    loads = written(export_model(takeoff(read_building(file))), "AREALOAD")
+    # Half of 2 × 3 × 4 kN, over 24 m².
+    assert [load.number("FVAL") for load in loads if load.word("LC") == "MASS"] == approx([0.5])
+
+
 def test_drift_has_patterns_of_its_own_where_its_coefficients_differ():
     seismic = {"zone": 1, "soil": "II", "system": "moment_steel_intermediate", "period": 1}
     export = export_model(takeoff(read_building(document(bays(), site={"seismic": seismic}))))

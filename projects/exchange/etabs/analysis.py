@@ -30,6 +30,13 @@ def omissions(results: Results) -> list[Text]:
         if load not in known
     ]
     notes += [note for each in model_patterns() if each.letter in titles and (note := each.left_to_do(results))]
+    if "seismic" in results.data and (vertical := results.data["seismic"]["vertical"]) and vertical.get("local"):
+        notes.append(
+            Text(
+                "The model lacks the vertical earthquake on cantilevers, long spans and transfer beams. If the "
+                "building has any, add it to them."
+            )
+        )
     if results.building.half_live:
         notes.append(
             Text(

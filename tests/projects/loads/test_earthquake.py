@@ -5,6 +5,7 @@ from openpyxl import load_workbook
 from pytest import approx
 
 from projects.calculators.sheet import calculate, calculators
+from projects.exchange.etabs.analysis import omissions
 from projects.exchange.workbooks.results import write_results
 from projects.loads.earthquake.remembered import remembered
 from tests.calculations.sketches import bays, document, plus, results, wall
@@ -35,6 +36,11 @@ def test_the_workbook_has_the_spectrum_and_the_walls():
     assert [row[6] for row in list(book["Editions of 2800"].values)[1:]] == approx([0.8 / 6.5, 0.875 / 7.5])
     assert list(book["Walls out of plane"].values)[1][-1] == approx(0.4 * 0.8 * 2)
     assert list(book["Wall posts"].values)[1][-4:] == (6, 3, 1, 0)
+
+
+def test_an_export_says_that_it_lacks_the_vertical_earthquake_on_single_members():
+    said = [omissions(results(bays(), site={"seismic": FIFTH | {"ss": ss}})) for ss in (1.15, 1.2)]
+    assert ["vertical earthquake" in " ".join(map(str, notes)) for notes in said] == [False, True]
 
 
 def test_the_page_names_the_walls_on_the_ground(make_project, owner_client):

@@ -15,7 +15,7 @@ def marked_plan(results: Results, plan: MarkedPlan, size: float = 260) -> Drawin
     points = [point for ring in plan["outline"] for point in ring] + [
         end for wall in plan["walls"] for end in wall["ends"]
     ]
-    bounds = bounds_of(points)
+    bounds = bounds_of(points + plan["columns"])
     floors = floor_list(results, plan["floors"])
     title = _("On floor %(floors)s") % {"floors": floors} if floors else _("On the ground")
     drawing = Drawing(title, bounds, size, size)

@@ -50,7 +50,8 @@ def coefficients(data: ResultsFile) -> Table:
             limits = [each["height_limit"] for each in systems if each["height_limit"] is not None]
             names = [Text.from_json(each["name"]) for each in systems]
             name = Text("{upper}, on {lower}", lower=names[0], upper=names[1]) if upper else names[0]
-            row += [name, min(limits, default=None), along["period"]]
+            limit = min(limits, default=None)
+            row += [name, _("Not allowed") if limit == 0 else limit, along["period"]]
         row += [number(along["c"]), number(along["k"]), along["base_shear"], along["overturning"]]
         rows.append(row + ([along["service"]["base_shear"]] if along["service"] else []))
     return Table(columns, rows)

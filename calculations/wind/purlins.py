@@ -60,11 +60,13 @@ def place_on_purlins(run: Run, analysis: Analysis) -> list[SecondaryRow]:
 
 
 def _layer_areas(run: Run, level: Level) -> dict[str, float]:
-    """By panel, its span times the spacing of the purlins in its build-up."""
-    areas = {}
+    """By panel, its span times the spacing of the purlins in its build-up, unless they are drawn."""
+    areas, pieces, names = {}, level.deck.panel_pieces, list(level.deck.slabs)
+    on_purlins = pieces[np.isin(pieces[:, 0], list(_secondary_areas(level.layout))), 5]
+    with_drawn_ones = {names[int(number)] for number in on_purlins}
     for panel in level.layout.panels:
         slab, surface = level.deck.slabs[panel.id], level.surfaces.get(panel.id)
-        if surface and is_light(surface) and slab.clear_span and not slab.is_divided:
+        if surface and is_light(surface) and slab.clear_span and panel.id not in with_drawn_ones:
             layers = run.building.assemblies[panel.assembly].layers
             if spacings := [layer.spacing for layer in layers if layer.spacing]:
                 areas[panel.id] = round(slab.clear_span * min(spacings), 3)

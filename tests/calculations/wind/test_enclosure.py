@@ -84,5 +84,6 @@ def test_the_example_shed_s_lean_to_is_open_and_nothing_is_amiss():
     facing_east = members(data, data["floors"][0]["name"], "+x")
     assert "C4" in facing_east and "D4" not in facing_east
     assert not any("C-D" in row["id"] for row in data["wind"]["members"])
+    assert {"R3", "L3"} <= {panel for row in data["wind"]["secondary"] for panel in row["ids"]}
     assert data["wind"]["net_uplift"]
     assert (data["warnings"], data["open_items"]) == ([], [])

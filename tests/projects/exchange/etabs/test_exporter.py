@@ -48,7 +48,7 @@ def test_exporting_and_importing_again_gives_the_same_foundation_loads(path, on_
 def test_floors_that_shared_a_plan_share_one_again(path):
     building = read_building(path.read_bytes())
     again = Outcome(export_model(takeoff(building)).content.decode("ascii")).building
-    assert len(again.plans) == len(building.plans)
+    assert len(again.plans) == len({floor.plan for floor in building.floors})
 
 
 @pytest.mark.parametrize(

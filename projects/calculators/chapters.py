@@ -19,4 +19,4 @@ def write(report: Report) -> Iterator[str]:
         yield report.html("calculators/chapter.html", **context)
 
 
-CHAPTERS = [Chapter(_("Attached calculations"), 200, write, new_page=True)]
+CHAPTERS = [Chapter(_("Attached calculations"), 200, write, key="calculators")]

@@ -20,6 +20,7 @@ from projects import wording
 register = template.Library()
 register.filter("digits", wording.digits)
 register.filter("name", wording.name)
+register.filter("direction", wording.direction)
 
 NO_FIGURE = "—"
 _SUBSCRIPT = re.compile(r"(?<=[A-Za-zΑ-ω])_([A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9]+)*)")

@@ -13,7 +13,7 @@ from calculations.common.text import Text
 from calculations.common.trace import Key
 from calculations.results import Results
 
-Depth = Literal["standard", "full"]
+Depth = Literal["short", "standard", "full"]
 Box = tuple[float, float, float, float]  # left, bottom, right and top on the first page, in points
 
 
@@ -58,6 +58,16 @@ class Issue:
 
 
 @dataclass(frozen=True)
+class ChapterChoice:
+    printed: bool | None = None  # None leaves it to the depth
+    text: str = ""  # the engineer's own, printed at its head
+
+    @property
+    def paragraphs(self) -> list[str]:
+        return [line.strip() for line in self.text.splitlines() if line.strip()]
+
+
+@dataclass(frozen=True)
 class Description:
     language: str = "fa"
     depth: Depth = "standard"
@@ -67,6 +77,7 @@ class Description:
     issue: Issue | None = None  # None makes a draft
     calculators: Sequence[Mapping[str, Any]] = ()  # read by the chapter of attached calculators
     progress: Callable[[float, str], None] = lambda fraction, note: None
+    chapters: Mapping[str, ChapterChoice] = field(default_factory=dict)  # by their keys
 
 
 @dataclass(frozen=True)
@@ -79,6 +90,10 @@ class Report:
     @property
     def full(self) -> bool:
         return self.description.depth == "full"
+
+    @property
+    def short(self) -> bool:
+        return self.description.depth == "short"
 
     def html(self, template: str, /, **context: Any) -> str:
         return print_html(

@@ -110,4 +110,4 @@ def _walls(results: Results) -> list[Line]:
     return lines
 
 
-CHAPTERS = [Chapter(gettext_lazy("Dead loads"), 30, dead_loads)]
+CHAPTERS = [Chapter(gettext_lazy("Dead loads"), 30, dead_loads, key="dead")]

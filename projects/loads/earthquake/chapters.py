@@ -54,4 +54,4 @@ def _sections(results: Results, name: str) -> list[Section]:
     return list(results.detail("seismic", name).sections) if ("seismic", name) in results.details else []
 
 
-CHAPTERS = [Chapter(_("Seismic weight and base shear"), 90, _seismic)]
+CHAPTERS = [Chapter(_("Seismic weight and base shear"), 90, _seismic, key="seismic")]

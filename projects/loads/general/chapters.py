@@ -15,4 +15,4 @@ def _analysis(report: Report) -> Iterator[str]:
         yield report.html("loads/general/analysis_chapter.html", **analysis_context(report.results))
 
 
-CHAPTERS = [Chapter(_("Combinations for the analysis model"), 105, _analysis)]
+CHAPTERS = [Chapter(_("Combinations for the analysis model"), 105, _analysis, key="analysis")]

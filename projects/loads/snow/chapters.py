@@ -45,4 +45,4 @@ def _abridged(case: ShownCase) -> list[Section]:
     return [section for section in case.detail.sections if section not in parts or section.name in kept]
 
 
-CHAPTERS = [Chapter(_("Snow, rain and ice"), 70, write)]
+CHAPTERS = [Chapter(_("Snow, rain and ice"), 70, write, key="snow")]

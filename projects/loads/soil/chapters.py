@@ -36,4 +36,4 @@ def _sections(results: Results, wall: SoilWall) -> list[Section]:
     ]
 
 
-CHAPTERS = [Chapter(_("Soil and water pressure"), 95, _soil)]
+CHAPTERS = [Chapter(_("Soil and water pressure"), 95, _soil, key="soil")]

@@ -63,6 +63,6 @@ def _structures(report: Report) -> Iterator[str]:
 
 
 CHAPTERS = [
-    Chapter(_("Wind"), 80, _wind),
-    Chapter(_("Other structures in wind"), 85, _structures),
+    Chapter(_("Wind"), 80, _wind, key="wind"),
+    Chapter(_("Other structures in wind"), 85, _structures, key="structures"),
 ]

@@ -50,4 +50,4 @@ def combinations(report: Report) -> Iterator[str]:
     )
 
 
-CHAPTERS = [Chapter(gettext_lazy("Load combinations"), 100, combinations)]
+CHAPTERS = [Chapter(gettext_lazy("Load combinations"), 100, combinations, key="combinations", in_short=False)]

@@ -25,4 +25,4 @@ def eccentricities(report: Report) -> Iterator[str]:
         yield report.html("reports/eccentricities.html", offsets=Table(table.columns, rows), count=left_out)
 
 
-CHAPTERS = [Chapter(gettext_lazy("Eccentricities"), 135, eccentricities)]
+CHAPTERS = [Chapter(gettext_lazy("Eccentricities"), 135, eccentricities, key="eccentricities", in_short=False)]

@@ -2,20 +2,16 @@
 
 from collections.abc import Iterator
 
-from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from calculations.common.text import Amount, Text
-from calculations.results import Results
-from projects.common.figures import clause, day
-from projects.common.tables import Cell, Column, Table
-from projects.reports.chapters import Chapter
-from projects.reports.description import Check, Report
+from projects.reports.chapters import Chapter, chapters
+from projects.reports.description import Report
 from projects.reports.grouping import cut
 from projects.results import totals
-from projects.results.basis import amount, basis_of, method_limits
+from projects.results.basis import basis_of, method_limits
 from projects.results.drawings.storeys import weights_drawing
 from projects.results.members import lifted
+from projects.results.names import listed
 
 _PROBLEMS_IN_THE_SUMMARY = 5
 _MOST_PROBLEMS = 40
@@ -47,34 +43,14 @@ def summary(report: Report) -> Iterator[str]:
 
 
 def basis(report: Report) -> Iterator[str]:
-    results, issue = report.results, report.description.issue
-    context = basis_of(results)
+    context = basis_of(report.results)
     context["problems"], context["left_out"] = cut(report, context["problems"], _MOST_PROBLEMS)
-    if issue and issue.checks:
-        columns = (_("Figure or rule"), _("Clause"), _("Value"), _("Answer"), _("Checked by"), _("Date"))
-        context["checks"] = Table(
-            [Column(label) for label in columns], [_answer(results, each) for each in issue.checks]
-        )
-    yield report.html("reports/basis.html", **context)
-
-
-def _answer(results: Results, check: Check) -> list[object]:
-    answer: object = _("Confirmed")
-    if check.difference:
-        answer = Cell(_("The printed code differs"), strong=True)
-    elif check.corrected is not None:
-        answer = Cell(Text("Corrected to {value}", value=Amount(check.corrected, check.unit)), strong=True)
-    return [
-        check.title,
-        clause(check.clause),
-        amount(results, check.value, check.unit),
-        answer,
-        check.by,
-        day(check.date),
-    ]
+    left_out = listed(str(chapter.title) for chapter in chapters() if chapter.is_left_out(report.description))
+    yield report.html("reports/basis.html", **context, chapters_left_out=left_out)
 
 
 CHAPTERS = [
-    Chapter(gettext_lazy("Summary"), 10, summary, new_page=True),
-    Chapter(gettext_lazy("Basis of the calculations"), 20, basis, new_page=True),
+    Chapter(gettext_lazy("Summary"), 10, summary, new_page=True, key="summary", required=True),
+    Chapter(gettext_lazy("Basis of the calculations"), 20, basis, key="basis", required=True),
+    Chapter(gettext_lazy("Engineer's notes"), 25, lambda report: (), key="notes"),
 ]

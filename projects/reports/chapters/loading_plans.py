@@ -100,4 +100,4 @@ def _types_table(results: Results, plan: FloorPlan, types: Sequence[Sequence[Mem
     return Table([*columns, *(Column("", "kN/m2", case_symbol(case)) for case in cases)], rows)
 
 
-CHAPTERS = [Chapter(gettext_lazy("Loading plans"), 60, loading_plans)]
+CHAPTERS = [Chapter(gettext_lazy("Loading plans"), 60, loading_plans, key="plans")]

@@ -172,7 +172,13 @@ def column_schedule(report: Report) -> Iterator[str]:
 
 
 CHAPTERS = [
-    Chapter(gettext_lazy("Beam schedule"), 120, partial(span_schedule, "beams")),
-    Chapter(gettext_lazy("Bearing wall schedule"), 125, partial(span_schedule, "bearing_walls")),
-    Chapter(gettext_lazy("Column schedule"), 130, column_schedule),
+    Chapter(gettext_lazy("Beam schedule"), 120, partial(span_schedule, "beams"), key="beams", in_short=False),
+    Chapter(
+        gettext_lazy("Bearing wall schedule"),
+        125,
+        partial(span_schedule, "bearing_walls"),
+        key="bearing_walls",
+        in_short=False,
+    ),
+    Chapter(gettext_lazy("Column schedule"), 130, column_schedule, key="columns", in_short=False),
 ]

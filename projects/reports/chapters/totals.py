@@ -43,6 +43,6 @@ def balance(report: Report) -> Iterator[str]:
 
 
 CHAPTERS = [
-    Chapter(gettext_lazy("Foundation loads"), 140, foundation),
-    Chapter(gettext_lazy("Storey weights and balance check"), 150, balance),
+    Chapter(gettext_lazy("Foundation loads"), 140, foundation, key="foundation"),
+    Chapter(gettext_lazy("Storey weights and balance check"), 150, balance, key="balance", in_short=False),
 ]

@@ -145,4 +145,4 @@ def _down_to_pressures(sections: Sequence[Section]) -> list[Section]:
     return [replace(section, steps=[rebuilt[step] for step in section.steps]) for section in sections]
 
 
-CHAPTERS = [Chapter(gettext_lazy("Members worked in full"), 110, worked_members)]
+CHAPTERS = [Chapter(gettext_lazy("Members worked in full"), 110, worked_members, key="worked")]

@@ -49,7 +49,7 @@ def test_a_draft_numbers_and_marks_every_page_and_its_contents_are_true(small_re
     chapters = {
         item.title: reader.get_destination_page_number(item) for item in reader.outline if not isinstance(item, list)
     }
-    assert chapters["2 Basis of the calculations"] - chapters["1 Summary"] == 1
+    assert list(chapters)[-1] == "Appendix A: Basis of the values"
     assert len(chapters) > 10
     contents = pages[1].replace(".", "").replace(" ", "")
     for title, place in list(chapters.items())[1:]:

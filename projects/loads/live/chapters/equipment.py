@@ -57,4 +57,4 @@ def _worked(report: Report, entry: Entry) -> dict[str, Any]:
     return {"entry": entry, "columns": columns, "tables": tables, "sections": sections}
 
 
-CHAPTERS = [Chapter(_("Stairs and special live loads"), 65, write)]
+CHAPTERS = [Chapter(_("Stairs and special live loads"), 65, write, key="special_live")]

@@ -61,4 +61,7 @@ def live_loads(report: Report) -> Iterator[str]:
         yield report.html("loads/live/uses_chapter.html", uses=uses, steps=steps, left_out=left_out)
 
 
-CHAPTERS = [Chapter(gettext_lazy("Partitions"), 40, partitions), Chapter(gettext_lazy("Live loads"), 50, live_loads)]
+CHAPTERS = [
+    Chapter(gettext_lazy("Partitions"), 40, partitions, key="partitions"),
+    Chapter(gettext_lazy("Live loads"), 50, live_loads, key="live"),
+]

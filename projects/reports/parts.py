@@ -1,0 +1,132 @@
+"""The chapters, written and numbered, and grouped into parts that are each set on their own."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import count
+
+from django.utils import translation
+from django.utils.html import format_html
+from django.utils.translation import gettext as _
+from django.utils.translation import pgettext
+
+from projects.reports.binding import Heading
+from projects.reports.chapters import Chapter, chapters
+from projects.reports.description import Report
+from projects.reports.press import set_pages
+from projects.wording import digits
+
+POINTS_IN_A_PIXEL = 0.75
+# Weight is roughly in boxes, of which a page has some 600.
+_LEAST_WEIGHT, _MOST_WEIGHT = 3_000, 14_000
+_PARTS = 6
+_TOP, _FOOT = 68, 102  # a page's margins, in pixels
+_LEAST_FILL, _SPREAD_FILL = 0.36, 0.45
+
+
+@dataclass(frozen=True)
+class Part:
+    title: str  # of its first chapter
+    html: str
+    weight: int
+
+
+@dataclass(frozen=True)
+class SetPart:
+    pdf: bytes
+    pages: int
+    headings: list[Heading]  # with pages counted from its own first
+
+
+@dataclass(frozen=True)
+class _Piece:
+    title: str
+    html: str
+    opens_a_chapter: bool
+    opens_a_page: bool
+
+    @property
+    def weight(self) -> int:
+        return self.html.count("<") + self.html.count("\n") - self.html.count("<path") // 2
+
+
+def write_parts(report: Report, share_of_time: float) -> list[Part]:
+    pieces = list(_write_chapters(report, share_of_time))
+    aim = min(max(sum(piece.weight for piece in pieces) / _PARTS, _LEAST_WEIGHT), _MOST_WEIGHT)
+    groups: list[list[_Piece]] = []
+    for place, piece in enumerate(pieces):
+        if not groups or piece.opens_a_page or _is_a_good_cut(groups[-1], pieces[place:], aim):
+            groups.append([])
+        groups[-1].append(piece)
+    return [
+        Part(group[0].title, "".join(piece.html for piece in group), sum(piece.weight for piece in group))
+        for group in groups
+    ]
+
+
+def _is_a_good_cut(before: Sequence[_Piece], after: Sequence[_Piece], aim: float) -> bool:
+    """A part starts a page, which looks best at the start of a chapter, and neither side may be a scrap."""
+    done, coming = sum(piece.weight for piece in before), after[0].weight
+    for piece in after[1:]:
+        if piece.opens_a_page or coming >= aim:
+            break
+        coming += piece.weight
+    is_full = done + after[0].weight / 2 > (aim if after[0].opens_a_chapter else 1.3 * aim)
+    return is_full and min(done, coming) >= _LEAST_WEIGHT / 2
+
+
+def _write_chapters(report: Report, share_of_time: float) -> Iterator[_Piece]:
+    listed = chapters()
+    numbers, letters = count(1), iter(pgettext("appendices", "A B C D E F G H").split())
+    for index, chapter in enumerate(listed):
+        title = str(chapter.title)
+        report.description.progress(share_of_time * index / len(listed), title)
+        if not (pieces := _pieces_of(chapter, report)):
+            continue
+        number = next(letters) if chapter.appendix else digits(next(numbers))
+        label = _("Appendix %(letter)s:") % {"letter": number} if chapter.appendix else number
+        pieces[0] = format_html('<h1><span class="number">{}</span> {}</h1>', label, title) + pieces[0]
+        for place, html in enumerate(_with_numbered_sections(pieces, number)):
+            yield _Piece(title, html, not place, chapter.new_page and not place)
+
+
+def _pieces_of(chapter: Chapter, report: Report) -> list[str]:
+    description = report.description
+    pieces = list(chapter.write(report)) if chapter.is_written(description) else []
+    paragraphs = chapter.choice(description).paragraphs
+    if not paragraphs or chapter.is_left_out(description):
+        return pieces
+    return [report.html("reports/paragraphs.html", paragraphs=paragraphs) + "".join(pieces[:1]), *pieces[1:]]
+
+
+def _with_numbered_sections(pieces: Sequence[str], chapter: str) -> list[str]:
+    sections, sign = count(1), "\u200f-\u200f" if translation.get_language_bidi() else "."
+
+    def number(tag: re.Match[str]) -> str:
+        return f'{tag[0]}<span class="number">{chapter}{sign}{digits(next(sections))}</span> '
+
+    return [re.sub(r"<h2\b[^>]*>", number, piece) for piece in pieces]
+
+
+def set_part(html: str) -> SetPart:
+    """In the active language. A part that leaves its last page nearly empty is set again, on shorter pages."""
+    part, fill, room = _set(html, 0)
+    if fill < _LEAST_FILL and part.pages > 1:
+        spread, spread_fill, _room = _set(html, room * (_SPREAD_FILL - fill) / (part.pages - 1))
+        if spread.pages == part.pages and spread_fill > fill:
+            return spread
+    return part
+
+
+def _set(html: str, shorter_by: float) -> tuple[SetPart, float, float]:
+    """With the share of its last page that it fills, and the height that a page has for text."""
+    style = f"<style>@page {{ margin-bottom: {_FOOT + shorter_by:.0f}px }}</style>" if shorter_by else ""
+    pdf, layout = set_pages(f'{html}{style}<div id="end-of-part"></div>', "chapters")
+    headings = [
+        Heading(level, " ".join(label.split()), number, (page.height - target[1] + 12) * POINTS_IN_A_PIXEL)
+        for number, page in enumerate(layout.pages)
+        for level, label, target, _state in page.bookmarks
+    ]
+    last = layout.pages[-1]
+    room = last.height - _TOP - _FOOT
+    return SetPart(pdf, len(layout.pages), headings), (last.anchors["end-of-part"][1] - _TOP) / room, room

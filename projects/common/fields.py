@@ -1,7 +1,7 @@
 """Fields for figures as people type them. They clean to the engine's units, and show how the text was understood."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 from urllib.parse import urlencode
 
@@ -17,6 +17,8 @@ from projects import wording
 Point = str | tuple[float, float]
 SHOWN_DIGITS = 6
 LONGEST_TEXT = 20_000
+_OFF_A_LINE = re.compile(r"(.+?)\s*([-+])\s*([0-9.][^-+]*)")
+_LONGEST_POSITION = 200
 _BARE_NUMBER = re.compile(r"[-+0-9.,/٫٬eE]+")
 
 
@@ -151,9 +153,9 @@ class CountField(forms.IntegerField):
 
 
 class PointField(TypedField):
-    """A crossing of `grid`, such as A/1, or x and y in metres."""
+    """A crossing of `grid`, such as A/1; a place measured from one, such as B+0.6/4; or x and y in metres."""
 
-    widget = forms.TextInput(attrs={"dir": "ltr", "autocomplete": "off", "placeholder": "A/1  |  4.5, 3"})
+    widget = forms.TextInput(attrs={"dir": "ltr", "autocomplete": "off", "placeholder": "A/1  |  B+0.6/4  |  4.5, 3"})
 
     def __init__(self, grid: Grid | None = None, **options: Any) -> None:
         super().__init__(**options)
@@ -166,9 +168,19 @@ class PointField(TypedField):
                 return f"{x_label}/{y_label}"
         return None
 
+    def beside_a_crossing(self, text: str) -> tuple[float, float] | None:
+        """A slash is also the Persian decimal mark, so each is tried as the one that parts the two lines."""
+        plain = plain_digits(text) if len(text) <= _LONGEST_POSITION else ""
+        halves = [(plain[:at], plain[at + 1 :]) for at, sign in enumerate(plain) if sign == "/"]
+        for pairs in (halves, [(second, first) for first, second in halves]):
+            places = {(_off_a_line(x, self.grid.x), _off_a_line(y, self.grid.y)) for x, y in pairs}
+            if found := [(x, y) for x, y in places if x is not None and y is not None]:
+                return found[0] if len(found) == 1 else None
+        return None
+
     def read(self, text: str) -> Any:
-        if crossing := self.crossing(text):
-            return crossing
+        if place := self.crossing(text) or self.beside_a_crossing(text):
+            return place
         plain = plain_digits(text).strip("()[]")
         for separator in ("[;؛]", r",\s", r"\s+(?=[-+.0-9])", ","):
             if len(parts := re.split(separator, plain)) == 2:
@@ -212,6 +224,19 @@ class UnitsForm(forms.Form):
 def split_list(text: str) -> list[str]:
     parts = re.split(r"[;؛]|\s+(?=[-+.0-9])", plain_digits(text))
     return [figure for part in parts if (figure := part.strip().rstrip(","))]
+
+
+def _off_a_line(typed: str, lines: Mapping[str, float]) -> float | None:
+    """The coordinate that `B` or `B+0.6` stands for."""
+    if label := _label(typed.strip(), list(lines)):
+        return lines[label]
+    match = _OFF_A_LINE.fullmatch(typed.strip())
+    if not match or not (label := _label(match[1], list(lines))):
+        return None
+    try:
+        return round(lines[label] + parse_quantity(match[2] + match[3], "m"), 6)
+    except InputError:
+        return None
 
 
 def _label(typed: str, labels: list[str]) -> str | None:

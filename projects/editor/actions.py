@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING, NamedTuple
 from django.utils.translation import gettext_lazy as _
 
 from calculations.common.text import InputError, Text
-from projects.building.geometry import grid, moving
+from projects.building.geometry import grid, moving, skewing
 from projects.building.geometry.sheet import GRID, Selection, Sheet
 from projects.editor import joining, panels
 from projects.editor.deleting import delete
-from projects.editor.forms import GridLineForm, MoveColumnForm, ShiftForm
+from projects.editor.forms import SKEW_FIELDS, GridLineForm, MoveColumnForm, ShiftForm
 
 if TYPE_CHECKING:
     from django_stubs_ext import StrOrPromise
@@ -82,6 +82,9 @@ def _change_line(sheet: Sheet, axis: str, label: str, form: GridLineForm) -> Non
     answers, changed = form.cleaned_data, form.changed_data
     if "position" in changed and "bay" in changed:
         raise InputError(Text("Change either the position or the distance from the line before, not both."))
+    if set(SKEW_FIELDS) & set(changed):
+        start, end = (answers[name] or 0 for name in SKEW_FIELDS)
+        skewing.skew(sheet.document, axis, label, (start, end))
     if "position" in changed:
         grid.move_line(sheet.document, axis, label, answers["position"])
     if "bay" in changed:

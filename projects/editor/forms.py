@@ -15,6 +15,13 @@ from calculations.schema.base import LARGEST_COORDINATE, MOST_VERTICES
 from projects.building.geometry.plane import XY, Segment, same, shifted
 from projects.common.fields import PointField, QuantityField
 from projects.editor.defaults import PENTHOUSE_HEIGHT
+from projects.models.projects import Project
+
+SKEW_FIELDS = ("skew_start", "skew_end")
+_SKEWS = {
+    "x": ((_("Skew: bottom end"), _("Skew: top end")), _("From the line; rightward is positive.")),
+    "y": ((_("Skew: left end"), _("Skew: right end")), _("From the line; upward is positive.")),
+}
 
 
 def _coordinate(label: Any, **options: Any) -> QuantityField:
@@ -26,8 +33,11 @@ class OptionsForm(forms.Form):
 
     use_required_attribute = False
 
-    def __init__(self, data: Any = None, grid: Grid | None = None, **options: Any) -> None:
+    def __init__(
+        self, data: Any = None, grid: Grid | None = None, project: Project | None = None, **options: Any
+    ) -> None:
         super().__init__(data, auto_id=f"{type(self).__name__}_%s", **options)
+        self.project = project
         for field in self.fields.values():
             if isinstance(field, PointField) and grid:
                 field.grid = grid
@@ -119,12 +129,16 @@ class GridLineForm(OptionsForm):
         help_text=_("Moves the later lines too."),
     )
 
-    def __init__(self, data: Any, lines: dict[str, float], label: str) -> None:
+    def __init__(self, data: Any, lines: dict[str, float], label: str, axis: str, skew: XY | None) -> None:
         earlier = [at for at in lines.values() if at < lines[label]]
         bay = lines[label] - max(earlier, default=0)
         super().__init__(data, initial={"line_label": label, "position": lines[label], "bay": bay})
         if not earlier:
             del self.fields["bay"]
+        if skew:
+            ends, sense = _SKEWS[axis]
+            for name, end, offset in zip(SKEW_FIELDS, ends, skew, strict=True):
+                self.fields[name] = _coordinate(end, initial=offset, required=False, help_text=sense)
 
 
 def read_points(written: str) -> list[XY]:

@@ -16,6 +16,7 @@ from projects.building.current import building_of
 from projects.building.forms.elements import ElementForm
 from projects.building.geometry.beams import curves
 from projects.building.geometry.sheet import GEOMETRY_KEYS, GRID, Document, Sheet
+from projects.building.geometry.skewing import offsets_of
 from projects.building.kinds import Kind, document_of, kinds_by_name, place
 from projects.building.storeys import Storey, floors_on, ground_name, storeys_of
 from projects.editor.actions import ACTIONS, Action
@@ -162,14 +163,15 @@ class Screen:
         return ElementForm(self.project, where, names, data, without=["at"] * (where.kind.name == "columns"))
 
     def make_options(self, data: QueryDict | None = None) -> OptionsForm | None:
-        return self.tool.options(data) if self.tool else None
+        return self.tool.options(data, project=self.project) if self.tool else None
 
     def make_position_form(self, data: QueryDict | None = None) -> GridLineForm | MoveColumnForm | ShiftForm | None:
         if self.tool or not self.selection:
             return None
         collection, name = self.selection[0]
         if len(self.selection) == 1 and collection in GRID:
-            return GridLineForm(data, self.sheet.lines(GRID[collection]), name)
+            axis = GRID[collection]
+            return GridLineForm(data, self.sheet.lines(axis), name, axis, offsets_of(self.sheet.document, axis, name))
         if len(self.selection) == 1 and collection == "columns":
             return MoveColumnForm(data, self.building.grid, initial={"to": self.sheet.find(collection, name)["at"]})
         return ShiftForm(data) if all(shape_of(group.kind) for group in self.groups) else None

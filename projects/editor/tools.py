@@ -12,7 +12,7 @@ from django.utils.translation import pgettext_lazy
 
 from projects.building.geometry import moving
 from projects.building.kinds import Kind, kinds_by_name, plan_kinds
-from projects.editor import cores, curves, forms, frame, panels, walls
+from projects.editor import cores, curves, forms, frame, painting, panels, walls
 from projects.editor.strokes import Stroke, draw_balcony, draw_grid_line, draw_well
 
 if TYPE_CHECKING:
@@ -33,7 +33,7 @@ _PLAIN_ICONS = (
 )
 _ON_THE_GROUND = (
     *("panel", "overhang", "find_panels", "wall", "perimeter"),
-    *("point_loads", "line_loads", "patch_loads", "move", "grid_line"),
+    *("point_loads", "line_loads", "patch_loads", "move", "grid_line", "paint"),
 )
 _SHORT_LABELS = {"machines": _("Lift or machine")}
 _HINTS: dict[Shape, StrOrPromise] = {
@@ -194,6 +194,15 @@ _DRAWN = [
     ),
 ]
 _OTHERS = [
+    Tool(
+        "paint",
+        _("Paint"),
+        _("Choose a use, a build-up or a wall type at the side, then click each panel or wall that has it."),
+        "inside",
+        painting.paint,
+        letter="T",
+        options=painting.PaintOptions,
+    ),
     Tool(
         "penthouse",
         _("Penthouse"),

@@ -46,6 +46,13 @@ def line_up(sheet: Sheet, columns: Sequence[Element], every_plan: bool) -> None:
     _move_joints(sheet, moves, every_plan)
 
 
+def move_points(sheets: Sequence[Sheet], moved: Callable[[XY], XY | None], *, exactly: bool) -> None:
+    """Nothing is put down until all is worked out, since the ground's walls follow the frame of another plan."""
+    places = [(sheet, *each) for sheet in sheets for each in new_places(sheet, moved, exactly=exactly)]
+    for sheet, element, corners in places:
+        sheet.place(element, corners)
+
+
 def new_places(sheet: Sheet, moved: Callable[[XY], XY | None], *, exactly: bool) -> list[tuple[Element, list[XY]]]:
     """Where each element goes when `moved` gives some points new places.
 
@@ -53,7 +60,7 @@ def new_places(sheet: Sheet, moved: Callable[[XY], XY | None], *, exactly: bool)
     a joint of the frame are first given a corner there, if the frame is about to bend at it. A beam is split at its
     supports if they are about to leave one line. An overhang stays in line with its beam, and a curve keeps its shape.
     """
-    follow = _Follower(sheet, moved, exactly)
+    follow = _Follower(sheet.framed, moved, exactly)
     while bending := [(beam, joints) for beam, line in sheet.level_beams() if (joints := follow.leaving(line))]:
         for beam, joints in bending:
             split_beam(sheet, beam, joints)
@@ -169,9 +176,7 @@ def _move_joints(sheet: Sheet, moves: Sequence[tuple[XY, XY]], every_plan: bool)
     def moved(point: XY) -> XY | None:
         return next((new for old, new in moves if same(old, point)), None)
 
-    for each in sheets_of(sheet.document) if every_plan else [sheet]:
-        for element, corners in new_places(each, moved, exactly=True):
-            each.place(element, corners)
+    move_points(sheets_of(sheet.document) if every_plan else [sheet], moved, exactly=True)
 
 
 def _bend_with_the_frame(sheet: Sheet, follow: _Follower) -> None:

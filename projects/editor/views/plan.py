@@ -77,7 +77,7 @@ def draw(request: access.Request, screen: Screen) -> HttpResponse:
     tool = screen.tool
     if tool is None or request.POST.get("form_of") != tool.name:
         return _answer(request, screen, Outcome(422, _("The tool was not ready. Check its settings, and draw again.")))
-    form, options = screen.make_element_form(request.POST), tool.options(request.POST)
+    form, options = screen.make_element_form(request.POST), tool.options(request.POST, project=screen.project)
     if (form is None or form.is_valid()) & options.is_valid():
 
         def apply(sheet: Sheet) -> None:

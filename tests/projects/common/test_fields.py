@@ -61,6 +61,9 @@ def test_a_bare_number_keeps_the_unit_it_was_typed_under_when_the_project_switch
         ("4.5, 3", (4.5, 3)),
         ("4,5 3", (4.5, 3)),
         ("۲/۵ -۳/۵", (2.5, -3.5)),
+        ("B+0.6/2", (6.6, 5)),
+        ("b-۰/۵ / ۲+۳۰ cm", (5.5, 5.3)),
+        ("2-1/A", (0, 4)),
         ("(2,5)", (2, 5)),
         ("450 cm, 3 m", (4.5, 3)),
     ],
@@ -69,7 +72,7 @@ def test_points(typed, point):
     assert PointField(GRID).clean(typed) == point
 
 
-@pytest.mark.parametrize("typed", ["C/1", "2/5", "1,2,3", "4.5"])
+@pytest.mark.parametrize("typed", ["C/1", "2/5", "1,2,3", "4.5", "C+1/2", "B+1 kg/2", "B+1+1/2"])
 def test_what_is_no_point_is_refused(typed):
     with pytest.raises(ValidationError, match="not a crossing"):
         PointField(GRID).clean(typed)

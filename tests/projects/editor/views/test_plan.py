@@ -103,6 +103,22 @@ def test_a_wall_and_a_machine_show_their_loads(draw, post):
     assert "2.25 kN" in words(post("look", ["machines:M1"]))
 
 
+def test_painting_changes_the_panel_or_the_wall_that_is_clicked(draw, post, plan, project, stored):
+    draw("wall", [[0, 0], [6, 0]], assembly="partition", height="2.5", openings="0.3")
+    draw("paint", [[3, 2]], use="stairs", floor_build_up="roof", wall_type="wall_plain")
+    assert (plan()["panels"][0]["occupancy"], plan()["panels"][0]["assembly"]) == ("stairs", "roof")
+    assert "wall_plain" not in stored(project).assemblies
+    draw("paint", [[3, 0.1]], use="residential", wall_type="wall_plain")
+    assert plan()["walls"] == [{"id": "W1", "from": "A/1", "to": "B/1", "assembly": "wall_plain", "height": 2.5}]
+    assert (plan()["panels"][0]["occupancy"], "wall_plain" in stored(project).assemblies) == ("stairs", True)
+    assert "no wall here" in words(draw("paint", [[3, 2]], wall_type="partition"))
+
+
+def test_a_side_is_skewed_from_its_grid_line(post, filled, plan):
+    post("move", ["grid.x:B"], **filled(post("look", ["grid.x:B"]), skew_end="50 cm"))
+    assert plan("roof")["panels"][0]["outline"] == ["A/1", "B/1", [6.5, 5], "A/2"]
+
+
 def test_a_balcony_takes_its_load_from_the_room_that_it_serves(draw, post, project, stored):
     assert "Added: Beams (3), Panels (1)." in words(draw("balcony", [[3, 0]]))
     draw("balcony", [[3, 5]])

@@ -25,6 +25,7 @@ class LocalShaking(NamedTuple):
     spans: frozenset[int] = frozenset()  # those that the rule names
     diagrams: Floats | None = None  # the five layers × station
     on_supports: Floats | None = None
+    pieces: tuple[list[float], ...] = ()  # the load to put on the named spans of a model, which carries it down itself
 
 
 def whole_share(vertical: Vertical | None) -> float:
@@ -51,13 +52,16 @@ def shake_floor(
         own, vectors = loads_first_met(carried, channels, named)
         pieces.append(own)
         sizes.append(vertical.local.value * vectors @ weights - whole_share(vertical) * vectors[:, DEAD])
+    put = [_sized(*each) for each in zip(pieces, sizes, strict=True)]
     on_supports = np.zeros(supports.count)
     if (higher := above.get(carried.level.index + 1)) is not None:
         on_supports[list(carried.column_above)] = higher[list(carried.column_above.values())]
     for arrival in arrivals:
         if arrival.floor in above and (force := above[arrival.floor][arrival.support]):
             # A named span takes the rule on all that it carries, and so not a second time.
-            pieces.append(arrival.pieces[~np.isin(arrival.pieces[:, 0], list(named))])
+            is_named = np.isin(arrival.pieces[:, 0], list(named))
+            put.append(_sized(arrival.pieces[is_named], np.full(is_named.sum(), -force)))
+            pieces.append(arrival.pieces[~is_named])
             sizes.append(np.full(len(pieces[-1]), force))
             for column, share in arrival.columns.items():
                 on_supports[column] += share * force
@@ -65,7 +69,12 @@ def shake_floor(
         return LocalShaking(named, None, on_supports if on_supports.any() else None)
     statics = solve(frame, numbered(np.vstack(pieces)), np.concatenate(sizes)[:, None], np.ones(1, dtype=bool))
     diagrams = on_stations(draw(statics, frame.spans.lengths), carried.diagrams)[..., 0]
-    return LocalShaking(named, diagrams, on_supports + supports.loads(statics)[:, 0])
+    rows = tuple(row for each in put for row in each.tolist() if row[3] or row[4])
+    return LocalShaking(named, diagrams, on_supports + supports.loads(statics)[:, 0], rows)
+
+
+def _sized(pieces: Floats, sizes: Floats) -> Floats:
+    return np.column_stack([pieces[:, :3], pieces[:, 3:5] * sizes[:, None]])
 
 
 def _named_spans(vertical: Vertical, carried: Carried, weights: Floats, arrivals: Sequence[Arrival]) -> frozenset[int]:

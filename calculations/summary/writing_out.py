@@ -44,6 +44,9 @@ class Writer:
             }
             for name, factors in _expand(each.terms, varied, variants, self.vertical, self.soil)
         ]
+        if varied == "E":
+            for row in rows:
+                row["vertical"] = dict(each.terms)["E"] * (1 if dict(each.terms)["D"] >= 1 else -1)
         if each.relieving_soil is not None:
             for row in rows:
                 row["relieved"] = dict.fromkeys(self.soil, 0.0) | {"H": each.relieving_soil}

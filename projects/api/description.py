@@ -28,6 +28,10 @@ _QUERY: dict[str, tuple[str, Schema]] = {
     "page": (f"A page holds {PAGE_SIZE} projects.", _WHOLE | {"minimum": 1, "default": 1}),
     "units": ("By default the project's.", {"enum": ["kN", "kgf"]}),
     "loads": ("Where floor loads are put.", {"enum": ["slabs", "beams"], "default": "slabs"}),
+    "wind": (
+        "Whether combinations with wind that the earthquake exceeds are written too.",
+        {"enum": ["governing", "all"], "default": "governing"},
+    ),
     "depth": ("Of the report.", {"enum": ["standard", "full"], "default": "standard"}),
 }
 _ERRORS = {

@@ -71,7 +71,7 @@ ENDPOINTS = [
         views.etabs_model,
         "Download its ETABS text model.",
         MODEL,
-        ("units", "loads"),
+        ("units", "loads", "wind"),
     ),
     Endpoint(
         "POST",

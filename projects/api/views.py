@@ -85,7 +85,9 @@ def results_workbook(request: access.Request, project: Project) -> FileResponse:
 @access.project_view
 def etabs_model(request: access.Request, project: Project) -> FileResponse:
     units, loads = choice(request, "units", ("", "kN", "kgf")), choice(request, "loads", ("slabs", "beams"))
-    return products.etabs_model(results_of(project), project.office, units, loads)
+    return products.etabs_model(
+        results_of(project), project.office, units, loads, choice(request, "wind", ("governing", "all"))
+    )
 
 
 @access.project_view

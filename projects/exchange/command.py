@@ -49,6 +49,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     export = parser.add_argument_group("writing an ETABS model").add_argument
     export("--e2k-units", choices=("kN", "kgf"), help="default: the building's")
     export("--e2k-loads", choices=("slabs", "beams"), default="slabs", help="where floor loads go (default: slabs)")
+    export(
+        "--e2k-wind",
+        choices=("governing", "all"),
+        default="governing",
+        help="all keeps the wind combinations that the earthquake exceeds",
+    )
     pairs: dict[str, Any] = {"action": "append", "default": [], "type": _pair}
     export("--pattern-name", metavar="KEY=NAME", help="the office's name for a pattern: reducible=LR", **pairs)
     read = parser.add_argument_group("reading an ETABS model").add_argument
@@ -182,7 +188,9 @@ def _products(results: Results, options: argparse.Namespace, tell: Say) -> Itera
         from projects.exchange.etabs.exporter import export_model
 
         on_beams, names = options.e2k_loads == "beams", dict(options.pattern_name)
-        export = export_model(results, units=options.e2k_units, on_beams=on_beams, names=names)
+        export = export_model(
+            results, units=options.e2k_units, on_beams=on_beams, names=names, all_wind=options.e2k_wind == "all"
+        )
         for omission in export.omissions:
             tell(f"warning: {omission}")
         yield options.e2k, export.content

@@ -99,6 +99,10 @@ class ExportForm(forms.Form):
             "beams": _("On the beams, as worked out here; the slabs carry none"),
         },
     )
+    wind = forms.ChoiceField(
+        label=_("Combinations with wind"),
+        choices={"governing": _("Leave out those that the earthquake exceeds"), "all": _("Write them all")},
+    )
     units = forms.ChoiceField(label=_("Units"), choices=choices.UNITS)
 
 

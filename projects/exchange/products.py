@@ -15,8 +15,10 @@ def results_workbook(results: Results) -> FileResponse:
     return download(write_results(results), f"{file_stem(results.building.name)} - {_('Results')}.xlsx")
 
 
-def etabs_model(results: Results, office: Office, units: str | None, loads: str) -> FileResponse:
-    export = export_model(results, units=units, on_beams=loads == "beams", names=PatternNames.of(office))
+def etabs_model(results: Results, office: Office, units: str | None, loads: str, wind: str) -> FileResponse:
+    export = export_model(
+        results, units=units, on_beams=loads == "beams", names=PatternNames.of(office), all_wind=wind == "all"
+    )
     return download(export.content, f"{file_stem(results.building.name)}.e2k")
 
 

@@ -31,6 +31,7 @@ class AnalysisCombination(TypedDict):
     clause: str
     basis: str
     relieved: NotRequired[dict[str, float]]  # the soil's factors to try as well, for where its pressure relieves
+    vertical: NotRequired[float]  # the factor on the local vertical earthquake; the whole building's is in that of D
 
 
 class Overstrength(TypedDict):

@@ -129,6 +129,7 @@ class LandingsData(TypedDict):
     span_weights: list[float]  # kN/m
     column_weights: list[float]  # kN/m
     connections: NotRequired[Connections]
+    shaken: NotRequired[list[PieceRow]]  # what the local vertical earthquake adds to the whole building's
 
 
 class FeedRow(TypedDict):

@@ -10,7 +10,6 @@ from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError
 from calculations.results import Results
 from projects.exchange.etabs import analysis
-from projects.exchange.etabs.added_patterns import write_added_patterns
 from projects.exchange.etabs.combinations import write_combinations
 from projects.exchange.etabs.geometry import Geometry
 from projects.exchange.etabs.loads import Patterns, Written, write_loads
@@ -25,7 +24,12 @@ class Export(NamedTuple):
 
 
 def export_model(
-    results: Results, *, units: str | None = None, on_beams: bool = False, names: Mapping[str, str] | None = None
+    results: Results,
+    *,
+    units: str | None = None,
+    on_beams: bool = False,
+    names: Mapping[str, str] | None = None,
+    all_wind: bool = False,
 ) -> Export:
     """`units` is kN or kgf, by default the building's. Raises `BuildingError` for results that may lack load."""
     if not results.ok:
@@ -43,14 +47,13 @@ def export_model(
     masses = analysis.extra_masses(results, geometry.storeys)
     for storey in geometry.storeys:
         write_loads(script, geometry, storey, patterns, on_beams, masses.get(storey.row["name"], 0))
-    analysis.write_wind(script, results, geometry, patterns)
+    analysis.write_pushes(script, results, geometry, patterns)
     analysis.write_earthquake(script, results, geometry, patterns)
-    write_added_patterns(script, results, geometry, patterns)
     for name, key, _ in patterns.listed():
         script.add("LOADPATTERN", name, TYPE=PATTERNS[key].type, SELFWEIGHT=int(key == "self_weight"))
         script.add("LOADCASE", name, TYPE="Linear Static", INITCOND="PRESET")
         script.add("LOADCASE", name, LOADPAT=name, SF=1)
     analysis.write_mass_source(script, results, patterns)
-    write_combinations(script, results, patterns)
-    omissions = analysis.omissions(results)
+    write_combinations(script, results, patterns, all_wind)
+    omissions = analysis.omissions(results, all_wind)
     return Export(script.to_bytes(map(str, omissions)), patterns.listed(), omissions)

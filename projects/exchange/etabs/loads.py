@@ -43,7 +43,7 @@ class Patterns:
             self.of_case("S")
 
     def of_key(self, key: str) -> str:
-        return self._used.setdefault((key, ""), Written(self._names[key], key, PATTERNS[key].title)).name
+        return self._used.setdefault((key, ""), Written(self._name(key), key, PATTERNS[key].title)).name
 
     def of_case(self, case: str) -> str | None:
         if case in _GRAVITY:
@@ -52,15 +52,21 @@ class Patterns:
             return None
         if (key, case) not in self._used:
             earlier = len(self.names_of(key))
-            name = free_name("", f"{self._names[key]}{earlier + 1}", self.taken) if earlier else self._names[key]
+            name = self._numbered(key, earlier + 1) if earlier else self._name(key)
             self._used[key, case] = Written(name, key, Text.from_json(self._cases[case]["title"]))
         return self._used[key, case].name
 
     def names_of(self, *keys: str) -> list[str]:
-        return [each.name for each in self.listed() if each.key in keys]
+        return list(dict.fromkeys(each.name for each in self.listed() if each.key in keys))
 
     def listed(self) -> list[Written]:
         return sorted(self._used.values(), key=lambda each: list(PATTERNS).index(each.key))
+
+    def _name(self, key: str) -> str:
+        return self._names[key]
+
+    def _numbered(self, key: str, number: int) -> str:
+        return free_name("", f"{self._names[key]}{number}", self.taken)
 
 
 def write_loads(
@@ -74,7 +80,7 @@ def write_loads(
     for slab, panel, carried, resting in zip(
         storey.panels, storey.plan["panels"], storey.landings["panels"], on_columns, strict=True
     ):
-        pressures = list(_pressures(storey.row["panels"][panel["id"]]["loads"], panel["live_class"], patterns))
+        pressures = list(pressures_of(storey.row["panels"][panel["id"]]["loads"], panel["live_class"], patterns))
         if extra_mass:
             pressures.append((patterns.of_key("mass"), extra_mass / area))
         for pattern, pressure in pressures:
@@ -100,6 +106,8 @@ def write_loads(
             on_joints[geometry.point(storey.plan["columns"][int(column)]["at"]), name] += force
         for span, x0, x1, f0, f1 in landing["pieces"]:
             pieces[int(span), name].append((x0, x1, f0, f1))
+    for span, x0, x1, f0, f1 in storey.landings.get("shaken", ()):
+        pieces[int(span), patterns.of_key("quake_vertical")].append((x0, x1, f0, f1))
     for (point, pattern), force in on_joints.items():
         script.add("POINTLOAD", point, storey.name, TYPE="FORCE", LC=pattern, FZ=-script.force(force))
     for (span, pattern), each in sorted(pieces.items()):
@@ -109,7 +117,7 @@ def write_loads(
         along = [
             (x0 * line.stretch, x1 * line.stretch, *piece[2:]) for (x0, x1), piece in zip(places, each, strict=True)
         ]
-        for kind, figures in _records(along, length * line.stretch, script):
+        for kind, figures in frame_loads(along, length * line.stretch, script.force(1), script.force(1)):
             script.add("LINELOAD", line.label, storey.name_for(line), TYPE=kind, DIR="GRAV", LC=pattern, **figures)
 
 
@@ -138,7 +146,7 @@ def _write_on_the_slab(script: Script, geometry: Geometry, storey: Storey, load:
     return True
 
 
-def _pressures(loads: Mapping[str, float], live_class: str | None, patterns: Patterns) -> Iterator[tuple[str, float]]:
+def pressures_of(loads: Mapping[str, float], live_class: str | None, patterns: Patterns) -> Iterator[tuple[str, float]]:
     for case, pressure in loads.items():
         if abs(pressure) > _NOTHING:
             name = (
@@ -148,8 +156,13 @@ def _pressures(loads: Mapping[str, float], live_class: str | None, patterns: Pat
                 yield name, pressure
 
 
-def _records(pieces: Sequence[Stretch], length: float, script: Script) -> Iterator[tuple[str, dict[str, float]]]:
-    """A piece gives each of its end loads times its length, so one of no length is a force."""
+def frame_loads(
+    pieces: Sequence[Stretch], length: float, of_force: float, of_line_load: float
+) -> Iterator[tuple[str, dict[str, float]]]:
+    """A piece gives each of its end loads times its length, so one of no length is a force.
+
+    `of_force` is one kN in the file's units, and `of_line_load` one kN/m.
+    """
     forces: defaultdict[float, float] = defaultdict(float)
     stretches = []
     for x0, x1, f0, f1 in pieces:
@@ -161,13 +174,13 @@ def _records(pieces: Sequence[Stretch], length: float, script: Script) -> Iterat
             stretches.append((low, high, first / (high - low), last / (high - low)))
     for x0, x1, w0, w1 in fit(_summed(stretches)):
         if x1 - x0 > length - 1e-4 and math.isclose(w0, w1, rel_tol=1e-6):
-            yield "UNIFF", {"FVAL": script.force(w0)}
+            yield "UNIFF", {"FVAL": w0 * of_line_load}
         else:
-            sizes = {"FSTART": script.force(w0), "FEND": script.force(w1)}
+            sizes = {"FSTART": w0 * of_line_load, "FEND": w1 * of_line_load}
             yield "TRAPF", sizes | {"RDSTART": _fraction(x0, length), "RDEND": _fraction(x1, length)}
     for x, force in gather(forces, length):
         if abs(force) > _NOTHING:
-            yield "POINTF", {"FVAL": script.force(force), "RDIST": _fraction(x, length)}
+            yield "POINTF", {"FVAL": force * of_force, "RDIST": _fraction(x, length)}
 
 
 def _fraction(x: float, length: float) -> float:

@@ -51,6 +51,9 @@ PATTERNS = {
     "wind_torsion_x": Exported("WTX", "Wind", SKIP, Text("Torsion from wind along {axis}", axis="x")),
     "wind_torsion_y": Exported("WTY", "Wind", SKIP, Text("Torsion from wind along {axis}", axis="y")),
     "wind_roof": Exported("WROOF", "Wind", SKIP, Text("Wind on the roof")),
+    "quake_x": Exported("EX", "Seismic", SKIP, Text("Earthquake along {axis}, with no eccentricity", axis="x")),
+    "quake_y": Exported("EY", "Seismic", SKIP, Text("Earthquake along {axis}, with no eccentricity", axis="y")),
+    "quake_vertical": Exported("EV", "Other", SKIP, Text("Vertical earthquake on single beams")),
     **{
         f"quake_{axis}_{side}": Exported(
             f"E{axis}{side[0]}".upper(),
@@ -64,7 +67,7 @@ PATTERNS = {
     **{
         f"drift_{axis}_{side}": Exported(
             f"E{axis}{side[0]}D".upper(),
-            "Seismic",
+            "Seismic (Drift)",
             SKIP,
             Text("Earthquake for drift along {axis}, eccentricity {sign}", axis=axis, sign=sign),
         )
@@ -126,6 +129,9 @@ def check_names(names: Mapping[str, str]) -> dict[str, str]:
             )
             raise InputError(text)
     chosen = {key: names.get(key, pattern.name) for key, pattern in PATTERNS.items()}
+    # Release 1.0.0 had no patterns of these names, so an office may have given them to others.
+    for key in {"quake_x", "quake_y", "quake_vertical"} - names.keys():
+        chosen[key] += "0" * (chosen[key] in map(str.upper, names.values()))
     [(name, count)] = Counter(name.upper() for name in chosen.values()).most_common(1)
     if count > 1:
         raise InputError(Text("Two patterns are named “{name}”. Rename one of them.", name=name))

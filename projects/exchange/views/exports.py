@@ -44,7 +44,8 @@ def results_workbook(source: Source) -> Any:
 
 
 def etabs_model(source: Source) -> Any:
-    form = ExportForm({"loads": "slabs", "units": source.results.building.units} | source.request.GET.dict())
+    usual = {"loads": "slabs", "wind": "governing", "units": source.results.building.units}
+    form = ExportForm(usual | source.request.GET.dict())
     if not form.is_valid():
         return redirect(source.url("exchange"))
     office = source.owner.office if isinstance(source.owner, Project) else source.owner.project.office

@@ -23,6 +23,7 @@ CASES = sorted(
     for path in (Path(__file__).parents[3] / "calculations" / "cases").glob("*.json")
     if "expected" not in path.name
 )
+FIFTH = {"standard": "2800-5", "ss": 1.2, "s1": 0.45, "soil": "I", "system": "moment_steel_special"}
 SITE = {"snow": {"zone": 4}, "wind": {"speed": 100}, "seismic": {"c": 0.12, "k": 1.1}}
 
 
@@ -160,7 +161,7 @@ def test_the_mass_source_gives_the_seismic_weight_of_each_storey(results):
         (each.word("DIR"), each.number("SHEARCOEFF"), each.number("HEIGHTEXPONENT"))
         for each in written(export, "SEISMIC")
     ]
-    assert quakes == [(direction, 0.12, 1.1) for direction in ("X+ECC", "X-ECC", "Y+ECC", "Y-ECC")]
+    assert quakes == [(direction, 0.12, 1.1) for direction in ("X", "X+ECC", "X-ECC", "Y", "Y+ECC", "Y-ECC")]
 
 
 def test_the_walls_on_the_ground_are_in_the_model_s_mass():
@@ -171,16 +172,18 @@ def test_the_walls_on_the_ground_are_in_the_model_s_mass():
     assert [load.number("FVAL") for load in loads if load.word("LC") == "MASS"] == approx([0.5])
 
 
-def test_drift_has_patterns_of_its_own_where_its_coefficients_differ():
+def test_drift_has_patterns_of_its_own():
     seismic = {"zone": 1, "soil": "II", "system": "moment_steel_intermediate", "period": 1}
     export = export_model(takeoff(read_building(document(bays(), site={"seismic": seismic}))))
     quakes = {each.name(0): each.number("SHEARCOEFF") for each in written(export, "SEISMIC")}
-    assert quakes == approx(dict.fromkeys(("EXP", "EXN", "EYP", "EYN"), 0.175) | {"EXPD": 0.09625, "EXND": 0.09625})
-    assert quakes.keys() <= {each.name(0) for each in written(export, "LOADPATTERN")}
+    unchanged = ("EX", "EXP", "EXN", "EY", "EYP", "EYN", "EYPD", "EYND")
+    assert quakes == approx(dict.fromkeys(unchanged, 0.175) | {"EXPD": 0.09625, "EXND": 0.09625})
+    types = {each.name(0): each.word("TYPE") for each in written(export, "LOADPATTERN")}
+    assert [types[name] for name in ("EX", "EXP", "EXPD")] == ["Seismic", "Seismic", "Seismic (Drift)"]
 
 
 def test_combinations_name_only_what_is_defined(results):
-    export = export_model(results)
+    export = export_model(results, all_wind=True)
     defined, terms = {each.name() for each in written(export, "LOADCASE")}, defaultdict(dict)
     for record in written(export, "COMBO"):
         defined.add(record.name())
@@ -188,8 +191,67 @@ def test_combinations_name_only_what_is_defined(results):
             assert term in defined
             terms[record.name()][term] = record.number("SF")
     assert {"Dead": 1.2, "SD": 1.2, "LRED": 1.6, "LPART": 1.6, "LROOF": 0.5} in terms.values()
-    assert {"Dead": 0.9, "SD": 0.9, "EYN": -1, "EXP": 0.15, "EXN": 0.15} in terms.values()
+    assert {"Dead": 0.9, "SD": 0.9, "EYN": -1, "EX": 0.3} in terms.values()
     assert len([name for name in terms if "ENV" not in name]) == len(results.data["analysis"]["combinations"])
+
+
+def combinations_of(export):
+    terms = defaultdict(dict)
+    for record in written(export, "COMBO"):
+        if term := record.word("LOADCASE", "LOADCOMBO"):
+            terms[record.name()][term] = record.number("SF")
+    return terms
+
+
+@pytest.mark.parametrize(("c", "dead_with_wind"), [(0.5, {0.9}), (0.01, {0.9, 1.2})])
+def test_wind_that_the_earthquake_exceeds_is_left_out_except_for_uplift(c, dead_with_wind):
+    # The floor weighs 120 kN. The wind on 6 m by 1.5 m of wall is under 15 kN, so 1.6W lies between the two shears.
+    site = {"wind": {"speed": 100}, "seismic": {"c": c, "k": 1}}
+    taken = takeoff(read_building(document(bays(), site=site)))
+    for all_wind, expected in ((False, dead_with_wind), (True, {0.9, 1.2})):
+        export = export_model(taken, all_wind=all_wind)
+        terms = combinations_of(export)
+        assert {each["SD"] for name, each in terms.items() if name[0] == "U" and "WY" in each} == expected
+        assert (b"exceeds the wind" in export.content) == (expected == {0.9})
+
+
+def test_strength_combinations_are_marked_for_design(results):
+    export = export_model(results)
+    marks = {
+        each.name(): (each.word("DESIGN"), each.word("COMBOTYPE"))
+        for each in written(export, "COMBO")
+        if each.word("DESIGN")
+    }
+    assert {marks[name] for name in combinations_of(export) if name[0] == "U"} == {("Steel", "Strength")}
+    assert (marks["SER1"], marks.get("ASD1")) == (("Steel", "Deflection"), None)
+
+
+@pytest.mark.parametrize(
+    ("hazard", "load", "on_dead"),
+    [
+        ({"zone": 2}, 0.6 * 0.3 * (4 + 1), 1.2),
+        ({"zone": 1}, 0.6 * 0.35 * 1, 1.2 + 0.6 * 0.35),
+        (FIFTH | {"ss": 1.2}, (0.65 - 0.2) * 0.8 * 4, 1.2 + 0.2 * 0.8),
+    ],
+)
+def test_a_cantilever_takes_the_vertical_earthquake_that_the_whole_building_does_not(hazard, load, on_dead):
+    plan = plus(
+        bays(),
+        beams=[beam("K", (6, 0), (9, 0), cantilever=True, self_weight=4)],
+        line_loads=[beam("Q", (6, 0), (9, 0), load=1, case="L")],
+    )
+    site = {"seismic": {"soil": "II", "system": "moment_steel_special"} | hazard}
+    export = export_model(takeoff(read_building(document(plan, site=site))))
+    assert [each.number("FVAL") for each in written(export, "LINELOAD") if each.word("LC") == "EV"] == approx([load])
+    shaken = {
+        (each["SD"], each["EV"]) for name, each in combinations_of(export).items() if name[0] == "U" and "EV" in each
+    }
+    assert sorted(shaken) == [approx((2.1 - on_dead, -1)), approx((on_dead, 1))]
+
+
+def test_an_office_that_named_another_pattern_ex_keeps_it(results):
+    export = export_model(results, names={"quake_x_positive": "EX"})
+    assert [each.name() for each in written(export, "SEISMIC")][:2] == ["EX0", "EX"]
 
 
 def test_a_building_with_faults_is_not_exported(small_document):
@@ -199,7 +261,7 @@ def test_a_building_with_faults_is_not_exported(small_document):
 
 
 def test_the_lower_factor_on_live_load_is_said_to_be_left_out(small_document):
-    assert export_model(takeoff(read_building(small_document | {"site": SITE}))).omissions == []
+    assert export_model(takeoff(read_building(small_document | {"site": SITE})), all_wind=True).omissions == []
     export = export_model(takeoff(read_building(small_document | {"half_live": True})))
     assert ["lower factor" in str(each) for each in export.omissions] == [True]
     assert export.content.startswith(b"$ This project takes the lower factor")
@@ -208,7 +270,9 @@ def test_the_lower_factor_on_live_load_is_said_to_be_left_out(small_document):
 def test_a_load_with_no_pattern_is_named(results):
     results.data["analysis"]["patterns"]["T"] = Text.literal("Temperature").to_json()
     results.data["analysis"]["combinations"][0]["factors"]["T"] = 1.2
-    assert ["no pattern for “Temperature”" in str(each) for each in export_model(results).omissions] == [True]
+    assert ["no pattern for “Temperature”" in str(each) for each in export_model(results, all_wind=True).omissions] == [
+        True
+    ]
 
 
 def test_ice_is_exported_and_wind_on_it_is_named():

@@ -3,7 +3,8 @@
 import os
 import sys
 
-from loadsite import installation, watchdog
+from loadsite import installation
+from loadsite.processes import watchdog
 from loadsite.console import speak_utf8
 
 COMMANDS_WITHOUT_DATA = {"benchmark", "translations", "help", "--help", "-h", "version", "--version"}
@@ -17,11 +18,10 @@ def main() -> None:
         # Starting Django would take longer than the calculation.
         from projects.exchange.command import main as takeoff
 
-        try:
-            with watchdog.bounded(watchdog.JOB_SECONDS, watchdog.JOB_MEGABYTES):
-                sys.exit(takeoff(arguments[1:]))
-        except watchdog.TooCostly:
-            sys.exit("This took too much time or memory. Look for repeated or crossing elements, or split it.")
+        watchdog.end_this_process_past_the_limits(
+            "This took too much time or memory. Look for repeated or crossing elements, or split it."
+        )
+        sys.exit(takeoff(arguments[1:]))
 
     from django.core.management import execute_from_command_line
 

@@ -1,25 +1,26 @@
 """Limits on the size, rate and cost of requests."""
 
-import logging
 from time import time
 
 from django.conf import settings
 from django.contrib.auth import SESSION_KEY
 from django.core.cache import cache
-from django.db import DEFAULT_DB_ALIAS, connections
 from django.http import HttpRequest, HttpResponse
 from django.utils.translation import gettext as _
 
 from loadsite.errors import bare_refusal, early_refusal
 from loadsite.middleware import Handler
-from loadsite.watchdog import TooCostly, bounded
+from loadsite.processes.child import in_parent
 
 
 def too_often(key: str, limit: int, seconds: int = 60) -> bool:
-    """Counts one more use of `key` in the current window. Each web process counts for itself."""
-    window = f"rate:{key}:{int(time() // seconds)}"
+    """Counts one more use of `key` in the current window. Each server counts for itself."""
+    return in_parent(_count, f"rate:{key}:{int(time() // seconds)}", seconds) > limit
+
+
+def _count(window: str, seconds: int) -> int:
     cache.add(window, 0, 2 * seconds)
-    return cache.incr(window) > limit
+    return cache.incr(window)
 
 
 def caller(request: HttpRequest) -> str:
@@ -35,11 +36,11 @@ def slow_down(request: HttpRequest | None = None) -> HttpResponse:
     return response
 
 
-def give_up() -> str:
-    """Tidies up after `TooCostly`, and says what happened."""
-    # It may have struck in the midst of a transaction's own bookkeeping, so this thread gets a new connection.
-    connections[DEFAULT_DB_ALIAS].close()
-    del connections[DEFAULT_DB_ALIAS]
+def too_costly(request: HttpRequest) -> HttpResponse:
+    return early_refusal(request, 503, "too_costly", too_costly_reason())
+
+
+def too_costly_reason() -> str:
     return _(
         "This took too much time or memory, and was stopped. Look for elements that are repeated or cross one "
         "another, or split the building at its expansion joints."
@@ -56,11 +57,6 @@ def request_limits(get_response: Handler) -> Handler:
             )
         if settings.REQUESTS_A_MINUTE and too_often(caller(request), settings.REQUESTS_A_MINUTE):
             return slow_down(request)
-        try:
-            with bounded(settings.REQUEST_SECONDS, settings.REQUEST_MEGABYTES):
-                return get_response(request)
-        except TooCostly:
-            logging.getLogger("loadsite.requests").warning("A request ran out of time or memory, and was stopped")
-            return early_refusal(request, 503, "too_costly", give_up())
+        return get_response(request)
 
     return middleware

@@ -76,6 +76,7 @@ MIDDLEWARE = [
     "loadsite.middleware.request_log",
     "loadsite.middleware.chosen_language",
     "loadsite.limits.request_limits",
+    "loadsite.progress.watch_progress",
     "django.middleware.common.CommonMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -115,9 +116,11 @@ if _url := os.environ.get("DATABASE_URL"):
 if _database["ENGINE"].endswith("sqlite3"):
     # A transaction takes the write lock as it begins, so writers queue instead of failing half-way.
     _database["OPTIONS"] = {"transaction_mode": "IMMEDIATE", "timeout": 30, "init_command": "PRAGMA journal_mode=WAL"}
+    _database["CONN_MAX_AGE"] = 60  # closing the last connection writes the whole log back
 DATABASES = {"default": _database}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
+JOBS_IN_CHILDREN = True
 
 AUTH_USER_MODEL = "projects.User"
 AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]

@@ -20,5 +20,6 @@ if _database["ENGINE"].endswith("sqlite3"):
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 TASKS = {"default": {"BACKEND": "django_tasks.backends.immediate.ImmediateBackend"}}
+JOBS_IN_CHILDREN = False
 REQUESTS_A_MINUTE = REQUEST_SECONDS = 0
 WHITENOISE_AUTOREFRESH = True

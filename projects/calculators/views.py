@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_GET, require_POST
 
-from loadsite import limits
+from loadsite import limits, progress
 from loadsite.errors import refusal
 from projects.calculators.sheet import Calculation, calculate, calculators
 from projects.common import access
@@ -48,6 +48,7 @@ def sheet(request: HttpRequest, key: str) -> HttpResponseBase:
 
     if limits.too_often(f"sheet:{limits.caller(request)}", _SHEETS_A_MINUTE):
         return limits.slow_down()
+    progress.report(_("Writing the file"))
     calculation = _calculate(key, request.GET)
     if calculation.sheet is None:
         return refusal(request, 422, " ".join(calculation.faults))

@@ -12,13 +12,16 @@ from datetime import timedelta
 from typing import Any
 
 from django.conf import settings
-from django.db import DatabaseError, connection, transaction
+from django.db import DatabaseError, close_old_connections, connection, transaction
 from django.db.models import F
 from django.utils import timezone, translation
 from django.utils.module_loading import import_string
 from django_tasks import task
 
-from loadsite import limits, watchdog
+from loadsite import limits
+from loadsite.processes import watchdog
+from loadsite.processes.child import ChildStopped
+from loadsite.processes.pool import Pool, start_django_in_the_background
 from projects.models.jobs import Job
 from projects.models.offices import User
 from projects.models.projects import Project
@@ -31,6 +34,7 @@ SIGN_OF_LIFE = "worker-alive"
 KEPT_FOR = timedelta(days=7)
 
 log = logging.getLogger("loadsite.jobs")
+_pool = Pool(start_django_in_the_background, kept=0, most=1)
 
 
 class JobError(Exception):
@@ -59,17 +63,32 @@ def run(job_id: str) -> None:
             return
         job = Job.objects.get(pk=job_id)
     log.info("Job %s (%s) started, attempt %d", job.pk, job.function, job.attempt)
+    with _heartbeat(job):
+        if settings.JOBS_IN_CHILDREN:
+            _do_in_a_child(job)
+        else:
+            _do(job)
+
+
+def _do_in_a_child(job: Job) -> None:
     try:
-        with (
-            _heartbeat(job),
-            translation.override(job.language),
-            watchdog.bounded(watchdog.JOB_SECONDS, watchdog.JOB_MEGABYTES),
-        ):
-            import_string(job.function)(job, **job.arguments)
-    except watchdog.TooCostly:
-        log.warning("Job %s ran out of time or memory, and was stopped", job.pk)
+        with _pool.lend() as child:
+            child.call(_do_afresh, job, seconds=watchdog.JOB_SECONDS, megabytes=watchdog.JOB_MEGABYTES)
+    except ChildStopped as stop:
+        log.warning("Job %s was stopped: %s", job.pk, stop)
         with translation.override(job.language):
-            job.record(state=Job.State.FAILED, note=limits.give_up())
+            job.record(state=Job.State.FAILED, note="" if stop.cause == "crash" else limits.too_costly_reason())
+
+
+def _do_afresh(job: Job) -> None:
+    close_old_connections()
+    _do(job)
+
+
+def _do(job: Job) -> None:
+    try:
+        with translation.override(job.language):
+            import_string(job.function)(job, **job.arguments)
     except JobError as error:
         job.record(state=Job.State.FAILED, note=str(error))
     except Exception:

@@ -55,6 +55,7 @@ def submit(
     """`details` are the revision's note, language, depth and site address. Raises `InputError`."""
     stamping.require_licence(author)
     results, computed_from = results_of(project), project.stamp
+    items, building = checklist.items_of(project.office, results), results.building.to_document()
     with transaction.atomic():
         lock(project)
         if project.version != seen_version or project.stamp != computed_from:
@@ -66,14 +67,13 @@ def submit(
                     name=reviewer.name,
                 )
             )
-        items = checklist.items_of(project.office, results)
         if obstacle := _obstacle(project, results, items):
             raise InputError(obstacle)
         revision = project.revisions.create(
             number=(project.revisions.aggregate(last=Max("number"))["last"] or 0) + 1,
             author=author,
             reviewer=reviewer,
-            building=results.building.to_document(),
+            building=building,
             checks=[item.frozen() for item in items],
             members_in_full=picked_members(project),
             calculators=attached_to(project),

@@ -1,5 +1,6 @@
 // What every page needs: CSRF for htmx, and a visible notice when a request fails.
 
+import "./progress.js";
 import "./understood.js";
 
 const failure = document.getElementById("request-failure");

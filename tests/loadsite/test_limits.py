@@ -1,19 +1,16 @@
-import time
+import subprocess
+import sys
 
-import pytest
 from django.core.cache import cache
-from django.urls import reverse
 
-from loadsite import command, limits, watchdog
+from loadsite import limits, progress
+from loadsite.installation import ASSETS
+from loadsite.processes import watchdog
+from loadsite.processes.pool import Pool, start_django_in_the_background
 from projects.common import jobs
-from projects.models.projects import Project
+from tests.loadsite.processes import stand_ins
 
 API = "/api/v1/takeoff/"
-
-
-def endless(*arguments, **options):
-    for _ in range(6000):
-        time.sleep(0.01)
 
 
 def test_the_api_is_refused_in_json_and_in_its_own_language(client_for, settings, monkeypatch):
@@ -32,40 +29,38 @@ def test_the_api_is_refused_in_json_and_in_its_own_language(client_for, settings
     assert not response.json()["error"]["message"].isascii()
 
 
-def test_growing_memory_is_stopped(monkeypatch):
-    readings = iter([100, 150, 301])
-    monkeypatch.setattr(watchdog, "_resident_megabytes", lambda: next(readings))
-    with pytest.raises(watchdog.TooCostly), watchdog.bounded(0, 200):
-        endless()
-    assert next(readings, None) is None
-
-
-def test_a_request_that_runs_on_is_stopped_and_its_edit_rolled_back(
-    transactional_db, project, engineer_client, settings, monkeypatch
+def test_a_job_that_runs_on_is_killed_and_fails_with_the_reason(
+    transactional_db, project, engineer, monkeypatch, settings
 ):
-    address = reverse("project_units", args=[project.pk])
-    engineer_client.get("/inbox/")
-    with monkeypatch.context() as slow:
-        slow.setattr("projects.building.changes.service.remember", endless)
-        settings.REQUEST_SECONDS = 1
-        response = engineer_client.post(address, {"units": "kgf"})
-    assert response.status_code == 503 and "too much time or memory" in response.text
-    assert Project.objects.get().units == "kN"
-    settings.REQUEST_SECONDS = 0
-    engineer_client.post(address, {"units": "kgf"})
-    assert Project.objects.get().units == "kgf"
-
-
-def test_a_job_that_runs_on_fails_with_the_reason(transactional_db, project, engineer, monkeypatch):
+    settings.JOBS_IN_CHILDREN = True
     monkeypatch.setattr(watchdog, "JOB_SECONDS", 0.1)
-    monkeypatch.setattr(jobs, "import_string", lambda name: endless)
-    job = jobs.start(endless, project, engineer)
+    monkeypatch.setattr(jobs, "_pool", Pool(start_django_in_the_background, kept=0, most=1))
+    job = jobs.start(stand_ins.endless, project, engineer)
     assert job.state == "failed" and "too much time or memory" in job.note
 
 
-def test_a_takeoff_on_the_command_line_that_runs_on_is_stopped(monkeypatch):
-    monkeypatch.setattr("projects.exchange.command.main", endless)
-    monkeypatch.setattr("loadsite.watchdog.JOB_SECONDS", 0.1)
-    monkeypatch.setattr("sys.argv", ["loadsite", "takeoff", "building.json"])
-    with pytest.raises(SystemExit, match="too much time or memory"):
-        command.main()
+def test_a_takeoff_on_the_command_line_that_runs_on_is_stopped():
+    program = (
+        "import sys, time, projects.exchange.command as takeoff; from loadsite import command;"
+        "takeoff.main = lambda arguments: time.sleep(600); command.watchdog.JOB_SECONDS = 0.1;"
+        "sys.argv[1:] = ['takeoff', 'building.json']; command.main()"
+    )
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True, cwd=ASSETS)
+    assert done.returncode == 1 and "too much time or memory" in done.stderr
+
+
+def test_a_slow_request_tells_its_own_browser_how_far_it_has_come(client_for, rf):
+    browsers = [client_for(), client_for()]
+    for browser, token in zip(browsers, "ab", strict=True):
+        browser.cookies["csrftoken"] = token * 32
+
+    def notes():
+        return [browser.get("/progress/").json() for browser in browsers]
+
+    def slow(request):
+        progress.report("Writing", 0.4)
+        return notes()
+
+    nothing, request = {"percent": None, "note": ""}, rf.get("/", HTTP_COOKIE=f"csrftoken={'a' * 32}")
+    assert progress.watch_progress(slow)(request) == [{"percent": 40, "note": "Writing"}, nothing]
+    assert notes() == [nothing, nothing]

@@ -25,7 +25,7 @@ def test_pages_carry_a_strict_content_security_policy(owner_client):
 
 
 def test_health_tells_when_no_worker_is_alive(client_for, monkeypatch, settings):
-    monkeypatch.setattr("projects.offices.views.front_door.STARTED", -1e9)
+    monkeypatch.setattr("projects.offices.views.front_door.seconds_running", lambda: 1e9)
     jobs.show_a_sign_of_life()
     assert client_for().get("/health/").json() == {"status": "ok", "jobs_waiting": 0, "worker_alive": True}
     os.utime(settings.DATA_DIR / jobs.SIGN_OF_LIFE, (0, 0))

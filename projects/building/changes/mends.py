@@ -31,7 +31,7 @@ def make_mend(project: Project, user: User, mark: str) -> str:
     label = ": ".join(filter(None, (subject_of(problem), say(mend.title, project.display))))
 
     def change(document: Document) -> None:
-        _offered(project, mark)  # again, now that no one else can write
+        _offered(project, mark)  # again, in case someone else's edit has landed
         apply_mend(Sheet(document, problem.plan), mend)
 
     edit(project, user, label, change)

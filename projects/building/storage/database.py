@@ -3,10 +3,11 @@
 import hashlib
 import uuid
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
-from django.db.models import Manager
+from django.db import DEFAULT_DB_ALIAS, connection, connections
+from django.db.models import Manager, Model
 
 from calculations.building import Building
 from projects.building.kinds import Kind, Path, Values, all_kinds, kinds_by_name
@@ -49,27 +50,50 @@ def _read(project: Project, kind: Kind, records: Records, paths: dict[uuid.UUID,
             paths[row["id"]] = path
 
 
-def store(project: Project, old: Records, new: Records) -> None:
-    """Writes the rows that differ. The project's own columns are set, and left for the caller to save."""
-    for column, key in layout_of(kinds_by_name()[""]).plain.items():
-        setattr(project, column, new.values[()][key])
+def prepare_store(project: Project, old: Records, new: Records) -> Callable[[], None]:
+    """Gives what writes the rows that differ, so that only the writing needs the lock.
+
+    That sets the project's own columns too, and leaves them for the caller to save.
+    """
     changed = {path for path, values in new.values.items() if path and _differs(path, values, old, new)}
     reordered = {held for held, keys in new.order.items() if old.order.get(held) != keys}
     # A part that has only ever had its defaults may have no row yet for its children to point at.
     changed |= {path[:end] for path in changed for end in (1, 2) if path[:end] in new.values and _is_one(path[:end])}
     touched = reordered | {path[:-1] for path in changed if not _is_one(path)}
     positions, moved = _positions(project, touched, old, new)
+    upserts = []
     for kind, paths in _by_kind(changed | moved).items():
         model = _rows(kind).model
         rows = [model(**_columns(project, kind, path, new), position=positions.get(path, 0)) for path in paths]
-        updated = [column.name for column in model._meta.fields if not column.primary_key]
-        _rows(kind).bulk_create(
-            rows, batch_size=500, update_conflicts=True, update_fields=updated, unique_fields=["id"]
-        )
-    for kind, paths in _by_kind(old.values.keys() - new.values.keys()).items():
-        for start in range(0, len(paths), _MOST_IDS_IN_A_QUERY):
-            ids = [_row_id(project, path) for path in paths[start : start + _MOST_IDS_IN_A_QUERY]]
-            _rows(kind).filter(id__in=ids).delete()
+        upserts.append(_upsert(rows))
+    gone = _by_kind(old.values.keys() - new.values.keys())
+    removals = {kind: [_row_id(project, path) for path in paths] for kind, paths in gone.items()}
+
+    def write() -> None:
+        for column, key in layout_of(kinds_by_name()[""]).plain.items():
+            setattr(project, column, new.values[()][key])
+        with connection.cursor() as cursor:
+            for statement, values in upserts:
+                cursor.executemany(statement, values)
+        for kind, ids in removals.items():
+            for start in range(0, len(ids), _MOST_IDS_IN_A_QUERY):
+                _rows(kind).filter(id__in=ids[start : start + _MOST_IDS_IN_A_QUERY]).delete()
+
+    return write
+
+
+def _upsert(rows: list[Model]) -> tuple[str, list[list[Any]]]:
+    """`bulk_create` would convert the values as it writes, which is nine tenths of its time."""
+    table, database = rows[0]._meta, connections[DEFAULT_DB_ALIAS]
+    names = [database.ops.quote_name(str(column.column)) for column in table.fields]
+    statement = (
+        f"INSERT INTO {database.ops.quote_name(table.db_table)} ({', '.join(names)}) "
+        f"VALUES ({', '.join(['%s'] * len(names))}) "
+        f"ON CONFLICT (id) DO UPDATE SET {', '.join(f'{name} = EXCLUDED.{name}' for name in names)}"
+    )
+    return statement, [
+        [column.get_db_prep_save(getattr(row, column.attname), database) for column in table.fields] for row in rows
+    ]
 
 
 def _differs(path: Path, values: Values, old: Records, new: Records) -> bool:

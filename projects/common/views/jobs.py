@@ -1,12 +1,21 @@
 from uuid import UUID
 
-from django.http import FileResponse, HttpResponse
+from django.http import FileResponse, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, render
+from django.views.decorators.cache import never_cache
 
+from loadsite import progress
 from projects.common import access
 from projects.common.downloads import download
 from projects.models.jobs import Job
 from projects.models.projects import Project
+
+
+@access.public
+@never_cache
+def request_progress(request: access.Request) -> JsonResponse:
+    percent, note = progress.state_for(request) or (None, "")
+    return JsonResponse({"percent": percent, "note": note})
 
 
 @access.project_view

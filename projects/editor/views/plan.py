@@ -12,6 +12,7 @@ from django.views.decorators.http import require_GET, require_POST
 from calculations.common.text import InputError
 from calculations.problems import BuildingError
 from projects import wording
+from loadsite import progress
 from projects.building.changes import floors, history
 from projects.building.changes.mends import MendGone, make_mend
 from projects.building.changes.refusals import reasons
@@ -177,6 +178,7 @@ def _attempt(request: access.Request, screen: Screen, label: str, change: Callab
         with partitions_following(sheet):
             change(sheet)
 
+    progress.report(label)
     try:
         edit(project, request.user, label, change_the_plan)
     except (InputError, BuildingError) as error:

@@ -4,7 +4,6 @@ import json
 
 from django.contrib import messages
 from django.core.paginator import Paginator
-from django.db import transaction
 from django.http import Http404, HttpResponse
 from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
@@ -71,15 +70,17 @@ def copy_example(request: access.Request, office: Office) -> HttpResponse:
 
 @access.project_manage
 @require_POST
-@transaction.atomic
 def duplicate(request: access.Request, project: Project) -> HttpResponse:
     name = _("%(name)s (copy)") % {"name": str(project)[:_LONGEST_STEM]}
     building = building_of(project).model_copy(update={"name": name})
-    copy = create_project(project.office, request.user, building, authors_of(project))
-    for model in (AttachedCalculation, PickedMember, Underlay):
-        for row in model.objects.filter(project=project):
-            row.pk, row.project, row._state.adding = None, copy, True
-            row.save()
+
+    def copy_the_rest(copy: Project) -> None:
+        for model in (AttachedCalculation, PickedMember, Underlay):
+            for row in model.objects.filter(project=project):
+                row.pk, row.project, row._state.adding = None, copy, True
+                row.save()
+
+    copy = create_project(project.office, request.user, building, authors_of(project), copy_the_rest)
     messages.success(request, _("This is the copy. Give it its name here."))
     return redirect("project_settings", copy.pk)
 

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import InputError
 from calculations.problems import BuildingError, Problem
+from loadsite import progress
 from projects.building.changes.service import edit
 from projects.building.current import results_of
 from projects.building.kinds import document_of
@@ -62,6 +63,7 @@ def dxf_plans(source: Source) -> Any:
 
 def building_workbook(source: Source) -> Any:
     building = source.results.building
+    progress.report(_("Writing the file"))
     return download(write_building(building), f"{products.file_stem(building.name)}.xlsx")
 
 
@@ -72,6 +74,7 @@ def replace_building(request: access.Request, project: Project) -> HttpResponse:
     form = WorkbookForm(request.POST, request.FILES)
     problems: Sequence[Problem] = ()
     if form.is_valid():
+        progress.report(_("Reading the file"))
         try:
             document = document_of(read_building_workbook(form.cleaned_data["file"]))
             edit(project, request.user, _("Import a workbook"), lambda old: old.update(document))
@@ -96,6 +99,7 @@ def pattern_names(request: access.Request, office: Office) -> HttpResponse:
 
 
 def _or_refusal(source: Source, product: Callable[[], Any]) -> Any:
+    progress.report(_("Writing the file"))
     try:
         return product()
     except (BuildingError, InputError) as error:

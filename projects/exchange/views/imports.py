@@ -6,7 +6,6 @@ from typing import Any, Literal
 from uuid import UUID
 
 from django.contrib import messages
-from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
@@ -15,6 +14,7 @@ from calculations.common.text import InputError, Text
 from calculations.problems import BuildingError, Problem
 from calculations.results import Results
 from calculations.schema.results.members import FloorRow
+from loadsite import progress
 from projects.building.changes.service import create_project
 from projects.common import access
 from projects.common.tables import Column, Table
@@ -28,6 +28,7 @@ from projects.exchange.forms import ModelChoicesForm, ModelOrWorkbookForm
 from projects.exchange.workbooks.building_reader import read_building_workbook
 from projects.models.exchange import ImportNote, PatternNames, PendingImport
 from projects.models.offices import Office
+from projects.models.projects import Project
 from projects.results.drawings.plan import base_plan
 from projects.results.names import floor_list
 
@@ -45,6 +46,7 @@ def upload(request: access.Request, office: Office) -> HttpResponse:
     problems: Sequence[Problem] = ()
     if form.is_valid():
         content = form.cleaned_data["file"]
+        progress.report(_("Reading the file"))
         try:
             if is_workbook(content):
                 return redirect(
@@ -70,10 +72,12 @@ def upload(request: access.Request, office: Office) -> HttpResponse:
 @access.office_edit
 def preview(request: access.Request, office: Office, upload: UUID) -> HttpResponse:
     pending = get_object_or_404(PendingImport, pk=upload, office=office, user=request.user, kind="etabs")
+    progress.report(_("Reading the file"))
     model = previews.model_of(pending.text, ModelChoicesForm.gravity_in(request.POST))
     form = ModelChoicesForm(request.POST or None, model, guess_roles(model, PatternNames.of(office)), pending.name)
     context: dict[str, Any] = {"form": form, "model": model, "display": form.display}
     try:
+        progress.report(_("Computing the loads"))
         imported, results = previews.preview_of(pending.text, model.gravity, *form.answers())
         for section in imported.unweighed if "import" in request.POST else ():
             if form.weight_fields[section] not in form.errors:
@@ -89,14 +93,19 @@ def preview(request: access.Request, office: Office, upload: UUID) -> HttpRespon
 
 
 def _create(request: access.Request, pending: PendingImport, imported: Imported, results: Results) -> HttpResponse:
-    with transaction.atomic():
+    notes = imported.account(results)
+
+    def keep_the_notes(project: Project) -> None:
         if not pending.delete()[0]:
-            return redirect("project_list", request.office.pk)  # a second click, after the first has made the project
-        project = create_project(request.office, request.user, imported.building)
+            raise PendingImport.DoesNotExist
         ImportNote.objects.bulk_create(
-            ImportNote(project=project, kind=note.kind, text=note.sentence().to_json())
-            for note in imported.account(results)
+            ImportNote(project=project, kind=note.kind, text=note.sentence().to_json()) for note in notes
         )
+
+    try:
+        project = create_project(request.office, request.user, imported.building, also=keep_the_notes)
+    except PendingImport.DoesNotExist:
+        return redirect("project_list", request.office.pk)  # a second click, after the first has made the project
     previews.forget()
     if results.ok:
         messages.success(request, _("The model is imported, and its loads balance."))

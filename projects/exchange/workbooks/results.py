@@ -17,6 +17,7 @@ from calculations.schema.results.analysis import AnalysisCombination
 from calculations.schema.results.base import AXES, Axis
 from calculations.schema.results.file import ResultsFile
 from calculations.schema.results.members import BeamFigures, BeamRow, ColumnRow, CombinationKey, FloorRow, WallRow
+from loadsite import progress
 from projects import wording
 from projects.building.changes.refusals import subject_of
 from projects.common.tables import Cell, Table
@@ -73,8 +74,11 @@ def write_results(results: Results) -> bytes:
             return value.render(get_language() or "en", _, lambda each: wording.shown(each, display))
         return display.value(value, column.unit or "") if isinstance(value, int | float) else value
 
-    for name, columns, rows, frozen in _schedules(results):
+    schedules = list(_schedules(results))
+    sizes = [len(columns) * len(rows) for _name, columns, rows, _frozen in schedules]
+    for index, (name, columns, rows, frozen) in enumerate(schedules):
         if rows:
+            progress.report(name, sum(sizes[:index]) / sum(sizes))
             cells = [list(map(cell, row, columns)) for row in rows]
             book.add(name, list(map(header, columns)), cells, frozen=frozen)
     return book.to_bytes()

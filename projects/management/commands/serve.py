@@ -1,7 +1,5 @@
 import logging
-import os
 import subprocess
-import sys
 import threading
 import time
 from typing import Any
@@ -9,23 +7,23 @@ from typing import Any
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
-from django.core.servers.basehttp import get_internal_wsgi_application
 from waitress.server import create_server
 
-from loadsite import installation, libraries
+from loadsite import libraries
+from loadsite.processes.child import python_command
+from loadsite.processes.front import USUAL_MOST, Front
 from projects.offices import founding
 
 # A browser holds six connections open. Windows lets one process watch 512 sockets.
 MOST_CONNECTIONS, IDLE_SECONDS = 500, 30
+_WAITING_FOR_EACH_AT_WORK = 4
 
 
 def keep_worker_running() -> None:
-    # A checkout is on no path of Python's own, and the server may have been started from any folder.
-    path = os.pathsep.join(filter(None, (str(installation.PACKAGE.parent), os.environ.get("PYTHONPATH"))))
-    command = [sys.executable, "-m", "loadsite", "worker", "--child"]
+    command, environment = python_command("-m", "loadsite", "worker", "--child")
     while True:
         # The worker watches this pipe, so it stops with the server however the server is stopped.
-        with subprocess.Popen(command, stdin=subprocess.PIPE, env=os.environ | {"PYTHONPATH": path}) as worker:
+        with subprocess.Popen(command, stdin=subprocess.PIPE, env=environment) as worker:
             status = worker.wait()
         time.sleep(2)
         logging.getLogger("loadsite.jobs").warning("The worker stopped with status %d; starting another", status)
@@ -40,24 +38,27 @@ def proxy_options() -> dict[str, Any]:
 
 class Command(BaseCommand):
     help = "Brings the database up to date, then serves the application with a job worker."
+    requires_system_checks = []  # they would load every page into a process that serves none
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="address to listen on (default: %(default)s)")
         parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")
-        parser.add_argument("--threads", type=int, default=8, help="default: %(default)s")
+        parser.add_argument("--threads", type=int, default=USUAL_MOST, help="requests answered at once (default: %(default)s)")
         parser.add_argument("--no-worker", action="store_true", help="leave jobs to separate `worker` processes")
         parser.add_argument("--no-migrate", action="store_true", help="leave the database to `migrate`")
 
     def handle(self, *args: Any, host: str, port: int, **options: Any) -> None:
-        libraries.report_missing()
+        command, environment = python_command("-m", libraries.__name__)  # so that WeasyPrint is not loaded here
+        threading.Thread(target=subprocess.run, args=[command], kwargs={"env": environment}, daemon=True).start()
         if not options["no_migrate"]:
             call_command("migrate", interactive=False, verbosity=0)
+        front = Front(max(options["threads"], 1))
         try:
             server = create_server(
-                get_internal_wsgi_application(),
+                front,
                 host=host,
                 port=port,
-                threads=options["threads"],
+                threads=_WAITING_FOR_EACH_AT_WORK * max(options["threads"], 1),
                 connection_limit=MOST_CONNECTIONS,
                 channel_timeout=IDLE_SECONDS,
                 cleanup_interval=IDLE_SECONDS // 3,
@@ -69,6 +70,7 @@ class Command(BaseCommand):
             raise CommandError(
                 f"Cannot listen on {host}:{port} ({error}). Choose with: serve --host H --port N"
             ) from None
+        front.pool.fill()
         if not options["no_worker"]:
             threading.Thread(target=keep_worker_running, daemon=True).start()
         self.announce(host, port)

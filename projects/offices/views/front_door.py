@@ -1,7 +1,6 @@
 """The front door, the language switch and the health check."""
 
 import logging
-import time
 
 from django.conf import settings
 from django.db import DatabaseError
@@ -10,12 +9,12 @@ from django.shortcuts import redirect
 from django.views.decorators.cache import never_cache
 from django.views.i18n import set_language
 
+from loadsite.processes.child import in_parent, seconds_running
 from projects.common import access, jobs
 from projects.common.navigation import tabs_in
 from projects.models.jobs import Job
 from projects.models.offices import Office, User
 
-STARTED = time.monotonic()
 
 
 @access.signed_in
@@ -42,6 +41,6 @@ def health(request: access.Request) -> HttpResponse:
         logging.getLogger("loadsite").exception("The health check cannot reach the database")
         return JsonResponse({"status": "no database"}, status=503)
     is_alive = jobs.has_a_worker()
-    may_be_starting = time.monotonic() - STARTED < jobs.PRESUMED_DEAD_AFTER.total_seconds()
+    may_be_starting = in_parent(seconds_running) < jobs.PRESUMED_DEAD_AFTER.total_seconds()
     status = "ok" if is_alive or may_be_starting else "no worker"
     return JsonResponse({"status": status, "jobs_waiting": waiting, "worker_alive": is_alive})

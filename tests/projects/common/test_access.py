@@ -30,7 +30,7 @@ PUBLIC = {
     "api_description",
     *("sign_in", "sign_out", "sign_up", "invitation", "password_forgotten", "password_reset"),
     *("switch_language", "health", "understand", "verify", "installation_certificate"),
-    *("calculators", "calculator", "calculator_pdf"),
+    *("calculators", "calculator", "calculator_pdf", "request_progress"),
 }
 WRITE = re.compile(r'\s*(?:INSERT INTO|UPDATE|DELETE FROM) "projects_(\w+)"')
 

@@ -15,7 +15,7 @@ from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.math import Matrix44, Vec3
 
 from calculations.common.text import InputError, Text
-from projects.common.child import Progress
+from loadsite.processes.child import Progress
 from projects.exchange.drawings.finding.names import role_of_block, role_of_layer
 from projects.exchange.drawings.linework import Floats, Form, Label, Layer, Linework, Stroke
 from projects.exchange.drawings.reading import limits

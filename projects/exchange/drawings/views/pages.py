@@ -19,6 +19,7 @@ from calculations.problems import BuildingError
 from projects.building.changes.refusals import reasons
 from projects.building.changes.service import edit
 from projects.building.current import lock
+from projects.building.kinds import Document
 from projects.common import access, jobs
 from projects.exchange.drawings import underlays
 from projects.exchange.drawings.adjusting import ADJUSTMENTS
@@ -104,17 +105,21 @@ def accept(request: access.Request, project: Project) -> HttpResponse:
     if bench.underlay is None or "door_height" not in request.POST or not bench.make_form.is_valid():
         return page(bench, 422)
     choices, proposal = bench.make_form.choices(), bench.proposal
+
+    def make_as_seen(document: Document) -> None:
+        if request.POST.get("building") != str(project.stamp):
+            raise InputError(
+                Text("The building has changed since you saw it. Check what would be made, and accept again.")
+            )
+        make(document, proposal, choices)
+
     try:
         if not bench.underlay.scale_confirmed:
             raise InputError(Text("Confirm the scale first."))
+        _refuse_if_overtaken(bench)
+        edit(project, request.user, _("Accept the drawing"), make_as_seen)
         with transaction.atomic():
             lock(project)
-            _refuse_if_overtaken(bench)
-            if request.POST.get("building") != str(project.stamp):
-                raise InputError(
-                    Text("The building has changed since you saw it. Check what would be made, and accept again.")
-                )
-            edit(project, request.user, _("Accept the drawing"), lambda document: make(document, proposal, choices))
             underlays.share(bench.underlay, project, [floor for floor in bench.plans if floor.plan in choices.plans])
     except (InputError, BuildingError) as error:
         return page(Bench(request, project), 422, refusal=" ".join(reasons(error, project.display)))

@@ -4,7 +4,7 @@ import time
 import psutil
 import pytest
 
-from projects.common.child import ChildStopped, run_in_child
+from loadsite.processes.child import ChildStopped, run_in_child
 
 
 def chatter(report, word):

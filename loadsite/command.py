@@ -4,8 +4,8 @@ import os
 import sys
 
 from loadsite import installation
-from loadsite.processes import watchdog
 from loadsite.console import speak_utf8
+from loadsite.processes import watchdog
 
 COMMANDS_WITHOUT_DATA = {"benchmark", "translations", "help", "--help", "-h", "version", "--version"}
 

@@ -3,8 +3,7 @@ import time
 from collections.abc import Callable
 
 from django.conf import settings
-from django.contrib.auth import SESSION_KEY
-from django.contrib.auth.base_user import AbstractBaseUser
+from django.contrib.auth import SESSION_KEY, get_user_model
 from django.http import HttpRequest, HttpResponse
 from django.utils import translation
 from django.utils.cache import patch_vary_headers
@@ -59,6 +58,6 @@ def request_log(get_response: Handler) -> Handler:
 def _who(request: HttpRequest) -> object:
     """Only as far as the request has already found out, so that logging asks the database nothing."""
     user = vars(request).get("user")
-    if is_for_the_api(request) and issubclass(type(user), AbstractBaseUser):
+    if is_for_the_api(request) and issubclass(type(user), get_user_model()):
         return getattr(user, "pk", "-")
     return request.session.get(SESSION_KEY, "-") if request.session.accessed else "-"

@@ -11,8 +11,8 @@ from django.views.decorators.http import require_GET, require_POST
 
 from calculations.common.text import InputError
 from calculations.problems import BuildingError
-from projects import wording
 from loadsite import progress
+from projects import wording
 from projects.building.changes import floors, history
 from projects.building.changes.mends import MendGone, make_mend
 from projects.building.changes.refusals import reasons

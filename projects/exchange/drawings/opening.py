@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from calculations.common.text import InputError, Text, some
-from projects.building.geometry.plane import XY
 from loadsite.processes.child import ChildStopped, Progress, run_in_child
+from projects.building.geometry.plane import XY
 from projects.exchange.drawings.finding.structure import Structure, settle, the_largest_plan
 from projects.exchange.drawings.finding.units import guess_unit
 from projects.exchange.drawings.linework import UNITS, Box, Linework, Placement

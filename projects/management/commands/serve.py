@@ -43,7 +43,9 @@ class Command(BaseCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--host", default="127.0.0.1", help="address to listen on (default: %(default)s)")
         parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")
-        parser.add_argument("--threads", type=int, default=USUAL_MOST, help="requests answered at once (default: %(default)s)")
+        parser.add_argument(
+            "--threads", type=int, default=USUAL_MOST, help="requests answered at once (default: %(default)s)"
+        )
         parser.add_argument("--no-worker", action="store_true", help="leave jobs to separate `worker` processes")
         parser.add_argument("--no-migrate", action="store_true", help="leave the database to `migrate`")
 

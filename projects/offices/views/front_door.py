@@ -16,7 +16,6 @@ from projects.models.jobs import Job
 from projects.models.offices import Office, User
 
 
-
 @access.signed_in
 def home(request: access.Request) -> HttpResponse:
     office = Office.objects.filter(memberships__user=request.user).order_by("memberships__created").first()

@@ -29,8 +29,11 @@ def is_set_up() -> bool:
 def send(recipient: str, subject: str, body: str) -> None:
     """Hands a message to the worker, so that a slow mail server holds up no page."""
     if is_set_up():
-        message = json.dumps([recipient, " ".join(subject.split()), body])
-        deliver_sealed.enqueue(_seal().encrypt(message.encode()).decode())
+        deliver_sealed.enqueue(_sealed(recipient, subject, body))
+
+
+def _sealed(recipient: str, subject: str, body: str) -> str:
+    return _seal().encrypt(json.dumps([recipient, " ".join(subject.split()), body]).encode()).decode()
 
 
 def _seal() -> Fernet:
@@ -55,4 +58,4 @@ def deliver_sealed(sealed: str, failures: int = 0) -> None:
 @task(priority=10)
 def deliver(recipient: str, subject: str, body: str) -> None:
     """Release 1.0.0 queued mail under this name."""
-    send(recipient, subject, body)
+    deliver_sealed.call(_sealed(recipient, subject, body))

@@ -20,13 +20,14 @@ def test_sign_up_change_a_panel_of_the_example_see_a_columns_load_change_and_dow
     before = editor.dead_load()
     editor.click((x + 1, y + 1))
     panel_before = editor.dead_load()
-    editor.fill("slope", "۷۵")
+    page.locator("#side select[name=assembly]").select_option("roof")
+    editor.settle()
     added = editor.dead_load() - panel_before
     editor.click(column)
 
     # The column takes a quarter of this corner bay, on each of the five floors that share the plan.
     quarter = (column[0] - x) * (column[1] - y) / 4
-    assert added > 1
+    assert abs(added) > 0.3
     assert editor.dead_load() - before == pytest.approx(5 * quarter * added, abs=1.1)
 
     page.get_by_role("link", name="Issue", exact=True).click()

@@ -97,7 +97,6 @@ KINDS = [
         asks=[
             Ask("choice", _("State"), choices={"accepted": _("Accepted"), "left_out": _("Left out")}),
             Ask("reason", _("Reason or assumption")),
-            Ask("covers", _("Where")),
         ],
     ),
     Kind("plans", Plan, _("Plans"), _("Plan"), order=6, page="floors", row_actions="building/plan_actions.html"),

@@ -43,6 +43,7 @@ _LABELS = {
     "facade": _("Runs past the beam"),
     "level": _("Level under a slope"),
     "floor": _("Floor"),
+    "covers": _("Where"),
     "guessed": _("Still a guess"),
 }
 _CHOICES = {"assemblies.kind": choices.ASSEMBLY_KINDS}

@@ -60,7 +60,7 @@ def test_rooms_without_partitions_are_warned_of():
 
 
 def test_only_partitions_too_heavy_to_spread_are_rightly_just_drawn():
-    plan = plus(bays(occupancy="residential"), walls=[wall("W", (1, 1), (1, 2), kind="partition")])
+    plan = plus(bays(occupancy="residential"), walls=[wall("W", (1, 0), (1, 4), kind="partition")])
     assert "usually has partitions" in results(plan).data["warnings"][0]
     assert not results(plan, assemblies={"wall": {"weight": 2.5}}).warnings
 

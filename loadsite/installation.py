@@ -13,6 +13,7 @@ PACKAGE = Path(__file__).resolve().parent
 # A wheel carries templates/ and static/ inside the package; a checkout has them beside it.
 IS_CHECKOUT = not (PACKAGE / "templates").is_dir()
 ASSETS = PACKAGE.parent if IS_CHECKOUT else PACKAGE
+STATIC_URL = "/static/"
 SECRET_KEY_FILE, SIGNING_KEY_FILE = SECRET_FILES = ("secret-key", "signing-key.pem")
 
 

@@ -146,7 +146,7 @@ LANGUAGE_COOKIE_SAMESITE = "Lax"
 LOCALE_PATHS = sorted(area.parent for area in (installation.PACKAGE / "locale").glob("*/fa"))
 TIME_ZONE = os.environ.get("LOADSITE_TIME_ZONE", "Asia/Tehran")
 
-STATIC_URL = "/static/"
+STATIC_URL = installation.STATIC_URL
 STATICFILES_DIRS = [installation.ASSETS / "static"]
 WHITENOISE_USE_FINDERS = True
 # Uploads and reports. No route serves this folder: views hand files out after checking access.

@@ -5,14 +5,17 @@ from __future__ import annotations
 import io
 import json
 import zipfile
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
+
+from pydantic_core import to_json
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Key, Section, Step, in_order
 
 _BETWEEN_REPORTS = 200
+_COMPRESSION = 3
 
 
 def pack(
@@ -21,22 +24,42 @@ def pack(
     details: Mapping[Key, Callable[[], Detail]],
     progress: Callable[[float], None] | None = None,
 ) -> bytes:
+    return pack_encoded(document, data, list(details), (encode(build()) for build in details.values()), progress)
+
+
+def pack_encoded(
+    document: dict[str, Any],
+    data: Mapping[str, object],
+    keys: Sequence[Key],
+    details: Iterable[bytes],
+    progress: Callable[[float], None] | None = None,
+) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as file:
 
-        def write(name: str, content: object) -> None:
-            text = json.dumps(content, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
-            file.writestr(zipfile.ZipInfo(name), text, zipfile.ZIP_DEFLATED)
+        def write(name: str, content: bytes) -> None:
+            file.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, _COMPRESSION)
 
-        write("building.json", document)
-        write("results.json", data)
-        write("index.json", list(details))
-        count = len(details)
-        for number, build in enumerate(details.values()):
-            write(f"details/{number}.json", detail_to_json(build()))
+        write("building.json", _as_json(document))
+        write("results.json", _as_json(data))
+        write("index.json", _as_json(keys))
+        for number, detail in enumerate(details):
+            write(f"details/{number}.json", detail)
             if progress and not number % _BETWEEN_REPORTS:
-                progress(number / count)
+                progress(number / len(keys))
     return buffer.getvalue()
+
+
+def encode(detail: Detail) -> bytes:
+    return _as_json(detail_to_json(detail))
+
+
+def _as_json(content: object) -> bytes:
+    """Raises `ValueError` for a figure that is not finite. The standard writer tells those from words, but slowly."""
+    quick = to_json(content)
+    if b"NaN" in quick or b"Infinity" in quick:
+        return json.dumps(content, ensure_ascii=False, separators=(",", ":"), allow_nan=False).encode()
+    return quick
 
 
 def unpack(frozen: bytes) -> tuple[object, object, dict[Key, Callable[[], Detail]]]:

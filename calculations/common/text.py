@@ -52,9 +52,7 @@ class Text:
     persian: str | None
 
     def __init__(self, template: str, /, **values: Value | Text) -> None:
-        object.__setattr__(self, "template", template)
-        object.__setattr__(self, "values", tuple(values.items()))
-        object.__setattr__(self, "persian", None)
+        vars(self).update(template=template, values=tuple(values.items()), persian=None)
 
     @classmethod
     def bilingual(cls, english: str, persian: str) -> Text:

@@ -13,7 +13,7 @@ from calculations.common.text import Amount, Text
 from calculations.loadpath.cells import Edge
 from calculations.loadpath.faults import Fault, place
 from calculations.loadpath.frame import Frame
-from calculations.loadpath.geometry import TOLERANCE, between, polygons_of, sides
+from calculations.loadpath.geometry import TOLERANCE, between, sides
 from calculations.loadpath.loads import XY
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import ALONGSIDE, NEAR_MISS, Span
@@ -58,14 +58,14 @@ def _bare_bays(frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Poly
         return
     # Each line is lengthened so that it surely crosses what it ends on.
     lines = shapely.linestrings([[span.point(-TOLERANCE), span.point(span.length + TOLERANCE)] for span in spans])
-    bays = polygons_of(shapely.polygonize(shapely.get_parts(shapely.union_all(lines, grid_size=1e-6))))
+    bays = shapely.get_parts(shapely.polygonize(shapely.get_parts(shapely.union_all(lines, grid_size=1e-6))))
     ground = np.array([*(shapely.Polygon(slab.outline) for slab in slabs), *voids], dtype=object)
-    for bay in bays:
-        covers = ground[shapely.intersects(ground, bay)]
-        if (
-            bay.area <= _SMALLEST_BAY
-            or shapely.area(shapely.intersection(covers, bay, grid_size=1e-6)).sum() > bay.area / 2
-        ):
+    tree = shapely.STRtree(ground)
+    # Most bays lie within one panel, which is far quicker to see than to measure.
+    within_one = set(tree.query(shapely.buffer(bays, -TOLERANCE, join_style="mitre"), predicate="within")[0].tolist())
+    for bay in (bay for index, bay in enumerate(bays) if index not in within_one and bay.area > _SMALLEST_BAY):
+        covers = ground[tree.query(bay, predicate="intersects")]
+        if shapely.area(shapely.intersection(covers, bay, grid_size=1e-6)).sum() > bay.area / 2:
             continue
         # What is left between two members side by side, or between a curved beam and its chord, is no bay.
         bare = bay.difference(shapely.union_all(covers, grid_size=1e-6), grid_size=1e-6).buffer(-_HALF_A_WIDE_BEAM)

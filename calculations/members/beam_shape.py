@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from calculations.loadpath.diagrams import critical_distances, shear_and_moment
+from calculations.loadpath.diagrams import critical_distances, moment_at, shear_and_moment, shear_at
 from calculations.loadpath.geometry import Floats
 from calculations.schema.results.member_details import Shapes
 
@@ -33,9 +34,11 @@ class Shape:
         values[:2, 0] = load
         return cls(np.array([0, length]), values)
 
-    @property
+    @cached_property
     def _lengths(self) -> Floats:
-        return np.diff(self.x, append=self.x[-1])
+        lengths = np.zeros(len(self.x))
+        lengths[:-1] = self.x[1:] - self.x[:-1]
+        return lengths
 
     def line_loads(self) -> list[tuple[float, float, float, float]]:
         """(x0, x1, w0, w1) for each loaded stretch, joined where the load runs straight on."""
@@ -88,9 +91,13 @@ class Shape:
         """(x, the signed moment, the station that x lies after)."""
         return self._greatest(1)
 
+    @cached_property
+    def _critical_distances(self) -> tuple[Floats, Floats]:
+        return critical_distances(self.values, self._lengths)
+
     def _greatest(self, which: int) -> tuple[float, float, float]:
-        past = critical_distances(self.values, self._lengths)[which]
-        figures = shear_and_moment(self.values, self._lengths, past)[which]
+        past = self._critical_distances[which]
+        figures = (shear_at, moment_at)[which](self.values, self._lengths, past)
         place = np.unravel_index(np.abs(figures).argmax(), figures.shape)
         station = float(self.x[place[1]])
         return station + float(past[place]), float(figures[place]), station

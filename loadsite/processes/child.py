@@ -6,9 +6,11 @@ The child is a fresh interpreter on every platform. It has no Django unless a fu
 import math
 import os
 import pickle
+import shutil
 import signal
 import subprocess
 import sys
+import tempfile
 import threading
 import time
 import traceback
@@ -47,9 +49,11 @@ class Child:
 
     def __init__(self, *, quiet: bool = False) -> None:
         command, environment = python_command("-c", f"from {__name__} import serve; serve({os.getpid()})")
+        # Its temporary files, such as uploads, must go even if it is killed.
+        self._scratch = environment["TMPDIR"] = tempfile.mkdtemp(prefix="loadsite-")
         errors = subprocess.DEVNULL if quiet else None
         self._popen = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=errors, env=environment
+            [*command, self._scratch], stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=errors, env=environment
         )
         self._process = psutil.Process(self._popen.pid)
         self._messages: SimpleQueue[tuple[str, Any]] = SimpleQueue()
@@ -99,6 +103,7 @@ class Child:
             with suppress(psutil.Error):
                 process.kill()
         self._popen.wait()
+        shutil.rmtree(self._scratch, ignore_errors=True)
         assert self._popen.stdin
         with suppress(OSError):
             self._popen.stdin.close()
@@ -205,7 +210,12 @@ def _end_with(parent: psutil.Process) -> None:
     with suppress(psutil.Error):
         while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
             time.sleep(1)
-    os._exit(1)
+    _end()
+
+
+def _end() -> None:
+    shutil.rmtree(sys.argv[1], ignore_errors=True)
+    os._exit(0)
 
 
 def _outcome(orders: IO[bytes]) -> tuple[str, Any]:
@@ -232,4 +242,4 @@ def serve(parent_id: int) -> None:
         with suppress(OSError):
             while orders.peek(1):
                 _write(answers, _outcome(orders))
-        os._exit(0)
+        _end()

@@ -8,15 +8,12 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-import django
-
 from loadsite.processes.child import Child, ChildStopped, give_way
 
 # A process keeps the results of the subjects that it has served, so a call waits this long for that one.
 _PATIENCE_SECONDS, _PATIENCE_FOR_ITS_OWN_SUBJECT = 0.15, 5
 # Starting a process costs seconds. It helps only where the others are held up, and not where they are merely busy.
 _HELD_UP_SECONDS = 1
-_IDLE_SECONDS = 300
 _MOST_MEGABYTES_KEPT = 400
 _MOST_SUBJECTS = 200
 _ROUND_SECONDS = 0.05
@@ -32,12 +29,15 @@ class _Member:
 
 
 def start_django_in_the_background() -> None:
+    import django  # only here, since other pools do without it
+
     give_way()
     django.setup()
 
 
 class Pool:
-    def __init__(self, prepare: Callable[[], None], *, kept: int, most: int) -> None:
+    def __init__(self, prepare: Callable[[], None], *, kept: int, most: int, idle_seconds: float = 300) -> None:
+        self._idle_seconds = idle_seconds
         self._prepare, self._kept, self._most = prepare, min(kept, most), most
         self._members: list[_Member] = []
         self._starting = self._failures = 0
@@ -130,10 +130,10 @@ class Pool:
             self._members += [member] if member else []
             self._changed.notify_all()
         while member in self._members:
-            time.sleep(_IDLE_SECONDS / 10)
+            time.sleep(self._idle_seconds / 10)
             with self._changed:
                 is_spare = member in self._members[self._kept :] and member.busy_with is None
-                if is_spare and time.monotonic() - member.since > _IDLE_SECONDS:
+                if is_spare and time.monotonic() - member.since > self._idle_seconds:
                     self._retire(member)
 
     def _retire(self, member: _Member) -> None:

@@ -34,7 +34,8 @@ SIGN_OF_LIFE = "worker-alive"
 KEPT_FOR = timedelta(days=7)
 
 log = logging.getLogger("loadsite.jobs")
-_pool = Pool(start_django_in_the_background, kept=0, most=1)
+# The process is kept a while, with the chapters that it has set, for the same report after an edit.
+_pool = Pool(start_django_in_the_background, kept=0, most=1, idle_seconds=30 * 60)
 
 
 class JobError(Exception):

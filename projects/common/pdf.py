@@ -2,16 +2,19 @@
 
 import base64
 import mimetypes
+import threading
+from typing import TYPE_CHECKING
 from urllib.parse import unquote
 
-from django.conf import settings
-from django.db.models.fields.files import FieldFile
 from PIL import ImageFile
 from weasyprint import HTML, Document
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import FatalURLFetchingError, URLFetcher, URLFetcherResponse
 
-from loadsite.installation import ASSETS
+from loadsite.installation import ASSETS, STATIC_URL
+
+if TYPE_CHECKING:
+    from django.db.models.fields.files import FieldFile
 
 # WeasyPrint switches this on for the whole process, and half of a damaged stamp would then pass as a stamp.
 ImageFile.LOAD_TRUNCATED_IMAGES = False
@@ -27,7 +30,7 @@ class OwnAssets(URLFetcher):  # type: ignore[misc]
         super().__init__(allowed_protocols={"data"}, fail_on_errors=True)
 
     def fetch(self, url: str, headers: dict[str, str] | None = None) -> URLFetcherResponse:
-        prefix = ORIGIN + settings.STATIC_URL
+        prefix = ORIGIN + STATIC_URL
         if not url.startswith(prefix):
             return super().fetch(url, headers)
         path = (STATIC / unquote(url.removeprefix(prefix))).resolve()
@@ -37,15 +40,25 @@ class OwnAssets(URLFetcher):  # type: ignore[misc]
         return URLFetcherResponse(url, path.read_bytes(), {"Content-Type": kind})
 
 
+class _Fonts(threading.local):
+    """Kept, since Pango never gives back the ten megabytes that each one takes."""
+
+    def __init__(self) -> None:
+        self.configuration = FontConfiguration()
+
+
+_fonts = _Fonts()
+
+
 def layout(html: str) -> Document:
     try:
-        return HTML(string=html, base_url=f"{ORIGIN}/", url_fetcher=OwnAssets()).render(FontConfiguration())
+        return HTML(string=html, base_url=f"{ORIGIN}/", url_fetcher=OwnAssets()).render(_fonts.configuration)
     except FatalURLFetchingError as error:
         # It is not an Exception, and would pass every handler and stop the worker's job unrecorded.
         raise OSError(str(error)) from error
 
 
-def picture_address(picture: FieldFile) -> str:
+def picture_address(picture: "FieldFile") -> str:
     """A stored PNG as a `data:` address, or "" if there is none."""
     if not picture.name:
         return ""

@@ -1,7 +1,6 @@
 """Joins separately set parts into one PDF, with a frame on every page, bookmarks and links."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from io import BytesIO
 
 from pypdf import PageObject, PdfReader, PdfWriter
@@ -17,16 +16,9 @@ from pypdf.generic import (
 )
 
 from projects.reports.description import Box
+from projects.reports.setting import Heading
 
 _NO_MARKS = dict.fromkeys(map(ord, "\u2066\u2067\u2069"))
-
-
-@dataclass(frozen=True)
-class Heading:
-    level: int
-    label: str
-    page: int  # from 0
-    top: float  # in points, from the foot of the page
 
 
 class Binder:

@@ -4,7 +4,6 @@ WeasyPrint keeps every page of a document in memory, so the chapters are set a f
 afterwards. The contents, the title block and the page numbers come last, when the pages have been counted.
 """
 
-import gc
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -15,10 +14,12 @@ from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 
 from calculations.results import Results
-from projects.reports.binding import Binder, Heading
+from projects.reports.binding import Binder
 from projects.reports.description import Box, Description, Printed, Report
-from projects.reports.parts import POINTS_IN_A_PIXEL, Part, set_part, write_parts
-from projects.reports.press import set_pages
+from projects.reports.parts import Part, write_parts
+from projects.reports.press import document, set_pages
+from projects.reports.setters import set_parts
+from projects.reports.setting import POINTS_IN_A_PIXEL, Heading
 
 _ENTRIES_IN_A_COLUMN = 42
 _WRITING, _SETTING = 0.15, 0.8  # shares of the whole time
@@ -50,16 +51,16 @@ def make_report(results: Results, description: Description) -> Printed:
 
 
 def _set_chapters(parts: Sequence[Part], description: Description) -> tuple[list[bytes], list[Heading], int]:
-    pdfs, headings, pages = [], [], 0
-    done, whole = 0, sum(part.weight for part in parts)
-    for part in parts:
-        description.progress(_WRITING + _SETTING * done / whole, part.title)
-        made = set_part(part.html)
-        pdfs.append(made.pdf)
-        headings += [replace(heading, page=heading.page + pages) for heading in made.headings]
-        pages, done = pages + made.pages, done + part.weight
-        gc.collect()
-    return pdfs, headings, pages
+    made = set_parts(
+        [document(part.html, "chapters") for part in parts],
+        [part.weight for part in parts],
+        lambda done, index: description.progress(_WRITING + _SETTING * done, parts[index].title),
+    )
+    headings, pages = [], 0
+    for part in made:
+        headings += [replace(heading, page=heading.page + pages) for heading in part.headings]
+        pages += part.pages
+    return [part.pdf for part in made], headings, pages
 
 
 def _set_contents(

@@ -10,18 +10,13 @@ from django.utils.html import format_html
 from django.utils.translation import gettext as _
 from django.utils.translation import pgettext
 
-from projects.reports.binding import Heading
 from projects.reports.chapters import Chapter, chapters
 from projects.reports.description import Report
-from projects.reports.press import set_pages
 from projects.wording import digits
 
-POINTS_IN_A_PIXEL = 0.75
 # Weight is roughly in boxes, of which a page has some 600.
 _LEAST_WEIGHT, _MOST_WEIGHT = 3_000, 14_000
 _PARTS = 6
-_TOP, _FOOT = 68, 102  # a page's margins, in pixels
-_LEAST_FILL, _SPREAD_FILL = 0.36, 0.45
 
 
 @dataclass(frozen=True)
@@ -29,13 +24,6 @@ class Part:
     title: str  # of its first chapter
     html: str
     weight: int
-
-
-@dataclass(frozen=True)
-class SetPart:
-    pdf: bytes
-    pages: int
-    headings: list[Heading]  # with pages counted from its own first
 
 
 @dataclass(frozen=True)
@@ -106,27 +94,3 @@ def _with_numbered_sections(pieces: Sequence[str], chapter: str) -> list[str]:
         return f'{tag[0]}<span class="number">{chapter}{sign}{digits(next(sections))}</span> '
 
     return [re.sub(r"<h2\b[^>]*>", number, piece) for piece in pieces]
-
-
-def set_part(html: str) -> SetPart:
-    """In the active language. A part that leaves its last page nearly empty is set again, on shorter pages."""
-    part, fill, room = _set(html, 0)
-    if fill < _LEAST_FILL and part.pages > 1:
-        spread, spread_fill, _room = _set(html, room * (_SPREAD_FILL - fill) / (part.pages - 1))
-        if spread.pages == part.pages and spread_fill > fill:
-            return spread
-    return part
-
-
-def _set(html: str, shorter_by: float) -> tuple[SetPart, float, float]:
-    """With the share of its last page that it fills, and the height that a page has for text."""
-    style = f"<style>@page {{ margin-bottom: {_FOOT + shorter_by:.0f}px }}</style>" if shorter_by else ""
-    pdf, layout = set_pages(f'{html}{style}<div id="end-of-part"></div>', "chapters")
-    headings = [
-        Heading(level, " ".join(label.split()), number, (page.height - target[1] + 12) * POINTS_IN_A_PIXEL)
-        for number, page in enumerate(layout.pages)
-        for level, label, target, _state in page.bookmarks
-    ]
-    last = layout.pages[-1]
-    room = last.height - _TOP - _FOOT
-    return SetPart(pdf, len(layout.pages), headings), (last.anchors["end-of-part"][1] - _TOP) / room, room

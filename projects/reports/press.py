@@ -1,6 +1,5 @@
 """Sets HTML in the report's fonts and styles."""
 
-import gc
 import re
 from collections.abc import Mapping
 from typing import Any
@@ -8,10 +7,10 @@ from typing import Any
 from django.utils.safestring import mark_safe
 from django.utils.translation import get_language_bidi
 from weasyprint import Document
-from weasyprint.urls import FatalURLFetchingError
 
 from projects.common import pdf
 from projects.reports.description import print_html
+from projects.reports.setting import set_document
 
 _SHORT_SPAN = re.compile(r'<span (class="(?:ltr|nowrap)" )?dir="(ltr|rtl)">([^<\n]{1,32})</span>')
 _BARE_SVG = re.compile(r"<svg(?![^>]*font-family)")
@@ -35,7 +34,12 @@ def _isolated(span: re.Match[str]) -> str:
 
 
 def set_pages(body: str, kind: str, title: str = "") -> tuple[bytes, Document]:
-    """The PDF and its layout, in the active language. `body` must be safe HTML; `kind` names its page style."""
+    """The PDF and its layout."""
+    return set_document(document(body, kind, title))
+
+
+def document(body: str, kind: str, title: str = "") -> str:
+    """In the active language. `body` must be safe HTML; `kind` names its page style."""
     # A picture does not inherit the document's font, and would take one of the system's.
     body = _BARE_SVG.sub('<svg font-family="Vazirmatn"', body)
     sheets = [f"css/print/{sheet.name}" for sheet in sorted((pdf.STATIC / "css" / "print").glob("*.css"))]
@@ -45,16 +49,7 @@ def set_pages(body: str, kind: str, title: str = "") -> tuple[bytes, Document]:
         "title": title,
         "sheets": ["css/fonts.css", *sheets],
     }
-    # A fifth of the time would go on looking for garbage among boxes that are all still in use.
-    gc.disable()
-    try:
-        layout = pdf.layout(print_html("reports/document.html", context))
-        return layout.write_pdf(), layout
-    except FatalURLFetchingError as error:
-        # Attachments are fetched only now, and this error would pass every handler of `Exception`.
-        raise OSError(str(error)) from error
-    finally:
-        gc.enable()
+    return print_html("reports/document.html", context)
 
 
 def template_to_pdf(template: str, context: Mapping[str, Any], title: str = "") -> bytes:

@@ -22,6 +22,7 @@ from projects.models.projects import Project
 from projects.models.revisions import UNFINISHED, Revision, State
 from projects.reports.options import attached_to
 from projects.results import frozen
+from projects.results.freezing import freeze
 from projects.results.picked import picked_members
 from projects.reviews import checklist, stamping
 from projects.wording import say
@@ -121,7 +122,7 @@ def _freeze_and_print(job: Job, revision: Revision) -> None:
     from projects.reviews import printing
 
     try:
-        archive = recomputed(revision).freeze(lambda done: job.report(0.02 + 0.38 * done, freezing))
+        archive = freeze(recomputed(revision), lambda done: job.report(0.02 + 0.38 * done, freezing))
     except BuildingError as error:
         raise jobs.JobError("\n".join(say(problem.text) for problem in error.problems)) from None
     with translation.override(revision.language):

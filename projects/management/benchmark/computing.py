@@ -22,6 +22,8 @@ from projects.management.benchmark.towers import count_members, tower
 
 Figures = dict[str, Any]
 
+TURNED_PANEL = "C3"  # of the apartment
+
 
 def median_seconds(work: Callable[[], object], times: int) -> float:
     taken = []
@@ -72,9 +74,30 @@ def small_command() -> Figures:
         return {"seconds": median_seconds(lambda: subprocess.run(command, check=True, capture_output=True), 7)}
 
 
+def yardstick() -> Figures:
+    """PyNiteFEA's time for `frame`, of which most targets are multiples."""
+    document = tower(10, 5)
+    return {"seconds": median_seconds(lambda: solve_dead_load(document, True), 5)} if find_spec("Pynite") else {}
+
+
 def report(building: Building) -> Figures:
     """The takeoff, and its standard report in Persian."""
     start = time.perf_counter()
     booklet = import_module("projects.reports.booklet")  # here, so that the other measurements do not carry it
     printed = booklet.make_report(takeoff(building), booklet.Description())
     return {"pages": printed.pages, "seconds": time.perf_counter() - start}
+
+
+def report_again(building: Building) -> Figures:
+    """After one panel's joists are turned, on each floor that shares its plan."""
+    report(building)
+    document = building.to_document()
+    panel = next(panel for panel in document["plans"]["typical"]["panels"] if panel["id"] == TURNED_PANEL)
+    panel["span"] = "y" if panel.get("span", "x") == "x" else "x"
+    return report(read_building(document))
+
+
+def freeze_tower() -> Figures:
+    start = time.perf_counter()
+    frozen = import_module("projects.results.freezing").freeze(takeoff(read_building(tower(40, 10))))
+    return {"seconds": time.perf_counter() - start, "MB stored": len(frozen) / 2**20}

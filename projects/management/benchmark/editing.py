@@ -24,12 +24,16 @@ from calculations.reading import read_building
 from projects.building.changes.service import create_project
 from projects.building.examples import add_example
 from projects.building.storage.database import load
+from projects.common import jobs
+from projects.management.benchmark.computing import TURNED_PANEL
 from projects.management.benchmark.towers import tower
+from projects.models.jobs import Job
 from projects.models.offices import Membership, Office, Role, User
 from projects.models.projects import Project
+from projects.reports.drafts import make_draft
 
 _HOST = "127.0.0.1"
-_ENGINEERS, _EDITS_EACH = 20, 9
+_ENGINEERS, _EDITS_EACH, _SECONDS_BETWEEN_EDITS = 20, 9, 3
 
 
 class Engineer:
@@ -61,7 +65,7 @@ def one_engineer() -> dict[str, Any]:
     engineer = Engineer(office, 1)
     project = add_example(office, engineer.user)
     with _server() as port:
-        answers = [engineer.turn_joists(port, project, "2", "C3") for _ in range(105)][5:]
+        answers = [engineer.turn_joists(port, project, "2", TURNED_PANEL) for _ in range(105)][5:]
     if refused := [status for status, _ in answers if status != 200]:
         raise RuntimeError(f"The edits were answered with {refused[0]}.")
     cuts = statistics.quantiles([seconds for _, seconds in answers], n=20)
@@ -96,6 +100,59 @@ def twenty_engineers() -> dict[str, Any]:
     }
 
 
+def large_plan() -> dict[str, Any]:
+    """The lower of two floors of 20 × 20 bays."""
+    office = _install()
+    engineer = Engineer(office, 1)
+    project = create_project(office, engineer.user, read_building(tower(2, 20)))
+    with _server() as port:
+        answers = [engineer.turn_joists(port, project, "1", "X3Y3") for _ in range(23)][2:]
+    times = [seconds for _, seconds in answers]
+    errors = sum(status != 200 for status, _ in answers)
+    return {"errors": errors, "median seconds": statistics.median(times), "longest": max(times)}
+
+
+def twenty_projects() -> dict[str, Any]:
+    """Each engineer edits their own copy of the example at a steady pace, while the worker makes reports."""
+    office = _install()
+    engineers = [Engineer(office, number) for number in range(_ENGINEERS)]
+    projects = [add_example(office, engineer.user) for engineer in engineers]
+    versions = sum(project.version for project in projects)
+
+    def edit(number: int) -> tuple[int, float]:
+        return engineers[number].turn_joists(port, projects[number], "2", TURNED_PANEL)
+
+    def work(number: int) -> list[tuple[int, float]]:
+        moments = [start + _SECONDS_BETWEEN_EDITS * (turn + number / _ENGINEERS) for turn in range(_EDITS_EACH)]
+        answers = []
+        for moment in moments:
+            time.sleep(max(moment - time.monotonic(), 0))
+            answers.append(edit(number))
+        return answers
+
+    with _server(with_worker=True) as port, ThreadPoolExecutor(_ENGINEERS) as pool:
+        opening = list(pool.map(edit, range(_ENGINEERS)))
+        reports = [
+            jobs.start(make_draft, projects[0], engineers[0].user, language=each, depth="standard")
+            for each in ("fa", "en")
+        ]
+        while not Job.objects.filter(percent__gt=0).exists():
+            time.sleep(0.1)
+        start = time.monotonic()
+        answers = [answer for each in pool.map(work, range(_ENGINEERS)) for answer in each]
+        made = Job.objects.filter(pk__in=[job.pk for job in reports], state=Job.State.DONE).count()
+    cuts = statistics.quantiles([seconds for _, seconds in answers], n=20)
+    saved = sum(Project.objects.filter(office=office).values_list("version", flat=True)) - versions
+    return {
+        "edits": len(answers),
+        "errors": sum(status != 200 for status, _ in answers),
+        "lost": len(opening) + len(answers) - saved,
+        "reports made meanwhile": made,
+        "median seconds": cuts[9],
+        "95th percentile": cuts[18],
+    }
+
+
 def _turn(floor: str, panel: str) -> dict[str, str]:
     return {"floor": floor, "action": "turn", "subject": f"panels:{panel}"}
 
@@ -113,10 +170,11 @@ def _install() -> Office:
 
 
 @contextlib.contextmanager
-def _server() -> Iterator[int]:
+def _server(*, with_worker: bool = False) -> Iterator[int]:
     with socket.create_server((_HOST, 0)) as spare:
         port = spare.getsockname()[1]
-    command = [sys.executable, "-m", "loadsite", "serve", "--port", str(port), "--no-worker", "--no-migrate"]
+    command = [sys.executable, "-m", "loadsite", "serve", "--port", str(port), "--no-migrate"]
+    command += [] if with_worker else ["--no-worker"]
     with subprocess.Popen(command, stdout=subprocess.PIPE) as server:
         try:
             assert server.stdout is not None

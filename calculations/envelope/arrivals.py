@@ -24,8 +24,12 @@ class Arrival(NamedTuple):
     support: int
     pieces: Floats  # rows of (span, x0, x1, f0, f1)
     columns: dict[int, float]
-    is_a_column: bool
+    stand: Stand
     load: Floats  # all that the support carries, by channel
+
+    @property
+    def is_a_column(self) -> bool:
+        return self.stand.collection == "columns"
 
 
 def arrivals_on(takedown: Takedown, carried: Carried) -> Iterator[Arrival]:
@@ -41,8 +45,7 @@ def arrivals_on(takedown: Takedown, carried: Carried) -> Iterator[Arrival]:
             pieces = statics.pieces[np.isin(statics.pieces[:, 5], rows.get(number, []))]
             pieces[:, 3:5] *= statics.vectors[pieces[:, 5].astype(np.intp), _WEIGHT].sum(axis=1, keepdims=True) / whole
             columns = {column: vector[_WEIGHT].sum() / whole for column, vector in handed.columns.items()}
-            is_a_column = handed.stand.collection == "columns"
-            yield Arrival(handed.level.index, support, pieces[:, :5], columns, is_a_column, load)
+            yield Arrival(handed.level.index, support, pieces[:, :5], columns, handed.stand, load)
 
 
 def _source(above: Carried, stand: Stand) -> tuple[int, Floats]:

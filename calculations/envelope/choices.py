@@ -68,6 +68,22 @@ def pattern_choices(carried: Carried, channels: Channels, patterned: Sequence[Pa
             yield Choice(pieces[mine], parts, options, titles, live=whole)
 
 
+def lifting_choices(carried: Carried, channels: Channels, patterned: Sequence[Patterned]) -> Iterator[Choice]:
+    """A run that takes no patterns, or a grillage, may still lift a support under live load on all its spans. Its
+    choice has that one option, and serves to tell its live load from that of the other beams there."""
+    frame, reactions = carried.level.frame, carried.statics.reactions
+    groups = [chain.spans for chain, live, _ in patterned if len(live) == 1] + [each.spans for each in frame.grillages]
+    lifting = [spans for spans in groups if reactions[list(spans), :, channels.live].min() < -1e-6]
+    if not lifting:
+        return
+    others = (chain.spans for chain, live, _ in patterned if len(live) > 1)
+    pieces, vectors = loads_first_met(carried, channels, {index for spans in (*lifting, *others) for index in spans})
+    live = np.eye(channels.count)[channels.live]
+    for spans in lifting:
+        mine = np.isin(pieces[:, 0], spans)
+        yield Choice(pieces[mine], vectors[mine, channels.live], np.zeros((1, 1, *live.shape)), (), live=live)
+
+
 def arriving_choice(arrival: Arrival, changes: Floats, bits: np.ndarray, title: Text) -> Choice:
     """A column or wall from above may press most or least. `changes` is way × loading × channel."""
     options = np.concatenate([np.zeros_like(changes[:1]), changes])[:, :, None]

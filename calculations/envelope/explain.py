@@ -40,7 +40,6 @@ class Worked:
     floor: Reduced
     loadings: Loadings
     vertical: Vertical | None
-    shaken_spans: frozenset[int]
     pressing: Pressing
     bending: Bending | None
     lifted: dict[int, int] = field(default_factory=dict)  # the bearing that each span pulls most
@@ -97,6 +96,24 @@ def whole_beam_section(rows: FloorRow, name: str) -> Section:
     return Section(_TITLE, steps, [_SCOPE], SECTION)
 
 
+def panel_section(worked: Worked, shaken: tuple[str, float]) -> Section:
+    """For a panel, and the area of it that takes the local vertical earthquake."""
+    assert worked.vertical and worked.vertical.local
+    surface, share = worked.floor.carried.level.surfaces[shaken[0]], worked.vertical.local
+    loads = {"D": surface.dead}
+    if len(worked.vertical.local_loads) > 1:
+        loads |= {"L": surface.live.uniform} | ({"Lp": surface.live_partitions} if surface.live_partitions else {})
+    formula = f"c * ({' + '.join(loads)})" if len(loads) > 1 else "c * D"
+    pressure = derive("q_Ev", formula, "kN/m2", _QUAKE, loads, c=share)
+    area = found("A_Ev", shaken[1], "m2", Text("Area that overhangs, or is in a flat slab's long bay"))
+    force = derive("F_Ev", "q * A", "kN", Text("Vertical earthquake on that area"), q=pressure, A=area)
+    note = Text(
+        "It acts up or down, and the same share acts on the walls and loads that stand there. It is in the worst "
+        "figures of the beams, columns and walls that hold the slab."
+    )
+    return Section(_QUAKE, [pressure, force], [note], "vertical-earthquake")
+
+
 def _pressed(worked: Worked, way: int, support: int, symbol: str, title: Text) -> Step:
     pressing, carried = worked.pressing, worked.floor.carried
     cause, loading = pressing.causes[way][support], pressing.worst[way][support]
@@ -131,7 +148,7 @@ def _bent(worked: Worked, figure: int, key: BeamFigure, index: int) -> Step:
     x, _, station = shape.greatest_moment() if figure == MOMENT else shape.greatest_shear()
     read = moment_at if figure == MOMENT else shear_at
     there = read(values, carried.diagrams.length[stations], x - station)[np.searchsorted(shape.x, station)]
-    terms = _terms(worked, cause, symbol[0], unit, there[:-1], float(there[-1]), index in worked.shaken_spans)
+    terms = _terms(worked, cause, symbol[0], unit, there[:-1], float(there[-1]))
     place = found("x", x, "m", Text("Place of the greatest moment") if figure == MOMENT else Text("Its place"))
     terms = [(factor, step if step.inputs else replace(step, inputs=(("x", place),))) for factor, step in terms]
     return _summed(
@@ -151,7 +168,7 @@ def _found_elsewhere(worked: Worked, step: Step, cause: Cause) -> Step:
 
 
 def _terms(
-    worked: Worked, cause: Cause, letter: str, unit: str, cases: Floats, vertical: float, is_named: bool = False
+    worked: Worked, cause: Cause, letter: str, unit: str, cases: Floats, vertical: float
 ) -> list[tuple[float, Step]]:
     run, factors = worked.takedown.run, cause["factors"]
     steps = {
@@ -162,22 +179,20 @@ def _terms(
         if abs(size) > _SAME
     }
     if VERTICAL in factors and abs(vertical) > _SAME:
-        steps[VERTICAL] = _shaken(worked, f"{letter}_{VERTICAL}", unit, steps, vertical, is_named)
+        steps[VERTICAL] = _shaken(worked, f"{letter}_{VERTICAL}", unit, steps, vertical)
     return [(factor, steps[case]) for case, factor in factors.items() if case in steps]
 
 
-def _shaken(worked: Worked, symbol: str, unit: str, steps: Mapping[str, Step], size: float, is_named: bool) -> Step:
+def _shaken(worked: Worked, symbol: str, unit: str, steps: Mapping[str, Step], size: float) -> Step:
     """As a share of the other cases where it is one."""
     assert worked.vertical
     whole, local, loads = worked.vertical.whole, worked.vertical.local, worked.vertical.local_loads
-    share = local if is_named else whole
-    weights = ("D", "L0", "Lp", "Lr0") if is_named and len(loads) > 1 else ("D",)
-    acting = {case: steps[case] for case in weights if case in steps}
-    if share and acting:
-        formula = f"c * ({' + '.join(acting)})" if len(acting) > 1 else f"c * {next(iter(acting))}"
-        if abs((step := derive(symbol, formula, unit, _QUAKE, acting, c=share)).value - size) < _SAME:
-            return step
-    note = Text("With the local rule on the cantilevers, long beams and transfer beams whose load it feels.")
+    for share, weights in ((whole, ("D",)), (local, ("D", "L0", "Lp", "Lr0") if len(loads) > 1 else ("D",))):
+        if share and (acting := {case: steps[case] for case in weights if case in steps}):
+            formula = f"c * ({' + '.join(acting)})" if len(acting) > 1 else f"c * {next(iter(acting))}"
+            if abs((step := derive(symbol, formula, unit, _QUAKE, acting, c=share)).value - size) < _SAME:
+                return step
+    note = Text("With the local rule on the overhangs, long spans and transfer beams whose load it feels.")
     return found(symbol, size, unit, _QUAKE, note, uses=[each for each in (whole, local) if each])
 
 

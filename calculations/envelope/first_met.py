@@ -7,18 +7,22 @@ from dataclasses import replace
 
 import numpy as np
 
+from calculations.loadpath.frame import Frame
 from calculations.loadpath.geometry import Floats
-from calculations.loadpath.reactions import solve
+from calculations.loadpath.reactions import Statics, solve
 from calculations.members.carried import Carried
 from calculations.members.channels import Channels
 
 
 def loads_first_met(carried: Carried, channels: Channels, spans: Collection[int]) -> tuple[Floats, Floats]:
     """Rows of (span, x0, x1, f0, f1) and their vectors. A load belongs to the first of these spans on its way down."""
-    frame, statics = carried.level.frame, carried.statics
+    return first_met(carried.level.frame, carried.statics, channels.is_load, spans)
+
+
+def first_met(frame: Frame, statics: Statics, is_load: np.ndarray, spans: Collection[int]) -> tuple[Floats, Floats]:
     if any(index in spans for index, _ in frame.seats):
         seats = {end: seats for end, seats in frame.seats.items() if end[0] not in spans}
-        statics = solve(replace(frame, seats=seats), *statics.given, channels.is_load)
+        statics = solve(replace(frame, seats=seats), *statics.given, is_load)
     pieces = statics.pieces[np.isin(statics.pieces[:, 0], list(spans))]
     return pieces[:, :5], statics.vectors[pieces[:, 5].astype(np.intp)]
 

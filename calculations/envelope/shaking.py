@@ -2,30 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
 
 from calculations.envelope.arrivals import Arrival
-from calculations.envelope.first_met import loads_first_met, numbered
+from calculations.envelope.first_met import first_met, loads_first_met
 from calculations.loadpath.diagrams import draw
-from calculations.loadpath.geometry import TOLERANCE, Floats
+from calculations.loadpath.frame import Frame
+from calculations.loadpath.geometry import TOLERANCE, Floats, between
 from calculations.loadpath.influence import on_stations
-from calculations.loadpath.reactions import solve
+from calculations.loadpath.landing import Landing
+from calculations.loadpath.pieces import Piece
+from calculations.loadpath.reactions import Statics, solve
+from calculations.loadpath.slab_parts import SlabParts, slab_parts
 from calculations.loadpath.supports import supports_of
 from calculations.members.carried import Carried
 from calculations.members.channels import DEAD, FIXED, PARTITIONS, ROOF_FIXED, Channels
+from calculations.run.stands import Stand
 from calculations.standard2800.vertical import Vertical
+
+_ONE_LOAD = np.ones(1, dtype=bool)
 
 
 class LocalShaking(NamedTuple):
     """What the local rule adds to the share of D that the whole building takes."""
 
-    spans: frozenset[int] = frozenset()  # those that the rule names
     diagrams: Floats | None = None  # the five layers × station
     on_supports: Floats | None = None
-    pieces: tuple[list[float], ...] = ()  # the load to put on the named spans of a model, which carries it down itself
+    areas: Mapping[str, float] = {}  # by panel, so much of it as the rule names
 
 
 def whole_share(vertical: Vertical | None) -> float:
@@ -47,34 +54,64 @@ def shake_floor(
     weights[DEAD] = 1
     if len(vertical.local_loads) > 1:
         weights[PARTITIONS : FIXED + 1] = weights[ROOF_FIXED : ROOF_FIXED + 1 + len(channels.roofs)] = 1
-    named, pieces, sizes = _named_spans(vertical, carried, weights, arrivals), [], []
-    if named:
-        own, vectors = loads_first_met(carried, channels, named)
-        pieces.append(own)
-        sizes.append(vertical.local.value * vectors @ weights - whole_share(vertical) * vectors[:, DEAD])
-    put = [_sized(*each) for each in zip(pieces, sizes, strict=True)]
-    on_supports = np.zeros(supports.count)
+    added = vertical.local.value * weights - whole_share(vertical) * channels.unit(DEAD)  # for a unit of each channel
+    named = _named_spans(vertical, carried, weights, arrivals)
+    parts = slab_parts(carried.level.deck, vertical.cantilever_over, vertical.flat_slab_over)
+    areas = {carried.level.layout.panels[number].id: landing.force for number, landing in parts.panels.items()}
+    loads = _Loads(np.zeros(supports.count))
     if (higher := above.get(carried.level.index + 1)) is not None:
-        on_supports[list(carried.column_above)] = higher[list(carried.column_above.values())]
+        loads.on_supports[list(carried.column_above)] = higher[list(carried.column_above.values())]
     for arrival in arrivals:
-        if arrival.floor in above and (force := above[arrival.floor][arrival.support]):
+        if _stands_on(parts, arrival.stand):
+            loads.add(arrival.pieces, arrival.columns, arrival.load @ added)
+        elif arrival.floor in above:
+            loads.add(arrival.pieces, arrival.columns, above[arrival.floor][arrival.support])
+    for landing, size in _on_slabs(parts, carried, channels, added):
+        loads.add(landing.pieces, landing.columns, size)
+    if named:
+        if loads.pieces:
             # A named span takes the rule on all that it carries, and so not a second time.
-            is_named = np.isin(arrival.pieces[:, 0], list(named))
-            put.append(_sized(arrival.pieces[is_named], np.full(is_named.sum(), -force)))
-            pieces.append(arrival.pieces[~is_named])
-            sizes.append(np.full(len(pieces[-1]), force))
-            for column, share in arrival.columns.items():
-                on_supports[column] += share * force
-    if not sum(map(len, pieces)):
-        return LocalShaking(named, None, on_supports if on_supports.any() else None)
-    statics = solve(frame, numbered(np.vstack(pieces)), np.concatenate(sizes)[:, None], np.ones(1, dtype=bool))
+            again, sizes = first_met(frame, loads.solve(frame), _ONE_LOAD, named)
+            loads.add(again, {}, -sizes[:, 0])
+        own, vectors = loads_first_met(carried, channels, named)
+        loads.add(own, {}, vectors @ added)
+    if not loads.pieces:
+        return LocalShaking(None, loads.on_supports if loads.on_supports.any() else None, areas)
+    statics = loads.solve(frame)
     diagrams = on_stations(draw(statics, frame.spans.lengths), carried.diagrams)[..., 0]
-    rows = tuple(row for each in put for row in each.tolist() if row[3] or row[4])
-    return LocalShaking(named, diagrams, on_supports + supports.loads(statics)[:, 0], rows)
+    return LocalShaking(diagrams, loads.on_supports + supports.loads(statics)[:, 0], areas)
 
 
-def _sized(pieces: Floats, sizes: Floats) -> Floats:
-    return np.column_stack([pieces[:, :3], pieces[:, 3:5] * sizes[:, None]])
+@dataclass
+class _Loads:
+    on_supports: Floats  # what reaches them through no beam of this floor
+    pieces: list[Floats] = field(default_factory=list)
+
+    def add(self, pieces: Floats | Sequence[Piece], columns: Mapping[int, float], size: Floats | float) -> None:
+        """`size` is one for all, or one for each piece."""
+        for column, share in columns.items():
+            self.on_supports[column] += share * size
+        if len(pieces) and np.any(size):
+            self.pieces.append(np.zeros((len(pieces), 6)))
+            self.pieces[-1][:, :5] = pieces
+            self.pieces[-1][:, 3:5] *= np.reshape(size, (-1, 1))
+
+    def solve(self, frame: Frame) -> Statics:
+        return solve(frame, np.vstack(self.pieces), np.ones((1, 1)), _ONE_LOAD)
+
+
+def _stands_on(parts: SlabParts, stand: Stand) -> bool:
+    is_on_a_member = stand.footing.column is not None or stand.footing.seats
+    return not is_on_a_member and parts.has_under(between(stand.start, stand.end, 0.5))
+
+
+def _on_slabs(parts: SlabParts, carried: Carried, channels: Channels, added: Floats) -> Iterator[tuple[Landing, float]]:
+    """All that is on the overhangs and long bays that the rule names, each with what it is multiplied by."""
+    for number, landing in parts.panels.items():
+        yield landing, float(carried.statics.vectors[number] @ added)
+    for _, case, load, _ in carried.level.placed if parts.panels else ():
+        if size := float(added[channels.of_case[case]]):
+            yield from ((landing, size) for landing in parts.land(carried.level.deck, load))
 
 
 def _named_spans(vertical: Vertical, carried: Carried, weights: Floats, arrivals: Sequence[Arrival]) -> frozenset[int]:

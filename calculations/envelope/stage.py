@@ -8,8 +8,15 @@ from functools import partial
 from calculations.common.text import Text
 from calculations.envelope.arrivals import Arrival, arrivals_on
 from calculations.envelope.bending import MOMENT, SHEAR, Bending
-from calculations.envelope.choices import Choice, arriving_choice, follow, pattern_choices
-from calculations.envelope.explain import Worked, beam_section, column_section, wall_section, whole_beam_section
+from calculations.envelope.choices import Choice, arriving_choice, follow, lifting_choices, pattern_choices
+from calculations.envelope.explain import (
+    Worked,
+    beam_section,
+    column_section,
+    panel_section,
+    wall_section,
+    whole_beam_section,
+)
 from calculations.envelope.figures import SLIGHT_PULL
 from calculations.envelope.loadings import Loadings
 from calculations.envelope.pressing import GREATEST, LEAST, Changes, Pressing
@@ -53,6 +60,7 @@ class _Descent:
         key = id(checks) if any(checks) and not arrivals else -1 - index
         if key not in self._shared:
             choices = [*pattern_choices(carried, takedown.channels, checks.patterned), *self._arriving(arrivals)]
+            choices += lifting_choices(carried, takedown.channels, checks.patterned)
             if choices:
                 follow(carried, choices)
             bending = self._bend(floor, checks, choices, shaking) if carried.level.frame.spans.all else None
@@ -70,8 +78,11 @@ class _Descent:
         if shaking.on_supports is not None:
             self._shaken[index] = shaking.on_supports
         pressing.changes = None  # the steps keep the rest
-        worked = Worked(takedown, floor, self._loadings, self._vertical, shaking.spans, pressing, bending)
+        worked = Worked(takedown, floor, self._loadings, self._vertical, pressing, bending)
         _enter(worked, takedown.run.data["floors"][index], beams)
+        if shaking.areas:
+            panels = {name: (name, area) for name, area in shaking.areas.items() if name in carried.level.surfaces}
+            takedown.run.details.add_sections(("panel", carried.level.name), partial(panel_section, worked), panels)
 
     def _arriving(self, arrivals: Sequence[Arrival]) -> Iterator[Choice]:
         for arrival in arrivals:
@@ -89,7 +100,7 @@ class _Descent:
         bending = Bending(floor, takedown.channels, self._loadings, whole_share(self._vertical), shaking.diagrams)
         spans, felt = level.frame.spans.all, dict[int, list[Choice]]()
         for choice in choices:
-            for index in choice.spans:
+            for index in choice.spans if choice.titles else ():
                 felt.setdefault(index, []).append(choice)
         for index, own in felt.items():
             if not spans[index].wall:

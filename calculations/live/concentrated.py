@@ -129,8 +129,12 @@ class _Trial:
         forces[0, supports.columns :][: len(supports.walls)] = self._sizes[supports.walls]
         for column, load in self._reach.columns.items():
             forces[0, column] = max(forces[0, column], load.step.value)
+        for span, lift in self._reach.lifts.items():
+            lifted = list(supports.under(supports.spans_feeling([span])))
+            forces[1, lifted] = np.minimum(forces[1, lifted], -lift)
         if self._influence:
-            forces = np.array([np.maximum(forces[0], self._influence.supports[0]), self._influence.supports[1]])
+            most, least = self._influence.supports
+            forces = np.array([np.maximum(forces[0], most), np.minimum(forces[1], least)])
         change = forces[:, :, None] * channels.unit(channels.of_case[self.case])
         if self._reach.replaces:
             gone = (

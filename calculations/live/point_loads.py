@@ -18,6 +18,7 @@ from calculations.gravity.uses import Uses
 from calculations.live.listing import Worked, enter
 from calculations.loadpath.frame import Frame
 from calculations.loadpath.geometry import TOLERANCE, meeting_boxes, segment_boxes
+from calculations.loadpath.levers import levers_of
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import Spans
 from calculations.members.schedules import NOTHING
@@ -44,6 +45,7 @@ class Reach(NamedTuple):
     replaces: bool
     spans: dict[int, PointLoad]
     columns: dict[int, PointLoad]
+    lifts: dict[int, float]  # kN, on the spans that it lifts from the tip of an overhanging slab
 
 
 @dataclass
@@ -72,15 +74,22 @@ class PointLoads:
         grounds += [(load, slab.shape) for slab, _, load in slabs]
         self._check_slabs(levels, slabs)
         reach = [*_touching(level.frame.spans, grounds), *_on_hall_roofs(self._run.code, level)]
+        levers = levers_of(level.deck)
+        levered = [(slab.id, load, levers[slab.id]) for slab, _, load in slabs if slab.id in levers]
+        for name, load, lever in levered:
+            reach += [(_levered(load, share, name), [span]) for span, share in lever.presses.items()]
         ways: dict[tuple[str, bool], Reach] = {}
 
         def way_of(load: PointLoad) -> Reach:
-            return ways.setdefault((load.case, load.replaces), Reach(load.case, load.replaces, {}, {}))
+            return ways.setdefault((load.case, load.replaces), Reach(load.case, load.replaces, {}, {}, {}))
 
         for load, spans in sorted(reach, key=lambda each: each[0].step.value):
             way_of(load).spans.update(dict.fromkeys(spans, load))
         for load, column in sorted(_over_bare_columns(level.frame, grounds), key=lambda each: each[0].step.value):
             way_of(load).columns[column] = load
+        for _, load, lever in levered:
+            lifts = way_of(load).lifts
+            lifts |= {span: max(share * load.step.value, lifts.get(span, 0)) for span, share in lever.lifts.items()}
         return [way._replace(spans=_handed_on(level.frame, way.spans)) for way in ways.values()]
 
     def list_uses(self) -> None:
@@ -146,6 +155,13 @@ def _touching(
     for index, number in zip(span[touches].tolist(), ground[touches].tolist(), strict=True):
         touching.setdefault(grounds[number][0], []).append(index)
     return touching.items()
+
+
+def _levered(load: PointLoad, share: float, panel: str) -> PointLoad:
+    note = Text("It stands at the tip of panel {id}, which levers against the span behind it.", id=panel)
+    factor = found("n", share, "", Text("Share of the load that reaches this beam"), note)
+    title = Text("Concentrated load on this beam")
+    return load._replace(step=derive("P_n", "n * P", "kN", title, n=factor, P=load.step))
 
 
 def _handed_on(frame: Frame, loads: dict[int, PointLoad]) -> dict[int, PointLoad]:

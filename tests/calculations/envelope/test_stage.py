@@ -16,7 +16,7 @@ from tests.calculations.random_frames import drawn_building
 from tests.calculations.random_levels import hall_building
 from tests.calculations.random_plans import frame_building
 from tests.calculations.random_slabs import flat_building
-from tests.calculations.sketches import bays, beam, box, fault_file, lowest, panel, plus, results, without
+from tests.calculations.sketches import NORMAL, bays, beam, box, fault_file, lowest, panel, plus, results, wall, without
 
 HEAVY = {"live": 5, "reduction": "none"}
 TEHRAN = {"city": "Tehran", "seismic": {"soil": "II", "system": "moment_rc_special", "lowest_walls": 0}}
@@ -247,3 +247,69 @@ def test_a_balconys_edge_load_reaches_its_beam_and_columns():
     column = floor["columns"]["A2"]
     uniform = floor["panels"]["K"]["loads"]["L0"] * 0.5 * 3
     assert column["envelope"]["axial"] - column["governing"]["axial"] == approx(1.5 * (2.5 * 3.5 - uniform))
+
+
+FIFTH = {"seismic": {"standard": "2800-5", "ss": 1.2, "s1": 0.5, "soil": "I", "c": 0.1, "k": 1}}  # SDS = 0.8
+UNUSED = {"live": 0, "reduction": "none"}
+
+
+def console(reach, span="y", **keys):
+    """Beam 2:A-B, 6 m long, has a back span of 3 m on one side and an overhang on the other."""
+    plan = bays(ys=(0, 3), span="y", occupancy=keys.get("occupancy", NORMAL))
+    return plus(plan, panels=[panel("K", box(0, 3, 6, 3 + reach), span, **keys)])
+
+
+@pytest.mark.parametrize("span", ["y", "two-way"])
+def test_the_4th_edition_shakes_an_overhanging_slab_and_the_wall_on_its_tip(span):
+    # The wall on the beam is no part of the overhang. Each wall is 6 kN/m, and Ev is 0.6 × 0.3 of D + L.
+    use = {"live": 0.5, "reduction": "none"}
+    walls = [wall("tip", (0, 4.5), (6, 4.5))] * (span == "y") + [wall("root", (0, 3), (6, 3))]
+    taken = results(
+        plus(console(1.5, span, occupancy=use), walls=walls), site={"seismic": TEHRAN["seismic"] | {"zone": 2}}
+    )
+    floor, tip = taken.floor("1"), 6 * (span == "y")
+    dead, shaken = 15 + 6 + tip, 0.18 * (1.5 * 5.5 + tip)
+    assert floor["columns"]["A2"]["envelope"]["least_axial"] == approx(3 * (0.9 * dead - shaken))
+    assert floor["columns"]["A1"]["envelope"]["least_axial"] == approx(3 * 0.9 * 7.5)
+    assert taken.detail("panel", "1", "K").sections[-1].steps[-1].value == approx(0.18 * 5.5 * 9)
+
+
+@pytest.mark.parametrize(("reach", "line"), [(2.5, 1.36 * 7.5 + 1.72 * 12.5), (2, 1.4 * 17.5)])
+def test_the_5th_edition_shakes_joists_that_overhang_by_over_2_m(reach, line):
+    floor = lowest(console(reach, occupancy=UNUSED), site=FIFTH)
+    assert floor["beams"]["2:A-B"]["envelope"]["max_moment"] == approx(line * 36 / 8)
+    assert floor["columns"]["A2"]["envelope"]["axial"] == approx(line * 3)
+
+
+def test_an_overhanging_slab_on_cantilevers_is_shaken_once():
+    # The joists hang 2.5 m out from an edge beam, which rests on the tips of two overhangs 3 m long.
+    plan = plus(overhanging(6, 3), beams=[beam("E", (9, 0), (9, 4))])
+    plan["panels"] = [panel("K", box(9, 0, 11.5, 4), occupancy=UNUSED)]
+    assert lowest(plan, site=FIFTH)["beams"]["K0"]["envelope"]["max_moment"] == approx(1.72 * 25 * 3)
+
+
+def test_the_5th_edition_shakes_only_the_bays_of_a_flat_slab_that_are_over_10_m():
+    # The bay of 9 by 9 m has a diagonal of over 10 m, and is not one of them. A load of 40 is in the long bay's middle.
+    plan = bays((0, 12, 21), (0, 9), "two-way", occupancy=UNUSED) | {"beams": []}
+    columns = lowest(plus(plan, point_loads=[{"id": "F", "at": [6, 4.5], "load": 40}]), site=FIFTH)["columns"]
+    long, short = 5 * 6 * 4.5 + 10, 5 * 4.5 * 4.5
+    figures = [columns[name]["envelope"]["axial"] for name in ("A1", "B1", "C1")]
+    assert figures == approx([1.72 * long, 1.72 * long + 1.36 * short, 1.4 * short])
+
+
+def test_a_cross_beams_live_load_hides_no_tension_under_a_run_that_takes_no_patterns():
+    # Spans of 2 and 8 m: the moment between them is w × 520 / 80, so the short one's end takes w × (1 − 3.25).
+    use = {"live": 2, "reduction": "none"}
+    plan = plus(bays((0, 2, 10), span="y", occupancy=use), continuous=[{"id": "R", "beams": ["1:A-B", "1:B-C"]}])
+    plan = plus(plan, panels=[panel("K", box(-2, 0, 0, 4), occupancy=use)])  # on the cross beam: D = 20 and L = 8
+    column = lowest(plan)["columns"]["A1"]
+    assert column["envelope"]["least_axial"] == approx(1.2 * (20 - 22.5) - 1.6 * 9)
+
+
+def test_continuous_joists_lever_the_concentrated_load_at_their_tip():
+    use = {"live": 1, "reduction": "none", "concentrated": 20}
+    floor = lowest(console(1.5, occupancy=use, continuous_joists=True))
+    near, far = 5 * 4.5**2 / 6, 5 * 4.5 - 5 * 4.5**2 / 6
+    assert floor["beams"]["2:A-B"]["envelope"]["max_moment"] == approx(1.2 * near * 36 / 8 + 1.6 * 30 * 6 / 4)
+    assert floor["columns"]["A2"]["envelope"]["axial"] == approx(1.2 * near * 3 + 1.6 * 30)
+    assert floor["columns"]["A1"]["envelope"]["least_axial"] == approx(1.2 * far * 3 - 1.6 * 10)

@@ -8,6 +8,7 @@ from calculations.completeness.stage import list_open_items
 from calculations.earthquake.stage import weigh_for_earthquake
 from calculations.envelope.stage import find_envelopes
 from calculations.gravity.catalogue import Catalogue
+from calculations.gravity.doubled import warn_of_doubled_walls
 from calculations.gravity.ground import survey_ground
 from calculations.gravity.omissions import check_omissions
 from calculations.gravity.slopes import slope_ramps
@@ -15,6 +16,7 @@ from calculations.gravity.surfaces import load_panels
 from calculations.gravity.weights import place_extra_loads, place_walls, weigh_members
 from calculations.live.stage import check_live_load, place_equipment
 from calculations.members.explain.index import explain_members
+from calculations.members.missing_columns import ask_about_missing_columns
 from calculations.members.standing import find_stands
 from calculations.members.takedown import take_down
 from calculations.members.whole_beams import gather_spans
@@ -47,11 +49,13 @@ def retake(building: Building, layouts: dict[str, Layout]) -> Results:
     catalogue = Catalogue(run)
 
     find_stands(run)
+    ask_about_missing_columns(run)
     shape_roofs(run)
     slope_ramps(run)
     load_panels(run, catalogue)
     weigh_members(run, catalogue)
     place_walls(run, catalogue)
+    warn_of_doubled_walls(run)
     not_considered = check_omissions(run)
     place_equipment(run, catalogue)
     find_enclosure(run)

@@ -129,3 +129,9 @@ _FOLDED = str.maketrans("يكىۀةأإآ\u200c", "یکیههااا ", "\u200e\u
 def search_form(words: str) -> str:
     """Fold what people type alike: Arabic and Persian letters, case, and spacing."""
     return "".join(words.translate(_FOLDED).casefold().split())
+
+
+def place_form(name: str) -> str:
+    """As `search_form`, for a town: an island is the same place with or without that word."""
+    form = search_form(name)
+    return form.removesuffix("island").removeprefix(search_form("جزیره")) or form

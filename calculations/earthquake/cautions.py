@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from calculations.common.text import Text
 from calculations.earthquake.mass import Masses
 from calculations.run.state import Run
 from calculations.standard2800.standard import Standard
-from calculations.standard2800.systems import TALL_HEIGHT, System
+from calculations.standard2800.systems import TALL_HEIGHT
 
 WHERE = (None, "site", "seismic")
 _MASS_JUMP = 1.5
@@ -19,17 +18,15 @@ _ALWAYS_STATIC = 3  # storeys
 _TANK = re.compile(r"\btanks?\b|\bpools?\b|منبع|مخزن آب|استخر|تانک", re.IGNORECASE)
 
 
-def alerts(standard: Standard, masses: Masses, systems: Iterable[System]) -> Iterator[Text]:
-    height, count = masses.height.value, len(masses.storeys)
-    for system in systems:
-        yield from standard.objections(system, height, count)
+def need_for_dynamics(standard: Standard, masses: Masses) -> Text | None:
     standard.rule("limits", "n ≤ 3; H < 50 m")
-    if count > _ALWAYS_STATIC and (reason := _why_dynamic(standard, masses)):
-        yield Text(
+    if len(masses.storeys) > _ALWAYS_STATIC and (reason := _why_dynamic(standard, masses)):
+        return Text(
             "By the 4th edition of Standard 2800 the building needs a dynamic analysis for earthquake, since "
             "{reason}. The static base shear serves only to scale it.",
             reason=reason,
         )
+    return None
 
 
 def warn_of_weights(run: Run, standard: Standard, masses: Masses) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from calculations.common.text import Amount, InputError, Text
 from calculations.common.trace import Step
-from calculations.earthquake.cautions import WHERE
+from calculations.earthquake.cautions import WHERE, need_for_dynamics
 from calculations.earthquake.mass import Masses
 from calculations.run.open_items import Topic
 from calculations.run.state import Run
@@ -21,6 +21,16 @@ _SERVICE = Topic(
     "load",
     Text("Service earthquake"),
     Text("This building must be checked for it, and with a typed C it is in no combination. Give its coefficient."),
+    *_ENTERED_AT,
+)
+_DYNAMICS = Topic(
+    "dynamic_analysis",
+    "question",
+    Text("Dynamic analysis"),
+    Text(
+        "The static method is not enough for this building, and Loadsite makes no dynamic analysis. Accept this if the "
+        "analysis model has one, scaled to this base shear."
+    ),
     *_ENTERED_AT,
 )
 
@@ -79,3 +89,28 @@ def ask_about_notes(run: Run, standard: Standard, masses: Masses, systems: Itera
             text = Text("{note} Accept this only if the building meets it; otherwise pick another system.", note=note)
             if not run.open_items.add(Topic(f"system_note_{number}", "question", title, text, *_ENTERED_AT)):
                 standard.notes_met.add(number)
+
+
+def ask_about_limits(run: Run, standard: Standard, masses: Masses, systems: Iterable[System]) -> list[Text]:
+    """Gives those of the systems and of the method that are passed. A barred system's warning outlasts a decision."""
+    height, storeys, alerts = masses.height.value, len(masses.storeys), list[Text]()
+    for system in systems:
+        objections = list(standard.objections(system, height, storeys))
+        is_asked = any(
+            number not in standard.notes_met for number, _ in standard.notes_relied_on(system, height, storeys)
+        )
+        if objections and not is_asked:
+            text = Text(
+                "{objection} Pick another system, or accept this to keep it against the standard.",
+                objection=objections[0],
+            )
+            title = Text("A lateral system that is not allowed")
+            run.open_items.add(Topic(f"barred_{system.key}", "question", title, text, *_ENTERED_AT))
+        alerts += objections
+    for text in alerts:
+        run.warn(text, *WHERE)
+    if dynamics := need_for_dynamics(standard, masses):
+        alerts.append(dynamics)
+        if run.open_items.add(_DYNAMICS):
+            run.warn(dynamics, *WHERE)
+    return list(dict.fromkeys(alerts))

@@ -55,9 +55,9 @@ class _Earthquake:
         run, standard, masses, seismic = self._run, self._standard, self._masses, self._standard.seismic
         height, storeys = masses.height, len(masses.storeys)
         questions.ask_about_notes(run, standard, masses, self._systems)
-        alerts = list(dict.fromkeys(cautions.alerts(standard, masses, self._systems)))
+        alerts = questions.ask_about_limits(run, standard, masses, self._systems)
         redundancy = redundancy_of(standard, height.value, storeys)
-        self._warn(alerts)
+        self._warn()
         is_redundancy_known = questions.ask_for_redundancy(run, standard, redundancy)
         vertical = vertical_by(standard)
         weight_sections = [Section(masses.weight.title, [masses.weight], name="weight")]
@@ -105,9 +105,9 @@ class _Earthquake:
         self._check_stability(data)
         return data
 
-    def _warn(self, alerts: list[Text]) -> None:
+    def _warn(self) -> None:
         run, standard = self._run, self._standard
-        for text in (*alerts, *standard.doubts()):
+        for text in standard.doubts():
             run.warn(text, *WHERE)
         questions.ask_for_hazard(run, standard)
         cautions.warn_of_weights(run, standard, self._masses)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cache
 from itertools import pairwise
 
 import shapely
@@ -17,6 +18,7 @@ from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
 from calculations.loadpath.spans import ALLOWANCE
 from calculations.members.standing import is_a_mezzanine, parts_over
 from calculations.part6.dead import member_weight_on_plan, wall_load
+from calculations.roofs.headroom import Headroom, Rise
 from calculations.run.levels import Level, Source
 from calculations.run.state import Case, Run
 from calculations.schema.elements import Beam, BearingWall, Column, ExtraLoad, LineLoad, PointLoad, Wall
@@ -31,6 +33,8 @@ def weigh_members(run: Run, catalogue: Catalogue) -> None:
         ]
         _weigh_beams_as_they_lie(run, level, catalogue)
         _weigh_passing_walls(run, level, catalogue)
+        if level.plan.roofs and level.plan.bearing_walls:
+            _weigh_gables(run, level, catalogue)
 
 
 def _weigh_beams_as_they_lie(run: Run, level: Level, catalogue: Catalogue) -> None:
@@ -58,9 +62,29 @@ def _weigh_passing_walls(run: Run, level: Level, catalogue: Catalogue) -> None:
             run.place(level, source, "D", OnLine(stand.start, stand.end, step.value, step.value))
 
 
+def _weigh_gables(run: Run, level: Level, catalogue: Catalogue) -> None:
+    """A bearing wall goes on up to the roof that it carries."""
+    headroom = Headroom(level)
+    for span, wall, weight in zip(level.frame.spans.all, level.layout.members, level.span_weights, strict=True):
+        if isinstance(wall, BearingWall) and wall.assembly and weight:
+            layers = catalogue.build_up(wall.assembly)
+            for start, end, *rises in headroom.along(span.start, span.end):
+                if any(rises):
+                    step = wall_load(layers, found("r", max(rises), "m", Text("Greatest rise of the roof over it")))
+                    source = Source("bearing_walls", wall.id, Text("Own weight above the eaves"), step)
+                    run.place(level, source, "D", OnLine(start, end, *(layers.weight.value * each for each in rises)))
+
+
 def place_walls(run: Run, catalogue: Catalogue) -> None:
     loads: dict[object, Step] = {}
-    mezzanines = _mezzanines(run)
+    mezzanines, headroom = _mezzanines(run), cache(Headroom)
+
+    def load_of(wall: Wall, storey: float | None, depth: float, rise: float) -> Step:
+        key = (wall.assembly, wall.height, wall.facade_height, wall.openings, wall.opening_weight, storey, depth, rise)
+        if key not in loads:
+            loads[key] = _wall_load(catalogue, wall, storey, depth, rise)
+        return loads[key]
+
     for level in run.ground_and_levels:
         for wall in level.plan.walls:
             with run.checking(level, "walls", wall.id):
@@ -68,15 +92,13 @@ def place_walls(run: Run, catalogue: Catalogue) -> None:
                 title, top = Text("Wall {id}", id=wall.id), _floor_over(level, wall)
                 for start, end, over, depth in _heads(run, top, mezzanines, *line) if top else [(*line, None, 0.0)]:
                     storey = round(over.elevation - level.elevation, 9) if over else None
-                    key = (wall.assembly, wall.height, wall.facade_height, wall.openings, wall.opening_weight)
-                    if (*key, storey, depth) not in loads:
-                        loads[*key, storey, depth] = _wall_load(catalogue, wall, storey, depth)
-                    step = loads[*key, storey, depth]
-                    run.place(
-                        level, Source("walls", wall.id, title, step), "D", OnLine(start, end, step.value, step.value)
-                    )
-                    if over and over is not top:
-                        level.tall_walls.append((level.placed[-1], over.index))
+                    is_under_a_roof = over and over.plan.roofs and wall.kind == "wall"
+                    for rise in headroom(over).along(start, end) if is_under_a_roof else [Rise(start, end)]:
+                        step = load_of(wall, storey, depth, (rise.first + rise.last) / 2)
+                        sizes = (load_of(wall, storey, depth, each).value for each in (rise.first, rise.last))
+                        run.place(level, Source("walls", wall.id, title, step), "D", OnLine(*rise[:2], *sizes))
+                        if over and over is not top:
+                            level.tall_walls.append((level.placed[-1], over.index))
 
 
 def _mezzanines(run: Run) -> set[Level]:
@@ -163,7 +185,7 @@ def _floor_over(level: Level, wall: Wall) -> Level | None:
     return level.above
 
 
-def _wall_load(catalogue: Catalogue, wall: Wall, storey: float | None, depth: float) -> Step:
+def _wall_load(catalogue: Catalogue, wall: Wall, storey: float | None, depth: float, rise: float) -> Step:
     facade = None if wall.facade_height is None else given("H", wall.facade_height, "m", Text("Height of the facade"))
     if storey is None:
         height = given("h", wall.height or 0, "m", Text("Height of the wall"))
@@ -171,6 +193,9 @@ def _wall_load(catalogue: Catalogue, wall: Wall, storey: float | None, depth: fl
         raise InputError(Text("The beam over it is as deep as the storey. Check the beam's depth and its unit."))
     else:
         whole, beam = given("H", storey, "m", _STOREY), given("d", depth, "m", Text("Depth of the beam over the wall"))
+        if rise:
+            above = found("r", rise, "m", Text("Mean rise of the roof over this stretch"))
+            whole = derive("H_r", "H + r", "m", Text("Mean height up to the roof"), H=whole, r=above)
         height, facade = derive("h", "H - d", "m", Text("Clear height"), H=whole, d=beam), facade or whole
     return wall_load(catalogue.build_up(wall.assembly), height, facade, wall.openings, wall.opening_weight)
 

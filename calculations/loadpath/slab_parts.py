@@ -49,7 +49,7 @@ class SlabParts:
                     _press_within(landing, bay.cells, grounds[bay.plate])
             if landing.force > _SPECK:
                 self.panels[number] = landing
-        self._ground = shapely.union_all([*shapes, *grounds.values()], grid_size=_GRID) if self.panels else None
+        self._ground = shapely.union_all([*shapes, *grounds.values()], grid_size=_GRID)
         # A wall on the tip of an overhang is on it.
         self._reach = shapely.buffer(self._ground, TOLERANCE, join_style="mitre")
         shapely.prepare(self._reach)

@@ -194,11 +194,12 @@ def _missing_beam(frame: Frame, slab: Slab) -> Text | None:
     reach = max((cell.reach for cell in slab.overhanging if not slab.column_areas), default=0)
     if reach > _LONGEST_USUAL_OVERHANG + TOLERANCE:
         return Text("It overhangs by {reach}. Check that no beam is missing.", reach=Amount(reach, "m"))
-    return _edge_between_columns(frame, slab) if slab.overhanging and slab.direction else None
+    is_on_beams = not (slab.direction or any(bay.plate.columns for bay in slab.bays))
+    return _edge_between_columns(frame, slab) if is_on_beams or (slab.overhanging and slab.direction) else None
 
 
 def _edge_between_columns(frame: Frame, slab: Slab) -> Text | None:
-    """However short the joists are, an edge from column to column is seldom meant to be free."""
+    """However short the span is, an edge from column to column is seldom meant to be free, but in a flat slab."""
     for edge in slab.free_edges:
         first, last = (frame.footing(point).column for point in (edge.start, edge.end))
         if first is None or last is None or first == last:
@@ -206,6 +207,13 @@ def _edge_between_columns(frame: Frame, slab: Slab) -> Text | None:
         line = Span.joining("", edge.start, edge.end)
         if _takes_load(slab, line) and not frame.spans.near([line.point(line.length / 2)], NEAR_MISS, past_ends=0):
             first_id, last_id = sorted(frame.columns[index].id for index in (first, last))
+            if slab.direction is None:
+                return Text(
+                    "It has no beam between {first} and {last}, so its other beams take all its load. Add the beam if "
+                    "there is one.",
+                    first=first_id,
+                    last=last_id,
+                )
             return Text(
                 "Its joists end between {first} and {last} with no beam, and are taken as cantilevers. Add the beam "
                 "if there is one.",

@@ -27,6 +27,8 @@ class Make(NamedTuple):
     joined: bool = False  # rigidly, at its start, to the beam that ends there
     lower_end: int | None = None  # the end that stands on the floor below
     ramp: str = ""  # the panel whose foot this is
+    bulk: tuple[float, float] = (0.0, 0.0)  # its depth and its weight for each metre; zero where not given
+    carries_crossing: bool | None = None
 
 
 PLAIN = Make()

@@ -15,18 +15,20 @@ _NOTHING = 1e-7
 _IDLE = {
     "columns": Text("It carries nothing: no beam, slab or column rests on it. Draw what it holds, or delete it."),
     "bearing_walls": Text(
-        "It carries nothing: no joist or beam rests on it. Check the joists' direction; a wall that only resists "
-        "wind and earthquake may stay."
+        "It carries nothing: no joist or beam rests on it. Check the joists' direction, or mark it as meant if it "
+        "only resists wind and earthquake."
     ),
 }
+_MENDS = {"columns": (Text("Delete it"), ()), "bearing_walls": (Text("It is meant so"), (("lateral_only", True),))}
 
 
 def warn_of_idle_members(run: Run, floor: Carried) -> None:
     """One that has a warning of its own already is passed over, since that names the cause."""
     level, frame = floor.level, floor.level.frame
     idle = [("columns", frame.columns[index].id) for index in _idle_columns(floor)]
+    meant = {wall.id for wall in level.plan.bearing_walls if wall.lateral_only}
     for index, (span, weight) in enumerate(zip(frame.spans.all, level.span_weights, strict=True)):
-        if span.wall and not span.make.ramp:
+        if span.wall and not span.make.ramp and span.id not in meant:
             carried = floor.statics.totals[index].copy()
             carried[DEAD] -= weight.value * span.length if weight else 0
             carried[DEAD] -= sum(
@@ -37,8 +39,8 @@ def warn_of_idle_members(run: Run, floor: Carried) -> None:
     named = {(fault.collection, fault.element) for fault in level.layout.faults} if idle else set()
     for collection, name in idle:
         if (collection, name) not in named:
-            mend = Mend(Text("Delete it"), collection, name) if collection == "columns" else None
-            run.warn(_IDLE[collection], level, collection, name, mend)
+            title, changes = _MENDS[collection]
+            run.warn(_IDLE[collection], level, collection, name, Mend(title, collection, name, changes))
 
 
 def _idle_columns(floor: Carried) -> list[int]:

@@ -23,12 +23,13 @@ BASES = {
     "T~": Text("Not confirmed: partly illegible in the copy read"),
     "C": Text("Not confirmed: carried over from the 1392 edition"),
     "C4": Text("Not confirmed: carried over from the 4th edition of Standard 2800"),
+    "I~": Text("Not confirmed: Loadsite's own assumption, with no source"),
     "S~": Text("Not confirmed: the secondary sources differ"),
     "R": Text("Not confirmed: recalled"),
     "NBCC": Text("Not confirmed: from the Canadian code"),
     "U": Text("Corrected by the user"),
 }
-UNCONFIRMED = frozenset({"T~", "C", "C4", "S~", "R", "NBCC"})
+UNCONFIRMED = frozenset({"T~", "C", "C4", "I~", "S~", "R", "NBCC"})
 
 
 @dataclass(frozen=True)

@@ -28,8 +28,11 @@ def make_of(member: Beam | BearingWall, sections: Mapping[str, Section]) -> Make
         return PLAIN
     section = sections.get(member.section or "")
     make = _of_section(section) if section else PLAIN
-    if member.joined or member.lower_end:
-        return make._replace(joined=member.joined, lower_end=_ENDS[member.lower_end])
+    if member.depth or member.self_weight:
+        make = make._replace(bulk=(member.depth or make.bulk[0], member.self_weight or make.bulk[1]))
+    if member.joined or member.lower_end or member.carries_crossing is not None:
+        lower_end = _ENDS[member.lower_end]
+        return make._replace(joined=member.joined, lower_end=lower_end, carries_crossing=member.carries_crossing)
     return make
 
 
@@ -38,6 +41,7 @@ def _of_section(section: Section) -> Make:
     """Only a solid rectangle of concrete has a stiffness that its sizes give."""
     half_width = (section.width or section.diameter or 0) / 2 or ALLOWANCE
     is_solid = section.material.startswith("concrete") and section.weight is None and section.area is None
+    bulk = section.depth or section.diameter or 0.0, section.weight or 0.0
     if is_solid and section.width and section.depth:
-        return Make(half_width, rectangle_stiffness(section.width, section.depth))
-    return Make(half_width)
+        return Make(half_width, rectangle_stiffness(section.width, section.depth), bulk=bulk)
+    return Make(half_width, bulk=bulk)

@@ -79,12 +79,16 @@ class Beam(Linear):
     lower_end: Literal["from", "to"] | None = Field(
         default=None, description="Of a beam that slopes between two floors: the end that stands on the floor below."
     )
+    carries_crossing: bool | None = Field(
+        default=None, description="Whether the beams that cross it rest on it. By default, the framing's rules decide."
+    )
 
 
 class BearingWall(Linear):
     """Carries its floor as a beam would, and stands in the storey under it."""
 
     assembly: Name | None = Field(default=None, description="Gives its own weight.")
+    lateral_only: bool = Field(default=False, description="It is meant to carry no floor, so that is not warned of.")
     founded: bool = Field(default=False, description="Stands on its own footing although a lower floor exists.")
 
 

@@ -29,6 +29,7 @@ class Seismic(Part):
     )
     zone: Literal[1, 2, 3, 4] | None = Field(default=None, description="1 is very high hazard. By default the city's.")
     soil: Literal["I", "II", "III", "IV", "V", "VI"] | None = None
+    sds: Acceleration | None = Field(default=None, description="On soil VI, from the study of the site, in g.")
     measured_rock: bool = Field(default=False, description="Soil type I is shown by three boreholes or more.")
     c: BaseShearCoefficient | None = None
     k: Exponent | None = None

@@ -91,6 +91,12 @@ class FifthEdition(Standard):
 
     @cached_property
     def sds(self) -> Step:
+        if self._is_studied:
+            if not self.seismic.sds:
+                raise InputError(Text("Soil type VI has no site factors. Give SDS from the study of the site."))
+            return given(
+                "S_DS", self.seismic.sds, "", self.listed("design.Ss").title, Text("From the study of the site.")
+            )
         return self.derive("design.Ss", "S_DS", "2 / 3 * F * S", F=self.fs, S=self.ss)
 
     @cached_property
@@ -114,6 +120,8 @@ class FifthEdition(Standard):
     def doubts(self) -> Iterator[Text]:
         if self.seismic.ss and self.seismic.s1 and self.seismic.s1 > self.seismic.ss:
             yield Text("S1 is greater than Ss, which is unlikely. See that they are not swapped.")
+        if self.seismic.sds and not self._is_studied:
+            yield Text("The SDS that is given counts only on soil type VI, with a typed C. Clear it.")
 
     def system(self, key: str, height: float) -> System:
         system = super().system(key, height)
@@ -204,9 +212,14 @@ class FifthEdition(Standard):
 
     def vertical_factors(self) -> tuple[Step | None, Step | None]:
         whole = self.derive("vertical", "C_v", "0.2 * S", S=self.sds)
-        if self.ss.value > _STRONG_SHAKING["Ss"] or self.s1.value > _STRONG_SHAKING["S1"]:
+        is_unmapped = not (self.seismic.ss and self.seismic.s1)  # a studied site then takes the worse
+        if is_unmapped or self.ss.value > _STRONG_SHAKING["Ss"] or self.s1.value > _STRONG_SHAKING["S1"]:
             return whole, self.derive("vertical.members", "C_vm", "0.65 * S", S=self.sds)
         return whole, None
+
+    @property
+    def _is_studied(self) -> bool:
+        return self.seismic.soil == "VI" and self.seismic.is_typed
 
     @cached_property
     def _ground(self) -> Step:

@@ -18,8 +18,6 @@ def site_factor(standard: Standard, name: str, symbol: str, acceleration: Step) 
     soil, rows = standard.seismic.soil, _rows(name)
     if soil is None:
         raise InputError(Text("Pick the soil type."))
-    if soil not in rows[0] and standard.seismic.is_typed:
-        raise InputError(Text("Soil type VI has no site factors. Work these out by hand from the study of the site."))
     if soil not in rows[0]:
         raise InputError(Text("Soil type VI needs a study of the site. Type the C and k that follow from it."))
     if soil == "I" and standard.seismic.measured_rock:

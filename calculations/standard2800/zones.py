@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from calculations.common.text import Text, search_form
+from calculations.common.text import Text, place_form, search_form
 from calculations.part6.edition import read_table
 from calculations.part6.snow.zones import find_snow_city
 
@@ -51,9 +51,9 @@ def towns() -> list[Town]:
 
 def find_towns(name: str, province: str = "") -> list[Town]:
     """Those of this name, in Persian or English. With no province, a large town is meant before its namesakes."""
-    named = _by_name().get(search_form(name), [])
+    named = _by_name().get(place_form(name), [])
     if not named and (city := find_snow_city(name)):
-        named = _by_name().get(search_form(city.persian), [])
+        named = _by_name().get(place_form(city.persian), [])
     if province:
         return [town for town in named if town.province == province_named(province)]
     return [town for town in named if town.english] or named
@@ -78,6 +78,6 @@ def _town(row: dict[str, str]) -> Town:
 def _by_name() -> dict[str, list[Town]]:
     named: dict[str, list[Town]] = {}
     for town in towns():
-        for name in {search_form(name) for name in (town.persian, town.english, town.also) if name}:
+        for name in {place_form(name) for name in (town.persian, town.english, town.also) if name}:
             named.setdefault(name, []).append(town)
     return named

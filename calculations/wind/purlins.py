@@ -75,17 +75,18 @@ def _layer_areas(run: Run, level: Level) -> dict[str, float]:
 
 @weakly_cached
 def _secondary_areas(layout: Layout) -> dict[int, float]:
-    """The tributary area of each span that carries only its panels, and that rests on another member or, as an eave
-    purlin does, shares a panel with one that does."""
+    """The tributary area of each span that carries only its panels, and that rests on another member, crosses one
+    in a grillage or, as an eave purlin does, shares a panel with such a span."""
     frame, pieces = layout.frame, layout.deck.panel_pieces
-    if not frame.seats:
+    if not (frame.seats or frame.grillages):
         return {}
     spans, on = frame.spans.all, pieces[:, 0].astype(np.intp)
     areas = np.bincount(on, (pieces[:, 3] + pieces[:, 4]) / 2, len(spans))
     loaded = [index for index, span in enumerate(spans) if areas[index] > _SPECK and not (span.wall or span.bedded)]
-    girders = {holder for index in loaded for holder in frame.holders_of(index)} | frame.grillage_of.keys()
+    girders = {holder for index in loaded for holder in frame.holders_of(index)}
     plain = [index for index in loaded if index not in girders]
-    resting = [index for index in plain if (index, 0) in frame.seats or (index, 1) in frame.seats]
+    crossing = {index for index in frame.grillage_of if spans[index].part_of}
+    resting = [index for index in plain if (index, 0) in frame.seats or (index, 1) in frame.seats or index in crossing]
     beside = set(on[np.isin(pieces[:, 5], pieces[np.isin(on, resting), 5])].tolist())
     widest = max((areas[index] / spans[index].length for index in resting), default=0.0)
     return {

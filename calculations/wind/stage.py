@@ -32,6 +32,17 @@ from calculations.wind.roof_cases import place_roof_wind
 
 _WHERE = (None, "site", "wind")
 _SPEED = Topic("wind_speed", "guess", Text("Provisional wind speed"), PROVISIONAL, "site", "wind")
+_CLADDING = Topic(
+    "roof_cladding",
+    "load",
+    Text("Wind on the roof's cladding"),
+    Text(
+        "Loadsite has no cladding coefficients for a roof of this shape and slope, so its sheets, fixings and purlins "
+        "lack their wind. Give the coefficients from the code's figure."
+    ),
+    "site",
+    "wind",
+)
 
 
 class PlacedWind(NamedTuple):
@@ -102,8 +113,11 @@ def _load_building(run: Run, analysis: Analysis) -> PlacedWind:
     run.details["wind", "cladding"] = lambda: Detail([analysis.cladding_section()])
     for axis in AXES:
         run.details["wind", axis] = partial(lambda axis: Detail(analysis.axis_sections(axis)), axis)
+    uncovered = analysis.cladding.warnings
+    settled = uncovered if uncovered and not run.open_items.add(_CLADDING) else []
     for text in (*analysis.alerts, *analysis.warnings):
-        run.warn(text, *_WHERE)
+        if text not in settled:
+            run.warn(text, *_WHERE)
     warn_of_unloaded_canopies(run, analysis.body)
     return PlacedWind(analysis, facades)
 

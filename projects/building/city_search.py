@@ -6,7 +6,7 @@ from functools import cache
 from itertools import chain
 from typing import NamedTuple
 
-from calculations.common.text import Text, search_form
+from calculations.common.text import Text, place_form, search_form
 from calculations.part6.edition import EDITIONS
 from calculations.part6.snow.zones import SnowCity, snow_cities
 from calculations.part6.wind.stations import Station, stations
@@ -24,12 +24,12 @@ class City(NamedTuple):
 
 def find_city(name: str) -> City | None:
     """The place with exactly this name, in either language."""
-    return _by_name().get(search_form(name))
+    return _by_name().get(place_form(name))
 
 
 def search_cities(words: str) -> list[City]:
     """Places whose name holds the words: an exact match first, then those that start with them."""
-    wanted = search_form(words)
+    wanted = place_form(words)
     matches = sorted((name != wanted, not name.startswith(wanted), name) for name in _by_name() if wanted in name)
     return list(dict.fromkeys(_by_name()[name] for *_, name in matches))
 
@@ -64,7 +64,7 @@ def _by_name() -> dict[str, City]:
     large_towns = [town for town in towns() if town.english]
     rows: list[SnowCity | Station | Town] = [*snow_cities(), *chain(*map(stations, EDITIONS)), *large_towns]
     for row in rows:
-        persian, english = search_form(row.persian), search_form(row.english)
+        persian, english = place_form(row.persian), place_form(row.english)
         city = cities.get(persian) or cities.get(english) or City(row.english, row.persian)
         cities.setdefault(persian, city)
         cities.setdefault(english, city)

@@ -29,10 +29,12 @@ class Beam(LinearRow):
     cantilever = flag()
     joined = flag()
     lower_end = word()
+    carries_crossing = flag()
 
 
 class BearingWall(LinearRow):
     assembly = reference("Assembly")
+    lateral_only = flag()
     founded = flag()
 
 

@@ -92,6 +92,7 @@ class Seismic(Row):
     c_y = figure()
     k_y = figure()
     service_c = figure()
+    sds = figure()
     zone = whole()
     soil = word()
     system = word()

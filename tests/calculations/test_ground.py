@@ -4,7 +4,7 @@ from pytest import approx
 from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from tests.calculations.sketches import bays, box, document, panel, plus, wall
+from tests.calculations.sketches import bays, beam, box, document, panel, plus, results, wall, without
 
 ROOF = bays(occupancy="roof_ordinary")  # 6 × 4 m at 5 kN/m², 3 m up; a wall weighs 2 kN/m²
 TYPED = {"c": 0.1, "k": 1}
@@ -33,12 +33,42 @@ def test_a_shed_s_walls_give_its_base_shear():
         "floors": [{"name": "1", "height": 6, "plan": "p1"}],
         "site": {"city": "Tehran", "snow": {}, "seismic": {"soil": "II", "system": "moment_steel_intermediate"}},
     }
-    bare, walled = on_ground({}, roof, **shed), on_ground({"walls": all_round(20, 36)}, roof, **shed)
+    to_the_eaves = [each | {"height": 6} for each in all_round(20, 36)]
+    bare, walled = on_ground({}, roof, **shed), on_ground({"walls": to_the_eaves}, roof, **shed)
     assert walled.data["seismic"]["weight"] == approx(1276, abs=0.5)
     assert walled.data["seismic"]["x"]["base_shear"] == approx(223, abs=0.5)
     assert [row["load"] for row in walled.data["ground"]["walls"]] == approx([15] * len(walled.data["ground"]["walls"]))
     assert walled.data["balance"] == bare.data["balance"]
     assert (keys(bare) - keys(walled), keys(walled) - keys(bare)) == ({"ground_walls", "enclosure"}, set())
+    # With no height they go up to the roof: two triangles of 20 by 2 m weigh 100 more.
+    gabled = on_ground({"walls": all_round(20, 36)}, roof, **shed)
+    assert gabled.data["seismic"]["weight"] == approx(1276 + 50, abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("shape", "area"),
+    [
+        ({"shape": "gable"}, 4.5),
+        ({"shape": "monopitch"}, 9),
+        ({"shape": "gable", "bays": 2}, 2.25),
+        ({"shape": "hip"}, 0),
+    ],
+)
+def test_a_wall_and_a_bearing_wall_go_up_into_the_gable(shape, area):
+    roof = plus(bays(ys=(0, 8), occupancy="roof_ordinary"), roofs=[{"id": "R", "ridge": "y", "slope": 50, **shape}])
+    floor = plus(bays(ys=(0, 8)), walls=[wall("W", (0, 0), (6, 0), height=None)])
+    row = results(floor, roof).floor("1")["beams"]["1:A-B"]["cases"]["D"]
+    assert row["total"] == approx(2 * (18 + area))
+    if area == 4.5:  # a triangle with a peak of 3 kN/m
+        assert row["max_moment"] == approx(6 * 36 / 8 + 3 * 36 / 12)
+    walled = plus(without(roof, "beams", "1:A-B"), bearing_walls=[beam("S", (0, 0), (6, 0), assembly="wall")])
+    assert results(walled).floor("1")["bearing_walls"]["S"]["cases"]["D"]["total"] == approx(2 * (18 + area))
+
+
+def test_a_wall_along_a_bearing_wall_of_its_storey_is_warned_of():
+    plan = plus(without(ROOF, "beams", "A:1-2"), bearing_walls=[beam("S", (0, 0), (0, 4), assembly="wall")])
+    doubled = [each for each in on_ground({"walls": all_round(6, 4)}, plan).warnings if "twice" in str(each.text)]
+    assert [(each.plan, each.element, each.mend.changes) for each in doubled] == [("g", "W0", ())]
 
 
 def test_half_of_walls_and_partitions_go_up_from_where_they_stand():

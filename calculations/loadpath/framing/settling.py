@@ -6,14 +6,16 @@ end on them or cross them. A beam overhangs only when nothing else can hold its 
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 
+from calculations.common.mends import Mend
 from calculations.common.text import Text
 from calculations.loadpath.faults import Fault, place
 from calculations.loadpath.frame import NONE
 from calculations.loadpath.framing.sticks import Rest, Stick, Touch
 from calculations.loadpath.geometry import TOLERANCE
-from calculations.loadpath.spans import ALLOWANCE
+from calculations.loadpath.spans import ALLOWANCE, Make
 
 _LAST_RESORT = 10**9
 
@@ -40,10 +42,16 @@ def settle(sticks: Sequence[Stick], faults: list[Fault]) -> None:
         _rest_on_marked_tips(stick)
 
 
-def _holds(touch: Touch) -> bool:
+def _holds(stick: Stick, touch: Touch) -> bool:
     """Whether the other stick is settled and can take load there."""
     end = touch.other.end_at(touch.there)
+    if end is None and stick.end_at(touch.at) is None and _makes(stick, touch)[1].carries_crossing is False:
+        return False
     return touch.other.rank is not None and (end is None or touch.other.free[end])
+
+
+def _makes(stick: Stick, touch: Touch) -> tuple[Make, Make]:
+    return stick.bit_at(touch.at)[1].line.make, touch.other.bit_at(touch.there)[1].line.make
 
 
 def _at_end(stick: Stick, end: int) -> Iterator[Touch]:
@@ -51,7 +59,9 @@ def _at_end(stick: Stick, end: int) -> Iterator[Touch]:
 
 
 def _is_held(stick: Stick, end: int) -> bool:
-    return stick.ends[end] is not None or (not stick.free[end] and any(map(_holds, _at_end(stick, end))))
+    return stick.ends[end] is not None or (
+        not stick.free[end] and any(_holds(stick, each) for each in _at_end(stick, end))
+    )
 
 
 def _is_ready(stick: Stick, overhanging: bool) -> bool:
@@ -62,7 +72,7 @@ def _held_places(stick: Stick) -> list[tuple[float, int]]:
     """Where it is held so far, in order, each with the rank of what holds it."""
     places = [(at, rest.rank) for at, rest in stick.rests()]
     if stick.rank is None:
-        holding = (touch for touch in stick.touches if _holds(touch) and not _is_a_tip(stick, touch.at))
+        holding = (touch for touch in stick.touches if _holds(stick, touch) and not _is_a_tip(stick, touch.at))
         places += [(touch.at, touch.other.rank or 0) for touch in holding]
     distinct: list[tuple[float, int]] = []
     for at, rank in sorted(places):
@@ -145,21 +155,26 @@ def _is_a_marked_tip(touch: Touch) -> bool:
 def _take_rests(stick: Stick, faults: list[Fault]) -> None:
     for end in (0, 1):
         if stick.ends[end] is None and not stick.free[end]:
-            holders = [touch for touch in _at_end(stick, end) if _holds(touch)]
+            holders = [touch for touch in _at_end(stick, end) if _holds(stick, touch)]
             rest = stick.ends[end] = _best([touch for touch in holders if touch.other.rank != stick.rank] or holders)
             if len(rest.seats) > 1:
                 point = place(stick.point(stick.place_of(end)))
                 text = Text("Its end at {place} rests on several beams, which share it equally.", place=point)
                 faults.append(Fault("beams", stick.bits[-end].line.id, text, "warning"))
-    passed = [touch for touch in stick.touches if stick.end_at(touch.at) is None and _holds(touch)]
+    passed = [touch for touch in stick.touches if stick.end_at(touch.at) is None and _holds(stick, touch)]
     for touch in sorted(passed, key=lambda touch: (_preference(touch), round(touch.at, 6), touch.other.name)):
         is_a_crossing = touch.other.end_at(touch.there) is None
         if is_a_crossing and touch.gap:
             continue
-        if is_a_crossing and (touch.other.rank == stick.rank or _is_the_stiffer(stick, touch)):
-            _link(stick, touch, faults)
+        own, other = (make.carries_crossing for make in _makes(stick, touch)) if is_a_crossing else (None, None)
+        if other and not own:
+            _add_rest(stick, touch.at, _best([touch]))
+        elif is_a_crossing and (touch.other.rank == stick.rank or _is_the_stiffer(stick, touch)):
+            if own == other:
+                _link(stick, touch, faults)
         elif touch.other.rank != stick.rank:
             _add_rest(stick, touch.at, _best([each for each in passed if _is_beside(each, touch, stick)]))
+    faults += _guesses(stick)
 
 
 def _is_beside(touch: Touch, first: Touch, stick: Stick) -> bool:
@@ -183,8 +198,33 @@ def _add_rest(stick: Stick, at: float, rest: Rest) -> None:
 
 def _is_the_stiffer(stick: Stick, touch: Touch) -> bool:
     """A girder does not rest on a lighter beam that it crosses, if it can stand without it."""
-    own, other = stick.bit_at(touch.at)[1].line.make.stiffness, touch.other.bit_at(touch.there)[1].line.make.stiffness
+    own, other = (make.stiffness for make in _makes(stick, touch))
     return not any(stick.free) and own is not None and other is not None and own[0] > other[0] * (1 + 1e-9)
+
+
+def _guesses(stick: Stick) -> Iterator[Fault]:
+    """The beams that it crosses and rests on although it could stand without them, and that are not plainly girders."""
+    for at, rest in stick.rests()[1:-1]:
+        for holder, there in rest.seats:
+            line, (own, other) = holder.bit_at(there)[1].line, _makes(stick, Touch(at, holder, there, 0.0))
+            is_a_girder = line.wall or other.carries_crossing or _is_larger(other, own) or _has_ends_on_it(holder)
+            if holder.end_at(there) is None and not is_a_girder:
+                text = Text(
+                    "The beams that cross it are taken to rest on it, though their sections do not show that they do. "
+                    "Confirm that, or mark it as carrying no crossing beam if it is only a tie."
+                )
+                mend = Mend(Text("They rest on it"), "beams", line.id, (("carries_crossing", True),))
+                yield Fault("beams", line.id, text, "warning", mend)
+
+
+def _has_ends_on_it(stick: Stick) -> bool:
+    return any(stick.end_at(each.at) is None and each.other.end_at(each.there) is not None for each in stick.touches)
+
+
+def _is_larger(make: Make, than: Make) -> bool:
+    """By stiffness, else depth, else weight: the first that both have, and in which they differ."""
+    sizes, others = ((each.stiffness[0] if each.stiffness else 0.0, *each.bulk) for each in (make, than))
+    return next((a > b for a, b in zip(sizes, others, strict=True) if a and b and not math.isclose(a, b)), False)
 
 
 def _link(stick: Stick, touch: Touch, faults: list[Fault]) -> None:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import cache
 from typing import NamedTuple
 
-from calculations.common.text import Amount, InputError, Text, search_form
+from calculations.common.text import Amount, InputError, Text, place_form
 from calculations.common.trace import Step, given
 from calculations.part6.code import Code, Override
 from calculations.part6.edition import Figure, read_table
@@ -41,12 +41,12 @@ def stations(edition: str) -> list[Station]:
 
 @cache
 def _by_name(edition: str) -> dict[str, Station]:
-    return {search_form(name): each for each in stations(edition) for name in (each.english, each.persian)}
+    return {place_form(name): each for each in stations(edition) for name in (each.english, each.persian)}
 
 
 def find_station(edition: str, name: str) -> Station | None:
     """By its Persian or English name."""
-    return _by_name(edition).get(search_form(name))
+    return _by_name(edition).get(place_form(name))
 
 
 def provisional_station(edition: str, name: str) -> Station | None:

@@ -63,6 +63,12 @@ KINDS = [
             Ask("cantilever", _("Cantilever"), _("Fixed to the column, wall or beam at its first end.")),
             Ask("joined", _("Joined"), _("At its first end, one piece with the beam that ends there."), column=False),
             Ask("lower_end", _("End on the floor below"), _("Only if it slopes."), choices=_ENDS, column=False),
+            Ask(
+                "carries_crossing",
+                _("Carries the beams that cross it"),
+                _("No for a tie. If empty, found from the framing."),
+                column=False,
+            ),
         ],
     ),
     Kind(
@@ -134,7 +140,12 @@ KINDS = [
         _("Bearing wall"),
         order=26,
         prefix="BW",
-        asks=[*ENDS, _ASSEMBLY, _FOUNDED],
+        asks=[
+            *ENDS,
+            _ASSEMBLY,
+            _FOUNDED,
+            Ask("lateral_only", _("Meant to carry no floor"), _("Such as a wall that runs with the joists.")),
+        ],
     ),
     Kind(
         "plans.*.continuous",

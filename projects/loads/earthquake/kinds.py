@@ -60,6 +60,12 @@ _SITE = [
     Ask("standard", _("Edition of Standard 2800"), choices=EDITIONS, heading=_("Site")),
     Ask("soil", _("Soil type"), _("As the soil report classes it by that edition."), SOILS),
     Ask("measured_rock", _("Shear wave measured in three boreholes or more"), when={"soil": ["I"]}),
+    Ask(
+        "sds",
+        _("SDS from the study of the site"),
+        _("In g. It gives the vertical earthquake and the forces on diaphragms and walls."),
+        when={"soil": ["VI"]},
+    ),
     Ask("ss", "Ss", _("For the 5th edition, in g, from its maps or the soil report.")),
     Ask("s1", "S1", _("For the 5th edition, in g, from its maps or the soil report.")),
     Ask("source", _("Ss and S1 come from"), _("Those from the maps are capped at 1.4 and 0.6."), SOURCES),

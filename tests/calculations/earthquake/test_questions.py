@@ -1,4 +1,5 @@
 import pytest
+from pytest import approx
 
 from tests.calculations.sketches import bays, results
 
@@ -34,7 +35,7 @@ def test_without_ss_or_s1_the_earthquake_is_not_considered_and_cannot_simply_be_
 
 
 @pytest.mark.parametrize(
-    ("keys", "words"), [({"ss": None}, "Ss and S1"), ({"s1": None}, "Ss and S1"), ({"soil": "VI"}, "by hand")]
+    ("keys", "words"), [({"ss": None}, "Ss and S1"), ({"s1": None}, "Ss and S1"), ({"soil": "VI"}, "Give SDS")]
 )
 def test_a_typed_c_that_gets_no_vertical_earthquake_says_why(keys, words):
     data = computed(FIFTH | TYPED | {"system": None} | keys)
@@ -67,8 +68,30 @@ def test_a_note_of_the_table_is_asked_and_once_accepted_sets_the_limit(system, g
     building = FIFTH | {"system": system}, storeys, height
     before = computed(*building, risk_group=group)
     after = computed(*building, [f"system_note_{number}" for number in (2, 3, 6, 7)], risk_group=group)
-    assert (asked(before), asked(after)) == ([f"system_note_{note}"] if note else [], [])
+    barred = [f"barred_{system}"] * (storeys * height > limits[1])
+    dynamic = ["dynamic_analysis"] * (storeys * height >= 50)
+    assert asked(before) == [f"system_note_{note}"] * bool(note) + barred + dynamic
+    assert asked(after) == barred + dynamic
     for data, limit in zip((before, after), limits, strict=True):
         assert data["seismic"]["x"]["system"]["height_limit"] == limit
         is_barred = any("allowed" in each for each in data["warnings"])
         assert is_barred == bool(data["seismic"]["editions"][0]["objections"]) == (storeys * height > limit)
+
+
+def test_a_barred_system_and_a_dynamic_analysis_can_be_accepted_and_the_first_is_still_warned_of():
+    building = FIFTH | {"system": "moment_steel_ordinary", "irregular": True}, 4, 3
+    data = computed(*building, ["barred_moment_steel_ordinary", "dynamic_analysis"])
+    assert asked(data) == [] and len(data["seismic"]["alerts"]) == 2
+    assert [any(word in each for each in data["warnings"]) for word in ("not allowed", "dynamic")] == [True, False]
+
+
+def test_the_sds_of_a_site_study_gives_soil_vi_its_vertical_earthquake_and_diaphragm_forces():
+    studied = {"standard": "2800-5", "soil": "VI", "c": 0.1, "k": 1, "sds": 1.1, "redundancy": 1}
+    data = computed(studied)
+    seismic = data["seismic"]
+    assert (seismic["vertical"]["whole"], seismic["vertical"]["local"]) == approx((0.2 * 1.1, 0.65 * 1.1))
+    # The least force governs: 0.5 × A × w, with A = 0.4 × SDS and w = 120 + 0.2 × 48.
+    assert seismic["x"]["storeys"][0]["diaphragm"] == approx(0.5 * 0.44 * 129.6)
+    assert (asked(data), seismic["walls"]["missing"]) == ([], None)
+    assert computed(studied | {"ss": 1, "s1": 0.4})["seismic"]["vertical"]["local"] is None
+    assert any("only on soil type VI" in each for each in computed(FIFTH | {"sds": 1.1})["warnings"])

@@ -82,6 +82,7 @@ def test_the_fifth_edition_lists_what_it_carries_over_and_is_set_beside_the_four
     assert (data["seismic"]["method"], data["seismic"]["x"]["base_shear"]) == ("2800-5", approx(0.8 / 6.5 * 249.6))
     assert [each["along"]["x"]["c"] for each in data["seismic"]["editions"]] == approx([0.8 / 6.5, 0.875 / 7.5])
     listed = {figure["key"]: figure["basis"] for figure in data["unconfirmed"] if figure["key"].startswith("seismic")}
+    assert listed.pop("seismic5.ground") == "I~"
     assert {"seismic5.share.live", "seismic5.limits"} <= listed.keys() and set(listed.values()) == {"C4"}
 
 

@@ -128,7 +128,33 @@ def test_a_secondary_beam_rests_on_the_girder_that_it_crosses():
     plan = bays(xs=(0, 4, 10)) | {"panels": []}
     frame = Solved(**plus(plan, beams=[loaded("s", (0, 2), (10, 2))]))
     assert [frame.dead(f"{line}:1-2")["total"] for line in "ABC"] == approx([20, 50, 30])
-    assert not frame.warnings
+    assert len(frame.warnings) == 1
+
+
+def crossed(secondary=None, **tie):
+    """A beam of 6 m under 15 kN/m, on two girders, crosses a beam between two columns at its middle."""
+    plan = without(bays(xs=(0, 3, 6)), "beams", "B:1-2") | {"panels": []}
+    plan = plus(
+        plan, beams=[beam("T", (3, 0), (3, 4), **tie), beam("s", (0, 2), (6, 2), self_weight=15, **secondary or {})]
+    )
+    taken = results(plan)
+    return taken.floor("1")["beams"]["s"]["cases"]["D"]["max_moment"], [
+        each for each in taken.warnings if "cross" in str(each.text)
+    ]
+
+
+def test_a_guess_at_which_of_two_crossing_beams_carries_is_warned_of_until_it_is_settled():
+    moment, [warning] = crossed()
+    assert (moment, warning.element, warning.mend.changes) == (approx(15 * 9 / 8), "T", (("carries_crossing", True),))
+    for tie, expected in ((True, 15 * 9 / 8), (False, 15 * 36 / 8)):
+        assert crossed(carries_crossing=tie) == (approx(expected), [])
+    assert [len(crossed({"depth": 0.3}, depth=depth)[1]) for depth in (0.2, 0.3, 0.5)] == [1, 1, 0]
+
+
+@pytest.mark.parametrize(("carries", "moment"), [(True, 10 * 9 / 8), (False, 10 * 36 / 8)])
+def test_a_marked_beam_settles_a_crossing_that_would_go_by_stiffness(carries, moment):
+    frame = framed(loaded("s", (0, 2), (6, 2)), beam("T", (3, 0), (3, 4), carries_crossing=carries))
+    assert (frame.dead("s")["max_moment"], frame.warnings) == (approx(moment), [])
 
 
 def test_ring_beams_on_masonry_hand_their_weight_down_and_span_the_gaps():

@@ -1,6 +1,7 @@
 import pytest
 
 from calculations.common.text import InputError
+from calculations.part6.wind.stations import find_station
 from calculations.standard2800.zones import find_towns, provinces, towns
 from tests.calculations.standard2800.sites import edition
 
@@ -35,3 +36,9 @@ def test_a_zone_in_doubt_is_asked_for(city, province, words):
 
 def test_a_doubtful_spelling_says_so():
     assert "spelling" in str(find_towns("دیزیه")[0].doubt)
+
+
+def test_an_island_is_found_with_or_without_that_word():
+    for name in ("Kish", "kish island", "کیش", "جزیره کیش"):
+        assert [town.english for town in find_towns(name)] == ["Kish Island"]
+        assert find_station("1392", name).english == "Kish Island"

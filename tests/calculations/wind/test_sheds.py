@@ -1,11 +1,12 @@
 import json
 from pathlib import Path
 
+import pytest
 from pytest import approx
 
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
-from tests.calculations.sketches import bays, plus, results
+from tests.calculations.sketches import bays, beam, plus, results
 from tests.calculations.wind.test_stage import ROOF, SHEET, Q, floors, members, shed
 
 FAULTS = Path(__file__).parents[1] / "faults/omissions"
@@ -98,3 +99,29 @@ def test_only_an_attached_neighbour_causes_drift_in_zone_3():
     assert {edge["element"] for edge in drift["edges"]} == {"a"}
     document["site"]["snow"]["zone"] = 2
     assert "S:drift" not in computed(document)["cases"]
+
+
+def test_purlins_in_a_grillage_take_the_cladding_pressure():
+    # Both rest on the frame. Each half of the purlin has 3 by 6 m of roof.
+    plan = bays((0, 6, 12, 18), (0, 12, 24), "x", **ROOF)
+    plan = plus(plan, beams=[beam("purlin", (3, 0), (3, 12)), beam("rafter", (0, 6), (6, 6))])
+    data = results(plan, site={"wind": {"speed": 100}}, assemblies=SHEET, floors=floors(6)).data
+    pressing = data["floors"][0]["beams"]["purlin"]["cases"]["W:cladding+"]
+    assert pressing["total"] == approx(36 * Q * (0.3 + 0.9), rel=1e-5)
+    assert "W:cladding+" not in data["floors"][0]["columns"]["A1"]["axial"]
+
+
+@pytest.mark.parametrize("shape", [{"shape": "arch", "rise": 3}, {"shape": "monopitch", "slope": 10}])
+def test_a_roof_with_no_cladding_coefficients_is_open_until_they_are_given_or_left_out(shape):
+    def told(wind, **keys):
+        plan = plus(bays((0, 20), (0, 6, 12, 18), "y", **ROOF), roofs=[{"id": "R", "ridge": "y", **shape}])
+        taken = results(plan, site={"wind": {"speed": 100, **wind}}, assemblies=SHEET, floors=floors(6), **keys)
+        is_warned = any("cladding" in str(each.text) for each in taken.warnings)
+        return "roof_cladding" in [item["key"] for item in taken.open_items], is_warned
+
+    assert told({}) == (True, True)
+    assert told({"roof_cladding": {"general": -2, "edge": -3, "corner": -4, "positive": 1}}) == (False, False)
+    assert told({}, decisions=[{"id": "roof_cladding", "choice": "left_out", "reason": "By the maker"}]) == (
+        False,
+        False,
+    )

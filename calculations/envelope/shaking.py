@@ -33,6 +33,9 @@ class LocalShaking(NamedTuple):
     diagrams: Floats | None = None  # the five layers × station
     on_supports: Floats | None = None
     areas: Mapping[str, float] = {}  # by panel, so much of it as the rule names
+    # The load to put on this floor of a model, which carries that of the floors above down itself.
+    pieces: Sequence[list[float]] = ()
+    columns: Sequence[list[float]] = ()
 
 
 def whole_share(vertical: Vertical | None) -> float:
@@ -59,27 +62,31 @@ def shake_floor(
     parts = slab_parts(carried.level.deck, vertical.cantilever_over, vertical.flat_slab_over)
     areas = {carried.level.layout.panels[number].id: landing.force for number, landing in parts.panels.items()}
     loads = _Loads(np.zeros(supports.count))
+    handed = _Loads(np.zeros(supports.count))
     if (higher := above.get(carried.level.index + 1)) is not None:
-        loads.on_supports[list(carried.column_above)] = higher[list(carried.column_above.values())]
+        handed.on_supports[list(carried.column_above)] = higher[list(carried.column_above.values())]
     for arrival in arrivals:
+        force = above[arrival.floor][arrival.support] if arrival.floor in above else 0.0
+        handed.add(arrival.pieces, arrival.columns, force)
         if _stands_on(parts, arrival.stand):
-            loads.add(arrival.pieces, arrival.columns, arrival.load @ added)
-        elif arrival.floor in above:
-            loads.add(arrival.pieces, arrival.columns, above[arrival.floor][arrival.support])
+            loads.add(arrival.pieces, arrival.columns, arrival.load @ added - force)
     for landing, size in _on_slabs(parts, carried, channels, added):
         loads.add(landing.pieces, landing.columns, size)
     if named:
-        if loads.pieces:
+        if loads.pieces or handed.pieces:
             # A named span takes the rule on all that it carries, and so not a second time.
-            again, sizes = first_met(frame, loads.solve(frame), _ONE_LOAD, named)
+            again, sizes = first_met(frame, _solved(frame, loads, handed), _ONE_LOAD, named)
             loads.add(again, {}, -sizes[:, 0])
         own, vectors = loads_first_met(carried, channels, named)
         loads.add(own, {}, vectors @ added)
-    if not loads.pieces:
-        return LocalShaking(None, loads.on_supports if loads.on_supports.any() else None, areas)
-    statics = loads.solve(frame)
+    on_supports = loads.on_supports + handed.on_supports
+    columns = [[column, loads.on_supports[column].item()] for column in np.flatnonzero(loads.on_supports).tolist()]
+    if not (loads.pieces or handed.pieces):
+        return LocalShaking(None, on_supports if on_supports.any() else None, areas, (), columns)
+    statics = _solved(frame, loads, handed)
     diagrams = on_stations(draw(statics, frame.spans.lengths), carried.diagrams)[..., 0]
-    return LocalShaking(diagrams, loads.on_supports + supports.loads(statics)[:, 0], areas)
+    pieces = [row for each in loads.pieces for row in each[:, :5].tolist() if row[3] or row[4]]
+    return LocalShaking(diagrams, on_supports + supports.loads(statics)[:, 0], areas, pieces, columns)
 
 
 @dataclass
@@ -96,8 +103,9 @@ class _Loads:
             self.pieces[-1][:, :5] = pieces
             self.pieces[-1][:, 3:5] *= np.reshape(size, (-1, 1))
 
-    def solve(self, frame: Frame) -> Statics:
-        return solve(frame, np.vstack(self.pieces), np.ones((1, 1)), _ONE_LOAD)
+
+def _solved(frame: Frame, *loads: _Loads) -> Statics:
+    return solve(frame, np.vstack([pieces for each in loads for pieces in each.pieces]), np.ones((1, 1)), _ONE_LOAD)
 
 
 def _stands_on(parts: SlabParts, stand: Stand) -> bool:

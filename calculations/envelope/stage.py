@@ -55,7 +55,7 @@ class _Descent:
         takedown, carried, index = self._takedown, floor.carried, floor.carried.level.index
         arrivals = list(arrivals_on(takedown, carried))
         shaking = shake_floor(self._vertical, carried, takedown.channels, arrivals, self._shaken)
-        carried.level.shaken = list(shaking.pieces)
+        carried.level.shaken, carried.level.shaken_columns = list(shaking.pieces), list(shaking.columns)
         # Floors that failed their checks share the empty ones, alike or not.
         key = id(checks) if any(checks) and not arrivals else -1 - index
         if key not in self._shared:

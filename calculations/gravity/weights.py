@@ -23,6 +23,8 @@ from calculations.run.levels import Level, Source
 from calculations.run.state import Case, Run
 from calculations.schema.elements import Beam, BearingWall, Column, ExtraLoad, LineLoad, PointLoad, Wall
 
+ABOVE_THE_EAVES = Text("Own weight above the eaves")
+
 
 def weigh_members(run: Run, catalogue: Catalogue) -> None:
     for level in run.levels:
@@ -71,7 +73,7 @@ def _weigh_gables(run: Run, level: Level, catalogue: Catalogue) -> None:
             for start, end, *rises in headroom.along(span.start, span.end):
                 if any(rises):
                     step = wall_load(layers, found("r", max(rises), "m", Text("Greatest rise of the roof over it")))
-                    source = Source("bearing_walls", wall.id, Text("Own weight above the eaves"), step)
+                    source = Source("bearing_walls", wall.id, ABOVE_THE_EAVES, step)
                     run.place(level, source, "D", OnLine(start, end, *(layers.weight.value * each for each in rises)))
 
 

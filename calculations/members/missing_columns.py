@@ -24,7 +24,7 @@ _ON_BEAMS = Topic(
     "question",
     Text("Columns that stand on beams"),
     Text(
-        "These are in line with the columns of the storey below, but have none under them. Add it if it was "
+        "These are in line with the columns of the storey below, but have none under them. Add any that was "
         "forgotten. The beam is taken to carry them."
     ),
     "columns",

@@ -77,6 +77,7 @@ class Level:
     column_weights: list[Step | None] = field(default_factory=list)  # kN/m, in the frame's order
     column_heights: list[float] = field(default_factory=list)  # over the storey's, for one that passes a floor
     shaken: list[list[float]] = field(default_factory=list)  # the local vertical earthquake, as pieces on its spans
+    shaken_columns: list[list[float]] = field(default_factory=list)  # and as forces from a flat slab, by column
     stands: Stands = field(default_factory=Stands)
     # How far an element is off the centre of the member that holds it, by the collection and id of each.
     eccentricities: dict[tuple[Named, Named], float] = field(default_factory=dict)

@@ -144,6 +144,7 @@ def landings_detail(level: Level) -> Detail:
         "column_weights": [weight.value if weight else 0.0 for weight in level.column_weights],
         "connections": connections_of(level),
         "shaken": level.shaken,
+        "shaken_columns": level.shaken_columns,
     }
     return Detail((), data)
 

@@ -130,6 +130,7 @@ class LandingsData(TypedDict):
     column_weights: list[float]  # kN/m
     connections: NotRequired[Connections]
     shaken: NotRequired[list[PieceRow]]  # what the local vertical earthquake adds to the whole building's
+    shaken_columns: NotRequired[list[list[float]]]  # and what it adds straight on columns: each with its force
 
 
 class FeedRow(TypedDict):

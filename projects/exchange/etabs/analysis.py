@@ -143,8 +143,8 @@ def _of_the_vertical_earthquake(results: Results) -> Iterator[Text]:
         )
         return
     yield Text(
-        "The local vertical earthquake is written on cantilever, long and transfer beams only. Add it to any slab "
-        "that overhangs or spans far with no beam."
+        "The local vertical earthquake is written on beams and columns only. Where a slab overhangs or spans far, it "
+        "is on those that hold the slab: check the slab itself for it."
     )
     beams = (beam for floor in results.data["floors"] for beam in floor["beams"].values())
     spans = (span for beam in beams for span in (beam, *beam.get("spans", {}).values()))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import shapely
 
 from calculations.common.text import Text
+from calculations.gravity.weights import ABOVE_THE_EAVES
 from calculations.results import Results
 from calculations.schema.results.member_details import LandingRow, PlacedLoad
 from projects.exchange.etabs.fitting import Stretch, fit, gather
@@ -96,7 +97,8 @@ def write_loads(
         on_joints[geometry.point(joint), patterns.of_key("mass")] += extra_mass / len(geometry.joints(storey))
     for load, landing in zip(storey.plan["loads"], storey.landings["loads"], strict=True):
         # A wall that passes a floor is written there, and so weighs itself.
-        if load["collection"] == "bearing_walls" or (name := patterns.of_case(load["case"])) is None:
+        weighs_itself = load["collection"] == "bearing_walls" and Text.from_json(load["title"]) != ABOVE_THE_EAVES
+        if weighs_itself or (name := patterns.of_case(load["case"])) is None:
             continue
         is_on_a_plate = storey.connections["has_a_plate"] and _is_on_a_slab(landing)
         if is_on_a_plate and not on_beams and _write_on_the_slab(script, geometry, storey, load, name):
@@ -108,6 +110,8 @@ def write_loads(
             pieces[int(span), name].append((x0, x1, f0, f1))
     for span, x0, x1, f0, f1 in storey.landings.get("shaken", ()):
         pieces[int(span), patterns.of_key("quake_vertical")].append((x0, x1, f0, f1))
+    for column, force in storey.landings.get("shaken_columns", ()):
+        on_joints[geometry.point(storey.plan["columns"][int(column)]["at"]), patterns.of_key("quake_vertical")] += force
     for (point, pattern), force in on_joints.items():
         script.add("POINTLOAD", point, storey.name, TYPE="FORCE", LC=pattern, FZ=-script.force(force))
     for (span, pattern), each in sorted(pieces.items()):

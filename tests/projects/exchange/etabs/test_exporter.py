@@ -290,3 +290,10 @@ def test_a_ramp_and_its_sloping_beams_keep_their_loads(span, stringers):
     again = Outcome(export_model(taken, on_beams=True).content.decode("ascii")).results.data["floors"][1]
     on_beams = sorted(row["cases"]["D"]["total"] for row in again["beams"].values())
     assert on_beams == approx([0, 0, 0, 0, 85, 85] if stringers else [0, 0, 0, 75], abs=1e-3)
+
+
+def test_a_long_flat_slab_hands_its_vertical_earthquake_to_its_columns():
+    site = {"seismic": {"soil": "II", "system": "moment_steel_special"} | FIFTH | {"ss": 1.2}}
+    export = export_model(takeoff(read_building(document(bays((0, 12), (0, 8), "two-way") | {"beams": []}, site=site))))
+    forces = [each.number("FZ") for each in written(export, "POINTLOAD") if each.word("LC") == "EV"]
+    assert forces == approx([-(0.65 - 0.2) * 0.8 * 5 * 24] * 4)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cache
 from itertools import pairwise
 
 import shapely
@@ -18,8 +17,7 @@ from calculations.loadpath.loads import XY, Load, OnArea, OnLine, OnPoint
 from calculations.loadpath.spans import ALLOWANCE
 from calculations.members.standing import is_a_mezzanine, parts_over
 from calculations.part6.dead import member_weight_on_plan, wall_load
-from calculations.roofs.headroom import Headroom, Rise
-from calculations.run.levels import Level, Source
+from calculations.run.levels import Level, Rise, Source
 from calculations.run.state import Case, Run
 from calculations.schema.elements import Beam, BearingWall, Column, ExtraLoad, LineLoad, PointLoad, Wall
 
@@ -35,8 +33,7 @@ def weigh_members(run: Run, catalogue: Catalogue) -> None:
         ]
         _weigh_beams_as_they_lie(run, level, catalogue)
         _weigh_passing_walls(run, level, catalogue)
-        if level.plan.roofs and level.plan.bearing_walls:
-            _weigh_gables(run, level, catalogue)
+        _weigh_gables(run, level, catalogue)
 
 
 def _weigh_beams_as_they_lie(run: Run, level: Level, catalogue: Catalogue) -> None:
@@ -66,11 +63,12 @@ def _weigh_passing_walls(run: Run, level: Level, catalogue: Catalogue) -> None:
 
 def _weigh_gables(run: Run, level: Level, catalogue: Catalogue) -> None:
     """A bearing wall goes on up to the roof that it carries."""
-    headroom = Headroom(level)
+    if not (level.rises_along and level.plan.bearing_walls):
+        return
     for span, wall, weight in zip(level.frame.spans.all, level.layout.members, level.span_weights, strict=True):
         if isinstance(wall, BearingWall) and wall.assembly and weight:
             layers = catalogue.build_up(wall.assembly)
-            for start, end, *rises in headroom.along(span.start, span.end):
+            for start, end, *rises in level.rises_along(span.start, span.end):
                 if any(rises):
                     step = wall_load(layers, found("r", max(rises), "m", Text("Greatest rise of the roof over it")))
                     source = Source("bearing_walls", wall.id, ABOVE_THE_EAVES, step)
@@ -79,7 +77,7 @@ def _weigh_gables(run: Run, level: Level, catalogue: Catalogue) -> None:
 
 def place_walls(run: Run, catalogue: Catalogue) -> None:
     loads: dict[object, Step] = {}
-    mezzanines, headroom = _mezzanines(run), cache(Headroom)
+    mezzanines = _mezzanines(run)
 
     def load_of(wall: Wall, storey: float | None, depth: float, rise: float) -> Step:
         key = (wall.assembly, wall.height, wall.facade_height, wall.openings, wall.opening_weight, storey, depth, rise)
@@ -94,8 +92,8 @@ def place_walls(run: Run, catalogue: Catalogue) -> None:
                 title, top = Text("Wall {id}", id=wall.id), _floor_over(level, wall)
                 for start, end, over, depth in _heads(run, top, mezzanines, *line) if top else [(*line, None, 0.0)]:
                     storey = round(over.elevation - level.elevation, 9) if over else None
-                    is_under_a_roof = over and over.plan.roofs and wall.kind == "wall"
-                    for rise in headroom(over).along(start, end) if is_under_a_roof else [Rise(start, end)]:
+                    rises_along = over.rises_along if over and wall.kind == "wall" else None
+                    for rise in rises_along(start, end) if rises_along else [Rise(start, end)]:
                         step = load_of(wall, storey, depth, (rise.first + rise.last) / 2)
                         sizes = (load_of(wall, storey, depth, each).value for each in (rise.first, rise.last))
                         run.place(level, Source("walls", wall.id, title, step), "D", OnLine(*rise[:2], *sizes))

@@ -3,47 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from functools import cached_property
 from itertools import pairwise
-from typing import NamedTuple
 
 import shapely
 
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import ALLOWANCE, Span
-from calculations.roofs.finding import roofs_of
 from calculations.roofs.geometry import RoofGeometry
-from calculations.run.levels import Level
+from calculations.run.levels import Rise
 
 _CHORDS = 12  # along a curve
 
 
-class Rise(NamedTuple):
-    """A stretch over which the roof is straight, with its height above the floor at each end."""
-
-    start: XY
-    end: XY
-    first: float = 0.0
-    last: float = 0.0
-
-
 class Headroom:
-    def __init__(self, level: Level) -> None:
-        self._level = level
+    def __init__(self, roofs: Sequence[RoofGeometry], elevation: float) -> None:
+        self._roofs, self._elevation = roofs, elevation
 
     def along(self, start: XY, end: XY) -> list[Rise]:
         """The whole line, in order."""
-        if not self._roofs:
-            return [Rise(start, end)]
         line = Span.joining("", start, end)
         rises = [self._rise(line, *ends) for ends in pairwise(self._cuts(line))]
         return list(_joined(rises)) if any(each.first or each.last for each in rises) else [Rise(start, end)]
-
-    @cached_property
-    def _roofs(self) -> list[RoofGeometry]:
-        roofs = roofs_of(self._level) if self._level.plan.roofs else ()
-        return [roof for roof in roofs if roof.entry.shape != "flat"]
 
     def _cuts(self, line: Span) -> list[float]:
         drawn, found = shapely.LineString([line.start, line.end]), set[float]()
@@ -67,7 +48,7 @@ class Headroom:
         """It is measured inside its ends, since the roof may step at them."""
         start, end, middle = line.point(low), line.point(high), shapely.Point(line.point((low + high) / 2))
         heights = [
-            [roof.height(line.point(low + (high - low) * share)) - self._level.elevation for share in (0.25, 0.75)]
+            [roof.height(line.point(low + (high - low) * share)) - self._elevation for share in (0.25, 0.75)]
             for roof in self._roofs
             if shapely.dwithin(roof.ground, middle, ALLOWANCE)
         ]

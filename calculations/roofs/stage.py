@@ -9,6 +9,7 @@ from calculations.common.text import Amount, InputError, Text
 from calculations.gravity.uses import Uses
 from calculations.roofs.finding import lay_roof, panels_of
 from calculations.roofs.geometry import RoofGeometry
+from calculations.roofs.headroom import Headroom
 from calculations.roofs.rafters import rafter_ratios
 from calculations.roofs.slopes import panel_slopes
 from calculations.run.levels import Level
@@ -18,10 +19,11 @@ _LEAST_FILL = 0.75  # of the rectangle round it, for a roof to pass as one shape
 
 
 def shape_roofs(run: Run) -> None:
-    """Set the slope of the panels that belong to a shaped roof."""
+    """Set the slope of the panels that belong to a shaped roof, and how high it is over the walls under it."""
     uses = Uses(run)
     for level in run.levels:
         open_panels = list(_open_panels(uses, level)) if level.plan.roofs else []
+        shaped: list[RoofGeometry] = []
         for entry in level.plan.roofs:
             with run.checking(level, "roofs", entry.id):
                 check_step(max(entry.raised, entry.parapet), building_height(run))
@@ -31,6 +33,8 @@ def shape_roofs(run: Run) -> None:
                     level.slopes |= panel_slopes(run.code, roof, shapes)
                     level.length_ratios |= rafter_ratios(level, roof)
                     _warn(run, level, roof)
+                    shaped.append(roof)
+        level.rises_along = Headroom(shaped, level.elevation).along if shaped else None
 
 
 def building_height(run: Run) -> float:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 from weakref import ref
@@ -11,7 +12,7 @@ from calculations.common.text import Text
 from calculations.common.trace import Step
 from calculations.loadpath.deck import Deck, Landing, Named
 from calculations.loadpath.frame import Frame
-from calculations.loadpath.loads import Load
+from calculations.loadpath.loads import XY, Load
 from calculations.part6.live.uses import LiveLoad
 from calculations.part6.reduction import LiveClass
 from calculations.run.layout import Layout
@@ -32,6 +33,15 @@ class Placed(NamedTuple):
     case: str
     load: Load
     landing: Landing
+
+
+class Rise(NamedTuple):
+    """A stretch over which the roof is straight, with its height above the floor at each end."""
+
+    start: XY
+    end: XY
+    first: float = 0.0
+    last: float = 0.0
 
 
 class Slope(NamedTuple):
@@ -64,6 +74,7 @@ class Level:
     length_ratios: dict[int, Step] = field(
         default_factory=dict
     )  # true length over length on plan, by span under a roof
+    rises_along: Callable[[XY, XY], list[Rise]] | None = None  # of its shaped roofs, over a line
     surfaces: dict[str, Surface] = field(default_factory=dict)  # by panel; one with a fault has none
     covers: dict[str, dict[str, Step]] = field(default_factory=dict)  # other uniform loads, by panel and case
     placed: list[Placed] = field(default_factory=list)

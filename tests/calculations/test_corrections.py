@@ -4,6 +4,7 @@ from pathlib import Path
 
 from calculations import reference
 from calculations.corrections import corrections, corrections_since, is_older, traits_of
+from calculations.part6.live.uses import uses
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from tests.calculations.sketches import bays, results
@@ -37,6 +38,7 @@ def test_a_correction_is_named_for_the_building_that_it_puts_right_and_not_for_a
 def test_each_trait_is_made_of_keys_and_words_that_a_file_can_hold():
     pages = reference.pages()
     known = json.dumps([json.loads(pages[name]) for name in ("building.schema.json", "results.schema.json")])
+    known += json.dumps(list(uses("1398")))
     words = {word for each in corrections() for word in re.split(r"[ |.=]", each.needs)}
     assert [word for word in words if f'"{word}"' not in known] == []
 

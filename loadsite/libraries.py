@@ -6,8 +6,8 @@ import sys
 from contextlib import redirect_stdout
 
 REMEDIES = {
-    "win32": "Install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, and set WEASYPRINT_DLL_DIRECTORIES to its "
-    "mingw64\\bin folder.",
+    "win32": "Install MSYS2 in its default folder, and run `pacman -S mingw-w64-ucrt-x86_64-pango` in it. "
+    "docs/deployment.md has the steps.",
     "darwin": "Install it with: brew install pango",
 }
 LINUX_REMEDY = "On Debian or Ubuntu: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"

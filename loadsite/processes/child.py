@@ -55,7 +55,7 @@ class Child:
         self._popen = subprocess.Popen(
             [*command, self._scratch], stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=errors, env=environment
         )
-        self._process = psutil.Process(self._popen.pid)
+        self._process = self._python = psutil.Process(self._popen.pid)
         self._messages: SimpleQueue[tuple[str, Any]] = SimpleQueue()
         threading.Thread(target=self._listen, daemon=True).start()
 
@@ -95,8 +95,7 @@ class Child:
         return result
 
     def megabytes(self, *, with_children: bool = False) -> float:
-        """On Windows an environment's python.exe only launches the real one, so children always count there."""
-        return resident_megabytes(self._family() if with_children or os.name == "nt" else [self._process])
+        return resident_megabytes(self._family() if with_children else [self._python])
 
     def stop(self) -> None:
         for process in self._family():
@@ -125,6 +124,8 @@ class Child:
         assert self._popen.stdout
         with self._popen.stdout as answers:
             try:
+                # On Windows an environment's python.exe only launches the real one, which names itself first.
+                self._python = psutil.Process(pickle.load(answers))
                 while True:
                     self._messages.put(pickle.load(answers))
             except Exception as error:
@@ -208,7 +209,7 @@ def _write(pipe: IO[bytes], message: object) -> None:
 
 def _end_with(parent: psutil.Process) -> None:
     with suppress(psutil.Error):
-        while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
+        while parent.is_running() and (os.name == "nt" or parent.status() != psutil.STATUS_ZOMBIE):
             time.sleep(1)
     _end()
 
@@ -240,6 +241,7 @@ def serve(parent_id: int) -> None:
         speak_utf8()
         _pipes[:] = orders, answers
         with suppress(OSError):
+            _write(answers, os.getpid())
             while orders.peek(1):
                 _write(answers, _outcome(orders))
         _end()

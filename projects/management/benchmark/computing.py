@@ -69,7 +69,7 @@ def large_takeoff(storeys: int) -> Figures:
 def small_command() -> Figures:
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "small.json")
-        file.write_text(json.dumps(tower(2, 2)))
+        file.write_text(json.dumps(tower(2, 2)), encoding="utf-8")
         command = [sys.executable, "-m", "loadsite", "takeoff", str(file), "--json"]
         return {"seconds": median_seconds(lambda: subprocess.run(command, check=True, capture_output=True), 7)}
 

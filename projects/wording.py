@@ -12,6 +12,8 @@ from calculations.common.text import Amount, Text, Value, plain_value
 
 KILONEWTONS = Display()
 _PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
+_FACTOR = re.compile(r"[0-9]+\.[0-9]+")
+_COMBINATION = re.compile(r"(?:[0-9]\.[0-9]+)?[DLWEH][A-Za-z]*(?:[ +−±|]+(?:[0-9]\.[0-9]+)?[A-Z][A-Za-z]*)*[*†]*")
 _ARABIC_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3]")
 
 
@@ -34,7 +36,10 @@ def digits(figures: object) -> str:
 
 
 def name(words: str) -> str:
-    """A name that is just a number, as most floors' are, takes the language's digits. Any other stays as typed."""
+    """A name that is just a number, as most floors' are, takes the language's digits, and so do the factors of a
+    combination. Any other stays as typed."""
+    if _COMBINATION.fullmatch(words):
+        return _FACTOR.sub(lambda factor: digits(factor[0]), words)
     return digits(words) if words.isdecimal() else words
 
 

@@ -32,7 +32,7 @@ _QUERY: dict[str, tuple[str, Schema]] = {
         "Whether combinations with wind that the earthquake exceeds are written too.",
         {"enum": ["governing", "all"], "default": "governing"},
     ),
-    "depth": ("Of the report.", {"enum": ["standard", "full"], "default": "standard"}),
+    "depth": ("Of the report.", {"enum": ["short", "standard", "full"], "default": "standard"}),
 }
 _ERRORS = {
     "400": "A parameter is wrong.",

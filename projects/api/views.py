@@ -92,7 +92,7 @@ def etabs_model(request: access.Request, project: Project) -> FileResponse:
 
 @access.project_view
 def start_report(request: access.Request, project: Project) -> JsonResponse:
-    language, depth = choice(request, "language", ("en", "fa")), choice(request, "depth", ("standard", "full"))
+    language, depth = choice(request, "language", ("en", "fa")), choice(request, "depth", ("standard", "short", "full"))
     if errors := results_of(project).errors:
         raise BuildingError(errors)
     if project.jobs.filter(user=request.user, state__in=(Job.State.QUEUED, Job.State.RUNNING)).count() >= MOST_WAITING:

@@ -10,7 +10,7 @@ from typing import Any
 from django.utils.html import conditional_escape, format_html, strip_tags
 from django.utils.safestring import SafeData, SafeString, mark_safe
 
-from calculations.common.display import Display
+from calculations.common.display import Display, format_fixed
 from calculations.common.text import Text
 from projects import wording
 from projects.common.figures import NO_FIGURE, isolate, subscripts, text_html
@@ -19,6 +19,7 @@ from projects.common.figures import NO_FIGURE, isolate, subscripts, text_html
 _BAND = 5
 _FONT_SIZE, _SMALLEST = 7.6, 0.8  # in points, and as a share of that
 _PAGE_WIDTH, _LETTER, _DIGIT, _PADDING = 180, 1.4, 1.75, 2.8  # mm
+_TO_TWO_PLACES = ("m", "kN/m2", "kN/m")
 _UNSEEN = re.compile("<[^>]*>|[\u2066-\u2069\u200f]")
 
 
@@ -29,6 +30,7 @@ class Column:
     symbol: str = ""
     url: str = ""  # sorts by this column
     sorted: str = ""  # "ascending" or "descending"
+    decimals: int | None = None  # by default they follow from the size of its figures
 
 
 @dataclass(frozen=True)
@@ -105,7 +107,8 @@ def _set(table: Table, display: Display, linked: bool) -> list[list[str]]:
         for row in (*table.rows, *([table.total] if table.total else []))
     ]
     places = [
-        _decimals([row[n].value for row in rows], each.unit or "", display) for n, each in enumerate(table.columns)
+        _decimals([row[n].value for row in rows], each.unit or "", display) if each.decimals is None else each.decimals
+        for n, each in enumerate(table.columns)
     ]
 
     def html(cell: Cell, column: Column, decimals: int) -> str:
@@ -123,6 +126,10 @@ def _decimals(values: Sequence[Any], unit: str, display: Display) -> int:
     if display.typed_unit(unit) != unit:
         return 0 if greatest >= 100 else 1
     most = 3 if greatest < 1 or not unit else 2 if greatest < 100 else 1
+    if display.rounded and greatest >= 10 and unit not in _TO_TWO_PLACES:
+        most = 0 if greatest >= 1000 else 1
+    elif display.rounded and unit in ("kN/m2", "kN/m"):
+        return most
     exact = (places for places in range(most) if all(abs(round(each, places) - each) < 1e-9 for each in figures))
     return next(exact, most)
 
@@ -131,7 +138,7 @@ def _content(value: Any, unit: str, decimals: int, display: Display) -> str:
     if value is None:
         return NO_FIGURE
     if isinstance(value, int | float):
-        return wording.digits(f"{display.value(value, unit):z.{decimals}f}".replace("-", "−"))
+        return wording.digits(format_fixed(display.value(value, unit), decimals))
     if isinstance(value, SafeData):
         return str(value)
     html = text_html(value, display) if isinstance(value, Text) else isolate(value) if value else ""

@@ -45,7 +45,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     out("--dxf", type=Path, metavar="OUT", help="the foundation load plan and the loading plans")
     out("--save", type=Path, metavar="OUT", help="the building itself: a workbook if OUT ends in .xlsx, else JSON")
     out("--language", choices=("fa", "en"), default="fa", help="of the report and the workbooks (default: fa)")
-    out("--depth", choices=("standard", "full"), default="standard", help="of the report")
+    out("--depth", choices=("short", "standard", "full"), default="standard", help="of the report")
     export = parser.add_argument_group("writing an ETABS model").add_argument
     export("--e2k-units", choices=("kN", "kgf"), help="default: the building's")
     export("--e2k-loads", choices=("slabs", "beams"), default="slabs", help="where floor loads go (default: slabs)")

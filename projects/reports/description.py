@@ -2,13 +2,14 @@
 
 import datetime
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.translation import get_language, get_language_bidi
 
+from calculations.common.display import Display
 from calculations.common.text import Text
 from calculations.common.trace import Key
 from calculations.results import Results
@@ -80,12 +81,22 @@ class Description:
     chapters: Mapping[str, ChapterChoice] = field(default_factory=dict)  # by their keys
 
 
+class _RoundedResults(Results):
+    @property
+    def display(self) -> Display:
+        return replace(super().display, rounded=True)
+
+
 @dataclass(frozen=True)
 class Report:
     """What a chapter is written from."""
 
     results: Results
     description: Description
+
+    def __post_init__(self) -> None:
+        rounded = _RoundedResults(self.results.building, self.results.data, self.results.details)
+        object.__setattr__(self, "results", rounded)
 
     @property
     def full(self) -> bool:

@@ -8,6 +8,7 @@ from calculations.common.trace import Key
 from calculations.results import Results
 
 DEPTHS = {
+    "short": _("Short: the loads and their working, for the usual submission"),
     "standard": _("Standard: like members grouped, and one of each sort worked in full"),
     "full": _("Full: every floor, member and case, with more members worked"),
 }

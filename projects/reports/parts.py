@@ -64,7 +64,7 @@ def _is_a_good_cut(before: Sequence[_Piece], after: Sequence[_Piece], aim: float
 
 
 def _write_chapters(report: Report, share_of_time: float) -> Iterator[_Piece]:
-    listed = chapters()
+    listed, is_page_closed = chapters(), False
     numbers, letters = count(1), iter(pgettext("appendices", "A B C D E F G H").split())
     for index, chapter in enumerate(listed):
         title = str(chapter.title)
@@ -74,8 +74,9 @@ def _write_chapters(report: Report, share_of_time: float) -> Iterator[_Piece]:
         number = next(letters) if chapter.appendix else digits(next(numbers))
         label = _("Appendix %(letter)s:") % {"letter": number} if chapter.appendix else number
         pieces[0] = format_html('<h1><span class="number">{}</span> {}</h1>', label, title) + pieces[0]
+        opens_a_page, is_page_closed = is_page_closed or (chapter.new_page and not report.short), chapter.alone
         for place, html in enumerate(_with_numbered_sections(pieces, number)):
-            yield _Piece(title, html, not place, chapter.new_page and not place)
+            yield _Piece(title, html, not place, opens_a_page and not place)
 
 
 def _pieces_of(chapter: Chapter, report: Report) -> list[str]:

@@ -1,23 +1,31 @@
 """Steps arranged for reading: a line for each formula, with the figures that it takes listed small beside it."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
-from django.utils.html import escape
+from django.utils.html import escape, strip_tags
 from django.utils.safestring import SafeString, mark_safe
 
 from calculations.common.display import Display, format_symbol
+from calculations.common.lines import line_of
 from calculations.common.text import Text
 from calculations.common.trace import Key, Section, Step, in_order
 from calculations.part6.edition import BASES, UNCONFIRMED
 from projects.common.figures import subscripts
 from projects.results.addresses import anchor
+from projects.results.mathematics import MATHEMATICS, explained
 
-_POWER = re.compile(r"\^(?:([0-9.]+)|\(([0-9. /−]+)\))")
+_LONGEST_LINE = 72  # letters; on paper a longer one is broken before its figures
 _UNREDUCED = {"L": "L0", "Lr": "Lr0", "Lh": "L0"}
 BASIS_MARKS = {"I": "‡", "U": "†"} | dict.fromkeys(UNCONFIRMED, "*")
+
+
+class Printed(NamedTuple):
+    working: SafeString  # all before the result
+    result: str  # with its unit
+    reasons: list[tuple[str, SafeString]]  # why this branch of the formula applies
 
 
 @dataclass(frozen=True)
@@ -25,13 +33,14 @@ class Entry:
     step: Step
     name: str  # its symbol, numbered where the section uses that symbol again
     anchor: str
-    working: SafeString  # all before the result
+    working: SafeString
     result: str
+    reasons: list[tuple[str, SafeString]]
     url: str
 
     @property
     def symbol(self) -> SafeString:
-        return mathematics(format_symbol(self.step.symbol))
+        return subscripts(format_symbol(self.step.symbol))
 
     @property
     def basis(self) -> Text | None:
@@ -70,10 +79,6 @@ class Worked:
         return sorted((row for row in self.rows if row.is_result), key=lambda row: order.index(row.entry.step))
 
 
-def mathematics(formula: str) -> SafeString:
-    return mark_safe(_POWER.sub(r"<sup>\1\2</sup>", subscripts(formula)))
-
-
 def work_out(
     sections: Iterable[Section], display: Display, url_of: Callable[[Key, str], str] | None = None
 ) -> list[Worked]:
@@ -105,15 +110,22 @@ def _section(
     return Worked(section, name, rows)
 
 
-def printed(step: Step, display: Display) -> tuple[SafeString, str]:
-    """All before the result, and the result with its unit."""
-    line = display.line(step)
-    sides = dict.fromkeys(
-        side for side in (line.symbol, line.formula, line.substitution) if side not in ("", line.result)
+def printed(step: Step, display: Display) -> Printed:
+    line = line_of(step, display, MATHEMATICS)
+    sides = list(
+        dict.fromkeys(each for each in (line.symbol, line.formula, line.substitution) if each not in ("", line.result))
     )
     result = line.result + ("" if line.unit in ("", "°") else "\xa0") + line.unit
-    working = mathematics("".join(f"{side} = " for side in sides))
-    return working, escape(f"{result} = {line.converted}" if line.converted else result)
+    working = "".join(f"{side} =\xa0" for side in sides)
+    if len(sides) == 3 and _length(working + result) > _LONGEST_LINE:
+        working = f"{sides[0]} = {sides[1]} <br>=\xa0{sides[2]} =\xa0"
+    result = f"{result} = {line.converted}" if line.converted else result
+    return Printed(mark_safe(working), escape(result), [explained(reason) for reason in line.reasons])
+
+
+def _length(html: str) -> float:
+    """Roughly, in letters: the two parts of a fraction share their room."""
+    return len(strip_tags(html)) * (0.75 if "fraction" in html else 1)
 
 
 def _section_there(link: Key, section: str) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from datetime import datetime
-from typing import Any
+from typing import Any, cast
 
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
@@ -14,7 +14,7 @@ from projects.common import pdf
 from projects.models.offices import User, grade_name
 from projects.models.revisions import Revision
 from projects.reports.booklet import make_report
-from projects.reports.description import Check, Description, Issue, Signer
+from projects.reports.description import Check, Depth, Description, Issue, Signer
 from projects.reports.options import letterhead_of
 from projects.reviews.signing import ENGINEER_FIELD, REVIEWER_FIELD, pades
 
@@ -40,7 +40,7 @@ def report(revision: Revision, results: Results, progress: Callable[[float], Non
         issue = Issue(revision.number, revision.verify_url, _signer(people["engineer"]), reviewer, checks)
     description = Description(
         language=revision.language,
-        depth="full" if revision.depth == "full" else "standard",
+        depth=cast(Depth, revision.depth),
         office=replace(letterhead_of(revision.project.office), name=people["office"]),
         members=[tuple(key) for key in revision.members_in_full],
         calculators=revision.calculators,

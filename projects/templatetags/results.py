@@ -8,6 +8,7 @@ from django import template
 from django.template import Context
 from django.template.loader import render_to_string
 from django.utils.safestring import SafeString
+from django.utils.translation import get_language_bidi
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Key, Section, Step
@@ -16,6 +17,7 @@ from projects.common.drawing import markup
 from projects.common.drawing.canvas import Drawing
 from projects.common.figures import display_in
 from projects.results import addresses
+from projects.results.condensing import condensed
 from projects.results.working import work_out
 from projects.wording import say
 
@@ -50,8 +52,10 @@ def steps(
 ) -> SafeString:
     """With the detail's `key`, a revision's page takes comments on each section and step."""
     owner, display = _owner(context), display_in(context)
-    worked = work_out(_sections(what), display, partial(addresses.detail_url, owner) if owner else None)
+    sections = condensed(_sections(what)) if context.get("printing") else _sections(what)
+    worked = work_out(sections, display, partial(addresses.detail_url, owner) if owner else None)
     inner = {"worked": worked, "display": display, "request": context.get("request"), "key": key, "folded": folded}
+    inner["parting"] = "؛" if get_language_bidi() else ";"
     inner["pinned"] = bool(key) and hasattr(context.get("request"), "revision")
     return render_to_string("reports/steps.html" if context.get("printing") else "results/steps.html", inner)
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from html import escape
 from typing import Literal
 
-from projects.common.drawing.colours import INK
+from projects.common.drawing.colours import INK, WHITE
 from projects.common.drawing.crowding import Crowd
 
 Point = Sequence[float]
@@ -145,27 +145,49 @@ class Drawing:
         bold: bool = False,
         angle: float = 0,
         optional: bool = False,
+        backed: bool = False,
     ) -> bool:
         """One line of plain text, in any language, with its middle `right` and `up` pixels from `at`.
 
-        An `optional` one is left out where it would cover earlier text. Says whether it was written.
+        An `optional` one is left out where it would cover earlier text, or a line that is kept clear. A `backed`
+        one veils what is under it. Says whether it was written.
         """
         x, y = self.paper(self.moved(at, right, up))
         label = Label(x, y, " ".join(str(words).split()), size, anchor, colour, bold, angle)
         length = text_width(label.words, size)
         start = {"start": 0, "middle": -length / 2, "end": -length}[anchor]
         cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))
-        box = bounds_of(
+        outline = [
             (x + along * cos + off * sin, y - along * sin + off * cos)
-            for along in (start, start + length)
-            for off in (-size * 0.5, size * 0.5)
-        )
-        if optional and not self._crowd.has_room(box):
+            for along, off in (
+                (start, -size / 2),
+                (start + length, -size / 2),
+                (start + length, size / 2),
+                (start, size / 2),
+            )
+        ]
+        if optional and not self._crowd.has_room(outline):
             return False
-        self._crowd.add(box)
+        self._crowd.add(outline)
+        if backed:
+            ring = [(across / self.scale, -down / self.y_scale) for across, down in outline]
+            self.polygon(ring, fill=WHITE, stroke="none", opacity=0.85)
+        box = bounds_of(outline)
         self._hold(box[0] - 2, box[1] - 2, box[2] + 2, box[3] + 2)
         self.parts.append(label)
         return True
+
+    def keep_clear(self, start: Point, end: Point, width: float = 1) -> None:
+        """Later optional text stays off this line, or with one point for both ends, off a square."""
+        dx, dy, _length = self.heading(start, end)
+        corners = ((start, -1, -1), (end, 1, -1), (end, 1, 1), (start, -1, 1))
+        reach = width / 2
+        self._crowd.add(
+            [
+                self.paper(self.moved(at, reach * (dx * along - dy * off), reach * (dy * along + dx * off)))
+                for at, along, off in corners
+            ]
+        )
 
     def legend(self, words: object, fill: str = "none", stroke: str = INK, dash: str = "") -> None:
         """An entry under the drawing: a patch of `fill`, or without one a line."""

@@ -1,113 +1,96 @@
-"""Dead loads: unit weights, build-ups with their sections, members' own weights, sloping floors and walls."""
+"""Dead loads: build-ups with their sections, sloping floors, members' own weights and the types of wall."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from calculations.common.text import Text
-from calculations.common.trace import Section, Step, in_order
 from calculations.results import Results
 from projects.building.buildups.section import draw
-from projects.common.figures import clause
+from projects.common.tables import Cell, Column, Table
+from projects.loads.dead.tables import build_up_table, walls_table
 from projects.reports.chapters import Chapter
+from projects.reports.chapters.to_apply import Block, ToApply
 from projects.reports.description import Report
-from projects.reports.grouping import alike, cut, floors_title
+from projects.reports.grouping import alike, cut, rounded
 from projects.reports.panel_steps import panel_sections
-from projects.results.ground import GROUND_STEPS
-from projects.results.working import BASIS_MARKS, printed
+from projects.results.names import floor_list
+from projects.results.wall_types import wall_types
+from projects.results.working import printed
 
-Line = tuple[Text | str, str, str, str]  # title, working, result and source
-
-_LAYER = re.compile(r"w_\d+")
 _MOST_BUILD_UPS, _MOST_WHOLE, _MOST_SECTIONS, _MOST_WALLS = 24, 50, 16, 30
+_FLOORS_ABREAST = 7
 
 
 def dead_loads(report: Report) -> Iterator[str]:
     results = report.results
     used = {key: results.building.assemblies[key] for key in results.data["assemblies"]}
-    keys, left_out = cut(report, [key for key, assembly in used.items() if assembly.layers], _MOST_BUILD_UPS)
-    whole, more_whole = cut(report, [key for key, assembly in used.items() if not assembly.layers], _MOST_WHOLE)
+    layered = sorted((key for key in used if used[key].layers), key=lambda key: used[key].kind in ("wall", "partition"))
+    keys, left_out = cut(report, layered, _MOST_BUILD_UPS)
+    for place, key in enumerate(keys):
+        yield report.html("loads/dead/build_up_chapter.html", first=not place, **_build_up(results, key))
     if not used and not results.data["sections"]:
         return
-    weights = {key: results.detail("assembly", key).sections[0] for key in keys}
+    whole, more_whole = cut(report, [key for key in used if not used[key].layers], _MOST_WHOLE)
+    entered = [[used[key].name or key, results.data["assemblies"][key]["weight"]] for key in whole]
     names, more_sections = cut(report, list(results.data["sections"]), _MOST_SECTIONS)
-    members = [results.detail("section", name).sections[0].steps[0] for name in names]
-    every = [*members, *(step for section in weights.values() for step in section.steps)]
-    yield report.html("loads/dead/unit_weights.html", materials=_unit_weights(results, every))
-    for place, (key, section) in enumerate(weights.items()):
-        yield report.html("loads/dead/build_up_chapter.html", first=not place, **_build_up(results, key, section))
+    types, more_walls = cut(report, wall_types(results), _MOST_WALLS)
     yield report.html(
         "loads/dead/chapter.html",
         left_out=left_out,
-        whole=[
-            _line(results, used[key].name or key, results.detail("assembly", key).sections[0].steps[0]) for key in whole
-        ],
+        whole=Table([Column(_("Build-up")), Column(_("Weight"), "kN/m2")], entered),
         more_whole=more_whole,
-        members=[_line(results, name, step) for name, step in zip(names, members, strict=True)],
+        members=_sections_table(results, names),
         more_sections=more_sections,
         slopes=panel_sections(report, "case-D", lambda symbols: "w_p" in symbols and "D_p" not in symbols),
-        walls=cut(report, _walls(results), _MOST_WALLS),
+        walls=walls_table(results, types),
+        more_walls=more_walls,
     )
 
 
-def _source(step: Step) -> str:
-    return format_html("{}{}", clause(step.clause) if step.clause else "", BASIS_MARKS.get(step.basis, ""))
-
-
-def _line(results: Results, title: Text | str, step: Step, source: str = "") -> Line:
-    return title, *printed(step, results.display), source
-
-
-def _unit_weights(results: Results, steps: list[Step]) -> list[Line]:
-    """Each density that a layer or a section takes, with the weight made of it."""
-    lines = {}
-    for user in in_order(steps):
-        for _name, weight in user.inputs:
-            if weight.unit == "kN/m3":
-                mass = weight.inputs[0][1]
-                title, source = (mass.title, _source(mass)) if mass.origin == "code" else (user.title, _("Entered"))
-                lines[title, mass.value] = _line(results, title, weight, source)
-    return list(lines.values())
-
-
-def _build_up(results: Results, key: str, section: Section) -> dict[str, Any]:
-    assembly, whole = results.building.assemblies[key], section.steps[0]
-    layers = [step for step in in_order([whole]) if _LAYER.fullmatch(step.symbol)]
-    sums = in_order(section.steps, set(in_order(layers)))
+def _build_up(results: Results, key: str) -> dict[str, Any]:
+    assembly, (whole, *parts) = results.building.assemblies[key], results.detail("assembly", key).sections[0].steps
     return {
         "name": assembly.name or key,
         "drawing": draw(assembly),
-        "layers": [_line(results, step.title, step, _listed_weight(step)) for step in layers],
-        "sums": [_line(results, step.title, step, _source(step)) for step in sums],
+        "layers": build_up_table(whole, results.display),
+        "parts": [(part, printed(part, results.display)) for part in parts],
     }
 
 
-def _listed_weight(layer: Step) -> str:
-    """The source of an item that the table gives for each m²."""
-    return next((_source(used) for _name, used in layer.inputs if used.origin == "code"), "")
-
-
-def _walls(results: Results) -> list[Line]:
-    """Each different wall once, with the floors that have it."""
-    on_the_ground = results.detail(*GROUND_STEPS).sections if GROUND_STEPS in results.details else ()
-    found = [("", section) for section in on_the_ground if section.name.startswith("wall-")]
-    found += [
-        (floor["name"], section)
-        for floor in results.data["floors"]
-        if ("walls", floor["name"]) in results.details
-        for section in results.detail("walls", floor["name"]).sections
+def _sections_table(results: Results, names: Sequence[str]) -> Table:
+    steps = [results.detail("section", name).sections[0].steps[0] for name in names]
+    lines = [printed(step, results.display) for step in steps]
+    rows = [
+        [name, format_html('<span class="ltr" dir="ltr">{}<b>{}</b></span>', line.working, line.result)]
+        for name, line in zip(names, lines, strict=True)
     ]
-    lines = []
-    for group in sorted(
-        alike(found, lambda each: (each[1].title, round(each[1].steps[0].value, 6))), key=len, reverse=True
-    ):
-        section, where = group[0][1], floors_title(results, [floor for floor, _section in group])
-        lines.append(_line(results, Text("{what} – {where}", what=section.title, where=where), section.steps[0]))
-    return lines
+    return Table([Column(_("Section")), Column(_("Weight"))], rows)
+
+
+def _walls_to_apply(report: Report) -> Iterator[Block]:
+    results = report.results
+    types, more = cut(report, wall_types(results), _MOST_WALLS)
+    walled = {floor for each in types for load in each.loads for floor in load.floors}
+    floors = [floor for floor in ("", *(floor["name"] for floor in results.data["floors"])) if floor in walled]
+    groups = alike(floors, lambda floor: rounded(each.greatest_on(floor) for each in types))
+    note = _("On the floor that the wall stands on. Where the beam over a type varies, its greatest load is given.")
+    for start in range(0, len(groups), _FLOORS_ABREAST):
+        shown = groups[start : start + _FLOORS_ABREAST]
+        columns = [Column(_("Type")), Column(_("Build-up")), Column(_("Openings"), "%"), Column(_("Own height"), "m")]
+        columns += [
+            Column(floor_list(results, group), "kN/m", decimals=2 if results.display.units == "kN" else 0)
+            for group in shown
+        ]
+        rows = [
+            [Cell(each.mark, strong=True), each.name, 100 * each.openings or None, each.own_height or None, *loads]
+            for each in types
+            if any(loads := [each.greatest_on(group[0]) for group in shown])
+        ]
+        yield Block(_("Walls"), Table(columns, rows), note, left_out=more)
 
 
 CHAPTERS = [Chapter(gettext_lazy("Dead loads"), 30, dead_loads, key="dead")]
+TO_APPLY = [ToApply(20, _walls_to_apply)]

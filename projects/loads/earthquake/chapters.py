@@ -2,13 +2,21 @@
 
 from collections.abc import Iterator
 
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.text import Amount, Text
 from calculations.common.trace import Section
 from calculations.results import Results
+from calculations.schema.results.base import AXES
+from projects.common.tables import Cell, Column, Table
 from projects.loads.earthquake.context import seismic_context
+from projects.loads.earthquake.tables.site import by_direction
 from projects.reports.chapters import Chapter
+from projects.reports.chapters.to_apply import Block, ToApply
 from projects.reports.description import Report
+from projects.results.names import case_symbol
+from projects.wording import say
 
 _PLANS_IN_A_ROW = 4
 
@@ -18,7 +26,9 @@ def _seismic(report: Report) -> Iterator[str]:
     if not (context := seismic_context(results, printing=True)):
         return
     yield report.html("loads/earthquake/chapter.html", **context, worked=_base_shear_steps(results, report.full))
-    if "plans" in context:
+    if report.short and "plans" in context:
+        yield report.html("loads/earthquake/short_checks_chapter.html", **context)
+    elif "plans" in context:
         plans = context["plans"]
         rows = [plans[start : start + _PLANS_IN_A_ROW] for start in range(0, len(plans), _PLANS_IN_A_ROW)]
         steps = {
@@ -54,4 +64,51 @@ def _sections(results: Results, name: str) -> list[Section]:
     return list(results.detail("seismic", name).sections) if ("seismic", name) in results.details else []
 
 
+def _to_apply(report: Report) -> Iterator[Block]:
+    if not (seismic := report.results.data.get("seismic")):
+        return
+    display = report.results.display
+    columns = [Column(gettext("Along")), Column("", "", "C", decimals=4), Column("", "", "k")]
+    columns += Column(gettext("Factor on E"), ""), Column(gettext("Base shear"), "kN", "V")
+    figures = {
+        axis: [
+            seismic[axis]["c"],
+            seismic[axis]["k"],
+            seismic[axis].get("rho", seismic["redundancy"]),
+            seismic[axis]["base_shear"],
+        ]
+        for axis in AXES
+    }
+    rows = [[axes, *(Cell(each, strong=True) for each in row)] for axes, row in by_direction(figures)]
+    note = Text(
+        "From the base at {base}, with an accidental eccentricity of {share}. Its chapter gives Ev.",
+        base=Amount(seismic["base"], "m"),
+        share=Amount(100 * seismic["eccentricity"], "%"),
+    )
+    warning = ""
+    if "spectrum" in seismic and seismic["spectrum"]["source"] == "sample":
+        warning = gettext("Ss and S1 are sample values, not read from the maps. Replace them before use.")
+    yield Block(gettext("Earthquake"), Table(columns, rows), say(note, display), narrow=True, warning=warning)
+
+    shares = seismic["shares"]
+    loads = [
+        load for load in shares if load != "L_storage" or any(row["parts"].get("storage") for row in seismic["storeys"])
+    ]
+    columns = [
+        Column(gettext("Stores"), "") if load == "L_storage" else Column("", "", case_symbol(load)) for load in loads
+    ]
+    note = Text(
+        "A floor takes half of the walls and columns above and below it. The whole is {weight}.",
+        weight=Amount(seismic["weight"], "kN"),
+    )
+    either = (
+        gettext("A roof takes its snow or its live load, whichever is greater.")
+        if shares.get("Lr") and shares.get("S")
+        else ""
+    )
+    table = Table(columns, [[Cell(shares[load], strong=True) for load in loads]])
+    yield Block(gettext("Mass source"), table, f"{say(note, display)} {either}", narrow=True)
+
+
+TO_APPLY = [ToApply(80, _to_apply)]
 CHAPTERS = [Chapter(_("Seismic weight and base shear"), 90, _seismic, key="seismic")]

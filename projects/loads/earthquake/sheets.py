@@ -16,8 +16,8 @@ def _earthquake(results: Results) -> Iterator[tuple[str, Table]]:
     sheets = {
         _("Seismic site"): site.spectrum(seismic),
         _("Design spectrum"): site.curves(seismic["editions"]),
-        _("Editions of 2800"): site.editions(seismic["editions"], float),
-        _("Seismic factors and drift"): checks.factors(seismic, float),
+        _("Editions of 2800"): site.editions(seismic["editions"]),
+        _("Seismic factors and drift"): checks.factors(seismic),
         _("Diaphragms and gap"): checks.diaphragms(seismic),
         _("Seismic overturning"): checks.overturning(seismic),
         _("Walls out of plane"): walls.pressures(results),

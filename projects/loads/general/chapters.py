@@ -11,7 +11,7 @@ from projects.reports.description import Report
 
 def _analysis(report: Report) -> Iterator[str]:
     analysis = report.results.data["analysis"]
-    if analysis["variants"] or "H" in analysis["patterns"]:
+    if analysis["variants"] or "H" in analysis["patterns"] or (report.short and analysis["rules"]):
         yield report.html("loads/general/analysis_chapter.html", **analysis_context(report.results))
 
 

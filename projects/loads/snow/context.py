@@ -32,7 +32,7 @@ class Sizes:
     plan: tuple[float, float]
 
 
-ON_SCREEN, IN_PRINT = Sizes(480, (330, 340)), Sizes(300, (225, 175))
+ON_SCREEN, IN_PRINT = Sizes(480, (330, 340)), Sizes(300, (250, 230))
 
 
 @dataclass(frozen=True)

@@ -4,15 +4,20 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from calculations.common.text import Amount, Text
 from calculations.common.trace import Section
 from calculations.schema.results.base import AXES
+from projects.common.tables import Column, Table
 from projects.loads.wind import tables
 from projects.loads.wind.context import wind_context
 from projects.loads.wind.drawings.structures import draw_structure
 from projects.reports.chapters import Chapter
+from projects.reports.chapters.to_apply import Block, ToApply
 from projects.reports.description import Report
+from projects.wording import say
 
 # At standard depth: rows in a list of members, and structures that are worked in full.
 _MOST_ROWS, _WORKED_STRUCTURES = 8, 3
@@ -33,6 +38,9 @@ def _wind(report: Report) -> Iterator[str]:
         worse = min(factors, key=lambda axis: check["factor"] if (check := factors[axis]) else math.inf)
         worked = [*_typical(worked), *results.detail(*facades[0]).sections[:1]]
         checks = [section for section in checks if section.name.endswith(worse)]
+    if report.short:
+        yield report.html("loads/wind/short_chapter.html", **context, worked=worked[:-1])
+        return
     yield report.html("loads/wind/chapter.html", **context, worked=worked, cladding_steps=cladding, checks=checks)
     for key in facades if report.full else ():
         rows = [row for row in wind["members"] if row["floor"] == key[2]]
@@ -57,11 +65,26 @@ def _structures(report: Report) -> Iterator[str]:
     if rows := results.data.get("structures"):
         worked = [
             (row, draw_structure(row, results.display), results.detail("structure", row["id"]))
-            for row in (rows if report.full else rows[:_WORKED_STRUCTURES])
+            for row in (rows if report.full else [] if report.short else rows[:_WORKED_STRUCTURES])
         ]
         yield report.html("loads/wind/structures_chapter.html", structures=tables.structures(rows), worked=worked)
 
 
+def _to_apply(report: Report) -> Iterator[Block]:
+    results = report.results
+    if not (wind := results.data.get("wind")) or "stability" not in wind:
+        return
+    columns = [Column(gettext("Floor")), *(Column("", "kN", f"F_{axis}") for axis in AXES)]
+    forces = [{row["floor"]: row["force"] for row in wind[axis]["storeys"] if row["elevation"]} for axis in AXES]
+    rows = [[floor, *(along.get(floor) for along in forces)] for floor in reversed(forces[0] | forces[1])]
+    notes = [Text("Basic wind speed {speed}. Apply each in both senses.", speed=Amount(wind["speed"], "km/h"))]
+    if roofs := wind["roof_cases"]:
+        suction = Amount(max(0, *(-row["least"] for row in roofs)), "kN/m2")
+        notes.append(Text("The roof cases reach {suction} upward; the wind chapter gives them.", suction=suction))
+    yield Block(gettext("Wind"), Table(columns, rows), " ".join(say(note, results.display) for note in notes), True)
+
+
+TO_APPLY = [ToApply(70, _to_apply)]
 CHAPTERS = [
     Chapter(_("Wind"), 80, _wind, key="wind"),
     Chapter(_("Other structures in wind"), 85, _structures, key="structures"),

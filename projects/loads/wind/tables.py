@@ -14,7 +14,6 @@ from calculations.schema.results.wind import FacadeRow, StructureRow, Wind, Wind
 from projects.common.tables import Cell, Column, Table
 from projects.loads.wind.kinds import STRUCTURE_KINDS
 from projects.results.names import KINDS, case_text, detail_text
-from projects.wording import number
 
 UrlOf = Callable[[Key], str]
 _StoreyFigure = Literal["elevation", "width", "force", "shear", "at", "torsion", "partial_torsion"]
@@ -81,11 +80,9 @@ def partial_cases(data: Wind) -> Table:
         "C": _("75 % along both axes together"),
         "D": _("As C, with half taken off half the width"),
     }
-    columns = [Column(_("Case")), Column(_("Loading")), Column(_("Share of the forces"), "")]
-    columns += Column(_("Share along the other axis"), ""), Column(_("Share of the partial torsion"), "")
-    return Table(
-        columns, [[case, titles[case], *map(number, shares)] for case, shares in data["partial_cases"].items()]
-    )
+    shares = _("Share of the forces"), _("Share along the other axis"), _("Share of the partial torsion")
+    columns = [Column(_("Case")), Column(_("Loading")), *(Column(title, "", decimals=4) for title in shares)]
+    return Table(columns, [[case, titles[case], *each] for case, each in data["partial_cases"].items()])
 
 
 def facade(rows: Sequence[FacadeRow], collection: str, url_of: UrlOf = unlinked, most: int | None = None) -> Table:
@@ -187,7 +184,7 @@ def limits(data: Wind) -> Table:
         title = Text.from_json(row["title"])
         title = Text("{name} ({unit})", name=title, unit=row["unit"]) if row["unit"] else title
         outcome = _("Wind tunnel") if row["tunnel"] else _("Exceeded") if row["exceeded"] else _("Within it")
-        rows.append([title, number(row["value"]), number(row["limit"]), Cell(outcome, strong=row["exceeded"])])
+        rows.append([title, row["value"], row["limit"], Cell(outcome, strong=row["exceeded"])])
     return Table(
         [Column(_("Static method")), Column(_("This building"), ""), Column(_("Limit"), ""), Column(_("Outcome"))], rows
     )

@@ -17,12 +17,13 @@ class Chapter:
     order: int
     # Yields HTML in pieces of a few pages each, with <h2> as its top heading. If it yields none, it is left out.
     write: Callable[[Report], Iterable[str]]
-    new_page: bool = False
+    new_page: bool = False  # but for the short depth
     _: KW_ONLY
     key: str = ""  # the engineer's choices are stored under it; a chapter with none offers no choice
     required: bool = False  # it takes paragraphs, but cannot be left out
     in_short: bool = True
     appendix: bool = False
+    alone: bool = False  # what follows it starts a page
 
     def choice(self, description: Description) -> ChapterChoice:
         return description.chapters.get(self.key, ChapterChoice())

@@ -38,7 +38,7 @@ def summary(report: Report) -> Iterator[str]:
         greatest=totals.greatest_table(results),
         lateral=totals.lateral_table(results),
         lifted=len(lifted(results)),
-        chart=weights_drawing(results, 440, 14) if len(floors) > 1 and has_room else None,
+        chart=weights_drawing(results, 440, 14) if len(floors) > 1 and has_room and not report.short else None,
     )
 
 
@@ -50,7 +50,7 @@ def basis(report: Report) -> Iterator[str]:
 
 
 CHAPTERS = [
-    Chapter(gettext_lazy("Summary"), 10, summary, new_page=True, key="summary", required=True),
+    Chapter(gettext_lazy("Summary"), 10, summary, key="summary", required=True),
     Chapter(gettext_lazy("Basis of the calculations"), 20, basis, key="basis", required=True),
     Chapter(gettext_lazy("Engineer's notes"), 25, lambda report: (), key="notes"),
 ]

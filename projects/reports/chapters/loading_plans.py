@@ -1,6 +1,6 @@
 """The loading plans."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from typing import Any
 
 from django.utils.translation import gettext as _
@@ -18,11 +18,14 @@ from projects.results.drawings import loading
 from projects.results.drawings.plan import FloorPlan
 from projects.results.members import Member
 from projects.results.names import case_symbol
+from projects.results.wall_types import wall_types
 from projects.wording import number
 
 _MOST_PLANS, _MOST_TYPES = 6, 20
-_HALF, _WHOLE = (262, 440), (590, 600)  # room for a plan beside another, and on its own
-_LEAST_BAY = 46  # pixels
+_CASES = ("D", "L", "Lp", "Lr")
+_HALF, _WHOLE, _WHOLE_IN_SHORT = (268, 420), (590, 640), (590, 420)  # pixels, for a plan beside another or alone
+_LEAST_BAY, _GREATEST_SCALE = 60, 34  # in pixels, and in pixels to a metre
+_ROW = 19  # pixels
 
 
 def loading_plans(report: Report) -> Iterator[str]:
@@ -34,10 +37,15 @@ def loading_plans(report: Report) -> Iterator[str]:
         step = max(len(groups) // (_MOST_PLANS - 1), 1)
         middle = sorted(range(1, len(groups) - 1), key=lambda place: (-len(groups[place]), place % step))
         shown = [groups[place] for place in sorted([0, len(groups) - 1, *middle[: _MOST_PLANS - 2]])]
-    if groups:
-        yield report.html("reports/loading_plans.html", left_out=len(groups) - len(shown))
-    for floors in shown:
-        yield report.html("reports/loading_plan.html", **_plan(report, [floor["name"] for floor in floors]))
+    if not groups:
+        return
+    marks = {wall: each.mark for each in wall_types(results) for wall in each.walls}
+    paired = report.short and all(_is_legible_in_half(results, floors[0]["name"]) for floors in shown)
+    plans = [_plan(report, [floor["name"] for floor in floors], marks, paired) for floors in shown]
+    opening = report.html("reports/loading_plans.html", left_out=len(groups) - len(shown))
+    for start in range(0, len(plans), 1 + paired):
+        row = plans[start : start + 1 + paired]
+        yield ("" if start else opening) + report.html("reports/loading_plan.html", plans=row, paired=paired)
 
 
 def floors_loaded_alike(results: Results) -> list[list[FloorRow]]:
@@ -54,50 +62,51 @@ def _loading(floor: FloorRow) -> Hashable:
     return floor["plan"], tuple(rounded(part) for part in parts if part[1] not in ("columns", "bearing_walls"))
 
 
-def _plan(report: Report, floors: Sequence[str]) -> dict[str, Any]:
+def _is_legible_in_half(results: Results, floor: str) -> bool:
+    areas = sorted(panel["area"] for panel in results.floor(floor)["panels"].values()) or [25.0]
+    return bool(FloorPlan(results, floor, *_HALF).drawing.scale * areas[len(areas) // 2] ** 0.5 >= _LEAST_BAY)
+
+
+def _plan(report: Report, floors: Sequence[str], marks: Mapping[tuple[str, str], str], paired: bool) -> dict[str, Any]:
     results, floor = report.results, floors[0]
     types = like_panels(results, floor)
-    places = {panel.id: place for place, panels in enumerate(types) for panel in panels}
-    loads = FloorPlan(results, floor, *_HALF, gap=20)
-    areas = sorted(panel.panel["area"] for panels in types for panel in panels) or [25.0]
-    paired = loads.drawing.scale * areas[len(areas) // 2] ** 0.5 >= _LEAST_BAY
-    room = _WHOLE if not paired else (_HALF[0], min(_HALF[1], 36 * (loads.drawing.bounds[3] - loads.drawing.bounds[1])))
-    loads, members = (FloorPlan(results, floor, *room, gap=20) for _each in range(2))
-
-    loads.panels({panel: colours.category(place) for panel, place in places.items()})
-    loading.mark_panels(loads, lambda panel: (panel, f"({number(places[panel] + 1)})" if panel in places else ""), 8)
-    loading.draw_placed_loads(loads, ("D", "L", "Lp", "Lr"))
-    loads.frame()
-    members.panels()
-    loading.draw_tributaries(members)
-    members.frame()
-    members.names(7.5)
     listed, left_out = cut(report, types, _MOST_TYPES)
-    return {
-        "title": floors_title(results, floors),
-        "loads": loads.drawing,
-        "members": members.drawing,
-        "paired": paired,
-        "types": _types_table(results, loads, listed),
-        "left_out": left_out,
-    }
+    places = {panel.id: place for place, panels in enumerate(types) for panel in panels}
+    width, height = _HALF if paired else _WHOLE_IN_SHORT if report.short else _WHOLE
+    if not report.short:
+        height -= _ROW * min(max(len(listed) - 3, 0), 5)
+    plan = FloorPlan(results, floor, width, height, gap=24, greatest_scale=_GREATEST_SCALE)
+
+    plan.panels({panel: colours.category(place) for panel, place in places.items()})
+    if not report.short:
+        loading.draw_tributaries(plan)
+    loading.draw_placed_loads(plan, _CASES, figures=False)
+    plan.frame()
+    plan.keep_frame_clear()
+    loading.number_panels(plan, {panel: number(place + 1) for panel, place in places.items()})
+    loading.label_placed_loads(plan, _CASES, lambda wall: marks[floor, wall])
+    if not report.short:
+        loading.keep_tributaries_clear(plan)
+        plan.names(8.5)
+        loading.name_panels(plan)
+    table = _types_table(results, plan, listed, paired)
+    return {"title": floors_title(results, floors), "drawing": plan.drawing, "types": table, "left_out": left_out}
 
 
-def _types_table(results: Results, plan: FloorPlan, types: Sequence[Sequence[Member]]) -> Table:
+def _types_table(results: Results, plan: FloorPlan, types: Sequence[Sequence[Member]], narrow: bool) -> Table:
     uses = {panel["id"]: panel["use"] for panel in plan.data["panels"] if panel["use"]}
     cases = [case for case in ("D", "L0", "Lp", "Lr0") if any(panels[0].figure(case) for panels in types)]
     rows = [
         [
-            f"({number(place)})",
+            number(place),
             Text.from_json(uses[panels[0].id]),
-            assembly_of(results, panels[0]),
-            sum(panel.panel["area"] for panel in panels),
-            *(panels[0].figure(case) for case in cases),
+            *([] if narrow else [assembly_of(results, panels[0]), sum(panel.panel["area"] for panel in panels)]),
+            *(panels[0].figure(case) or None for case in cases),
         ]
         for place, panels in enumerate(types, 1)
     ]
-    columns = [Column(), Column(_("Use")), Column(_("Build-up")), Column(_("Area"), "m2")]
+    columns = [Column(), Column(_("Use")), *([] if narrow else [Column(_("Build-up")), Column(_("Area"), "m2")])]
     return Table([*columns, *(Column("", "kN/m2", case_symbol(case)) for case in cases)], rows)
 
 
-CHAPTERS = [Chapter(gettext_lazy("Loading plans"), 60, loading_plans, key="plans")]
+CHAPTERS = [Chapter(gettext_lazy("Loading plans"), 60, loading_plans, new_page=True, key="plans")]

@@ -23,7 +23,7 @@ def foundation(report: Report) -> Iterator[str]:
     if len(members) > _MOST_SUPPORTS:
         members.sort(key=lambda member: (-(member.uplift or 0), -member.combined()))
     listed, left_out = cut(report, members, _MOST_SUPPORTS)
-    plan = foundation_drawing(results, ["D", "L", "governing"], 570, 430 if len(members) < 40 else 570)
+    plan = foundation_drawing(results, ["D", "L", "governing"], 570, 440 if len(members) < 40 else 500)
     loads, feet = totals.foundation_table(results, listed), totals.feet_table(results)
     points, ground = totals.wall_points_table(listed), ground_tables(results)
     yield report.html(

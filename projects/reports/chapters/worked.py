@@ -1,13 +1,12 @@
 """Members worked in full: the most heavily loaded of each sort, and those that the engineer picked."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
-from functools import cache
 from typing import Any
 
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step, in_order
 from calculations.results import Results
 from calculations.schema.results.members import CombinationKey
@@ -15,6 +14,7 @@ from projects.common.tables import Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import alike
+from projects.results.condensing import quoted, rewritten
 from projects.results.drawings.beam import beam_drawing, drawn_combination
 from projects.results.drawings.loading import member_plan
 from projects.results.drawings.plan import FloorPlan
@@ -26,6 +26,7 @@ from projects.results.names import COLLECTIONS, detail_text
 
 _TALLEST_STACK_DRAWN = 24
 _NOTABLE_REDUCTION = 0.9
+_WALL_LOAD = Text("Line load of the wall")
 
 
 def worked_members(report: Report) -> Iterator[str]:
@@ -128,21 +129,26 @@ def _sections(report: Report, member: Member, detail: Detail) -> Sequence[Sectio
     wanted |= {"bed", "torque", "grillage"}
     wanted |= {"statics-D", "statics-L"} if report.full else set()
     sections = [section for section in detail.sections if section.name in wanted or member.collection == "panels"]
-    return sections if report.full or member.collection == "panels" else _down_to_pressures(sections)
+    sections.sort(key=lambda section: section.name == "worst")
+    return sections if report.full or member.collection == "panels" else _down_to_other_chapters(sections)
 
 
-def _down_to_pressures(sections: Sequence[Section]) -> list[Section]:
-    """Stops at each pressure of snow or wind and the figures that it takes, which their own chapters work out."""
+def _down_to_other_chapters(sections: Sequence[Section]) -> list[Section]:
+    """Stops at what another chapter works out: a pressure of snow or wind, a wall's load, a seismic coefficient."""
     of_weather = [
         each for each in sections if each.name.startswith("case-") and each.name[5:] not in (*GRAVITY_LOADS, "Lh")
     ]
-    pressures = {step for each in of_weather for step in in_order(each.steps) if step.unit == "kN/m2"}
-    rebuilt: dict[Step, Step] = {}
-    bare = cache(lambda step: replace(step, formula="", inputs=(), note=None))
-    for step in in_order(step for section in sections for step in section.steps):
-        inputs = tuple((name, bare(used) if step in pressures else rebuilt[used]) for name, used in step.inputs)
-        rebuilt[step] = replace(step, inputs=inputs)
-    return [replace(section, steps=[rebuilt[step] for step in section.steps]) for section in sections]
+    pressures = {
+        (step.title, step.value) for each in of_weather for step in in_order(each.steps) if step.unit == "kN/m2"
+    }
+
+    def change(step: Step) -> Step:
+        is_elsewhere = (
+            (step.title, step.value) in pressures or step.title == _WALL_LOAD or step.symbol in ("C_v", "C_vm")
+        )
+        return quoted(step) if is_elsewhere and step.formula else step
+
+    return rewritten(sections, change)
 
 
-CHAPTERS = [Chapter(gettext_lazy("Members worked in full"), 110, worked_members, key="worked")]
+CHAPTERS = [Chapter(gettext_lazy("Members worked in full"), 110, worked_members, key="worked", in_short=False)]

@@ -1,10 +1,13 @@
 """Layers for a floor's plan: colours by use or by load, tributary areas, placed loads, and a chosen member's feeds."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import reduce
+from itertools import pairwise
 
 import shapely
 from django.utils.translation import gettext as _
 
+from calculations.common.display import format_fixed
 from calculations.common.text import Text
 from calculations.common.trace import Detail
 from calculations.schema.results.member_details import (
@@ -12,6 +15,7 @@ from calculations.schema.results.member_details import (
     MemberData,
     Outline,
     PanelData,
+    PlacedLoad,
     PlanSpan,
     SpanData,
     Tributary,
@@ -21,7 +25,7 @@ from projects.common.drawing.canvas import Point, bounds_of, text_width
 from projects.common.drawing.symbols import hatch, joist_mark
 from projects.results.drawings.plan import FloorPlan
 from projects.results.members import Member
-from projects.wording import number, quantity, say
+from projects.wording import digits, number, quantity, say
 
 _MOST_SHADES = 6
 _DRAWN_ELSEWHERE = ("stairs", "cranes")  # each is many loads, which their own drawings show
@@ -67,6 +71,50 @@ def mark_panels(plan: FloorPlan, words: Callable[[str], tuple[str, str]], size: 
             drawing.text(panel["centre"], figure, size=size, bold=True)
 
 
+def number_panels(plan: FloorPlan, numbers: Mapping[str, str]) -> None:
+    """A number in a ring on each panel, on the arrow of its span where there is room for one."""
+    drawing = plan.drawing
+    for panel in plan.data["panels"]:
+        if panel["id"] not in numbers:
+            continue
+        at, room = _roomiest(panel)
+        radius = min(room * drawing.scale - 1, 7)
+        if radius < 4.5:
+            continue
+        if (reach := min(room * drawing.scale - 2, 19)) > 11:
+            joist_mark(drawing, at, panel["direction"], reach)
+            for dx, dy in [panel["direction"]] if panel["direction"] else [(1, 0), (0, 1)]:
+                drawing.keep_clear(
+                    drawing.moved(at, -dx * reach, -dy * reach), drawing.moved(at, dx * reach, dy * reach), 4
+                )
+        drawing.circle(at, round(radius, 1), colours.WHITE, colours.MUTED, 0.7)
+        drawing.keep_clear(at, at, 2 * radius)
+        drawing.text(at, numbers[panel["id"]], size=radius + 2.5, bold=True)
+
+
+def name_panels(plan: FloorPlan, size: float = 8) -> None:
+    for panel in plan.data["panels"]:
+        at, ground = _roomiest(panel)[0], shapely.make_valid(shapely.Polygon(panel["outline"]))
+        aside = text_width(panel["id"], size) / 2 + 9
+        for right, up in ((aside - 4, 13), (4 - aside, 13), (aside - 4, -13), (aside + 8, 0), (-aside - 8, 0)):
+            is_inside = ground.contains(shapely.Point(plan.drawing.moved(at, right, up)))
+            if is_inside and plan.drawing.text(
+                at, panel["id"], right, up, size=size, colour=colours.ACCENT, optional=True
+            ):
+                break
+
+
+def _roomiest(panel: PanelData) -> tuple[Point, float]:
+    """A point well inside a panel and clear of its openings, and its distance from the nearest edge."""
+    rings = (shapely.make_valid(shapely.Polygon(ring)) for ring in panel["rings"])
+    ground = reduce(shapely.symmetric_difference, rings, shapely.Polygon()).buffer(0)
+    if ground.is_empty:
+        return panel["centre"], 0.0
+    widest, middle = shapely.maximum_inscribed_circle(ground, 0.05), ground.centroid
+    room = ground.boundary.distance(middle) if ground.contains(middle) else 0.0
+    return (middle.coords[0], room) if room > 0.85 * widest.length else (widest.coords[0], widest.length)
+
+
 def _grounds(panel: PanelData) -> Iterator[tuple[set[tuple[str, str]], list[Outline]]]:
     """Each member that a panel rests on, by the names that it goes by, with the part that it carries."""
     for part in panel["tributaries"]:
@@ -82,34 +130,60 @@ def draw_tributaries(plan: FloorPlan) -> None:
         plan.drawing.legend(_("Edge of a tributary area"), stroke=colours.ACCENT, dash="3 2.5")
 
 
+def keep_tributaries_clear(plan: FloorPlan) -> None:
+    for ring in (ring for panel in plan.data["panels"] for _member, rings in _grounds(panel) for ring in rings):
+        for start, end in pairwise([*ring, ring[0]]):
+            plan.drawing.keep_clear(start, end)
+
+
 def draw_placed_loads(plan: FloorPlan, cases: Collection[str], figures: bool = True) -> None:
     """Walls, and the point, line and patch loads of these cases."""
     drawing, display = plan.drawing, plan.results.display
-    for load in plan.data["loads"]:
-        if load["case"] not in cases or load["collection"] in _DRAWN_ELSEWHERE:
-            continue
+    for load in _placed(plan, cases):
         is_wall = load["collection"] == "walls"
-        words = number(load["size"], load["unit"], display)
-        words = words if is_wall else f"{load['case'].partition(':')[0]} {words}"
         colour = colours.WARM if is_wall else colours.DANGER
         if "at" in load:
             drawing.circle(load["at"], 5.5, "none", colour, 1.4)
+            drawing.keep_clear(load["at"], load["at"], 11)
             drawing.legend(_titled(_("Point load"), display.label("kN")), colours.WHITE, colour)
-            if figures:
-                _label_spot(plan, load["at"], words, (12, -12, 22, -22))
         elif "from" in load:
             dash = "" if is_wall else "5 3"
             drawing.line(load["from"], load["to"], stroke=colour, width=5, dash=dash, opacity=0.45)
             title = _("Wall") if is_wall else _("Line load")
             drawing.legend(_titled(title, display.label("kN/m")), stroke=colour, dash=dash)
-            if figures:
-                plan.along(load, words, -9, colour=colour)
         else:
             hatch(drawing, load["outline"], spacing=7, colour="#c9776f")
             drawing.legend(_titled(_("Load on part of the floor"), display.label("kN/m2")), "#f3dedb", colour)
-            if figures:
-                centre = shapely.make_valid(shapely.Polygon(load["outline"])).point_on_surface()
-                _label_spot(plan, (centre.x, centre.y), words, (0, -10, 10, -20))
+    if figures:
+        label_placed_loads(plan, cases)
+
+
+def label_placed_loads(plan: FloorPlan, cases: Collection[str], mark_of: Callable[[str], str] | None = None) -> None:
+    """With `mark_of`, a wall is labelled once for each load that it has, with its type and, if that fits, the load."""
+    display, marked = plan.results.display, set()
+    for load in _placed(plan, cases):
+        size = number(load["size"], load["unit"], display)
+        words = f"{load['case'].partition(':')[0]} {size}"
+        if "at" in load:
+            _label_spot(plan, load["at"], words, (12, -12, 22, -22))
+        elif "from" not in load:
+            centre = shapely.make_valid(shapely.Polygon(load["outline"])).point_on_surface()
+            _label_spot(plan, (centre.x, centre.y), words, (0, -10, 10, -20))
+        elif load["collection"] != "walls":
+            plan.along(load, words, -9, colour=colours.DANGER)
+        elif not mark_of:
+            plan.along(load, size, -9, colour=colours.WARM)
+        elif (load["id"], size) not in marked:
+            mark, fixed = (
+                mark_of(load["id"]),
+                format_fixed(display.value(load["size"], "kN/m"), 2 * (display.units == "kN")),
+            )
+            if any(plan.along(load, each, -9, 9, colours.WARM) for each in (f"{mark}: {digits(fixed)}", mark)):
+                marked.add((load["id"], size))
+
+
+def _placed(plan: FloorPlan, cases: Collection[str]) -> list[PlacedLoad]:
+    return [load for load in plan.data["loads"] if load["case"] in cases and load["collection"] not in _DRAWN_ELSEWHERE]
 
 
 def _label_spot(plan: FloorPlan, at: Point, words: str, heights: Sequence[float]) -> None:

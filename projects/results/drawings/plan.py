@@ -12,7 +12,7 @@ from calculations.schema.results.base import Ends
 from calculations.schema.results.live import LiveEntry
 from calculations.schema.results.member_details import FloorData
 from projects.common.drawing import colours
-from projects.common.drawing.canvas import Drawing, Point, bounds_of, text_width
+from projects.common.drawing.canvas import Anchor, Drawing, Point, bounds_of, text_width
 from projects.common.drawing.grid import draw_grid
 from projects.common.drawing.symbols import between, label_along, ramp_arrow
 from projects.results.names import KINDS, detail_title
@@ -31,13 +31,16 @@ class FloorPlan:
         title: str = "",
         url_of: Callable[[Key], str] | None = None,
         gap: float = 26,
+        greatest_scale: float = math.inf,
     ) -> None:
         """Starts with the grid, `gap` pixels out. With `url_of`, panels and members are links."""
         self.results, self.floor, self._url_of = results, floor, url_of
         self.data = results.detail("floor", floor).data_as(FloorData)
         title = title or _("Plan of floor %(floor)s") % {"floor": floor}
-        self.drawing = Drawing(title, bounds_of(self._points()), width, height)
-        draw_grid(self.drawing, results.building.grid, gap, least_spacing=22 if width < _KEY_PLAN else 0)
+        left, bottom, right, top = bounds = bounds_of(self._points())
+        room = min(width, greatest_scale * (right - left or 1)), min(height, greatest_scale * (top - bottom or 1))
+        self.drawing = Drawing(title, bounds, *room)
+        draw_grid(self.drawing, results.building.grid, gap, least_spacing=22 if width < _KEY_PLAN else 17)
 
     def panels(self, fills: Mapping[str, str] | None = None) -> None:
         """The panels, in the colours given by id, the openings and the stairs."""
@@ -76,19 +79,39 @@ class FloorPlan:
             with self.link("columns", column["id"]):
                 self.drawing.square(column["at"], min(8, max(4, self.drawing.scale * 0.45)), colour)
 
+    def keep_frame_clear(self) -> None:
+        """Of the labels that come later."""
+        for span in self.data["spans"]:
+            self.drawing.keep_clear(span["from"], span["to"], 3)
+        for column in self.data["columns"]:
+            self.drawing.keep_clear(column["at"], column["at"], 9)
+
     def names(self, size: float = 8) -> None:
         """The ids of beams, bearing walls and columns, where they fit."""
         for column in self.data["columns"]:
-            self.drawing.text(column["at"], column["id"], 6, -10, size=size, anchor="start", bold=True, optional=True)
+            for right, up in ((6, -10), (6, 10), (-6, -10), (-6, 10)):
+                side: Anchor = "start" if right > 0 else "end"
+                if self.drawing.text(
+                    column["at"], column["id"], right, up, size=size, anchor=side, bold=True, optional=True
+                ):
+                    break
         for span in self.data["spans"]:
-            self.along(span, span.get("span", span["id"]), size=size, colour=colours.MUTED)
+            self.along(span, span.get("span", span["id"]), 8, size, colours.MUTED)
 
-    def along(self, line: Ends, words: str, off: float = 7, size: float = 8, colour: str = colours.INK) -> None:
-        """Text beside a line, on its other side if that one is taken, and not at all if it has no room."""
-        if text_width(words, size) < self.drawing.heading(line["from"], line["to"])[2] + 2:
-            for side in (off, -off):
-                if label_along(self.drawing, line["from"], line["to"], words, side, size, colour, optional=True):
-                    return
+    def along(self, line: Ends, words: str, off: float = 7, size: float = 8, colour: str = colours.INK) -> bool:
+        """Text beside a line, on its other side or off its middle if need be, and not at all if it has no room."""
+        start, end = line["from"], line["to"]
+        spare = 1 - text_width(words, size) / (self.drawing.heading(start, end)[2] + 2)
+        stretches = [
+            (between(start, end, shift), between(start, end, 1 + shift))
+            for shift in (0, -0.25, 0.25)
+            if abs(shift) < spare / 2
+        ]
+        return any(
+            label_along(self.drawing, *stretch, words, side, size, colour, optional=True)
+            for stretch in stretches
+            for side in (off, -off)
+        )
 
     def link(self, collection: str, element: str) -> AbstractContextManager[None]:
         key = (KINDS[collection], self.floor, element)

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from calculations.common.display import Display
+from calculations.common.lines import line_of
 from calculations.common.trace import in_order
 from calculations.problems import BuildingError
 from calculations.reading import read_building
@@ -146,7 +147,7 @@ def test_doubtful_input_is_warned_of():
 def test_the_printed_steps_and_the_results_hold(units):
     taken = buried(WET | {"state": "active", "swelling": 3, "seismic_top": 9, "seismic_bottom": 2}, basements=2)
     ends = [step for name in ("-x", "uplift") for each in taken.detail("soil", name).sections for step in each.steps]
-    lines = [Display(units, 10).line(step) for step in in_order(ends) if step.formula]
+    lines = [line_of(step, Display(units, 10)) for step in in_order(ends) if step.formula]
     assert [key_in(line.substitution) for line in lines] == approx([key_in(line.result) for line in lines], rel=1e-3)
     assert len(lines) > 40
     assert_fits(taken)

@@ -5,20 +5,19 @@ from django.utils.translation import gettext as _
 from calculations.schema.results.base import AXES
 from calculations.schema.results.earthquake import Seismic, SeismicAlong
 from projects.common.tables import Cell, Column, Table
-from projects.loads.earthquake.tables.site import Fine, by_direction
-from projects.wording import number
+from projects.loads.earthquake.tables.site import by_direction
 
 
-def factors(seismic: Seismic, fine: Fine = number) -> Table | None:
+def factors(seismic: Seismic) -> Table | None:
     if "rho" not in seismic:
         return None
     columns = [Column(_("Along")), Column(_("Redundancy factor"), "", "ρ"), Column(_("Factor on E"), "")]
     columns += [Column("", "", "Ω_0")]
     if seismic["x"].get("drift"):
-        columns += Column("", "", "C_d"), Column("", "", "C_drift"), Column("", "", "k_drift")
+        columns += Column("", "", "C_d"), Column("", "", "C_drift", decimals=4), Column("", "", "k_drift")
         columns += [Column(_("Limit of drift"), "", "Δ/h")]
     rho = seismic["rho"] if seismic["rho_known"] else _("Not given")
-    rows = by_direction({axis: _factors(seismic[axis], fine) for axis in AXES})
+    rows = by_direction({axis: _factors(seismic[axis]) for axis in AXES})
     return Table(columns, [[axes, rho, *row] for axes, row in rows])
 
 
@@ -50,8 +49,8 @@ def overturning(seismic: Seismic) -> Table:
     return Table(columns, rows)
 
 
-def _factors(along: SeismicAlong, fine: Fine) -> list[object]:
+def _factors(along: SeismicAlong) -> list[object]:
     row: list[object] = [along["rho"], along["overstrength"]]
     if drift := along["drift"]:
-        row += drift["cd"], fine(drift["c"]), drift["k"], fine(drift["limit"])
+        row += drift["cd"], drift["c"], drift["k"], drift["limit"]
     return row

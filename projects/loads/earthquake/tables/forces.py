@@ -8,7 +8,6 @@ from calculations.schema.results.base import AXES
 from calculations.schema.results.earthquake import WeightPart
 from calculations.schema.results.file import ResultsFile
 from projects.common.tables import Cell, Column, Table
-from projects.wording import number
 
 
 def weights(data: ResultsFile) -> Table:
@@ -39,7 +38,7 @@ def coefficients(data: ResultsFile) -> Table:
     columns = [Column(_("Along"))]
     if seismic["x"]["system"]:
         columns += Column(_("Lateral system")), Column(_("Height limit"), "m"), Column(_("Period"), "s", "T")
-    columns += Column("", "", "C"), Column("", "", "k"), Column(_("Base shear"), "kN", "V")
+    columns += Column("", "", "C", decimals=4), Column("", "", "k"), Column(_("Base shear"), "kN", "V")
     columns += [Column(_("Overturning moment"), "kN.m")]
     columns += [Column(_("Base shear of the service earthquake"), "kN")] * bool(seismic["x"]["service"])
     for axis in AXES:
@@ -52,7 +51,7 @@ def coefficients(data: ResultsFile) -> Table:
             name = Text("{upper}, on {lower}", lower=names[0], upper=names[1]) if upper else names[0]
             limit = min(limits, default=None)
             row += [name, _("Not allowed") if limit == 0 else limit, along["period"]]
-        row += [number(along["c"]), number(along["k"]), along["base_shear"], along["overturning"]]
+        row += [along["c"], along["k"], along["base_shear"], along["overturning"]]
         rows.append(row + ([along["service"]["base_shear"]] if along["service"] else []))
     return Table(columns, rows)
 

@@ -1,7 +1,7 @@
 """The site's spectrum, and the two editions side by side."""
 
-from collections.abc import Callable, Mapping, Sequence
-from typing import TypeAlias, TypeVar
+from collections.abc import Mapping, Sequence
+from typing import TypeVar
 
 from django.utils.translation import gettext as _
 
@@ -9,11 +9,8 @@ from calculations.schema.results.base import Axis
 from calculations.schema.results.earthquake import ByEdition, Seismic
 from projects.common.tables import Cell, Column, Table
 from projects.loads.earthquake.kinds import EDITIONS
-from projects.wording import number
 
 Row = TypeVar("Row")
-# Writes a figure that needs more digits than a table gives. A workbook keeps it as a number.
-Fine: TypeAlias = Callable[[float], object]
 
 
 def by_direction(rows: Mapping[Axis, Row]) -> list[tuple[str, Row]]:
@@ -32,17 +29,19 @@ def spectrum(seismic: Seismic) -> Table | None:
     return Table(columns, [[seismic["soil"], *factors.values(), *periods.values(), site["category"]]])
 
 
-def editions(compared: Sequence[ByEdition], fine: Fine = number) -> Table | None:
+def editions(compared: Sequence[ByEdition]) -> Table | None:
     if sum(bool(each["along"]) for each in compared) < 2:
         return None
     columns = [Column(_("Edition")), Column(_("Along")), Column(_("Period"), "s", "T")]
-    columns += [Column("", "", symbol) for symbol in ("S_a", "R_u", "C_min", "C", "k")]
+    columns += [
+        Column("", "", symbol, decimals=4 if "C" in symbol else None) for symbol in ("S_a", "R_u", "C_min", "C", "k")
+    ]
     rows = [
         [
             Cell(str(EDITIONS[each["standard"]]), strong=each is compared[0]),
             axes,
-            *(along["period"], along["acceleration"], along["ru"], fine(along["c_min"])),
-            Cell(fine(along["c"]), strong=each is compared[0]),
+            *(along["period"], along["acceleration"], along["ru"], along["c_min"]),
+            Cell(along["c"], strong=each is compared[0]),
             along["k"],
         ]
         for each in compared

@@ -2,18 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 
+from django.utils.html import format_html
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step
 from calculations.schema.results.member_details import PanelData
+from projects.common.figures import clause
 from projects.common.tables import Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import alike, cut, like_panels
 from projects.reports.panel_steps import panel_sections
 from projects.results.names import floor_list
+from projects.results.working import BASIS_MARKS
 
 _MOST_USES = 30
 
@@ -21,7 +24,7 @@ _MOST_USES = 30
 def partitions(report: Report) -> Iterator[str]:
     dead = panel_sections(report, "case-D", lambda symbols: "D_p" in symbols)
     live = panel_sections(report, "case-Lp", lambda symbols: True)
-    if report.results.data["floors"]:
+    if dead[0] or live[0] or (report.results.data["floors"] and not report.short):
         yield report.html("loads/live/partitions_chapter.html", dead=dead, live=live)
 
 
@@ -53,11 +56,14 @@ def live_loads(report: Report) -> Iterator[str]:
                 classes.get(data["live_class"] or "", _("Not reduced")),
                 sum(panels_by_floor[panel.floor][panel.id]["area"] for panel in panels),
                 steps[-1].value,
+                format_html("{}{}", clause(steps[-1].clause), BASIS_MARKS.get(steps[-1].basis, "")),
+                steps[-1].note or "",
             ]
         )
     columns = [Column(_("Use")), Column(_("Floors")), Column(_("Reduction")), Column(_("Area"), "m2")]
     if rows:
-        uses = Table([*columns, Column("", "kN/m2", "L_0")], rows)
+        uses = Table([*columns, Column("", "kN/m2", "L_0"), Column(_("Clause")), Column()], rows)
+        steps = [step for step in steps if step.formula]
         yield report.html("loads/live/uses_chapter.html", uses=uses, steps=steps, left_out=left_out)
 
 

@@ -14,7 +14,6 @@ from projects import wording
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, Point, bounds_of
 from projects.common.drawing.grid import draw_grid
-from projects.common.drawing.labels import Labels
 from projects.loads.snow.drawings.sections import SECTION_NAMES
 
 _BANDS = 5
@@ -34,7 +33,7 @@ class RoofPlans:
             return None
         bounds = bounds_of(point for top in tops for ring in top["rings"] for point in ring)
         drawing = Drawing(_("Roof plan"), bounds, width, height)
-        draw_grid(drawing, self._results.building.grid, 20)
+        draw_grid(drawing, self._results.building.grid, 20, least_spacing=17)
         peak = max((_extremes(patch)[1] for patch in patches), default=0)
         for floor in dict.fromkeys(top["floor"] for top in reversed(tops)):
             own = [top for top in tops if top["floor"] == floor]
@@ -62,14 +61,16 @@ class RoofPlans:
         return self._beams[floor]
 
     def _figures(self, drawing: Drawing, patches: Sequence[PlanPatch]) -> None:
-        labels, unit, written = Labels(drawing, 8), self._display.label("kN/m2"), set()
+        unit, written = self._display.label("kN/m2"), set()
         places = 3 if self._display.units == "kgf" else 2
         for patch in sorted(patches, key=lambda patch: (not patch["extra"], -_ground(patch).area)):
             least, most = (wording.number(round(load, places), "kN/m2", self._display) for load in _extremes(patch))
             words = f"+{most}" if patch["extra"] else most if least == most else f"{least}–{most}"
             point = _label_place(drawing, _ground(patch))
             key = (patch["floor"], words, *((round(point.x / 4), round(point.y / 4)) if patch["extra"] else ()))
-            if key not in written and labels.put((point.x, point.y), words):
+            if key not in written and drawing.text(
+                (point.x, point.y), words, size=8.5, bold=True, optional=True, backed=True
+            ):
                 written.add(key)
             if patch["extra"]:
                 drawing.legend(_("Added to it, at its deepest (%(unit)s)") % {"unit": unit}, colours.WARM_SOFT, "none")

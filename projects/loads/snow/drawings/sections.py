@@ -11,7 +11,6 @@ from calculations.schema.results.snow import Cut, CutPost, CutRoof, RoofsData
 from projects import wording
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Drawing, Point, text_width
-from projects.common.drawing.labels import Labels
 from projects.common.drawing.symbols import dimension, hatch, label_along, load_block
 
 _DEEPEST_LOAD = 50  # px
@@ -39,14 +38,14 @@ def _section(cut: Cut, name: str, peak: float, display: Display, width: float) -
     drawing = Drawing(title, (left, base, right, top), width, width * 0.45)
     for roof in cut["roofs"]:
         _body(drawing, roof, base)
-    labels = Labels(drawing)
     edges = [_load(drawing, roof["points"], peak) for roof in cut["roofs"] if peak]
     for post in cut["posts"]:
         _post(drawing, post, base, ceiling)
     for roof in cut["roofs"]:
         drawing.line(*(point[:2] for point in roof["points"]), width=2 if roof["open"] else 1)
     for at, load in sorted((mark for edge in edges for mark in _marks(drawing, edge)), key=lambda mark: -mark[1]):
-        labels.put(at, wording.number(load, "kN/m2", display), up=8, colour=colours.ACCENT)
+        words = wording.number(load, "kN/m2", display)
+        drawing.text(at, words, up=8, size=9, colour=colours.ACCENT, bold=True, optional=True, backed=True)
     caption = f"{title} ({display.label('kN/m2')})" if peak else title
     drawing.text(((left + right) / 2, base), caption, up=-30, colour=colours.MUTED, size=9)
     return drawing

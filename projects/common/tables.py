@@ -1,5 +1,6 @@
 """A table of figures, described once and set for the page or for print. Figures are in the engine's units."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -66,13 +67,16 @@ def for_print(table: Table, display: Display, share: float = 1) -> SafeString:
     needs = [_need(column, [row[index] for row in rows], display) for index, column in enumerate(table.columns)]
     # A table that is a little too wide is set smaller. In one that is wider still, words wrap; figures never do.
     scale = min(room / sum(needs), 1)
-    banded = scale >= _SMALLEST and len(body) > 2 * _BAND
+    banded = scale >= _SMALLEST and len(body) > 2
     if scale < _SMALLEST:
         figures = sum(need for need, column in zip(needs, table.columns, strict=True) if column.unit is not None)
         scale = min(0.7 * room / figures, 1) if figures else 1
         needs = _wrapped(needs, table.columns, room / scale - figures)
+    if scale == 1:
+        needs = _with_whole_headings(needs, table.columns, room, display)
     if banded:
-        size, edges = 2 * _BAND + 2 if table.band_ends else _BAND, [0, *(table.band_ends or [len(body)])]
+        even = math.ceil(len(body) / max(round(len(body) / _BAND), 1))
+        size, edges = 2 * _BAND + 2 if table.band_ends else even, [0, *(table.band_ends or [len(body)])]
         bands = [body[at : min(at + size, end)] for start, end in pairwise(edges) for at in range(start, end, size)]
         body = [["\n".join(column).rstrip("\n") for column in zip(*band, strict=True)] for band in bands]
     widths = "".join(f'<col style="width:{need / sum(needs):.1%}">' for need in needs)
@@ -85,10 +89,25 @@ def for_print(table: Table, display: Display, share: float = 1) -> SafeString:
 
 def _need(column: Column, cells: Sequence[str], display: Display) -> float:
     """The millimetres that a column takes with none of its cells wrapped."""
-    label = wording.say(column.label, display) if isinstance(column.label, Text) else strip_tags(str(column.label))
-    heading = max(map(len, [*label.split(), column.symbol.replace("_", ""), display.label(column.unit or "")]))
+    heading = max(
+        map(len, [*_label(column, display).split(), column.symbol.replace("_", ""), display.label(column.unit or "")])
+    )
     longest = max(len(unescape(_UNSEEN.sub("", cell))) for cell in cells)
     return max(heading * _LETTER, longest * (_LETTER if column.unit is None else _DIGIT)) + _PADDING
+
+
+def _label(column: Column, display: Display) -> str:
+    return wording.say(column.label, display) if isinstance(column.label, Text) else strip_tags(str(column.label))
+
+
+def _with_whole_headings(
+    needs: Sequence[float], columns: Sequence[Column], room: float, display: Display
+) -> list[float]:
+    """Room to spare goes first to headings that would wrap."""
+    headings = (len(f"{_label(column, display)} {column.symbol}") * _LETTER + _PADDING for column in columns)
+    lacking = [max(heading - need, 0) for heading, need in zip(headings, needs, strict=True)]
+    share = min(max(room - sum(needs), 0) / (sum(lacking) or 1), 1)
+    return [need + share * lack for need, lack in zip(needs, lacking, strict=True)]
 
 
 def _wrapped(needs: Sequence[float], columns: Sequence[Column], room: float) -> list[float]:

@@ -19,3 +19,18 @@ class PickedMember(models.Model):
 
     def __str__(self) -> str:
         return f"{self.kind} {self.name} ({self.floor})"
+
+
+class ChosenChapter(models.Model):
+    """Whether a chapter is printed, and the engineer's own paragraphs at its head."""
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="chosen_chapters")
+    key = models.CharField(max_length=40)
+    printed = models.BooleanField(null=True)  # null leaves it to the depth
+    text = models.TextField(blank=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["project", "key"], name="chapter_chosen_once")]
+
+    def __str__(self) -> str:
+        return self.key

@@ -73,6 +73,7 @@ class Revision(models.Model):
     checks = models.JSONField(default=list)
     members_in_full = models.JSONField(default=list)
     calculators = models.JSONField(default=list)
+    chapters = models.JSONField(default=dict)
     site_address = models.TextField(blank=True)
     public_code = models.CharField(max_length=32, unique=True, default=new_public_code)
 

@@ -5,7 +5,7 @@ from django.utils.translation import gettext as _
 from projects.building.current import results_of
 from projects.models.jobs import Job
 from projects.reports.description import Depth, Description
-from projects.reports.options import attached_to, letterhead_of
+from projects.reports.options import attached_to, chapter_choices, chosen_chapters, letterhead_of
 from projects.results.picked import picked_members
 
 
@@ -20,6 +20,7 @@ def make_draft(job: Job, language: str, depth: Depth) -> None:
         picked_members(project),
         letterhead_of(project.office),
         calculators=attached_to(project),
+        chapters=chapter_choices(chosen_chapters(project)),
         progress=job.report,
     )
     printed = make_report(results_of(project), description)

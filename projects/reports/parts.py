@@ -41,6 +41,8 @@ class _Piece:
 def write_parts(report: Report, share_of_time: float) -> list[Part]:
     pieces = list(_write_chapters(report, share_of_time))
     aim = min(max(sum(piece.weight for piece in pieces) / _PARTS, _LEAST_WEIGHT), _MOST_WEIGHT)
+    if report.short:
+        aim = 2 * _MOST_WEIGHT  # it can spare no paper for the ends of parts
     groups: list[list[_Piece]] = []
     for place, piece in enumerate(pieces):
         if not groups or piece.opens_a_page or _is_a_good_cut(groups[-1], pieces[place:], aim):

@@ -1,6 +1,8 @@
-"""The report's page: its options, the members to work in full, and the drafts made so far."""
+"""The report's page: its options and chapters, the members to work in full, and the drafts made so far."""
 
-from django.http import HttpResponse
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpResponse, QueryDict
 from django.shortcuts import redirect
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
@@ -9,9 +11,11 @@ from projects.building.current import results_of
 from projects.common import access, jobs
 from projects.models.jobs import Job
 from projects.models.projects import Project
+from projects.reports.chapters import chapters
+from projects.reports.description import ChapterChoice
 from projects.reports.drafts import make_draft
-from projects.reports.forms import MemberForm, ReportForm
-from projects.reports.options import MOST_PICKED
+from projects.reports.forms import ChapterForm, MemberForm, ReportForm
+from projects.reports.options import MOST_PICKED, chapter_choices, chosen_chapters
 from projects.results.addresses import detail_url
 from projects.results.names import detail_text
 from projects.results.picked import picked_members
@@ -24,8 +28,17 @@ def _drafts(request: access.Request, project: Project) -> list[Job]:
     return list(project.jobs.filter(user=request.user, function=f"{make_draft.__module__}.{make_draft.__name__}")[:5])
 
 
+def _chapter_forms(project: Project, data: QueryDict | None = None) -> list[ChapterForm]:
+    choices = chapter_choices(chosen_chapters(project))
+    return [ChapterForm(each, choices.get(each.key, ChapterChoice()), data) for each in chapters() if each.key]
+
+
 def _page(
-    request: access.Request, project: Project, form: ReportForm | None = None, member_form: MemberForm | None = None
+    request: access.Request,
+    project: Project,
+    form: ReportForm | None = None,
+    member_form: MemberForm | None = None,
+    chapter_forms: list[ChapterForm] | None = None,
 ) -> HttpResponse:
     results, drafts = results_of(project), _drafts(request, project)
     context = {
@@ -36,8 +49,11 @@ def _page(
             for key in picked_members(project)
         ],
         "drafts": drafts,
+        "chapter_forms": chapter_forms or _chapter_forms(project),
     }
-    return Source(request, project, results).render("reports/page.html", context, 422 if form or member_form else 200)
+    return Source(request, project, results).render(
+        "reports/page.html", context, 422 if form or member_form or chapter_forms else 200
+    )
 
 
 @access.project_view
@@ -71,4 +87,21 @@ def pick_member(request: access.Request, project: Project) -> HttpResponse:
         project.picked_members.get_or_create(**form.cleaned_data)
     if "from_member" in request.POST:
         return redirect(detail_url(project, tuple(named.values())))
+    return redirect("project_report", project.pk)
+
+
+@access.project_edit
+def choose_chapters(request: access.Request, project: Project) -> HttpResponse:
+    if request.method != "POST":
+        return redirect("project_report", project.pk)
+    rows = _chapter_forms(project, request.POST)
+    if not all(row.is_valid() for row in rows):
+        return _page(request, project, chapter_forms=rows)
+    with transaction.atomic():
+        for row in (row for row in rows if row.has_changed()):
+            project.chosen_chapters.update_or_create(key=row.chapter.key, defaults=row.changes())
+            if "text" in row.changed_data:
+                # Whoever writes part of the report cannot be its reviewer.
+                project.earlier_authors.add(request.user)
+    messages.success(request, _("The chapters are saved. They go into drafts and revisions from now on."))
     return redirect("project_report", project.pk)

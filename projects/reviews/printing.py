@@ -15,7 +15,7 @@ from projects.models.offices import User, grade_name
 from projects.models.revisions import Revision
 from projects.reports.booklet import make_report
 from projects.reports.description import Check, Depth, Description, Issue, Signer
-from projects.reports.options import letterhead_of
+from projects.reports.options import chapter_choices, letterhead_of
 from projects.reviews.signing import ENGINEER_FIELD, REVIEWER_FIELD, pades
 
 
@@ -44,6 +44,7 @@ def report(revision: Revision, results: Results, progress: Callable[[float], Non
         office=replace(letterhead_of(revision.project.office), name=people["office"]),
         members=[tuple(key) for key in revision.members_in_full],
         calculators=revision.calculators,
+        chapters=chapter_choices(revision.chapters),
         date=timezone.localdate(revision.created),
         issue=issue,
         progress=lambda fraction, note: progress(fraction),

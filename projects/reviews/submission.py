@@ -20,7 +20,7 @@ from projects.models.jobs import Job
 from projects.models.offices import Office, User
 from projects.models.projects import Project
 from projects.models.revisions import UNFINISHED, Revision, State
-from projects.reports.options import attached_to
+from projects.reports.options import attached_to, chosen_chapters
 from projects.results import frozen
 from projects.results.freezing import freeze
 from projects.results.picked import picked_members
@@ -78,6 +78,7 @@ def submit(
             checks=[item.frozen() for item in items],
             members_in_full=picked_members(project),
             calculators=attached_to(project),
+            chapters=chosen_chapters(project),
             title_block={
                 "office": project.office.name,
                 "engineer": stamping.credentials(author),

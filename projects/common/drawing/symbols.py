@@ -42,6 +42,7 @@ def label_along(
     size: float = 9,
     colour: str = INK,
     optional: bool = False,
+    backed: bool = False,
 ) -> bool:
     """Text beside the middle of a line, read from below or from the right. A positive `off` is over the line."""
     dx, dy, _ = drawing.heading(start, end)
@@ -49,7 +50,9 @@ def label_along(
         dx, dy = -dx, -dy
     angle = math.degrees(math.atan2(dy, dx))
     at = between(start, end)
-    return drawing.text(at, words, -dy * off, dx * off, size=size, colour=colour, angle=angle, optional=optional)
+    return drawing.text(
+        at, words, -dy * off, dx * off, size=size, colour=colour, angle=angle, optional=optional, backed=backed
+    )
 
 
 def dimension(drawing: Drawing, start: Point, end: Point, words: str, off: float = 0, size: float = 9) -> None:

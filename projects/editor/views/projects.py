@@ -26,7 +26,7 @@ from projects.models.calculations import AttachedCalculation
 from projects.models.drawings import Underlay
 from projects.models.offices import Office
 from projects.models.projects import Project
-from projects.models.reports import PickedMember
+from projects.models.reports import ChosenChapter, PickedMember
 
 _PAGE_SIZE = 50
 _LONGEST_STEM = 280
@@ -75,7 +75,7 @@ def duplicate(request: access.Request, project: Project) -> HttpResponse:
     building = building_of(project).model_copy(update={"name": name})
 
     def copy_the_rest(copy: Project) -> None:
-        for model in (AttachedCalculation, PickedMember, Underlay):
+        for model in (AttachedCalculation, ChosenChapter, PickedMember, Underlay):
             for row in model.objects.filter(project=project):
                 row.pk, row.project, row._state.adding = None, copy, True
                 row.save()

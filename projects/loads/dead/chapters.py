@@ -22,15 +22,19 @@ from projects.results.working import printed
 
 _MOST_BUILD_UPS, _MOST_WHOLE, _MOST_SECTIONS, _MOST_WALLS = 24, 50, 16, 30
 _FLOORS_ABREAST = 7
+_UPRIGHT = ("wall", "partition")
 
 
 def dead_loads(report: Report) -> Iterator[str]:
     results = report.results
     used = {key: results.building.assemblies[key] for key in results.data["assemblies"]}
-    layered = sorted((key for key in used if used[key].layers), key=lambda key: used[key].kind in ("wall", "partition"))
+    layered = [key for key in used if used[key].layers]
     keys, left_out = cut(report, layered, _MOST_BUILD_UPS)
-    for place, key in enumerate(keys):
-        yield report.html("loads/dead/build_up_chapter.html", first=not place, **_build_up(results, key))
+    upright = [key for key in keys if used[key].kind in _UPRIGHT]
+    rows = [[key] for key in keys if key not in upright] + [upright[at : at + 2] for at in range(0, len(upright), 2)]
+    for place, row in enumerate(rows):
+        build_ups = [_build_up(results, key) for key in row]
+        yield report.html("loads/dead/build_up_chapter.html", first=not place, build_ups=build_ups)
     if not used and not results.data["sections"]:
         return
     whole, more_whole = cut(report, [key for key in used if not used[key].layers], _MOST_WHOLE)
@@ -85,7 +89,13 @@ def _walls_to_apply(report: Report) -> Iterator[Block]:
             for group in shown
         ]
         rows = [
-            [Cell(each.mark, strong=True), each.name, 100 * each.openings or None, each.own_height or None, *loads]
+            [
+                Cell(each.mark, strong=True),
+                each.name,
+                100 * each.openings or None,
+                each.own_height or None,
+                *(Cell(load, strong=True) for load in loads),
+            ]
             for each in types
             if any(loads := [each.greatest_on(group[0]) for group in shown])
         ]

@@ -25,7 +25,10 @@ def _seismic(report: Report) -> Iterator[str]:
     results = report.results
     if not (context := seismic_context(results, printing=True)):
         return
-    yield report.html("loads/earthquake/chapter.html", **context, worked=_base_shear_steps(results, report.full))
+    worked = [
+        each for each in _base_shear_steps(results, report.full) if not (report.short and each.name == "vertical")
+    ]
+    yield report.html("loads/earthquake/chapter.html", **context, worked=worked)
     if report.short and "plans" in context:
         yield report.html("loads/earthquake/short_checks_chapter.html", **context)
     elif "plans" in context:
@@ -90,10 +93,8 @@ def _to_apply(report: Report) -> Iterator[Block]:
         warning = gettext("Ss and S1 are sample values, not read from the maps. Replace them before use.")
     yield Block(gettext("Earthquake"), Table(columns, rows), say(note, display), narrow=True, warning=warning)
 
-    shares = seismic["shares"]
-    loads = [
-        load for load in shares if load != "L_storage" or any(row["parts"].get("storage") for row in seismic["storeys"])
-    ]
+    shares, has_stores = seismic["shares"], any(row["parts"].get("storage") for row in seismic["storeys"])
+    loads = [load for load in shares if shares[load] and (load != "L_storage" or has_stores)]
     columns = [
         Column(gettext("Stores"), "") if load == "L_storage" else Column("", "", case_symbol(load)) for load in loads
     ]

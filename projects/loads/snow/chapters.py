@@ -16,7 +16,7 @@ from projects.reports.grouping import alike
 from projects.results.names import floor_list
 
 _MOST_EDGES, _MOST_EDGES_IN_SHORT, _MOST_MEMBERS, _MOST_WORKED = 12, 3, 5, 4
-_UNIFORM = ("rain", "minimum")
+_UNIFORM = ("R", "S:minimum")
 
 
 def write(report: Report) -> Iterator[str]:
@@ -34,7 +34,7 @@ def write(report: Report) -> Iterator[str]:
         shown.append(
             {
                 "case": case,
-                "is_drawn": report.full or case.row["kind"] not in _UNIFORM,
+                "is_drawn": report.full or case.row["name"] not in _UNIFORM,
                 "sections": [] if repeats else sections,
                 "repeats": repeats,
                 "abridged": len(sections) < len(case.detail.sections),
@@ -61,16 +61,21 @@ def _to_apply(report: Report) -> Iterator[Block]:
     for case in case_rows(results):
         title = Text.from_json(case["title"])
         if case["applies"] and case["name"] == "S":
-            for roofs in alike(results.data["snow"]["roofs"], lambda roof: round(roof["balanced"], 6)):
+            loads = alike(results.data["snow"]["roofs"], lambda roof: round(roof["balanced"], 6))
+            for roofs in loads:
                 rows.append(
                     [
                         title,
-                        floor_list(results, (roof["floor"] for roof in roofs)),
+                        floor_list(results, (roof["floor"] for roof in roofs))
+                        if len(loads) > 1
+                        else gettext("all that is open to the sky"),
                         Cell(roofs[0]["balanced"], strong=True),
                     ]
                 )
         elif case["applies"]:
-            rows.append([title, gettext("at its peak"), Cell(case["peak"], strong=True)])
+            rows.append(
+                [title, "" if case["name"] in _UNIFORM else gettext("at its peak"), Cell(case["peak"], strong=True)]
+            )
     columns = [Column(gettext("Load case")), Column(gettext("Where")), Column("", "kN/m2")]
     note = gettext("Each case is a whole load, on plan. The snow chapter gives its shape.")
     if "ice" in results.data:

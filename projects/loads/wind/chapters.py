@@ -39,7 +39,8 @@ def _wind(report: Report) -> Iterator[str]:
         worked = [*_typical(worked), *results.detail(*facades[0]).sections[:1]]
         checks = [section for section in checks if section.name.endswith(worse)]
     if report.short:
-        yield report.html("loads/wind/short_chapter.html", **context, worked=worked[:-1])
+        pressures = [section for section in worked[:-1] if section.name != "forces-x"]
+        yield report.html("loads/wind/short_chapter.html", **context, worked=pressures)
         return
     yield report.html("loads/wind/chapter.html", **context, worked=worked, cladding_steps=cladding, checks=checks)
     for key in facades if report.full else ():

@@ -161,7 +161,7 @@ def draw_placed_loads(plan: FloorPlan, cases: Collection[str], figures: bool = T
 def label_placed_loads(plan: FloorPlan, cases: Collection[str], mark_of: Callable[[str], str] | None = None) -> None:
     """With `mark_of`, a wall is labelled once for each load that it has, with its type and, if that fits, the load."""
     display, marked = plan.results.display, set()
-    for load in _placed(plan, cases):
+    for load in sorted(_placed(plan, cases), key=lambda load: -round(abs(load["force"]), 6)):
         size = number(load["size"], load["unit"], display)
         words = f"{load['case'].partition(':')[0]} {size}"
         if "at" in load:
@@ -178,7 +178,9 @@ def label_placed_loads(plan: FloorPlan, cases: Collection[str], mark_of: Callabl
                 mark_of(load["id"]),
                 format_fixed(display.value(load["size"], "kN/m"), 2 * (display.units == "kN")),
             )
-            if any(plan.along(load, each, -9, 9, colours.WARM) for each in (f"{mark}: {digits(fixed)}", mark)):
+            if any(
+                plan.along(load, each, -9, 9, colours.WARM, backed=True) for each in (f"{mark}: {digits(fixed)}", mark)
+            ):
                 marked.add((load["id"], size))
 
 

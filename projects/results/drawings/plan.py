@@ -98,7 +98,9 @@ class FloorPlan:
         for span in self.data["spans"]:
             self.along(span, span.get("span", span["id"]), 8, size, colours.MUTED)
 
-    def along(self, line: Ends, words: str, off: float = 7, size: float = 8, colour: str = colours.INK) -> bool:
+    def along(
+        self, line: Ends, words: str, off: float = 7, size: float = 8, colour: str = colours.INK, backed: bool = False
+    ) -> bool:
         """Text beside a line, on its other side or off its middle if need be, and not at all if it has no room."""
         start, end = line["from"], line["to"]
         spare = 1 - text_width(words, size) / (self.drawing.heading(start, end)[2] + 2)
@@ -108,7 +110,7 @@ class FloorPlan:
             if abs(shift) < spare / 2
         ]
         return any(
-            label_along(self.drawing, *stretch, words, side, size, colour, optional=True)
+            label_along(self.drawing, *stretch, words, side, size, colour, optional=True, backed=backed)
             for stretch in stretches
             for side in (off, -off)
         )

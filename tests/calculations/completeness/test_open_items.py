@@ -54,7 +54,7 @@ OMISSIONS = {
     "stairs": leave_out("plans", "typical", "stairs"),
     "lift": leave_out("plans", "*", "machines"),
     "panels": leave_out("plans", "penthouse", "panels"),
-    "outer_walls": keep_walls("typical", lambda wall: wall["id"] != "east"),
+    "outer_walls": keep_walls("typical", lambda wall: wall["id"] != "شرقی"),
     "parapets": keep_walls("roof", lambda wall: "height" not in wall),
     "weightless_build_ups": lambda building: building["assemblies"].update(
         {key: {"weight": 0} for key in building["assemblies"]}

@@ -32,9 +32,9 @@ _HALF_PAGE = 320
 def write(report: Report) -> Iterator[str]:
     results = report.results
     for group, title in GROUPS.items():
-        if not (listed := entries(results, group)) or (report.short and group == "continuous"):
+        if not (listed := entries(results, group)):
             continue
-        count = len(listed) if report.full else 0 if report.short else _WORKED.get(group, 0)
+        count = len(listed) if report.full else _WORKED.get(group, 0)
         worked = [_worked(report, entry) for entry in listed[:count]]
         rest = listed[count:] if report.full else listed[count : count + 4 * _MOST_ROWS]
         context = {
@@ -45,7 +45,7 @@ def write(report: Report) -> Iterator[str]:
         }
         yield report.html("loads/live/chapter.html", **context)
     beams = governed_beams(results)
-    if not report.short and (beams.rows or entries(results, "concentrated")):
+    if beams.rows or entries(results, "concentrated"):
         shown = beams if report.full else replace(beams, rows=beams.rows[:_MOST_ROWS])
         strips = slab_strips(results, longest_only=not report.full)
         more = len(beams.rows) - len(shown.rows)
@@ -85,4 +85,4 @@ def _to_apply(report: Report) -> Iterator[Block]:
 
 
 TO_APPLY = [ToApply(30, _to_apply)]
-CHAPTERS = [Chapter(_("Stairs and special live loads"), 65, write, key="special_live")]
+CHAPTERS = [Chapter(_("Stairs and special live loads"), 65, write, key="special_live", in_short=False)]

@@ -44,7 +44,7 @@ def _section(cut: Cut, name: str, peak: float, display: Display, width: float) -
     for roof in cut["roofs"]:
         drawing.line(*(point[:2] for point in roof["points"]), width=2 if roof["open"] else 1)
     for at, load in sorted((mark for edge in edges for mark in _marks(drawing, edge)), key=lambda mark: -mark[1]):
-        words = wording.number(load, "kN/m2", display)
+        words = wording.number(round(load, 2) if display.rounded and display.units == "kN" else load, "kN/m2", display)
         drawing.text(at, words, up=8, size=9, colour=colours.ACCENT, bold=True, optional=True, backed=True)
     caption = f"{title} ({display.label('kN/m2')})" if peak else title
     drawing.text(((left + right) / 2, base), caption, up=-30, colour=colours.MUTED, size=9)

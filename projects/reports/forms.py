@@ -27,7 +27,7 @@ class ReportForm(forms.Form):
 
 
 class ChapterForm(forms.Form):
-    """One chapter's row. Only what was changed is saved, so a page left open does not undo a colleague's other edits."""
+    """One chapter's row. Only what was changed is saved, so a page left open undoes no colleague's other edits."""
 
     printed = forms.ChoiceField(label=_("Printed"), required=False, show_hidden_initial=True)
     text = forms.CharField(
@@ -44,7 +44,7 @@ class ChapterForm(forms.Form):
         self.chapter = chapter
         usually = _("At every depth") if chapter.in_short else _("Not in the short report")
         choices = {"": usually} | ({} if chapter.in_short else {"always": _("At every depth")})
-        self.fields["printed"].choices = choices | {"never": _("Left out")}  # type: ignore[attr-defined]
+        self.fields["printed"].choices = choices | {"never": _("Not printed")}  # type: ignore[attr-defined]
         self.fields["printed"].widget.attrs["aria-label"] = chapter.title
         if chapter.required:
             del self.fields["printed"]

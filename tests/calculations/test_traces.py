@@ -13,6 +13,7 @@ import pytest
 import calculations
 from calculations.common.archive import detail_to_json
 from calculations.common.display import Display, format_number
+from calculations.common.lines import line_of
 from calculations.common.text import Text
 from calculations.common.trace import derive, given, in_order
 from calculations.reading import read_building
@@ -84,12 +85,23 @@ def test_a_pocket_calculator_gives_every_printed_result(name, units):
         for section in detail.sections
         for step in in_order(section.steps, seen)
     ]
-    lines = {display.line(step) for step in steps if step.formula}
+    lines = {line_of(step, display) for step in steps if step.formula}
     assert len(lines) > 50
     for line in lines:
-        printed = Decimal(line.result.replace("−", "-"))
-        half_a_digit = 0.5001 * 10.0 ** min(0, printed.adjusted() - 3) if printed else 1e-9
-        assert abs(key_in(line.substitution) - float(printed)) <= half_a_digit, line
+        terms = [term for reason in line.reasons for term in reason.terms]
+        for substitution, result in [
+            (line.substitution, line.result),
+            *((term.substitution, term.value) for term in terms),
+        ]:
+            printed = Decimal(result.replace("−", "-"))
+            half_a_digit = 0.5001 * 10.0 ** min(0, printed.adjusted() - 3) if printed else 1e-9
+            assert abs(key_in(substitution) - float(printed)) <= half_a_digit, line
+        for reason in line.reasons:
+            values = [key_in(term.value) for term in reason.terms]
+            (place,) = (place for place, term in enumerate(reason.terms) if term.is_taken)
+            assert values == sorted(values), line
+            ends = {"least": values[:1], "between": values[1:-1], "greatest": values[-1:]}
+            assert values[place] in ends[reason.rule], line
 
 
 @pytest.mark.parametrize("name", BUILDINGS)
@@ -155,7 +167,7 @@ def test_a_formula_whose_constants_need_kn_stays_in_kn():
     density = derive(
         "gamma", "0.43 * P + 2.2", "kN/m3", Text.literal("snow"), P=given("P_s", 1.5, "kN/m2", Text.literal("base"))
     )
-    line = Display("kgf", 10).line(density)
+    line = line_of(density, Display("kgf", 10))
     assert (line.formula, line.substitution, line.result, line.converted) == (
         "0.43 × P_s + 2.2",
         "0.43 × 1.5 + 2.2",

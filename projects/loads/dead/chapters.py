@@ -28,13 +28,10 @@ _UPRIGHT = ("wall", "partition")
 def dead_loads(report: Report) -> Iterator[str]:
     results = report.results
     used = {key: results.building.assemblies[key] for key in results.data["assemblies"]}
-    layered = [key for key in used if used[key].layers]
+    layered = sorted((key for key in used if used[key].layers), key=lambda key: used[key].kind in _UPRIGHT)
     keys, left_out = cut(report, layered, _MOST_BUILD_UPS)
-    upright = [key for key in keys if used[key].kind in _UPRIGHT]
-    rows = [[key] for key in keys if key not in upright] + [upright[at : at + 2] for at in range(0, len(upright), 2)]
-    for place, row in enumerate(rows):
-        build_ups = [_build_up(results, key) for key in row]
-        yield report.html("loads/dead/build_up_chapter.html", first=not place, build_ups=build_ups)
+    for place, key in enumerate(keys):
+        yield report.html("loads/dead/build_up_chapter.html", first=not place, **_build_up(results, key))
     if not used and not results.data["sections"]:
         return
     whole, more_whole = cut(report, [key for key in used if not used[key].layers], _MOST_WHOLE)

@@ -18,7 +18,7 @@ from projects.reports.description import Report
 from projects.results.names import case_symbol
 from projects.wording import say
 
-_PLANS_IN_A_ROW = 4
+_PLANS_IN_A_ROW = 2
 
 
 def _seismic(report: Report) -> Iterator[str]:

@@ -186,7 +186,13 @@ def limits(data: Wind) -> Table:
         outcome = _("Wind tunnel") if row["tunnel"] else _("Exceeded") if row["exceeded"] else _("Within it")
         rows.append([title, row["value"], row["limit"], Cell(outcome, strong=row["exceeded"])])
     return Table(
-        [Column(_("Static method")), Column(_("This building"), ""), Column(_("Limit"), ""), Column(_("Outcome"))], rows
+        [
+            Column(_("Static method")),
+            Column(_("This building"), "", decimals=2),
+            Column(_("Limit"), "", decimals=2),
+            Column(_("Outcome")),
+        ],
+        rows,
     )
 
 

@@ -29,7 +29,7 @@ def _fields(report: Report, collection: str, members: Sequence[Member]) -> list[
     without = ("reduction", "Lr0", "L0") if collection != "columns" else ("Lr0", "L0")
     codes = _case_codes(report.results)
     brief: dict[str, Callable[[Member], str]] = {
-        "worst": lambda each: " ".join(codes[case] for case in each.worst_cases.values() if case in codes),
+        "worst": lambda each: "".join(codes[case] for case in each.worst_cases.values() if case in codes),
         "combination": lambda each: each.worst.combination.replace(" ", "") + _marks(each),
     }
     fields = [
@@ -43,9 +43,9 @@ def _marks(member: Member) -> str:
 
 
 def _case_codes(results: Results) -> dict[str, str]:
-    """Short names, such as S2, for the cases of a load that has several."""
+    """Short names, such as S(2), for the cases of a load that has several."""
     loads = other_loads(results).items()
-    return {case: f"{load}{n}" for load, cases in loads if len(cases) > 1 for n, case in enumerate(cases, 1)}
+    return {case: f"{load}({n})" for load, cases in loads if len(cases) > 1 for n, case in enumerate(cases, 1)}
 
 
 def _notes(report: Report, collection: str, shown: int = 0, whole: int = 0) -> str:

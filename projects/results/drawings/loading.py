@@ -1,11 +1,11 @@
 """Layers for a floor's plan: colours by use or by load, tributary areas, placed loads, and a chosen member's feeds."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
-from functools import reduce
 from itertools import pairwise
 
 import shapely
 from django.utils.translation import gettext as _
+from shapely.geometry.base import BaseGeometry
 
 from calculations.common.display import format_fixed
 from calculations.common.text import Text
@@ -106,8 +106,9 @@ def name_panels(plan: FloorPlan, size: float = 8) -> None:
 
 def _roomiest(panel: PanelData) -> tuple[Point, float]:
     """A point well inside a panel and clear of its openings, and its distance from the nearest edge."""
-    rings = (shapely.make_valid(shapely.Polygon(ring)) for ring in panel["rings"])
-    ground = reduce(shapely.symmetric_difference, rings, shapely.Polygon()).buffer(0)
+    ground: BaseGeometry = shapely.Polygon()
+    for ring in panel["rings"]:
+        ground = ground.symmetric_difference(shapely.Polygon(ring).buffer(0))
     if ground.is_empty:
         return panel["centre"], 0.0
     widest, middle = shapely.maximum_inscribed_circle(ground, 0.05), ground.centroid
@@ -125,7 +126,9 @@ def _grounds(panel: PanelData) -> Iterator[tuple[set[tuple[str, str]], list[Outl
 
 def draw_tributaries(plan: FloorPlan) -> None:
     rings = [ring for panel in plan.data["panels"] for _member, rings in _grounds(panel) for ring in rings]
-    plan.drawing.lines(([*ring, ring[0]] for ring in rings), colours.ACCENT, 0.6, "3 2.5")
+    # Neighbours share an edge, and drawn twice its dashes would fill each other's gaps.
+    edges = shapely.union_all([shapely.LineString([*ring, ring[0]]) for ring in rings], grid_size=0.001)
+    plan.drawing.lines((edge.coords for edge in shapely.get_parts(edges) if rings), colours.ACCENT, 0.6, "3 2.5")
     if rings:
         plan.drawing.legend(_("Edge of a tributary area"), stroke=colours.ACCENT, dash="3 2.5")
 

@@ -96,7 +96,9 @@ class FloorPlan:
                 ):
                     break
         for span in self.data["spans"]:
-            self.along(span, span.get("span", span["id"]), 8, size, colours.MUTED)
+            name = span.get("span", span["id"])
+            if not self.along(span, name, 8, size, colours.MUTED):
+                self.along(span, name, 11 + size, size, colours.MUTED)
 
     def along(
         self, line: Ends, words: str, off: float = 7, size: float = 8, colour: str = colours.INK, backed: bool = False

@@ -13,6 +13,7 @@ from calculations.results import Results
 from calculations.takeoff import takeoff
 from projects.reports.booklet import make_report
 from projects.reports.description import Check, Description, Issue, Letterhead, Signer
+from projects.reports.parts import set_part
 from projects.reports.press import set_pages
 
 EXAMPLES = Path(calculations.__file__).parent / "examples"
@@ -20,15 +21,30 @@ DAY = datetime.date(2025, 3, 21)
 
 
 @pytest.fixture(scope="module")
-def apartment():
-    results = takeoff(read_building((EXAMPLES / "apartment.json").read_bytes()))
-    return make_report(results, Description("fa"))
+def apartment_results():
+    return takeoff(read_building((EXAMPLES / "apartment.json").read_bytes()))
+
+
+@pytest.fixture(scope="module")
+def apartment(apartment_results):
+    return make_report(apartment_results, Description("fa"))
 
 
 def test_the_example_is_at_most_45_pages_of_a4(apartment):
     pages = PdfReader(BytesIO(apartment.pdf)).pages
     assert len(pages) == apartment.pages <= 45
     assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in pages} == {(595, 842)}
+
+
+def test_the_short_report_is_at_most_15_pages(apartment_results):
+    assert make_report(apartment_results, Description("fa", "short")).pages <= 15
+
+
+def test_a_part_that_would_end_on_a_nearly_empty_page_is_spread(pdf_pages):
+    # A page holds 47 lines of 20 pixels, so the second would have three.
+    lines = "".join(f'<div style="height:20px">line{number}</div>' for number in range(50))
+    first, second = pdf_pages(set_part(lines).pdf)
+    assert first.count("line") + second.count("line") == 50 and second.count("line") >= 47 / 3
 
 
 def test_only_our_fonts_are_used_and_all_are_embedded(apartment, poppler):
@@ -56,7 +72,7 @@ def test_a_draft_numbers_and_marks_every_page_and_its_contents_are_true(small_re
         assert title in pages[place]
         assert f"{title.replace(' ', '')}{place + 1}" in contents
     first_link = reader.pages[1]["/Annots"][0].get_object()
-    assert first_link["/Dest"][0] == reader.pages[chapters["1 Summary"]].indirect_reference
+    assert first_link["/Dest"][0] == reader.pages[chapters["1 Loads to apply"]].indirect_reference
     assert told == sorted(told) and told[-1] > 0.9
 
 
@@ -70,7 +86,7 @@ def test_an_issued_report_from_frozen_results(small_results, pdf_pages):
     pages = pdf_pages(printed.pdf)
     assert not [page for page in pages if "DRAFT" in page or "2025-03-21" not in page]
     assert "Not reviewed" in pages[0] and "10-20" in pages[0]
-    assert "It has another constant." in pages[2]
+    assert "It has another constant." in pages[3]
     assert "Corrected to 2700 kg/m³" in " ".join(pages)
     engineer, reviewer = printed.boxes["engineer"], printed.boxes["reviewer"]
     assert engineer[2] - engineer[0] == pytest.approx(64 / 25.4 * 72, abs=2)

@@ -13,7 +13,8 @@ from projects.results.basis import method_limits
 def words(document, title, **options):
     report = Report(takeoff(read_building(document)), Description("en", **options))
     (chapter,) = (each for each in chapters() if each.title == title)
-    text = re.sub("</?(span|sub|b)\\b[^>]*>|[\u2066-\u2069]", "", "".join(chapter.write(report)))
+    html = "".join(chapter.write(report)).replace("</span><span>", " ")
+    text = re.sub("</?(span|sub|b)\\b[^>]*>|[\u2066-\u2069]", "", html)
     return " ".join(unescape(re.sub("<[^>]*>", " ", text)).split())
 
 
@@ -24,13 +25,40 @@ def storeys(document, count):
 
 def test_a_build_up_is_worked_from_its_layers(small_document):
     text = words(small_document, "Dead loads")
-    assert "γ = ρ × g / 1000 = 600 × 10 / 1000 = 6 kN/m³" in text
-    assert "w1 = t × γ = 0.1 × 6 = 0.6 kN/m²" in text
+    assert "0.1 6 0.600 Total 0.600" in text and "1000" not in text
+
+
+def with_walls(document):
+    """Walls of 2 kN/m² under the roof's beams: two blind, and one that is a quarter window of 0.4 kN/m²."""
+    document["assemblies"]["outer"] = {"name": "Outer wall", "kind": "wall", "weight": 2}
+    window = {"openings": 0.25, "opening_weight": 0.4}
+    ends = {"south": ("A/1", "B/1", {}), "north": ("A/2", "B/2", {}), "west": ("A/1", "A/2", window)}
+    document["floors"][1]["height"] = 3
+    for beam in document["plans"]["roof"]["beams"]:
+        beam["depth"] = 0.5
+    document["plans"]["typical"]["walls"] = [
+        {"id": name, "from": start, "to": end, "assembly": "outer", **more} for name, (start, end, more) in ends.items()
+    ]
+    return document
+
+
+def test_walls_are_types_on_the_opening_sheet_and_on_the_plan(small_document):
+    # 2 × 2.5 = 5, and (2 × 0.75 + 0.4 × 0.25) × 2.5 = 4.
+    sheet, plans = (words(with_walls(small_document), title) for title in ("Loads to apply", "Loading plans"))
+    assert "W1a Outer wall — — 5.00 W1b Outer wall 25 — 4.00" in sheet
+    assert (plans.count("W1a: 5.00"), plans.count("W1b: 4.00")) == (2, 1)
+
+
+def test_the_opening_sheet_has_placed_loads_the_coefficient_and_the_mass_source(small_document):
+    small_document["plans"]["roof"]["point_loads"] = [{"id": "P", "name": "Tank", "at": "B/2", "load": 50}]
+    sheet = words(small_document | {"site": {"seismic": {"c": 0.125, "k": 1.25}}}, "Loads to apply")
+    assert "Tank Roof D = 50 kN" in sheet and "x, y 0.1250 1.25" in sheet
+    assert "Mass source D Lp L 1 1 0.2" in sheet and "Not considered: Snow, Wind" in sheet
 
 
 def test_partitions_are_worked_once_for_all_their_floors(small_document):
     text = words(storeys(small_document, 4), "Partitions")
-    assert text.count("0.6 × 28 / 30 = 0.56 kN/m²") == 1
+    assert text.count("0.6 × 28 30 = 0.56 kN/m²") == 1
     assert "Floors 1 to 4" in text
 
 
@@ -59,7 +87,7 @@ def test_a_long_schedule_keeps_the_heaviest_and_says_what_it_leaves_out(small_do
 def test_the_heaviest_of_each_sort_is_worked(small_document):
     small_document["plans"]["roof"]["beams"][1]["self_weight"] = 1
     text = words(small_document, "Members worked in full")
-    assert "Roof beams Beam 2:A-B, floor Roof 2" in text
+    assert "Beam 2:A-B, floor Roof" in text and "Beam 1:A-B, floor Roof" not in text
     assert "D = P1 + P2 = 90 + 6 = 96 kN" in text
 
 

@@ -2,7 +2,7 @@ from calculations.common.display import Display
 from calculations.common.text import Text
 from calculations.common.trace import Section, derive, found, given
 from projects.results.addresses import anchor
-from projects.results.working import mathematics, work_out
+from projects.results.working import printed, work_out
 
 TITLE = Text("Length")
 LENGTH, WIDTH = given("l", 4, "m", TITLE), given("b", 2.5, "m", TITLE)
@@ -11,7 +11,7 @@ AREA = derive("A_T", "l * b", "m2", TITLE, l=LENGTH, b=WIDTH)
 
 def test_inputs_go_under_the_formula_that_takes_them():
     (row,) = work_out([Section(TITLE, [AREA])], Display())[0].rows
-    assert row.entry.working + row.entry.result == "A<sub>T</sub> = l × b = 4 × 2.5 = 10\xa0m²"
+    assert row.entry.working + row.entry.result == "A<sub>T</sub> =\xa0l × b =\xa04 × 2.5 =\xa010\xa0m²"
     assert [entry.step for entry in row.takes] == [LENGTH, WIDTH]
 
 
@@ -38,5 +38,7 @@ def test_a_reaction_links_to_the_statics_of_its_unreduced_case():
     assert row.entry.url == "statics-L0"
 
 
-def test_powers_are_raised():
-    assert mathematics("l_u^(1 / 3) × x^2") == "l<sub>u</sub><sup>1 / 3</sup> × x<sup>2</sup>"
+def test_fractions_roots_and_powers_are_set_as_mathematics():
+    working = printed(derive("y", "(l + b) / sqrt(l) * b**2", "", TITLE, l=LENGTH, b=WIDTH), Display()).working
+    over, under = "<span>l + b</span>", '<span>√<span class="radicand">l</span></span>'
+    assert f'<span class="fraction">{over}{under}</span> × b<sup>2</sup>' in working

@@ -5,6 +5,7 @@ from django.core.files.base import ContentFile
 from PIL import Image
 
 from projects.building.current import results_of
+from projects.reports.description import ChapterChoice
 from projects.reviews import checklist, submission
 from tests.fixtures.revisions import confirm_everything, license_engineer, settle_everything
 
@@ -28,13 +29,16 @@ def test_an_unreviewed_report_says_so_lists_the_checklist_and_shows_the_stamp(pr
     assert (255, 0, 0) in [colour for _, colour in Image.open(BytesIO(cover.stdout)).getcolors(10**6)]
 
 
-def test_the_members_picked_at_submission_are_the_ones_printed(project, submit, real_report, monkeypatch):
+def test_the_members_and_chapters_chosen_at_submission_are_the_ones_printed(project, submit, real_report, monkeypatch):
     project.picked_members.create(kind="beam", floor="1", name="B:1-2")
+    project.chosen_chapters.create(key="dead", printed=True, text="As built")
     with monkeypatch.context() as held:
         held.setattr(submission, "start_preparing", lambda *arguments, **options: None)
         revision = submit(project)
     project.picked_members.all().delete()
+    project.chosen_chapters.update(text="Changed since")
     described = []
     monkeypatch.setattr("projects.reviews.printing.make_report", lambda results, what: described.append(what))
     submission.start_preparing(revision, own_key=True)
     assert described[0].members == [("beam", "1", "B:1-2")]
+    assert described[0].chapters == {"dead": ChapterChoice(True, "As built")}

@@ -10,7 +10,7 @@ from calculations.common.garbage_collection import garbage_collection_paused
 from projects.common import pdf
 
 POINTS_IN_A_PIXEL = 0.75
-_TOP, _FOOT = 68, 102  # a page's margins, in pixels
+_TOP, _FOOT = 57, 96  # a page's margins, in pixels
 _LEAST_FILL, _SPREAD_FILL = 0.36, 0.45
 
 

@@ -116,9 +116,9 @@ def printed(step: Step, display: Display) -> Printed:
         dict.fromkeys(each for each in (line.symbol, line.formula, line.substitution) if each not in ("", line.result))
     )
     result = line.result + ("" if line.unit in ("", "°") else "\xa0") + line.unit
-    working = "".join(f"{side} =\xa0" for side in sides)
+    working = "".join(f"{side} = " for side in sides)
     if len(sides) == 3 and _length(working + result) > _LONGEST_LINE:
-        working = f"{sides[0]} = {sides[1]} <br>=\xa0{sides[2]} =\xa0"
+        working = f"{sides[0]} = {sides[1]} <br>= {sides[2]} = "
     result = f"{result} = {line.converted}" if line.converted else result
     return Printed(mark_safe(working), escape(result), [explained(reason) for reason in line.reasons])
 

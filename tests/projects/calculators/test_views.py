@@ -39,7 +39,7 @@ def test_in_a_report_it_takes_the_buildings_corrections(engineer_client, make_pr
     project = make_project(small_document | {"code_values": {"partition.minimum": 4.25}})
     attach(engineer_client, project)
     [html] = write(Report(results_of(project), Description(calculators=attached_to(project))))
-    assert "max(3.6, 4.25)" in html
+    assert "= 3.6\xa0 ≤ " in html and "<b>4.25\xa0kN/m²</b>" in html
 
 
 def test_it_can_be_removed(engineer_client, project):

@@ -33,7 +33,7 @@ def test_rows_printed_in_bands_stay_in_line():
     rows = [[f"line\nbreak {n}" if n % 3 else "", n] for n in range(12)]
     html = for_print(Table([Column("Name"), Column("n", "")], rows), Display())
     names, numbers = (re.sub("<[^>]*>", "", cell).split("\n") for cell in re.findall("<td.*?</td>", html, re.S)[:2])
-    assert list(zip(names, numbers, strict=True)) == [(" ".join(name.split()), str(n)) for name, n in rows[:5]]
+    assert list(zip(names, numbers, strict=True)) == [(" ".join(name.split()), str(n)) for name, n in rows[:6]]
 
 
 def test_a_table_too_wide_for_bands_wraps_instead():

@@ -13,8 +13,8 @@ from calculations.results import Results
 from calculations.takeoff import takeoff
 from projects.reports.booklet import make_report
 from projects.reports.description import Check, Description, Issue, Letterhead, Signer
-from projects.reports.parts import set_part
 from projects.reports.press import set_pages
+from projects.reports.setting import set_part
 
 EXAMPLES = Path(calculations.__file__).parent / "examples"
 DAY = datetime.date(2025, 3, 21)
@@ -41,10 +41,10 @@ def test_the_short_report_is_at_most_15_pages(apartment_results):
 
 
 def test_a_part_that_would_end_on_a_nearly_empty_page_is_spread(pdf_pages):
-    # A page holds 47 lines of 20 pixels, so the second would have three.
+    # A page holds 48 lines of 20 pixels, so the second would have two.
     lines = "".join(f'<div style="height:20px">line{number}</div>' for number in range(50))
     first, second = pdf_pages(set_part(lines).pdf)
-    assert first.count("line") + second.count("line") == 50 and second.count("line") >= 47 / 3
+    assert first.count("line") + second.count("line") == 50 and second.count("line") >= 48 / 3
 
 
 def test_only_our_fonts_are_used_and_all_are_embedded(apartment, poppler):

@@ -11,7 +11,7 @@ AREA = derive("A_T", "l * b", "m2", TITLE, l=LENGTH, b=WIDTH)
 
 def test_inputs_go_under_the_formula_that_takes_them():
     (row,) = work_out([Section(TITLE, [AREA])], Display())[0].rows
-    assert row.entry.working + row.entry.result == "A<sub>T</sub> =\xa0l × b =\xa04 × 2.5 =\xa010\xa0m²"
+    assert row.entry.working + row.entry.result == "A<sub>T</sub> = l × b = 4 × 2.5 = 10\xa0m²"
     assert [entry.step for entry in row.takes] == [LENGTH, WIDTH]
 
 

@@ -111,7 +111,7 @@ def _roomiest(panel: PanelData) -> tuple[Point, float]:
         ground = ground.symmetric_difference(shapely.Polygon(ring).buffer(0))
     if ground.is_empty:
         return panel["centre"], 0.0
-    widest, middle = shapely.maximum_inscribed_circle(ground, 0.05), ground.centroid
+    widest, middle = shapely.maximum_inscribed_circle(ground.buffer(0), 0.05), ground.centroid
     room = ground.boundary.distance(middle) if ground.contains(middle) else 0.0
     return (middle.coords[0], room) if room > 0.85 * widest.length else (widest.coords[0], widest.length)
 

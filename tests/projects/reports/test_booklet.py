@@ -13,7 +13,7 @@ from calculations.results import Results
 from calculations.takeoff import takeoff
 from projects.reports.booklet import make_report
 from projects.reports.description import Check, Description, Issue, Letterhead, Signer
-from projects.reports.press import set_pages
+from projects.reports.press import document, set_pages
 from projects.reports.setting import set_part
 
 EXAMPLES = Path(calculations.__file__).parent / "examples"
@@ -43,7 +43,7 @@ def test_the_short_report_is_at_most_15_pages(apartment_results):
 def test_a_part_that_would_end_on_a_nearly_empty_page_is_spread(pdf_pages):
     # A page holds 48 lines of 20 pixels, so the second would have two.
     lines = "".join(f'<div style="height:20px">line{number}</div>' for number in range(50))
-    first, second = pdf_pages(set_part(lines).pdf)
+    first, second = pdf_pages(set_part(document(lines, "chapters")).pdf)
     assert first.count("line") + second.count("line") == 50 and second.count("line") >= 48 / 3
 
 

@@ -54,3 +54,9 @@ def list_missing_loads(run: Run, not_considered: list[str]) -> None:
     areas = {name: top.deck.slabs[name].area for name in top.surfaces}
     if 2 * sum(areas[name] for name in top.open_panels()) < sum(areas.values()):
         run.open_items.add(_NO_ROOF)
+
+
+def list_loads_of_structures(run: Run) -> None:
+    """For a project that has no building."""
+    if run.building.site.snow is None and any(each.kind == "canopy" for each in run.building.structures):
+        run.open_items.add(Topic("snow", "load", *_LOADS["snow"], "site", "snow"))

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import math
+from collections import defaultdict
+
 import shapely
 
 from calculations.common.text import Text
@@ -16,6 +19,8 @@ _OF_HIGHER_RISK = (
     *("stadium_benches", "stadium_fixed_seats", "assembly_fixed_seats", "stacks_fixed", "stacks_mobile"),
 )
 _ORDINARY_RISK = 3
+# No figures of the code: a length in m, and the share of a main beam's roof from which another may be one too.
+_LONG_BUILDING, _ALIKE = 50, 0.9
 
 _LARGE_DOORS = Topic(
     "large_doors",
@@ -55,15 +60,72 @@ _RISK = Topic(
     ),
     "",
 )
+_SKIPPED_BEAMS = Topic(
+    "hall_roof_beams",
+    "question",
+    Text("Main beams without the hall roof's point load"),
+    Text(
+        "These carry as much roof as the beams that take that load. Add them to its fitting if they are main beams. "
+        "They are taken not to be."
+    ),
+    "beams",
+)
+_TYPED_USES = Topic(
+    "typed_uses",
+    "question",
+    Text("Typed live loads"),
+    Text(
+        "A live load that is typed in brings no concentrated load, and is not checked for partitions. Pick the use "
+        "from the table, or give its concentrated load. It is taken to have none."
+    ),
+    "panels",
+)
+_BARRIERS = Topic(
+    "vehicle_barriers",
+    "question",
+    Text("Vehicle barriers"),
+    Text("Cars park on this floor. Add a barrier as a fitting to have its load listed. It is taken to have none."),
+    "fittings",
+)
+_RAILS = Topic(
+    "rails",
+    "question",
+    Text("Rails of stairs and balconies"),
+    Text("Add a rail as a fitting to have its loads listed. They are taken to be designed apart from this report."),
+    "fittings",
+)
+_GROUNDWATER = Topic(
+    "groundwater",
+    "question",
+    Text("Groundwater"),
+    Text("Can it rise to the basement? Give its depth from the soil report. It is taken to stay below the foundation."),
+    "site",
+    "soil",
+)
+_SURCHARGE = Topic(
+    "surcharge",
+    "question",
+    Text("Load on the ground beside the basement"),
+    Text("A street, a yard or a neighbour's footing adds to the soil's pressure. Give it. It is taken to be none."),
+    "site",
+    "soil",
+)
+_TEMPERATURE = Topic(
+    "temperature",
+    "question",
+    Text("Change of temperature"),
+    Text(
+        "The building is long, and no change of temperature is given for its combinations. Give one. It is taken to "
+        "have expansion joints."
+    ),
+    "analysis",
+)
 
 
 def list_questions(run: Run) -> None:
     items, site = run.open_items, run.building.site
     hall_roofs = [level for level in run.levels if _may_roof_a_hall(run, level)]
-    if not any(fitting.kind == "hall_roof" for level in run.levels for fitting in level.plan.fittings):
-        for level in hall_roofs if run.code.has("concentrated.hall_roof") else ():
-            if not _is_over_no_hall(run, level):
-                items.add(_HALL_ROOF, level)
+    _ask_about_hall_roofs(run, hall_roofs)
     openings = run.data["wind"]["enclosure"]["openings"] if "wind" in run.data else "large"
     if hall_roofs and site.wind and openings != "large" and site.wind.opening_area is None:
         items.add(_LARGE_DOORS)
@@ -72,6 +134,54 @@ def list_questions(run: Run) -> None:
     for level in run.ground_and_levels if run.building.risk_group >= _ORDINARY_RISK else ():
         if panels_used_as(level, _OF_HIGHER_RISK):
             items.add(_RISK, level)
+    _ask_about_uses(run)
+    if site.soil and "soil" in run.data and run.data["soil"]["walls"]:
+        if site.soil.water_depth is None:
+            items.add(_GROUNDWATER)
+        if not any(each.surcharge for each in (site.soil, *site.soil.sides)):
+            items.add(_SURCHARGE)
+    analysis, ends = run.building.analysis, [level.layout.footprint.bounds for level in run.levels if level.deck.slabs]
+    is_long = any(max(x1 - x0, y1 - y0) > _LONG_BUILDING for x0, y0, x1, y1 in ends)
+    if is_long and not (analysis.temperature_rise or analysis.temperature_fall):
+        items.add(_TEMPERATURE)
+
+
+def _ask_about_hall_roofs(run: Run, hall_roofs: list[Level]) -> None:
+    """A fitting answers for the open lean-tos beside its roof, but not for another roof, or for beams that it skips."""
+    fitted = {
+        level: {name for fitting in level.plan.fittings if fitting.kind == "hall_roof" for name in fitting.beams}
+        for level in run.levels
+    }
+    for level in hall_roofs if run.code.has("concentrated.hall_roof") else ():
+        is_a_lean_to = any(fitted.values()) and level.open_below.issuperset(level.open_panels())
+        if not (fitted[level] or is_a_lean_to or _is_over_no_hall(run, level)):
+            run.open_items.add(_HALL_ROOF, level)
+    for level, named in fitted.items():
+        loads = _roof_on_beams(run, level) if named else {}
+        least = min((load for name, load in loads.items() if name in named), default=math.inf)
+        if skipped := [name for name, load in loads.items() if name not in named and load > _ALIKE * least]:
+            run.open_items.add(_SKIPPED_BEAMS, level, *skipped)
+
+
+def _roof_on_beams(run: Run, level: Level) -> dict[str, float]:
+    """The roof live load on each beam as it is drawn."""
+    rows, loads = run.data["floors"][level.index]["beams"], defaultdict[str, float](float)
+    for span in level.frame.spans.all:
+        if not span.wall and (figures := rows[span.id]["cases"].get("Lr0")):
+            loads[span.member] += figures["total"]
+    return loads
+
+
+def _ask_about_uses(run: Run) -> None:
+    kinds = {fitting.kind for level in run.levels for fitting in level.plan.fittings}
+    for level in run.levels:
+        uses = [surface.live for surface in dict.fromkeys(level.surfaces.values())]
+        if any(use.row is None and use.occupancy.concentrated is None for use in uses):
+            run.open_items.add(_TYPED_USES, level)
+        if "vehicle_barrier" not in kinds and any(use.reduction == "parking" for use in uses):
+            run.open_items.add(_BARRIERS, level)
+        if "rail" not in kinds and (level.plan.stairs or any(use.row and use.row.rule == "balcony" for use in uses)):
+            run.open_items.add(_RAILS, level)
 
 
 def _may_roof_a_hall(run: Run, level: Level) -> bool:

@@ -2,14 +2,20 @@
 
 from __future__ import annotations
 
+import numpy as np
+import shapely
+
 from calculations.common.text import Text
 from calculations.completeness.uses import flat_roofs, is_occupied, panels_used_as
+from calculations.loadpath.loads import OnLine
 from calculations.run.levels import Level
 from calculations.run.open_items import Topic
 from calculations.run.state import Run
 
 # No figure of the code: from this many floors in use above the lowest, a building usually has a lift.
 _FLOORS_WITH_A_LIFT = 4
+# Nor these: the share of a flat roof's edge that must have a wall, and how far behind the edge, in m, it may be.
+_LEAST_GUARDED, _NEAR_THE_EDGE = 0.6, 2.0
 
 _BEARING_WALLS = Topic(
     "bearing_wall_weight",
@@ -39,7 +45,7 @@ _PARAPETS = Topic(
     "parapets",
     "weight",
     Text("Parapets"),
-    Text("This flat roof has no parapet. Draw it, or give it as line loads."),
+    Text("Much of this flat roof's edge has no parapet. Draw it, or give it as line loads."),
     "walls",
 )
 _STAIRS = Topic(
@@ -91,5 +97,15 @@ def _lacks_a_parapet(level: Level) -> bool:
     """The roof of a stair's penthouse often has none."""
     area = sum(level.deck.slabs[name].area for name in flat_roofs(level) if level.surfaces[name].live.is_roof)
     under = sum(slab.area for slab in (level.below or level).deck.slabs.values())
-    has_one = any(wall.kind == "parapet" or wall.height for wall in level.plan.walls)
-    return area > under / 4 and not has_one and not any(load.case == "D" for load in level.plan.line_loads)
+    if area <= under / 4:
+        return False
+    lines = [
+        (load.start, load.end)
+        for source, case, load, _ in level.placed
+        if case == "D" and source.collection in ("walls", "line_loads") and isinstance(load, OnLine)
+    ]
+    lines += [(span.start, span.end) for span in level.above.frame.spans.all if span.wall] if level.above else []
+    edge = level.layout.filled.boundary
+    drawn = shapely.linestrings(lines) if lines else np.empty(0, dtype=object)
+    near = shapely.dwithin(edge, shapely.centroid(drawn), _NEAR_THE_EDGE)
+    return bool(shapely.length(drawn[near]).sum() < _LEAST_GUARDED * edge.length)

@@ -24,6 +24,7 @@ from calculations.schema.elements import Beam, Column
 # No figures of the code: the share of a floor's edge, and how far behind it, in m, a wall counts as an outer one.
 _LEAST_WALLED, _NEAR_EDGE = 0.4, 2.0
 _WIDEST_GAP = 3.0  # m of edge in all that may have no wall near it
+_LOW_WALL = 1.5  # m; one no higher than this fills no storey
 _WEIGHTLESS = {
     "columns": Topic(
         "column_weight",
@@ -135,7 +136,7 @@ def _measure_walls(layout: Layout, above: Layout) -> tuple[float, float]:
     ground a line load does not, since it gives the floor above no seismic weight.
     """
     plan, lines = layout.plan, []
-    drawn: list[Linear] = [wall for wall in plan.walls if wall.kind == "wall"]
+    drawn: list[Linear] = [wall for wall in plan.walls if wall.kind == "wall" and (wall.height or math.inf) > _LOW_WALL]
     if not isinstance(layout, GroundLayout):
         drawn += [load for load in plan.line_loads if load.case == "D"]
     for each in drawn:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import pairwise
 
 import shapely
@@ -90,7 +91,9 @@ def place_walls(run: Run, catalogue: Catalogue) -> None:
             with run.checking(level, "walls", wall.id):
                 line = level.layout.line(wall.start, wall.end)
                 title, top = Text("Wall {id}", id=wall.id), _floor_over(level, wall)
-                for start, end, over, depth in _heads(run, top, mezzanines, *line) if top else [(*line, None, 0.0)]:
+                passes_voids = top is not None and wall.kind == "wall" and top.layout is not level.layout
+                heads = _heads(run, top, mezzanines, *line, passes_voids) if top else [(*line, None, 0.0)]
+                for start, end, over, depth in heads:
                     storey = round(over.elevation - level.elevation, 9) if over else None
                     rises_along = over.rises_along if over and wall.kind == "wall" else None
                     for rise in rises_along(start, end) if rises_along else [Rise(start, end)]:
@@ -110,22 +113,36 @@ def _mezzanines(run: Run) -> set[Level]:
     }
 
 
-def _heads(run: Run, over: Level, mezzanines: set[Level], start: XY, end: XY) -> Iterator[tuple[XY, XY, Level, float]]:
+def _heads(
+    run: Run, over: Level, mezzanines: set[Level], start: XY, end: XY, passes_voids: bool
+) -> Iterator[tuple[XY, XY, Level, float]]:
     """A wall's stretches, each with the floor that it reaches and the depth of the beam there. Beside a mezzanine it
-    goes on up."""
-    if over in mezzanines and over.above:
+    goes on up, and with `passes_voids` wherever a floor has nothing over it."""
+    stretches = over.frame.spans.along(start, end, wide=True)
+    if over.above and (over in mezzanines or (passes_voids and any(span is None for _, _, span in stretches))):
         for first, last, footing, slab in parts_over(over.layout, start, end):
             middle = shapely.Point(between(first, last, 0.5))
             if footing.seats:
                 yield first, last, over, beam_depth(run, over, footing.seats[0].span)
-            elif slab or not shapely.dwithin(over.above.layout.footprint, middle, ALLOWANCE):
+            elif slab or not _is_a_void(run, over, middle, over in mezzanines):
                 yield first, last, over, 0.0
             else:
-                yield from _heads(run, over.above, mezzanines, first, last)
+                yield from _heads(run, over.above, mezzanines, first, last, passes_voids)
         return
-    for low, high, span in over.frame.spans.along(start, end, wide=True):
+    for low, high, span in stretches:
         first, last = between(start, end, low) if low else start, between(start, end, high) if high < 1 else end
         yield first, last, over, 0.0 if span is None else beam_depth(run, over, span)
+
+
+def _is_a_void(run: Run, level: Level, point: shapely.Point, is_small: bool) -> bool:
+    """A higher floor covers the point, and it is neither under a stair nor just outside this floor's edge."""
+    slabs = [slab.shape for slab in level.deck.slabs.values()]
+    for stair in () if is_small else level.plan.stairs:
+        with suppress(InputError):  # the stair reports that itself
+            slabs.append(shapely.Polygon(level.layout.outline(stair.outline)))
+    if not is_small and shapely.dwithin(slabs, point, ALLOWANCE).any():
+        return False
+    return any(shapely.dwithin(each.layout.footprint, point, ALLOWANCE) for each in run.levels[level.index + 1 :])
 
 
 def place_extra_loads(run: Run) -> None:

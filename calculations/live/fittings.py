@@ -21,7 +21,7 @@ from calculations.schema.results.live import FittingData, LiveFacts
 def work_out_fitting(code: Code, level: Level, fitting: Fitting) -> Worked:
     _check_named(fitting.panels, level.surfaces)
     _check_named(fitting.columns, {post.id for post in level.frame.columns})
-    _check_named(fitting.beams, {span.id for span in level.frame.spans.all if not span.wall})
+    _check_named(fitting.beams, {span.member for span in level.frame.spans.all if not span.wall})
     title = Text("{kind}: {name}", kind=rules.FITTING_NAMES[fitting.kind], name=fitting.name or fitting.id)
     steps = _steps(code, level, fitting)
     notes, warnings = [rules.HOW_IT_ACTS[fitting.kind]], []

@@ -7,6 +7,7 @@ import pytest
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from tests.calculations.completeness.test_open_items import FAULTS
+from tests.calculations.sketches import bays, dead, lowest, plus, wall, without
 
 
 def tall_stair(height, **stair):
@@ -32,3 +33,12 @@ def test_a_straight_stair_that_is_too_short_is_named():
 def test_a_wall_beside_a_void_runs_up_to_what_is_over_it():
     taken = takeoff(read_building((FAULTS / "double-height-wall.json").read_bytes()))
     assert taken.floor("1")["beams"]["C12"]["cases"]["D"]["peak"] == pytest.approx(2.5 * 5.6)
+
+
+def test_a_wall_runs_up_through_a_void_in_a_floor_that_is_no_mezzanine():
+    whole = bays((0, 4, 8, 12), (0, 4, 8))
+    holed = without(without(whole, "panels", "PB1"), "beams", "1:B-C")
+    walls = [wall("hall", (4, 0), (8, 0), height=None), wall("room", (0, 0), (4, 0), height=None)]
+    for voids in (1, 2):
+        floor = lowest(plus(whole, walls=walls), *[holed] * voids, whole)
+        assert [dead(floor, name)["peak"] for name in ("1:B-C", "1:A-B")] == pytest.approx([2 * 3 * (voids + 1), 2 * 3])

@@ -10,7 +10,7 @@ import calculations
 from calculations.problems import BuildingError
 from calculations.reading import read_building
 from calculations.takeoff import retake, takeoff
-from tests.calculations.sketches import bays, beam, document, plus
+from tests.calculations.sketches import bays, beam, box, document, plus, wall, without
 
 EXAMPLES = Path(calculations.__file__).parent / "examples"
 FAULTS = Path(__file__).parents[1] / "faults/omissions"
@@ -56,6 +56,12 @@ OMISSIONS = {
     "panels": leave_out("plans", "penthouse", "panels"),
     "outer_walls": keep_walls("typical", lambda wall: wall["id"] != "شرقی"),
     "parapets": keep_walls("roof", lambda wall: "height" not in wall),
+    "groundwater": leave_out("decisions"),
+    "surcharge": lambda building: building["site"]["soil"].update(surcharge=0, sides=[]),
+    "window_weight": leave_out("plans", "typical", "walls", "*", "opening_weight"),
+    "lift_load": leave_out("plans", "roof", "machines", "*", "live"),
+    "rails": leave_out("plans", "typical", "fittings"),
+    "vehicle_barriers": leave_out("plans", "parking", "fittings"),
     "weightless_build_ups": lambda building: building["assemblies"].update(
         {key: {"weight": 0} for key in building["assemblies"]}
     ),
@@ -120,3 +126,47 @@ def test_a_guess_is_open_only_while_it_is_used():
     plan = plus(bays(), beams=[beam("X", (3, 0), (3, 4), section="used")])
     items = takeoff(read_building(document(plan, sections=sections))).open_items
     assert [item["elements"] for item in items if item["kind"] == "guess"] == [["used"]]
+
+
+ROOF = bays(occupancy="roof_ordinary")
+PLANT = plus(ROOF, projections=[{"id": "T", "outline": box(1, 1, 3, 3), "height": 2}])
+STAIR = {"id": "S", "outline": box(0, 0, 6, 4), "climbs": "+x", "riser": 0.17, "going": 0.3, "waist": 0.15}
+MONORAIL = beam("K", (0, 0), (6, 0), kind="monorail", capacity=10, trolley=1)
+EDGES = [wall(each["id"], each["from"], each["to"], height=1, kind="parapet") for each in ROOF["beams"]]
+
+
+@pytest.mark.parametrize(
+    ("key", "lacking", "whole"),
+    [
+        ("parapets", plus(ROOF, walls=EDGES[:1]), plus(ROOF, walls=EDGES)),
+        ("undrawn_parapets", plus(ROOF, roofs=[{"id": "R", "parapet": 1}]), plus(ROOF, roofs=[{"id": "R"}])),
+        ("plant_weight", PLANT, plus(PLANT, point_loads=[{"id": "P", "at": [2, 2], "load": 9}])),
+        ("stair_finishes", *(bays() | {"panels": [], "stairs": [STAIR | {"extra": extra}]} for extra in (0, 1))),
+        ("crane_weights", *(plus(ROOF, cranes=[MONORAIL | {"runway_weight": weight}]) for weight in (0, 1))),
+        ("typed_uses", bays(), bays(occupancy={"live": 2, "concentrated": 0})),
+        ("temperature", bays((0, 26, 52)), bays((0, 25, 50))),
+    ],
+)
+def test_what_one_key_leaves_out_is_named_until_it_is_given(key, lacking, whole):
+    assert key in open_keys(document(lacking)) and key not in open_keys(document(whole))
+
+
+def test_parapets_do_not_pass_for_a_penthouses_walls():
+    low = [each | {"kind": "wall"} for each in EDGES]
+    assert "outer_walls" in open_keys(document(plus(ROOF, walls=low), bays((0, 3), occupancy="roof_ordinary")))
+
+
+def test_a_hall_roofs_load_on_one_truss_does_not_answer_for_the_others():
+    hall = bays((0, 10, 20), (0, 6, 12, 18), "y", occupancy="roof_light")
+    hall = plus(without(hall, "beams", "2:A-B", "2:B-C"), beams=[beam("T2", (0, 6), (20, 6))])
+    hall = plus(without(hall, "beams", "3:A-B", "3:B-C"), beams=[beam("T3", (0, 12), (20, 12))])
+    items = takeoff(
+        read_building(document(plus(hall, fittings=[{"id": "H", "kind": "hall_roof", "beams": ["T2"]}])))
+    ).open_items
+    assert [(item["key"], item["elements"]) for item in items if "hall" in item["key"]] == [("hall_roof_beams", ["T3"])]
+
+
+def test_a_canopy_that_stands_alone_is_asked_for_its_snow():
+    building = json.loads((FAULTS / "canopy-no-snow.json").read_text())
+    del building["site"]["snow"]
+    assert open_keys(building | {"floors": [], "plans": {}}) == ["snow"]

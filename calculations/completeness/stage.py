@@ -1,6 +1,7 @@
 """Every check of what is missing, guessed or unsaid."""
 
 from calculations.completeness.guesses import list_guesses
+from calculations.completeness.halls import ask_about_halls
 from calculations.completeness.loads import list_loads_of_structures, list_missing_loads
 from calculations.completeness.parts import list_unweighed_parts
 from calculations.completeness.questions import list_questions
@@ -13,6 +14,7 @@ def list_open_items(run: Run, not_considered: list[str]) -> None:
         list_missing_loads(run, not_considered)
         list_missing_weights(run)
         list_unweighed_parts(run)
+        ask_about_halls(run)
         list_questions(run)
     else:
         list_loads_of_structures(run)

@@ -18,3 +18,7 @@ def test_nothing_else_can_be_fetched(tmp_path):
     ):
         with pytest.raises(OSError, match="Error fetching"):
             pdf.layout(f'<link rel="stylesheet" href="{address}">')
+
+
+def test_documents_share_their_fonts_since_each_set_would_stay_in_memory():
+    assert pdf.layout("<p>one").font_config is pdf.layout("<p>two").font_config

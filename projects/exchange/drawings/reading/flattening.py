@@ -204,9 +204,13 @@ class Flattener:
 
 def _chords(curve: paths.Path) -> Iterator[Floats]:
     for part in curve.sub_paths():
-        controls = np.array([(point.x, point.y) for point in part.control_vertices()])
-        if len(controls) > 1 and 0 < (size := np.ptp(controls, axis=0).max()) < _FARTHEST:
-            chords = part.flattening(size * _SAG, segments=2)
+        in_space = np.array([point.xyz for point in part.control_vertices()]).reshape(-1, 3)
+        controls, reach = in_space[:, :2], np.abs(in_space).max(initial=0)
+        if not reach < _FARTHEST:
+            raise ValueError("it lies nowhere")
+        if len(controls) > 1 and (size := np.ptp(controls, axis=0).max()) > 0:
+            # A sag finer than the coordinates can tell would never be met.
+            chords = part.flattening(max(size * _SAG, reach * 1e-12, np.ptp(in_space[:, 2]) * _SAG), segments=2)
             yield np.array([(point.x, point.y) for point in chords]) if part.has_curves else controls
 
 

@@ -45,6 +45,6 @@ def test_no_page_takes_a_name_for_markup(make_project, client_for, owner, exampl
         page = answer.getvalue().decode()
         assert (address, re.findall(".{0,60}<x-mark", page)) == (address, [])
         showing += page.count("&lt;x-mark") > 3
-        links = map(html.unescape, re.findall(rf'(?:href|hx-get)="(/projects/{project.pk}/[^"#]*)', page))
+        links = map(html.unescape, re.findall(rf'(?:href="|hx-get="(?=[^"]*[?]))(/projects/{project.pk}/[^"#]*)', page))
         waiting += [link for link in links if not re.search(r"\.(xlsx|e2k|dxf|pdf)", link)]
     assert len(seen) > 30 and showing > 15

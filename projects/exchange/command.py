@@ -9,6 +9,7 @@ import re
 import sys
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
+from io import BufferedReader
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -57,6 +58,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     pairs: dict[str, Any] = {"action": "append", "default": [], "type": _pair}
     export("--pattern-name", metavar="KEY=NAME", help="the office's name for a pattern: reducible=LR", **pairs)
+    export("--into", type=Path, metavar="MODEL", help="your own model: --e2k is then that, with our loads in it")
+    export("--storey", metavar="FLOOR=STOREY", help="with --into: a floor's storey, if the guess is wrong", **pairs)
     read = parser.add_argument_group("reading an ETABS model").add_argument
     read("--pattern", metavar="NAME=ROLE", help="what a pattern is, if the guess is wrong: WALL=skip", **pairs)
     read("--weight", metavar="SECTION=WEIGHT", help="of a section that the file gives none for", **pairs)
@@ -81,8 +84,13 @@ def run(options: argparse.Namespace, show: Say, tell: Say) -> int:
     """The exit status. `show` writes a line to standard output, and `tell` to standard error."""
     outputs = [path for name in _OUTPUTS if (path := getattr(options, name))]
     try:
-        if len({path.resolve() for path in (options.file, *outputs)}) <= len(outputs):
+        inputs = {path.resolve() for path in (options.file, options.into) if path}
+        if len({path.resolve() for path in outputs} - inputs) < len(outputs):
             raise InputError(Text("One file is named twice, and would be overwritten. Give each its own name."))
+        if options.storey and not options.into:
+            raise InputError(Text("--storey goes with --into."))
+        if options.into and options.e2k_units:
+            raise InputError(Text("A model keeps its own units. Leave out --e2k-units."))
         building, results = _read(options, tell)
         if options.save:
             _write(options.save, _building_file(building, options))
@@ -98,7 +106,7 @@ def run(options: argparse.Namespace, show: Say, tell: Say) -> int:
         return 1
     if options.json:
         show(json.dumps(results.data, ensure_ascii=False))
-    elif not outputs:
+    elif not outputs and not options.into:
         show(summary(results))
     else:
         for item in results.open_items:
@@ -108,15 +116,9 @@ def run(options: argparse.Namespace, show: Say, tell: Say) -> int:
 
 def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | None]:
     """The content says what a file is, not its name."""
-    try:
-        with options.file.open("rb") as file:
-            is_drawing = format_of(file.peek(1024)) is not None or options.file.suffix.lower() in (".dxf", ".dwg")
-            content = file.read((MEGABYTES_OF_FILE * 2**20 if is_drawing else LARGEST_FILE) + 1)
-    except OSError as error:
-        text = Text(
-            "{path} cannot be read: {cause}. Check the path.", path=str(options.file), cause=error.strerror or ""
-        )
-        raise InputError(text) from None
+    with _opened(options.file) as file:
+        is_drawing = format_of(file.peek(1024)) is not None or options.file.suffix.lower() in (".dxf", ".dwg")
+        content = file.read((MEGABYTES_OF_FILE * 2**20 if is_drawing else LARGEST_FILE) + 1)
     if is_drawing and not re.match(rb"\s*[{$]|PK", content):
         return _find_building(content, options, tell), None
     if options.drawing_unit or options.window:
@@ -124,7 +126,7 @@ def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | N
     check_size(content)
     if not is_workbook(content) and not re.match(rb"[\s\0\xef\xbb\xbf\xfe\xff]*[{\[]", content):
         return _import_model(decode(content, lenient=True), options, tell)
-    if options.pattern or options.weight or options.edition or options.gravity:
+    if ((options.pattern or options.weight) and not options.into) or options.edition or options.gravity:
         raise InputError(Text("Only an ETABS model takes --pattern, --weight, --edition or --gravity. Edit the file."))
     if not is_workbook(content):
         return read_naming_every_fault(parse_document(content)), None
@@ -135,7 +137,7 @@ def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | N
 
 
 def _find_building(content: bytes, options: argparse.Namespace, tell: Say) -> Building:
-    if options.pattern or options.weight:
+    if (options.pattern or options.weight) and not options.into:
         raise InputError(Text("A drawing takes neither --pattern nor --weight."))
     settings = {"name": options.file.stem, "edition": options.edition or "1398", "gravity": options.gravity or 9.81}
     with _django(options.language):
@@ -184,7 +186,10 @@ def _building_file(building: Building, options: argparse.Namespace) -> bytes:
 
 
 def _products(results: Results, options: argparse.Namespace, tell: Say) -> Iterator[tuple[Path, bytes]]:
-    if options.e2k:
+    if options.into:
+        loaded = _load_into(results, options, tell)
+        yield from [(options.e2k, loaded)] if options.e2k else ()
+    elif options.e2k:
         from projects.exchange.etabs.exporter import export_model
 
         on_beams, names = options.e2k_loads == "beams", dict(options.pattern_name)
@@ -210,6 +215,37 @@ def _products(results: Results, options: argparse.Namespace, tell: Say) -> Itera
             from projects.reports.description import Description
 
             yield options.pdf, make_report(results, Description(options.language, options.depth)).pdf
+
+
+def _load_into(results: Results, options: argparse.Namespace, tell: Say) -> bytes:
+    from projects.exchange.etabs.into.loader import Choices, load_into, open_model
+    from projects.exchange.etabs.into.telling import told
+
+    with _opened(options.into) as file:
+        content = file.read(LARGEST_FILE + 1)
+    gravity = results.building.gravity
+    unknown = open_model(content, gravity)[1].unknown_weights() if options.weight else {}
+    weights = {name: parse_quantity(weight, unknown[_among(name, unknown)], gravity) for name, weight in options.weight}
+    on_beams, all_wind = options.e2k_loads == "beams", options.e2k_wind == "all"
+    choices = Choices(
+        on_beams, all_wind, dict(options.pattern_name), dict(options.pattern), weights, dict(options.storey)
+    )
+    loaded = load_into(content, results, choices)
+    for line in told(loaded.account, results.display):
+        tell(line)
+    if loaded.content is None:
+        raise InputError(Text("Some load has nowhere to go, so no file is written. The lines above say which."))
+    return loaded.content
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[BufferedReader]:
+    try:
+        with path.open("rb") as file:
+            yield file
+    except OSError as error:
+        text = Text("{path} cannot be read: {cause}. Check the path.", path=str(path), cause=error.strerror or "")
+        raise InputError(text) from None
 
 
 def _write(path: Path, content: bytes) -> None:

@@ -9,11 +9,11 @@ from calculations.common.text import InputError, Text
 from calculations.reading import LARGEST_FILE
 
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+    (codecs.BOM_UTF8, "utf-8"),
 )
 _NOT_PERSIAN = re.compile("[^\\x00-\\x7f\\u0600-\\u06ff\\u200c-\\u201d\\xa0«»²³°×·•…]")
 _OPENING = 200
@@ -42,19 +42,27 @@ def decode(content: bytes, lenient: bool = False) -> str:
     also have NULs after its opening, as the log of a model does.
     """
     check_size(content)
-    marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
-    try:
-        text = content.decode(marked or "utf-8")
-    except UnicodeDecodeError:
-        if marked or _is_mostly_utf8(content):
-            raise InputError(Text("The file's text is damaged, or mixes encodings. Save it again as UTF-8.")) from None
-        text = content.decode("cp1256").translate(PERSIAN_LETTERS)
+    text = content.decode(encoding := encoding_of(content))
+    if encoding == "cp1256":
+        text = text.translate(PERSIAN_LETTERS)
         if not lenient and _NOT_PERSIAN.search(text):
-            raise InputError(Text("The file is in a code page other than Persian. Save it again as UTF-8.")) from None
+            raise InputError(Text("The file is in a code page other than Persian. Save it again as UTF-8."))
     text = text.rstrip("\x00\x1a").lstrip("\ufeff")
     if "\x00" in (text[:_OPENING] if lenient else text):
         raise InputError(Text("This is not a text file or an .xlsx workbook. Save it again as one of those."))
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def encoding_of(content: bytes) -> str:
+    """One in which it decodes, and encodes again to the same bytes. A byte-order mark becomes a character."""
+    marked = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None) or _unmarked_utf16(content)
+    try:
+        content.decode(marked or "utf-8")
+    except UnicodeDecodeError:
+        if marked or _is_mostly_utf8(content):
+            raise InputError(Text("The file's text is damaged, or mixes encodings. Save it again as UTF-8.")) from None
+        return "cp1256"
+    return marked or "utf-8"
 
 
 def _unmarked_utf16(content: bytes) -> str | None:

@@ -1,5 +1,6 @@
 """The choices that go with importing and exporting files."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -9,11 +10,14 @@ from django.utils.translation import gettext_lazy as _
 from calculations.common.display import Display
 from calculations.common.text import InputError
 from calculations.reading import LARGEST_FILE
+from calculations.results import Results
 from projects import wording
 from projects.building import choices
 from projects.common.fields import QuantityField
+from projects.exchange.etabs.into.loader import Choices
+from projects.exchange.etabs.into.naming import roles_for
 from projects.exchange.etabs.model import Model
-from projects.exchange.etabs.patterns import PATTERNS, ROLES, check_names
+from projects.exchange.etabs.patterns import PATTERNS, ROLES, SKIP, check_names
 from projects.exchange.office_tables import TABLES
 
 _GRAVITIES = {"10": _("1 kN = 100 kgf"), "9.81": _("1 kN = 101.9 kgf")}
@@ -104,6 +108,57 @@ class ExportForm(forms.Form):
         choices={"governing": _("Leave out those that the earthquake exceeds"), "all": _("Write them all")},
     )
     units = forms.ChoiceField(label=_("Units"), choices=choices.UNITS)
+
+
+class OwnModelForm(forms.Form):
+    file = UploadField(".e2k,.$et")
+
+
+class OwnModelChoicesForm(ExportForm):
+    """How a takeoff goes into the engineer's own model. Fields are numbered, since their names are the user's own."""
+
+    def __init__(self, data: Any, model: Model, results: Results, names: Mapping[str, str]) -> None:
+        super().__init__(data)
+        del self.fields["units"]
+        self._names = names
+        meanings = {role: wording.say(title) for role, title in ROLES.items()} | {SKIP: _("None of these")}
+        stories = {"": _("Found by position")} | {story.name: story.name for story in model.stories[1:]}
+        for number, (pattern, role) in enumerate(roles_for(model, names).items()):
+            if role != SKIP or not re.match("SEISMIC|QUAKE|WIND|NOTIONAL", model.patterns[pattern].type.upper()):
+                widget = forms.Select({"aria-label": pattern})
+                self.fields[f"role{number}"] = forms.ChoiceField(
+                    label=pattern, choices=meanings, initial=role, widget=widget, required=False
+                )
+        for number, floor in reversed(list(enumerate(results.data["floors"]))):
+            widget = forms.Select({"aria-label": floor["name"]})
+            self.fields[f"storey{number}"] = forms.ChoiceField(
+                label=floor["name"], choices=stories, required=False, widget=widget
+            )
+        for number, (section, unit) in enumerate(model.unknown_weights().items()):
+            self.fields[f"weight{number}"] = QuantityField(
+                unit, results.display, min_value=0, label=section, required=False
+            )
+
+    def roles(self) -> list[forms.BoundField]:
+        return self._numbered("role")
+
+    def storeys(self) -> list[forms.BoundField]:
+        return self._numbered("storey")
+
+    def weights(self) -> list[forms.BoundField]:
+        return self._numbered("weight")
+
+    def choices(self) -> Choices:
+        """The guesses stand for what has no valid answer."""
+        given = self.cleaned_data if self.is_bound and self.errors is not None else {}
+        roles, weights, storeys = (
+            {str(field.label): given[field.name] for field in fields if given.get(field.name) not in (None, "")}
+            for fields in (self.roles(), self.weights(), self.storeys())
+        )
+        return Choices(given.get("loads") == "beams", given.get("wind") == "all", self._names, roles, weights, storeys)
+
+    def _numbered(self, stem: str) -> list[forms.BoundField]:
+        return [field for field in self if field.name.startswith(stem)]
 
 
 class PatternNamesForm(forms.Form):

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from projects.exchange.drawings.urls import urlpatterns as drawing_routes
-from projects.exchange.views import exports, imports, office_tables
+from projects.exchange.views import exports, imports, office_tables, own_model
 from projects.results.source import result_routes
 
 urlpatterns = [
@@ -17,6 +17,7 @@ urlpatterns = [
     *result_routes("exchange/results.xlsx", exports.results_workbook, "results_workbook"),
     *result_routes("exchange/building.xlsx", exports.building_workbook, "building_workbook"),
     *result_routes("exchange/model.e2k", exports.etabs_model, "etabs_model"),
+    *result_routes("exchange/own-model/", own_model.page, "own_model"),
     *result_routes("exchange/plans.dxf", exports.dxf_plans, "dxf_plans"),
     path("projects/<uuid:project>/exchange/import/", exports.replace_building, name="replace_building"),
 ]

@@ -36,8 +36,13 @@ class PendingImport(models.Model):
     @classmethod
     def keep(cls, office: Office, user: User, kind: str, text: str, name: str = "") -> PendingImport:
         older = cls.objects.filter(user=user).values_list("pk", flat=True)[_MOST_FOR_A_USER - 1 :]
-        cls.objects.filter(models.Q(pk__in=list(older)) | models.Q(created__lt=timezone.now() - KEPT_FOR)).delete()
+        cls.objects.filter(pk__in=list(older)).delete()
+        cls.forget_old()
         return cls.objects.create(office=office, user=user, kind=kind, name=name, packed=zlib.compress(text.encode()))
+
+    @classmethod
+    def forget_old(cls) -> None:
+        cls.objects.filter(created__lt=timezone.now() - KEPT_FOR).delete()
 
     @property
     def text(self) -> str:

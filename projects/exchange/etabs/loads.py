@@ -100,7 +100,7 @@ def write_loads(
         weighs_itself = load["collection"] == "bearing_walls" and Text.from_json(load["title"]) != ABOVE_THE_EAVES
         if weighs_itself or (name := patterns.of_case(load["case"])) is None:
             continue
-        is_on_a_plate = storey.connections["has_a_plate"] and _is_on_a_slab(landing)
+        is_on_a_plate = storey.connections["has_a_plate"] and is_on_a_slab(landing)
         if is_on_a_plate and not on_beams and _write_on_the_slab(script, geometry, storey, load, name):
             continue
         whole = [] if landing["column"] is None else [[landing["column"], load["force"]]]
@@ -125,7 +125,7 @@ def write_loads(
             script.add("LINELOAD", line.label, storey.name_for(line), TYPE=kind, DIR="GRAV", LC=pattern, **figures)
 
 
-def _is_on_a_slab(landing: LandingRow) -> bool:
+def is_on_a_slab(landing: LandingRow) -> bool:
     """Only a slab shares a load between a column and other members, or lifts one."""
     is_shared = len(landing.get("columns", ())) + bool(landing["pieces"]) > 1
     return is_shared or any(first + last < 0 for _, _, _, first, last in landing["pieces"])

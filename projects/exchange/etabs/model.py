@@ -150,6 +150,7 @@ class Unread(NamedTuple):
 class Model:
     version: str = ""
     units: tuple[str, str] = ("", "")
+    unit_sizes: tuple[float, float] = (1, 1)  # in kN and in m
     gravity: float = 0
     stories: list[Story] = field(default_factory=list)  # from the base up
     grid: dict[str, dict[str, float]] = field(default_factory=lambda: {"x": {}, "y": {}})
@@ -158,6 +159,7 @@ class Model:
     shell_sections: dict[str, ShellSection] = field(default_factory=dict)
     frames: list[Frame] = field(default_factory=list)
     shells: list[Shell] = field(default_factory=list)
+    joints: dict[Spot, tuple[str, int]] = field(default_factory=dict)  # the label and storey of each in use
     supports: set[Spot] = field(default_factory=set)
     patterns: dict[str, Pattern] = field(default_factory=dict)
     joint_loads: list[JointLoad] = field(default_factory=list)

@@ -1,14 +1,14 @@
-"""What an import left out, mended, or wants checked. Equal notes on many objects and storeys are one."""
+"""What an import, or the loading of a model, has to say. Equal notes on many objects and storeys are one."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, get_args
 
 from calculations.common.text import Amount, Text
 
-Kind: TypeAlias = Literal["check", "left_out", "mended"]
+Kind: TypeAlias = Literal["nowhere", "check", "unpaired", "changed", "left_out", "kept", "mended"]
 _MOST_OBJECTS, _MOST_STOREYS = 8, 3
 
 
@@ -44,7 +44,7 @@ class Notes:
             self.add(note.kind, note.text, note.labels, storey, note.force)
 
     def listed(self) -> list[Note]:
-        return sorted(self._notes.values(), key=lambda note: note.kind)
+        return sorted(self._notes.values(), key=lambda note: get_args(Kind).index(note.kind))
 
 
 def _some(names: dict[str, None], most: int) -> str:

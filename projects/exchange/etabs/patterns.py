@@ -84,7 +84,7 @@ _BY_TYPE = (
     ("LIVE.*", "live"),
     ("SNOW", "snow"),
 )
-_DEAD = (r"S?(D|DL|DEAD)[0-9]?|SUPERDEAD|DPART.*", "dead")
+_DEAD = (r"S?(D|DL|DEAD)[0-9]?|SUPERDEAD|DPART.*|SW|SELF(WEIGHT|WT)?", "dead")
 _REDUCIBLE = (r"(L|LL|LIVE)RED.*|RED(L|UC).*", "reducible")
 _SPECIAL_LIVE = (
     (r"(?!.*APART).*PART.*|LP|TIGH.*", "partitions"),
@@ -101,6 +101,7 @@ def guess_roles(model: Model, own_names: Mapping[str, str] | None = None) -> dic
     """`own_names` are the names that the office gives its patterns, by their keys in `PATTERNS`."""
     own = {name.upper(): PATTERNS[key].role for key, name in (own_names or {}).items()}
     roles = {name: own.get(name.upper()) or _guess(pattern) for name, pattern in model.patterns.items()}
+    roles |= dict.fromkeys(_always_with_dead(model, roles) - set((own_names or {}).values()), "dead")
     # One that no combination adds to the first of its kind is an alternative to it, or is there for mass alone.
     for role in ("dead", "snow") if model.combinations else ():
         kind = [name for name in roles if roles[name] == role]
@@ -136,6 +137,24 @@ def check_names(names: Mapping[str, str]) -> dict[str, str]:
     if count > 1:
         raise InputError(Text("Two patterns are named “{name}”. Rename one of them.", name=name))
     return chosen
+
+
+def _always_with_dead(model: Model, roles: Mapping[str, str]) -> set[str]:
+    """Patterns of type Other, with only vertical load, that every combination with dead load has too."""
+    dead = {name for name, role in roles.items() if role == "dead"}
+    with_dead = [each for each in model.combinations if each & dead]
+    # In one such as 1.4D there is no passing load that it could belong to.
+    if not any(
+        all(name in dead or model.patterns[name].type.upper() == "OTHER" for name in each) for each in with_dead
+    ):
+        return set()
+    loaded = {load.pattern for frame in model.frames for load in frame.loads}
+    loaded |= {name for shell in model.shells if shell.flatness for name, _ in shell.loads}
+    return {
+        name
+        for name in loaded.intersection(*with_dead) - {each.pattern for each in model.unread}
+        if roles[name] == SKIP and model.patterns[name].type.upper() == "OTHER" and not _matching(name, [_NO_WEIGHT])
+    }
 
 
 def _guess(pattern: Pattern) -> str:

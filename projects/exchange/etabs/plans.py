@@ -182,12 +182,12 @@ class PlanWriter:
         return key
 
     def _point_loads(self, loads: list[PointForce], flights: Mapping[str, Span], notes: Notes) -> list[Values]:
-        summed: defaultdict[tuple[XY, str, bool], dict[str, float]] = defaultdict(dict)
+        summed: defaultdict[tuple[XY, str, bool, bool], dict[str, float]] = defaultdict(dict)
         for load in loads:
-            parts = summed[rounded(load.at), CASES[load.role], load.is_on_a_flight]
+            parts = summed[rounded(load.at), CASES[load.role], load.is_on_a_flight, load.name == SELF_WEIGHT]
             parts[load.name] = parts.get(load.name, 0) + load.force
         written = []
-        for (at, case, is_on_a_flight), parts in summed.items():
+        for (at, case, is_on_a_flight, _), parts in summed.items():
             if (force := tidy(sum(parts.values()))) < 0:
                 notes.add("left_out", _UPWARD, force=force)
             elif force:

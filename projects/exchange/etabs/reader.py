@@ -76,7 +76,7 @@ class _Reader:
         model = self.model
         version = next((record.word("VERSION") for record in records["PROGRAM"]), "")
         model.version = version if re.fullmatch(r"[0-9.]+", version) else ""
-        self._units = self._read_units()
+        self._units = model.unit_sizes = self._read_units()
         self._read_stories()
         self._stories = {story.name: index for index, story in enumerate(model.stories)}
         systems = self._merged("GRIDSYSTEM") | self._merged("COORDSYSTEM")
@@ -222,9 +222,11 @@ class _Reader:
         """A point's third figure is a drop below its storey."""
         point = look_up(self._points, label, user)
         drop = self._length(point, point.figure(3)) if len(point.tokens) > 3 else 0
-        elevation = self.model.stories[min(max(story, 0), len(self.model.stories) - 1)].elevation
+        story = min(max(story, 0), len(self.model.stories) - 1)
         x, y = (self._length(point, point.figure(at)) for at in (1, 2))
-        return Spot(x, y, round(elevation - drop, 4))
+        spot = Spot(x, y, round(self.model.stories[story].elevation - drop, 4))
+        self.model.joints.setdefault(spot, (label, story))
+        return spot
 
     def _length(self, record: Record, value: float) -> float:
         if abs(value * self._units.length) > _FARTHEST:

@@ -55,9 +55,9 @@ def read_loads(model: Model, records: Mapping[str, list[Record]], objects: Objec
                 record.number(part, default=0) for part in ("FX", "FY", "MX", "MY", "MZ")
             )
         elif record.keyword == "LINELOAD":
-            whole = _add_frame_load(look_up(objects.frames, key, record), record, pattern, units)
+            whole = add_frame_load(look_up(objects.frames, key, record), record, pattern, units)
         else:
-            whole = _add_shell_load(look_up(objects.shells, key, record), record, pattern, units)
+            whole = add_shell_load(look_up(objects.shells, key, record), record, pattern, units)
         if not whole:
             model.unread.append(
                 Unread(pattern, label, story, record.keyword == "POINTLOAD" or bool(record.word("DIR")))
@@ -111,7 +111,7 @@ def _downward(record: Record, upward_axis: str | None, projection: float) -> flo
     return None if sign is None else sign * (projection if direction.endswith("PROJ") else 1)
 
 
-def _add_frame_load(frame: Frame, record: Record, pattern: str, units: Units) -> bool:
+def add_frame_load(frame: Frame, record: Record, pattern: str, units: Units) -> bool:
     kind, projection = record.word("TYPE").upper(), frame.plan_length / frame.length if frame.length else 0
     sign = _downward(record, "2" if projection > 1 - _LEVEL and not frame.turned else None, projection)
     if sign is None or kind not in ("UNIFF", "TRAPF", "POINTF"):
@@ -132,7 +132,7 @@ def _add_frame_load(frame: Frame, record: Record, pattern: str, units: Units) ->
     return True
 
 
-def _add_shell_load(shell: Shell, record: Record, pattern: str, units: Units) -> bool:
+def add_shell_load(shell: Shell, record: Record, pattern: str, units: Units) -> bool:
     projection = shell.flatness
     sign = _downward(record, "3" if projection > 1 - _LEVEL else None, projection)
     if sign is None or record.word("TYPE").upper() != "UNIFF":

@@ -15,7 +15,7 @@ _LONGEST_LINE = 50_000
 _LONGEST_NAME = 60
 _LARGEST_NUMBER = 1e15
 # A quote inside a name is doubled, and the space after a closing quote may be missing.
-_TOKEN = re.compile(r'"((?:[^"]|"")*)"|([^\s"]+)|(")')
+TOKEN = re.compile(r'"((?:[^"]|"")*)"|([^\s"]+)|(")')
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,٫]?[0-9]*|[.,٫][0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ufffe\uffff]")
 
@@ -103,7 +103,7 @@ def read_records(text: str, keywords: Collection[str]) -> Iterator[Record]:
 def _tokens(line: str, number: int) -> Iterator[Token]:
     if len(line) > _LONGEST_LINE:
         raise _at_line(number, Text("The line is too long for a model. Export the model again."))
-    for match in _TOKEN.finditer(line):
+    for match in TOKEN.finditer(line):
         if match[3]:
             raise _at_line(number, Text("A quote is not closed. Export the model again."))
         yield Token(match[2], False) if match[2] else Token(match[1].replace('""', '"'), True)

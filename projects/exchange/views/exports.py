@@ -49,7 +49,7 @@ def etabs_model(source: Source) -> Any:
     form = ExportForm(usual | source.request.GET.dict())
     if not form.is_valid():
         return redirect(source.url("exchange"))
-    office = source.owner.office if isinstance(source.owner, Project) else source.owner.project.office
+    office = products.office_of(source.owner)
     return _or_refusal(source, lambda: products.etabs_model(source.results, office, **form.cleaned_data))
 
 

@@ -11,6 +11,7 @@ from django.core.management.base import BaseCommand, CommandParser
 from django.db import OperationalError, connection
 
 from projects.common import jobs
+from projects.models.exchange import PendingImport
 
 ROUND_SECONDS = 10
 RETRY_SECONDS = 2
@@ -24,6 +25,7 @@ def keep_house() -> None:
             jobs.rescue()
             if round_number % ROUNDS_BETWEEN_CLEANINGS == 0:
                 jobs.forget_old()
+                PendingImport.forget_old()
                 call_command("clearsessions")
                 call_command("prune_db_task_results", verbosity=0)
         except Exception:

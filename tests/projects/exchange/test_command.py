@@ -11,7 +11,9 @@ from pytest import approx
 
 from loadsite.installation import ASSETS
 from projects.exchange.command import main
+from tests.calculations.sketches import document
 from tests.projects.exchange.etabs.drafting import FLATS, Draft
+from tests.projects.exchange.etabs.into.offices import BARE, OFFICE, WALLED
 from tests.projects.exchange.workbooks.editing import opened
 
 
@@ -121,3 +123,20 @@ def test_a_section_of_unknown_weight_stops_the_run_until_it_is_given(takeoff):
     status, _, err = takeoff(text)
     assert (status, "with --weight: X." in err) == (1, True)
     assert dead(takeoff(text, "--json", "--weight", "X=0.5 kN/m")[1]) == approx(8)
+
+
+def test_into_previews_writes_and_stops_for_load_with_nowhere_to_go(takeoff, tmp_path):
+    (tmp_path / "own.e2k").write_bytes(OFFICE.encode())
+    status, out, err = takeoff(document(WALLED, BARE), "--into", "own.e2k")
+    assert (status, out) == (0, "")
+    assert "storeys: 1=First, 2=Roof" in err
+    assert "Dead load: was 414.0 kN, now 536.0 kN; takeoff 536.0 kN" in err
+    assert takeoff(None, "--into", "own.e2k", "--e2k", "out.e2k", "--pattern", "QZ=dead")[0] == 0
+    assert b'LC "QZ"' not in (tmp_path / "out.e2k").read_bytes()
+    assert "named twice" in takeoff(None, "--into", "own.e2k", "--e2k", "own.e2k")[2]
+    status, _, err = takeoff(None, "--into", "own.e2k", "--e2k", "none.e2k", "--storey", "1=Roof")
+    assert (status, "nowhere to go: The model has no storey" in err, (tmp_path / "none.e2k").exists()) == (
+        1,
+        True,
+        False,
+    )

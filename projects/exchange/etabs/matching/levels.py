@@ -55,6 +55,12 @@ class Level:
     slabs: list[Surface] = field(default_factory=list)
     braces: list[int] = field(default_factory=list)
 
+    def frame_numbers(self) -> list[int]:
+        return [*(each.number for each in self.beams), *(each.number for each in self.columns), *self.braces]
+
+    def shell_numbers(self) -> list[int]:
+        return [*(each.number for each in self.walls), *(each.number for each in self.slabs)]
+
     def points(self) -> set[XY]:
         runs = (at for run in (*self.beams, *self.walls) for at in (run.start, run.end))
         return {*(column.at for column in self.columns), *runs}
@@ -84,6 +90,11 @@ def levels_of(model: Model) -> list[Level]:
         drop = model.stories[story].elevation - sum(heights) / len(heights)
         levels[story].slabs.append(Surface(index, shape, drop, not shell.section))
     return levels
+
+
+def is_a_sliver(part: BaseGeometry, *wholes: BaseGeometry) -> bool:
+    """Whether it comes only from an offset between edges that are meant to be the same."""
+    return part.area < min(whole.area for whole in wholes) / 2 and part.buffer(-OFFSET / 2).is_empty
 
 
 def story_at(model: Model, story: int, top: float) -> int:

@@ -18,7 +18,7 @@ from calculations.schema.results.member_details import FloorData, LandingsData, 
 from calculations.schema.results.members import FloorRow
 from projects.exchange.etabs.matching.alignment import find_shift, pair_storeys
 from projects.exchange.etabs.matching.covers import Cover, Runs
-from projects.exchange.etabs.matching.levels import OFFSET, Level, Surface, Upright, levels_of
+from projects.exchange.etabs.matching.levels import OFFSET, Level, Surface, Upright, is_a_sliver, levels_of
 from projects.exchange.etabs.model import Model
 
 
@@ -35,7 +35,7 @@ class SpanMatch(NamedTuple):
 class Overlap(NamedTuple):
     slab: Surface
     area: float  # on plan
-    is_a_sliver: bool  # it comes only from an offset between edges that are meant to be the same
+    is_a_sliver: bool
 
 
 class PanelMatch(NamedTuple):
@@ -79,19 +79,23 @@ class FloorMatch:
         ends = self.place(start), self.place(end)
         return SpanMatch(math.dist(*ends), self.beams.along(*ends, drop), self.walls.beside(*ends))
 
-    def over(self, rings: Iterable[Outline]) -> PanelMatch:
-        """For any area of the takeoff. A ring inside another is a hole."""
+    def shape(self, rings: Iterable[Outline]) -> BaseGeometry:
+        """Where an area of the takeoff is in the model. A ring inside another is a hole."""
         shape: BaseGeometry = shapely.Polygon()
         for ring in rings:
             shape ^= shapely.make_valid(shapely.Polygon(map(self.place, ring)))
-        overlaps = []
+        return shape
+
+    def over(self, rings: Iterable[Outline]) -> PanelMatch:
+        """For any area of the takeoff."""
+        shape, overlaps = self.shape(rings), []
         for slab in (self.level.slabs[at] for at in sorted(self._slabs.query(shape))):
             if (common := slab.shape.intersection(shape)).area > 1e-6:
-                is_thin = common.buffer(-OFFSET / 2).is_empty
-                overlaps.append(
-                    Overlap(slab, common.area, is_thin and common.area < min(shape.area, slab.shape.area) / 2)
-                )
+                overlaps.append(Overlap(slab, common.area, is_a_sliver(common, shape, slab.shape)))
         return PanelMatch(shape, overlaps)
+
+    def columns_near(self, point: Sequence[float]) -> list[Upright]:
+        return [piece for piece in self.level.columns if math.dist(piece.at, self.place(point)) <= OFFSET]
 
     def spare(self) -> Level:
         """What the storey has and the floor has not."""

@@ -35,6 +35,17 @@ _STAIRS = _topic(
     "stairs", Text("Sizes of stairs"), Text("Their place, steps and finishes are guesses. Enter the real ones.")
 )
 _MACHINES = _topic("machines", Text("Lifts and machines"), Text("Their weights are guesses. Enter the maker's."))
+_CRANES = _topic(
+    "cranes", Text("Cranes"), Text("Their own weights and their wheels' spacing are guesses. Enter the maker's.")
+)
+_LOADS = [
+    _topic(collection, title, Text("These are usual figures, not this building's. Enter the real ones."))
+    for collection, title in (
+        ("point_loads", Text("Point loads")),
+        ("line_loads", Text("Line loads")),
+        ("patch_loads", Text("Patch loads")),
+    )
+]
 
 
 def list_guesses(run: Run) -> None:
@@ -54,6 +65,8 @@ def list_guesses(run: Run) -> None:
             (_WALLS, [each.id for each in plan.walls if each.guessed]),
             (_STAIRS, [each.id for each in plan.stairs if each.guessed]),
             (_MACHINES, [each.id for each in plan.machines if each.guessed]),
+            (_CRANES, [each.id for each in plan.cranes if each.guessed]),
+            *((topic, [each.id for each in getattr(plan, topic.collection) if each.guessed]) for topic in _LOADS),
         )
         for topic, names in on_the_plan:
             if names:

@@ -42,7 +42,7 @@ _SHORT = Topic(
 
 def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked:
     layout = level.layout
-    corners = _corners(layout.outline(stair.outline), CLIMBS[stair.climbs])
+    corners = corners_of_stair(layout.outline(stair.outline), CLIMBS[stair.climbs])
     near_left, far_left, _, near_right = corners
     length, width = math.dist(near_left, far_left), math.dist(near_left, near_right)
 
@@ -63,7 +63,7 @@ def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked
     )
 
 
-def _corners(ring: Sequence[XY], climbs: XY) -> list[XY]:
+def corners_of_stair(ring: Sequence[XY], climbs: XY) -> list[XY]:
     """Near left, far left, far right and near right."""
     ring = list(ring)[:: -1 if shapely.LinearRing(ring).is_ccw else 1]
     if len(ring) != 4 or not _is_a_rectangle(ring):

@@ -103,6 +103,10 @@ Point: TypeAlias = Annotated[
 ]
 Outline: TypeAlias = Annotated[tuple[Point, ...], Field(min_length=3, max_length=MOST_VERTICES)]
 Guessed: TypeAlias = Annotated[bool, Field(description="Its figures are a first guess, which is an open item.")]
+PartOf: TypeAlias = Annotated[
+    Name | None,
+    Field(description="The stair, lift, well, console or balcony that the editor changes it with, on every plan."),
+]
 
 
 class Element(Part):

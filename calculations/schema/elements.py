@@ -18,6 +18,7 @@ from calculations.schema.base import (
     Name,
     Outline,
     Part,
+    PartOf,
     Percent,
     Point,
     PositiveLength,
@@ -28,6 +29,7 @@ from calculations.schema.base import (
     read_quantity,
 )
 from calculations.schema.catalogue import Occupancy
+from calculations.schema.roofs import PlanSide
 
 ElementFactor: TypeAlias = Annotated[float, Field(ge=1, le=4), Unit(""), measured_in("")]
 LoadCase: TypeAlias = Literal["D", "L", "Lp", "Lr", "S"]
@@ -82,6 +84,7 @@ class Beam(Linear):
     carries_crossing: bool | None = Field(
         default=None, description="Whether the beams that cross it rest on it. By default, the framing's rules decide."
     )
+    part_of: PartOf = None
 
 
 class BearingWall(Linear):
@@ -111,12 +114,14 @@ class Panel(Element):
     continuous_joists: bool = Field(
         default=False, description="Overhanging joists, its own or those beside it, lever against their back span."
     )
+    part_of: PartOf = None
 
 
 class Opening(Element):
     """A hole in whichever panels it overlaps."""
 
     outline: Outline
+    part_of: PartOf = None
 
 
 class Wall(Linear):
@@ -134,6 +139,10 @@ class Wall(Linear):
     openings: Fraction = Field(default=0, description="The share of the clear face that is doors and windows.")
     opening_weight: Pressure = Field(default=0, description="Of those doors and windows.")
     guessed: Guessed = False
+    edge: PlanSide | None = Field(
+        default=None, description="The side of the building on which the editor keeps it at the floor's edge."
+    )
+    part_of: PartOf = None
 
 
 class Partition(Part):
@@ -153,6 +162,7 @@ class ExtraLoad(Element):
     name: Words = ""
     case: LoadCase = "D"
     tank: bool = Field(default=False, description="A tank's contents, which count in full in the seismic weight.")
+    guessed: Guessed = False
 
 
 class PointLoad(ExtraLoad):

@@ -18,6 +18,7 @@ from calculations.schema.base import (
     Name,
     Outline,
     Part,
+    PartOf,
     Point,
     PositiveLength,
     Pressure,
@@ -68,6 +69,7 @@ class Stair(StairDesign, Element):
         default="stairs", description="A key of the building's `occupancies`, else of the edition's table."
     )
     guessed: Guessed = False
+    part_of: PartOf = None
 
 
 class MachineDesign(Part):
@@ -86,6 +88,7 @@ class Machine(MachineDesign, Element):
     name: Words = ""
     at: Point
     guessed: Guessed = False
+    part_of: PartOf = None
 
 
 class CraneDesign(Part):
@@ -125,6 +128,7 @@ class Crane(CraneDesign, Linear):
     side: Hand | None = Field(
         default=None, description="Where the other line is, looking along this one. By default, found."
     )
+    guessed: Guessed = False
 
 
 class Fitting(Element):

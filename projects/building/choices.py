@@ -55,6 +55,8 @@ MATERIAL_GROUPS = {
     "liquid": _("Liquids"),
     "gas": _("Gases"),
 }
+_STRUCTURAL_METALS = ("steel", "aluminium", "cast_iron")
+_NO_TREADS = ("asphalt", "bitumen", "asbestos_slate", "asbestos_corrugated", "asbestos_pipe", "gypsum_perlite_board")
 
 
 def table_uses(edition: str) -> dict[str, str]:
@@ -71,10 +73,20 @@ def all_uses(building: Building) -> Choices:
     return {gettext("This project's uses"): own, gettext("The code's table"): listed} if own else listed
 
 
-def structural_materials(building: Building) -> Choices:
+def bulk_materials(*groups: str, to_build_with: bool = True) -> Choices:
+    """By group. The table also lists gold, mercury and tar, which can be stored but are no member or tread."""
+
+    def is_offered(key: str, group: str) -> bool:
+        return not to_build_with or (key in _STRUCTURAL_METALS if group == "metal" else key not in _NO_TREADS)
+
+    listed = [material for material in materials().values() if material.unit == "kg/m3"]
     return {
         MATERIAL_GROUPS[group]: {
-            key: say(material.name) for key, material in materials().items() if material.group == group
+            each.key: say(each.name) for each in listed if each.group == group and is_offered(each.key, group)
         }
-        for group in ("concrete", "metal", "wood", "masonry")
+        for group in groups
     }
+
+
+def structural_materials(building: Building) -> Choices:
+    return bulk_materials("concrete", "metal", "wood", "masonry")

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.common.text import InputError, Text
 from projects.building.geometry import grid, moving, skewing
 from projects.building.geometry.sheet import GRID, Selection, Sheet
-from projects.editor import joining, panels
+from projects.editor import joining, outer_walls, panels
 from projects.editor.deleting import delete
 from projects.editor.forms import SKEW_FIELDS, GridLineForm, MoveColumnForm, ShiftForm
 
@@ -56,6 +56,11 @@ ACTIONS = {
         lambda sheet, keys: moving.line_up(sheet, sheet.chosen(keys, "columns"), every_plan=True),
         "columns",
         3,
+    ),
+    "whole_side": Action(
+        _("Give this type to its whole side"),
+        lambda sheet, keys: outer_walls.give_to_the_side(sheet, sheet.chosen(keys, "walls")),
+        "walls",
     ),
     "delete": Action(_("Delete"), _delete),
 }

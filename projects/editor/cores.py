@@ -1,4 +1,4 @@
-"""What runs up through a building: stairs, light wells, and the penthouse over them."""
+"""What runs up through a building: stairs, lifts, light wells, and the penthouse over them."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ from projects.building.geometry.plane import TOLERANCE, XY, polygons, sides
 from projects.building.geometry.sheet import Document, Properties, Sheet
 from projects.editor import frame, panels, walls
 from projects.editor.defaults import blank_wall, parapet, usual
+from projects.editor.edges import is_following, mark_outer_walls
+from projects.editor.naming import as_parts_of, new_name, parts_of
 
 _PENTHOUSE_SHARE = 0.5  # a top floor with less of the area of the one under it roofs the stair
 _KERB_HEIGHT = 0.4
@@ -34,28 +36,71 @@ def add_well(
     well = Polygon(corners)
     if collection == "stairs" and _overlaps(sheet, well, "stairs"):
         raise InputError(Text("A stair is already here. Select it to change it."))
-    others = [other for other in _storeys(sheet) if other.key != sheet.key] if every_plan else []
+    name = new_name(sheet.document, _("Stair") if collection == "stairs" else _("Well"))
+    others = [other for other in storeys(sheet) if other.key != sheet.key] if every_plan else []
     others = [other for other in others if _overlaps(other, well, "panels") and not _overlaps(other, well, collection)]
     for each in (sheet, *others):
-        with partitions_following(each):
-            if framed:
-                frame.add_trimmers(each, sides(corners), usual(each, "beams"))
-            if collection == "stairs":
-                panels.add_stair(each, corners, properties)
-            else:
-                each.add(collection, properties, corners)
-        if walled and (wall := parapet(each) if _is_open(each) else blank_wall(each)):
-            walls.add_where_bare(each, sides(corners), wall)
+        _cut_well(each, collection, corners, {**properties, "part_of": name}, framed=framed, walled=walled)
     if collection == "stairs" and walled and every_plan:
-        _wall_the_foot(sheet.document, corners)
+        _wall_the_foot(sheet.document, name, corners)
 
 
-def _wall_the_foot(document: Document, corners: Sequence[XY]) -> None:
-    """The stair starts from the ground, so its walls do too, where the ground's are drawn."""
+def add_lift(sheet: Sheet, corners: Sequence[XY], machine: Properties) -> None:
+    """Its machine stands on the highest floor over the shaft, which passes through those under it.
+
+    In the well of a stair there is nothing for beams and walls to stand on, so it gets none.
+    """
+    document, shaft = sheet.document, Polygon(corners)
+    plans = dict.fromkeys(floor["plan"] for floor in document["floors"])
+    crossed = [each for key in plans if _overlaps(each := Sheet(document, key), shaft, "panels", "stairs")]
+    if not crossed or _overlaps(crossed[-1], shaft, "stairs", "openings"):
+        raise InputError(Text("A lift's machine needs a floor over the shaft. Add the penthouse first, or move it."))
+    *passed, top = crossed
+    if [floor["plan"] for floor in document["floors"]].count(top.key) > 1:
+        raise InputError(Text("The floor over the shaft shares its plan with others. Detach it first."))
+    if any(_overlaps(each, shaft, "openings") for each in passed):
+        raise InputError(Text("An opening is already here. Delete it, or put a machine over it."))
+    name, is_in_a_stair = new_name(document, _("Lift")), any(_overlaps(each, shaft, "stairs") for each in passed)
+    for each in passed:
+        is_closed = not is_in_a_stair
+        _cut_well(each, "openings", corners, {"part_of": name}, framed=is_closed, walled=False)
+        if is_closed:
+            wall_well(each, name, corners, blank_wall(each))
+    if not is_in_a_stair:
+        _wall_the_foot(document, name, corners)
+    top.add("machines", {**machine, "part_of": name}, [(shaft.centroid.x, shaft.centroid.y)])
+
+
+def frame_well(sheet: Sheet, name: str, corners: Sequence[XY]) -> None:
+    with as_parts_of(name, sheet, "beams"):
+        frame.add_trimmers(sheet, sides(corners), usual(sheet, "beams"))
+
+
+def wall_well(sheet: Sheet, name: str, corners: Sequence[XY], wall: Properties) -> None:
+    if wall:
+        walls.add_where_bare(sheet, sides(corners), {**wall, "part_of": name})
+
+
+def _cut_well(
+    sheet: Sheet, collection: str, corners: Sequence[XY], properties: Properties, *, framed: bool, walled: bool
+) -> None:
+    with partitions_following(sheet):
+        if framed:
+            frame_well(sheet, properties["part_of"], corners)
+        if collection == "stairs":
+            panels.add_stair(sheet, corners, properties)
+        else:
+            sheet.add(collection, properties, corners)
+    if walled:
+        wall_well(sheet, properties["part_of"], corners, parapet(sheet) if is_open(sheet) else blank_wall(sheet))
+
+
+def _wall_the_foot(document: Document, name: str, corners: Sequence[XY]) -> None:
+    """A stair or a lift starts from the ground, so its walls do too, where the ground's are drawn."""
     if document.get("ground") in document["plans"]:
         ground = Sheet(document, document["ground"])
-        if ground.elements("walls") and _overlaps(ground.framed, Polygon(corners), "stairs"):
-            walls.add_where_bare(ground, sides(corners), blank_wall(ground))
+        if ground.elements("walls") and parts_of(ground.framed, name):
+            wall_well(ground, name, corners, blank_wall(ground.framed))
 
 
 def add_penthouse(roof: Sheet, corners: Sequence[XY], height: float) -> None:
@@ -77,19 +122,22 @@ def add_penthouse(roof: Sheet, corners: Sequence[XY], height: float) -> None:
     if covering.get("span") != "two-way":
         covering["span"] = panels.span_along(min(edges, key=lambda edge: edge.length).direction)
     top.add("panels", covering, corners)
+    follows, added = is_following(roof), []
     if kerb := parapet(roof):
-        walls.add_where_bare(top, edges, kerb | {"height": _KERB_HEIGHT})
+        added += walls.add_where_bare(top, edges, kerb | {"height": _KERB_HEIGHT})
     if wall := blank_wall(roof):
         walls.clear_parapets(roof, outline, corners)
-        walls.add_where_bare(roof, edges, wall)
+        added += walls.add_where_bare(roof, edges, wall)
     below = usual(Sheet(document, floors[-2]["plan"]), "panels") if len(floors) > 1 else {}
     for panel, shape in roof.areas("panels"):
         if outline.covers(shape):
             panel.update(occupancy="stairs", assembly=below.get("assembly", panel["assembly"]))
     floors.append({"name": name, "height": height, "plan": name})
+    if follows:
+        mark_outer_walls([roof, top], added)
 
 
-def _storeys(sheet: Sheet) -> list[Sheet]:
+def storeys(sheet: Sheet) -> list[Sheet]:
     """The plan of each floor but a penthouse."""
     keys = dict.fromkeys(floor["plan"] for floor in sheet.document["floors"])
     sheets = [Sheet(sheet.document, key) for key in keys]
@@ -97,11 +145,15 @@ def _storeys(sheet: Sheet) -> list[Sheet]:
     return sheets[:-1] if len(areas) == 2 and areas[1] < _PENTHOUSE_SHARE * areas[0] else sheets
 
 
-def _is_open(sheet: Sheet) -> bool:
+def is_open(sheet: Sheet) -> bool:
     """No full storey stands on it."""
-    storeys = {each.key for each in _storeys(sheet)}
-    floors = [floor["plan"] for floor in sheet.document["floors"] if floor["plan"] in storeys]
-    return sheet.key not in floors[:-1]
+    full = {each.key for each in storeys(sheet)}
+    floors = [floor["plan"] for floor in sheet.document["floors"] if floor["plan"] in full]
+    return sheet.key not in (sheet.document.get("ground"), *floors[:-1])
+
+
+def is_a_penthouse(sheet: Sheet) -> bool:
+    return sheet.key not in (sheet.document.get("ground"), *(each.key for each in storeys(sheet)))
 
 
 def _overlaps(sheet: Sheet, shape: Polygon, *collections: str) -> bool:

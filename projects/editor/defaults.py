@@ -7,7 +7,17 @@ from typing import Any
 from projects.building.geometry.sheet import Element, Sheet, properties_of, sheets_of
 
 PENTHOUSE_HEIGHT = 2.6
-_PARTICULAR = ("kll", "founded", "cantilever", "joined", "lower_end", "carries_crossing", "lateral_only")
+_PARTICULAR = (
+    "kll",
+    "founded",
+    "cantilever",
+    "joined",
+    "lower_end",
+    "carries_crossing",
+    "lateral_only",
+    "edge",
+    "part_of",
+)
 _BUILD_UPS = {"panels": "floor", "walls": "wall", "bearing_walls": "wall"}
 
 

@@ -18,6 +18,7 @@ from calculations.building import Grid
 from calculations.common.display import format_number
 from calculations.loadpath.ramps import CLIMBS, Ramp
 from calculations.results import Results
+from calculations.schema.equipment import Stair
 from calculations.schema.results.base import Coordinates
 from projects import wording
 from projects.building import choices
@@ -27,6 +28,7 @@ from projects.common.drawing import colours, symbols
 from projects.common.drawing.canvas import Drawing, LegendEntry, text_width
 from projects.common.drawing.grid import draw_grid
 from projects.common.drawing.markup import fragment
+from projects.common.drawing.stairs import draw_stair
 from projects.editor import readout
 from projects.editor.labels import clear_places
 from projects.editor.panels import bare_bays, joist_angle
@@ -253,14 +255,9 @@ class _Painter:
                 return
             centre = shapely.MultiPoint(corners).centroid.coords[0]
             if collection == "stairs":
-                drawing.polygon(corners, fill=colours.SHADE, stroke=colours.MUTED, width=0.8)
-                symbols.hatch(drawing, corners, 90 if "x" in element["climbs"] else 0, 8)
-                right, up = CLIMBS[element["climbs"]]
-                beside = drawing.moved(centre, 0, -14 if right else -20)
-                tail, tip = (drawing.moved(beside, right * way, up * way) for way in (-10, 10))
-                symbols.arrow(drawing, tail, tip)
-            else:
-                drawing.polygon(corners, fill=colours.WARM_SOFT, stroke=colours.WARM, dash="4 2", opacity=0.6)
+                draw_stair(drawing, Stair.model_validate(element), corners)
+                return
+            drawing.polygon(corners, fill=colours.WARM_SOFT, stroke=colours.WARM, dash="4 2", opacity=0.6)
             drawing.text(centre, self._caption(collection, element), size=8, bold=True)
 
     def _line_or_point(self, collection: str, element: Element, corners: list[XY]) -> None:

@@ -117,7 +117,7 @@ def add_balcony(
     edge, sense = max(open_sides, key=lambda side: side[1] * side[0].across(near))
     front = Segment(*(shifted(root, edge.normal, sense * depth) for root in edge))
     if beam is not None:
-        if not all(_can_fix(sheet, root) for root in edge):
+        if not all(can_fix(sheet, root) for root in edge):
             raise InputError(
                 Text("Cantilevers need a column, a wall or a girder at each end of this beam. Or use bare joists.")
             )
@@ -155,7 +155,7 @@ def _is_held(sheet: Sheet, point: XY) -> bool:
     return sheet.has_column(point) or any(carrier.holds(point) for carrier in sheet.carriers())
 
 
-def _can_fix(sheet: Sheet, root: XY) -> bool:
+def can_fix(sheet: Sheet, root: XY) -> bool:
     on_a_wall = any(wall.holds(root) for _, wall in sheet.segments("bearing_walls"))
     return on_a_wall or sheet.has_column(root) or any(carrier.passes(root) for carrier in sheet.carriers())
 

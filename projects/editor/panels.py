@@ -69,20 +69,26 @@ def add_panel(sheet: Sheet, corners: Sequence[XY], properties: Properties) -> li
 
 def add_stair(sheet: Sheet, corners: Sequence[XY], properties: Properties) -> Element:
     """A stair takes the place of the floor under it, which would otherwise be counted twice."""
+    cut_out(sheet, corners)
+    return sheet.add("stairs", properties, corners)
+
+
+def cut_out(sheet: Sheet, corners: Sequence[XY]) -> None:
     well = Polygon(corners)
     for panel, shape in sheet.areas("panels"):
         if polygons(shape.intersection(well)):
             _replace(
                 sheet, panel, [piece for part in polygons(shape.difference(well)) for piece in without_holes(part)]
             )
-    return sheet.add("stairs", properties, corners)
 
 
 def floor_over(sheet: Sheet, well: Polygon) -> None:
-    """Where a stair has gone, the floor comes back, like the panel beside it."""
-    if panels := sheet.areas("panels"):
+    """Where a stair has gone, the floor comes back, like the panel that its own beams part it from, or the nearest."""
+    trimmers = [line for beam, line in sheet.segments("beams") if beam.get("part_of") and _runs_along(well, line)]
+    beside = [pair for pair in sheet.areas("panels") if any(_runs_along(pair[1], line) for line in trimmers)]
+    if panels := beside or sheet.areas("panels"):
         nearest, _ = min(panels, key=lambda panel: panel[1].distance(well.centroid))
-        _fill(sheet, [well], nearest)
+        _fill(sheet, [well], nearest | {"part_of": None})
 
 
 def follow_new_carrier(sheet: Sheet, carrier: Segment, bays_before: Sequence[Polygon]) -> None:
@@ -94,7 +100,7 @@ def follow_new_carrier(sheet: Sheet, carrier: Segment, bays_before: Sequence[Pol
         inside = bay.representative_point()
         if bay.distance(line) <= TOLERANCE and not any(old.covers(inside) for old in bays_before):
             nearest, _ = min(panels, key=lambda panel: panel[1].distance(inside))
-            _fill(sheet, [bay], nearest)
+            _fill(sheet, [bay], nearest | {"part_of": None})
 
 
 def divide_crossed(sheet: Sheet, line: LineString) -> list[Element]:
@@ -115,7 +121,7 @@ def merge_across(sheet: Sheet, removed: Sequence[Segment]) -> None:
             continue
         kept, other = beside
         whole = merged([shapes[kept], shapes[other]])
-        alike = properties_of(panels[kept]) == properties_of(panels[other])
+        alike = _stated(panels[kept]) == _stated(panels[other])
         listed_alike = all((kept in names) == (other in names) for names in lists)
         if alike and listed_alike and len(whole) == 1 and not whole[0].interiors:
             sheet.place(panels[kept], corners_of(whole[0]))
@@ -123,6 +129,12 @@ def merge_across(sheet: Sheet, removed: Sequence[Segment]) -> None:
             sheet.hand_over("panels", other, [kept])
             shapes[kept] = whole[0]
             del shapes[other]
+
+
+def parts_unlike_panels(sheet: Sheet, beam: Segment) -> bool:
+    """Without this beam they could not be merged, and would be left meeting with nothing under them."""
+    beside = [_stated(panel) for panel, shape in sheet.areas("panels") if _runs_along(shape, beam)]
+    return any(panel != beside[0] for panel in beside)
 
 
 def turn_joists(panels: Sequence[Element]) -> None:
@@ -169,6 +181,14 @@ def span_at(degrees: float) -> str | float:
 
 def span_along(direction: XY) -> str | float:
     return span_at(math.degrees(math.atan2(direction[1], direction[0])))
+
+
+def _runs_along(shape: Polygon, line: Segment) -> bool:
+    return bool(shape.exterior.buffer(TOLERANCE).intersection(LineString(line)).length > 10 * TOLERANCE)
+
+
+def _stated(panel: Element) -> Element:
+    return {key: value for key, value in properties_of(panel).items() if value is not None}
 
 
 def _not_void(sheet: Sheet, enclosed: Sequence[Polygon]) -> list[Polygon]:

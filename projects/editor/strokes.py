@@ -16,6 +16,8 @@ from projects.building.geometry.plane import XY, Segment, polygons, rectangle, s
 from projects.building.geometry.sheet import Element, Selection, Sheet
 from projects.editor import cores, frame
 from projects.editor.defaults import parapet, usual
+from projects.editor.edges import is_following, mark_outer_walls
+from projects.editor.naming import as_parts_of, new_name, parts_of
 
 
 class Stroke(NamedTuple):
@@ -51,7 +53,11 @@ def draw_balcony(stroke: Stroke) -> None:
         floor["occupancy"] = _balcony_use(sheet, stroke.point)
     beam = usual(sheet, "beams") if stroke.options["framed"] else None
     edge = parapet(sheet) if stroke.options["walled"] else None
-    frame.add_balcony(sheet, stroke.point, stroke.options["reach"], floor, beam, edge)
+    name = new_name(sheet.document, gettext("Balcony"))
+    with as_parts_of(name, sheet, "panels", "beams", "walls"):
+        frame.add_balcony(sheet, stroke.point, stroke.options["reach"], floor, beam, edge)
+    if is_following(sheet):
+        mark_outer_walls([sheet], parts_of(sheet, name, "walls"))
 
 
 def _balcony_use(sheet: Sheet, near: XY) -> str:
@@ -66,7 +72,7 @@ def _balcony_use(sheet: Sheet, near: XY) -> str:
         if (use.get("use"), use.get("serves"), use.get("live")) == ("balcony", room, None):
             return str(key)
     title = uses.get(room, {}).get("name") or choices.table_uses(sheet.document["edition"]).get(room, room)
-    key = free_name(f"balcony {room}"[:70], uses)
+    key = free_name(gettext("Balcony"), uses)
     uses[key] = {"name": (gettext("Balcony of: %(room)s") % {"room": title})[:300], "use": "balcony", "serves": room}
     return key
 

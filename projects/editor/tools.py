@@ -12,7 +12,7 @@ from django.utils.translation import pgettext_lazy
 
 from projects.building.geometry import moving
 from projects.building.kinds import Kind, kinds_by_name, plan_kinds
-from projects.editor import cores, curves, forms, frame, painting, panels, walls
+from projects.editor import adopting, cores, curves, forms, frame, painting, panels, ready, walls
 from projects.editor.strokes import Stroke, draw_balcony, draw_grid_line, draw_well
 
 if TYPE_CHECKING:
@@ -33,9 +33,9 @@ _PLAIN_ICONS = (
 )
 _ON_THE_GROUND = (
     *("panel", "overhang", "find_panels", "wall", "perimeter"),
-    *("point_loads", "line_loads", "patch_loads", "move", "grid_line", "paint"),
+    *("point_loads", "line_loads", "patch_loads", "move", "grid_line", "paint", "tank", "outer_walls"),
 )
-_SHORT_LABELS = {"machines": _("Lift or machine")}
+_SHORT_LABELS = {"machines": _("Machine")}
 _HINTS: dict[Shape, StrOrPromise] = {
     "point": _("Fill in the side panel, then click the place or type it."),
     "line": _("Fill in the side panel, then click both ends or type them."),
@@ -202,6 +202,32 @@ _OTHERS = [
         painting.paint,
         letter="T",
         options=painting.PaintOptions,
+    ),
+    Tool(
+        "console",
+        pgettext_lazy("enclosed overhang", "Console"),
+        _("Click an outer beam. From this floor to the roof, the floor reaches out and the outer walls move with it."),
+        "inside",
+        ready.draw_console,
+        options=ready.ConsoleOptions,
+    ),
+    Tool(
+        "lift",
+        _("Lift"),
+        _("Click two opposite corners of its shaft. It passes through every floor, and its machine stands on top."),
+        "outline",
+        ready.draw_lift,
+        options=ready.LiftOptions,
+    ),
+    Tool("tank", _("Tank"), _HINTS["point"], "point", ready.draw_tank, options=ready.TankOptions),
+    Tool(
+        "outer_walls",
+        _("Make walls follow the edge"),
+        _("Outer walls and parapets then move with the floor's edge. The side panel lists what changes now."),
+        "",
+        adopting.adopt_walls,
+        options=adopting.AdoptOptions,
+        on_rail=False,
     ),
     Tool(
         "penthouse",

@@ -9,6 +9,7 @@ from shapely import LineString, Polygon
 from calculations.common.text import InputError, Text
 from projects.building.geometry.plane import XY, Segment, corners_of, merged, sides
 from projects.building.geometry.sheet import Element, Properties, Sheet
+from projects.editor.edges import mark_outer_walls
 from projects.editor.panels import bays
 
 
@@ -17,13 +18,15 @@ def add_wall(sheet: Sheet, line: Segment, properties: Properties) -> list[Elemen
 
 
 def add_perimeter_walls(sheet: Sheet, properties: Properties) -> list[Element]:
-    """Round the outside of the floor, overhangs included."""
+    """Round the outside of the floor, overhangs included. From then on the plan's outer walls follow its edge."""
     parts = merged([*(shape for _, shape in sheet.areas("panels", "stairs")), *bays(sheet)])
     parts = parts or merged([shape for _, shape in sheet.framed.areas("panels", "stairs")])
     outer = [part for part in parts if not any(Polygon(other.exterior).contains_properly(part) for other in parts)]
     if not outer:
         raise InputError(Text("The plan has no floor to put walls round. Draw its beams or panels first."))
-    return _add_or_refuse(sheet, [side for part in outer for side in sides(corners_of(part))], properties)
+    added = _add_or_refuse(sheet, [side for part in outer for side in sides(corners_of(part))], properties)
+    mark_outer_walls([sheet])
+    return added
 
 
 def add_walls_on(sheet: Sheet, beams: Sequence[Element], properties: Properties) -> list[Element]:

@@ -30,6 +30,7 @@ class Beam(LinearRow):
     joined = flag()
     lower_end = word()
     carries_crossing = flag()
+    part_of = word()
 
 
 class BearingWall(LinearRow):
@@ -52,10 +53,12 @@ class Panel(PlanRow):
     climbs = word()
     open_to_sky = flag()
     continuous_joists = flag()
+    part_of = word()
 
 
 class Opening(PlanRow):
     outline = models.JSONField()
+    part_of = word()
 
 
 class Wall(LinearRow):
@@ -66,6 +69,8 @@ class Wall(LinearRow):
     openings = figure()
     opening_weight = figure()
     guessed = flag()
+    edge = word()
+    part_of = word()
 
 
 class Partition(PlanRow):
@@ -80,6 +85,7 @@ class ExtraLoadRow(PlanRow):
     name = word()
     case = word()
     tank = flag()
+    guessed = flag()
     load = models.FloatField()
 
     class Meta(PlanRow.Meta):

@@ -7,6 +7,7 @@ from projects.models.rows import PlanRow, data, figure, flag, reference, whole, 
 class Stair(PlanRow):
     outline = data()
     climbs = word()
+    part_of = word()
     guessed = flag()
     occupancy = reference("Occupancy")
     occupancy_given = data()  # instead: a key of the edition's table
@@ -32,6 +33,7 @@ class Stair(PlanRow):
 class Machine(PlanRow):
     name = word()
     guessed = flag()
+    part_of = word()
     at = data()
     kind = word()
     weight = figure()
@@ -43,6 +45,7 @@ class Machine(PlanRow):
 class Crane(LinearRow):
     name = word()
     side = word()
+    guessed = flag()
     kind = word()
     capacity = figure()
     trolley = figure()

@@ -48,6 +48,7 @@ def test_a_projects_pages(reader, office, owner, group):
 
 def test_an_offices_pages(reader, office, project):
     addresses = [reverse(route, args=[office.pk]) for route in ("project_start", *(t.route for t in tabs_in("office")))]
+    addresses += [f"{addresses[0]}?kind={kind}" for kind in ("infill", "shed", "masonry")]
     addresses += [reverse(tab.route) for group in ("personal", "public") for tab in tabs_in(group)]
     assert faults_at(reader, addresses) == ""
 

@@ -122,7 +122,7 @@ def walls_detail(run: Run, level: Level) -> Detail:
     for source in (placed.source for placed in level.placed if placed.source.collection == "walls"):
         walls.setdefault(source.step, {})[source.element] = None
     sections = [
-        Section(Text("Walls of {name}", name=assemblies[next(iter(names))]), [step], name=f"wall-{number}")
+        Section(Text.literal(assemblies[next(iter(names))]), [step], name=f"wall-{number}")
         for number, (step, names) in enumerate(walls.items(), 1)
     ]
     return Detail(sections, WallsData(walls=[list(names) for names in walls.values()]))

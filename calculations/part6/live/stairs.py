@@ -57,7 +57,7 @@ class StairLoads:
 
 def stair_loads(code: Code, stair: StairDesign, length: float, width: float, live: Step) -> StairLoads:
     """A stair in a rectangle of `length` by `width`, under a live load in kN/m². Raises `InputError`."""
-    pieces = _lay_out(stair, length, width)
+    pieces = lay_out(stair, length, width)
     flight, landing = _weights(code, stair)
     dead = [flight if piece.climbs else landing for piece in pieces]
     areas = [_area(number, piece) for number, piece in enumerate(pieces, 1)]
@@ -120,7 +120,7 @@ def turns_to_climb(stair: StairDesign, climb: float, storey: float) -> Step | No
     return derive("n", "a / b", "", Text("Turns"), a=needed, b=found("n_t", each_turn, "", Text("Flights in one turn")))
 
 
-def _lay_out(stair: StairDesign, length: float, width: float) -> list[Piece]:
+def lay_out(stair: StairDesign, length: float, width: float) -> list[Piece]:
     turns = stair.kind in _TURNING
     flight = (stair.flight_width or width / 2) if turns else width
     if stair.kind == "three_flight" and 2 * flight > width - stair.going:

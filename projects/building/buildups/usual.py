@@ -100,9 +100,53 @@ def parking_of(system: FloorSystem) -> Values:
     return {"name": name, "kind": "floor", "layers": finish + system.layers}
 
 
+def bathroom_of(system: FloorSystem) -> Values:
+    finish = [
+        _layer("tile_ceramic_floor", 1),
+        _layer("mortar_cement", 3),
+        {"material": "bitumen_hessian_2"},
+        _layer("mortar_cement", 2),
+        _layer("concrete_pumice", 10, _("Pumice concrete to falls, mean depth")),
+    ]
+    name = _("Bathroom: %(system)s") % {"system": system.name}
+    return {"name": name, "kind": "floor", "layers": finish + system.layers}
+
+
+def coverings() -> dict[str, Values]:
+    """What a shed's roof or wall is clad in, as a layer."""
+    return {
+        "sandwich_panel": {"name": _("Sandwich panel, 5 cm"), "weight": "11 kgf/m2"},
+        "sheeting": {"name": _("Galvanised sheeting"), "weight": "6 kgf/m2"},
+        "insulated_sheeting": {"name": _("Galvanised sheeting on glass wool and mesh"), "weight": "9 kgf/m2"},
+    }
+
+
+def light_roof_of(covering: Values, *, with_purlins: bool) -> Values:
+    """Purlins that are drawn as beams weigh as beams, and must not be a layer too."""
+    layers = [
+        covering,
+        {"name": _("Bracing and sag rods"), "weight": "4 kgf/m2"},
+        {"name": _("Lights and services"), "weight": "10 kgf/m2", "level": True},
+    ]
+    purlins = {"name": _("Z purlins"), "line_weight": "7 kgf/m", "spacing": 1}
+    name = _("Light roof with its purlins: %(covering)s") if with_purlins else _("Light roof: %(covering)s")
+    layers += [purlins] if with_purlins else []
+    return {"name": name % {"covering": covering["name"]}, "kind": "roof", "layers": layers}
+
+
+def light_wall_of(covering: Values) -> Values:
+    girts = {"name": _("Z girts"), "line_weight": "7 kgf/m", "spacing": 1.2}
+    name = _("Light wall: %(covering)s") % {"covering": covering["name"]}
+    return {"name": name, "kind": "wall", "layers": [layer | {"facade": True} for layer in (covering, girts)]}
+
+
 def slab_on_the_ground() -> Values:
     layers = [_layer("tile_cement", 2.5), _layer("mortar_cement", 2), _layer("concrete_reinforced", 10)]
     return {"name": _("Slab on the ground"), "kind": "floor", "layers": layers}
+
+
+def slab_of_a_hall() -> Values:
+    return {"name": _("Slab on the ground"), "kind": "floor", "layers": [_layer("concrete_reinforced", 15)]}
 
 
 def _stair() -> Values:
@@ -132,6 +176,9 @@ def _walls() -> dict[str, Values]:
     def clay(centimetres: float) -> Values:
         return _layer("brickwork_hollow_cement", centimetres)
 
+    def brick(centimetres: float) -> Values:
+        return _layer("brickwork_solid_cement", centimetres)
+
     details = {
         "partition_clay": (_("Clay block partition, 10 cm"), "partition", [*plaster[::-1], clay(10), *plaster]),
         "partition_aac": (_("AAC block partition, 10 cm"), "partition", [skim, _layer("concrete_aerated", 10), skim]),
@@ -139,6 +186,9 @@ def _walls() -> dict[str, Values]:
         "wall_stone": (_("Clay block wall with stone facade"), "wall", [*stone, clay(20), *plaster]),
         "wall_plain": (_("Clay block wall without facade"), "wall", [render, clay(20), *plaster]),
         "parapet": (_("Parapet"), "wall", [render, clay(20), render]),
+        "retaining_wall": (_("Concrete basement wall, 30 cm"), "wall", [_layer("concrete_reinforced", 30)]),
+        "brick_22": (_("Solid brick wall, 22 cm"), "wall", [*plaster[::-1], brick(22), *plaster]),
+        "brick_35": (_("Solid brick wall, 35 cm, rendered"), "wall", [render, brick(35), *plaster]),
     }
     return {key: {"name": name, "kind": kind, "layers": layers} for key, (name, kind, layers) in details.items()}
 
@@ -148,4 +198,7 @@ def usual_details() -> dict[str, Assembly]:
     systems = floor_systems()
     details = {key: floor_of(system) for key, system in systems.items()}
     details |= {"roof": roof_of(systems["joist_clay"]), "parking": parking_of(systems["joist_clay"]), "stair": _stair()}
+    details["bathroom"] = bathroom_of(systems["joist_polystyrene"])
+    for key, covering in coverings().items():
+        details |= {f"roof_{key}": light_roof_of(covering, with_purlins=True), f"wall_{key}": light_wall_of(covering)}
     return read_building({"gravity": GRAVITY, "assemblies": details | _walls()}).assemblies

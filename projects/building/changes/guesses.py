@@ -5,7 +5,7 @@ from contextlib import suppress
 from projects.building.kinds import GEOMETRY, Document, all_kinds, places_of
 
 # Moving, naming or turning a thing says nothing of what it weighs.
-_NO_FIGURES = GEOMETRY | {"id", "name", "kind", "panels", "climbs", "hand", "occupancy", "guessed"}
+_NO_FIGURES = GEOMETRY | {"id", "name", "kind", "panels", "climbs", "hand", "occupancy", "guessed", "edge", "part_of"}
 
 
 def drop_stale_guesses(before: Document, after: Document) -> None:

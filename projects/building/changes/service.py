@@ -5,6 +5,7 @@ import time
 import uuid
 from collections.abc import Callable, Set
 from contextlib import nullcontext
+from functools import cache
 from typing import TypeVar
 
 from django.db import transaction
@@ -21,6 +22,7 @@ from projects.building.current import building_of, catch_up, lock, remember
 from projects.building.kinds import Document, document_of
 from projects.building.storage.database import prepare_store
 from projects.building.storage.records import Records, faults_in, flatten
+from projects.discovery import collect
 from projects.models.offices import Office, User
 from projects.models.projects import Project
 
@@ -52,11 +54,15 @@ def create_project(
     return project
 
 
-def edit(project: Project, user: User, label: str, change: Callable[[Document], Outcome]) -> Outcome:
+def edit(
+    project: Project, user: User, label: str, change: Callable[[Document], Outcome], *, as_given: bool = False
+) -> Outcome:
     """Lets `change` alter the project's document, and saves the result as one step that `user` can undo.
 
     Nothing is saved if `change` raises, or if the result is no building, which raises `BuildingError`. `change` runs
     again if someone else's edit lands first, so it must alter nothing but the document.
+
+    What follows from it, such as an outer wall from its floor's edge, is in the same step, unless it is `as_given`.
     """
 
     def prepare(before: Building) -> Callable[[], Outcome]:
@@ -65,6 +71,7 @@ def edit(project: Project, user: User, label: str, change: Callable[[Document], 
         original = document_of(before)
         drop_stale_guesses(original, document)
         after = read_building(document)
+        after = after if as_given else followed(original, after)
         old, new = flatten(original), storable(after)
         patch = difference(old, new)
         if not any(patch.values()):
@@ -102,6 +109,19 @@ def write_unless_overtaken(project: Project, prepare: Callable[[Building], Calla
                 if project.stamp == stamp:
                     return write()
     raise InputError(Text("Others kept changing the project while this was worked out. Nothing changed: try again."))
+
+
+def followed(original: Document, building: Building) -> Building:
+    """Each feature's `FOLLOWERS` get the document from before a change, and may alter the one from after it."""
+    document = document_of(building)
+    acted = [follow(original, document) for follow in _followers()]
+    return read_building(document) if any(acted) and document != document_of(building) else building
+
+
+@cache
+def _followers() -> list[Callable[[Document, Document], bool]]:
+    """Each gives whether it found anything to follow."""
+    return collect("followers", "FOLLOWERS")
 
 
 def storable(building: Building) -> Records:

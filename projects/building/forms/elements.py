@@ -24,6 +24,7 @@ from projects.building.forms.questions import Asker, describe, token
 from projects.building.geometry.partitions import partitions_following
 from projects.building.geometry.sheet import Sheet
 from projects.building.kinds import GEOMETRY, Ask, Document, Place, Values, document_of
+from projects.building.kinds.building import code_of
 from projects.models.offices import User
 from projects.models.projects import Project
 
@@ -39,6 +40,10 @@ class Clash(NamedTuple):
 
 class _Conflict(Exception):
     """What the user saw is no longer what is stored."""
+
+
+def _lacks_its_rule(asker: Asker, ask: Ask) -> bool:
+    return bool(ask.rule) and not code_of(asker.building).has(ask.rule)
 
 
 class ElementForm(forms.Form):
@@ -156,6 +161,8 @@ class ElementForm(forms.Form):
     def _add_fields(self, asker: Asker) -> None:
         many = len(self.seen) > 1
         left_out = self.without | (GEOMETRY if many else set())
+        held = {name for values in self.seen.values() for name, value in values.items() if value}
+        left_out |= {ask.name for ask in self.kind.asks if ask.is_a_mark or _lacks_its_rule(asker, ask)} - held
         self.asks = [ask for ask in self.kind.asks if ask.name not in left_out]
         self.varying: set[str] = set()
         if not many and "id" not in self.without and (self.kind.shape == "dict" or self.kind.id_field):

@@ -42,6 +42,11 @@ def write_points(element: Element, points: Sequence[Any]) -> None:
         element.update(zip([key for key in GEOMETRY_KEYS if element.get(key)], points, strict=True))
 
 
+def _lists(element: Properties, collection: str, name: str) -> bool:
+    """A wall's `openings` is a share, not a list of them."""
+    return isinstance(element.get(collection), list | tuple) and name in element[collection]
+
+
 def sheets_of(document: Document) -> list[Sheet]:
     return [Sheet(document, key) for key in document.get("plans", {})]
 
@@ -155,7 +160,7 @@ class Sheet:
     def hand_over(self, collection: str, name: str, heirs: Sequence[str]) -> None:
         """Make whatever lists this element (partitions their panels, a run its beams) list its heirs instead."""
         for holder, elements in list(self.plan.items()):
-            for element in [element for element in elements if name in (element.get(collection) or ())]:
+            for element in [element for element in elements if _lists(element, collection, name)]:
                 names = [heir for old in element[collection] for heir in (heirs if old == name else [old])]
                 element[collection] = list(dict.fromkeys(names))
                 # An empty list would mean every panel of the plan.

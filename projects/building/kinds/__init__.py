@@ -50,9 +50,20 @@ class Ask:
     wide: bool = False
     heading: StrOrPromise = ""  # of the group of questions that it starts, in a long form
     field: Callable[[Building, Display], forms.Field] | None = None
+    is_a_mark: bool = False  # Loadsite gives it, so it is asked only of an element that has it
+    rule: str = ""  # a figure of the code; under an edition without it, asked only of an element that has an answer
 
 
 GUESSED = Ask("guessed", _("Still a guess"), _("Changing its figures clears this."), column=False)
+PART_OF = Ask(
+    "part_of",
+    _("Part of"),
+    _("Changed and deleted on all of its floors at once. Empty this to change it here alone."),
+    choices={},
+    column=False,
+    wide=True,
+    is_a_mark=True,
+)
 
 
 class Worked(NamedTuple):

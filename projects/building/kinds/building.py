@@ -54,7 +54,12 @@ KINDS = [
                 _("10 as most offices reckon, or 9.81. Weights already typed keep their value in kN."),
             ),
             Ask("risk_group", _("Risk group"), choices=choices.RISK_GROUPS, radio=True),
-            Ask("half_live", _("Use the lower factor on live load where the edition allows it"), wide=True),
+            Ask(
+                "half_live",
+                _("Use the lower factor on live load where the edition allows it"),
+                wide=True,
+                rule="combination.half_live_below",
+            ),
             Ask(
                 "ground",
                 _("Plan on the ground"),

@@ -5,7 +5,7 @@ from django.utils.translation import pgettext_lazy
 
 from projects.building import choices
 from projects.building.fields.span import SpanField
-from projects.building.kinds import GUESSED, Ask, Kind
+from projects.building.kinds import GUESSED, PART_OF, Ask, Kind
 from projects.common.size_fields import size_field
 from projects.models import elements as rows
 
@@ -30,6 +30,7 @@ _EXTRA = (
     Ask("case", _("Load case"), _("Live load given this way is never reduced."), choices=_CASES),
     Ask("load", _("Load")),
     Ask("tank", _("A tank's contents"), _("They count in full in the seismic weight."), column=False),
+    GUESSED,
 )
 _ON_BEAMS = Ask(
     "beams", _("Only on beams"), _("For a sloping beam that has a level one over it."), names="beams", column=False
@@ -69,6 +70,7 @@ KINDS = [
                 _("No for a tie. If empty, found from the framing."),
                 column=False,
             ),
+            PART_OF,
         ],
     ),
     Kind(
@@ -95,9 +97,10 @@ KINDS = [
             ),
             Ask("open_to_sky", _("Open to the sky"), _("If empty, only a roof is."), column=False),
             OUTLINE,
+            PART_OF,
         ],
     ),
-    Kind("plans.*.openings", rows.Opening, _("Openings"), _("Opening"), order=23, prefix="O", asks=[OUTLINE]),
+    Kind("plans.*.openings", rows.Opening, _("Openings"), _("Opening"), order=23, prefix="O", asks=[OUTLINE, PART_OF]),
     Kind(
         "plans.*.walls",
         rows.Wall,
@@ -116,6 +119,16 @@ KINDS = [
             Ask("openings", _("Share of doors and windows"), _("From 0 to 1: 0.3 is 30% of the face.")),
             Ask("opening_weight", _("Weight of doors and windows"), column=False),
             GUESSED,
+            Ask(
+                "edge",
+                _("Follows the floor's edge"),
+                _("The side that it belongs to. Empty this to keep it where it is."),
+                choices.SIDES,
+                column=False,
+                wide=True,
+                is_a_mark=True,
+            ),
+            PART_OF,
         ],
     ),
     Kind(

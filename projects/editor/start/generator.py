@@ -1,38 +1,45 @@
 """A regular frame with floors, walls, partitions and a roof: it computes, and is then edited into the real one."""
 
-import math
 from collections.abc import Mapping, Sequence
+from copy import deepcopy
 from dataclasses import dataclass, field
-from itertools import accumulate, chain, pairwise, product
-from string import ascii_uppercase
+from itertools import product
 
 from django.utils.translation import gettext as _
 
 from calculations.building import Building
 from calculations.part6.live.uses import uses
-from calculations.reading import read_building
 from calculations.schema.catalogue import Assembly
 from projects.building.buildups import usual
-from projects.building.geometry.sheet import Sheet
+from projects.building.geometry.plane import XY, Segment, rectangle
+from projects.building.geometry.sheet import Sheet, sheets_of
 from projects.building.kinds import Document, Values
+from projects.editor import panels
+from projects.editor.consoles import add_console
+from projects.editor.edges import mark_outer_walls
+from projects.editor.outer_walls import follow_the_edge
+from projects.editor.start import skeleton
 from projects.editor.start.core import add_core
+from projects.editor.start.skeleton import Basis, lines_of, rounded_up
 from projects.wording import digits
 
 PARKING, ROOF = "parking_car", "roof_ordinary"
-_PARAPET_HEIGHT = 1.1
-_WINDOWS, _WINDOW_WEIGHT = 0.3, 0.4  # their share of the facade, and kN/m²
+PARAPET = {"assembly": "parapet", "kind": "parapet", "height": 1.1}
+_WINDOWS = {"openings": 0.3, "opening_weight": 0.4}  # their share of the face, and kN/m²
+_WALLS: dict[str, Values] = {
+    "street": {"assembly": "facade", **_WINDOWS},
+    "yard": {"assembly": "side_wall", **_WINDOWS},
+    "neighbour": {"assembly": "side_wall"},
+    "blank": {"assembly": "side_wall"},
+}
+_PLAIN_SIDES = {"-y": "street", "+y": "street", "-x": "blank", "+x": "blank"}
 _PARTITIONS = 0.3  # metres of partition in each m² of floor
-_NEARLY_SQUARE = 1.25
-_RISK_GROUPS = {"patient_room": 1, "classroom": 2, "mosque": 2, "assembly_no_fixed_seats": 2}
+_USUAL_RAMP = 0.2  # its slope, if the plan is deep enough
 
 
 @dataclass(frozen=True)
-class Brief:
-    name: str
-    use: str
-    edition: str
+class Brief(Basis):
     structure: str
-    units: str
     x_bays: Sequence[float]
     y_bays: Sequence[float]
     storeys: int
@@ -40,13 +47,46 @@ class Brief:
     ground_height: float
     basements: int
     floor_system: str
-    site: Values = field(default_factory=dict)
     stair_bay: tuple[int, int] | None = None  # counted from 0 along x and y
+    stair_kind: str = "two_flight"
+    lift: int | None = None  # in persons
+    sides: Mapping[str, str] = field(default_factory=_PLAIN_SIDES.copy)  # what each faces
+    console: float | None = None  # over each street
+    ground_use: str | None = None
+    basement_use: str = PARKING
+    ramp: int | None = None  # the bay along x that it takes, down from the first line
 
 
 def generate(brief: Brief, library: Mapping[str, Assembly]) -> Building:
     """The office's version of a usual floor, wall or partition is taken where it has one."""
-    system, details = usual.floor_systems()[brief.floor_system], usual.usual_details() | dict(library)
+    system = usual.floor_systems()[brief.floor_system]
+    document: Document = skeleton.new_document(brief, brief.structure, brief.x_bays, brief.y_bays) | {
+        "assemblies": _assemblies(brief, system, usual.usual_details() | dict(library)),
+        "sections": _sections(brief, system),
+        "floors": _floors(brief),
+        "ground": _("On the ground"),
+    }
+    for key in dict.fromkeys(floor["plan"] for floor in document["floors"]):
+        _draw(skeleton.new_sheet(document, key), brief, system)
+    _draw_ground(skeleton.new_sheet(document, document["ground"]), brief, system)
+    if brief.stair_bay:
+        add_core(document, brief.stair_bay, brief.stair_kind, brief.lift)
+    mark_outer_walls(sheets_of(document))
+    if brief.console:
+        _add_consoles(document, brief, brief.console)
+    neighbours = [side for side, faces in brief.sides.items() if faces == "neighbour"]
+    if neighbours and "wind" in document["site"]:
+        document["site"]["wind"]["party_walls"] = neighbours
+    return skeleton.finished(document)
+
+
+def ramp_bays(y_bays: Sequence[float], height: float) -> int:
+    """How many bays a ramp takes to go down a storey."""
+    counts = range(1, len(y_bays) + 1)
+    return next((count for count in counts if sum(y_bays[:count]) * _USUAL_RAMP >= height - 1e-9), len(y_bays))
+
+
+def _assemblies(brief: Brief, system: usual.FloorSystem, details: Mapping[str, Assembly]) -> Values:
     assemblies: Values = {
         "floor": details[brief.floor_system],
         "roof": usual.roof_of(system),
@@ -58,45 +98,10 @@ def generate(brief: Brief, library: Mapping[str, Assembly]) -> Building:
     }
     if brief.basements:
         assemblies["parking"] = usual.parking_of(system)
-    document: Document = {
-        "name": brief.name,
-        "edition": brief.edition,
-        "structure": brief.structure,
-        "units": brief.units,
-        "gravity": usual.GRAVITY,
-        "risk_group": _RISK_GROUPS.get(brief.use, 3),
-        "grid": {
-            "x": dict(zip(ascii_uppercase, _positions(brief.x_bays), strict=False)),
-            "y": {str(number): at for number, at in enumerate(_positions(brief.y_bays), 1)},
-        },
-        "assemblies": assemblies,
-        "sections": _sections(brief, system),
-        "plans": {},
-        "floors": _floors(brief),
-        "ground": _("On the ground"),
-        "site": brief.site,
-    }
-    for key in dict.fromkeys(floor["plan"] for floor in document["floors"]):
-        document["plans"][key] = {}
-        _draw(Sheet(document, key), brief, system)
-    document["plans"][document["ground"]] = {}
-    _draw_ground(Sheet(document, document["ground"]), brief, system)
-    if brief.stair_bay:
-        add_core(document, brief.stair_bay)
-    _mark_as_guesses(document)
-    return read_building(document)
-
-
-def _mark_as_guesses(document: Document) -> None:
-    """The form asks for none of these, so each stays an open item until it is changed or accepted."""
-    document["assemblies"] = {key: dict(assembly) for key, assembly in document["assemblies"].items()}
-    drawn = [plan.get(key, ()) for plan in document["plans"].values() for key in ("walls", "partitions", "stairs")]
-    for values in chain(document["assemblies"].values(), document["sections"].values(), *drawn):
-        values["guessed"] = True
-
-
-def _positions(bays: Sequence[float]) -> list[float]:
-    return [round(position, 6) for position in accumulate(bays, initial=0)]
+        assemblies["retaining_wall"] = details["retaining_wall"]
+    if uses(brief.edition)[brief.use].kind == "rooms":
+        assemblies["bathroom"] = usual.bathroom_of(system)
+    return assemblies
 
 
 def _floors(brief: Brief) -> list[Values]:
@@ -115,10 +120,6 @@ def _floors(brief: Brief) -> list[Values]:
 def _sections(brief: Brief, system: usual.FloorSystem) -> dict[str, Values]:
     """First guesses by rule of thumb, for their weight alone."""
     span, storeys = max(*brief.x_bays, *brief.y_bays), brief.storeys + brief.basements
-
-    def rounded_up(metres: float) -> float:
-        return math.ceil(round(metres * 20, 6)) / 20
-
     if brief.structure == "steel":
         beam = {"material": "steel", "depth": rounded_up(max(span / 18, 0.2)), "weight": round(0.1 + 0.08 * span, 2)}
         column: Values = {"material": "steel", "weight": round(0.5 + 0.1 * storeys, 2)}
@@ -131,72 +132,88 @@ def _sections(brief: Brief, system: usual.FloorSystem) -> dict[str, Values]:
 
 
 def _draw(sheet: Sheet, brief: Brief, system: usual.FloorSystem) -> None:
-    xs, ys = list(sheet.lines("x").values()), list(sheet.lines("y").values())
-    is_roof = sheet.key == _("Roof")
-    is_parking = sheet.key == _("Basement") or (sheet.key == _("Ground") and _parks_on_the_ground_floor(brief))
-    assembly, use = ("roof", ROOF) if is_roof else ("parking", PARKING) if is_parking else ("floor", brief.use)
+    xs, ys = lines_of(sheet)
+    is_roof, is_over_a_basement = sheet.key == _("Roof"), sheet.key in (_("Basement"), _("Ground"))
+    lower_uses = {_("Basement"): brief.basement_use, _("Ground"): _ground_use(brief)}
+    use = ROOF if is_roof else lower_uses.get(sheet.key, brief.use)
     for y, x in product(ys, xs):
         sheet.add("columns", {"section": _("Column")}, [(x, y)])
-    along_x = [((left, y), (right, y)) for y in ys for left, right in pairwise(xs)]
-    along_y = [((x, low), (x, high)) for x in xs for low, high in pairwise(ys)]
     stair_corners = _stair_corners(brief, xs, ys)
-    for ends in along_x + along_y:
+    for ends in skeleton.grid_spans(sheet):
         # Even in a flat slab, the beams round a stair need beams to rest on.
         if system.has_beams or stair_corners.issuperset(ends):
             sheet.add("beams", {"section": _("Beam")}, ends)
-    for (row, (low, high)), (place, (left, right)) in product(enumerate(pairwise(ys)), enumerate(pairwise(xs))):
-        span = "two-way" if system.two_way else _joists(right - left, high - low, (row + place) % 2)
-        corners = [(left, low), (right, low), (right, high), (left, high)]
-        sheet.add("panels", {"span": span, "assembly": assembly, "occupancy": use}, corners)
-    if sheet.key != _("Basement"):  # retaining walls stand on their own footings
-        _add_outer_walls(sheet, is_roof)
+    assembly = "roof" if is_roof else "parking" if use == PARKING and is_over_a_basement else "floor"
+    skeleton.floor_the_bays(sheet, assembly, use, two_way=system.two_way)
+    if sheet.key != _("Basement"):  # retaining walls stand on the ground
+        _add_outer_walls(sheet, brief, is_roof=is_roof)
+    if is_over_a_basement and brief.ramp is not None:
+        _add_ramp(sheet, brief, brief.ramp)
     storey = brief.ground_height if sheet.key == _("Ground") else brief.storey_height
-    _add_partitions(sheet, brief, use, storey - system.depth)
+    add_partitions(sheet, use, storey - system.depth, _PARTITIONS)
 
 
 def _draw_ground(sheet: Sheet, brief: Brief, system: usual.FloorSystem) -> None:
-    xs, ys = list(sheet.lines("x").values()), list(sheet.lines("y").values())
-    use = PARKING if brief.basements or _parks_on_the_ground_floor(brief) else brief.use
-    slab = {"span": "two-way", "assembly": "ground_slab", "occupancy": use}
-    for (low, high), (left, right) in product(pairwise(ys), pairwise(xs)):
-        sheet.add("panels", slab, [(left, low), (right, low), (right, high), (left, high)])
-    if not brief.basements:
-        _add_outer_walls(sheet, is_roof=False)
-    _add_partitions(sheet, brief, use, brief.ground_height - system.depth)
+    use = brief.basement_use if brief.basements else _ground_use(brief)
+    skeleton.floor_the_bays(sheet, "ground_slab", use, two_way=True)
+    if brief.basements:
+        height = round(brief.basements * brief.storey_height, 3) if brief.basements > 1 else None
+        for line in _sides(sheet).values():
+            for piece in line.cut_at(sheet.framed.column_points()):
+                sheet.add("walls", {"assembly": "retaining_wall", "height": height}, piece)
+    else:
+        _add_outer_walls(sheet, brief, is_roof=False)
+    add_partitions(sheet, use, brief.ground_height - system.depth, _PARTITIONS)
 
 
-def _parks_on_the_ground_floor(brief: Brief) -> bool:
-    return brief.use == "residential" and brief.storeys > 1
+def _ground_use(brief: Brief) -> str:
+    return brief.ground_use or (PARKING if brief.use == "residential" and brief.storeys > 1 else brief.use)
 
 
-def _add_outer_walls(sheet: Sheet, is_roof: bool) -> None:
-    xs, ys = list(sheet.lines("x").values()), list(sheet.lines("y").values())
-    parapet = {"assembly": "parapet", "kind": "parapet", "height": _PARAPET_HEIGHT}
-    facade = {"assembly": "facade", "openings": _WINDOWS, "opening_weight": _WINDOW_WEIGHT}
-    for y, (left, right) in product((ys[0], ys[-1]), pairwise(xs)):
-        sheet.add("walls", parapet if is_roof else facade, [(left, y), (right, y)])
-    for x, (low, high) in product((xs[0], xs[-1]), pairwise(ys)):
-        sheet.add("walls", parapet if is_roof else {"assembly": "side_wall"}, [(x, low), (x, high)])
+def _add_outer_walls(sheet: Sheet, brief: Brief, *, is_roof: bool) -> None:
+    for side, line in _sides(sheet).items():
+        for piece in line.cut_at(sheet.framed.column_points()):
+            sheet.add("walls", PARAPET if is_roof else _WALLS[brief.sides[side]], piece)
 
 
-def _add_partitions(sheet: Sheet, brief: Brief, use: str, height: float) -> None:
-    if uses(brief.edition)[use].kind == "rooms":
-        length = round(_PARTITIONS * sum(brief.x_bays) * sum(brief.y_bays), 1)
-        rooms = [panel["id"] for panel in sheet.elements("panels")]
+def _sides(sheet: Sheet) -> dict[str, Segment]:
+    xs, ys = lines_of(sheet)
+    a, b, c, d = rectangle((xs[0], ys[0]), (xs[-1], ys[-1]))
+    return {"-y": Segment(a, b), "+y": Segment(d, c), "-x": Segment(a, d), "+x": Segment(b, c)}
+
+
+def _add_ramp(sheet: Sheet, brief: Brief, bay: int) -> None:
+    """It spans between the beams at its two sides, and no beam crosses over it."""
+    xs, ys = lines_of(sheet)
+    (left, right), crossed = xs[bay : bay + 2], ys[: ramp_bays(brief.y_bays, brief.storey_height) + 1]
+    across = [Segment((left, y), (right, y)) for y in crossed[1:-1]]
+    sheet.plan["beams"] = [beam for beam, line in sheet.segments("beams") if line not in across]
+    corners = rectangle((left, crossed[0]), (right, crossed[-1]))
+    panels.cut_out(sheet, corners)
+    sheet.add("panels", {"span": "x", "assembly": "parking", "occupancy": PARKING, "climbs": "-y"}, corners)
+
+
+def _add_consoles(document: Document, brief: Brief, reach: float) -> None:
+    first = Sheet(document, document["floors"][brief.basements]["plan"])
+    for side, line in _sides(first).items():
+        if brief.sides[side] == "street":
+            before = deepcopy(document)
+            add_console(first, line.cut_at(first.column_points())[0].middle, reach, whole_side=True)
+            follow_the_edge(before, document)
+
+
+def add_partitions(sheet: Sheet, use: str, height: float, density: float) -> None:
+    """`density` is in metres on each m² within the grid."""
+    if uses(sheet.document["edition"])[use].kind == "rooms":
+        rooms = [(panel["id"], shape.area) for panel, shape in sheet.areas("panels") if panel["occupancy"] == use]
+        length, names = round(density * sum(area for _name, area in rooms), 1), [name for name, _area in rooms]
         sheet.plan["partitions"] = [
-            {"id": "PT1", "assembly": "partition", "length": length, "height": round(height, 2), "panels": rooms}
+            {"id": "PT1", "assembly": "partition", "length": length, "height": round(height, 2), "panels": names}
         ]
 
 
-def _stair_corners(brief: Brief, xs: Sequence[float], ys: Sequence[float]) -> set[tuple[float, float]]:
+def _stair_corners(brief: Brief, xs: Sequence[float], ys: Sequence[float]) -> set[XY]:
     if not brief.stair_bay:
         return set()
     across, up = brief.stair_bay
     return set(product(xs[across : across + 2], ys[up : up + 2]))
-
-
-def _joists(width: float, depth: float, parity: int) -> str:
-    """A chequerboard where a bay is nearly square, else the short way."""
-    if max(width, depth) <= _NEARLY_SQUARE * min(width, depth):
-        return "xy"[parity]
-    return "x" if width < depth else "y"

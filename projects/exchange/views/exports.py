@@ -77,7 +77,7 @@ def replace_building(request: access.Request, project: Project) -> HttpResponse:
         progress.report(_("Reading the file"))
         try:
             document = document_of(read_building_workbook(form.cleaned_data["file"]))
-            edit(project, request.user, _("Import a workbook"), lambda old: old.update(document))
+            edit(project, request.user, _("Import a workbook"), lambda old: old.update(document), as_given=True)
         except (BuildingError, InputError) as error:
             problems = problems_of(error)
         else:

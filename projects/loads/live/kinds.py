@@ -8,11 +8,9 @@ from django.utils.translation import pgettext_lazy
 from calculations.building import Building
 from calculations.part6.live.fittings import FITTING_NAMES
 from calculations.part6.live.impact import MACHINE_NAMES
-from calculations.part6.materials import materials
-from projects import wording
 from projects.building import choices
 from projects.building.choices import Choices
-from projects.building.kinds import GUESSED, Ask, Kind
+from projects.building.kinds import GUESSED, PART_OF, Ask, Kind
 from projects.building.kinds.elements import AT, CLIMBS, ENDS, OUTLINE
 from projects.models import equipment as rows
 
@@ -41,17 +39,8 @@ _BRIDGE = {"kind": ["cab", "pendant", "hand"]}
 _NAME = Ask("name", _("Description"))
 
 
-def _bulk_materials(*groups: str) -> Callable[[Building], Choices]:
-    def offered(building: Building) -> Choices:
-        listed = [material for material in materials().values() if material.unit == "kg/m3"]
-        return {
-            choices.MATERIAL_GROUPS[group]: {
-                material.key: wording.say(material.name) for material in listed if material.group == group
-            }
-            for group in groups
-        }
-
-    return offered
+def _bulk_materials(*groups: str, to_build_with: bool = True) -> Callable[[Building], Choices]:
+    return lambda building: choices.bulk_materials(*groups, to_build_with=to_build_with)
 
 
 def _only(*kinds: str) -> dict[str, tuple[str, ...]]:
@@ -156,6 +145,7 @@ KINDS = [
             Ask("occupancy", _("Use"), choices=choices.all_uses, column=False),
             OUTLINE,
             GUESSED,
+            PART_OF,
         ],
     ),
     Kind(
@@ -166,7 +156,7 @@ KINDS = [
         order=41,
         prefix="M",
         initial={"kind": "lift"},
-        asks=[_NAME, *MACHINE_ASKS, AT, GUESSED],
+        asks=[_NAME, *MACHINE_ASKS, AT, GUESSED, PART_OF],
     ),
     Kind(
         "plans.*.cranes",
@@ -188,6 +178,7 @@ KINDS = [
                 when=_BRIDGE,
                 column=False,
             ),
+            GUESSED,
         ],
     ),
     Kind(
@@ -214,7 +205,9 @@ KINDS = [
             Ask(
                 "goods",
                 pgettext_lazy("store", "Goods"),
-                choices=_bulk_materials("brick", "soil_and_fill", "metal", "wood", "stone", "liquid"),
+                choices=_bulk_materials(
+                    "brick", "soil_and_fill", "metal", "wood", "stone", "liquid", to_build_with=False
+                ),
                 when=_only("store"),
                 column=False,
             ),

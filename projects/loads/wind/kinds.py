@@ -86,8 +86,8 @@ KINDS = [
                 _("One figure or two, only where Loadsite asks for them."),
             ),
             Ask("ribs", _("The walls have vertical ribs deeper than 1 m")),
-            Ask("stepped", _("1388 only: take Ce from the table, not the formula")),
-            Ask("shortcut", _("1388 only: put the whole load on the windward wall")),
+            Ask("stepped", _("1388 only: take Ce from the table, not the formula"), rule="wind.band.unknown"),
+            Ask("shortcut", _("1388 only: put the whole load on the windward wall"), rule="wind.shape.shortcut_height"),
         ],
     ),
     Kind(

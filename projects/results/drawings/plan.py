@@ -1,7 +1,7 @@
 """A floor's plan, drawn in layers so that each caller can put its own between them."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager
 
 from django.utils.translation import gettext as _
@@ -14,6 +14,7 @@ from calculations.schema.results.member_details import FloorData
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import Anchor, Drawing, Point, bounds_of, text_width
 from projects.common.drawing.grid import draw_grid
+from projects.common.drawing.stairs import draw_stair
 from projects.common.drawing.symbols import between, label_along, ramp_arrow
 from projects.results.names import KINDS, detail_title
 
@@ -58,8 +59,9 @@ class FloorPlan:
 
         for stair in self._stairs():
             with self.drawing.link(self._url_of(tuple(stair["key"])) if self._url_of else "", _("Stair")):
-                self.drawing.polygon(stair["outline"], fill=colours.WHITE, stroke=colours.FAINT, width=0.6)
-                _draw_treads(self.drawing, stair["outline"])
+                _kind, plan, name = stair["key"]
+                design = next(each for each in self.results.building.plans[plan].stairs if each.id == name)
+                draw_stair(self.drawing, design, stair["outline"])
 
     def frame(self, colour: str = colours.INK) -> None:
         """Beams, bearing walls and columns."""
@@ -135,13 +137,6 @@ class FloorPlan:
         yield from (column["at"] for column in self.data["columns"])
         yield from (end for span in self.data["spans"] for end in (span["from"], span["to"]))
         yield from (point for panel in self.data["panels"] for point in panel["outline"])
-
-
-def _draw_treads(drawing: Drawing, outline: Sequence[Point]) -> None:
-    """The sign for a stair, across the shorter side of its bay."""
-    a, b, c, d = outline if math.dist(*outline[:2]) >= math.dist(*outline[1:3]) else (*outline[1:], outline[0])
-    treads = [(between(a, b, step / 12), between(d, c, step / 12)) for step in range(2, 11)]
-    drawing.lines([*treads, (between(*treads[0]), between(*treads[-1]))], colours.FAINT, 0.5)
 
 
 def base_plan(

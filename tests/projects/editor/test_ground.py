@@ -12,7 +12,7 @@ from projects.editor.start.generator import generate
 from tests.projects.editor.start.test_generator import BRIEF
 
 
-def test_the_start_form_walls_the_ground_storey_unless_it_is_a_basement():
+def test_the_start_form_walls_the_ground_storey_with_retaining_walls_if_it_is_a_basement():
     offices = generate(replace(BRIEF, use="office"), {})
     ground = offices.plans[offices.ground]
     assert all(each.guessed for each in (*ground.walls, *ground.partitions))
@@ -23,7 +23,9 @@ def test_the_start_form_walls_the_ground_storey_unless_it_is_a_basement():
     assert {round(wall["height"], 6) for wall in walls} == {2.35}  # 2.8 m less a beam of 0.45
     assert not {"ground_walls", "outer_walls", "partitions"} & {item["key"] for item in results.open_items}
     sunk = generate(replace(BRIEF, basements=1), {})
-    assert sunk.plans[sunk.ground].panels and not sunk.plans[sunk.ground].walls
+    assert sunk.plans[sunk.ground].panels and {wall.assembly for wall in sunk.plans[sunk.ground].walls} == {
+        "retaining_wall"
+    }
 
 
 def test_the_ground_is_added_drawn_renamed_and_undone(owner, owner_client, project, stored, filled):

@@ -69,6 +69,7 @@ KINDS = [
                 _("Open ground is flat and bare"),
                 _("Sea, lake, marsh or salt flat. Only the 1392 edition uses this."),
                 when=_OWN_METHOD,
+                rule="snow.exposure.bare.partial",
             ),
             Ask("ce", _("Exposure factor Ce"), when=_ANSI),
             Ask("ct", _("Thermal factor Ct"), when=_ANSI),

@@ -11,7 +11,14 @@ from projects.building.buildups.usual import usual_details
 
 FINISH, PLASTER, CEILING = 21 + 63 + 78, 24 + 6.5, 50
 CLAY_FLOOR = 125 + 125 + 80 + PLASTER
+COVERINGS = {"sandwich_panel": 11, "sheeting": 6, "insulated_sheeting": 9}
 BY_HAND = {  # kg/m²
+    "bathroom": 21 + 63 + 15 + 42 + 130 + 125 + 2500 * 0.025 / 0.6 + 15 * 0.125 / 0.6 + CEILING,
+    "retaining_wall": 750,
+    "brick_22": 407 + 2 * PLASTER,
+    "brick_35": 42 + 647.5 + PLASTER,
+    **{f"roof_{key}": mass + 4 + 10 + 7 for key, mass in COVERINGS.items()},
+    **{f"wall_{key}": mass + 7 / 1.2 for key, mass in COVERINGS.items()},
     "joist_polystyrene": FINISH + 125 + 2500 * 0.025 / 0.6 + 15 * 0.125 / 0.6 + CEILING,
     "joist_clay": FINISH + CLAY_FLOOR,
     "joist_concrete": FINISH + 125 + 125 + 140 + PLASTER,

@@ -9,10 +9,10 @@ from calculations.takeoff import takeoff
 from projects.building.buildups.usual import floor_systems
 from projects.building.changes.floors import insert_above
 from projects.building.kinds import document_of
-from projects.editor.start.form import USES
+from projects.editor.start.fields import USES
 from projects.editor.start.generator import Brief, generate
 
-BRIEF = Brief("Block", "residential", "1398", "concrete", "kgf", [4.5, 5], [5, 3], 6, 3.2, 2.8, 0, "joist_clay")
+BRIEF = Brief("Block", "residential", "1398", "kgf", "concrete", [4.5, 5], [5, 3], 6, 3.2, 2.8, 0, "joist_clay")
 VARIANTS = [
     *({"floor_system": system, "structure": "steel"} for system in floor_systems()),
     *({"use": use, "edition": year} for use in USES for year in ("1398", "1392", "1388") if use in uses(year)),

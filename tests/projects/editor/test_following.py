@@ -1,0 +1,216 @@
+"""Outer walls follow the floor's edge, and a stair, lift, well or console is one thing through the floors."""
+
+from contextlib import nullcontext
+from dataclasses import replace
+
+import pytest
+
+from calculations.common.text import InputError
+from calculations.reading import read_building
+from calculations.takeoff import takeoff
+from projects.building.buildups import ready_loads
+from projects.building.changes.history import undo
+from projects.building.changes.service import edit, followed
+from projects.building.geometry import grid, moving
+from projects.building.geometry.partitions import partitions_following
+from projects.building.geometry.plane import Segment, rectangle
+from projects.building.geometry.sheet import Sheet
+from projects.building.kinds import document_of
+from projects.editor import adopting, consoles, cores, outer_walls, panels, walls
+from projects.editor.deleting import delete
+from projects.editor.start.generator import Brief, generate
+from projects.exchange.workbooks.building import write_building
+from projects.exchange.workbooks.building_reader import read_building_workbook
+
+# 10 m along the street and 9 m deep: two floors and a roof, with party walls at the sides.
+SIDES = {"-y": "street", "+y": "yard", "-x": "neighbour", "+x": "neighbour"}
+BRIEF = Brief(
+    "Block", "residential", "1398", "kgf", "concrete", [5, 5], [4, 5], 3, 3.2, 3, 0, "joist_clay", sides=SIDES
+)
+PLAIN = {"-y facade": 10, "+y side_wall": 10, "-x side_wall": 9, "+x side_wall": 9}
+GROUND = "On the ground"
+
+
+class Block:
+    """Edits as the change service makes them, without the database."""
+
+    def __init__(self, building):
+        self.building = building
+
+    def __getitem__(self, plan):
+        return Sheet(document_of(self.building), plan)
+
+    def change(self, change, plan="Typical", by_a_table=False):
+        sheet = self[plan]
+        with nullcontext() if by_a_table else partitions_following(sheet):
+            change(sheet)
+        self.building = followed(document_of(self.building), read_building(sheet.document))
+
+    def walls(self, plan="Typical"):
+        """Metres, by side or by what they are part of, and build-up."""
+        lengths = {}
+        for wall, line in self[plan].segments("walls"):
+            key = f"{wall['edge'] or wall['part_of']} {wall['assembly']}"
+            lengths[key] = round(lengths.get(key, 0) + line.length, 2)
+        return lengths
+
+    def length(self, plan="Typical"):
+        return sum(self.walls(plan).values())
+
+    def has_wall(self, start, end, plan="Typical"):
+        return not Segment(start, end).less(line for _, line in self[plan].segments("walls"))
+
+    def wall_at(self, sheet, point):
+        return next(wall for wall, line in sheet.segments("walls") if line.holds(point))
+
+    def loads(self):
+        results = takeoff(self.building)
+        assert [str(warning) for warning in results.warnings] == []
+        return {case: pytest.approx(row["foundation"]) for case, row in results.data["balance"].items()}
+
+
+@pytest.fixture
+def block():
+    return Block(generate(BRIEF, {}))
+
+
+def console(reach=1.2, near=(2, -0.1), whole_side=True):
+    return lambda sheet: consoles.add_console(sheet, near, reach, whole_side=whole_side)
+
+
+def test_a_console_moves_the_facade_and_the_parapet_and_adds_their_returns(block):
+    block.change(console())
+    assert block.walls() == PLAIN | {"-x side_wall": 10.2, "+x side_wall": 10.2}
+    assert block.walls(GROUND) == PLAIN
+    assert block.length("Roof") == pytest.approx(2 * (10 + 10.2))
+    for plan in ("Typical", "Roof"):
+        assert block.has_wall((0, -1.2), (10, -1.2), plan) and not block.has_wall((1, 0), (2, 0), plan)
+    assert block.loads()["L0"] == 2 * 10 * 10.2 * 2
+
+
+def test_the_return_of_one_bay_s_console_is_facade_where_it_continues_no_party_wall(block):
+    block.change(console(whole_side=False))
+    assert block.walls() == PLAIN | {"-x side_wall": 10.2, "-y facade": 11.2}
+
+
+def test_a_console_is_given_another_reach_and_deleted_once(block):
+    before = block.loads()
+    block.change(console())
+    block.change(console(0.8, near=(7, -0.5)), "Roof")
+    assert block.length() == block.length("Roof") == pytest.approx(2 * (10 + 9.8))
+    block.change(lambda sheet: delete(sheet, [("panels", sheet.elements("panels")[-1]["id"])]))
+    assert (block.walls(), block.loads()) == (PLAIN, before)
+
+
+def test_walls_follow_a_column_a_grid_line_and_a_free_panel_and_a_gap_stays_a_gap(block):
+    block.change(lambda sheet: sheet.remove("walls", block.wall_at(sheet, (2, 9))))
+    block.change(lambda sheet: grid.move_line(sheet.document, "y", "3", 11))
+    block.change(lambda sheet: moving.move_corner(sheet, (10, 0), (13, 0), every_plan=True))
+    block.change(lambda sheet: panels.add_panel(sheet, rectangle((-1, 5), (0, 7)), sheet.elements("panels")[0]))
+    assert block.walls() == {"-y facade": 13, "+y side_wall": 5, "-x side_wall": 11 + 2, "+x side_wall": 5 + 7}
+
+
+def test_a_console_that_becomes_a_balcony_gets_a_parapet_and_the_facade_goes_back(block):
+    block.change(console(whole_side=False))
+    block.change(lambda sheet: sheet.elements("panels")[-1].update(occupancy="balcony"))
+    assert {key: length for key, length in block.walls().items() if "parapet" not in key} == PLAIN
+    assert block.length() == pytest.approx(38 + 5 + 2 * 1.2)
+
+
+def test_a_wall_that_is_moved_off_the_edge_is_its_user_s_own(block):
+    block.change(lambda sheet: moving.shift(sheet, [("walls", block.wall_at(sheet, (2, 0))["id"])], (0, 1), False))
+    assert block.walls() == PLAIN | {"-y facade": 5, "None facade": 5}
+
+
+def test_a_type_is_given_to_a_side_on_every_floor(block):
+    block.change(lambda sheet: block.wall_at(sheet, (0, 2)).update(assembly="facade"))
+    block.change(lambda sheet: outer_walls.give_to_the_side(sheet, [block.wall_at(sheet, (0, 2))]))
+    assert [block.walls(plan).get("-x facade") for plan in (GROUND, "Typical", "Roof")] == [9, 9, None]
+
+
+def test_an_older_project_keeps_its_walls_until_it_asks(block):
+    document = document_of(block.building)
+    for wall in (wall for plan in document["plans"].values() for wall in plan["walls"]):
+        wall["edge"] = None
+    old = Block(read_building(document))
+    old.change(lambda sheet: panels.add_panel(sheet, rectangle((0, -1), (5, 0)), sheet.elements("panels")[0]))
+    old.change(lambda sheet: walls.add_wall(sheet, Segment((0, -1), (5, -1)), {"assembly": "facade"}))
+    assert old.length() == 38 + 5
+    left_behind = old.wall_at(old["Typical"], (2, 0))["id"]
+    assert adopting.adopt(document_of(old.building))[0] == ("Typical", 8, 2, [left_behind])
+    old.change(lambda sheet: adopting.adopt(sheet.document))
+    assert old.length() == 38 + 2 and not old.has_wall((1, 0), (2, 0))
+
+
+@pytest.fixture
+def cored():
+    """The stair is 2.6 by 5 m, from B2."""
+    return Block(generate(replace(BRIEF, stair_bay=(1, 1)), {}))
+
+
+def test_a_stair_changed_on_one_floor_changes_on_all_unless_it_is_freed(cored):
+    def waists():
+        return [cored[plan].elements("stairs")[0]["waist"] for plan in ("Typical", "Roof")]
+
+    cored.change(lambda sheet: sheet.elements("stairs")[0].update(waist=0.2))
+    assert waists() == [0.2, 0.2]
+    cored.change(lambda sheet: sheet.elements("stairs")[0].update(part_of=None))
+    cored.change(lambda sheet: sheet.elements("stairs")[0].update(waist=0.18))
+    assert waists() == [0.18, 0.2]
+
+
+@pytest.mark.parametrize("collection", ["stairs", "openings"])
+def test_a_well_is_moved_and_deleted_once_with_its_beams_and_walls(block, collection):
+    design = {"climbs": "+y", "riser": 0.18, "going": 0.3, "waist": 0.15} if collection == "stairs" else {}
+    before, direct = block.loads(), Block(block.building)
+    direct.change(lambda sheet: cores.add_well(sheet, collection, rectangle((6, 4), (8.5, 8)), design))
+    block.change(lambda sheet: cores.add_well(sheet, collection, rectangle((1, 4), (3.5, 8)), design))
+    name = block["Roof"].elements(collection)[0]["id"]
+    block.change(lambda sheet: moving.shift(sheet, [(collection, name)], (5, 0), every_plan=True), "Roof")
+    assert block.loads() == direct.loads()
+    assert all(block.walls(plan) == direct.walls(plan) for plan in (GROUND, "Typical", "Roof"))
+    direct.change(lambda sheet: sheet.plan[collection].clear(), by_a_table=True)
+    assert direct.loads() == before
+    block.change(lambda sheet: delete(sheet, [(collection, name)]))
+    assert (block.walls(), block.walls(GROUND), block.loads()) == (PLAIN, PLAIN, before)
+
+
+def test_a_lift_passes_every_floor_under_its_machine_and_leaves_the_stair_its_wall(cored):
+    before, walled = cored.loads(), (cored.walls(), cored.walls("Roof"), cored.walls(GROUND))
+    cored.change(lambda sheet: cores.add_lift(sheet, rectangle((7.6, 4), (10, 6)), ready_loads.lift(6, 10)))
+    counts = {key: (len(plan.openings), len(plan.machines)) for key, plan in cored.building.plans.items()}
+    assert counts == {"Typical": (1, 0), "Roof": (1, 0), GROUND: (0, 0), "Penthouse": (0, 1)}
+    assert cored.walls()["Lift 1 side_wall"] == 2 * 2.4
+    with pytest.raises(InputError, match="already here"):
+        cores.add_lift(cored["Typical"], rectangle((8, 4), (10, 6)), {})
+    cored.change(lambda sheet: delete(sheet, [("machines", "M1")]), "Penthouse")
+    assert (cored.walls(), cored.walls("Roof"), cored.walls(GROUND)) == walled
+    assert cored.loads() == before
+
+
+def test_a_stair_at_the_facade_keeps_a_wall_behind_a_console():
+    block = Block(generate(replace(BRIEF, y_bays=[5, 4], stair_bay=(0, 0), console=1.2), {}))
+    assert block.has_wall((0, 0), (2.6, 0)) and not block.has_wall((3, 0), (4, 0))
+    assert block.has_wall((0, 0), (5, 0), "Roof") and block.has_wall((0, -1.2), (10, -1.2), "Roof")
+
+
+def test_a_copy_of_a_part_is_no_part(cored):
+    cored.change(lambda sheet: sheet.add("stairs", sheet.elements("stairs")[0], rectangle((20, 0), (23, 5))))
+    assert [stair["part_of"] for stair in cored["Typical"].elements("stairs")] == ["Stair 1", None]
+
+
+def test_what_follows_is_in_the_same_step_and_the_marks_are_kept(cored, make_project, owner, stored):
+    project = make_project(cored.building)
+    edit(project, owner, "Console", lambda document: console()(Sheet(document, "Typical")))
+    building = stored(project)
+    assert Block(building).has_wall((0, -1.2), (10, -1.2), "Roof")
+    assert read_building(building.to_document()) == building
+    assert read_building_workbook(write_building(building)).plans == building.plans
+    undo(project, owner)
+    assert stored(project) == cored.building
+
+
+def test_an_edit_that_moves_nothing_looks_for_no_edge(block, monkeypatch):
+    monkeypatch.setattr(outer_walls, "edges_of", None)
+    block.change(lambda sheet: sheet.elements("beams")[0].update(depth=0.7))
+    assert block["Typical"].elements("beams")[0]["depth"] == 0.7

@@ -38,7 +38,8 @@ Loadsite's figures were compiled from teaching texts and from the transcriptions
 against the printed book. The 1392 text was read in a clean copy. The 1398 text was read by character
 recognition of a scan, in which many table figures are illegible. The 1388 text and the rules of Standard 2800 were not
 seen at all. So every figure carries a basis, the results list the unconfirmed ones that a building used, and the
-[checklist](guide/en/review.md) has the engineer confirm or correct each before stamping.
+[checklist](guide/en/checklist.md) has the engineer confirm or correct each before stamping,
+or say that it was not checked.
 
 This page is written from the `tables/` of `calculations/part6/` and `calculations/standard2800/`
 by `python -m calculations.reference`."""

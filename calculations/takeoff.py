@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from calculations.building import Building
 from calculations.common.garbage_collection import garbage_collection_paused
 from calculations.completeness.stage import list_open_items
@@ -43,9 +45,13 @@ def takeoff(building: Building, *, partial: bool = False) -> Results:
 
 
 @garbage_collection_paused()
-def retake(building: Building, layouts: dict[str, Layout]) -> Results:
-    """`layouts` carries the geometry of unchanged plans from one run to the next, and is brought up to date."""
+def retake(building: Building, layouts: dict[str, Layout], errors: Mapping[str, float] | None = None) -> Results:
+    """`layouts` carries the geometry of unchanged plans from one run to the next, and is brought up to date.
+
+    `errors` are factors on figures of the code, by their keys.
+    """
     run = Run(building, layouts)
+    run.code.errors = errors or {}
     catalogue = Catalogue(run)
 
     find_stands(run)

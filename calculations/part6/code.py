@@ -38,6 +38,7 @@ class Code:
         self.edition = edition(name)
         self.gravity = gravity
         self.corrections = corrections or {}
+        self.errors: Mapping[str, float] = {}  # factors on figures and formulas, to measure what each moves
         self.used: dict[str, Figure] = {}
         self.refused: dict[str, Figure] = {}  # those whose correction is zero or has the wrong sign
         self.statements: dict[str, dict[str, None]] = {}
@@ -73,7 +74,8 @@ class Code:
         rule = self.rule(key)
         if rule.basis in UNCONFIRMED:
             self.state(key, _equation(symbol, formula, *((name, step.symbol) for name, step in inputs.items())))
-        return derive(symbol, formula, unit, rule.title, inputs, clause=rule.clause, basis=rule.basis, note=note)
+        step = derive(symbol, formula, unit, rule.title, inputs, clause=rule.clause, basis=rule.basis, note=note)
+        return self._with_error(key, step)
 
     def state(self, key: str, statement: str) -> None:
         """An engineer who is to confirm a rule needs to see it."""
@@ -81,6 +83,16 @@ class Code:
 
     def cite(self, figure: Figure, symbol: str) -> Step:
         """The step for a figure from any table of the code, or for the user's correction to it."""
+        return self._with_error(figure.key, self._corrected(figure, symbol))
+
+    def error(self, key: str) -> float:
+        """For a formula that is also worked on arrays."""
+        return self.errors.get(key, 1.0)
+
+    def _with_error(self, key: str, step: Step) -> Step:
+        return replace(step, value=step.value * self.errors[key]) if key in self.errors else step
+
+    def _corrected(self, figure: Figure, symbol: str) -> Step:
         assert isinstance(figure.value, float), f"{figure.key} is a rule, not a figure"
         self.used.setdefault(figure.key, figure)
         step = Step(symbol, figure.value, figure.unit, figure.title, "code", clause=figure.clause, basis=figure.basis)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
 
@@ -11,6 +11,7 @@ from calculations.common.text import Text
 from calculations.common.trace import Step, derive
 from calculations.part6.code import Code
 from calculations.part6.edition import Figure, read_table
+from calculations.part6.formulas import Line
 
 SETS = {
     "strength": Text("Strength combinations"),
@@ -51,13 +52,28 @@ def combinations(
         if row["number"] == "Eser" and not service_earthquake_on_members:
             continue
         lower_live = float(row["lower_live"]) if row["lower_live"] else None
+        figure = _figure(row)
         for terms in _expansions(row["expression"], present):
+            if figure.key in code.errors:
+                terms = tuple((load, factor * code.errors[figure.key]) for load, factor in terms)
             combination = Combination(row["set"], row["number"], terms, lower_live, row["basis"], row["clause"])
             found.setdefault((row["set"], terms), combination)
-            key = f"combination.{row['set']}.{row['basis']}"
-            code.used.setdefault(key, Figure(key, _title(row), None, "", row["basis"], row["clause"]))
-            code.state(key, combination.name())
+            code.used.setdefault(figure.key, figure)
+            code.state(figure.key, combination.name())
     return list(found.values())
+
+
+def listed_sets(edition: str) -> Iterable[tuple[Figure, list[Line]]]:
+    """Each set as the book lists it, whatever loads a building has."""
+    sets: dict[str, tuple[Figure, list[Line]]] = {}
+    for row in read_table("combinations.csv"):
+        if row["edition"] == edition:
+            figure, written = _figure(row), row["expression"]
+            for letter, loads in _ALTERNATIVES.items():
+                written = written.replace(letter, f"({' | '.join(loads)})")
+            line = Line(f"({row['number']}) {written}", in_first_release=row["number"] != "Eser")
+            sets.setdefault(figure.key, (figure, []))[1].append(line)
+    return sets.values()
 
 
 def with_soil(code: Code, listed: list[Combination], is_permanent: bool) -> list[Combination]:
@@ -94,6 +110,10 @@ def combine(combination: Combination, loads: Mapping[str, Step]) -> Iterator[Ste
             {load: loads[load] for load, _ in combination.terms},
         )
         yield derive("U", formula, loads["D"].unit, title, inputs, clause=combination.clause, basis=combination.basis)
+
+
+def _figure(row: Mapping[str, str]) -> Figure:
+    return Figure(f"combination.{row['set']}.{row['basis']}", _title(row), None, "", row["basis"], row["clause"])
 
 
 def _title(row: Mapping[str, str]) -> Text:

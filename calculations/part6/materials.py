@@ -8,7 +8,7 @@ from functools import cache
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Step
 from calculations.part6.code import Code
-from calculations.part6.edition import EDITIONS, Figure, read_table
+from calculations.part6.edition import EDITIONS, Figure, edition, read_table
 
 
 @dataclass(frozen=True)
@@ -47,6 +47,10 @@ def unit_mass(code: Code, key: str, unit: str) -> Step:
             if material.unit == "kg/m2"
             else Text("“{name}” is listed per m³. Give its thickness.", name=material.name)
         )
-    basis, clause = material.bases[code.edition.name], code.rule("material.table").clause
-    figure = Figure(f"material.{key}", material.name, material.value, unit, basis, clause)
-    return code.cite(figure, "rho" if unit == "kg/m3" else "m")
+    code.rule("material.table")
+    return code.cite(material_figure(code.edition.name, material), "rho" if unit == "kg/m3" else "m")
+
+
+def material_figure(name: str, material: Material) -> Figure:
+    basis, clause = material.bases[name], edition(name).figures["material.table"].clause
+    return Figure(f"material.{material.key}", material.name, material.value, material.unit, basis, clause)

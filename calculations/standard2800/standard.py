@@ -10,11 +10,17 @@ from typing import ClassVar
 from calculations.common.text import InputError, Text
 from calculations.common.trace import Step
 from calculations.part6.code import Code
-from calculations.part6.edition import Figure
+from calculations.part6.edition import Figure, edition
 from calculations.schema.results.earthquake import Seismic as SeismicResults
 from calculations.schema.seismic import Seismic, StandardName
 from calculations.schema.site import Site
 from calculations.standard2800.systems import System, systems
+
+
+def behaviour_figure(name: str, prefix: str, system: System) -> Figure:
+    title = Text("Behaviour factor: {system}", system=system.name)
+    clause = edition(name).figures[f"{prefix}.systems"].clause
+    return Figure(f"{prefix}.system.{system.key}", title, system.behaviour, "", system.basis, clause)
 
 
 class Standard(ABC):
@@ -66,9 +72,8 @@ class Standard(ABC):
         return systems(self.name)[key]
 
     def behaviour(self, system: System) -> Step:
-        title, clause = Text("Behaviour factor: {system}", system=system.name), self.rule("systems").clause
-        figure = Figure(f"{self.prefix}.system.{system.key}", title, system.behaviour, "", system.basis, clause)
-        return self.code.cite(figure, "R_u")
+        self.rule("systems")
+        return self.code.cite(behaviour_figure(self.code.edition.name, self.prefix, system), "R_u")
 
     def doubts(self) -> Iterator[Text]:
         """About the site's hazard."""

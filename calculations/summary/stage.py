@@ -7,6 +7,7 @@ from calculations.members.case_titles import case_title
 from calculations.members.takedown import Takedown
 from calculations.part6.code import Override
 from calculations.part6.edition import Figure
+from calculations.part6.formulas import lines_of
 from calculations.results import ENGINE_VERSION, FORMAT
 from calculations.run.state import Run
 from calculations.schema.results.file import ResultsFile
@@ -58,6 +59,7 @@ def summarise(takedown: Takedown, not_considered: list[str]) -> ResultsFile:
 def _figure(figure: Figure, run: Run) -> FigureRow:
     value = figure.value if isinstance(figure.value, float) else None
     corrected = run.code.corrections.get(figure.key) if value is not None else None
+    listed = (str(line) for line in lines_of(run.building.edition, figure.key))
     return {
         "key": figure.key,
         "title": figure.title.to_json(),
@@ -65,7 +67,7 @@ def _figure(figure: Figure, run: Run) -> FigureRow:
         "unit": figure.unit,
         "basis": figure.basis,
         "clause": figure.clause,
-        "statement": list(run.code.statements.get(figure.key, ())),
+        "statement": list(run.code.statements.get(figure.key, listed)),
         "corrected": corrected,
     }
 

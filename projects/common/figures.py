@@ -24,6 +24,7 @@ register.filter("direction", wording.direction)
 
 NO_FIGURE = "—"
 _SUBSCRIPT = re.compile(r"(?<=[A-Za-zΑ-ω])_([A-Za-z0-9Α-ω]+(?:,[A-Za-z0-9]+)*)")
+_POWER = re.compile(r"\^(?:\(([^()]*)\)|([\w.]+))")
 _SYMBOL_IN_WORDS = re.compile(r"(?<![\w{])[A-Za-zΑ-ω]_[A-Za-z0-9]+\b")
 
 
@@ -51,6 +52,12 @@ def isolate(words: object) -> SafeString:
 @register.filter
 def subscripts(formula: str) -> SafeString:
     return mark_safe(_SUBSCRIPT.sub(r"<sub>\1</sub>", conditional_escape(formula)))
+
+
+@register.filter
+def equation(line: object) -> SafeString:
+    """A rule in symbols, with its subscripts and powers."""
+    return mark_safe(_POWER.sub(lambda power: f"<sup>{power[1] or power[2]}</sup>", subscripts(str(line))))
 
 
 def text_html(text: Text, display: Display = wording.KILONEWTONS) -> SafeString:
@@ -101,8 +108,21 @@ def unit(context: Context, name: str) -> SafeString:
     return format_html('<span class="unit ltr" dir="ltr">{}</span>', display_in(context).label(name))
 
 
+@register.simple_tag
+def exactly(value: float, unit: str) -> SafeString:
+    """A figure of the code, unrounded and in the code's own unit."""
+    figure = wording.digits(f"{value:.10g}".replace("-", "−"))
+    return ltr(f"{figure} {wording.KILONEWTONS.label(unit)}".strip())
+
+
 @register.filter
 def clause(reference: str) -> SafeString:
+    """A script makes it a link to its page in the office's book, where there is a project. In print it is plain."""
+    return format_html('<a data-clause="{}">{}</a>', reference, numbering(reference)) if reference else SafeString()
+
+
+@register.filter
+def numbering(reference: str) -> SafeString:
     """In Persian, 6-5-7 reads from the right, as the code prints it."""
     words = {
         "Table": pgettext("clause", "Table"),

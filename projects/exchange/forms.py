@@ -44,6 +44,10 @@ class ModelOrWorkbookForm(forms.Form):
     )
 
 
+class CheckedTablesForm(forms.Form):
+    file = UploadField(".json", label=_("File of checked tables"))
+
+
 class TableUploadForm(forms.Form):
     table = forms.ChoiceField(choices={key: table.title for key, table in TABLES.items()})
     edition = forms.ChoiceField(label=_("Edition"), choices=choices.EDITIONS, help_text=_("For rows that name none."))

@@ -1,7 +1,7 @@
 from django.urls import path
 
 from projects.exchange.drawings.urls import urlpatterns as drawing_routes
-from projects.exchange.views import exports, imports, office_tables, own_model
+from projects.exchange.views import checked_tables, exports, imports, office_tables, own_model
 from projects.results.source import result_routes
 
 urlpatterns = [
@@ -10,6 +10,9 @@ urlpatterns = [
     path("offices/<uuid:office>/projects/import/model/<uuid:upload>/", imports.preview, name="model_preview"),
     path("offices/<uuid:office>/tables/", office_tables.tables, name="office_tables"),
     path("offices/<uuid:office>/tables/import/<uuid:upload>/", office_tables.preview, name="office_table_preview"),
+    path("offices/<uuid:office>/tables/checked/", checked_tables.page, name="checked_tables"),
+    path("offices/<uuid:office>/tables/checked.json", checked_tables.export, name="checked_tables_file"),
+    path("offices/<uuid:office>/tables/checked/<uuid:upload>/", checked_tables.preview, name="checked_tables_preview"),
     path("offices/<uuid:office>/tables/etabs-patterns/", exports.pattern_names, name="pattern_names"),
     path("offices/<uuid:office>/tables/<slug:table>.xlsx", office_tables.table_workbook, name="office_table_workbook"),
     path("projects/<uuid:project>/uses/office/", office_tables.take_uses, name="office_uses"),

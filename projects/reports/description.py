@@ -43,8 +43,12 @@ class Check:
     unit: str
     corrected: float | None
     by: str
-    date: datetime.date
+    date: datetime.date | None
     difference: str = ""  # what the engineer found the printed rule to say; the results do not follow it
+    key: str = ""
+    basis: str = ""
+    source: str = ""  # the office that an imported answer came from
+    checked: bool = True  # against print; if not, `by` is who chose to stamp without
 
 
 @dataclass(frozen=True)

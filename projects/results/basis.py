@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from django.utils.html import format_html_join
 from django.utils.translation import gettext as _
 
 from calculations.common.display import Display
@@ -12,7 +13,7 @@ from calculations.problems import Problem
 from calculations.results import Results
 from calculations.schema.results.summary import FigureRow
 from projects.building import choices
-from projects.common.figures import clause, ltr
+from projects.common.figures import clause, equation, ltr
 from projects.common.tables import Column, Table
 from projects.results.coverage import loads
 from projects.results.names import floor_list, listed
@@ -25,13 +26,20 @@ def amount(results: Results, value: float | None, unit: str) -> str | None:
     return None if value is None else ltr(quantity(value, unit, results.display))
 
 
+def _value_or_formula(results: Results, figure: FigureRow) -> str | None:
+    if figure["value"] is None:
+        lines = ((equation(line),) for line in figure["statement"])
+        return format_html_join(" ", '<span class="rule" dir="ltr">{}</span>', lines)
+    return amount(results, figure["value"] if figure["corrected"] is None else figure["corrected"], figure["unit"])
+
+
 def figures_table(results: Results, figures: Sequence[FigureRow], with_basis: bool = True) -> Table:
     columns = [Column(_("Figure or rule")), Column(_("Clause")), Column(_("Value")), Column(_("Basis"))]
     rows = [
         [
             Text.from_json(figure["title"]),
             clause(figure["clause"]),
-            amount(results, figure["value"] if figure["corrected"] is None else figure["corrected"], figure["unit"]),
+            _value_or_formula(results, figure),
             BASES[figure["basis"] if figure["corrected"] is None else "U"],
         ]
         for figure in figures

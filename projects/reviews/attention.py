@@ -9,6 +9,7 @@ from calculations.schema.catalogue import Occupancy
 from calculations.schema.results.summary import OverrideRow
 from projects.models.history import Action
 from projects.models.revisions import Revision, Revisions
+from projects.reports.checked import by_table, check_from, unchecked_tables
 from projects.results.basis import not_considered
 from projects.results.frozen import results_of_revision
 from projects.results.open_items import items_table
@@ -77,6 +78,7 @@ def baseline_among(earlier: Revisions) -> Revision | None:
 def worth_a_look(revision: Revision, baseline: Revision | None) -> dict[str, Any]:
     results = results_of_revision(revision)
     overrides = [{**override, "lower": _is_lower(override)} for override in results.data["overrides"]]
+    checks = [check_from(check) for check in revision.checks]
     found = {
         "display": results.display,
         "overrides": sorted(overrides, key=lambda override: not override["lower"]),
@@ -86,7 +88,9 @@ def worth_a_look(revision: Revision, baseline: Revision | None) -> dict[str, Any
         "not_considered": not_considered(results),
         "items": items_table(results),
         "typed_loads": typed_loads_table(results),
-        "disputed_rules": [check for check in revision.checks if check["difference"]],
+        "disputed_rules": [check for check in checks if check.difference],
+        "unchecked": unchecked_tables(checks),
+        "checked_tables": by_table(checks),
     }
     if baseline is None:
         return found

@@ -8,10 +8,8 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.common.text import InputError
 from calculations.results import Results
-from projects.common.fields import QuantityField
 from projects.models.offices import User
 from projects.reports.forms import DEPTHS
-from projects.reviews.checklist import Finding, Item
 from projects.reviews.signing import keys
 from projects.wording import say
 
@@ -21,63 +19,6 @@ LARGEST_KEY_FILE = 100_000
 
 def note_field(label: Any, *, required: bool = False) -> forms.CharField:
     return forms.CharField(label=label, required=required, max_length=LONGEST_NOTE, widget=forms.Textarea({"rows": 3}))
-
-
-class CheckForm(forms.Form):
-    """One row of the checklist. A figure is shown and corrected in the code's own unit, whatever the project shows."""
-
-    verdict = forms.ChoiceField(
-        choices=[("same", _("As printed")), ("differs", _("The printed code differs"))],
-        widget=forms.RadioSelect,
-        required=False,
-    )
-    seen = forms.CharField(required=False, widget=forms.HiddenInput)
-
-    def __init__(self, item: Item, data: Any) -> None:
-        self.item, answer = item, item.answer
-        known = (answer.difference or answer.correction) if answer else None
-        printed = known if item.in_building is None else item.in_building
-        # Where the building and the office disagree, the engineer must choose.
-        verdict = "" if not item.settled else "same" if printed is None else "differs"
-        # What the row rests on, so that a page left open cannot undo a later answer.
-        self.standing = f"{answer and answer.at.timestamp()}|{item.in_building}"
-        super().__init__(data, prefix=item.key, initial={"verdict": verdict, "printed": printed, "seen": self.standing})
-        self.fields["printed"] = (
-            QuantityField(item.figure["unit"], label=_("The printed figure"), required=False)
-            if item.is_figure
-            else forms.CharField(label=_("What the printed code says"), max_length=500, required=False)
-        )
-
-    def clean(self) -> None:
-        printed, ours = self.cleaned_data.get("printed"), self.item.figure["value"]
-        if self.errors:
-            return
-        if self._is_overtaken():
-            self.data[self.add_prefix("seen")] = self.standing  # type: ignore[index]
-            self.add_error(
-                "verdict",
-                _("This was answered otherwise since you opened the page. Saving again replaces that answer."),
-            )
-        elif self.cleaned_data["verdict"] != "differs":
-            return
-        elif printed in (None, ""):
-            self.add_error("printed", _("Enter what the printed code gives."))
-        elif self.item.is_figure and ours and printed * ours <= 0:
-            self.add_error("printed", _("This is zero or has the wrong sign. Check it."))
-
-    def _is_overtaken(self) -> bool:
-        finding, answer = self.finding(), self.item.answer
-        if self.cleaned_data["seen"] in ("", self.standing) or finding is None or answer is None:
-            return False
-        return finding != Finding(answer.correction, answer.difference)
-
-    def finding(self) -> Finding | None:
-        verdict, printed = self.cleaned_data["verdict"], self.cleaned_data["printed"]
-        if not verdict:
-            return None
-        if verdict == "same" or printed == self.item.figure["value"]:
-            return Finding()
-        return Finding(correction=printed) if self.item.is_figure else Finding(difference=printed)
 
 
 class SubmissionForm(forms.Form):

@@ -2,19 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from datetime import datetime
-from typing import Any, cast
+from typing import cast
 
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
-from calculations.common.text import Text
 from calculations.results import Results
 from projects.common import pdf
 from projects.models.offices import User, grade_name
 from projects.models.revisions import Revision
 from projects.reports.booklet import make_report
-from projects.reports.description import Check, Depth, Description, Issue, Signer
+from projects.reports.checked import check_from
+from projects.reports.description import Depth, Description, Issue, Signer
 from projects.reports.options import chapter_choices, letterhead_of
 from projects.reviews.signing import ENGINEER_FIELD, REVIEWER_FIELD, pades
 
@@ -23,20 +22,11 @@ def _signer(person: dict[str, str]) -> Signer:
     return Signer(person["name"], person["licence_number"], grade_name(person["grade"]))
 
 
-def _check(check: dict[str, Any]) -> Check:
-    return Check(
-        title=Text.from_json(check["title"]),
-        corrected=check["correction"],
-        date=timezone.localdate(datetime.fromisoformat(check["at"])),
-        **{name: check[name] for name in ("clause", "value", "unit", "by", "difference")},
-    )
-
-
 def report(revision: Revision, results: Results, progress: Callable[[float], None]) -> bytes:
     people = revision.title_block
     with translation.override(revision.language):
         reviewer = people["reviewer"] and _signer(people["reviewer"])
-        checks = [_check(check) for check in revision.checks]
+        checks = [check_from(check) for check in revision.checks]
         issue = Issue(revision.number, revision.verify_url, _signer(people["engineer"]), reviewer, checks)
     description = Description(
         language=revision.language,

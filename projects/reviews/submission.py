@@ -24,7 +24,8 @@ from projects.reports.options import attached_to, chosen_chapters
 from projects.results import frozen
 from projects.results.freezing import freeze
 from projects.results.picked import picked_members
-from projects.reviews import checklist, stamping
+from projects.reviews import stamping
+from projects.reviews.checklist.sheets import Sheet, sheets_of
 from projects.wording import say
 
 
@@ -38,12 +39,12 @@ def computes(results: Results) -> bool:
     return results.ok and bool(results.building.floors or results.building.structures)
 
 
-def _obstacle(project: Project, results: Results, items: list[checklist.Item]) -> Text | None:
+def _obstacle(project: Project, results: Results, sheets: list[Sheet]) -> Text | None:
     if not computes(results):
         return Text("The building has errors or is out of balance. Mend them, then submit it.")
     if results.open_items:
         return Text("Some loads are missing, guessed or unsaid. Settle the open items first.")
-    if not all(item.settled for item in items):
+    if not all(sheet.settled for sheet in sheets):
         return Text("Some of the code's values are not checked yet. Finish the checklist first.")
     if project.revisions.filter(state__in=UNFINISHED).exists():
         return Text("An earlier revision is not stamped yet. Finish it or withdraw it first.")
@@ -56,7 +57,7 @@ def submit(
     """`details` are the revision's note, language, depth and site address. Raises `InputError`."""
     stamping.require_licence(author)
     results, computed_from = results_of(project), project.stamp
-    items, building = checklist.items_of(project.office, results), results.building.to_document()
+    sheets, building = sheets_of(project, results), results.building.to_document()
     with transaction.atomic():
         lock(project)
         if project.version != seen_version or project.stamp != computed_from:
@@ -68,14 +69,14 @@ def submit(
                     name=reviewer.name,
                 )
             )
-        if obstacle := _obstacle(project, results, items):
+        if obstacle := _obstacle(project, results, sheets):
             raise InputError(obstacle)
         revision = project.revisions.create(
             number=(project.revisions.aggregate(last=Max("number"))["last"] or 0) + 1,
             author=author,
             reviewer=reviewer,
             building=building,
-            checks=[item.frozen() for item in items],
+            checks=[check for sheet in sheets for check in sheet.frozen()],
             members_in_full=picked_members(project),
             calculators=attached_to(project),
             chapters=chosen_chapters(project),

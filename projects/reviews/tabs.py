@@ -8,5 +8,6 @@ TABS = [
     Tab(_("Review"), "revision", 0, "revision"),
     Tab(_("Comments"), "revision_comments", 80, "revision"),
     Tab(_("History"), "revision_history", 90, "revision"),
+    Tab(_("Books"), "office_books", 35, "office"),
     Tab(_("Inbox"), "inbox", 80, "personal", count=lambda user: user.notices.filter(seen=False).count()),
 ]

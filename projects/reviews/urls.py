@@ -1,6 +1,7 @@
 from django.urls import include, path
 
-from projects.reviews.views import comments, inbox, revisions, submissions, verification
+from projects.results.source import result_routes
+from projects.reviews.views import books, checklist, comments, inbox, revisions, submissions, verification
 
 _revision = [
     path("", revisions.overview, name="revision"),
@@ -18,7 +19,12 @@ _revision = [
 ]
 urlpatterns = [
     path("inbox/", inbox.inbox, name="inbox"),
-    path("projects/<uuid:project>/checklist/", submissions.project_checklist, name="project_checklist"),
+    path("projects/<uuid:project>/checklist/", checklist.project_checklist, name="project_checklist"),
+    path("projects/<uuid:project>/checklist/effects/", checklist.checklist_effects, name="checklist_effects"),
+    path("projects/<uuid:project>/checklist/<slug:table>/", checklist.checklist_table, name="checklist_table"),
+    path("offices/<uuid:office>/books/", books.office_books, name="office_books"),
+    *result_routes("code/", books.clause_page, "code_page"),
+    *result_routes("code/page.webp", books.page_picture, "code_picture"),
     path("projects/<uuid:project>/revisions/", submissions.project_revisions, name="project_revisions"),
     path("revisions/<uuid:revision>/", include(_revision)),
     path("verify/certificate/", verification.installation_certificate, name="installation_certificate"),

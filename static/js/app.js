@@ -1,6 +1,7 @@
 // What every page needs: CSRF for htmx, and a visible notice when a request fails.
 
 import "./progress.js";
+import "./clauses.js";
 import "./understood.js";
 
 const failure = document.getElementById("request-failure");

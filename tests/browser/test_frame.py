@@ -56,12 +56,11 @@ def test_an_expired_sign_in_is_shown_and_loses_nothing(reply_box, engineer):
 
 
 def test_a_quantity_field_shows_how_it_is_understood(page, project):
-    page.goto(reverse("project_checklist", args=[project.pk]))
-    row = page.locator("tr", has=page.locator('[name="live.residential-printed"]'))
-    row.get_by_label("The printed code differs").check()
-    row.get_by_label("The printed figure").fill("۲/۵ kPa")
+    page.goto(reverse("checklist_table", args=[project.pk, "live"]))
+    row = page.locator("tr", has=page.locator('[name="live.residential"]'))
+    row.get_by_role("textbox").fill("۲/۵ kPa")
     expect(row.locator(".understood")).to_have_text("= 2.5 kN/m²")
-    row.get_by_label("The printed figure").fill("1,250")
+    row.get_by_role("textbox").fill("1,250")
     expect(row.locator(".understood")).to_contain_text("could mean 1250 or 1.250")
 
 
@@ -71,6 +70,8 @@ def test_account_and_review_pages_pass_axe_and_fit_a_tablet(page_for, owner, off
     page.set_viewport_size({"width": 768, "height": 1024})
     routes = {"profile": [], "inbox": [], "office_people": [office.pk], "verify": [revision.public_code]}
     routes |= dict.fromkeys(["project_checklist", "project_revisions"], (project.pk,))
+    routes |= dict.fromkeys(["office_books", "checked_tables"], (office.pk,))
+    routes["checklist_table"] = [project.pk, "reduction"]
     routes |= dict.fromkeys(["revision", "revision_comments"], (revision.pk,))
     for route, arguments in routes.items():
         page.goto(reverse(route, args=arguments))

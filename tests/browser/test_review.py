@@ -29,9 +29,7 @@ def test_submit_comment_revise_approve_download_and_verify(
     press(designing, "Save")
     settle_everything(project, engineer)
     designing.goto(reverse("project_checklist", args=[project.pk]))
-    for answer in designing.get_by_label("As printed").all():
-        answer.check()
-    press(designing, "Save the answers")
+    press(designing, "Mark the rest as not checked against print")
     submit(designing, project, "First issue")
 
     reviewing.goto("/")

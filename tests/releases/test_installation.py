@@ -179,12 +179,16 @@ def test_the_project_keeps_what_was_chosen_for_it(site):
     report = site.text(f"{site.project}report/")
     assert "key=beam&amp;key=1&amp;key=1%3AA-B" in report
     assert site.facts["draft"] in report
-    verdicts = re.findall(r'<input[^>]* value="same"[^>]*>', site.text(f"{site.project}checklist/"))
-    assert sum("checked" in verdict for verdict in verdicts) == 38  # all that 1.0.0 asked; later rules are open
+    tables = re.findall(r'href="[^"]*/checklist/([\w-]+)/"', site.text(f"{site.project}checklist/"))
+    rows = "".join(site.text(f"{site.project}checklist/{table}/").partition("<fieldset")[2] for table in tables)
+    # Of the 38 that 1.0.0 asked, only the seismic weight has another formula now.
+    assert (rows.count('"badge success"'), rows.count("Changed since it was confirmed")) == (37, 1)
 
 
 def test_the_revision_keeps_its_review_and_shows_every_kind_of_step(site):
-    assert "Reviewed and approved" in site.text(site.approved)
+    overview = site.text(site.approved)
+    assert "Reviewed and approved" in overview
+    assert "who checked them: 38" in overview and "Not checked against print" not in overview
     assert "Is the stair on this beam?" in site.text(f"{site.approved}comments/")
     assert "Approved and stamped" in site.text(f"{site.approved}history/")
     with zipfile.ZipFile(site.stored("archive")) as frozen:

@@ -10,6 +10,7 @@ from calculations.common.text import InputError, Text
 from calculations.common.trace import Step, derive, given
 from calculations.part6.code import Code, Override
 from calculations.part6.edition import Figure, read_table
+from calculations.part6.edition import edition as edition_named
 from calculations.schema.catalogue import Occupancy, Reduction
 
 
@@ -112,8 +113,27 @@ def concentrated_load(code: Code, load: LiveLoad) -> Step | None:
         return given("P", load.occupancy.concentrated, "kN", title)
     if load.row is None or load.row.concentrated is None:
         return None
-    key, basis = f"live.{load.row.key}.concentrated", load.row.concentrated_basis
-    return code.cite(Figure(key, title, load.row.concentrated, "kN", basis, _clause(code)), "P")
+    return code.cite(replace(_concentrated(load.row, _clause(code)), title=title), "P")
+
+
+def use_figures(edition: str, row: TableUse) -> list[Figure]:
+    clause = edition_named(edition).figures["live.table"].clause
+    figures = (_uniform(row, clause), _per_metre(row, clause), _concentrated(row, clause))
+    return [figure for figure in figures if figure.value is not None]
+
+
+def _uniform(row: TableUse, clause: str) -> Figure:
+    return Figure(f"live.{row.key}", row.name, row.uniform, "kN/m2", row.basis, clause)
+
+
+def _per_metre(row: TableUse, clause: str) -> Figure:
+    title = Text("{name}, for each metre of height", name=row.name)
+    return Figure(f"live.{row.key}.per_metre", title, row.per_metre, "kN/m3", row.per_metre_basis, clause)
+
+
+def _concentrated(row: TableUse, clause: str) -> Figure:
+    title = Text("Concentrated load of {name}", name=row.name)
+    return Figure(f"live.{row.key}.concentrated", title, row.concentrated, "kN", row.concentrated_basis, clause)
 
 
 def _from_table(code: Code, row: TableUse, height: float | None, served: LiveLoad | None) -> Step:
@@ -139,14 +159,13 @@ def _from_table(code: Code, row: TableUse, height: float | None, served: LiveLoa
 def _by_height(code: Code, row: TableUse, height: float | None) -> Step:
     if height is None:
         return replace(_listed(code, row, "L_0"), note=Text("The table's minimum; no height was given."))
-    title = Text("{name}, for each metre of height", name=row.name)
-    rate = Figure(f"live.{row.key}.per_metre", title, row.per_metre, "kN/m3", row.per_metre_basis, _clause(code))
+    rate = _per_metre(row, _clause(code))
     stack, least = given("h", height, "m", Text("Height")), _listed(code, row, "L_min")
     return derive("L_0", "max(q * h, least)", "kN/m2", row.name, q=code.cite(rate, "q"), h=stack, least=least)
 
 
 def _listed(code: Code, row: TableUse, symbol: str) -> Step:
-    step = code.cite(Figure(f"live.{row.key}", row.name, row.uniform, "kN/m2", row.basis, _clause(code)), symbol)
+    step = code.cite(_uniform(row, _clause(code)), symbol)
     return replace(step, note=Text("Row {row} of the table.", row=row.row)) if row.row else step
 
 

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from calculations.common.text import Amount, InputError, Text
 from calculations.common.trace import Step, given
 from calculations.part6.code import Code, Override
-from calculations.part6.edition import Figure
-from calculations.part6.snow.zones import ZONES, find_snow_city
+from calculations.part6.edition import Figure, edition
+from calculations.part6.snow.zones import ZONES, SnowCity, find_snow_city
 from calculations.schema.site import Site
 from calculations.schema.snow import Snow
 
@@ -54,13 +54,17 @@ class SiteSnow:
         return self._steps[key]
 
 
+def zone_figure(name: str, city: SnowCity) -> Figure:
+    key = "snow.zone." + "_".join(city.english.lower().replace("(", "").replace(")", "").split())
+    title = Text("Snow zone of {city}", city=Text.bilingual(city.english, city.persian))
+    return Figure(key, title, float(city.zone), "", city.bases[name], edition(name).figures["snow.city"].clause)
+
+
 def _zone(code: Code, snow: Snow, place: str, warnings: list[Text]) -> Step:
     city = find_snow_city(place)
     if city and snow.zone in (None, city.zone):
-        key = "snow.zone." + "_".join(city.english.lower().replace("(", "").replace(")", "").split())
-        title = Text("Snow zone of {city}", city=Text.bilingual(city.english, city.persian))
-        basis, clause = city.bases[code.edition.name], code.rule("snow.city").clause
-        zone = code.cite(Figure(key, title, float(city.zone), "", basis, clause), "zone")
+        code.rule("snow.city")
+        zone = code.cite(zone_figure(code.edition.name, city), "zone")
         if zone.value not in ZONES:
             raise InputError(Text("A snow zone is a whole number from 1 to 6. Check its correction."))
         return zone

@@ -71,7 +71,10 @@ class Exposure:
         return derive(symbol, _BETWEEN, "", title, rough=rough, k=self._blend, open=open_ground)
 
     def over(self, z: Floats) -> Floats:
-        values = {terrain: formula(law.formula)(z=z) for terrain, law in self._laws.items()}
+        values = {
+            terrain: formula(law.formula)(z=z) * self._code.error(f"wind.exposure.{terrain}")
+            for terrain, law in self._laws.items()
+        }
         factors = np.array(formula(_BETWEEN)(k=self._blend.value, **values) if self._blend else values[self.terrain])
         if self._stepped:
             bands = np.searchsorted(_BAND_TOPS, z - 1e-9)
@@ -143,4 +146,6 @@ class Topography:
 
     def over(self, z: Floats) -> Floats:
         speed_up = formula(_SPEED_UP)(z=z, **{name: step.value for name, step in self._inputs.items()})
-        return np.asarray(formula(_HILL_FACTOR)(S=speed_up, Cg=self._code.value("wind.gust.main")))
+        speed_up *= self._code.error("wind.hill.speed_up")
+        factor = formula(_HILL_FACTOR)(S=speed_up, Cg=self._code.value("wind.gust.main"))
+        return np.asarray(factor * self._code.error("wind.hill"))

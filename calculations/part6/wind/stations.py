@@ -9,6 +9,7 @@ from calculations.common.text import Amount, InputError, Text, place_form
 from calculations.common.trace import Step, given
 from calculations.part6.code import Code, Override
 from calculations.part6.edition import Figure, read_table
+from calculations.part6.edition import edition as edition_named
 
 _COMPLETE_EDITION = "1392"
 _BORROWING_EDITION = "1398"
@@ -61,6 +62,11 @@ def usable_station(edition: str, name: str) -> Station | None:
     return find_station(edition, name) or provisional_station(edition, name)
 
 
+def usable_stations(edition: str) -> list[Station]:
+    borrowed = (provisional_station(edition, each.english) for each in stations(_COMPLETE_EDITION))
+    return [*stations(edition), *filter(None, borrowed)]
+
+
 def speed_hint(edition: str, name: str) -> Text | None:
     """The 1392 speed of a station that this edition's table lacks. It is to be shown, never to be used."""
     other = None if usable_station(edition, name) else find_station(_COMPLETE_EDITION, name)
@@ -83,8 +89,14 @@ def basic_speed(code: Code, typed: float | None, place: str = "") -> Step:
         ask = Text("Loadsite has no {edition} wind speed for this site. Type it in from the code.", edition=edition)
         hint = speed_hint(edition, place)
         raise InputError(Text("{first} {second}", first=ask, second=hint) if hint else ask)
+    code.rule("wind.stations")
+    return code.cite(speed_figure(edition, station), "V")
+
+
+def speed_figure(edition: str, station: Station) -> Figure:
     key = "wind.speed." + "_".join(station.english.lower().replace("(", "").replace(")", "").split())
     title = Text("Basic wind speed at {station}", station=station.name)
-    if provisional_station(edition, place):
+    if station not in stations(edition):
         title = Text("Basic wind speed at {station}, provisional", station=station.name)
-    return code.cite(Figure(key, title, station.speed, "km/h", station.basis, code.rule("wind.stations").clause), "V")
+    clause = edition_named(edition).figures["wind.stations"].clause
+    return Figure(key, title, station.speed, "km/h", station.basis, clause)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from django.utils.translation import gettext_lazy
 
 from projects.reports.chapters import Chapter, chapters
+from projects.reports.checked import unchecked_tables
 from projects.reports.description import Report
 from projects.reports.grouping import cut
 from projects.results import totals
@@ -27,13 +28,15 @@ def summary(report: Report) -> Iterator[str]:
         each for place, each in enumerate(pressing) if place < _PROBLEMS_IN_THE_SUMMARY or each[0].text in limits
     ]
     disputed = [check for check in issue.checks if check.difference] if issue else []
+    unchecked = unchecked_tables(issue.checks) if issue else []
     # The summary is one page, and a notice takes the room of four floors of the chart.
-    has_room = len(floors) + 4 * (len(pressing) + len(disputed)) <= _MOST_FLOORS_CHARTED
+    has_room = len(floors) + 4 * (len(pressing) + len(disputed) + bool(unchecked)) <= _MOST_FLOORS_CHARTED
     yield report.html(
         "reports/summary.html",
         **basis,
         first_problems=pressing,
         disputed=disputed,
+        unchecked=unchecked,
         headlines=totals.headlines(results),
         greatest=totals.greatest_table(results),
         lateral=totals.lateral_table(results),

@@ -1,21 +1,20 @@
-"""A project's revisions, its checklist, and submitting it."""
+"""A project's revisions, and submitting it."""
 
 from urllib.parse import urlsplit
 
-from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import get_language
-from django.utils.translation import gettext as _
 
 from calculations.common.text import InputError
 from projects.building.changes.authorship import authors_of
 from projects.building.current import results_of
 from projects.common import access, mail
 from projects.models.projects import Project
-from projects.reviews import checklist, submission
-from projects.reviews.forms import CheckForm, SubmissionForm
-from projects.wording import KILONEWTONS, say
+from projects.reviews import submission
+from projects.reviews.checklist.sheets import sheets_of
+from projects.reviews.forms import SubmissionForm
+from projects.wording import say
 
 
 @access.project_form
@@ -39,7 +38,7 @@ def project_revisions(request: access.Request, project: Project) -> HttpResponse
         except InputError as error:
             form.add_error(None, say(error.text))
             form.data["seen_version"] = project.version  # type: ignore[index]
-    items = checklist.items_of(project.office, results)
+    sheets = sheets_of(project, results)
     context = {
         "revisions": revisions,
         "form": form,
@@ -49,31 +48,8 @@ def project_revisions(request: access.Request, project: Project) -> HttpResponse
         "cover_is_empty": not any(value for _name, value in results.building.cover),
         "computes": submission.computes(results),
         "local_address": urlsplit(mail.site_address(request)).hostname in ("127.0.0.1", "localhost", "::1"),
-        "checks": len(items),
-        "unchecked": sum(not item.settled for item in items),
+        "tables": len(sheets),
+        "tables_to_do": sum(not sheet.settled for sheet in sheets),
+        "tables_unchecked": sum(sheet.is_unchecked for sheet in sheets),
     }
     return render(request, "reviews/revisions.html", context)
-
-
-@access.project_form
-def project_checklist(request: access.Request, project: Project) -> HttpResponse:
-    items = checklist.items_of(project.office, results_of(project))
-    # An answer is about one edition's book, and the edition may have been switched while the page was open.
-    answered = request.method == "POST" and request.POST.get("edition") == project.edition
-    posted = request.POST.copy() if answered else None
-    rows = [CheckForm(item, posted) for item in items]
-    if answered and all(row.is_valid() for row in rows):
-        findings = {row.item.key: finding for row in rows if (finding := row.finding())}
-        checklist.save(project, request.user, items, findings)
-        if all(item.settled for item in checklist.items_of(project.office, results_of(project))):
-            messages.success(request, _("Every value is checked."))
-            return redirect("project_revisions", project.pk)
-        messages.info(request, _("Your answers are saved. Some values are still to be checked."))
-        return redirect("project_checklist", project.pk)
-    if request.method == "POST":
-        messages.error(request, _("Nothing was saved. Check the marked rows, and the edition."))
-    return render(
-        request,
-        "reviews/checklist.html",
-        {"rows": sorted(rows, key=lambda row: row.item.settled), "code_units": KILONEWTONS},
-    )

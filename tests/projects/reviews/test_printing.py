@@ -6,8 +6,10 @@ from PIL import Image
 
 from projects.building.current import results_of
 from projects.reports.description import ChapterChoice
-from projects.reviews import checklist, submission
-from tests.fixtures.revisions import confirm_everything, license_engineer, settle_everything
+from projects.reviews import submission
+from projects.reviews.checklist import answering
+from projects.reviews.checklist.sheets import Finding, sheets_of
+from tests.fixtures.revisions import license_engineer, settle_everything
 
 
 def test_an_unreviewed_report_says_so_lists_the_checklist_and_shows_the_stamp(project, engineer, poppler):
@@ -15,9 +17,12 @@ def test_an_unreviewed_report_says_so_lists_the_checklist_and_shows_the_stamp(pr
     license_engineer(engineer).stamp.save("stamp.png", ContentFile(stamp.getvalue()))
     project.calculations.create(calculator="panel", query={"edition": "1398"}, note="Attached for the lobby")
     settle_everything(project, engineer)
-    confirm_everything(project, engineer)
-    findings = {"live.residential": checklist.Finding(2.375), "roof.area_factor": checklist.Finding(None, "Misprint")}
-    checklist.save(project, engineer, checklist.items_of(project.office, results_of(project)), findings)
+    findings = {"live.residential": Finding(2.375), "roof.area_factor": Finding(None, "Misprint")}
+    sheets = sheets_of(project, results_of(project))
+    answering.leave_unchecked(project, engineer, sheets)
+    for sheet in sheets[1:]:
+        shown = [item.row.key for item in sheet.used if item.row.key != "live.roof_ordinary"]
+        answering.confirm(project, engineer, sheet, {key: findings.get(key, Finding()) for key in shown})
     revision = submission.submit(project, engineer, None, seen_version=project.version, language="en")
 
     text = subprocess.run(["pdftotext", revision.pdf.path, "-"], capture_output=True, text=True, check=True).stdout
@@ -25,6 +30,7 @@ def test_an_unreviewed_report_says_so_lists_the_checklist_and_shows_the_stamp(pr
         all(words in text for words in ("Not reviewed", "2.375", "Misprint", "for the lobby", "Left out"))
         and "DRAFT" not in text
     )
+    assert "Not checked against print: Load combinations; Live loads by use (in part)." in text
     cover = subprocess.run(["pdftoppm", "-l", "1", "-r", "40", revision.pdf.path], capture_output=True, check=True)
     assert (255, 0, 0) in [colour for _, colour in Image.open(BytesIO(cover.stdout)).getcolors(10**6)]
 

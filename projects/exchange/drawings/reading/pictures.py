@@ -12,6 +12,7 @@ from PIL import Image, ImageOps
 from pypdfium2 import raw
 
 from calculations.common.text import InputError, Text
+from projects.common.pdf_pages import as_webp, pdf_page, rendered
 from projects.exchange.drawings.linework import Box, Form, Layer, Linework, Placement, Stroke
 from projects.exchange.drawings.reading import limits
 
@@ -29,26 +30,16 @@ class Picture(NamedTuple):
 
 
 def read_pdf(content: bytes, number: int) -> Picture:
-    if b"%%EOF" not in content[-2048:]:
-        raise InputError(Text("The file is cut short: its end is missing. Copy or save it again."))
-    try:
-        document = pdfium.PdfDocument(content)
-        if number > len(document):
-            raise InputError(Text("The PDF ends at page {last}. Give a page that it has.", last=len(document)))
-        page = document[number - 1]
+    with pdf_page(content, number) as page:
         turn = -page.get_rotation()
         page.set_rotation(0)
-        image = page.render(scale=_LONGEST_SIDE / max(page.get_size()), may_draw_forms=False).to_pil()
-    except pdfium.PdfiumError as error:
-        if "password" in str(error).lower():
-            raise InputError(Text("The file is locked with a password. Save a copy without one.")) from None
-        raise InputError(Text("The PDF is damaged. Print or export it again.")) from None
+        image = rendered(page, _LONGEST_SIDE)
     stated = re.search(r"\b1 ?[:/] ?(20|25|50|75|100|125|150|200|250|500)\b", page.get_textpage().get_text_bounded())
     box = page.get_bbox()
     guess = Placement(_POINT * (int(stated[1]) if stated else _USUAL_RATIO), turn, box[:2])
     left, bottom = guess.to_plan([box[:2], box[2:]]).min(axis=0)
     guess = guess.with_origin_at((left, bottom))
-    return Picture(Linework.of(list(_strokes(page)), [Layer("PDF")], []), _packed(image, lossless=True), box, guess)
+    return Picture(Linework.of(list(_strokes(page)), [Layer("PDF")], []), as_webp(image, lossless=True), box, guess)
 
 
 def _strokes(page: Any) -> Iterator[Stroke]:
@@ -89,10 +80,4 @@ def read_photo(content: bytes) -> Picture:
     upright.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
     image = Image.alpha_composite(Image.new("RGBA", upright.size, "white"), upright)
     guess = Placement(_USUAL_WIDTH / max(width, height))
-    return Picture(Linework.of([], [], []), _packed(image, lossless=False), (0, 0, width, height), guess)
-
-
-def _packed(image: Image.Image, *, lossless: bool) -> bytes:
-    file = BytesIO()
-    image.convert("RGB").save(file, "WEBP", lossless=lossless, quality=20 if lossless else 85, method=1)
-    return file.getvalue()
+    return Picture(Linework.of([], [], []), as_webp(image, lossless=False), (0, 0, width, height), guess)

@@ -1,0 +1,1 @@
+"""An office's checked tables, wind speeds and snow zones, as one file."""

@@ -1,0 +1,1 @@
+"""Checking the unconfirmed figures of the code against print, table by table."""

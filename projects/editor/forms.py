@@ -13,7 +13,7 @@ from calculations.common.text import InputError, Text
 from calculations.common.units import parse_quantity
 from calculations.schema.base import LARGEST_COORDINATE, MOST_VERTICES
 from projects.building.geometry.plane import XY, Segment, same, shifted
-from projects.common.fields import PointField, QuantityField
+from projects.common.fields import CountField, PointField, QuantityField
 from projects.editor.defaults import PENTHOUSE_HEIGHT
 from projects.models.projects import Project
 
@@ -100,6 +100,19 @@ class ShiftForm(EveryPlanOptions):
     field_order = ["dx", "dy"]
     dx = _coordinate(_("Along x"), required=False)
     dy = _coordinate(_("Along y"), required=False)
+
+
+class PasteOptions(OptionsForm):
+    """The page's script fills these in from what was copied."""
+
+    copied = forms.JSONField(widget=forms.HiddenInput, required=False)
+    copied_from = forms.CharField(widget=forms.HiddenInput, required=False, strip=False)
+
+
+class ArrayOptions(OptionsForm):
+    count = CountField(label=_("Number of copies"), min_value=1, max_value=100, initial=1)
+    dx = _coordinate(_("Spacing along x"), required=False)
+    dy = _coordinate(_("Spacing along y"), required=False)
 
 
 class NewGridLineForm(OptionsForm):

@@ -16,9 +16,9 @@ from projects.building.current import building_of
 from projects.building.forms.questions import ValueChoiceField
 from projects.building.geometry.sheet import Element, Sheet
 from projects.building.kinds import document_of
+from projects.building.wall_types import wall_types
 from projects.editor.forms import OptionsForm
 from projects.editor.strokes import Stroke
-from projects.editor.wall_types import wall_types
 
 _ON_A_WALL = 0.25  # metres from a wall within which a click means the wall, and not the floor beside it
 _NEAR_A_WALL = 0.8  # the same, while only walls are being painted
@@ -44,8 +44,8 @@ class PaintOptions(OptionsForm):
 
         own, library = gettext("In this project"), gettext("From the library")
         floors, walls = build_ups("floor", "roof", "stair"), build_ups("wall", "partition")
-        self.wall_types = {f"type:{each.key}": each for each in wall_types(document_of(building))}
-        in_use = {key: each.title for key, each in self.wall_types.items()}
+        self.wall_types = {f"type:{each.key}": each for each in wall_types(document_of(building)).values()}
+        in_use = {key: each.caption for key, each in self.wall_types.items()}
         self._ask("use", _("Use"), choices.all_uses(building))
         self._ask("floor_build_up", _("Floor build-up"), {own: floors[0], library: floors[1]})
         self._ask("wall_type", _("Wall type"), {own: in_use, gettext("Without openings"): walls[0], library: walls[1]})

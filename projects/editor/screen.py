@@ -116,6 +116,10 @@ class Screen:
         return offered
 
     @property
+    def can_be_copied(self) -> bool:
+        return any(group.kind.name not in GRID and shape_of(group.kind) for group in self.groups)
+
+    @property
     def whole_curve(self) -> str:
         """The keys of every facet, where the selection is part of a curved beam."""
         for curve in curves(self.sheet) if self.selection else ():

@@ -20,6 +20,10 @@ from projects.editor.edges import is_following, mark_outer_walls
 from projects.editor.naming import as_parts_of, new_name, parts_of
 
 
+class Remarks(list[Text]):
+    """What a tool has to tell of work that it did."""
+
+
 class Stroke(NamedTuple):
     sheet: Sheet
     points: list[XY]

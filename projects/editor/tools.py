@@ -12,7 +12,7 @@ from django.utils.translation import pgettext_lazy
 
 from projects.building.geometry import moving
 from projects.building.kinds import Kind, kinds_by_name, plan_kinds
-from projects.editor import adopting, cores, curves, forms, frame, painting, panels, ready, walls
+from projects.editor import adopting, copying, cores, curves, forms, frame, painting, panels, ready, walls
 from projects.editor.strokes import Stroke, draw_balcony, draw_grid_line, draw_well
 
 if TYPE_CHECKING:
@@ -56,10 +56,11 @@ class Tool:
     without: tuple[str, ...] = ()
     initial: Mapping[str, Any] = field(default_factory=dict)
     on_rail: bool = True
+    once: bool = False  # it is put down after one use, as is any tool that takes no points
 
     @property
     def works_on_the_ground(self) -> bool:
-        return self.name in _ON_THE_GROUND
+        return self.name in (*_ON_THE_GROUND, "paste", "mirror", "array")
 
     @property
     def icon(self) -> str:
@@ -280,6 +281,33 @@ _OTHERS = [
         "",
         lambda s: walls.add_walls_on(s.sheet, s.sheet.chosen(s.selection, "beams"), s.properties),
         "walls",
+        on_rail=False,
+    ),
+    Tool(
+        "paste",
+        _("Paste"),
+        _("Click where the marked corner of the copy goes, or type the place."),
+        "point",
+        copying.paste,
+        options=forms.PasteOptions,
+        on_rail=False,
+    ),
+    Tool(
+        "mirror",
+        _("Mirror"),
+        _("Click two points of the mirror's line, or type them. The selection is copied to its other side."),
+        "line",
+        copying.mirror,
+        on_rail=False,
+        once=True,
+    ),
+    Tool(
+        "array",
+        _("Array"),
+        _("The selection is repeated at an even spacing."),
+        "",
+        copying.array,
+        options=forms.ArrayOptions,
         on_rail=False,
     ),
     Tool(

@@ -23,5 +23,6 @@ urlpatterns = [
     path("projects/<uuid:project>/plan/draw/", plan.draw, name="plan_draw"),
     path("projects/<uuid:project>/plan/save/", plan.save, name="plan_save"),
     path("projects/<uuid:project>/plan/move/", plan.move, name="plan_move"),
+    path("projects/<uuid:project>/plan/drag/", plan.drag, name="plan_drag"),
     path("projects/<uuid:project>/plan/act/", plan.act, name="plan_act"),
 ]

@@ -10,6 +10,8 @@ const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowD
 class View {
   // Replace to keep some drags for another use, such as selecting. Two fingers always pan.
   mayPan = () => true;
+  // Pixels kept clear round the whole drawing, for lettering that does not zoom: left, top, right, bottom.
+  margins = [0, 0, 0, 0];
   #pointers = new Map();
   #dragged = false;
   #moved = false;
@@ -26,7 +28,7 @@ class View {
     }
     svg.addEventListener("click", (event) => this.#swallowAfterDrag(event), true);
     svg.addEventListener("keydown", (event) => this.#key(event));
-    new ResizeObserver(() => this.#show(this.box)).observe(svg);
+    new ResizeObserver(() => (this.#moved ? this.#show(this.box) : this.fit())).observe(svg);
   }
 
   get pixel() {
@@ -49,7 +51,10 @@ class View {
 
   fit() {
     this.#moved = false;
-    this.#show(this.home);
+    const [[x, y, width, height], [left, top, right, bottom]] = [this.home, this.margins];
+    const room = this.svg.getBoundingClientRect();
+    const pixel = Math.max(width / Math.max(room.width - left - right, 50), height / Math.max(room.height - top - bottom, 50));
+    this.#show([x - left * pixel, y - top * pixel, width + (left + right) * pixel, height + (top + bottom) * pixel]);
   }
 
   zoom(factor, about = null) {

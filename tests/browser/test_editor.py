@@ -82,7 +82,7 @@ def test_an_outline_is_a_rectangle_or_goes_corner_by_corner(editor, plan):
     assert outlines == [[[1, 1], [2, 1], [2, 2], [1, 2]], [[4, 1], [5, 1], [5, 4]]]
 
 
-def test_a_second_click_reaches_the_wall_on_a_beam(editor):
+def test_a_wall_on_a_beam_is_reached_by_its_colour_its_load_or_a_second_click(editor):
     editor.button("Perimeter walls")
     editor.fill("assembly", "partition")
     editor.button("Lay perimeter walls", "#side")
@@ -91,6 +91,14 @@ def test_a_second_click_reaches_the_wall_on_a_beam(editor):
     assert editor.selected() == ["beams:1:A-B"]
     editor.click((1, 0))
     assert editor.selected() == ["walls:W1"]
+    x, y = editor.pixel((1, 5))
+    editor.page.mouse.click(x, y + 5)
+    editor.settle()
+    assert editor.selected() == ["walls:W3"]
+    load = editor.page.locator("[data-key='walls:W2'] .label:visible")
+    expect(load).to_contain_text("(a) 1.8")  # 0.6 kN/m² over 3 m
+    load.locator(".tag").click()
+    assert editor.selected() == ["walls:W2"]
 
 
 def test_a_grid_line_is_moved_from_its_bubble(editor, project, stored):

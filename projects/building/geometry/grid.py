@@ -11,6 +11,7 @@ from calculations.common.text import Amount, InputError, Text
 from projects.building.geometry.moving import new_places
 from projects.building.geometry.plane import TOLERANCE, XY
 from projects.building.geometry.sheet import Document, sheets_of, write_points, written_points
+from projects.building.geometry.soundness import kept_sound
 
 AXES = ("x", "y")
 _LEAST_BAY = 5 * TOLERANCE
@@ -65,7 +66,8 @@ def move_line(document: Document, axis: str, label: str, position: float, with_l
     def moved(at: float) -> float | None:
         return round(at + position - old, 6) if low - TOLERANCE <= at <= high + TOLERANCE else None
 
-    _change(document, axis, {name: at if (new := moved(at)) is None else new for name, at in lines.items()}, moved)
+    with kept_sound(document):
+        _change(document, axis, {name: at if (new := moved(at)) is None else new for name, at in lines.items()}, moved)
 
 
 def _change(document: Document, axis: str, lines: dict[str, float], moved: Callable[[float], float | None]) -> None:

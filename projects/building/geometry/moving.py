@@ -10,8 +10,9 @@ from shapely import LineString, Point, STRtree
 
 from calculations.common.text import InputError, Text
 from projects.building.geometry.beams import curves, overhangs, split_beam, tips
-from projects.building.geometry.plane import TOLERANCE, XY, Segment, same, shifted, sides
+from projects.building.geometry.plane import TOLERANCE, XY, Segment, rectangle, same, shifted, sides
 from projects.building.geometry.sheet import CARRIERS, Element, Selection, Sheet, sheets_of
+from projects.building.geometry.soundness import kept_sound
 
 _FRAME = ("columns", *CARRIERS)
 _STILL = 0.001  # a beam that shifts by less has not moved from under what rests on it
@@ -28,11 +29,35 @@ def shift(sheet: Sheet, selection: Selection, by: XY, every_plan: bool) -> None:
     """Members of the frame take along what meets them; anything else moves alone."""
     chosen = [(collection, sheet.find(collection, name)) for collection, name in selection]
     loose = [(element, sheet.corners(element)) for collection, element in chosen if collection not in _FRAME]
-    joints = [corner for collection, element in chosen if collection in _FRAME for corner in sheet.corners(element)]
-    _move_joints(sheet, [(joint, shifted(joint, by)) for joint in joints], every_plan)
-    for element, corners in loose:
-        if corners:
-            sheet.place(element, [shifted(corner, by) for corner in corners])
+    members = [sheet.corners(element) for collection, element in chosen if collection in _FRAME]
+    moves = [(joint, shifted(joint, by)) for corners in members for joint in corners]
+    if len(members) == 1 and len(members[0]) == 2:
+        line = Segment(*members[0])
+        moves = [(end, _slid(sheet, line, end, by)) for end in line]
+        loose = [(element, corners) for element, corners in loose if not all(map(line.holds, corners))]
+    with kept_sound(sheet.document):
+        if moves:
+            move_points(_reached(sheet, every_plan), _by_joints(moves), exactly=True)
+        for element, corners in loose:
+            if corners:
+                sheet.place(element, [shifted(corner, by) for corner in corners])
+
+
+def reshape(sheet: Sheet, collection: str, name: str, old: XY, new: XY, every_plan: bool) -> None:
+    """Moves one corner of an element. The frame and the floor take along what meets them; a rectangle stays one."""
+    element = sheet.find(collection, name)
+    corners = sheet.corners(element)
+    held = next((place for place, corner in enumerate(corners) if same(corner, old)), None)
+    if held is None or collection in (*_FRAME, "panels"):
+        move_corner(sheet, old, new, every_plan)
+        return
+    (x, y), is_square = corners[held], len(corners) == 4 and set(corners) == set(rectangle(corners[0], corners[2]))
+    if is_square:
+        corners = [(new[0] if at[0] == x else at[0], new[1] if at[1] == y else at[1]) for at in corners]
+    corners[held] = new
+    _refuse_shrinking(element, corners)
+    with kept_sound(sheet.document):
+        sheet.place(element, corners)
 
 
 def line_up(sheet: Sheet, columns: Sequence[Element], every_plan: bool) -> None:
@@ -56,8 +81,8 @@ def move_points(sheets: Sequence[Sheet], moved: Callable[[XY], XY | None], *, ex
 def new_places(sheet: Sheet, moved: Callable[[XY], XY | None], *, exactly: bool) -> list[tuple[Element, list[XY]]]:
     """Where each element goes when `moved` gives some points new places.
 
-    A point on a beam stays on that beam, unless it is itself moved `exactly`. Panels and walls that run straight past
-    a joint of the frame are first given a corner there, if the frame is about to bend at it. A beam is split at its
+    A point on a beam stays on that beam, unless it is itself moved `exactly`. What runs straight past a joint of the
+    frame is first given a corner there, if the frame is about to bend at it. A beam is split at its
     supports if they are about to leave one line. An overhang stays in line with its beam, and a curve keeps its shape.
     """
     follow = _Follower(sheet.framed, moved, exactly)
@@ -70,9 +95,7 @@ def new_places(sheet: Sheet, moved: Callable[[XY], XY | None], *, exactly: bool)
     for element, corners in sheet.placed():
         after = [follow(corner) for corner in corners]
         if after != corners:
-            if len(after) > 1 and any(same(*side) for side in sides(after)):
-                name = element["id"]
-                raise InputError(Text("This would shrink a side of “{name}” to nothing. Delete it first.", name=name))
+            _refuse_shrinking(element, after)
             places.append((element, after))
     return places
 
@@ -173,10 +196,28 @@ def _in_proportion(point: XY, before: Segment, after: Segment) -> XY:
 
 
 def _move_joints(sheet: Sheet, moves: Sequence[tuple[XY, XY]], every_plan: bool) -> None:
-    def moved(point: XY) -> XY | None:
-        return next((new for old, new in moves if same(old, point)), None)
+    with kept_sound(sheet.document):
+        move_points(_reached(sheet, every_plan), _by_joints(moves), exactly=True)
 
-    move_points(sheets_of(sheet.document) if every_plan else [sheet], moved, exactly=True)
+
+def _reached(sheet: Sheet, every_plan: bool) -> list[Sheet]:
+    return sheets_of(sheet.document) if every_plan else [sheet]
+
+
+def _by_joints(moves: Sequence[tuple[XY, XY]]) -> Callable[[XY], XY | None]:
+    return lambda point: next((new for old, new in moves if same(old, point)), None)
+
+
+def _slid(sheet: Sheet, beam: Segment, end: XY, by: XY) -> XY:
+    """An end that rests on a girder stays on that girder's line, even if the girder is askew."""
+    after = Segment(shifted(beam.start, by), shifted(beam.end, by))
+    girders = [] if sheet.has_column(end) else [each for each in sheet.carriers() if each.passes(end)]
+    return next((point for girder in girders if (point := after.meeting(girder))), shifted(end, by))
+
+
+def _refuse_shrinking(element: Element, corners: Sequence[XY]) -> None:
+    if len(corners) > 1 and any(same(*side) for side in sides(corners)):
+        raise InputError(Text("This would shrink a side of “{name}” to nothing. Delete it first.", name=element["id"]))
 
 
 def _bend_with_the_frame(sheet: Sheet, follow: _Follower) -> None:
@@ -184,9 +225,21 @@ def _bend_with_the_frame(sheet: Sheet, follow: _Follower) -> None:
         bent = [corner for side in sides(corners) for corner in (side.start, *follow.bends(side))]
         if len(bent) > len(corners):
             sheet.place(panel, bent)
-    for wall, segment in sheet.segments("walls"):
-        first, *others = segment.cut_at(follow.bends(segment))
-        if others:
-            sheet.place(wall, first)
-        for piece in others:
-            sheet.add("walls", wall, piece)
+    for collection in ("walls", "line_loads"):
+        for element, line in sheet.segments(collection):
+            first, *others = line.cut_at(follow.bends(line))
+            for piece in others:
+                sheet.add(collection, element | _loads_along(element, line, piece), piece)
+            if others:
+                element.update(_loads_along(element, line, first))
+                sheet.place(element, first)
+
+
+def _loads_along(element: Element, whole: Segment, piece: Segment) -> Element:
+    """At the ends of a piece of a line load that varies."""
+    if element.get("end_load") is None:
+        return {}
+    rate = (element["end_load"] - element["load"]) / whole.length
+    return {
+        key: element["load"] + rate * whole.along(end) for key, end in zip(("load", "end_load"), piece, strict=True)
+    }

@@ -6,6 +6,7 @@ from calculations.common.text import InputError, Text
 from projects.building.geometry.moving import move_points
 from projects.building.geometry.plane import TOLERANCE, XY, Segment, same
 from projects.building.geometry.sheet import Document, sheets_of
+from projects.building.geometry.soundness import kept_sound
 
 _NEAR = 0.45  # of the way to the next line: a support within it belongs to this one
 
@@ -52,7 +53,8 @@ def skew(document: Document, axis: str, label: str, offsets: tuple[float, float]
             new += off
         return (new, point[1]) if axis == "x" else (point[0], new)
 
-    move_points(sheets_of(document), moved, exactly=True)
+    with kept_sound(document):
+        move_points(sheets_of(document), moved, exactly=True)
 
 
 def _supports(document: Document) -> set[XY]:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 from django.http import Http404, HttpResponse, HttpResponseBase, JsonResponse
@@ -20,15 +21,16 @@ from projects.building.changes.service import edit
 from projects.building.current import building_of, results_of
 from projects.building.geometry.partitions import partitions_following
 from projects.building.geometry.plane import Segment
-from projects.building.geometry.sheet import GRID, Document, Sheet
+from projects.building.geometry.sheet import Document, Sheet
 from projects.common import access
-from projects.editor import readout
+from projects.editor import dragging, readout
 from projects.editor.actions import ACTIONS, reposition
 from projects.editor.backdrops import backdrops
 from projects.editor.drawing import draw_plan
 from projects.editor.forms import GridLineForm, read_points, read_typed_point
+from projects.editor.rail import split_tools
 from projects.editor.screen import Overtaken, Screen, group_keys, split_keys
-from projects.editor.strokes import Stroke
+from projects.editor.strokes import Remarks, Stroke
 from projects.editor.tools import tools
 from projects.models.projects import Project
 from projects.results.open_items import badge_of
@@ -81,16 +83,16 @@ def draw(request: access.Request, screen: Screen) -> HttpResponse:
     form, options = screen.make_element_form(request.POST), tool.options(request.POST, project=screen.project)
     if (form is None or form.is_valid()) & options.is_valid():
 
-        def apply(sheet: Sheet) -> None:
+        def apply(sheet: Sheet) -> object:
             points, properties = read_points(request.POST.get("points", "")), form.answers() if form else {}
-            tool.apply(Stroke(sheet, points, properties, options.cleaned_data, split_keys(screen.wanted)))
+            return tool.apply(Stroke(sheet, points, properties, options.cleaned_data, split_keys(screen.wanted)))
 
         label = _("Add %(what)s") % {"what": tool.label} if tool.shape and tool.collection else str(tool.label)
         outcome = _attempt(request, screen, label, apply)
     else:
         outcome = Outcome(422, _("Nothing was drawn. Mend the marked fields in the side panel, and draw again."))
     after = Screen(screen.project, request.POST)
-    if outcome.status == 200 and not tool.shape:
+    if outcome.status == 200 and (tool.once or not tool.shape):
         after.tool, after.wanted = None, [key for key in after.fingerprints if key not in screen.fingerprints]
     else:
         after.element_form, after.options = form, options
@@ -127,6 +129,18 @@ def move(request: access.Request, screen: Screen) -> HttpResponse:
     elif isinstance(form, GridLineForm):
         after.wanted = [f"{screen.selection[0][0]}:{form.cleaned_data['line_label']}"]
     return _answer(request, after, outcome)
+
+
+@_with_floors
+def drag(request: access.Request, screen: Screen) -> HttpResponse:
+    """Something was dragged or nudged on the plan, or one of its dimensions was typed."""
+    form = dragging.DragForm(request.POST)
+    if form.is_valid():
+        selection = split_keys(screen.wanted)
+        outcome = _attempt(request, screen, _("Move"), lambda sheet: dragging.drag(sheet, selection, form))
+    else:
+        outcome = Outcome(422, str(form.errors.get("length", [_("Select again.")])[0]))
+    return _answer(request, Screen(screen.project, request.POST), outcome)
 
 
 @_with_floors
@@ -173,17 +187,17 @@ def _mend(request: access.Request) -> Outcome:
 def _attempt(request: access.Request, screen: Screen, label: str, change: Callable[[Sheet], object]) -> Outcome:
     project = screen.project
 
-    def change_the_plan(document: Document) -> None:
+    def change_the_plan(document: Document) -> object:
         sheet = screen.sheet_to_change(document)
         with partitions_following(sheet):
-            change(sheet)
+            return change(sheet)
 
     progress.report(label)
     try:
-        edit(project, request.user, label, change_the_plan)
+        told = edit(project, request.user, label, change_the_plan)
     except (InputError, BuildingError) as error:
         return Outcome(409 if isinstance(error, Overtaken) else 422, " ".join(reasons(error, project.display)))
-    return Outcome()
+    return Outcome(words=" ".join(map(wording.say, told)) if isinstance(told, Remarks) else "")
 
 
 def _answer(
@@ -198,10 +212,11 @@ def _answer(
         "screen": screen,
         "outcome": outcome,
         "tools": tools().values(),
+        "rail": partial(split_tools, screen.building),
         "backdrops": backdrops(),
         "stamp": stamp,
         "selection": json.dumps(screen.keys),
-        "contents": group_keys([key for key in screen.fingerprints if key.partition(":")[0] not in GRID]),
+        "contents": group_keys(list(screen.fingerprints)),
         "loads": readout.loads_of(screen, results),
         "headline": readout.headline_of(screen, results),
         # Not the results themselves: a template's context is a cycle, which would keep them for the collector.

@@ -14,10 +14,12 @@ export const scale = () => Number(drawing().dataset.scale);
 export const shapes = (selector = "") => [...svg.querySelectorAll(`[data-key]${selector}`)];
 export const cornersOf = (shape) => JSON.parse(shape.dataset.corners);
 export const pixels = (count) => (count * view.pixel) / scale();
+export const placed = (keys = null) => shapes("[data-corners]").filter((shape) => !keys || keys.includes(shape.dataset.key));
+export const gridLines = () => JSON.parse(drawing().dataset.grid);
+export const nodesUnder = (event) => document.elementsFromPoint(event.clientX, event.clientY);
 
-// Grid lines come from the kit that all drawings share, and are given their keys here.
 export function adoptDrawing() {
-  for (const line of svg.querySelectorAll("[data-axis]")) line.dataset.key = `grid.${line.dataset.axis}:${line.dataset.label}`;
+  view.margins = [98, 74, 28, 26];
   view.setHome(drawing().dataset.box.split(" ").map(Number));
 }
 
@@ -27,11 +29,10 @@ export function pointOf(event) {
 }
 
 export function snapTargets() {
-  const placed = [...svg.querySelectorAll("[data-corners]")];
   return {
-    corners: placed.flatMap(cornersOf),
-    lines: placed.filter((shape) => shape.dataset.form === "line").map(cornersOf),
-    grid: JSON.parse(drawing().dataset.grid),
+    corners: placed().flatMap(cornersOf),
+    lines: placed().filter((shape) => shape.dataset.form === "line").map(cornersOf),
+    grid: gridLines(),
   };
 }
 
@@ -56,7 +57,7 @@ export function arc(start, end, through) {
   });
 }
 
-function mark(name, attributes) {
+export function mark(name, attributes) {
   const node = document.createElementNS(svg.namespaceURI, name);
   for (const [key, value] of Object.entries(attributes)) node.setAttribute(key, value);
   return node;
@@ -69,6 +70,12 @@ export function trace(points, kind, closed = false) {
 
 export function dot([x, y], kind) {
   return mark("circle", { class: `snap ${kind}`, cx: x * scale(), cy: -y * scale(), r: 6 * view.pixel });
+}
+
+// An element's outline, with each corner where `move` puts it.
+export function likeness(corners, move) {
+  const points = corners.map(move);
+  return points.length === 1 ? dot(points[0], "corner moving") : trace(points, "sketch moving", points.length > 2);
 }
 
 export function caption([x, y], words) {

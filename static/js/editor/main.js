@@ -1,6 +1,8 @@
 // The plan editor: hands the pointer to the current tool, and the buttons to the server.
 
 import { editor, pixels, pointOf, showOverlay, svg, view } from "./canvas.js";
+import { dragging, isHolding, letGo, takeHold } from "./dragging.js";
+import "./labels.js";
 import { selectAll, selecting } from "./selecting.js";
 import "./shortcuts.js";
 import "./side.js";
@@ -9,36 +11,41 @@ import { distance } from "./snapping.js";
 import { isDrawing, send, show, start, state } from "./state.js";
 
 const LEAST_DRAG = 6;
-const tool = () => (isDrawing() ? sketching : selecting);
+const tool = () => (isDrawing() ? sketching : isHolding() ? dragging : selecting);
 let pressed = null;
 let spaceHeld = false;
 
-const dragging = (event) => pressed && distance(pressed, pointOf(event)) > pixels(LEAST_DRAG);
+const isDrag = (event) => pressed && distance(pressed, pointOf(event)) > pixels(LEAST_DRAG);
 
 view.mayPan = (event) => event.button !== 0 || spaceHeld || !editor.dataset.draw;
 for (const name of ["keydown", "keyup"]) {
   document.addEventListener(name, ({ code }) => code === "Space" && (spaceHeld = name === "keydown"));
 }
+document.addEventListener("keydown", ({ key }) => key === "Escape" && (pressed = null));
 svg.addEventListener("contextmenu", (event) => event.preventDefault());
 
 svg.addEventListener("pointerdown", (event) => {
   pressed = event.isPrimary && event.button === 0 ? pointOf(event) : null;
   if (pressed) svg.setPointerCapture(event.pointerId);
+  if (pressed && !isDrawing() && !view.mayPan(event)) takeHold(event, pressed);
+  else letGo();
 });
 
 svg.addEventListener("pointermove", (event) => {
   if (event.buttons && view.panning) pressed = null;
-  tool().hover(pointOf(event), dragging(event) ? pressed : null);
+  tool().hover(pointOf(event), isDrag(event) ? pressed : null);
 });
 
 svg.addEventListener("pointerup", (event) => {
-  if (dragging(event)) tool().drag(pressed, pointOf(event), event);
-  else if (pressed) tool().click(pressed, event);
+  if (isDrag(event)) tool().drag(pressed, pointOf(event), event);
+  else if (pressed) (isDrawing() ? sketching : selecting).click(pressed, event);
   pressed = null;
+  letGo();
 });
 
 svg.addEventListener("pointercancel", () => {
   pressed = null;
+  letGo();
   showOverlay();
 });
 
@@ -52,7 +59,7 @@ editor.addEventListener("click", ({ target }) => {
   else if (tool) show({ tool, selection: "keepsSelection" in button.dataset ? state.selection : [] });
 });
 
-// A notice that came with the page has been seen by the time work starts, and would cover the plan.
+// A notice that came with the page has been seen by the time work starts, and would cover the side panel.
 editor.addEventListener("shown", () => document.getElementById("messages").replaceChildren(), { once: true });
 
 start();

@@ -2,6 +2,7 @@
 
 import { showFailure } from "../app.js";
 import { arc, backdropSnaps, caption, dot, editor, figure, pixels, rectangle, showOverlay, snapTargets, trace } from "./canvas.js";
+import { copies } from "./copying.js";
 import { inTurn } from "./server.js";
 import { distance, snap } from "./snapping.js";
 import { isDrawing, send, sideForm, toolButton } from "./state.js";
@@ -39,7 +40,7 @@ function preview(fixed = points) {
   const size = boxed ? point.map((value, axis) => figure(Math.abs(value - last[axis]))).join(" × ") : last && figure(distance(last, point));
   const words = size && !curved ? `${size} m` : `x ${figure(point[0])}   y ${figure(point[1])}`;
   const outline = boxed ? trace(rectangle(last, point), "sketch", true) : trace(curved ? arc(...fixed, point) : [...fixed, point], "sketch");
-  showOverlay(outline, ...marks, ...(on === "none" ? [] : [dot(point, on), caption(point, words)]));
+  showOverlay(...copies(last, point), outline, ...marks, ...(on === "none" ? [] : [dot(point, on), caption(point, words)]));
 }
 
 function submit(corners) {

@@ -2,9 +2,15 @@
 // Points are [x, y] in metres.
 
 export const distance = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-const between = ([a, b], share) => [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
+export const between = ([a, b], share) => [a[0] + (b[0] - a[0]) * share, a[1] + (b[1] - a[1]) * share];
+export const same = (a, b) => distance(a, b) <= 0.01;
 
-function nearest(candidates, gap, reach) {
+export function roundFigure(value, reach) {
+  const step = reach > 0.12 ? 0.1 : 0.05;
+  return Math.round(value / step) * step;
+}
+
+export function nearest(candidates, gap, reach) {
   let best = null;
   for (const candidate of candidates) {
     const away = gap(candidate);
@@ -28,10 +34,10 @@ function cut(line, axis, value) {
 }
 
 // `targets` holds corners, lines, and the positions of the grid lines on each axis; `last` is the point before.
-export function snap(point, { corners, lines, grid }, last, reach) {
+// Round figures are counted from `origin`.
+export function snap(point, { corners, lines, grid }, last, reach, origin = [0, 0]) {
   const closest = (points) => nearest(points.filter(Boolean), (other) => distance(point, other), reach);
-  const step = reach > 0.12 ? 0.1 : 0.05;
-  const rounded = point.map((value) => Math.round(value / step) * step);
+  const rounded = point.map((value, axis) => origin[axis] + roundFigure(value - origin[axis], reach));
   const guides = point.map((value, axis) =>
     nearest(last ? [last[axis], ...grid[axis]] : grid[axis], (guide) => Math.abs(guide - value), reach));
 

@@ -4,6 +4,7 @@ import { adoptDrawing, drawing, editor, shapes } from "./canvas.js";
 import { inTurn, isLast, request } from "./server.js";
 
 export const state = { floor: "", tool: "select", selection: [] };
+export const clipboard = { plan: "", keys: [], outlines: [] };
 export const sideForm = () => document.getElementById("side-form");
 export const isDrawing = () => editor.dataset.mode === "drawing";
 export const toolButton = () => editor.querySelector(`#tools [data-tool="${state.tool}"]`);
@@ -20,6 +21,7 @@ function valuesOf({ floor, tool, selection }, extra, form = null) {
     selection: JSON.stringify(selection),
     fingerprints: JSON.stringify(Object.fromEntries(subject.map((key) => [key, seen[key]]))),
   };
+  if (tool === "paste") Object.assign(fields, { copied: JSON.stringify(clipboard.keys), copied_from: clipboard.plan });
   for (const [name, value] of Object.entries({ ...fields, ...extra })) values.set(name, value);
   return values;
 }
@@ -32,6 +34,7 @@ function paint() {
   }
   editor.dataset.mode = toolButton().dataset.shape ? "drawing" : "selecting";
   document.getElementById("hint").textContent = toolButton().dataset.hint;
+  editor.dispatchEvent(new Event("painted"));
 }
 
 // Look at another floor, tool or selection. Nothing is saved.
@@ -47,6 +50,13 @@ export function send(route, extra = {}, form = () => null) {
   const asked = { ...state };
   editor.dataset.saved = "pending";
   inTurn(() => request(route, valuesOf(asked, extra, form())));
+}
+
+// Changes the selection and moves it, in one request.
+export function sendMove(keys, grip, points, extra = {}) {
+  Object.assign(state, { tool: "select", selection: keys });
+  paint();
+  send("drag", { grip, points: JSON.stringify(points), ...extra });
 }
 
 function adoptAnswer() {

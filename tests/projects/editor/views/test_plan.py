@@ -59,7 +59,8 @@ def test_members_see_the_plan_and_only_editors_change_it(post, project, viewer_c
 def test_a_link_opens_a_floor_with_a_member_and_its_loads(owner_client, project):
     page = words(owner_client.get(reverse("plan_editor", args=[project.pk]), {"plan": "roof", "select": "columns:A1"}))
     assert '<td class="num">45</td>' in page  # a quarter of 30 m² at 6 kN/m²
-    assert "D 6 + Lr 1.5" in page
+    assert "\u202dD 6\u202c" in page
+    assert "\u202dLr 1.5\u202c" in page
 
 
 def test_a_building_with_no_floor_says_where_to_add_one(owner_client, make_project, post):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import zlib
 from collections.abc import Mapping
+from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 from django.utils.translation import gettext as _
@@ -12,10 +13,12 @@ from projects import wording
 from projects.building.geometry.sheet import Document, Element
 
 _MAKE = ("assembly", "kind", "height", "facade_height", "openings", "opening_weight")
+_COLOURS = ("#e0a470", "#8fb3d9", "#c9a0cf", "#9cc48a", "#e8908a", "#d9c25e", "#7cc4bd", "#b3a79b")
 
 
 class WallType(NamedTuple):
     make: tuple[Any, ...]
+    number: int
     title: str
 
     @property
@@ -27,19 +30,35 @@ class WallType(NamedTuple):
         """Stays the same when other types come and go."""
         return zlib.crc32(repr(self.make).encode())
 
+    @property
+    def mark(self) -> str:
+        """Tells it apart on a drawing, where colour alone must not."""
+        rounds, place = divmod(self.number, len(ascii_lowercase))
+        return f"({ascii_lowercase[place] * (rounds + 1)})"
+
+    @property
+    def colour(self) -> str:
+        return _COLOURS[self.number % len(_COLOURS)]
+
+    @property
+    def caption(self) -> str:
+        return f"\u2066{self.mark}\u2069 {self.title}"
+
 
 def make_of(wall: Mapping[str, Any]) -> tuple[Any, ...]:
     return tuple(wall[key] for key in _MAKE)
 
 
-def wall_types(document: Document) -> list[WallType]:
-    """In the order in which they first appear."""
+def wall_types(document: Document) -> dict[tuple[Any, ...], WallType]:
+    """By their make, in the order in which they first appear."""
     makes = dict.fromkeys(make_of(wall) for plan in document["plans"].values() for wall in plan["walls"])
-    return [WallType(make, _title(document, dict(zip(_MAKE, make, strict=True)))) for make in makes]
+    return {make: WallType(make, number, _title(document, make)) for number, make in enumerate(makes)}
 
 
-def _title(document: Document, wall: Element) -> str:
-    parts = [document["assemblies"].get(wall["assembly"], {}).get("name") or wall["assembly"]]
+def _title(document: Document, make: tuple[Any, ...]) -> str:
+    wall = dict(zip(_MAKE, make, strict=True))
+    name = document["assemblies"].get(wall["assembly"], {}).get("name") or wall["assembly"]
+    parts = [f"\u2068{name}\u2069"]
     if wall["height"]:
         parts.append(_("%(height)s m high") % {"height": wording.number(wall["height"])})
     if wall["openings"]:

@@ -12,8 +12,8 @@ from calculations.run.state import Run
 from calculations.standard2800.distribution import Mass
 from calculations.standard2800.standard import Standard
 
-_LIGHT_PENTHOUSE = 0.25  # of the roof's weight
-_SMALL_PENTHOUSE = 0.5  # of the roof's area
+LIGHT_PENTHOUSE = 0.25  # of the roof's weight
+SMALL_PENTHOUSE = 0.5  # of the roof's area
 
 
 class Masses:
@@ -51,8 +51,8 @@ def _without_penthouse(floors: list[Lumped]) -> list[Lumped]:
     """A penthouse is all the floors over a roof, if each is small beside it and together they are light."""
     areas = [shapely.area(floor.level.layout.footprint) for floor in floors]
     for count, roof in enumerate(floors[:-1], 1):
-        is_small = max(areas[count:]) < _SMALL_PENTHOUSE * areas[count - 1]
-        if is_small and sum(floor.weight.value for floor in floors[count:]) <= _LIGHT_PENTHOUSE * roof.weight.value:
+        is_small = max(areas[count:]) < SMALL_PENTHOUSE * areas[count - 1]
+        if is_small and sum(floor.weight.value for floor in floors[count:]) <= LIGHT_PENTHOUSE * roof.weight.value:
             return floors[:count]
     return floors
 

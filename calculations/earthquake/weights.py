@@ -44,7 +44,7 @@ _HERE, _HALF_DOWN, _HALF_UP = ((0, 1.0),), ((0, 0.5), (-1, 0.5)), ((0, 0.5), (1,
 _ON_A_ROOF: tuple[WeightPart, ...] = ("snow", "roof_live")
 _EXTRA_LOADS = ("point_loads", "line_loads", "patch_loads")
 _SHARE_SYMBOLS = {"live": "k_L", "storage": "k_Ls", "snow": "k_S", "roof_live": "k_S", "tanks": "k_t"}
-_LIGHTEST_COUNTED_SNOW_ZONE = 4
+LIGHTEST_COUNTED_SNOW_ZONE = 4
 _NOTHING = 1e-9
 _ON_A_WALL = 0.5  # m; the floor above covers a wall that is this near its edge
 
@@ -168,7 +168,7 @@ class Weights:
         if "snow" not in self._run.data:
             return part == "snow"
         zone = self._run.data["snow"]["zone"]
-        return zone is None or zone >= _LIGHTEST_COUNTED_SNOW_ZONE
+        return zone is None or zone >= LIGHTEST_COUNTED_SNOW_ZONE
 
     def _add_ground(self, ground: Ground) -> None:
         for wall in ground.walls:

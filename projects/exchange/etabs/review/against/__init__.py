@@ -1,0 +1,1 @@
+"""The comparison of a model's gravity loads with a takeoff's."""

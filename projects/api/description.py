@@ -8,10 +8,13 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.http import require_safe
 
 from calculations.building import Building
-from calculations.schema.results.json_schema import results_schema
-from projects.api.endpoints import ENDPOINTS, ROOT, Endpoint
+from calculations.schema.results.json_schema import open_schema, results_schema
+from projects.api.endpoints import ENDPOINTS, MODEL, ROOT, Endpoint
+from projects.api.model_checks import PAIRS
 from projects.api.views import PAGE_SIZE
 from projects.common import access
+from projects.exchange.etabs.review.file import FindingsFile
+from projects.exchange.etabs.review.given import ANSWERS
 from projects.models.jobs import Job
 from projects.models.offices import Role
 from projects.models.revisions import State
@@ -34,13 +37,15 @@ _QUERY: dict[str, tuple[str, Schema]] = {
     ),
     "depth": ("Of the report.", {"enum": ["short", "standard", "full"], "default": "standard"}),
 }
+_QUERY |= {key: (meaning, _TEXT) for key, meaning in ANSWERS.items()}
+_QUERY |= {key: (meaning, {"type": "array", "items": _TEXT}) for key, (_, meaning) in PAIRS.items()}
 _ERRORS = {
     "400": "A parameter is wrong.",
     "401": "The token is missing, unknown or revoked.",
     "403": "Your role does not allow this.",
     "404": "It does not exist, or belongs to another office.",
     "413": "The request is too large.",
-    "422": "The building has faults; `problems` lists them all.",
+    "422": "The building or the model has faults; `problems` lists them all.",
     "429": "Too many calls, or too many drafts are waiting.",
     "503": "It was stopped at the server's limit of time or memory. Trying again will not help.",
 }
@@ -77,6 +82,8 @@ def _operation(endpoint: Endpoint) -> Schema:
     responses = {str(endpoint.status): {"description": "Done.", "content": content}}
     responses |= {status: {"description": words, "content": _json("Error")} for status, words in _ERRORS.items()}
     body = {"requestBody": {"required": True, "content": _json("Building")}} if endpoint.takes_a_building else {}
+    if endpoint.takes_a_model:
+        body = {"requestBody": {"required": True, "content": {MODEL: {}}}}
     return {
         "operationId": endpoint.name,
         "summary": endpoint.summary,
@@ -90,6 +97,7 @@ def _schemas() -> Schema:
     building = Building.model_json_schema(ref_template="#/components/schemas/{model}")
     # The building file has a Snow and a Wind of its own.
     results = results_schema("#/components/schemas/Results{model}")
+    findings = open_schema(FindingsFile, "#/components/schemas/Findings{model}")
     project = {
         "id": _ID,
         "office": _ID,
@@ -107,6 +115,8 @@ def _schemas() -> Schema:
         "Error": _object(error=_object(code=_TEXT, message=_TEXT, problems=_list(_named("Problem")))),
         **{f"Results{name}": part for name, part in results.pop("$defs").items()},
         "Results": results,
+        **{f"Findings{name}": part for name, part in findings.pop("$defs").items()},
+        "Findings": findings,
         "Offices": _object(offices=_list(_object(id=_ID, name=_TEXT, role={"enum": Role.values}))),
         "Project": _object(**project),
         "ProjectWithBuilding": _object(**project, building=_named("Building")),

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from projects.api import views
+from projects.api import model_checks, views
 from projects.common import access
 from projects.common.views import jobs
 from projects.exchange.workbooks.writing import CONTENT_TYPE as WORKBOOK
@@ -22,6 +22,7 @@ class Endpoint(NamedTuple):
     query: tuple[str, ...] = ()
     status: int = 200
     takes_a_building: bool = False
+    takes_a_model: bool = False
 
 
 _PROJECT, _REVISION = "projects/{project}/", "revisions/{revision}/"
@@ -105,5 +106,33 @@ ENDPOINTS = [
         revisions.report,
         "Download a revision's stamped report.",
         PDF,
+    ),
+    Endpoint(
+        "POST",
+        "review/",
+        "review",
+        model_checks.review,
+        "Check an ETABS text model by itself. Nothing is stored.",
+        "Findings",
+        model_checks.ALONE,
+        takes_a_model=True,
+    ),
+    Endpoint(
+        "POST",
+        f"{_PROJECT}review/",
+        "project_review",
+        model_checks.review_against_a_project,
+        "Check an ETABS text model against its takeoff. Nothing is stored.",
+        "Findings",
+        model_checks.AGAINST,
+        takes_a_model=True,
+    ),
+    Endpoint(
+        "GET",
+        f"{_REVISION}review/",
+        "revision_review",
+        model_checks.revision_findings,
+        "Read the findings in the model that is attached to a revision.",
+        "Findings",
     ),
 ]

@@ -7,11 +7,9 @@ import json
 import math
 import re
 import sys
-from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import contextmanager
-from io import BufferedReader
+from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any
 
 from calculations.building import Building
 from calculations.common.text import InputError, Text
@@ -21,13 +19,12 @@ from calculations.reading import LARGEST_FILE, parse_document
 from calculations.results import Results
 from calculations.takeoff import takeoff
 from loadsite.console import speak_utf8
+from projects.exchange.commanding import Say, opened, pair, with_django, write_file
 from projects.exchange.decoding import check_size, decode, is_workbook
 from projects.exchange.drawings.reading.formats import format_of
 from projects.exchange.drawings.reading.limits import MEGABYTES_OF_FILE
 from projects.exchange.faults import read_naming_every_fault
 from projects.exchange.summary import summary
-
-Say: TypeAlias = Callable[[str], None]
 
 DESCRIPTION = (
     "Takes off the loads of a building file, a building workbook, an ETABS text model, or the floor that is found in "
@@ -56,7 +53,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default="governing",
         help="all keeps the wind combinations that the earthquake exceeds",
     )
-    pairs: dict[str, Any] = {"action": "append", "default": [], "type": _pair}
+    pairs: dict[str, Any] = {"action": "append", "default": [], "type": pair}
     export("--pattern-name", metavar="KEY=NAME", help="the office's name for a pattern: reducible=LR", **pairs)
     export("--into", type=Path, metavar="MODEL", help="your own model: --e2k is then that, with our loads in it")
     export("--storey", metavar="FLOOR=STOREY", help="with --into: a floor's storey, if the guess is wrong", **pairs)
@@ -93,14 +90,14 @@ def run(options: argparse.Namespace, show: Say, tell: Say) -> int:
             raise InputError(Text("A model keeps its own units. Leave out --e2k-units."))
         building, results = _read(options, tell)
         if options.save:
-            _write(options.save, _building_file(building, options))
+            write_file(options.save, _building_file(building, options))
         results = results or takeoff(building, partial=True)
         if not results.ok:
             raise BuildingError(results.errors)
         for warning in results.warnings:
             tell(f"warning: {warning}")
         for path, content in list(_products(results, options, tell)):
-            _write(path, content)
+            write_file(path, content)
     except (BuildingError, InputError) as error:
         tell(str(error))
         return 1
@@ -116,7 +113,7 @@ def run(options: argparse.Namespace, show: Say, tell: Say) -> int:
 
 def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | None]:
     """The content says what a file is, not its name."""
-    with _opened(options.file) as file:
+    with opened(options.file) as file:
         is_drawing = format_of(file.peek(1024)) is not None or options.file.suffix.lower() in (".dxf", ".dwg")
         content = file.read((MEGABYTES_OF_FILE * 2**20 if is_drawing else LARGEST_FILE) + 1)
     if is_drawing and not re.match(rb"\s*[{$]|PK", content):
@@ -130,7 +127,7 @@ def _read(options: argparse.Namespace, tell: Say) -> tuple[Building, Results | N
         raise InputError(Text("Only an ETABS model takes --pattern, --weight, --edition or --gravity. Edit the file."))
     if not is_workbook(content):
         return read_naming_every_fault(parse_document(content)), None
-    with _django("en"):
+    with with_django("en"):
         from projects.exchange.workbooks.building_reader import read_building_workbook
 
         return read_building_workbook(content), None
@@ -140,7 +137,7 @@ def _find_building(content: bytes, options: argparse.Namespace, tell: Say) -> Bu
     if (options.pattern or options.weight) and not options.into:
         raise InputError(Text("A drawing takes neither --pattern nor --weight."))
     settings = {"name": options.file.stem, "edition": options.edition or "1398", "gravity": options.gravity or 9.81}
-    with _django(options.language):
+    with with_django(options.language):
         from projects.exchange.drawings.one_floor import find_building
 
         building, notes = find_building(content, options.drawing_unit, options.window, settings)
@@ -179,7 +176,7 @@ def _import_model(text: str, options: argparse.Namespace, tell: Say) -> tuple[Bu
 def _building_file(building: Building, options: argparse.Namespace) -> bytes:
     if options.save.suffix.lower() != ".xlsx":
         return json.dumps(building.to_document(), ensure_ascii=False, indent=1).encode() + b"\n"
-    with _django(options.language):
+    with with_django(options.language):
         from projects.exchange.workbooks.building import write_building
 
         return write_building(building)
@@ -200,17 +197,17 @@ def _products(results: Results, options: argparse.Namespace, tell: Say) -> Itera
             tell(f"warning: {omission}")
         yield options.e2k, export.content
     if options.dxf:
-        with _django(options.language):
+        with with_django(options.language):
             from projects.exchange.drawings.writing import write_plans
 
             yield options.dxf, write_plans(results)
     if options.xlsx:
-        with _django(options.language):
+        with with_django(options.language):
             from projects.exchange.workbooks.results import write_results
 
             yield options.xlsx, write_results(results)
     if options.pdf:
-        with _django(options.language):
+        with with_django(options.language):
             from projects.reports.booklet import make_report
             from projects.reports.description import Description
 
@@ -221,7 +218,7 @@ def _load_into(results: Results, options: argparse.Namespace, tell: Say) -> byte
     from projects.exchange.etabs.into.loader import Choices, load_into, open_model
     from projects.exchange.etabs.into.telling import told
 
-    with _opened(options.into) as file:
+    with opened(options.into) as file:
         content = file.read(LARGEST_FILE + 1)
     gravity = results.building.gravity
     unknown = open_model(content, gravity)[1].unknown_weights() if options.weight else {}
@@ -236,47 +233,6 @@ def _load_into(results: Results, options: argparse.Namespace, tell: Say) -> byte
     if loaded.content is None:
         raise InputError(Text("Some load has nowhere to go, so no file is written. The lines above say which."))
     return loaded.content
-
-
-@contextmanager
-def _opened(path: Path) -> Iterator[BufferedReader]:
-    try:
-        with path.open("rb") as file:
-            yield file
-    except OSError as error:
-        text = Text("{path} cannot be read: {cause}. Check the path.", path=str(path), cause=error.strerror or "")
-        raise InputError(text) from None
-
-
-def _write(path: Path, content: bytes) -> None:
-    try:
-        path.write_bytes(content)
-    except OSError as error:
-        text = Text(
-            "{path} cannot be written: {cause}. Check the folder, and close the file.",
-            path=str(path),
-            cause=error.strerror or "",
-        )
-        raise InputError(text) from None
-
-
-@contextmanager
-def _django(language: str) -> Iterator[None]:
-    import django
-    from django.apps import apps
-    from django.utils import translation
-
-    if not apps.ready:
-        django.setup()
-    with translation.override(language):
-        yield
-
-
-def _pair(argument: str) -> tuple[str, str]:
-    name, equals, value = argument.rpartition("=")
-    if not (name and equals and value):
-        raise argparse.ArgumentTypeError(f"{argument} is not a name and a value with = between them")
-    return name, value
 
 
 def _window(argument: str) -> tuple[float, float, float, float]:

@@ -1,11 +1,13 @@
 from django.urls import path
 
 from projects.exchange.drawings.urls import urlpatterns as drawing_routes
+from projects.exchange.model_check.urls import urlpatterns as model_check_routes
 from projects.exchange.views import checked_tables, exports, imports, office_tables, own_model
 from projects.results.source import result_routes
 
 urlpatterns = [
     *drawing_routes,
+    *model_check_routes,
     path("offices/<uuid:office>/projects/import/model/", imports.upload, name="model_import"),
     path("offices/<uuid:office>/projects/import/model/<uuid:upload>/", imports.preview, name="model_preview"),
     path("offices/<uuid:office>/tables/", office_tables.tables, name="office_tables"),

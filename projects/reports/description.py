@@ -83,6 +83,7 @@ class Description:
     calculators: Sequence[Mapping[str, Any]] = ()  # read by the chapter of attached calculators
     progress: Callable[[float, str], None] = lambda fraction, note: None
     chapters: Mapping[str, ChapterChoice] = field(default_factory=dict)  # by their keys
+    enclosures: Mapping[str, Any] = field(default_factory=dict)  # of a revision, each read by its own chapter
 
 
 class _RoundedResults(Results):

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import cast
+from typing import Any, cast
 
 from django.template.loader import render_to_string
 from django.utils import timezone, translation
 
 from calculations.results import Results
 from projects.common import pdf
+from projects.discovery import collect
 from projects.models.offices import User, grade_name
 from projects.models.revisions import Revision
 from projects.reports.booklet import make_report
@@ -20,6 +21,12 @@ from projects.reviews.signing import ENGINEER_FIELD, REVIEWER_FIELD, pades
 
 def _signer(person: dict[str, str]) -> Signer:
     return Signer(person["name"], person["licence_number"], grade_name(person["grade"]))
+
+
+def enclosures_of(revision: Revision, results: Results) -> dict[str, Any]:
+    """What the features keep with a revision, for their own chapters."""
+    found = (complete(revision, results) for complete in collect("enclosures", "ENCLOSURES"))
+    return {name: data for each in found for name, data in each.items()}
 
 
 def report(revision: Revision, results: Results, progress: Callable[[float], None]) -> bytes:
@@ -37,6 +44,7 @@ def report(revision: Revision, results: Results, progress: Callable[[float], Non
         chapters=chapter_choices(revision.chapters),
         date=timezone.localdate(revision.created),
         issue=issue,
+        enclosures=enclosures_of(revision, results),
         progress=lambda fraction, note: progress(fraction),
     )
     printed = make_report(results, description)

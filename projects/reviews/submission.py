@@ -16,6 +16,7 @@ from calculations.takeoff import takeoff
 from projects.building.changes.authorship import authors_of
 from projects.building.current import lock, results_of
 from projects.common import access, jobs
+from projects.models.checked_models import CheckedModel
 from projects.models.jobs import Job
 from projects.models.offices import Office, User
 from projects.models.projects import Project
@@ -89,6 +90,7 @@ def submit(
         )
         for underlay in project.underlays.all():
             underlay.copy(project=None, revision=revision)
+        CheckedModel.attach_to(revision)
         start_preparing(revision, own_key=own_key)
     return revision
 

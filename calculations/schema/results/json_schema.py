@@ -20,4 +20,8 @@ class _Open(GenerateJsonSchema):
 
 
 def results_schema(ref_template: str = DEFAULT_REF_TEMPLATE) -> JsonSchemaValue:
-    return TypeAdapter(ResultsFile).json_schema(ref_template=ref_template, schema_generator=_Open)
+    return open_schema(ResultsFile, ref_template)
+
+
+def open_schema(file: type, ref_template: str) -> JsonSchemaValue:
+    return TypeAdapter(file).json_schema(ref_template=ref_template, schema_generator=_Open)

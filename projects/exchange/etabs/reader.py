@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import TypeVar
 
 from calculations.building import MOST_ELEMENTS, MOST_FLOORS
@@ -57,10 +57,10 @@ def read_model(text: str, gravity: float | None = None) -> Model:
     return _Reader(records, gravity or stated).model
 
 
-def without_private_parts(text: str) -> str:
+def without_private_parts(text: str, more_keywords: Collection[str] = ()) -> str:
     """Just the records that are read, to keep while the user looks at a preview: no log, title or path."""
     lines = []
-    for record in read_records(text, _KEYWORDS | LOAD_KEYWORDS):
+    for record in read_records(text, {*_KEYWORDS, *LOAD_KEYWORDS, *more_keywords}):
         words = ['"{}"'.format(word.replace('"', '""')) if quoted else word for word, quoted in record.tokens]
         for at, word in enumerate(words[:-1]):
             if word.upper() in ("FILE", "NOTES"):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Callable
 from typing import NamedTuple
 
 from shapely.errors import GEOSException
@@ -52,10 +51,8 @@ class Submitted(NamedTuple):
         return cls(name, hashlib.sha256(content).hexdigest(), text)
 
 
-def review_model(
-    submitted: Submitted, given: Given | None = None, results: Results | None = None, say: Callable[[Text], str] = str
-) -> FindingsFile:
-    """`say` words the messages. Raises `InputError`, or `BuildingError` for results that may lack load."""
+def review_model(submitted: Submitted, given: Given | None = None, results: Results | None = None) -> FindingsFile:
+    """Raises `InputError`, or `BuildingError` for results that may lack load."""
     if results and not results.ok:
         raise BuildingError(results.errors)
     findings = Findings()
@@ -66,7 +63,7 @@ def review_model(
     except GEOSException:
         raise InputError(Text("The model has slabs too tangled to read. Run Check Model in ETABS.")) from None
     model, storeys = subject.model, [story.name for story in subject.model.stories]
-    rows = findings.rows(storeys, say)
+    rows = findings.rows(storeys)
     drawn = {each["storey"] or "" for row in rows for each in row["objects"] if each["points"]}
     return {
         "format": FORMAT,
@@ -76,12 +73,13 @@ def review_model(
             "version": model.version,
             "units": list(model.units),
             "storeys": storeys,
+            "unweighed": subject.unweighed,
         },
         "edition": subject.code.edition.name,
         "units": results.building.units if results else "kgf" if model.in_kgf else "kN",
         "gravity": model.gravity,
         "findings": rows,
-        "checks": findings.checks(say),
+        "checks": findings.checks(),
         "patterns": _patterns(subject),
         "comparison": comparison,
         "plans": plans_of(subject, drawn),
@@ -111,6 +109,10 @@ def _compare(subject: Subject, results: Results, findings: Findings) -> Comparis
         "name": results.building.name,
         "tolerance": subject.given.tolerance,
         "shift": list(matching.shift),
+        "floors": {
+            match.row["name"]: subject.model.stories[match.story].name if match.story else None
+            for match in matching.floors
+        },
         "totals": totals,
     }
 
@@ -138,6 +140,7 @@ def _patterns(subject: Subject) -> list[PatternRow]:
             "name": name,
             "type": pattern.type,
             "role": subject.roles[name],
+            "is_guessed": name not in subject.given.roles,
             "self_weight": pattern.self_weight,
             "force": round(sum(floor.forces[name] for floor in subject.floors), 3),
         }

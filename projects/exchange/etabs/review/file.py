@@ -80,6 +80,7 @@ class PatternRow(TypedDict):
     name: str
     type: str
     role: str
+    is_guessed: bool
     self_weight: float
     force: float
 
@@ -99,6 +100,7 @@ class Comparison(TypedDict):
     name: str
     tolerance: float
     shift: Coordinates  # what is added to a point of the takeoff to give the model's
+    floors: dict[str, str | None]  # the storey for each floor of the takeoff
     totals: list[TotalRow]
 
 
@@ -118,6 +120,7 @@ class ModelFacts(TypedDict):
     version: str
     units: list[str]
     storeys: list[str]  # from the base up
+    unweighed: dict[str, str]  # the unit of each section whose weight the file does not give
 
 
 class FindingsFile(TypedDict):

@@ -6,11 +6,21 @@ import json
 import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
+from copy import deepcopy
 from dataclasses import dataclass, field
 from typing import Protocol, get_args
 
 from calculations.common.text import Text
-from projects.exchange.etabs.review.file import CheckRow, Effect, Figures, Finding, ModelObject, ObjectType, State
+from projects.exchange.etabs.review.file import (
+    CheckRow,
+    Effect,
+    Figures,
+    Finding,
+    FindingsFile,
+    ModelObject,
+    ObjectType,
+    State,
+)
 from projects.exchange.etabs.review.kinds import CHECKS, KINDS
 
 
@@ -77,26 +87,28 @@ class Findings:
         objects = (each for group in self._groups.values() for each in group.objects)
         return {(each["storey"], each["type"], each["label"]) for each in objects}
 
-    def rows(self, storeys: Sequence[str], say: Callable[[Text], str]) -> list[Finding]:
-        rows = [_row(kind, text, group, storeys, say) for (kind, text), group in self._groups.items()]
+    def rows(self, storeys: Sequence[str]) -> list[Finding]:
+        rows = [_row(kind, text, group, storeys) for (kind, text), group in self._groups.items()]
         return sorted(rows, key=lambda row: (get_args(Effect).index(row["effect"]), list(KINDS).index(row["kind"])))
 
-    def checks(self, say: Callable[[Text], str]) -> list[CheckRow]:
+    def checks(self) -> list[CheckRow]:
         failed = {KINDS[kind].check for kind, _ in self._groups}
         return [
             {
                 "check": check,
                 "title": title.to_json(),
                 "state": "failed" if check in failed else self._states.get(check, "passed"),
-                "notes": [{"message": say(text), "text": text.to_json()} for text in self._notes[check]],
+                "notes": [{"message": str(text), "text": text.to_json()} for text in self._notes[check]],
             }
             for check, title in CHECKS.items()
         ]
 
 
-def _row(kind: str, text: Text, group: _Group, storeys: Sequence[str], say: Callable[[Text], str]) -> Finding:
+def _row(kind: str, text: Text, group: _Group, storeys: Sequence[str]) -> Finding:
     about, order = KINDS[kind], {name: at for at, name in enumerate(storeys)}
-    distinct = {(each["storey"], each["label"], each.get("pattern"), str(each["points"])): each for each in group.objects}.values()
+    distinct = {
+        (each["storey"], each["label"], each.get("pattern"), str(each["points"])): each for each in group.objects
+    }.values()
     objects = sorted(distinct, key=lambda each: (-_gap(each), order.get(each["storey"] or "", 0)))
     named = dict.fromkeys(each["storey"] for each in objects if each["storey"])
     return {
@@ -104,15 +116,15 @@ def _row(kind: str, text: Text, group: _Group, storeys: Sequence[str], say: Call
         "key": f"{kind}-{zlib.crc32(json.dumps(text.to_json()).encode()):08x}",
         "check": about.check,
         "effect": about.effect,
-        "title": say(about.title),
-        "message": say(text),
+        "title": str(about.title),
+        "message": str(text),
         "storey": next(iter(named), None),
         "storeys": sorted(named, key=lambda name: order.get(name, len(order))),
         "objects": objects,
         "figures": next((each["figures"] for each in objects if "figures" in each), figures(None, None)),
         "clause": group.source.clause if group.source else "",
         "basis": group.source.basis if group.source else "",
-        "consequence": say(about.consequence),
+        "consequence": str(about.consequence),
         "texts": {
             "title": about.title.to_json(),
             "message": text.to_json(),
@@ -130,3 +142,14 @@ def _gap(found: ModelObject) -> float:
 
 def _tidy(figure: float | None) -> float | None:
     return None if figure is None else float(f"{round(float(figure), 6):.6g}") + 0.0
+
+
+def worded(file: FindingsFile, say: Callable[[Text], str]) -> FindingsFile:
+    """With its sentences in another language."""
+    file = deepcopy(file)
+    for finding in file["findings"]:
+        for key in ("title", "message", "consequence"):
+            finding[key] = say(Text.from_json(finding["texts"][key]))
+    for note in (note for check in file["checks"] for note in check["notes"]):
+        note["message"] = say(Text.from_json(note["text"]))
+    return file

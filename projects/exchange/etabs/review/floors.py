@@ -79,7 +79,7 @@ def floors_of(model: Model, levels: Sequence[Level]) -> list[Floor]:
         name, elevation = model.stories[story]
         placed = [
             *_on_beams(model, level),
-            *(Placed(shapely.Point(at.plan), *rest) for _, _, at, *rest in on_joints[story]),
+            *(Placed(shapely.Point(each.at.plan), each.pattern, each.force) for each in on_joints[story]),
         ]
         height = elevation - model.stories[story - 1].elevation
         floors.append(Floor(story, name, elevation, height, level, _slabs(model, level), placed, on_joints[story]))

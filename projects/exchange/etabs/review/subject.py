@@ -53,6 +53,7 @@ class Subject:
                     Text("The takeoff has another “{key}”. Leave it out, or change the building.", key=key)
                 )
         self.model = read_model(text, building.gravity if results or given.says("gravity") else None)
+        self.unweighed = self.model.unknown_weights()
         _weigh(self.model, given)
         self.definitions = Definitions(text, self.model)
         self.code = Code(building.edition, self.model.gravity, building.code_values)

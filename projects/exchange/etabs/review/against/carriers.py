@@ -85,7 +85,7 @@ class Carriers:
 
     def _on_frames(self, covers: Sequence[Cover]) -> Floats:
         total, reached = nothing(), defaultdict[int, float](lambda: -1)
-        for index, low, high in sorted((each.run.number, *sorted((each.first, each.last))) for each in covers):
+        for index, (low, high) in sorted((each.run.number, sorted((each.first, each.last))) for each in covers):
             low = max(low, reached[index])
             if high > low:
                 reached[index], model = high, self._subject.model
@@ -106,7 +106,9 @@ class Carriers:
                 match, columns, {"pieces": landings["panels"][index], "column": None, "columns": on_columns[index]}, 0
             )
             ours = of_takeoff(match.row["panels"][panel["id"]]["loads"].items())
-            panels.append(Panel(match, index, ours, self._pressure(found, slabs_of(self._subject, match, index)), shares))
+            panels.append(
+                Panel(match, index, ours, self._pressure(found, slabs_of(self._subject, match, index)), shares)
+            )
         loose = list(self._loose(match, columns))
         tree = shapely.STRtree([each.shape for each in loose])
         for load, landing in zip(plan["loads"], landings["loads"], strict=True):
@@ -141,7 +143,8 @@ class Carriers:
         """For each m² of plan."""
         shell = self._subject.model.shells[surface.number]
         return (
-            of_model(self._subject, shell.loads, shell_weight(self._subject.model, surface.number) or 0) / shell.flatness
+            of_model(self._subject, shell.loads, shell_weight(self._subject.model, surface.number) or 0)
+            / shell.flatness
         )
 
     def _pressure(self, panel: PanelMatch, overlaps: Sequence[Overlap]) -> Floats:
@@ -201,7 +204,9 @@ def slabs_of(subject: Subject, match: FloorMatch, panel: int) -> list[Overlap]:
         return overlaps
     heights = [[corner.z for corner in subject.model.shells[each.slab.number].corners] for each in overlaps]
     is_a_ramp = "ramp" in match.plan["panels"][panel]
-    return [each for each, levels in zip(overlaps, heights, strict=True) if (min(levels) < max(levels)) == is_a_ramp] or overlaps
+    return [
+        each for each, levels in zip(overlaps, heights, strict=True) if (min(levels) < max(levels)) == is_a_ramp
+    ] or overlaps
 
 
 def _shared(first: Cover, second: Cover) -> float:

@@ -73,12 +73,20 @@ def _allowed(subject: Subject, findings: Findings, axis: Axis, earthquake: Earth
         )
 
     first = at()
+    text = Text(
+        "By the {standard}, for a ground acceleration of {ground}, soil {soil} and risk group {group}.",
+        standard=standard.title,
+        ground=Amount(standard.ground().value, ""),
+        soil=site.seismic.soil,
+        group=subject.risk_group,
+    )
+    findings.note("coefficients", text)
     findings.note(
         "coefficients",
         Text(
-            "By the {standard}, along {axis}: H = {height}, T = {period}, C = {c} and k = {k}.",
-            standard=standard.title,
+            "Along {axis}, for “{system}”: H is {height}, T is {period}, C is {c} and k is {k}.",
             axis=axis,
+            system=standard.system((axis == "y" and site.seismic.system_y) or site.seismic.system, height).name,
             height=Amount(height, "m"),
             period=Amount(first.period or 0, "s"),
             c=Amount(first.c, ""),

@@ -7,8 +7,8 @@ from contextlib import suppress
 
 from calculations.common.text import InputError, Text
 from calculations.part6.code import Code
-from calculations.part6.edition import EDITIONS
 from calculations.part6.combinations import SETS, Combination, combinations
+from calculations.part6.edition import EDITIONS
 from calculations.schema.results.base import AXES, Axis
 from projects.exchange.etabs.review.alone.requirements import SAME, Requirements, Slip, is_of_its_kind
 from projects.exchange.etabs.review.alone.variants import Variant, Variants
@@ -36,7 +36,14 @@ class CombinationCheck:
         if not self._sums.lines:
             text = Text("The file has no combinations. If ETABS makes them in design, they are not those of Part 6.")
             findings.add(
-                "combination_missing", text, sets[0][0], *(marked(row.name(), "combination") for row in sets[0] if self._needs_wind or "W" not in dict(row.terms))
+                "combination_missing",
+                text,
+                sets[0][0],
+                *(
+                    marked(row.name(), "combination")
+                    for row in sets[0]
+                    if self._needs_wind or "W" not in dict(row.terms)
+                ),
             )
             findings.not_made("patterns", Text("The model has no combinations."))
             return
@@ -48,7 +55,9 @@ class CombinationCheck:
                 other=other,
                 edition=self._subject.code.edition.name,
             )
-            findings.add("combination_missing", text, rows[0], *(marked(row.name(), "combination") for row in self._unmet(rows)))
+            findings.add(
+                "combination_missing", text, rows[0], *(marked(row.name(), "combination") for row in self._unmet(rows))
+            )
         for row in () if other else rows:
             self._check(row, [each for listed in sets for each in listed])
         self._check_dead_patterns(rows[0])
@@ -85,8 +94,7 @@ class CombinationCheck:
             else [("concrete", "strength"), ("steel", "strength")]
         )
         listed = [
-            [row for row in combinations(code, structure, present) if row.set == name]
-            for structure, name in wanted
+            [row for row in combinations(code, structure, present) if row.set == name] for structure, name in wanted
         ]
         return [rows for rows in listed if rows]
 

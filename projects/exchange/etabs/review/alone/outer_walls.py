@@ -71,7 +71,7 @@ def _bare(area: BaseGeometry, walls: Sequence[Span], near: BaseGeometry | None) 
         ):
             if math.dist(start, end) <= _BEHIND:
                 continue
-            edge = Span.joining("", start, end)
+            edge = Span.joining("", (start[0], start[1]), (end[0], end[1]))
             along = [shapely.LineString([each.start, each.end]) for each in walls if edge.sine_to(each) < _PARALLEL]
             walled = shapely.union_all(shapely.buffer(along, _BEHIND, cap_style="flat")) if along else shapely.Polygon()
             for part in shapely.get_parts(shapely.LineString([start, end]).difference(walled)):

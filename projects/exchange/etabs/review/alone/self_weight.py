@@ -22,7 +22,10 @@ def check_multipliers(subject: Subject, findings: Findings) -> None:
     marks = [marked(name, "pattern", measured=figures(times, 1)) for name in weighing]
     # A takeoff shows whether the weight is in the loads instead.
     if times < 1 - ROUNDING and (subject.results is None or _is_lighter_than_the_takeoff(subject)):
-        text = Text("The self-weight multipliers of the dead patterns add up to less than one. Unless the loads include the structure, it is left out.")
+        text = Text(
+            "The self-weight multipliers of the dead patterns add up to less than one. Unless the loads include "
+            "the structure, its weight is left out."
+        )
         findings.add("self_weight_missing", text, rule, *marks)
     elif times > _MOST_FOR_CONNECTIONS:
         text = Text("The self-weight multipliers of the dead patterns add up to well over one.")

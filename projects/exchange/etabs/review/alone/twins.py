@@ -56,7 +56,8 @@ def check_twins(subject: Subject, findings: Findings) -> None:
 
 
 def _runs(subject: Subject) -> Iterator[list[Floor]]:
-    numbers, last = {}, None
+    numbers: dict[Floor, int] = {}
+    last: Floor | None = None
     for floor in (each for each in subject.floors if each.slabs):
         covered = sum(slab.shape.area for slab in floor.slabs if slab.is_covered)
         if covered < _COVERED * sum(slab.shape.area for slab in floor.slabs):
@@ -64,7 +65,7 @@ def _runs(subject: Subject) -> Iterator[list[Floor]]:
             continue
         is_alike = last and floor.footprint.symmetric_difference(last.footprint).area < _SAME_PLAN * last.footprint.area
         numbers[floor], last = numbers[last] if last and is_alike else floor.story, floor
-    return (run for _, floors in groupby(numbers, numbers.get) if len(run := list(floors)) >= 3)
+    return (run for _, floors in groupby(numbers, numbers.__getitem__) if len(run := list(floors)) >= 3)
 
 
 def _heights(subject: Subject, floor: Floor) -> tuple[float, ...]:

@@ -1,0 +1,55 @@
+"""What the commands that need no database share."""
+
+from __future__ import annotations
+
+import argparse
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from io import BufferedReader
+from pathlib import Path
+from typing import TypeAlias
+
+from calculations.common.text import InputError, Text
+
+Say: TypeAlias = Callable[[str], None]
+
+
+@contextmanager
+def opened(path: Path) -> Iterator[BufferedReader]:
+    try:
+        with path.open("rb") as file:
+            yield file
+    except OSError as error:
+        text = Text("{path} cannot be read: {cause}. Check the path.", path=str(path), cause=error.strerror or "")
+        raise InputError(text) from None
+
+
+def write_file(path: Path, content: bytes) -> None:
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        text = Text(
+            "{path} cannot be written: {cause}. Check the folder, and close the file.",
+            path=str(path),
+            cause=error.strerror or "",
+        )
+        raise InputError(text) from None
+
+
+@contextmanager
+def with_django(language: str) -> Iterator[None]:
+    import django
+    from django.apps import apps
+    from django.utils import translation
+
+    if not apps.ready:
+        django.setup()
+    with translation.override(language):
+        yield
+
+
+def pair(argument: str) -> tuple[str, str]:
+    name, equals, value = argument.rpartition("=")
+    if not (name and equals and value):
+        raise argparse.ArgumentTypeError(f"{argument} is not a name and a value with = between them")
+    return name, value

@@ -9,7 +9,9 @@ from typing import Any
 from calculations.building import Building
 from calculations.common.text import InputError, Text
 from calculations.common.units import parse_quantity
+from calculations.part6.snow.zones import find_snow_city
 from calculations.reading import read_building
+from calculations.standard2800.zones import find_towns
 
 TOLERANCE, WIDEST_TOLERANCE = 5.0, 25.0  # in percent
 
@@ -57,6 +59,10 @@ def read_given(answers: Mapping[str, Any], **names: Mapping[str, str]) -> Given:
     seismic = {key: said[key] for key in (*SEISMIC_ANSWERS, "redundancy") if key in said}
     if seismic.keys() & {"ss", "s1"}:
         seismic.setdefault("standard", "2800-5")
+    if (city := str(said.get("city", ""))) and not (find_towns(city) or find_snow_city(city)):
+        raise InputError(
+            Text("Loadsite's lists have no city “{city}”. Give the hazard zone and the snow zone.", city=city)
+        )
     site = {
         "city": said.get("city", ""),
         "seismic": seismic or None,

@@ -117,6 +117,7 @@ def _check_reduction(subject: Subject, match: FloorMatch, findings: Findings) ->
     )
     tolerance = subject.given.tolerance
     if not marks and gap(floor.force(patterns), allowed, tolerance, 1) > 0 > gap(unreduced, fixed, tolerance, 1):
+        text = Text("The reducible patterns hold more than the takeoff's reducible load, and the others less.")
         marks.append(marked(storey, "storey", storey, (), figures(floor.force(patterns), allowed, "kN")))
     if marks:
         findings.add("reduction_not_allowed", text, rule, *marks)

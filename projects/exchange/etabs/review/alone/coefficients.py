@@ -47,7 +47,7 @@ def check_coefficients(subject: Subject, sums: Sums, findings: Findings) -> dict
             c = (each.c or 0) * sums.scales[each.name]
             allowed = _allowed(subject, findings, axis, each)
             fitting = _check(subject, findings, each, c, allowed)
-            factors[axis] = fitting.redundancy * min(fitting.c / c, 1) if c > 0 else 1
+            factors[axis] = max(fitting.redundancy * min(fitting.c / c, 1), 1) if c > 0 else 1
     return factors
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import cached_property
 
 from calculations.common.text import InputError, Text
 from calculations.part6.code import Code
@@ -29,6 +30,8 @@ class CombinationCheck:
             subject.loaded & {*subject.patterns("earthquake")}
         )
         self._needs_wind = self._is_wind_needed()
+        self._present = {"D", "W", *(load for load, names in self._needs.patterns.items() if names)}
+        self._present |= {"E"} if self._has_earthquake else set()
         self._met: dict[Combination, list[Line]] = {}
 
     def run(self) -> None:
@@ -59,7 +62,7 @@ class CombinationCheck:
                 "combination_missing", text, rows[0], *(marked(row.name(), "combination") for row in self._unmet(rows))
             )
         for row in () if other else rows:
-            self._check(row, [each for listed in sets for each in listed])
+            self._check(row)
         self._check_dead_patterns(rows[0])
         self._check_vertical([row for row in rows if "E" in dict(row.terms)])
         self._check_unused(rows[0])
@@ -84,8 +87,6 @@ class CombinationCheck:
     def _sets(self, code: Code) -> list[list[Combination]]:
         """Those that the structure may be designed by, the likeliest first."""
         subject, model = self._subject, self._subject.model
-        present = {"D", "W", *(load for load, names in self._needs.patterns.items() if names)}
-        present |= {"E"} if self._has_earthquake else set()
         steel = [model.frame_sections[frame.section].steel for frame in model.frames if frame.section]
         is_steel = subject.results.building.structure == "steel" if subject.results else 2 * sum(steel) > len(steel)
         wanted = (
@@ -94,7 +95,8 @@ class CombinationCheck:
             else [("concrete", "strength"), ("steel", "strength")]
         )
         listed = [
-            [row for row in combinations(code, structure, present) if row.set == name] for structure, name in wanted
+            [row for row in combinations(code, structure, self._present) if row.set == name]
+            for structure, name in wanted
         ]
         return [rows for rows in listed if rows]
 
@@ -102,6 +104,19 @@ class CombinationCheck:
         if row not in self._met:
             self._met[row] = [line for line in self._sums.lines if self._needs.is_met(row, line)]
         return self._met[row]
+
+    @cached_property
+    def _strays(self) -> list[Line]:
+        """The lines that are no combination of any of the code's sets."""
+        rows = {row for each in ("steel", "concrete") for row in combinations(self._subject.code, each, self._present)}
+        sound = {
+            id(line)
+            for row in rows
+            if "D" in dict(row.terms)
+            for line in self._lines_that_meet(row)
+            if _has_its_dead(row, line)
+        }
+        return [line for line in self._sums.lines if line.dead and id(line) not in sound]
 
     def _unmet(self, rows: Sequence[Combination]) -> list[Combination]:
         return [row for row in rows if "W" not in dict(row.terms) and not self._lines_that_meet(row)]
@@ -124,22 +139,13 @@ class CombinationCheck:
         is_factored = any(line.dead >= FACTORED_DEAD and not line.shaking for line in self._sums.lines)
         return max((rows for rows in sets if rows[0].set == "strength" or not is_factored), key=share_met)
 
-    def _check(self, row: Combination, every_row: Sequence[Combination]) -> None:
+    def _check(self, row: Combination) -> None:
         is_optional = "W" in dict(row.terms) and not self._needs_wind
         met = self._lines_that_meet(row)
         if is_optional and met:
             return
         lacking = self._variants.missing(row, met)
-        sound = (
-            {id(line) for each in every_row for line in self._lines_that_meet(each) if _has_its_dead(each, line)}
-            if lacking
-            else set()
-        )
-        strays = (
-            [line for line in self._sums.lines if is_of_its_kind(row, line) and id(line) not in sound]
-            if lacking
-            else []
-        )
+        strays = [line for line in self._strays if is_of_its_kind(row, line)] if lacking else []
         absent = [each for each in lacking if not self._name_slip(row, each, strays, is_optional)]
         if absent and not is_optional:
             names = "" if not met else ": " + ", ".join(each.name for each in absent)
@@ -169,6 +175,8 @@ class CombinationCheck:
 
     def _add_slip(self, row: Combination, line: Line, slip: Slip) -> None:
         text = Text("These come near to a combination of the code, but one load has a wrong factor.")
+        if slip.factor == row.lower_live and slip.pattern in self._needs.patterns["L"]:
+            text = Text("These take the lower factor on a live load that is too heavy for it, or that is also reduced.")
         mark = marked(line.combination, "combination", measured=figures(slip.factor, slip.expected))
         self._findings.add("combination_wrong", text, row, mark | {"pattern": slip.pattern})
 

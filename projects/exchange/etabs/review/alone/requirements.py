@@ -61,7 +61,7 @@ class Requirements:
         terms = dict(row.terms)
         wanted, holds_down = terms.get(load, 0), terms.get("D", 1) < 1
         if load == "D":
-            room = _WITH_VERTICAL if "E" in terms else _MORE_DEAD
+            room = _WITH_VERTICAL * terms["E"] if "E" in terms else _MORE_DEAD
             return (wanted - room, wanted) if holds_down else (wanted, wanted + room)
         if load == "L" and row.lower_live is not None and name in self._may_be_lowered:
             wanted = min(wanted, row.lower_live)

@@ -28,8 +28,13 @@ def check_slabs(subject: Subject, findings: Findings) -> None:
     for floor in subject.floors:
         dead = pressures(floor, subject.patterns("dead"))
         live = pressures(floor, subject.patterns(*FLOOR_LIVE, "roof"))
+        loads_its_slabs = any(slab.pressure(subject.patterns("dead")) for slab in floor.slabs)
         for slab in floor.slabs:
-            if dead[slab].value < NOTHING:
+            # Dead load on the beams is that of walls, unless the slab's live load is there too.
+            is_of_walls = (
+                not dead[slab].is_on_the_slab and live[slab].is_on_the_slab and (loads_its_slabs or live[slab].value)
+            )
+            if dead[slab].value < NOTHING or is_of_walls:
                 _no_dead_load(subject, findings, floor, slab)
             least = _least_live(
                 subject, floor, slab, dead[slab].value + (slab.own_weight or 0), live[slab].is_on_the_slab
@@ -50,7 +55,7 @@ def _no_dead_load(subject: Subject, findings: Findings, floor: Floor, slab: Slab
     if subject.self_weight and slab.own_weight != 0:
         text = Text("These slabs carry their own weight alone, with no finishes, ceiling or roofing.")
     else:
-        text = Text("These slabs weigh nothing, and no dead load is on them or on the beams around them.")
+        text = Text("These slabs weigh nothing, and carry no dead load.")
     findings.add("slab_without_dead", text, subject.code.rule("dead.layers"), slab_mark(floor, slab, 0, None))
 
 

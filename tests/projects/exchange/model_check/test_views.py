@@ -84,8 +84,8 @@ def test_a_revision_keeps_its_model_and_takes_comments_on_findings(
     address,
     lighter,
     submit,
-    call,
-    reviewer,  # noqa: F811
+    call,  # noqa: F811
+    reviewer,
 ):
     send(engineer_client, address, lighter)
     revision = submit(project)

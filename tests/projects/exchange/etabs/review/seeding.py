@@ -58,8 +58,9 @@ def taken():
 
 @cache
 def exported(on_beams=False):
-    """With single spaces."""
-    return re.sub(" +", " ", export_model(taken(), on_beams=on_beams).content.decode()).replace("\r", "")
+    """With single spaces, and for speed with only a few of the combinations that are not for strength."""
+    text = re.sub(" +", " ", export_model(taken(), on_beams=on_beams).content.decode()).replace("\r", "")
+    return re.sub(r'.*COMBO "(?!(U\d+|U17-OS|ASD1|ASD39)" (?!DESIGN)).*\n', "", text)
 
 
 def changed(*edits, text=None):

@@ -98,7 +98,9 @@ def place_walls(run: Run, catalogue: Catalogue) -> None:
                     rises_along = over.rises_along if over and wall.kind == "wall" else None
                     for rise in rises_along(start, end) if rises_along else [Rise(start, end)]:
                         step = load_of(wall, storey, depth, (rise.first + rise.last) / 2)
-                        sizes = (load_of(wall, storey, depth, each).value for each in (rise.first, rise.last))
+                        sizes = [step.value] * 2
+                        if rise.first != rise.last:
+                            sizes = [load_of(wall, storey, depth, each).value for each in (rise.first, rise.last)]
                         run.place(level, Source("walls", wall.id, title, step), "D", OnLine(*rise[:2], *sizes))
                         if over and over is not top:
                             level.tall_walls.append((level.placed[-1], over.index))

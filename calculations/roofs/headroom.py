@@ -14,6 +14,7 @@ from calculations.roofs.geometry import RoofGeometry
 from calculations.run.levels import Rise
 
 _CHORDS = 12  # along a curve
+_AT_THE_EAVES = 0.3  # m; a wall behind an overhang has a little roof over it, and still stops at the eave's beam
 
 
 class Headroom:
@@ -24,7 +25,7 @@ class Headroom:
         """The whole line, in order."""
         line = Span.joining("", start, end)
         rises = [self._rise(line, *ends) for ends in pairwise(self._cuts(line))]
-        return list(_joined(rises)) if any(each.first or each.last for each in rises) else [Rise(start, end)]
+        return list(_joined(rises)) if any(max(each[2:]) > _AT_THE_EAVES for each in rises) else [Rise(start, end)]
 
     def _cuts(self, line: Span) -> list[float]:
         drawn, found = shapely.LineString([line.start, line.end]), set[float]()

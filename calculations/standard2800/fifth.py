@@ -189,7 +189,7 @@ class FifthEdition(Standard):
         return self.derive("redundant", "C_rho", "max(r * C, least)", r=redundancy, C=unbounded, least=minimum)
 
     def redundancy_if_lacking(self) -> float:
-        return 1.3 if self.category.value == 3 else 1.2
+        return 1.3 if self.risk_group == 1 or self.category.value == 3 else 1.2
 
     def height_limit(self, system: System) -> float:
         lifted = (note.height for number, note in self._notes(system).items() if number in self.notes_met)

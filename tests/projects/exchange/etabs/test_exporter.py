@@ -297,3 +297,13 @@ def test_a_long_flat_slab_hands_its_vertical_earthquake_to_its_columns():
     export = export_model(takeoff(read_building(document(bays((0, 12), (0, 8), "two-way") | {"beams": []}, site=site))))
     forces = [each.number("FZ") for each in written(export, "POINTLOAD") if each.word("LC") == "EV"]
     assert forces == approx([-(0.65 - 0.2) * 0.8 * 5 * 24] * 4)
+
+
+def test_a_bearing_walls_gable_is_written_as_a_load():
+    # The model's wall stops at the eaves. The triangle is 1.5 m high, and the wall weighs 2 kN/m².
+    plan = bays(ys=(0, 8), occupancy="roof_ordinary")
+    plan |= {"beams": plan["beams"][1:], "bearing_walls": [beam("S", (0, 0), (6, 0), assembly="wall")]}
+    plan["roofs"] = [{"id": "R", "shape": "gable", "ridge": "y", "slope": 50}]
+    loads = written(export_model(takeoff(read_building(document(plan)))), "LINELOAD")
+    ends = [(each.number("FSTART"), each.number("FEND")) for each in loads if each.word("TYPE") == "TRAPF"]
+    assert ends == [approx((0, 3)), approx((3, 0))]

@@ -10,8 +10,10 @@ from calculations.common.garbage_collection import garbage_collection_paused
 from projects.common import pdf
 
 POINTS_IN_A_PIXEL = 0.75
-_TOP, _FOOT = 57, 96  # a page's margins, in pixels
-_LEAST_FILL, _SPREAD_FILL = 0.36, 0.45
+_WIDTH, _HEIGHT, _TOP, _SIDE, _FOOT = 793.7, 1122.52, 56.7, 56.7, 96  # an A4 page and its margins, in pixels
+_ROOM = _HEIGHT - _TOP - _FOOT
+_LEAST_FILL, _SPREAD_FILL, _SLACK = 0.34, 0.48, 0.06  # as shares of a page
+_MOST_SHRINKING = 1.05
 
 
 @dataclass(frozen=True)
@@ -41,39 +43,50 @@ def set_document(document: str) -> tuple[bytes, Document]:
 
 
 def set_part(document: str) -> SetPart:
-    """A part that leaves its last page nearly empty is set again, on shorter pages."""
     with garbage_collection_paused():
-        layout, fill, room = _lay_out(document, 0)
-        pages = len(layout.pages)
-        if fill < _LEAST_FILL and pages > 1:
-            spread, spread_fill, _room = _lay_out(document, room * (_SPREAD_FILL - fill) / (pages - 1))
-            if len(spread.pages) == pages and spread_fill > fill:
-                layout = spread
-            del spread
+        layout = _without_a_nearly_empty_page(document)
+        zoom = _WIDTH / layout.pages[0].width
         headings = [
-            Heading(level, " ".join(label.split()), number, (page.height - target[1] + 12) * POINTS_IN_A_PIXEL)
+            Heading(level, " ".join(label.split()), number, (page.height - target[1] + 12) * zoom * POINTS_IN_A_PIXEL)
             for number, page in enumerate(layout.pages)
             for level, label, target, _state in page.bookmarks
         ]
-        part = SetPart(_written(layout), pages, headings)
+        part = SetPart(_written(layout, zoom), len(layout.pages), headings)
         del layout
         gc.collect(0)  # all that this made is still young
     return part
 
 
-def _lay_out(document: str, shorter_by: float) -> tuple[Document, float, float]:
-    """With the share of its last page that it fills, and the height that a page has for text."""
-    style = f"<style>@page {{ margin-bottom: {_FOOT + shorter_by:.0f}px }}</style>" if shorter_by else ""
+def _without_a_nearly_empty_page(document: str) -> Document:
+    """A last page that would be nearly empty is taken in by setting all a little smaller, or else filled from above."""
+    first, fill = _lay_out(document)
+    others = len(first.pages) - 1
+    if fill >= _LEAST_FILL or not others:
+        return first
+    smaller, shorter_by = 1 + (fill + _SLACK) / others, _ROOM * (_SPREAD_FILL - fill) / others
+    tries = [(smaller, 0.0)] if smaller <= _MOST_SHRINKING else []
+    for scale, shorter in (*tries, (1.0, shorter_by), (1.0, 2 * shorter_by)):
+        layout, fill = _lay_out(document, scale, min(shorter, _ROOM * _SPREAD_FILL))
+        if fill >= _LEAST_FILL and len(layout.pages) <= len(first.pages):
+            return layout
+    return first
+
+
+def _lay_out(document: str, scale: float = 1, shorter_by: float = 0) -> tuple[Document, float]:
+    """On pages `scale` times as large as A4, with the share of the last that it fills."""
+    size, margins = (
+        " ".join(f"{side * scale:.2f}px" for side in sides)
+        for sides in ((_WIDTH, _HEIGHT), (_TOP, _SIDE, _FOOT + shorter_by))
+    )
     body, end, rest = document.rpartition("</body>")
+    style = f"<style>@page {{ size: {size}; margin: {margins} }}</style>"
     layout = pdf.layout(f'{body}{style}<div id="end-of-part"></div>{end}{rest}')
-    last = layout.pages[-1]
-    room = last.height - _TOP - _FOOT
-    return layout, (last.anchors["end-of-part"][1] - _TOP) / room, room
+    return layout, (layout.pages[-1].anchors["end-of-part"][1] / scale - _TOP) / _ROOM
 
 
-def _written(layout: Document) -> bytes:
+def _written(layout: Document, zoom: float = 1) -> bytes:
     try:
-        written: bytes = layout.write_pdf()
+        written: bytes = layout.write_pdf(zoom=zoom)
     except FatalURLFetchingError as error:
         # Attachments are fetched only now, and this error would pass every handler of `Exception`.
         raise OSError(str(error)) from error

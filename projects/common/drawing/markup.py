@@ -14,6 +14,7 @@ PAGE_WIDTH = 680
 _PAGE_HEIGHT = 860
 _ON_SCREEN = 1.3
 _LABEL_BOX = 600
+_MERGES = re.compile('<path d="[^"]*"( fill="none".*| fill="[^"]*"/>)')
 _ISOLATES = re.compile("[\u2066-\u2069\u200e\u200f]")
 _SAFE_IN_SVG = re.compile("[ -~°²³·×−–…٫۰-۹]*")
 
@@ -51,10 +52,10 @@ def for_print(drawing: Drawing, most_width: float = PAGE_WIDTH) -> SafeString:
 
 
 def _merged(shapes: Iterable[str]) -> Iterator[str]:
-    """Time goes by the element, so strokes that follow one another with the same pen become one path."""
-    for pen, group in groupby(shapes, lambda shape: shape.partition('" fill="none"')[2] * shape.startswith("<path")):
+    """Time goes by the element, so strokes, or solid squares, that follow one another with one pen become one path."""
+    for paint, group in groupby(shapes, lambda shape: found[1] if (found := _MERGES.fullmatch(shape)) else ""):
         run = list(group)
-        yield from ['<path d="' + "".join(shape.split('"')[1] for shape in run) + f'" fill="none"{pen}'] if pen else run
+        yield from ['<path d="' + "".join(shape.split('"')[1] for shape in run) + f'"{paint}'] if paint else run
 
 
 def _svg(drawing: Drawing, width: float, height: float, content: str, extra: str = "") -> str:

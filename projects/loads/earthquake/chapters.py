@@ -18,7 +18,7 @@ from projects.reports.description import Report
 from projects.results.names import case_symbol
 from projects.wording import say
 
-_PLANS_IN_A_ROW = 2
+_WIDEST_OF_FOUR = 190  # pixels; wider plans stand two in a row
 
 
 def _seismic(report: Report) -> Iterator[str]:
@@ -33,13 +33,14 @@ def _seismic(report: Report) -> Iterator[str]:
         yield report.html("loads/earthquake/short_checks_chapter.html", **context)
     elif "plans" in context:
         plans = context["plans"]
-        rows = [plans[start : start + _PLANS_IN_A_ROW] for start in range(0, len(plans), _PLANS_IN_A_ROW)]
+        abreast = 4 if all(plan.view_box[2] <= _WIDEST_OF_FOUR for plan in plans) else 2
+        rows = [plans[start : start + abreast] for start in range(0, len(plans), abreast)]
         steps = {
             "stability": _sections(results, "stability") if report.full else [],
             "walls": _wall_steps(results, report.full),
         }
         yield report.html(
-            "loads/earthquake/checks_chapter.html", **context, plan_rows=rows, worked=steps, full=report.full
+            "loads/earthquake/checks_chapter.html", **context, plan_rows=rows, plan_width=660 // abreast, worked=steps, full=report.full
         )
 
 

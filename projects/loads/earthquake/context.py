@@ -47,5 +47,5 @@ def seismic_context(results: Results, printing: bool = False) -> dict[str, Any]:
         "wall_drawing": wall_pressures(results),
         "posts": walls.posts(results),
         "corners": walls.corners(results),
-        "plans": [marked_plan(results, plan, 220 if printing else 240) for plan in seismic["plans"]],
+        "plans": [marked_plan(results, plan, 190 if printing else 240) for plan in seismic["plans"]],
     }

@@ -40,11 +40,14 @@ def test_the_short_report_is_at_most_15_pages(apartment_results):
     assert make_report(apartment_results, Description("fa", "short")).pages <= 15
 
 
-def test_a_part_that_would_end_on_a_nearly_empty_page_is_spread(pdf_pages):
-    # A page holds 48 lines of 20 pixels, so the second would have two.
-    lines = "".join(f'<div style="height:20px">line{number}</div>' for number in range(50))
-    first, second = pdf_pages(set_part(document(lines, "chapters")).pdf)
-    assert first.count("line") + second.count("line") == 50 and second.count("line") >= 48 / 3
+@pytest.mark.parametrize(("count", "pages"), [(50, 2), (146, 3)])
+def test_no_part_ends_on_a_nearly_empty_page(count, pages, pdf_pages):
+    # A page holds 48 lines of 20 pixels, so the last would have two. Three pages can take them in; one cannot.
+    lines = "".join(f'<div style="height:20px">line{number}</div>' for number in range(count))
+    part = set_part(document(lines, "chapters"))
+    counts = [page.count("line") for page in pdf_pages(part.pdf)]
+    assert (len(counts), sum(counts)) == (pages, count) and min(counts) >= 48 / 3
+    assert {round(page.mediabox.height) for page in PdfReader(BytesIO(part.pdf)).pages} == {842}
 
 
 def test_only_our_fonts_are_used_and_all_are_embedded(apartment, poppler):

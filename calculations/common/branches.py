@@ -27,6 +27,8 @@ def resolve(tree: ast.expr, values: Mapping[str, float]) -> tuple[ast.expr, list
         match node:
             case ast.Call(ast.Name("min" | "max" as function), arguments):
                 return choose("greatest" if function == "max" else "least", arguments)
+            case ast.Call(ast.Name("abs"), [inside]) if evaluate(inside, values) >= 0:
+                return resolved(inside)
             case ast.Call(function, arguments):
                 return ast.Call(function, [resolved(argument) for argument in arguments], [])
             case ast.BinOp(left, operator, right):

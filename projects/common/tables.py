@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from html import unescape
 from itertools import pairwise
 from typing import Any
@@ -14,13 +14,13 @@ from django.utils.safestring import SafeData, SafeString, mark_safe
 from calculations.common.display import Display, format_fixed
 from calculations.common.text import Text
 from projects import wording
-from projects.common.figures import NO_FIGURE, isolate, subscripts, text_html
+from projects.common.figures import NO_FIGURE, isolate, ltr, subscripts, text_html
 
 # Layout time goes by the cell, so print sets several rows in each, as lines. The rules between bands guide the eye.
 _BAND = 5
 _FONT_SIZE, _SMALLEST = 7.6, 0.8  # in points, and as a share of that
 _PAGE_WIDTH, _LETTER, _DIGIT, _PADDING = 180, 1.4, 1.75, 2.8  # mm
-_TO_TWO_PLACES = ("m", "kN/m2", "kN/m")
+_NUMBERED_NAME = re.compile("[0-9]+[A-Za-z]+|[A-Za-z]+[0-9]+")
 _UNSEEN = re.compile("<[^>]*>|[\u2066-\u2069\u200f]")
 
 
@@ -48,6 +48,16 @@ class Table:
     total: Sequence[Any] = ()
     current: int | None = None  # the row that the page is about
     band_ends: Sequence[int] = ()  # in print, how many rows lie above each rule; by default there is one every few
+
+
+def without_empty_columns(table: Table) -> Table:
+    kept = [place for place in range(len(table.columns)) if any(row[place] is not None for row in table.rows)]
+    return replace(
+        table,
+        columns=[table.columns[place] for place in kept],
+        rows=[[row[place] for place in kept] for row in table.rows],
+        total=[table.total[place] for place in kept] if table.total else (),
+    )
 
 
 def for_screen(table: Table, display: Display) -> SafeString:
@@ -125,10 +135,16 @@ def _set(table: Table, display: Display, linked: bool) -> list[list[str]]:
         [each if isinstance(each, Cell) else Cell(each) for each in row]
         for row in (*table.rows, *([table.total] if table.total else []))
     ]
+    rows = [list(row) for row in zip(*map(_with_one_kind_of_digit, zip(*rows, strict=True)), strict=True)]
     places = [
         _decimals([row[n].value for row in rows], each.unit or "", display) if each.decimals is None else each.decimals
         for n, each in enumerate(table.columns)
     ]
+
+    forces = [n for n, each in enumerate(table.columns) if each.unit == "kN" and each.decimals is None]
+    if display.rounded and any(places[n] for n in forces):
+        # Forces that are added across a row have the same precision.
+        places = [max(count, n in forces) for n, count in enumerate(places)]
 
     def html(cell: Cell, column: Column, decimals: int) -> str:
         content = _content(cell.value, column.unit or "", decimals, display)
@@ -138,6 +154,17 @@ def _set(table: Table, display: Display, linked: bool) -> list[list[str]]:
     return [[html(*each) for each in zip(row, table.columns, places, strict=True)] for row in rows]
 
 
+def _with_one_kind_of_digit(column: Sequence[Cell]) -> Sequence[Cell]:
+    """Among names such as 1E, one that is just a number keeps its Latin digits too."""
+    names = [cell.value for cell in column if type(cell.value) is str]
+    if not wording.is_persian() or not any(_NUMBERED_NAME.fullmatch(name) for name in names):
+        return column
+    return [
+        replace(cell, value=ltr(cell.value)) if cell.value in names and cell.value.isdecimal() else cell
+        for cell in column
+    ]
+
+
 def _decimals(values: Sequence[Any], unit: str, display: Display) -> int:
     """The same for a whole column, so that its figures line up."""
     figures = [abs(display.value(value, unit)) for value in values if isinstance(value, int | float)]
@@ -145,10 +172,15 @@ def _decimals(values: Sequence[Any], unit: str, display: Display) -> int:
     if display.typed_unit(unit) != unit:
         return 0 if greatest >= 100 else 1
     most = 3 if greatest < 1 or not unit else 2 if greatest < 100 else 1
-    if display.rounded and greatest >= 10 and unit not in _TO_TWO_PLACES:
-        most = 0 if greatest >= 1000 else 1
-    elif display.rounded and unit in ("kN/m2", "kN/m"):
-        return most
+    least = min(filter(None, figures), default=0)
+    if display.rounded and unit in ("kN/m2", "kN/m"):
+        return (
+            3 if unit == "kN/m2" and any(0 < each < 1 and abs(round(each, 2) - each) > 1e-9 for each in figures) else 2
+        )
+    if display.rounded and greatest >= 10 and unit != "m" and not (unit == "kN.m" and least < 1):
+        most = 0 if greatest >= 1000 and least >= 100 else 1
+    elif display.rounded and not unit and least >= 1 and greatest >= 2:
+        most = 2
     exact = (places for places in range(most) if all(abs(round(each, places) - each) < 1e-9 for each in figures))
     return next(exact, most)
 

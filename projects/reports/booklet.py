@@ -22,6 +22,7 @@ from projects.reports.setters import set_parts
 from projects.reports.setting import POINTS_IN_A_PIXEL, Heading
 
 _ENTRIES_IN_A_COLUMN = 42
+_TOP_OF_THE_TEXT = 780  # in points, from the foot of the page
 _WRITING, _SETTING = 0.15, 0.8  # shares of the whole time
 
 
@@ -95,7 +96,9 @@ def _folios(headings: Sequence[Heading], total: int) -> list[tuple[int, str]]:
     folios = []
     for page in range(total):
         begun = [heading for heading in starts if heading.page <= page]
-        titles = [heading.label for heading in begun if heading.page == page] or [each.label for each in begun[-1:]]
+        here = [heading for heading in begun if heading.page == page]
+        running_on = 0 if here and here[0].top > _TOP_OF_THE_TEXT else 1
+        titles = [heading.label for heading in begun[max(len(begun) - len(here) - running_on, 0) :]]
         folios.append((page + 1, "  |  ".join(titles[:3])))
     return folios
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from calculations.common.text import Amount, Text
 from calculations.common.trace import Section, Step, in_order
 
-_MASS_TO_WEIGHT = "m * g / 1000"
+_MASS_TO_WEIGHT, _SUM_OF_ONE = "m * g / 1000", "x0"
 
 
 def rewritten(sections: Sequence[Section], change: Callable[[Step], Step]) -> list[Section]:
@@ -25,12 +25,24 @@ def quoted(step: Step) -> Step:
 def condensed(sections: Sequence[Section]) -> list[Section]:
     first: dict[object, Step] = {}
 
+    ends = {(step.symbol, step.title) for section in sections for step in section.steps}
+
     def change(step: Step) -> Step:
+        if _restates_a_line(step) and (step.symbol, step.title) not in ends:
+            return step.inputs[0][1]
         step = _with_its_place_as_a_note(unit_weight(step))
         likeness = (step.symbol, step.title, round(step.value, 9), step.formula, step.note, step.inputs)
         return first.setdefault(likeness, step)
 
     return rewritten(sections, change)
+
+
+def _restates_a_line(step: Step) -> bool:
+    """A sum of one term, such as F = F_1."""
+    if step.formula != _SUM_OF_ONE or step.note or step.clause:
+        return False
+    term = step.inputs[0][1]
+    return bool(term.formula) and term.symbol[0] == step.symbol[0]
 
 
 def _with_its_place_as_a_note(step: Step) -> Step:

@@ -10,7 +10,7 @@ from projects.common.figures import ltr
 from projects.common.tables import Cell, Column, Table
 from projects.results.names import case_symbol
 from projects.results.schedules import UrlOf
-from projects.wording import quantity
+from projects.wording import digits, quantity
 
 GROUND_STEPS = ("ground", "loads")
 
@@ -37,7 +37,7 @@ def _walls(results: Results, ground: GroundPlan, url: str) -> Table:
     rows = [
         [
             wall["id"],
-            ltr(" – ".join(place((x, y)) for x, y in (wall["from"], wall["to"]))),
+            ltr(digits(" – ".join(place((x, y)) for x, y in (wall["from"], wall["to"])))),
             results.building.assemblies[wall["assembly"]].name or wall["assembly"],
             *(wall["height"], Cell(wall["load"], url, True), wall["force"], wall["held_by"]),
         ]

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.common.lines import Reason
 from calculations.common.notation import ATOM, POWER, PRODUCT, Names, Notation, Written
 from projects.common.figures import subscripts
-from projects.wording import digits
+from projects.wording import digits, is_persian
 
 _FRACTION = '<span class="fraction">'
 
@@ -39,6 +39,11 @@ class OnOneLine(Notation):
                 return self._root(f'<sup class="degree">{digits(degree)}</sup>', base, names)
         return Written(f"{self.operand(base, names, ATOM)}<sup>{_ON_ONE_LINE.write(exponent, names).text}</sup>", POWER)
 
+    def quotient(self, over: ast.expr, under: ast.expr, names: Names) -> Written:
+        return Written(
+            self.operand(over, names, PRODUCT) + divided_by() + self.operand(under, names, PRODUCT + 1), PRODUCT
+        )
+
     def _root(self, degree: str, under: ast.expr, names: Names) -> Written:
         return Written(f'{degree}√<span class="radicand">{_ON_ONE_LINE.write(under, names).text}</span>', POWER)
 
@@ -46,15 +51,15 @@ class OnOneLine(Notation):
 class Mathematics(OnOneLine):
     def quotient(self, over: ast.expr, under: ast.expr, names: Names) -> Written:
         top, bottom = (_ON_ONE_LINE.write(part, names).text for part in (over, under))
-        return Written(fraction(top, bottom), PRODUCT + 1)
+        return Written(f"{_FRACTION}<span>{top}</span><span>{bottom}</span></span>", PRODUCT + 1)
 
 
 _ON_ONE_LINE, MATHEMATICS = OnOneLine(), Mathematics()
 
 
-def fraction(top: str, bottom: str) -> SafeString:
-    """Both must be safe HTML."""
-    return mark_safe(f"{_FRACTION}<span>{top}</span><span>{bottom}</span></span>")
+def divided_by() -> str:
+    """Between Persian digits, a stroke is read as the decimal mark."""
+    return " ÷ " if is_persian() else " / "
 
 
 def explained(reason: Reason) -> tuple[str, SafeString]:

@@ -87,4 +87,5 @@ def floor_list(results: Results, floors: Iterable[str]) -> str:
 
 def foot_text(foot: Foot) -> str:
     titles = {"beams": _("Lower end of beam %(id)s"), "bearing_walls": _("Part of bearing wall %(id)s")}
+    titles["stairs"] = _("Foot of stair %(id)s")
     return titles.get(foot["collection"], _("Foot of %(id)s")) % {"id": foot["id"]}

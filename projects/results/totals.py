@@ -16,7 +16,7 @@ from projects.common.tables import Cell, Column, Table
 from projects.results.members import NOTHING, Member, members_of, other_loads
 from projects.results.names import case_symbol, case_text, detail_text, floor_list, foot_text
 from projects.results.schedules import Field, UrlOf, fields_of, in_use, section_of
-from projects.wording import quantity
+from projects.wording import digits, quantity
 
 # Of the sum of the sizes of the loads, since in a wind case the loads themselves may cancel.
 _BALANCED = 1e-6
@@ -156,7 +156,7 @@ def feet_table(results: Results) -> Table | None:
         [
             foot["floor"],
             foot_text(foot),
-            ltr(" – ".join(dict.fromkeys(place((x, y)) for x, y in (foot["from"], foot["to"])))),
+            ltr(digits(" – ".join(dict.fromkeys(place((x, y)) for x, y in (foot["from"], foot["to"]))))),
             *(foot["loads"].get(case, 0.0) for case in cases),
         ]
         for foot in feet

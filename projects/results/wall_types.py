@@ -63,7 +63,9 @@ def wall_types(results: Results) -> list[WallType]:
 def _wall_steps(results: Results) -> Iterator[_Found]:
     for section in results.detail(*GROUND_STEPS).sections if GROUND_STEPS in results.details else ():
         if section.name.startswith("wall-"):
-            yield _Found("", section.steps[0], [])
+            step, rows = section.steps[0], results.data["ground"]["walls"]
+            like = (_sort_of(step).assembly, round(step.value, 5))
+            yield _Found("", step, [row["id"] for row in rows if (row["assembly"], round(row["load"], 5)) == like])
     for floor in (floor["name"] for floor in results.data["floors"]):
         if ("walls", floor) in results.details:
             detail = results.detail("walls", floor)

@@ -17,7 +17,7 @@ from projects.common.figures import subscripts
 from projects.results.addresses import anchor
 from projects.results.mathematics import MATHEMATICS, explained
 
-_LONGEST_LINE = 72  # letters; on paper a longer one is broken before its figures
+_LONGEST_LINE = 70  # letters; on paper a longer one is broken before its figures
 _UNREDUCED = {"L": "L0", "Lr": "Lr0", "Lh": "L0"}
 BASIS_MARKS = {"I": "‡", "U": "†"} | dict.fromkeys(UNCONFIRMED, "*")
 
@@ -41,6 +41,16 @@ class Entry:
     @property
     def symbol(self) -> SafeString:
         return subscripts(format_symbol(self.step.symbol))
+
+    @property
+    def lead(self) -> SafeString:
+        """The working, with its last sign tied to the result."""
+        return mark_safe(self.working.removesuffix(" ") + "\xa0")
+
+    @property
+    def unbroken(self) -> SafeString:
+        """Whole, with no place to break a line, not even in its unit."""
+        return mark_safe(self.working + self.result.replace("/", "/\u2060"))
 
     @property
     def basis(self) -> Text | None:
@@ -70,8 +80,9 @@ class Worked:
 
     @property
     def needs_heading(self) -> bool:
-        """Not where its one line bears the same title."""
-        return [row.entry.step.title for row in self.rows] != [self.section.title]
+        """Not where its one line bears the same title, nor where it has none."""
+        titles = [row.entry.step.title for row in self.rows]
+        return self.section.title != Text.literal("") and titles != [self.section.title]
 
     @property
     def results(self) -> list[Row]:
@@ -91,12 +102,16 @@ def _section(
     section: Section, number: int, seen: set[Step], display: Display, url_of: Callable[[Key, str], str] | None
 ) -> Worked:
     name, symbols = section.name or f"section-{number}", Counter[str]()
+    given_reasons: set[tuple[str, str]] = set()
 
     def entry(step: Step) -> Entry:
         symbols[step.symbol] += 1
         own = step.symbol if symbols[step.symbol] == 1 else f"{step.symbol}-{symbols[step.symbol]}"
         url = url_of(step.link, _section_there(step.link, name)) if url_of and step.link else ""
-        return Entry(step, own, anchor(name, own), *printed(step, display), url)
+        working, result, reasons = printed(step, display)
+        fresh_reasons = [reason for reason in reasons if reason not in given_reasons]
+        given_reasons.update(reasons)
+        return Entry(step, own, anchor(name, own), working, result, fresh_reasons, url)
 
     seen.difference_update(section.steps)
     fresh = list(in_order(section.steps, seen))
@@ -125,7 +140,7 @@ def printed(step: Step, display: Display) -> Printed:
 
 def _length(html: str) -> float:
     """Roughly, in letters: the two parts of a fraction share their room."""
-    return len(strip_tags(html)) * (0.75 if "fraction" in html else 1)
+    return len(strip_tags(html)) * (0.9 if "fraction" in html else 1)
 
 
 def _section_there(link: Key, section: str) -> str:

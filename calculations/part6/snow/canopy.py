@@ -30,7 +30,10 @@ def snow_on_canopy(site: SiteSnow, canopy: Structure, depth: float) -> CanopySno
         load = derive("P", "P + r", "kN/m2", Text("Balanced snow with rain"), P=load, r=rain)
     if isinstance(least := method.minimum(), Step):
         load = derive("P_u", "max(P, m)", "kN/m2", Text("Greatest uniform snow"), P=load, m=least)
-    sizes = {"l": given("l", canopy.width, "m", Text("Length")), "d": given("d", depth, "m", Text("Depth"))}
+    sizes = {
+        "l": given("l", canopy.width, "m", Text("Length")),
+        "d": given("d", depth, "m", Text("Depth along the wind")),
+    }
     total = derive("S", "P * l * d", "kN", Text("Snow on the canopy"), sizes, P=load)
     posts = given("n", canopy.posts, "", Text("Posts"))
     return CanopySnow(load, total, derive("S_p", "S / n", "kN", Text("Mean share of a post"), S=total, n=posts))

@@ -34,7 +34,7 @@ class Canopy:
         self._reference = climate.pressure(self.top, "q_z")
         length, depth = (
             given("l", structure.width, "m", Text("Length")),
-            given("d", structure.depth, "m", Text("Depth")),
+            given("d", structure.depth, "m", Text("Depth along the wind")),
         )
         slope = given("alpha", structure.slope, "deg", Text("Slope"))
         self._net = net_coefficients(self._code, slope) if covers(self._code, structure.slope) else None

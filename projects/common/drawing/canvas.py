@@ -125,7 +125,9 @@ class Drawing:
         self.polygon(ring, fill=fill, stroke=stroke, width=width)
 
     def square(self, at: Point, side: float, fill: str = INK, stroke: str = "none") -> None:
-        corners = [self.moved(at, right * side / 2, up * side / 2) for right, up in ((-1, -1), (1, -1), (1, 1), (-1, 1))]
+        corners = [
+            self.moved(at, right * side / 2, up * side / 2) for right, up in ((-1, -1), (1, -1), (1, 1), (-1, 1))
+        ]
         self.parts.append(f'<path d="{self._path(corners)}Z" fill="{fill}"{_pen(stroke, 1, "")}/>')
 
     def circle(self, at: Point, radius: float, fill: str = "none", stroke: str = INK, width: float = 1) -> None:

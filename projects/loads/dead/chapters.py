@@ -1,21 +1,26 @@
 """Dead loads: build-ups with their sections, sloping floors, members' own weights and the types of wall."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
-from django.utils.html import format_html
+from django.utils.safestring import mark_safe
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
+from calculations.common.lines import line_of
+from calculations.common.trace import Step
 from calculations.results import Results
 from projects.building.buildups.section import draw
-from projects.common.tables import Cell, Column, Table
+from projects.common.figures import ltr
+from projects.common.tables import Cell, Column, Table, without_empty_columns
 from projects.loads.dead.tables import build_up_table, walls_table
 from projects.reports.chapters import Chapter
 from projects.reports.chapters.to_apply import Block, ToApply
 from projects.reports.description import Report
 from projects.reports.grouping import alike, cut, rounded
 from projects.reports.panel_steps import panel_sections
+from projects.results.mathematics import OnOneLine
 from projects.results.names import floor_list
 from projects.results.wall_types import wall_types
 from projects.results.working import printed
@@ -47,6 +52,7 @@ def dead_loads(report: Report) -> Iterator[str]:
         more_sections=more_sections,
         slopes=panel_sections(report, "case-D", lambda symbols: "w_p" in symbols and "D_p" not in symbols),
         walls=walls_table(results, types),
+        wall_figures={name for each in types for load in each.loads for name, _used in load.step.inputs},
         more_walls=more_walls,
     )
 
@@ -63,12 +69,21 @@ def _build_up(results: Results, key: str) -> dict[str, Any]:
 
 def _sections_table(results: Results, names: Sequence[str]) -> Table:
     steps = [results.detail("section", name).sections[0].steps[0] for name in names]
-    lines = [printed(step, results.display) for step in steps]
     rows = [
-        [name, format_html('<span class="ltr" dir="ltr">{}<b>{}</b></span>', line.working, line.result)]
-        for name, line in zip(names, lines, strict=True)
+        [name, _working(step, results) if step.formula else None, Cell(step.value, strong=True)]
+        for name, step in zip(names, steps, strict=True)
     ]
-    return Table([Column(_("Section")), Column(_("Weight"))], rows)
+    columns = [
+        Column(_("Section")),
+        Column(),
+        Column(_("Weight"), "kN/m", decimals=3 if results.display.units == "kN" else 1),
+    ]
+    return without_empty_columns(Table(columns, rows))
+
+
+def _working(step: Step, results: Results) -> str:
+    line = line_of(step, replace(results.display, rounded=False), OnOneLine())
+    return ltr(mark_safe(f"{line.formula} = {line.substitution}"))
 
 
 def _walls_to_apply(report: Report) -> Iterator[Block]:
@@ -96,7 +111,7 @@ def _walls_to_apply(report: Report) -> Iterator[Block]:
             for each in types
             if any(loads := [each.greatest_on(group[0]) for group in shown])
         ]
-        yield Block(_("Walls"), Table(columns, rows), note, left_out=more)
+        yield Block(_("Walls"), without_empty_columns(Table(columns, rows)), note, left_out=more)
 
 
 CHAPTERS = [Chapter(gettext_lazy("Dead loads"), 30, dead_loads, key="dead")]

@@ -12,8 +12,9 @@ from calculations.common.formula import formula
 from calculations.common.trace import Step, in_order
 from calculations.results import Results
 from projects.common.figures import ltr, text_html
-from projects.common.tables import Cell, Column, Table
+from projects.common.tables import Cell, Column, Table, without_empty_columns
 from projects.results.condensing import unit_weight
+from projects.results.mathematics import divided_by
 from projects.results.names import floor_list
 from projects.results.wall_types import WallType
 from projects.results.working import BASIS_MARKS
@@ -55,7 +56,7 @@ def build_up_table(whole: Step, display: Display) -> Table:
             zip(layers, inputs, thicknesses, unit_weights, strict=True), 1
         )
     ]
-    return _without_empty_columns(Table(columns, rows, ["", _("Total"), "", "", "", whole.value]))
+    return without_empty_columns(Table(columns, rows, ["", _("Total"), "", "", "", whole.value]))
 
 
 def _title(layer: Step) -> str:
@@ -71,7 +72,7 @@ def _factor(inputs: Mapping[str, Step], display: Display) -> str | None:
         return f"{exact} {display.label(step.unit)}" if "kN" in step.unit else exact
 
     product = " × ".join(figure(step) for name, step in inputs.items() if name not in ("t", "gamma", "s"))
-    written = f"{product} / {figure(inputs['s'])}" if "s" in inputs else product
+    written = product + divided_by() + figure(inputs["s"]) if "s" in inputs else product
     return ltr(digits(written)) if written else None
 
 
@@ -120,7 +121,7 @@ def walls_table(results: Results, types: Sequence[WallType]) -> Table:
             )
         bands.append(len(rows))
     columns.append(Column(_("Line load"), "kN/m", "q", decimals=result_places))
-    return _without_empty_columns(Table(columns, rows, band_ends=bands))
+    return without_empty_columns(Table(columns, rows, band_ends=bands))
 
 
 def _shown(step: Step, places: int, display: Display) -> float:
@@ -136,14 +137,4 @@ def _exact_decimals(steps: Sequence[Step | None], display: Display) -> int:
     sizes = [(step, display.value(step.value, step.unit)) for step in steps if step]
     return _least_decimals(
         lambda places: all(abs(_shown(step, places, display) - size) <= 1e-6 * abs(size) for step, size in sizes), 0
-    )
-
-
-def _without_empty_columns(table: Table) -> Table:
-    kept = [place for place in range(len(table.columns)) if any(row[place] is not None for row in table.rows)]
-    return replace(
-        table,
-        columns=[table.columns[place] for place in kept],
-        rows=[[row[place] for place in kept] for row in table.rows],
-        total=[table.total[place] for place in kept] if table.total else (),
     )

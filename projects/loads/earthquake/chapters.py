@@ -40,7 +40,12 @@ def _seismic(report: Report) -> Iterator[str]:
             "walls": _wall_steps(results, report.full),
         }
         yield report.html(
-            "loads/earthquake/checks_chapter.html", **context, plan_rows=rows, plan_width=660 // abreast, worked=steps, full=report.full
+            "loads/earthquake/checks_chapter.html",
+            **context,
+            plan_rows=rows,
+            plan_width=660 // abreast,
+            worked=steps,
+            full=report.full,
         )
 
 
@@ -100,14 +105,10 @@ def _to_apply(report: Report) -> Iterator[Block]:
         Column(gettext("Stores"), "") if load == "L_storage" else Column("", "", case_symbol(load)) for load in loads
     ]
     note = Text(
-        "A floor takes half of the walls and columns above and below it. The whole is {weight}.",
+        "A floor takes half of what stands in the storeys over and under it. The whole is {weight}.",
         weight=Amount(seismic["weight"], "kN"),
     )
-    either = (
-        gettext("A roof takes its snow or its live load, whichever is greater.")
-        if shares.get("Lr") and shares.get("S")
-        else ""
-    )
+    either = gettext("A roof takes its snow or its live load, whichever is greater.") if seismic.get("standard") else ""
     table = Table(columns, [[Cell(shares[load], strong=True) for load in loads]])
     yield Block(gettext("Mass source"), table, f"{say(note, display)} {either}", narrow=True)
 

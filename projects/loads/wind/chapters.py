@@ -78,10 +78,13 @@ def _to_apply(report: Report) -> Iterator[Block]:
     columns = [Column(gettext("Floor")), *(Column("", "kN", f"F_{axis}") for axis in AXES)]
     forces = [{row["floor"]: row["force"] for row in wind[axis]["storeys"] if row["elevation"]} for axis in AXES]
     rows = [[floor, *(along.get(floor) for along in forces)] for floor in reversed(forces[0] | forces[1])]
+    rows.append([gettext("To the ground"), *(wind[axis]["storeys"][0]["force"] for axis in AXES)])
     notes = [Text("Basic wind speed {speed}. Apply each in both senses.", speed=Amount(wind["speed"], "km/h"))]
     if roofs := wind["roof_cases"]:
         suction = Amount(max(0, *(-row["least"] for row in roofs)), "kN/m2")
         notes.append(Text("The roof cases reach {suction} upward; the wind chapter gives them.", suction=suction))
+    if wind["set"] == "low_rise":
+        notes.append(Text("For a portal frame, apply the pressures of its zones instead."))
     yield Block(gettext("Wind"), Table(columns, rows), " ".join(say(note, results.display) for note in notes), True)
 
 

@@ -31,7 +31,8 @@ def combinations(report: Report) -> Iterator[str]:
         )
         for kind in ("beams", "columns")
     ]
-    rows = []
+    rows: list[list[object]] = []
+    starts: dict[str, int] = {}
     for each in results.data["combinations"]:
         which, names = RESULT_KEYS[each["set"]], [each["name"]]
         if each["lower_live"] is not None:
@@ -39,12 +40,18 @@ def combinations(report: Report) -> Iterator[str]:
             names.append(Combination(each["set"], "", terms, each["lower_live"], "", "").name(lowered=True))
         source = format_html("{}{}", clause(each["clause"]), BASIS_MARKS.get(each["basis"], ""))
         governed = [sum(count[which, name] for name in set(names)) or None for count in counts]
-        rows.append([set_titles()[which], each["number"], "  |  ".join(names), source, *governed])
+        kind = "" if which in starts else set_titles()[which]
+        starts.setdefault(which, len(rows))
+        rows.append([kind, each["number"], "  |  ".join(names), source, *governed])
     columns = [Column(), Column(_("No.")), Column(_("Combination")), Column(_("Clause"))]
     cases = [(case, case_text(results, case)) for each in other_loads(results).values() for case in each]
     yield report.html(
         "reports/combinations.html",
-        combinations=Table([*columns, Column(_("Beams governed"), ""), Column(_("Columns governed"), "")], rows),
+        combinations=Table(
+            [*columns, Column(_("Beams governed"), ""), Column(_("Columns governed"), "")],
+            rows,
+            band_ends=[*list(starts.values())[1:], len(rows)],
+        ),
         lowered=any(each["lower_live"] is not None for each in results.data["combinations"]),
         cases=cases,
     )

@@ -55,8 +55,17 @@ def _floors(report: Report) -> Iterator[Block]:
 
 def _surfaces(results: Results) -> Iterator[_Surface]:
     on_the_ground = results.data["ground"]["panels"] if "ground" in results.data else []
+    building = results.building
     for first, *_others in alike(on_the_ground, lambda panel: repr((panel["use"], panel["loads"]))):
-        yield _Surface([""], Text.from_json(first["use"]), "", first["loads"] | {"Dp": first["dead_partitions"]})
+        key = next(
+            each.assembly for each in building.plans[results.data["ground"]["plan"]].panels if each.id == first["id"]
+        )
+        yield _Surface(
+            [""],
+            Text.from_json(first["use"]),
+            building.assemblies[key].name or key,
+            first["loads"] | {"Dp": first["dead_partitions"]},
+        )
     for panels in like_panels(results):
         detail = results.detail(*panels[0].key)
         use = detail.data_as(PanelData)["use"]

@@ -230,7 +230,9 @@ def mark_member(plan: FloorPlan, member: Member, detail: Detail) -> None:
         dx, dy, length = plan.drawing.heading(ends["from"], ends["to"])
         inward = min(12, length / 2 - 6)
         for letter, at, way in (("a", ends["from"], inward), ("b", ends["to"], -inward)):
-            plan.drawing.text(at, letter, dx * way + dy * 9, dy * way - dx * 9, colour=colours.ACCENT, bold=True)
+            plan.drawing.text(
+                at, letter, dx * way + dy * 9, dy * way - dx * 9, colour=colours.ACCENT, bold=True, backed=True
+            )
     if member.collection == "columns":
         plan.drawing.circle(detail.data_as(ColumnData)["at"], 9, "none", colours.ACCENT, 2.5)
 

@@ -18,7 +18,7 @@ from projects.reports.chapters import chapters
 from projects.reports.description import Description, Report
 from tests.calculations.test_traces import key_in
 
-LATIN = str.maketrans("۰۱۲۳۴۵۶۷۸۹٫\xa0", "0123456789. ", "\u2066\u2067\u2069")
+LATIN = str.maketrans("۰۱۲۳۴۵۶۷۸۹٫÷\xa0", "0123456789./ ", "\u2060\u2066\u2067\u2069")
 MARKUP = [
     (r"<sub>(.*?)</sub>", r"_\1"),
     (r'<span class="tall">(.)</span>', r"\1"),
@@ -73,7 +73,7 @@ def test_every_line_and_every_comparison_is_true(printed):
     keyed_in = compared = 0
     for cell in cells:
         line, *reasons = cell.split('<div class="reason">')
-        assert not re.search(r"min\(|max\(|\^|/ ۱۰۰۰ =|[0-9]\.[0-9]", cell)
+        assert not re.search(r"min\(|max\(|\^|÷ ۱۰۰۰ =|[0-9]\.[0-9]", cell)
         keyed_in += value_of(plain(line))[1]
         for reason in reasons:
             terms = plain(reason.partition('<span class="words">')[0]).split("≤")

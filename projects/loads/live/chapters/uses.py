@@ -17,6 +17,7 @@ from projects.reports.grouping import alike, cut, like_panels
 from projects.reports.panel_steps import panel_sections
 from projects.results.names import floor_list
 from projects.results.working import BASIS_MARKS
+from projects.wording import digits, say
 
 _MOST_USES = 30
 
@@ -57,7 +58,7 @@ def live_loads(report: Report) -> Iterator[str]:
                 sum(panels_by_floor[panel.floor][panel.id]["area"] for panel in panels),
                 steps[-1].value,
                 format_html("{}{}", clause(steps[-1].clause), BASIS_MARKS.get(steps[-1].basis, "")),
-                steps[-1].note or "",
+                digits(say(steps[-1].note, results.display)) if steps[-1].note else "",
             ]
         )
     columns = [Column(_("Use")), Column(_("Floors")), Column(_("Reduction")), Column(_("Area"), "m2")]

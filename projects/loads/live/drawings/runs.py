@@ -87,7 +87,7 @@ def _band(
     drawing.lines([[(row[0], row[side]) for row in rows] for side in (1, 2)], ACCENT)
     _beam(drawing, data, 0)
     for support in data["supports"]:
-        drawing.text((support["x"], 0), support["id"], up=-17, size=8, colour=MUTED)
+        drawing.text((support["x"], 0), support["id"], up=-17, size=8, colour=MUTED, backed=True)
     drawing.legend(f"{title}, \u2066{display.label(unit)}\u2069", ACCENT_SOFT, ACCENT)
     return drawing
 

@@ -101,7 +101,7 @@ def _section(data: StairData, display: Display) -> Drawing:
         drawing.polygon([*noses, end], fill=WARM_SOFT)
         drawing.polygon([(0, 0), end, (end[0], end[1] - drop), (0, -drop)], fill=ACCENT_SOFT)
         drawing.legend(_("Steps on the waist"), WARM_SOFT)
-    drawing.legend(f"{_('Waist thickness')}: {wording.quantity(waist, 'm', display)}", ACCENT_SOFT)
+    drawing.legend(f"{_('Waist thickness')}: \u2066{wording.quantity(waist, 'm', display)}\u2069", ACCENT_SOFT)
     drawing.text((1.5 * going, 2 * riser), wording.quantity(going, "m", display), -4, 8, size=9, colour=MUTED)
     drawing.text((0, riser / 2), wording.quantity(riser, "m", display), -4, size=9, anchor="end", colour=MUTED)
     return drawing

@@ -56,7 +56,7 @@ def _body(drawing: Drawing, roof: CutRoof, base: float) -> None:
     (start, first), (end, last) = line[0], line[-1]
     drawing.polygon([(start, base), *line, (end, base)], fill=colours.SHADE, stroke="none")
     drawing.lines([[(start, base), (start, first)], [(end, base), (end, last)]], colours.FAINT)
-    dimension(drawing, (start, base), (end, base), wording.number(end - start), off=-14)
+    dimension(drawing, (start, base), (end, base), wording.number(round(end - start, 2)), off=-14)
     eave, room = min(first, last), drawing.heading((start, base), (end, base))[2]
     words = wording.digits(f"{eave:+.2f}".replace("-", "−"))
     if text_width(words, 8) + 6 < room:
@@ -83,7 +83,8 @@ def _load(drawing: Drawing, points: Sequence[Sequence[float]], peak: float) -> l
 def _marks(drawing: Drawing, edge: Sequence[tuple[Point, float]]) -> Iterator[tuple[Point, float]]:
     """The middle of each level stretch, and each point where the load peaks, dips or ends."""
     runs = [[at for at, _load in run] for _key, run in groupby(edge, key=lambda point: round(point[1], 3))]
-    loads = [key for key, _run in groupby(round(load, 3) for _at, load in edge)]
+    exact = [next(run)[1] for _key, run in groupby(edge, key=lambda point: round(point[1], 3))]
+    loads = [round(load, 3) for load in exact]
     for number, (run, load) in enumerate(zip(runs, loads, strict=True)):
         before, after = loads[max(number - 1, 0)], loads[min(number + 1, len(loads) - 1)]
         level = drawing.heading(run[0], run[-1])[2] > 2
@@ -91,7 +92,7 @@ def _marks(drawing: Drawing, edge: Sequence[tuple[Point, float]]) -> Iterator[tu
             middle = (run[0][0] + run[-1][0]) / 2
             near = min(run, key=lambda at: abs(at[0] - middle))
             straight = len(run) == 2 or abs(run[0][1] - run[-1][1]) > 1e-6
-            yield (middle, (run[0][1] + run[-1][1]) / 2 if straight else near[1]), load
+            yield (middle, (run[0][1] + run[-1][1]) / 2 if straight else near[1]), exact[number]
 
 
 def _depth(post: CutPost) -> float:

@@ -37,7 +37,7 @@ def elevation(data: WindOnBody, axis: Axis, display: Display, height: float = 23
                 outer[end], words, 3 * side, up, size=9, anchor="end" if side < 0 else "start", colour=colours.ACCENT
             )
     _storey_forces(drawing, along["storeys"], left, right, display)
-    drawing.text(((left + right) / 2, top), drawing.title, 0, 16, bold=True)
+    drawing.text(((left + right) / 2, top), drawing.title, 0, 21, bold=True)
     drawing.legend(
         wording.say(Text("Pressure, {unit}", unit=display.label("kN/m2"))), colours.ACCENT_SOFT, colours.ACCENT
     )
@@ -92,7 +92,9 @@ def _storey_forces(drawing: Drawing, rows: list[WindStorey], left: float, right:
         arrow(drawing, *((tail, tip) if row["force"] >= 0 else (tip, tail)), colours.WARM, 1.4, 5)
         if (labelled - level) * drawing.y_scale >= _LINE:
             words = wording.number(row["force"], "kN", display)
-            drawing.text(tip, words, 2, 5 if level else 2, size=9, anchor="start", colour=colours.WARM, bold=True)
+            drawing.text(
+                tip, words, 2, 5 if level else 2, size=9, anchor="start", colour=colours.WARM, bold=True, backed=True
+            )
             labelled = level
 
 

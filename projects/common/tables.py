@@ -144,7 +144,7 @@ def _set(table: Table, display: Display, linked: bool) -> list[list[str]]:
     forces = [n for n, each in enumerate(table.columns) if each.unit == "kN" and each.decimals is None]
     if display.rounded and any(places[n] for n in forces):
         # Forces that are added across a row have the same precision.
-        places = [max(count, n in forces) for n, count in enumerate(places)]
+        places = [max(count, 1) if n in forces else count for n, count in enumerate(places)]
 
     def html(cell: Cell, column: Column, decimals: int) -> str:
         content = _content(cell.value, column.unit or "", decimals, display)

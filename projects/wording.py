@@ -12,6 +12,7 @@ from calculations.common.text import Amount, Text, Value, plain_value
 
 KILONEWTONS = Display()
 _PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
+_ISOLATED = re.compile("[\u2066\u2067].*\u2069")
 _FACTOR = re.compile(r"[0-9]+\.[0-9]+")
 _COMBINATION = re.compile(r"(?:[0-9]\.[0-9]+)?[DLWEH][A-Za-z]*(?:[ +−±|]+(?:[0-9]\.[0-9]+)?[A-Z][A-Za-z]*)*[*†]*")
 _ARABIC_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3]")
@@ -26,7 +27,9 @@ def is_persian() -> bool:
 
 
 def direction(words: str) -> str:
-    return "rtl" if _ARABIC_LETTER.search(words) else "ltr"
+    """A name that is isolated inside other words has no say in theirs."""
+    outside = _ISOLATED.sub("", words)
+    return "rtl" if _ARABIC_LETTER.search(outside if any(map(str.isalpha, outside)) else words) else "ltr"
 
 
 def digits(figures: object) -> str:

@@ -42,7 +42,12 @@ def ltr(value: object) -> SafeString:
 def isolate(words: object) -> SafeString:
     """A user's name for something, in its own direction."""
     shown = wording.name(words) if isinstance(words, str) else words
-    if isinstance(words, str) and not isinstance(words, SafeString) and wording.direction(words) == "rtl":
+    if (
+        isinstance(words, str)
+        and not isinstance(words, SafeString)
+        and "\u2069" not in words
+        and wording.direction(words) == "rtl"
+    ):
         # In a list of names, one such as 2:A-B must not be turned about by its Persian neighbours.
         names = wording.name(words).split(", ")
         shown = ", ".join(name if wording.direction(name) == "rtl" else f"\u2066{name}\u2069" for name in names)

@@ -88,4 +88,6 @@ def floor_list(results: Results, floors: Iterable[str]) -> str:
 def foot_text(foot: Foot) -> str:
     titles = {"beams": _("Lower end of beam %(id)s"), "bearing_walls": _("Part of bearing wall %(id)s")}
     titles["stairs"] = _("Foot of stair %(id)s")
-    return titles.get(foot["collection"], _("Foot of %(id)s")) % {"id": foot["id"]}
+    return titles.get(foot["collection"], _("Foot of %(id)s")) % {
+        "id": isolated(foot["id"]) if wording.direction(foot["id"]) == "rtl" else foot["id"]
+    }

@@ -37,6 +37,7 @@ def write(report: Report) -> Iterator[str]:
                 "is_drawn": report.full or case.row["name"] not in _UNIFORM,
                 "sections": [] if repeats else sections,
                 "repeats": repeats,
+                "more_edges": len(case.row["edges"]) - len(case.edges.rows),
                 "abridged": len(sections) < len(case.detail.sections),
             }
         )

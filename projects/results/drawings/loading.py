@@ -74,10 +74,9 @@ def mark_panels(plan: FloorPlan, words: Callable[[str], tuple[str, str]], size: 
 def number_panels(plan: FloorPlan, numbers: Mapping[str, str]) -> None:
     """A number in a ring on each panel, on the arrow of its span where there is room for one."""
     drawing = plan.drawing
-    for panel in plan.data["panels"]:
+    for panel, at, room in _roomiest(plan):
         if panel["id"] not in numbers:
             continue
-        at, room = _roomiest(panel)
         radius = min(room * drawing.scale - 1, 7)
         if radius < 4.5:
             continue
@@ -93,8 +92,8 @@ def number_panels(plan: FloorPlan, numbers: Mapping[str, str]) -> None:
 
 
 def name_panels(plan: FloorPlan, size: float = 8) -> None:
-    for panel in plan.data["panels"]:
-        at, ground = _roomiest(panel)[0], shapely.make_valid(shapely.Polygon(panel["outline"]))
+    for panel, at, _room in _roomiest(plan):
+        ground = shapely.make_valid(shapely.Polygon(panel["outline"]))
         aside = text_width(panel["id"], size) / 2 + 9
         for right, up in ((aside - 4, 13), (4 - aside, 13), (aside - 4, -13), (aside + 8, 0), (-aside - 8, 0)):
             is_inside = ground.contains(shapely.Point(plan.drawing.moved(at, right, up)))
@@ -104,16 +103,24 @@ def name_panels(plan: FloorPlan, size: float = 8) -> None:
                 break
 
 
-def _roomiest(panel: PanelData) -> tuple[Point, float]:
-    """A point well inside a panel and clear of its openings, and its distance from the nearest edge."""
-    ground: BaseGeometry = shapely.Polygon()
-    for ring in panel["rings"]:
-        ground = ground.symmetric_difference(shapely.Polygon(ring).buffer(0))
-    if ground.is_empty:
-        return panel["centre"], 0.0
-    widest, middle = shapely.maximum_inscribed_circle(ground.buffer(0), 0.05), ground.centroid
-    room = ground.boundary.distance(middle) if ground.contains(middle) else 0.0
-    return (middle.coords[0], room) if room > 0.85 * widest.length else (widest.coords[0], widest.length)
+def _roomiest(plan: FloorPlan) -> Iterator[tuple[PanelData, Point, float]]:
+    """Each panel, with a point well inside it, and the distance from there to the nearest edge, opening or beam."""
+    beams = shapely.STRtree(
+        [shapely.LineString([span["from"], span["to"]]).buffer(0.01) for span in plan.data["spans"]]
+    )
+    for panel in plan.data["panels"]:
+        ground: BaseGeometry = shapely.Polygon()
+        for ring in panel["rings"]:
+            ground = ground.symmetric_difference(shapely.Polygon(ring).buffer(0))
+        ground = ground.difference(shapely.union_all(beams.geometries.take(beams.query(ground))))
+        if not ground.is_empty:
+            widest, middle = shapely.maximum_inscribed_circle(ground.buffer(0), 0.05), ground.centroid
+            room = ground.boundary.distance(middle) if ground.contains(middle) else 0.0
+            yield (
+                (panel, middle.coords[0], room)
+                if room > 0.85 * widest.length
+                else (panel, widest.coords[0], widest.length)
+            )
 
 
 def _grounds(panel: PanelData) -> Iterator[tuple[set[tuple[str, str]], list[Outline]]]:

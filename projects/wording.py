@@ -15,6 +15,7 @@ _PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 _ISOLATED = re.compile("[\u2066\u2067].*\u2069")
 _FACTOR = re.compile(r"[0-9]+\.[0-9]+")
 _COMBINATION = re.compile(r"(?:[0-9]\.[0-9]+)?[DLWEH][A-Za-z]*(?:[ +−±|]+(?:[0-9]\.[0-9]+)?[A-Z][A-Za-z]*)*[*†]*")
+_LONG_WHOLE, _THOUSANDS = re.compile(r"(?<![0-9.])[0-9]{5,}"), re.compile(r"\B(?=(?:[0-9]{3})+$)")
 _ARABIC_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3]")
 
 
@@ -43,11 +44,18 @@ def name(words: str) -> str:
     combination. Any other stays as typed."""
     if _COMBINATION.fullmatch(words):
         return _FACTOR.sub(lambda factor: digits(factor[0]), words)
-    return digits(words) if words.isdecimal() else words
+    return digits(words) if words.removeprefix("#").isdecimal() else words
+
+
+def figure(written: str) -> str:
+    """In the language's digits, and from five on with its thousands parted. English parts them by a space, since
+    its readers here may take a comma for the decimal mark."""
+    mark = "٬" if is_persian() else "\u00a0"
+    return digits(_LONG_WHOLE.sub(lambda whole: _THOUSANDS.sub(mark, whole[0]), written))
 
 
 def number(value: float, unit: str = "", display: Display = KILONEWTONS) -> str:
-    return digits(display.number(value, unit))
+    return figure(display.number(value, unit))
 
 
 def quantity(value: float, unit: str, display: Display = KILONEWTONS) -> str:

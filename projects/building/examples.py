@@ -6,9 +6,20 @@ from pathlib import Path
 import calculations
 from calculations.building import Building
 from calculations.reading import read_building
+from projects.building.changes.operations import rename
 from projects.building.changes.service import create_project
+from projects.building.kinds import document_of, place
 from projects.models.offices import Office, User
 from projects.models.projects import Project
+
+_PERSIAN_PLANS = {
+    "ground": "روی زمین",
+    "parking": "پارکینگ",
+    "typical": "تیپ",
+    "roof": "بام",
+    "penthouse": "خرپشته",
+    "lean-to": "سایبان",
+}
 
 
 @cache
@@ -19,3 +30,11 @@ def examples() -> dict[str, Building]:
 
 def add_example(office: Office, user: User, name: str = "apartment") -> Project:
     return create_project(office, user, examples()[name], authors=set())
+
+
+def with_persian_plans(example: Building) -> Building:
+    """The files name their plans in English, for those who call them from a program."""
+    document = document_of(example)
+    for key in example.plans:
+        rename(document, place("plans"), key, _PERSIAN_PLANS[key])
+    return read_building(document)

@@ -15,6 +15,10 @@ class Storey(NamedTuple):
     over: Floor | None  # none on the top floor
 
     @property
+    def floor_name(self) -> str | None:
+        return self.floor.name if self.floor else None
+
+    @property
     def height(self) -> float | None:
         return self.over.height if self.over else None
 

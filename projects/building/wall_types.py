@@ -13,7 +13,10 @@ from projects import wording
 from projects.building.geometry.sheet import Document, Element
 
 _MAKE = ("assembly", "kind", "height", "facade_height", "openings", "opening_weight")
-_COLOURS = ("#e0a470", "#8fb3d9", "#c9a0cf", "#9cc48a", "#e8908a", "#d9c25e", "#7cc4bd", "#b3a79b")
+_COLOURS = (
+    *("#e0a470", "#8fb3d9", "#c9a0cf", "#9cc48a", "#e8908a", "#d9c25e", "#7cc4bd", "#b3a79b"),
+    *("#9a94d8", "#f2b8cf", "#b9834f", "#6fa37c"),
+)
 
 
 class WallType(NamedTuple):

@@ -19,6 +19,7 @@ SHOWN_DIGITS = 6
 LONGEST_TEXT = 20_000
 _OFF_A_LINE = re.compile(r"(.+?)\s*([-+])\s*([0-9.][^-+]*)")
 _LONGEST_POSITION = 200
+_FIGURES = re.compile(r"[-0-9.; ]+")
 _BARE_NUMBER = re.compile(r"[-+0-9.,/٫٬eE]+")
 
 
@@ -28,6 +29,9 @@ class QuantityInput(forms.TextInput):
     def __init__(self, unit: str = "", display: Display = wording.KILONEWTONS, *, many: bool = False) -> None:
         super().__init__({"dir": "ltr", "autocomplete": "off", "spellcheck": "false"})
         self.unit, self.display, self.many = unit, display, many
+
+    def format_value(self, value: Any) -> str | None:
+        return _in_own_digits(super().format_value(value))
 
     def get_context(self, name: str, value: Any, attrs: dict[str, Any] | None) -> dict[str, Any]:
         query = {"unit": self.unit, "units": self.display.units, "gravity": self.display.gravity, "many": self.many}
@@ -70,7 +74,8 @@ class TypedField(forms.Field):
         text = " ".join(part for part in str(self.prepare_value(value) or "").strip().split(" ") if part)
         if not text:
             return None
-        if not isinstance(self.stored, str) and text == self.prepare_value(self.stored):
+        shown = None if isinstance(self.stored, str) else self.prepare_value(self.stored)
+        if text in (shown, _in_own_digits(shown)):
             return self.stored
         try:
             if len(text) > LONGEST_TEXT:
@@ -143,10 +148,15 @@ class NumberField(QuantityField):
         super().__init__("", **options)
 
 
+class CountInput(forms.TextInput):
+    def format_value(self, value: Any) -> str | None:
+        return _in_own_digits(super().format_value(value))
+
+
 class CountField(forms.IntegerField):
     """A whole number. Browsers refuse Persian digits in a number input, so this is a text input."""
 
-    widget = forms.TextInput(attrs={"inputmode": "numeric", "dir": "ltr", "autocomplete": "off"})
+    widget = CountInput(attrs={"inputmode": "numeric", "dir": "ltr", "autocomplete": "off"})
 
     def to_python(self, value: Any) -> int | None:
         return super().to_python(plain_digits(value) if isinstance(value, str) else value)
@@ -224,6 +234,11 @@ class UnitsForm(forms.Form):
 def split_list(text: str) -> list[str]:
     parts = re.split(r"[;؛]|\s+(?=[-+.0-9])", plain_digits(text))
     return [figure for part in parts if (figure := part.strip().rstrip(","))]
+
+
+def _in_own_digits(text: str | None) -> str | None:
+    """Bare figures take the language's digits. With a unit or a grid line's name they stay as they are."""
+    return wording.digits(text) if text and _FIGURES.fullmatch(text) else text
 
 
 def _off_a_line(typed: str, lines: Mapping[str, float]) -> float | None:

@@ -101,14 +101,6 @@ def quantity(context: Context, value: float | str | None, unit: str = "") -> str
 
 
 @register.simple_tag(takes_context=True)
-def grouped_quantity(context: Context, value: float, unit: str) -> str:
-    """For a headline. Thousands are parted by a space, since a comma may be read as the decimal mark."""
-    written = wording.quantity(value, unit, display_in(context))
-    grouped = re.sub(r"^\d{5,}", lambda whole: re.sub(r"\B(?=(\d{3})+$)", "\u00a0", whole[0]), written)
-    return ltr(f"\u202d{grouped}\u202c")
-
-
-@register.simple_tag(takes_context=True)
 def unit(context: Context, name: str) -> SafeString:
     return format_html('<span class="unit ltr" dir="ltr">{}</span>', display_in(context).label(name))
 

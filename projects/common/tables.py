@@ -189,7 +189,7 @@ def _content(value: Any, unit: str, decimals: int, display: Display) -> str:
     if value is None:
         return NO_FIGURE
     if isinstance(value, int | float):
-        return wording.digits(format_fixed(display.value(value, unit), decimals))
+        return wording.figure(format_fixed(display.value(value, unit), decimals))
     if isinstance(value, SafeData):
         return str(value)
     html = text_html(value, display) if isinstance(value, Text) else isolate(value) if value else ""

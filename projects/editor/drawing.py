@@ -179,7 +179,7 @@ class _Painter:
         return [f"{case.removesuffix('0')} {self._figure(loads[case], 'kN/m2')}" for case in cases]
 
     def _figure(self, load: float, unit: str) -> str:
-        return wording.digits(format_number(self.screen.project.display.value(load, unit), 3))
+        return wording.figure(format_number(self.screen.project.display.value(load, unit), 3))
 
     def _ghost(self) -> None:
         if self.ghost:

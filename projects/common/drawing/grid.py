@@ -6,7 +6,7 @@ from calculations.building import Grid
 from projects.common.drawing.canvas import Drawing, text_width
 from projects.common.drawing.colours import FAINT, MUTED, WHITE
 from projects.common.drawing.symbols import dimension
-from projects.wording import number
+from projects.wording import name, number
 
 _RADIUS = 8
 
@@ -45,4 +45,4 @@ def _line(drawing: Drawing, axis: str, label: str, start: tuple[float, float], b
     with drawing.group(axis=axis, label=label):
         drawing.line(start, bubble, stroke=FAINT, width=0.5, dash="9 3 2 3")
         drawing.circle(bubble, max(_RADIUS, min(text_width(label, 9) / 2 + 2, 13)), WHITE, MUTED, 0.7)
-        drawing.text(bubble, label, size=9)
+        drawing.text(bubble, name(label), size=9)

@@ -60,8 +60,8 @@ function preview(to) {
   const outline = held && (grip === "corner" ? reshaped(cornersOf(held), from, to) : cornersOf(held).map(moved(held)));
   const dimensions = gridAxis === undefined ? dimensionsOf(outline ?? [to]) : gaps(to, gridAxis, from[gridAxis]);
   const outlines = grip === "corner" ? [likeness(outline, (corner) => corner)] : moving.map(({ shape, corners }) => likeness(corners, moved(shape)));
-  const words = `${figure(distance(from, to))} m`;
-  showOverlay(...outlines, trace([from, to], "box moving"), ...dimensions.map(drawDimension), dot(to, "corner"), caption(to, words));
+  const travel = outline?.length > 1 && grip === "whole" ? [caption(to, `${figure(distance(from, to))} m`)] : [];
+  showOverlay(...outlines, trace([from, to], "box moving"), ...dimensions.map(drawDimension), dot(to, "corner"), ...travel);
 }
 
 export const dragging = {

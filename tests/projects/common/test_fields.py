@@ -1,5 +1,6 @@
 import pytest
 from django.core.exceptions import ValidationError
+from django.utils import translation
 
 from calculations.building import Grid
 from calculations.common.display import Display
@@ -76,6 +77,16 @@ def test_points(typed, point):
 def test_what_is_no_point_is_refused(typed):
     with pytest.raises(ValidationError, match="not a crossing"):
         PointField(GRID).clean(typed)
+
+
+def test_a_figure_is_shown_in_persian_digits_and_keeps_its_exact_value_if_left_alone():
+    class Form(UnitsForm):
+        length = QuantityField("m", initial=1 / 3)
+
+    with translation.override("fa"):
+        assert 'value="۰٫۳۳۳۳۳۳"' in str(Form()["length"])
+        form = Form({"length": "۰٫۳۳۳۳۳۳"})
+        assert (form.is_valid(), form.cleaned_data["length"], form.has_changed()) == (True, 1 / 3, False)
 
 
 def test_outlines_lists_and_counts():

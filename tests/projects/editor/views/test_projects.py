@@ -6,6 +6,7 @@ from django.urls import reverse
 
 from projects.building.changes.service import edit
 from projects.building.current import building_of, results_of
+from projects.building.examples import examples
 
 
 @pytest.fixture
@@ -118,3 +119,11 @@ def test_the_start_form_takes_wind_and_earthquake_and_checks_the_stair_s_bay(own
     assert (building.site.seismic.standard, building.site.seismic.ss) == ("2800-5", 1.2)
     assert "last used Ss 1.2 and S1 0.45" in owner_client.post(address, typed | {"city": "تهران"}).text
     assert building.plans["Roof"].stairs[0].outline[0] == "C/3"
+
+
+@pytest.mark.parametrize("name", examples())
+def test_an_example_copied_in_persian_has_persian_plans(client_for, owner, office, stored, name):
+    client_for(owner, "fa").post(reverse("project_example", args=[office.pk]), {"example": name})
+    building = stored(office.projects.get())
+    assert not any(key.isascii() for key in building.plans)
+    assert {building.ground, *(floor.plan for floor in building.floors)} - {None} == set(building.plans)

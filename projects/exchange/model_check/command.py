@@ -134,7 +134,7 @@ def _lines_of(finding: Finding, display: Display) -> Iterator[str]:
     if finding["storeys"]:
         yield f"Storeys: {some(finding['storeys'], _MOST_NAMED)}"
     names = (each["label"] + (f" ({each['pattern']})" if "pattern" in each else "") for each in finding["objects"])
-    if labels := list(dict.fromkeys(names)):
+    if (labels := list(dict.fromkeys(names))) and {*labels} != {*finding["storeys"]}:
         yield f"Objects: {some(labels, _MOST_NAMED)}"
     measured = finding["figures"]
     pairs = (("in the model", measured["model"]), ("expected", measured["expected"]))

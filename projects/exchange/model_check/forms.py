@@ -43,7 +43,7 @@ class CheckForm(forms.Form):
         else:
             self._ask_for_the_site()
         self._answers = [name for name in self.fields if name != "file"]
-        self.initial = dict(choices.get("answers", {}))
+        self.initial = {name: value for name, value in choices.get("answers", {}).items() if value is not None}
         if last:
             del self.fields["file"]
             self._ask_about(last)
@@ -91,6 +91,8 @@ class CheckForm(forms.Form):
                 self.fields["snow_zone" if kind_name == "site.snow" else name] = field
         self.fields["system"].help_text = _("With the soil and the hazard, it lets C and k be checked.")
         self.fields["standard"].help_text = _("If empty, the 5th when Ss is given.")
+        for name in ("period", "period_y"):
+            self.fields[name].help_text = _("If empty, any from the empirical one up to its cap is allowed.")
         self.order_fields(["file", *_ORDER.split()])
 
     def _ask_about(self, last: FindingsFile) -> None:

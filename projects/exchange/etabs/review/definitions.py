@@ -62,6 +62,7 @@ class Definitions:
         for record in read_records(text, KEYWORDS):
             self._records[record.keyword].append(record)
         self._cases, self._combos = self._by_name("LOADCASE"), self._by_name("COMBO")
+        self.designed = {record.name() for record in self._records["COMBO"] if record.word("DESIGN")}
         self.automatic_wind = set(self._by_name("WIND"))
         self.earthquakes = {name: self._static(name, records) for name, records in self._by_name("SEISMIC").items()}
         self.mass = self._mass_source()

@@ -80,7 +80,10 @@ KINDS = {
     ),
     "combination_missing": Kind("combinations", "under", Text("Missing combinations"), _UNSEEN_CASE),
     "combination_wrong": Kind("combinations", "under", Text("Combinations with a wrong factor"), _UNSEEN_CASE),
-    "vertical_earthquake_missing": Kind("combinations", "under", Text("No vertical earthquake"), _UNSEEN_CASE),
+    "combination_not_designed": Kind("combinations", "doubt", Text("Combinations left out of design"), _UNSEEN_CASE),
+    "vertical_earthquake_missing": Kind(
+        "combinations", "under", Text("The vertical earthquake is missing or low"), _UNSEEN_CASE
+    ),
     "pattern_unused": Kind(
         "patterns", "under", Text("Patterns in no combination"), Text("No member is designed for their load.")
     ),

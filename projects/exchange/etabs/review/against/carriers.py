@@ -15,7 +15,7 @@ from shapely.geometry.base import BaseGeometry
 
 from calculations.loadpath.geometry import Floats
 from calculations.schema.results.member_details import LandingRow, PlacedLoad
-from projects.exchange.etabs.matching.covers import Cover
+from projects.exchange.etabs.matching.covers import Cover, Runs
 from projects.exchange.etabs.matching.levels import OFFSET, Surface
 from projects.exchange.etabs.matching.match import FloorMatch, Matching, Overlap, PanelMatch
 from projects.exchange.etabs.model import Frame
@@ -69,6 +69,7 @@ class Carriers:
         self._claimed = {cover.run.number for carrier in self.beams for cover in carrier.covers}
         for match in floors:
             self._add_floor(match)
+        self._allow_for_walls(matching, floors)
 
     def _pool_spans(self, floors: Sequence[FloorMatch]) -> None:
         claims: defaultdict[int, list[tuple[Cover, tuple[FloorMatch, int]]]] = defaultdict(list)
@@ -92,6 +93,26 @@ class Carriers:
                 weight = frame_weight(model, index) * (high - low)
                 total += of_model(self._subject, _forces_between(model.frames[index], low, high), weight)
         return total
+
+    def _allow_for_walls(self, matching: Matching, floors: Sequence[FloorMatch]) -> None:
+        """A spandrel, a parapet or an infill that the model draws may stand for a load on the takeoff's beam."""
+        spans = [(match, at, span) for match in floors for at, span in enumerate(match.plan["spans"])]
+        bearing = {
+            cover.run.number
+            for match, at, span in spans
+            if span["collection"] != "beams"
+            for cover in match.spans[at].walls
+        }
+        above = {
+            match: Runs([run for level in matching.levels[(match.story or 0) + 1 :][:1] for run in level.walls])
+            for match in floors
+        }
+        for match, at, span in spans:
+            over = above[match].beside(match.place(span["from"]), match.place(span["to"]))
+            for cover in (each for each in (*match.spans[at].walls, *over) if each.run.number not in bearing):
+                wall = self._subject.model.shells[cover.run.number]
+                face = of_model(self._subject, wall.loads, shell_weight(self._subject.model, cover.run.number) or 0)
+                self._spans[match, at].unplaced += abs(face * wall.area * cover.run.share * (cover.last - cover.first))
 
     def _add_floor(self, match: FloorMatch) -> None:
         plan, landings = match.plan, match.landings

@@ -133,8 +133,8 @@ def _check(subject: Subject, findings: Findings, earthquake: Earthquake, c: floa
         )
     elif fitting[0] is not allowed[0]:
         text = Text(
-            "C of {name} needs an analysed period of {period} or more. Give the period to have that checked.",
-            name=name,
+            "The model's C of {c} needs an analysed period of {period} or more. Give the period to have that checked.",
+            c=Amount(c, ""),
             period=Amount(fitting[0].period or 0, "s"),
         )
         findings.partly("coefficients", text)

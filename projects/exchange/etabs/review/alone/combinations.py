@@ -64,6 +64,7 @@ class CombinationCheck:
         for row in () if other else rows:
             self._check(row)
         self._check_dead_patterns(rows[0])
+        self._check_design_marks(rows)
         self._check_vertical([row for row in rows if "E" in dict(row.terms)])
         self._check_unused(rows[0])
         if self._has_earthquake and not (self._variants.has_both_axes or self._subject.results):
@@ -156,7 +157,8 @@ class CombinationCheck:
         """Looks for a line that is this combination but for one load."""
         load_of = {name: load for load, names in self._needs.patterns.items() for name in names}
         near: list[tuple[float, Line, list[Slip]]] = []
-        for line in filter(variant.is_shown_by, strays):
+        foreign = {name for name, load in load_of.items() if load not in dict(row.terms)}
+        for line in (line for line in strays if variant.is_shown_by(line) and not foreign & line.factors.keys()):
             slips, lateral = list(self._needs.gravity_slips(row, line)), self._needs.lateral_slip(row, line)
             if (
                 lateral
@@ -186,6 +188,21 @@ class CombinationCheck:
             factors = {name: line.factors.get(name, 0) for name in self._needs.patterns["D"]}
             for name in (name for name, factor in factors.items() if factor < FACTORED_DEAD):
                 self._add_slip(row, line, Slip(name, factors[name], line.dead))
+
+    def _check_design_marks(self, rows: Sequence[Combination]) -> None:
+        """ETABS designs for the marked ones alone. A file with no mark has not been through design."""
+        designed = self._subject.definitions.designed
+        for row in rows if designed and rows[0].set == "strength" else ():
+            met = self._lines_that_meet(row)
+            if (
+                met
+                and (self._needs_wind or "W" not in dict(row.terms))
+                and not any(each.combination in designed for each in met)
+            ):
+                text = Text("These are combinations of the code. Others are marked for design, and these are not.")
+                self._findings.add(
+                    "combination_not_designed", text, row, *(marked(each.combination, "combination") for each in met)
+                )
 
     def _check_vertical(self, rows: Sequence[Combination]) -> None:
         subject, share = self._subject, None

@@ -5,7 +5,7 @@ from __future__ import annotations
 from calculations.common.text import Text, some
 from projects.exchange.etabs.review.alone.slabs import slab_mark
 from projects.exchange.etabs.review.findings import Findings, figures, marked
-from projects.exchange.etabs.review.floors import frame_weight
+from projects.exchange.etabs.review.floors import Slab, frame_weight
 from projects.exchange.etabs.review.subject import ROUNDING, Subject
 
 # No figures of the code.
@@ -61,11 +61,21 @@ def check_weights(subject: Subject, findings: Findings) -> None:
                 )
                 text = Text("These members weigh nothing: their material or their weight modifier is zero.")
                 findings.add("self_weight_missing", text, rule, mark)
-        for slab in floor.slabs:
-            own, added = slab.own_weight or 0, slab.pressure(dead)
-            if slab.is_covered and own > _LIGHTEST_SLAB and added > max(_HEAVIEST_FINISHES, own + _LIGHTEST_SLAB):
-                text = Text("These slabs weigh themselves, and their dead load is heavy enough to include them again.")
-                findings.add("self_weight_twice", text, rule, slab_mark(floor, slab, own + added, added))
+        heavy = [slab for slab in floor.slabs if _seems_weighed_twice(slab, slab.pressure(dead))]
+        # A stair or a planter is as heavy, but is never most of a floor.
+        for slab in heavy if 2 * _area(heavy) > _area(floor.slabs) else ():
+            mark = slab_mark(floor, slab, (slab.own_weight or 0) + slab.pressure(dead), slab.pressure(dead))
+            text = Text("These slabs weigh themselves, and their dead load is heavy enough to include them again.")
+            findings.add("self_weight_twice", text, rule, mark)
+
+
+def _seems_weighed_twice(slab: Slab, added: float) -> bool:
+    own = slab.own_weight or 0
+    return slab.is_covered and own > _LIGHTEST_SLAB and added > max(_HEAVIEST_FINISHES, own + _LIGHTEST_SLAB)
+
+
+def _area(slabs: list[Slab]) -> float:
+    return sum(slab.shape.area for slab in slabs)
 
 
 def _is_lighter_than_the_takeoff(subject: Subject) -> bool:

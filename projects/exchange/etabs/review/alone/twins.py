@@ -15,6 +15,7 @@ from projects.exchange.etabs.review.floors import Floor
 from projects.exchange.etabs.review.subject import FLOOR_LIVE, Subject
 
 _UNLIKE, _LEAST = 0.1, 0.2  # a share, and kN, kN/m or kN/m²
+_GROSS = 8  # times the load of its twins: a slip of units or of the decimal point
 _SAME_PLAN, _COVERED = 0.02, 0.9  # shares of the area
 _CASES = {"dead": "D", "partitions": "Lp", **dict.fromkeys((*FLOOR_LIVE, "roof"), "L")}
 _TEXTS = {
@@ -46,7 +47,9 @@ def check_twins(subject: Subject, findings: Findings) -> None:
             differences = list(_differences(loads[at], loads[first], loads[second]))
             # The lowest and the highest often have another use, which makes something heavier.
             if is_at_an_end and any(own > usual for _, _, own, usual in differences):
-                continue
+                differences = [
+                    each for each in differences if each[2] > _GROSS * each[3] > _LEAST and each[0][0] == "slab"
+                ]
             has_like_walls = len({_heights(subject, run[each]) for each in (at, first, second)}) == 1
             for place, case, own, usual in differences:
                 kind, (label, points, _) = place[0], loads[at][place]

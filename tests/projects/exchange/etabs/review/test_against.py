@@ -91,6 +91,14 @@ OTHER_WAYS = {
         *without("B1", "S2", "SD"),
         *added('LINELOAD "B1" "S2" TYPE "POINTF" DIR "GRAV" LC "SD" FVAL 36 RDIST 0.5'),
     ),
+    "a wall drawn as a shell": (
+        *without("B5", "S2", "SD"),
+        *added(
+            'SHELLPROP "W" PROPTYPE "Wall" MATERIAL "Concrete" WALLTHICKNESS 0.08',
+            'AREA "W1" PANEL 4 "1" "4" "4" "1" 1 1 0 0',
+            'AREAASSIGN "W1" "S3" SECTION "W"',
+        ),
+    ),
     "another origin": (r'(POINT "\d+") (\S+) (\S+)', lambda at: f"{at[1]} {float(at[2]) + 40} {float(at[3]) - 7}"),
     "within the tolerance": (on("F.", "S.", "SD"), r"\g<1>4.8"),
 }

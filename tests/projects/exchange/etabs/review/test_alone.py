@@ -63,6 +63,11 @@ SLIPS = {
     "reducible roof": (('LC "LROOF"', 'LC "LRED"'), ("reduction_not_allowed", "S5", "F1 F2", 1.5, 0)),
     "odd storey": ((on("F1", "S3", "SD"), r"\g<1>4"), ("storey_unlike_twins", "S3", "F1", 4, 5)),
     "odd lowest storey": ((on("B1", "S1", "SD"), r"\g<1>0.6"), ("storey_unlike_twins", "S1", "B1", 0.6, 6)),
+    "kgf typed for kN": ((on("F1", "S1", "SD"), r"\g<1>500"), ("storey_unlike_twins", "S1", "F1", 500, 5)),
+    "left out of design": (
+        added(*(f'COMBO "U{n}" DESIGN "Concrete" COMBOTYPE "Strength"' for n in range(2, 38))),
+        ("combination_not_designed", "", "U1", None, None),
+    ),
     "mass without a pattern": ((r'.*MASSSOURCELOAD .* "SD".*\n', ""), ("mass_short", "", "SD", 0, 1)),
     "mass with a low share": (('"LPART" 1\n', '"LPART" 0.2\n'), ("mass_short", "", "LPART", 0.2, 1)),
     "mass without live load": ((r'.*MASSSOURCELOAD .* "LRED".*\n', ""), ("mass_short", "", "LRED", 0, 0.2)),
@@ -118,6 +123,12 @@ OTHER_WAYS = {
         '("U4" LOADCASE "Live" SF) 1',
         r"\1 0.5",
     ),
+    "a heavy slab that is half of a floor": (
+        'MATERIAL "Weightless" MODEL',
+        'MATERIAL "Concrete" MODEL',
+        on("F1", "S.", "SD"),
+        r"\g<1>7",
+    ),
     "shops on the lowest floor": (on("F.", "S1", "LRED"), r"\g<1>5", *without("F.", "S1", "LPART")),
 }
 
@@ -131,6 +142,11 @@ def test_a_slip_is_found(name):
 @pytest.mark.parametrize("name", OTHER_WAYS)
 def test_a_sound_model_has_no_finding(name):
     assert digest(reviewed(changed(*OTHER_WAYS[name]), snow_zone=4, **SITE)) == []
+
+
+def test_a_damaged_combination_is_not_taken_for_another_that_is_missing():
+    found = digest(reviewed(changed(*SLIPS["no 1.4D"][0], *SLIPS["low live factor"][0])))
+    assert found == [SLIPS["no 1.4D"][1], SLIPS["low live factor"][1]]
 
 
 def test_floor_loads_on_the_beams_are_checked_by_their_mean():

@@ -51,7 +51,7 @@ def test_a_refusal_stores_nothing_and_keeps_what_was_there(engineer_client, addr
 
 
 def test_a_pattern_s_role_is_corrected_and_shown_as_set_by_hand(engineer_client, filled):
-    page = send(engineer_client, "/model-check/", changed('"Super Dead"', '"Other"', '"SD"', '"Q7"'))
+    page = send(engineer_client, "/model-check/", changed('"Super Dead"', '"Construction"', '"SD"', '"Q7"'))
     assert "Slabs with no dead load" in page.text
     page = engineer_client.post(
         page.request["PATH_INFO"], dict(filled(page, again="", roles1="dead").lists()), follow=True

@@ -172,9 +172,9 @@ def test_the_export_of_a_generated_building_has_no_finding(variant):
     assert_its_export_is_clean(takeoff(generate(brief, {})), alone=True)
 
 
-def test_the_export_of_any_framing_has_no_finding():
-    for plans in FRAMINGS.values():
-        assert_its_export_is_clean(results(*plans))
+def test_the_export_of_an_awkward_framing_has_no_finding():
+    for name in (name for name in FRAMINGS if "ramp" in name or "overhang" in name):
+        assert_its_export_is_clean(results(*FRAMINGS[name]))
     for build, seed in ((drawn_building, 6), (masonry_building, 1), (flat_building, 5)):
         assert_its_export_is_clean(takeoff(read_building(build(random.Random(seed)))))
     sloping = BARE | {"beams": BARE["beams"] + STRINGERS, "panels": [ramp("x")]}

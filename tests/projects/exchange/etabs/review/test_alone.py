@@ -220,7 +220,7 @@ def test_two_hundred_kgf_is_the_table_s_two_kilonewtons():
 
 
 def test_a_wrong_guess_of_a_pattern_is_corrected():
-    text = changed('"SD" TYPE "Super Dead"', '"SD" TYPE "Other"', '"SD"', '"Q7"')
+    text = changed('"SD" TYPE "Super Dead"', '"SD" TYPE "Construction"', '"SD"', '"Q7"')
     assert digest(reviewed(text))[0][0] == "slab_without_dead"
     assert digest(reviewed(text, roles={"Q7": "dead"})) == []
 

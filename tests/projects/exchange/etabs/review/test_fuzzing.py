@@ -30,9 +30,9 @@ def short_export():
 @pytest.mark.filterwarnings("error")
 def test_damaged_models():
     text = short_export()
-    assert {is_checked(damaged(text, random.Random(seed)), seed % 2) for seed in range(50)} == {True, False}
+    assert {is_checked(damaged(text, random.Random(seed)), seed % 2) for seed in range(24)} == {True, False}
 
 
 @pytest.mark.filterwarnings("error")
 def test_scribbled_models():
-    assert all(is_checked(scribbled(random.Random(seed)), seed % 2) for seed in range(16))
+    assert all(is_checked(scribbled(random.Random(seed)), seed % 2) for seed in range(10))

@@ -45,6 +45,10 @@ class Row:
         return self.applied is not None
 
     @property
+    def is_in_no_book(self) -> bool:
+        return self.basis == "I~"
+
+    @property
     def is_snow_zone(self) -> bool:
         return table_of(self.key).key == "snow-zones"
 

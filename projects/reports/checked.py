@@ -1,6 +1,7 @@
 """A building's unconfirmed values by table, and under each table by who checked them."""
 
 import datetime
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -9,8 +10,8 @@ from django.utils import timezone
 
 from calculations.checking.tables import TABLES, table_of
 from calculations.common.text import Text
-from calculations.part6.edition import BASES
 from projects.reports.description import Check
+from projects.results.basis import bases_in_brief
 
 
 @dataclass(frozen=True)
@@ -35,11 +36,12 @@ class CheckedTable:
 
     @property
     def clauses(self) -> list[str]:
-        return sorted({check.clause for check in self.checks if check.clause})
+        clauses = {check.clause for check in self.checks if check.clause}
+        return sorted(clauses, key=lambda clause: re.sub(r"\d+", lambda number: number[0].zfill(4), clause))
 
     @property
-    def bases(self) -> list[Text]:
-        return [text for mark, text in BASES.items() if any(check.basis == mark for check in self.checks)]
+    def bases(self) -> str:
+        return bases_in_brief({check.basis for check in self.checks})
 
 
 def check_from(row: Mapping[str, Any]) -> Check:

@@ -1,6 +1,6 @@
 """What the results rest on: the figures of the code that are unconfirmed, interpreted or overridden."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 from django.utils.html import format_html_join
@@ -19,11 +19,17 @@ from projects.results.coverage import loads
 from projects.results.names import floor_list, listed
 from projects.results.open_items import items_table, left_out
 from projects.results.typed_loads import typed_loads_table
-from projects.wording import quantity
+from projects.wording import is_persian, quantity, say
 
 
 def amount(results: Results, value: float | None, unit: str) -> str | None:
     return None if value is None else ltr(quantity(value, unit, results.display))
+
+
+def bases_in_brief(marks: Collection[str]) -> str:
+    """Why values are unconfirmed, where it is already said that they are."""
+    reasons = (say(text).split(": ", 1)[-1] for mark, text in BASES.items() if mark in marks)
+    return ("؛ " if is_persian() else "; ").join(reasons)
 
 
 def _value_or_formula(results: Results, figure: FigureRow) -> str | None:

@@ -38,9 +38,8 @@ def test_the_checklist_is_done_beside_the_offices_pdf(page, project, make_projec
 
     expect(page.get_by_role("heading", name="Live loads by use")).to_be_visible()
     expect_page(page, book, 30 + 16)
-    page.locator("tbody", has=page.locator('[name="live.residential"]')).get_by_role("link").click()
-    expect_page(page, book, 32 + 16)
     page.locator('[name="live.residential"]').fill("2.5")
+    expect_page(page, book, 32 + 16)
     page.keyboard.press("Enter")
     confirm.click()
 

@@ -20,6 +20,7 @@ from projects.models.reviews import LONGEST_DIFFERENCE
 
 FORMAT: Final = "loadsite-checked-tables/1"
 _LARGEST_MEGABYTES = 4
+_LARGEST_FIGURE = 1e9
 _MOST_FAULTS = 20
 
 
@@ -35,13 +36,19 @@ def _known_edition(value: object) -> str:
 
 def _dated(value: object) -> object:
     """A bare number would be read as seconds since 1970, and a Jalali date as one in the Middle Ages."""
-    if not isinstance(value, str) or not value.startswith("20") or "T" not in value:
+    if not isinstance(value, str) or not value.startswith("20") or ":" not in value:
         raise InputError(Text("Give the Gregorian date and time with its zone, such as 2026-03-21T09:30:00+03:30."))
     return value
 
 
+def _number(value: object) -> object:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not abs(value) < _LARGEST_FIGURE:
+        raise InputError(Text("Give a number of ordinary size, with no quotes."))
+    return value
+
+
 Edition = Annotated[str, BeforeValidator(_known_edition)]
-Number = Annotated[float, Field(strict=True, allow_inf_nan=False)]
+Number = Annotated[float, BeforeValidator(_number)]
 
 
 class _Part(BaseModel):
@@ -72,7 +79,7 @@ class SnowZone(_Part):
     edition: Edition
     name: Annotated[str, _text(80)]
     name_en: Annotated[str, _text(80, 0)] = ""
-    zone: Annotated[int, Field(strict=True, ge=1, le=6)]
+    zone: Annotated[int, BeforeValidator(_number), Field(ge=1, le=6)]
 
 
 class CheckedTables(_Part):

@@ -22,7 +22,7 @@ class TableForm(forms.Form):
         super().__init__(data, initial={"seen": self.standing} | {item.row.key: item.printed for item in items})
         for item in items:
             field = self.fields[item.row.key] = (
-                forms.CharField(max_length=LONGEST_DIFFERENCE, required=False)
+                forms.CharField(max_length=LONGEST_DIFFERENCE, required=False, widget=forms.TextInput({"dir": "auto"}))
                 if item.row.value is None
                 else QuantityField(item.row.unit, required=False)
             )

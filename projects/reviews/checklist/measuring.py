@@ -66,7 +66,7 @@ def in_words(sheet: Sheet, effect: Effect) -> Text:
     else:
         cause = Text("An error of {error} in “{name}”", error=error, name=row.title)
     return Text(
-        "{cause} moves {load} by {change} ({share}).",
+        "{cause} moves {load} by {change}, or {share}.",
         cause=cause,
         load=watched.title,
         change=Amount(float(f"{effect.change:.2g}"), watched.unit),

@@ -15,6 +15,7 @@ from projects.building.current import building_of, results_of
 from projects.common import access
 from projects.models.jobs import Job
 from projects.models.projects import Project
+from projects.results.basis import bases_in_brief
 from projects.reviews.books.places import Books
 from projects.reviews.checklist import answering, measuring
 from projects.reviews.checklist.forms import TableForm
@@ -102,7 +103,7 @@ def _beside_the_book(project: Project, sheet: Sheet, form: TableForm) -> dict[st
     return {
         "sections": sections,
         "opening": sections[0][0],
-        "bases": dict.fromkeys(item.basis for item in form.items),
+        "bases": bases_in_brief({item.row.basis for item in form.items}),
         "effects": [measuring.in_words(sheet, effect) for effect in greatest],
     }
 

@@ -69,7 +69,7 @@ def test_an_export_carries_everything_to_an_empty_office(project, office, engine
 def test_an_imported_check_stays_credited_to_its_source(
     project, office, owner, upload, accept, submit, reviewer_client
 ):
-    preview = upload(document(CHECK | {"correction": None}))
+    preview = upload(document(CHECK | {"correction": None, "at": "2025-03-21 09:30:00+03:30"}))
     pages = [preview.text, accept(preview).text, reviewer_client.get(submit(project).get_absolute_url()).text]
     for page in pages:
         assert all(words in page for words in ("&lt;b&gt;A checker", "&lt;i&gt;دفتر دیگر", "2025-03-21"))
@@ -117,6 +117,7 @@ def test_a_check_of_another_value_or_formula_is_passed_over(office, upload, acce
         (document(CHECK | {"correction": -2}), "wrong sign"),
         (document(CHECK | {"correction": 250, "unit": "kgf/m2"}), "own unit"),
         (document(CHECK | {"corection": 3}), "live.residential / corection"),
+        (document(CHECK | {"correction": float("nan")}), "Give a number"),
         (document(CHECK | {"by": " "}), "Give a name"),
         (document(CHECK | {"at": "1404-01-01T09:30:00+03:30"}), "Gregorian"),
         (document(CHECK | {"key": "snow.zone.tehran", "value": 4, "correction": 4.5}), "whole number"),

@@ -42,6 +42,8 @@ class TableForm(forms.Form):
                 self.add_error(item.row.key, say(objection))
             elif item.row.value and correction != item.printed and not 1 / _SLIP < correction / item.row.value < _SLIP:
                 self.add_error(item.row.key, _("This is many times off. Check its unit; a share of 20 percent is 0.2."))
+        for name in list(self.errors)[:1]:
+            self.fields[name].widget.attrs["autofocus"] = True
 
     def findings(self) -> dict[str, Finding]:
         return {item.row.key: self._finding(item) for item in self.items}

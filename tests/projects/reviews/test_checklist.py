@@ -92,7 +92,7 @@ def test_the_offices_correction_is_neither_applied_silently_nor_passed_over(proj
 @pytest.mark.parametrize(("printed", "message"), [("0", "wrong sign"), ("200", "many times off")])
 def test_a_bad_correction_is_refused_and_what_was_typed_stays(project, answer, office, printed, message):
     page = answer(project, {KEY: printed, "live.restaurant": "6.25"}).text
-    assert message in page and 'value="6.25"' in page
+    assert message in page and 'value="6.25"' in page and "autofocus" in page
     assert not office.code_answers.exists()
 
 

@@ -146,7 +146,7 @@ def _difference(row: CaseRow) -> Text:
 
 
 def note_patterns(patterns: Sequence[PatternRow], for_mass: Sequence[str], notes: Notes) -> None:
-    if (lost := sum(row.before - row.after for row in patterns if row.name in for_mass)) > _SLIGHT:
+    if (lost := sum(row.before - row.after for row in patterns if row.name in for_mass and row.before > 0)) > _SLIGHT:
         text = Text(
             "These patterns correct the seismic mass, and now add {gap} less to it. The takeoff moves half of a wall "
             "to the floor above only if it is drawn as a wall, and not as a line load.",

@@ -50,8 +50,8 @@ def put_pushes(results: Results, landings: Sequence[Landing], patterns: ModelPat
 
 def _corners(landing: Landing) -> list[Spot]:
     heads = {landing.joint_near(column.at, 1e-3) for column in landing.floor.level.columns}
-    level = [at for at in landing.joints if at.z == max(each.z for each in landing.joints)]
-    joints = sorted(at for at in heads if at) or level
+    top = max((at.z for at in landing.joints), default=0)
+    joints = sorted(at for at in heads if at) or [at for at in landing.joints if at.z == top]
     outermost = (max(joints, key=lambda at: at.x * x + at.y * y) for x in (-1, 1) for y in (-1, 1) if joints)
     return list(dict.fromkeys(outermost))
 

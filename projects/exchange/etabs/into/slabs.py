@@ -19,6 +19,7 @@ from projects.exchange.etabs.outlines import reaches_its_beams
 from projects.exchange.etabs.places import Place
 
 _COVERED = 0.995  # of a panel's area
+_NEARLY_COVERED = 0.98  # enough, where the rest is a strip along its edge
 _NOTHING = 1e-4  # kN/m²
 _UNREDUCED = {"L0": "L", "Lr0": "Lr"}
 
@@ -131,11 +132,14 @@ def _rests(
     """What the slabs do not carry, for each m² of the panel. A neighbour that laps over its edge carries that strip."""
     lapped = sum(each.area for each in panel.overlaps if each.is_a_sliver and each.slab.number in carriers)
     covered = (sum(part.area for part in parts.values()) + lapped) / panel.shape.area
-    rests = {}
+    is_offset = covered > _NEARLY_COVERED and is_a_sliver(
+        panel.shape - shapely.union_all(list(parts.values())), panel.shape
+    )
+    rests, bare = {}, 0 if covered > _COVERED or is_offset else 1 - covered
     for load, pressure in wanted.items():
         short = [(pressure - carried[number].get(load, 0)) * part.area for number, part in parts.items()]
         rest = sum(max(force, 0) if load == dead else force for force in short) / panel.shape.area
-        rest += pressure * (1 - covered) if covered < _COVERED else 0
+        rest += pressure * bare
         if abs(rest) > _NOTHING:
             rests[load] = rest
     return rests

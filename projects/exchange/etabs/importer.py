@@ -222,6 +222,12 @@ def _note_alternatives(model: Model, roles: Mapping[str, str], forces: Mapping[s
             notes.add("check", text, [first, second])
 
 
+def note_thicknesses(model: Model, notes: Notes) -> None:
+    for label, story in model.thickened:
+        text = Text("These areas have a thickness of their own, which is not read. They weigh what their section does.")
+        notes.add("check", text, [label], model.stories[story].name)
+
+
 def _note_weights(model: Model, self_weight: float, notes: Notes) -> None:
     if not self_weight:
         notes.add(
@@ -236,5 +242,6 @@ def _note_weights(model: Model, self_weight: float, notes: Notes) -> None:
     for label, story in model.cut_short:
         text = Text("These members weigh only their clear length, as the model asks.")
         notes.add("mended", text, [label], model.stories[story].name)
+    note_thicknesses(model, notes)
     if rolled := [name for name, section in model.frame_sections.items() if section.from_name]:
         notes.add("mended", Text("Rolled sections have the nominal weight that goes with their names."), rolled)

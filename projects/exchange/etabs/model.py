@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -98,7 +99,7 @@ class Shell:
 
     @property
     def area(self) -> float:
-        return float(np.linalg.norm(self._normal()))
+        return math.hypot(*self._normal())
 
     @property
     def flatness(self) -> float:
@@ -119,8 +120,10 @@ class Shell:
         return shapely.make_valid(shapely.Polygon(outline), method="structure", keep_collapsed=False)
 
     def _normal(self) -> np.ndarray:
-        points = np.array(self.corners) - self.corners[0]
-        return np.asarray(np.cross(points, np.roll(points, -1, axis=0)).sum(axis=0) / 2)
+        (x0, y0, z0), normal = self.corners[0], [0.0, 0.0, 0.0]
+        for (ax, ay, az), (bx, by, bz) in pairwise((x - x0, y - y0, z - z0) for x, y, z in self.corners):
+            normal = [normal[0] + ay * bz - az * by, normal[1] + az * bx - ax * bz, normal[2] + ax * by - ay * bx]
+        return np.array([part / 2 for part in normal])
 
 
 class JointLoad(NamedTuple):
@@ -166,6 +169,7 @@ class Model:
     unread: list[Unread] = field(default_factory=list)
     straightened: list[tuple[str, int]] = field(default_factory=list)  # curves whose exact shape is not read
     cut_short: list[tuple[str, int]] = field(default_factory=list)  # frames that weigh only their clear length
+    thickened: list[tuple[str, int]] = field(default_factory=list)  # shells with a thickness of their own, not read
     scaled: list[str] = field(default_factory=list)  # patterns that their own load case multiplies
     combinations: list[set[str]] = field(default_factory=list)  # the patterns that each adds together
 

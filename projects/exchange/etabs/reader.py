@@ -12,8 +12,8 @@ from calculations.common.text import InputError, Text
 from calculations.common.units import STANDARD_GRAVITY
 from calculations.schema.base import MOST_VERTICES
 from projects.exchange.etabs.curves import Curve, facets_of_frame, facets_of_shell
-from projects.exchange.etabs.frame_sections import frame_section
 from projects.exchange.etabs.grids import read_grid
+from projects.exchange.etabs.made_up import FrameSections
 from projects.exchange.etabs.model import CONTINUOUS_GROUP, Frame, Model, Pattern, Shell, Spot, Story
 from projects.exchange.etabs.reader_of_loads import (
     LOAD_KEYWORDS,
@@ -24,7 +24,7 @@ from projects.exchange.etabs.reader_of_loads import (
     scaled_patterns,
 )
 from projects.exchange.etabs.records import Record, read_records
-from projects.exchange.etabs.sections import FOOT, POUND, Units, shell_section
+from projects.exchange.etabs.sections import FOOT, POUND, Units, density_of, shell_section
 
 Value = TypeVar("Value")
 
@@ -35,7 +35,7 @@ _KEYWORDS = {"PROGRAM", "UNITS", "TITLE2", "STORY", "GRID", "GENGRID", "GRIDSYST
 _KEYWORDS |= {"FRAMESECTION", "SHELLPROP", "POINT", "LINE", "AREA", "POINTASSIGN", "LINEASSIGN", "AREAASSIGN"}
 _CURVES = ("LINECURVEDATA", "AREACURVEDATA")
 _SPRINGS = ("POINTSPRING", "LINESPRING", "AREASPRING")
-_KEYWORDS.update(_CURVES, _SPRINGS, ["SDSECTION"])
+_KEYWORDS.update(_CURVES, _SPRINGS, ["SDSECTION", "NONPRISMATICSECTION", "AUTOSECTION"])
 _OUR_GRAVITY = re.compile(r"Loadsite export, 1 kgf = (9\.[7-9][0-9]*|10) N")
 _FARTHEST = 1e5
 _THINNEST_STOREY = 0.01
@@ -164,16 +164,17 @@ class _Reader:
             self.model.stories.append(Story(record.name(), elevation))
 
     def _read_frames(self) -> dict[tuple[str, int], Frame]:
-        lines, sections, frames = self._unique("LINE"), self._merged("FRAMESECTION"), {}
+        lines, sections, frames = self._unique("LINE"), self._merged("AUTOSECTION") | self._merged("FRAMESECTION"), {}
+        parts = self._records["SDSECTION"] + self._records["NONPRISMATICSECTION"]
+        catalogue = FrameSections(sections, parts, self._materials, self._units)
         for (label, story), assign in self._assigns("LINEASSIGN").items():
             line, section = look_up(lines, label, assign), _section_name(assign)
             if section and section not in self.model.frame_sections:
-                shapes = [record for record in self._records["SDSECTION"] if record.name() == section]
-                known = frame_section(look_up(sections, section, assign), shapes, self._materials, self._units)
+                known = catalogue.named(look_up(sections, section, assign).name())
                 self.model.frame_sections[section] = _checked(known, known.weight, sections[section])
             first = self._spot(line, line.name(2), story - int(line.figure(4)))
             release = assign.word("RELEASE").upper()
-            factor = assign.number("PROPMODW", default=1)
+            factor = self._weight_factor(assign, sections.get(section))
             frame = frames[label, story] = Frame(
                 label,
                 line.name(1).upper(),
@@ -203,12 +204,20 @@ class _Reader:
                 raise area.fault(Text("The area does not list as many corners as it says. Export the model again."))
             drops = [int(area.figure(at)) for at in range(3 + count, len(area.tokens))] or [0] * count
             corners = tuple(self._spot(area, area.name(3 + at), story - drop) for at, drop in enumerate(drops))
-            factor, angle = assign.number("PROPMODW", default=1), assign.number("ANG", default=0)
+            factor, angle = self._weight_factor(assign, sections.get(section)), assign.number("ANG", default=0)
             shells[label, story] = Shell(
                 label, story, corners, section, _checked(factor, factor, assign), assign.flag("OPENING"), angle
             )
             shells[label, story].sprung = self._is_sprung(assign, "AREASPRING", "U3")
+            if assign.position_of("AREATHICKNESSOVERWRITE") is not None:
+                self.model.thickened.append((label, story))
         return shells
+
+    def _weight_factor(self, assign: Record, section: Record | None) -> float:
+        """Its own modifier, and the change if it is given another material than its section's."""
+        own = density_of(self._materials.get(assign.word("MATERIALOVERWRITE")), self._units)
+        usual = section and density_of(self._materials.get(section.word("MATERIAL")), self._units)
+        return assign.number("PROPMODW", default=1) * (own / usual if usual and own is not None else 1)
 
     def _read_patterns(self) -> None:
         # Version 9 calls a pattern a load case.

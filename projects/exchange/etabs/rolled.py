@@ -23,6 +23,10 @@ _EUROPEAN = (
     (r"(?:UPN|UNP)([0-9]{1,3})", _UPN),
 )
 _AMERICAN = re.compile(r"(?:W|HP|MC|WT|[MSC])([0-9]{1,4})X([0-9]{1,4}(?:\.[0-9]+)?)")
+# Sizes in mm: L80X8, 2L100X75X8 and TUBO100X100X5. One under 20 is in inches, and is not read.
+_SIZE, _WALL = "([2-9][0-9]|[1-9][0-9]{2})", r"([0-9]{1,2}(?:\.[0-9]+)?)"
+_ANGLE, _TUBE = re.compile(f"(2?)L{_SIZE}(?:X{_SIZE})?X{_WALL}"), re.compile(f"(?:TUBO|SHS|RHS){_SIZE}X{_SIZE}X{_WALL}")
+_STEEL = 7850e-6 * STANDARD_GRAVITY / 1000  # kN/m for each mm²
 _DEEPEST_IN_INCHES = 44
 _INCH = FOOT / 12
 
@@ -34,6 +38,12 @@ def rolled_shape(name: str) -> tuple[float, float] | None:
         if depth <= _DEEPEST_IN_INCHES:
             return mass * POUND / FOOT, depth * _INCH
         return mass * STANDARD_GRAVITY / 1000, depth / 1000
+    if match := _ANGLE.fullmatch(name.upper()):
+        first, second, wall = float(match[2]), float(match[3] or match[2]), float(match[4])
+        return int(match[1] or 1) * wall * (first + second - wall) * _STEEL, first / 1000
+    if match := _TUBE.fullmatch(name.upper()):
+        first, second, wall = map(float, match.groups())
+        return 2 * wall * (first + second - 2 * wall) * _STEEL, first / 1000
     # Iranian offices write a pair as 2IPE160, and often give the size in cm.
     for pattern, masses in _EUROPEAN:
         if match := re.fullmatch(f"([23]?)(?:{pattern})", re.sub("[ _-]", "", name.upper())):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from projects.exchange.etabs.model import ShellSection
@@ -23,6 +23,8 @@ class Units(NamedTuple):
 
 
 def shell_section(record: Record, materials: Mapping[str, Record], units: Units) -> ShellSection:
+    if layers := record.parts("LAYERNAME"):
+        return ShellSection(_layered_weight(record, layers, materials, units), False)
     deck = record.word("PROPTYPE").upper() == "DECK"
     density = density_of(materials.get(record.word("CONCMATERIAL" if deck else "MATERIAL")), units)
     thickness = _deck_thickness(record) if deck else _slab_thickness(record)
@@ -33,6 +35,16 @@ def shell_section(record: Record, materials: Mapping[str, Record], units: Units)
     sheet *= not record.word("DECKTYPE").upper().startswith("SOLID")
     weight = thickness * units.length * (density or 0) + sheet
     return ShellSection(weight * record.number("WMOD", default=1), one_way)
+
+
+def _layered_weight(
+    record: Record, layers: Sequence[Record], materials: Mapping[str, Record], units: Units
+) -> float | None:
+    densities = [density_of(materials.get(layer.word("LAYERMATERIAL")), units) for layer in layers]
+    if None in densities or not all(layer.word("LAYERTHICK") for layer in layers):
+        return None
+    weights = ((density or 0) * layer.number("LAYERTHICK") for layer, density in zip(layers, densities, strict=True))
+    return sum(weights) * units.length * record.number("WMOD", default=1)
 
 
 def density_of(material: Record | None, units: Units) -> float | None:

@@ -47,7 +47,7 @@ class Clearing:
     def old_records(self, patterns: ModelPatterns) -> Iterator[Record]:
         """Those to take out whole. One that also holds something else is rewritten here."""
         records, replaced, pushed = self._document.records, patterns.replaced, patterns.pushed
-        yield from (record for record in records["WIND"] if record.name() in replaced)
+        yield from (record for record in (*records["WIND"], *records["WINDEXPOSURE"]) if record.name() in replaced)
         sets: defaultdict[str, list[Record]] = defaultdict(list)
         for record in records["SHELLUNIFORMLOADSET"]:
             sets[record.name()] += record.parts("LOADPAT")

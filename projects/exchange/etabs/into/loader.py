@@ -13,6 +13,7 @@ from calculations.problems import BuildingError
 from calculations.results import Results
 from projects.exchange.decoding import decode
 from projects.exchange.etabs.analysis import mass_shares, omissions
+from projects.exchange.etabs.importer import note_thicknesses
 from projects.exchange.etabs.into import account
 from projects.exchange.etabs.into.account import Account
 from projects.exchange.etabs.into.clearing import Clearing
@@ -83,6 +84,7 @@ def _load(document: Document, model: Model, results: Results, choices: Choices) 
     given = {**guessed, **choices.weights}
     if times:
         require_weights(model, given)
+        note_thicknesses(model, notes)
     weights = weigh(model, matching.levels, times, given)
     put_gravity(results, matching, floors, patterns, weights, choices.on_beams, notes)
     put_pushes(results, [landing for landing, _ in floors], patterns, notes)

@@ -98,6 +98,14 @@ def test_too_many_lines_are_refused(monkeypatch):
         ('"UPN140"', 16 * 0.00981),
         ('"2IPE16"', 2 * 15.8 * 0.00981),
         ('"IPE170"', None),
+        ('"L80X8"', 8 * 152e-6 * 7.85 * 9.81),
+        ('"2L100X75X8"', 2 * 8 * 167e-6 * 7.85 * 9.81),
+        ('"TUBO100X100X5"', 1900e-6 * 7.85 * 9.81),
+        ('"L8X8X1"', None),
+        ('"Cover Plated I" ISECTION "R" TOPPLATEMATERIAL "Light" TOPPLATEWIDTH 0.2 TOPPLATETHICK 0.01', 1.02),
+        ('"Castellated" TOPROOTSECTION "R" BOTTOMROOTSECTION "R"', 1),
+        ('"Castellated" TOPROOTSECTION "X"', None),
+        ('"Concrete Encasement Rectangle" D 0.5 B 0.5 ENCASEMENTMATERIAL "Light" EMBEDDEDSECTION "R"', 1 + 10 * 0.21),
         ('"Concrete Tee" D 0.5 B 0.8 TF 0.1 TW 0.3', 25 * (0.08 + 0.12)),
         ('"Steel Plate" D 0.3 B 0.01', 25 * 0.003),
         ('"Steel Double Channel" D 0.2 B 0.17 TF 0.01 TW 0.005 DIS 0.01', 25 * 2 * (0.0016 + 0.0009)),
@@ -113,6 +121,26 @@ def test_the_weight_of_a_frame_section(shape, weight):
     draft = Draft().add(f'FRAMESECTION "X" MATERIAL "C" SHAPE {shape}').line((0, 0), (4, 0), section="X")
     draft.add('MATERIAL "Light" TYPE "Concrete" WEIGHTPERVOLUME 10')
     assert read_model(draft.text).frame_sections["X"].weight == (weight and approx(weight, rel=1e-5))
+
+
+def test_tapered_layered_and_overwritten_objects_have_their_own_weights():
+    draft = Draft(self_weight=1).add(
+        'MATERIAL "Light" TYPE "Concrete" WEIGHTPERVOLUME 10',
+        'FRAMESECTION "Deep" MATERIAL "C" SHAPE "Concrete Rectangular" D 0.6 B 0.2',
+        'FRAMESECTION "T" SHAPE "Nonprismatic"',
+        'NONPRISMATICSECTION "T" STARTSEC "Deep" ENDSEC "R" VLENGTH 1',
+        'NONPRISMATICSECTION "T" STARTSEC "R" ENDSEC "R" VLENGTH 3',
+        'AUTOSECTION "Any" "R" "Deep"',
+        'SHELLPROP "LAY" PROPTYPE "Slab" MODELINGTYPE "Layered"',
+        'SHELLPROP "LAY" LAYERNAME "1" LAYERTHICK 0.1 LAYERMATERIAL "C"',
+        'SHELLPROP "LAY" LAYERNAME "2" LAYERTHICK 0.05 LAYERMATERIAL "Light"',
+    )
+    draft.bay(0, 0, 6, 4).line((2, 0), (2, 4), section="T").line((3, 0), (3, 4), more='MATERIALOVERWRITE "Light"')
+    draft.line((4, 0), (4, 4), section="Any").area(box(0, 0, 6, 4), 'SECTION "LAY" AREATHICKNESSOVERWRITE "Yes"')
+    outcome = draft.imported()
+    assert outcome.total() == approx(32 + 4 * (2 + 3) / 4 + 4 * 0.4 + 24 * 3)
+    assert outcome.imported.unweighed == ["Any"]
+    assert "thickness of their own, which is not read" in outcome.notes
 
 
 @pytest.mark.parametrize(("plate", "weight"), [("S", 78.5 * (0.0044 + 0.002)), ("C", None)])

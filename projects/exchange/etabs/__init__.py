@@ -2,4 +2,5 @@
 
 In: `records` -> `reader` -> `Model` -> `storeys` -> `lines` -> `joints`, `floors` -> `plans` -> `importer`.
 Out: `Results` -> `geometry`, `loads`, `analysis` -> `exporter`.
+Into the engineer's own model: `matching`, then `into`.
 """

@@ -194,3 +194,10 @@ def test_a_section_of_unknown_weight_is_asked_for():
 def test_an_empty_model_is_refused():
     with pytest.raises(InputError, match="no columns, beams, walls or slabs"):
         Draft().imported()
+
+
+@pytest.mark.parametrize(("second", "dead"), [("FINISH", 24 * 3), ("L", 24 * 2)])
+def test_a_pattern_of_type_other_is_dead_if_every_combination_with_dead_load_has_it(second, dead):
+    draft = Draft().bay(0, 0, 6, 4).area(box(0, 0, 6, 4), D=2, FINISH=1).add('LOADPATTERN "FINISH" TYPE "Other"')
+    draft.add('COMBO "A" LOAD "D" SF 1.4 LOAD "FINISH" SF 1.4', f'COMBO "B" LOAD "D" SF 1.2 LOAD "{second}" SF 1.2')
+    assert draft.imported().total() == approx(dead)

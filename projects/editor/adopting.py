@@ -17,7 +17,7 @@ from projects.building.geometry.sheet import Document, Element, Sheet, sheets_of
 from projects.building.kinds import document_of
 from projects.editor.edges import Edge, edges_of, facing, is_following, mark_outer_walls
 from projects.editor.forms import OptionsForm
-from projects.editor.outer_walls import lay_again
+from projects.editor.outer_walls import Precedent, lay_again
 from projects.editor.strokes import Stroke
 
 _DEEPEST_CONSOLE = 2.5
@@ -40,7 +40,7 @@ def adopt(document: Document) -> list[Adopted]:
     for sheet in (sheet for sheet in sheets if sheet.key in edges and is_following(sheet)):
         following, behind = _marked(sheet) - marked[sheet.key], _left_behind(sheet, edges[sheet.key])
         kept = _length(sheet) - sum(line.length for _, line in behind)
-        lay_again(sheet, edges[sheet.key], [])
+        lay_again(sheet, edges[sheet.key], _open_wells(sheet, edges[sheet.key]))
         change = Adopted(sheet.key, following, round(_length(sheet) - kept, 2), [wall["id"] for wall, _ in behind])
         if change.following or change.added or change.removed:
             changes.append(change)
@@ -70,6 +70,13 @@ def adopt_walls(stroke: Stroke) -> None:
         adopt(document)
     if document["plans"] == before:
         raise InputError(Text("There is nothing to change. Every wall on the edge follows it already."))
+
+
+def _open_wells(sheet: Sheet, edge: Edge) -> list[Precedent]:
+    """A light well at the edge that has no wall there is open on purpose."""
+    stood = [line for _, line in sheet.segments("walls")]
+    bare = [part for _, corners in sheet.placed("openings") for side in sides(corners) for part in side.less(stood)]
+    return [Precedent(kind, part, None) for kind in edge for part in bare]
 
 
 def _marked(sheet: Sheet) -> int:

@@ -115,7 +115,7 @@ def add_balcony(
     if not open_sides:
         raise InputError(Text("A balcony needs a beam at the edge of the floor. Click one with nothing beyond it."))
     edge, sense = max(open_sides, key=lambda side: side[1] * side[0].across(near))
-    front = Segment(*(shifted(root, edge.normal, sense * depth) for root in edge))
+    front = Segment(*(_tip_from(sheet, root, shifted((0, 0), edge.normal, sense), depth) for root in edge))
     if beam is not None:
         if not all(can_fix(sheet, root) for root in edge):
             raise InputError(
@@ -143,6 +143,15 @@ def add_trimmers(sheet: Sheet, edges: Sequence[Segment], properties: Properties)
         for trimmer in add_beam(sheet, span, properties):
             split_beam(sheet, trimmer, crossed)  # so that it rests on what it crosses, however light that is
         waiting.remove(edge)
+
+
+def _tip_from(sheet: Sheet, root: XY, outward: XY, depth: float) -> XY:
+    """Along the cantilever of the balcony beside it, which on a bent side points a little another way."""
+    for beam, line in sheet.level_beams():
+        cosine = line.direction[0] * outward[0] + line.direction[1] * outward[1]
+        if beam.get("cantilever") and same(line.start, root) and cosine > _MOST_ASKEW:
+            return line.at(depth / cosine)
+    return shifted(root, outward, depth)
 
 
 def _between_supports(sheet: Sheet, edge: Segment) -> Segment | None:

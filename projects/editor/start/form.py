@@ -16,10 +16,11 @@ from projects.common.fields import CountField, QuantityField
 from projects.editor.ready import lift_choices
 from projects.editor.start.core import least_bay
 from projects.editor.start.fields import USES, BayField, BaysField, floor_system_field, stair_bay_fault, use_field
-from projects.editor.start.generator import PARKING, Brief, generate, ramp_bays
+from projects.editor.start.generator import Brief, generate, ramp_bays
 from projects.editor.start.site_form import LATERAL, PROJECT, RAIN, Group, SiteForm
+from projects.editor.start.skeleton import PARKING
 
-_FACES = {"street": _("Street"), "yard": _("Yard"), "neighbour": _("Neighbour")}
+_FACES = {"street": _("Street"), "yard": _("Yard"), "neighbour": pgettext_lazy("side of a plan", "Neighbour")}
 _SIDES = {"-y": "bottom", "+y": "top", "-x": "left", "+x": "right"}
 _MOST_BASEMENTS = 10
 _STEEPEST_RAMP = 0.3
@@ -121,6 +122,7 @@ class InfillForm(StartForm):
     ground_use = forms.ChoiceField(
         label=_("Ground storey"),
         choices={PARKING: USES[PARKING], "retail_ground": USES["retail_ground"], "": _("Like the others")},
+        initial=PARKING,
         required=False,
     )
     basement_use = forms.ChoiceField(

@@ -20,10 +20,10 @@ from projects.editor.edges import mark_outer_walls
 from projects.editor.outer_walls import follow_the_edge
 from projects.editor.start import skeleton
 from projects.editor.start.core import add_core
-from projects.editor.start.skeleton import Basis, lines_of, rounded_up
+from projects.editor.start.skeleton import PARKING, Basis, lines_of, rounded_up
 from projects.wording import digits
 
-PARKING, ROOF = "parking_car", "roof_ordinary"
+ROOF = "roof_ordinary"
 PARAPET = {"assembly": "parapet", "kind": "parapet", "height": 1.1}
 _WINDOWS = {"openings": 0.3, "opening_weight": 0.4}  # their share of the face, and kN/m²
 _WALLS: dict[str, Values] = {

@@ -136,7 +136,7 @@ def _draw_ground(sheet: Sheet, shed: Shed) -> None:
 
 
 def _settle_what_was_asked(document: Document, shed: Shed) -> None:
-    decisions = []
+    decisions: list[Values] = []
     if shed.walls == "none":
         reason = _("The shed has no walls.")
         decisions = [
@@ -145,6 +145,9 @@ def _settle_what_was_asked(document: Document, shed: Shed) -> None:
         ]
     elif shed.doors == "ordinary":
         decisions = [{"id": "large_doors", "choice": "accepted", "reason": _("Its doors are shut in a storm.")}]
+    if shed.lean_to:
+        reason = _("No wall of the shed stands on the lean-to's floor.")
+        decisions.append({"id": "outer_walls", "choice": "left_out", "reason": reason, "covers": [f"{_('Lean-to')}/"]})
     document["decisions"] = decisions
     if "wind" in document["site"]:
         has_large_doors = shed.doors == "large" and shed.walls != "none"

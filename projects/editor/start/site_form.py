@@ -120,8 +120,8 @@ class SiteForm(forms.Form):
         values = {}
         for name, field in self.fields.items():
             offered: Any = getattr(field, "choices", ())
-            first = next(iter(offered), ("", ""))[0]
-            values[name] = str(first if field.initial is None else field.initial)
+            keys = [key for key, _label in offered] or [""]
+            values[name] = str(field.initial if field.initial is not None else "" if "" in keys else keys[0])
         return values
 
     def clean(self) -> None:

@@ -7,13 +7,17 @@ from dataclasses import dataclass, field
 from itertools import accumulate, chain, pairwise, product
 from string import ascii_uppercase
 
+from django.utils.translation import gettext as _
+
 from calculations.building import Building
+from calculations.part6.code import Code
 from calculations.reading import read_building
 from projects.building.buildups import usual
 from projects.building.geometry.plane import XY, rectangle
 from projects.building.geometry.sheet import Sheet
 from projects.building.kinds import Document, Values
 
+PARKING = "parking_car"
 _RISK_GROUPS = {"patient_room": 1, "classroom": 2, "mosque": 2, "assembly_no_fixed_seats": 2}
 _NEARLY_SQUARE = 1.25
 
@@ -83,11 +87,23 @@ def rounded_up(metres: float) -> float:
 
 def finished(document: Document) -> Building:
     """The form asks for none of these, so each stays an open item until it is changed or accepted."""
+    _list_fittings(document)
     document["assemblies"] = {key: dict(assembly) for key, assembly in document["assemblies"].items()}
     drawn = [plan.get(key, ()) for plan in document["plans"].values() for key in ("walls", "partitions", "stairs")]
     for values in chain(document["assemblies"].values(), document["sections"].values(), *drawn):
         values["guessed"] = True
     return read_building(document)
+
+
+def _list_fittings(document: Document) -> None:
+    """A stair has a rail, and a floor of cars a barrier. They add no load to the frame; the report lists theirs."""
+    sheets = [Sheet(document, floor["plan"]) for floor in document["floors"]]
+    if climbed := [sheet for sheet in sheets if sheet.elements("stairs")]:
+        rail = {"kind": "rail", "name": _("Rail of the stair"), "crowded": document["risk_group"] == 2}
+        climbed[0].add("fittings", rail)
+    parked = [sheet for sheet in sheets if any(each["occupancy"] == PARKING for each in sheet.elements("panels"))]
+    if parked and Code(document["edition"], usual.GRAVITY, {}).has("barrier.point"):
+        parked[0].add("fittings", {"kind": "vehicle_barrier", "name": _("Barrier of the car park")})
 
 
 def _positions(bays: Sequence[float]) -> list[float]:

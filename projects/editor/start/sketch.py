@@ -11,7 +11,7 @@ from django.utils.translation import pgettext
 from calculations.building import Building, Grid, Plan
 from calculations.schema.roofs import Roof
 from projects import wording
-from projects.building.storeys import storeys_of
+from projects.building.storeys import Storey, storeys_of
 from projects.common.drawing import colours, symbols
 from projects.common.drawing.canvas import Drawing, Point, bounds_of
 from projects.common.drawing.grid import draw_grid
@@ -52,8 +52,8 @@ def plan_of(building: Building, faces: Mapping[str, Any]) -> Drawing:
     left, bottom, right, top = bounds
     places = {
         "-y": ((left + right) / 2, bottom, 0, -14, 0),
-        "+y": ((left + right) / 2, top, 0, 42, 0),
-        "-x": (left, (bottom + top) / 2, -42, 0, 90),
+        "+y": ((left + right) / 2, top, 0, 54, 0),
+        "-x": (left, (bottom + top) / 2, -54, 0, 90),
         "+x": (right, (bottom + top) / 2, 14, 0, 90),
     }
     for side, words in faces.items():
@@ -86,7 +86,7 @@ def section_of(building: Building, along: str) -> Drawing:
         assert storey.floor
         plan = building.plans[storey.floor.plan]
         edges = reach(plan)
-        _draw_storey(drawing, building, plan, axis, below.level, storey.level)
+        _draw_storey(drawing, building, plan, axis, below.level, storey)
         top = _profile(plan.roofs[0], edges[0], edges[-1]) if plan.roofs else [(edges[0], 0.0), (edges[-1], 0.0)]
         drawing.line(*((at, storey.level + rise) for at, rise in top), width=1.8)
     for storey in reversed(storeys):
@@ -105,7 +105,9 @@ def _draw_walls(drawing: Drawing, building: Building, plan: Plan) -> None:
         drawing.legend(_("Wall with windows") if wall.openings else _("Blank wall"), stroke=_WALL, dash=dash)
 
 
-def _draw_storey(drawing: Drawing, building: Building, plan: Plan, axis: int, bottom: float, top: float) -> None:
+def _draw_storey(drawing: Drawing, building: Building, plan: Plan, axis: int, bottom: float, storey: Storey) -> None:
+    top = storey.level
+
     def across(*points: Any) -> list[float]:
         return [building.grid.locate(point)[axis] for point in points]
 
@@ -118,7 +120,7 @@ def _draw_storey(drawing: Drawing, building: Building, plan: Plan, axis: int, bo
     for wall in (wall for wall in plan.walls if wall.edge in ("-x", "+x", "-y", "+y")[2 * axis : 2 * axis + 2]):
         first, last = across(wall.start, wall.end)
         if first == last:
-            drawing.line((first, top), (first, top + (wall.height or top - bottom)), stroke=_WALL, width=2.5)
+            drawing.line((first, top), (first, top + (wall.height or storey.height or 0)), stroke=_WALL, width=2.5)
     for ramp in (panel for panel in plan.panels if panel.climbs):
         drawing.line((min(across(*ramp.outline)), top), (max(across(*ramp.outline)), bottom), stroke=colours.ACCENT)
     for crane in plan.cranes:

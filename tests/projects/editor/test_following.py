@@ -1,9 +1,13 @@
 """Outer walls follow the floor's edge, and a stair, lift, well or console is one thing through the floors."""
 
-from contextlib import nullcontext
+import json
+import random
+from contextlib import nullcontext, suppress
 from dataclasses import replace
+from importlib.resources import files
 
 import pytest
+from shapely import MultiLineString
 
 from calculations.common.text import InputError
 from calculations.reading import read_building
@@ -13,7 +17,7 @@ from projects.building.changes.history import undo
 from projects.building.changes.service import edit, followed
 from projects.building.geometry import grid, moving
 from projects.building.geometry.partitions import partitions_following
-from projects.building.geometry.plane import Segment, rectangle
+from projects.building.geometry.plane import Segment, merged, rectangle
 from projects.building.geometry.sheet import Sheet
 from projects.building.kinds import document_of
 from projects.editor import adopting, consoles, cores, outer_walls, panels, walls
@@ -28,6 +32,7 @@ BRIEF = Brief(
     "Block", "residential", "1398", "kgf", "concrete", [5, 5], [4, 5], 3, 3.2, 3, 0, "joist_clay", sides=SIDES
 )
 PLAIN = {"-y facade": 10, "+y side_wall": 10, "-x side_wall": 9, "+x side_wall": 9}
+EXAMPLES = files("calculations") / "examples"
 GROUND = "On the ground"
 
 
@@ -140,6 +145,47 @@ def test_an_older_project_keeps_its_walls_until_it_asks(block):
     assert adopting.adopt(document_of(old.building))[0] == ("Typical", 8, 2, [left_behind])
     old.change(lambda sheet: adopting.adopt(sheet.document))
     assert old.length() == 38 + 2 and not old.has_wall((1, 0), (2, 0))
+
+
+def test_asking_changes_no_load_of_a_building_whose_walls_are_right():
+    """The example has a console, a balcony between two of its bays, and a light well that is open at the corner."""
+    example = read_building(json.loads((EXAMPLES / "apartment.json").read_text(encoding="utf-8")))
+    changes = adopting.adopt(document_of(example))
+    assert [(change.added, change.removed) for change in changes] == [(0, [])] * 3
+
+
+def any_step(chance):
+    def column(sheet):
+        old = chance.choice(sheet.column_points())
+        moving.move_corner(sheet, old, (old[0] + chance.uniform(-0.6, 0.6), old[1] + chance.uniform(-0.6, 0.6)), True)
+
+    def grid_line(sheet):
+        axis = chance.choice("xy")
+        label, at = chance.choice(list(sheet.lines(axis).items()))
+        grid.move_line(sheet.document, axis, label, at + chance.uniform(-0.8, 0.8), with_later=chance.random() < 0.5)
+
+    def a_console(sheet):
+        near = chance.choice(sheet.segments("walls"))[1].middle
+        consoles.add_console(sheet, near, chance.uniform(0.5, 2), whole_side=chance.random() < 0.5)
+
+    def no_console(sheet):
+        delete(sheet, [("panels", panel["id"]) for panel in sheet.elements("panels") if panel["part_of"]][:1])
+
+    return chance.choice([column, grid_line, a_console, a_console, no_console])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_whatever_is_done_the_walls_are_as_long_as_the_edge_and_lie_on_it(block, seed):
+    chance = random.Random(seed)
+    for _ in range(6):
+        with suppress(InputError):
+            block.change(any_step(chance))
+    for plan in (GROUND, "Typical", "Roof"):
+        [floor] = merged(shape for _, shape in block[plan].areas("panels"))
+        lines = MultiLineString([line for _, line in block[plan].segments("walls")])
+        assert lines.length == pytest.approx(floor.length, abs=0.1), plan
+        assert floor.exterior.buffer(0.03).covers(lines) and lines.buffer(0.05).covers(floor.exterior), plan
+    assert [str(error) for error in takeoff(block.building, partial=True).errors] == []
 
 
 @pytest.fixture

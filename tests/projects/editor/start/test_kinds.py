@@ -71,6 +71,9 @@ def test_whatever_the_form_accepts_computes_with_no_fault_and_no_warning(answere
     form = next(form for form in forms if form.is_valid())
     results = takeoff(form.building({}), partial=True)
     assert [str(problem) for problem in (*results.errors, *results.warnings)] == [], form.cleaned_data
+    lacking = {item["key"] for item in results.open_items if item["kind"] != "guess"}
+    unanswered = {"neighbours", "soil", "stairs", "lift", "large_doors", "temperature"}
+    assert lacking <= {*unanswered, "hall_roof_beams"}  # a long purlin may carry as much as a short gable rafter
 
 
 def computed(form):

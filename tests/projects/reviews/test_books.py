@@ -66,6 +66,7 @@ def test_the_offset_moves_every_page_and_a_pin_only_its_own(quick_reader, book, 
 def test_with_no_pdf_the_printed_page_is_named(project, owner_client):
     page = owner_client.get(reverse("code_page", args=[project.pk]), {"clause": "Figure 6-10-4"}).text
     assert "printed pages 85 to 87" in page and "no PDF" in page
+    assert "<x-mark" not in owner_client.get(reverse("code_page", args=[project.pk]), {"clause": '"><x-mark>'}).text
 
 
 @pytest.mark.parametrize(

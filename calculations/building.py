@@ -12,6 +12,7 @@ from calculations.common.units import STANDARD_GRAVITY, plain_digits
 from calculations.schema.analysis import Analysis
 from calculations.schema.base import (
     Coordinate,
+    Element,
     Name,
     Number,
     Part,
@@ -67,9 +68,23 @@ def _count_elements(plans: Any, floors: Any) -> int:
     )
 
 
+class SkewLine(Element):
+    """A grid line between two points, at any angle. Plans show it; no point is named by it."""
+
+    x1: Coordinate
+    y1: Coordinate
+    x2: Coordinate
+    y2: Coordinate
+
+    @property
+    def ends(self) -> tuple[tuple[float, float], tuple[float, float]]:
+        return (self.x1, self.y1), (self.x2, self.y2)
+
+
 class Grid(Part):
     x: dict[Name, Coordinate] = Field(default={}, max_length=500)
     y: dict[Name, Coordinate] = Field(default={}, max_length=500)
+    skew: tuple[SkewLine, ...] = Field(default=(), max_length=500)
 
     @field_validator("x", "y")
     @classmethod

@@ -8,6 +8,7 @@ from projects import wording
 from projects.building.geometry.plane import XY
 from projects.common.drawing import colours
 from projects.common.drawing.canvas import text_width
+from projects.common.drawing.grid import skew_lines
 from projects.editor.zooming import LETTERING, Rank, ZoomingDrawing
 
 # Pixels from the plan. The page's styles move the dimension lines out as far.
@@ -24,6 +25,10 @@ def draw_grid(drawing: ZoomingDrawing, grid: Grid) -> None:
             _line(drawing, axis, label, at)
         for (_, before), (label, at) in pairwise(ordered):
             _dimension(drawing, axis, label, before, at)
+    for label, foot, head, (east, north) in skew_lines(grid, drawing.bounds):
+        drawing.styled("grid-line", (foot, head))
+        with drawing.label(head, Rank.GRID):
+            _bubble(drawing, head, drawing.moved(head, 24 * east, 24 * north), label)
 
 
 def _ends(drawing: ZoomingDrawing, axis: str, at: float) -> tuple[XY, XY]:
@@ -42,11 +47,14 @@ def _line(drawing: ZoomingDrawing, axis: str, label: str, at: float) -> None:
     with drawing.group(key=f"grid.{axis}:{label}", axis=axis, label=label, at=repr(at)):
         drawing.styled("grid-line", (head, foot))
         with drawing.label(head, Rank.GRID):
-            drawing.styled("grid-line", (head, bubble))
+            _bubble(drawing, head, bubble, label)
             drawing.line(drawing.moved(tick, -3, -3), drawing.moved(tick, 3, 3), stroke=colours.MUTED)
-            radius = max(11, min(text_width(label, LETTERING) / 2 + 2, 15))
-            drawing.circle(bubble, radius, colours.WHITE, colours.MUTED)
-            drawing.write(bubble, wording.name(label))
+
+
+def _bubble(drawing: ZoomingDrawing, head: XY, at: XY, label: str) -> None:
+    drawing.styled("grid-line", (head, at))
+    drawing.circle(at, max(11, min(text_width(label, LETTERING) / 2 + 2, 15)), colours.WHITE, colours.MUTED)
+    drawing.write(at, wording.name(label))
 
 
 def _dimension(drawing: ZoomingDrawing, axis: str, label: str, before: float, at: float) -> None:

@@ -30,6 +30,13 @@ class YGridLine(NamedRow):
     value = models.FloatField()
 
 
+class SkewGridLine(NamedRow):
+    x1 = models.FloatField()
+    y1 = models.FloatField()
+    x2 = models.FloatField()
+    y2 = models.FloatField()
+
+
 class Floor(NamedRow):
     height = models.FloatField()
     plan = reference("Plan", required=True)

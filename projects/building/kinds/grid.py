@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy as _
 from calculations.building import Building
 from projects.building.geometry import grid
 from projects.building.kinds import Ask, Document, Kind, Values, Worked
-from projects.models.building import XGridLine, YGridLine
+from projects.models.building import SkewGridLine, XGridLine, YGridLine
 
 
 @dataclass(frozen=True)
@@ -47,4 +47,17 @@ def _lines(axis: str, model: type[Model]) -> Kind:
     )
 
 
-KINDS = [Kind("grid", None, _("Grid"), _("Grid"), order=3, page="grid"), _lines("x", XGridLine), _lines("y", YGridLine)]
+KINDS = [
+    Kind("grid", None, _("Grid"), _("Grid"), order=3, page="grid"),
+    _lines("x", XGridLine),
+    _lines("y", YGridLine),
+    Kind(
+        "grid.skew",
+        SkewGridLine,
+        _("Skew grid lines"),
+        _("Skew grid line"),
+        order=4,
+        page="grid",
+        asks=[Ask("x1", _("From x")), Ask("y1", _("From y")), Ask("x2", _("To x")), Ask("y2", _("To y"))],
+    ),
+]

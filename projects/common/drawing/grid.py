@@ -1,8 +1,12 @@
 """Grid lines with their bubbles, and the dimensions between them."""
 
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+import shapely
+
 from calculations.building import Grid
+from calculations.loadpath.loads import XY
 from projects.common.drawing.canvas import Drawing, text_width
 from projects.common.drawing.colours import FAINT, MUTED, WHITE
 from projects.common.drawing.symbols import dimension
@@ -25,12 +29,23 @@ def draw_grid(drawing: Drawing, grid: Grid, gap: float = 26, least_spacing: floa
         _line(drawing, "x", label, drawing.moved((x, bottom), 0, -8), drawing.moved((x, top), 0, reach))
     for label, y in ys.items():
         _line(drawing, "y", label, drawing.moved((right, y), 8, 0), drawing.moved((left, y), -reach, 0))
+    for label, foot, head, (east, north) in skew_lines(grid, drawing.bounds):
+        _line(drawing, "skew", label, foot, drawing.moved(head, 18 * east, 18 * north))
     for first, second in pairwise(sorted(xs.values())):
         ends = drawing.moved((first, top), 0, gap), drawing.moved((second, top), 0, gap)
         dimension(drawing, *ends, number(second - first))
     for first, second in pairwise(sorted(ys.values())):
         ends = drawing.moved((left, first), -gap), drawing.moved((left, second), -gap)
         dimension(drawing, *ends, number(second - first))
+
+
+def skew_lines(grid: Grid, bounds: Sequence[float]) -> Iterator[tuple[str, XY, XY, XY]]:
+    """The part of each that lies on the plan: its label, its two ends, and the way that it runs."""
+    plan = shapely.box(*bounds).buffer(0.01, join_style="mitre")
+    for line in grid.skew:
+        if length := (part := shapely.LineString(line.ends).intersection(plan)).length:
+            (x1, y1), (x2, y2) = part.coords[0], part.coords[-1]
+            yield line.id, (x1, y1), (x2, y2), ((x2 - x1) / length, (y2 - y1) / length)
 
 
 def _spaced(lines: dict[str, float], least: float) -> dict[str, float]:

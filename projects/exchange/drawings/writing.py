@@ -156,6 +156,7 @@ class _Writer:
         grid = self.results.building.grid
         lines = [(label, (x, bottom - 1), (x, top + 2), (x, top + 2.4)) for label, x in grid.x.items()]
         lines += [(label, (right + 1, y), (left - 2, y), (left - 2.4, y)) for label, y in grid.y.items()]
+        lines += [(line.id, *line.ends, line.ends[1]) for line in grid.skew]
         for label, start, end, (x, y) in lines:
             self._line("GRID", (start, end))
             self.space.add_circle((x + self.shift, y), 0.4, dxfattribs={"layer": "GRID", "linetype": "Continuous"})

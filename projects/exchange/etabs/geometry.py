@@ -131,7 +131,13 @@ class Geometry:
 
     def _write_grid(self) -> None:
         self._script.add("GRIDSYSTEM", "G1", TYPE="CARTESIAN", BUBBLESIZE=1.25)
-        for axis, lines in self._results.building.grid:
+        grid, skew_labels = self._results.building.grid, set[str]()
+        for number, line in enumerate(grid.skew, 1):
+            label = free_name(line.id, f"S{number}", skew_labels)
+            self._script.add(
+                "GENGRID", "G1", LABEL=label, X1=line.x1, Y1=line.y1, X2=line.x2, Y2=line.y2, VISIBLE="Yes", BUBBLELOC="End"
+            )
+        for axis, lines in (("x", grid.x), ("y", grid.y)):
             taken: set[str] = set()
             for number, (label, position) in enumerate(lines.items(), 1):
                 label = free_name(label, f"{axis.upper()}{number}", taken)

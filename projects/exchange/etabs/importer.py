@@ -15,6 +15,7 @@ from calculations.common.text import Amount, InputError, Text
 from calculations.reading import describe_fault, read_building
 from calculations.results import Results
 from projects.exchange.etabs.contents import Contents
+from projects.exchange.etabs.grids import grid_of
 from projects.exchange.etabs.model import Model
 from projects.exchange.etabs.notes import Note, Notes
 from projects.exchange.etabs.patterns import CASES, ROLES, SKIP, guess_roles
@@ -114,7 +115,7 @@ def import_model(
         "structure": "steel" if steel else "concrete",
         "units": "kgf" if model.in_kgf else "kN",
         "gravity": model.gravity,
-        "grid": {axis: dict(sorted(lines.items(), key=lambda line: line[1])) for axis, lines in model.grid.items()},
+        "grid": grid_of(model),
         "assemblies": writer.assemblies,
         "sections": writer.sections,
         "occupancies": writer.occupancies,
@@ -203,7 +204,7 @@ def _note_patterns(model: Model, roles: Mapping[str, str], storeys: Storeys, not
     if model.other_grid_lines:
         notes.add(
             "left_out",
-            Text("Grid lines that are skew or circular are not imported. What stands on them keeps its place."),
+            Text("Circular grid lines, and those that cannot be read, are not imported. What stands on them keeps its place."),
             model.other_grid_lines,
         )
 

@@ -157,6 +157,7 @@ class Model:
     gravity: float = 0
     stories: list[Story] = field(default_factory=list)  # from the base up
     grid: dict[str, dict[str, float]] = field(default_factory=lambda: {"x": {}, "y": {}})
+    skew_grid: dict[str, tuple[float, ...]] = field(default_factory=dict)  # x1, y1, x2, y2
     other_grid_lines: list[str] = field(default_factory=list)
     frame_sections: dict[str, FrameSection] = field(default_factory=dict)
     shell_sections: dict[str, ShellSection] = field(default_factory=dict)

@@ -4,6 +4,8 @@ import pytest
 from pytest import approx
 
 from calculations.common.text import InputError
+from projects.exchange.etabs.exporter import export_model
+from projects.results.drawings.plan import base_plan
 from tests.projects.exchange.etabs.drafting import FLATS, UNTIDY, Draft, Outcome, box
 
 HINGED = 'RELEASE "M2I M2J M3I M3J"'
@@ -46,8 +48,12 @@ def test_an_untidy_model_is_mended_and_says_so():
         "were joined. Objects: F1, F2, F3.",
     ):
         assert words in untidy.notes
-    for words in ("cantilevers. Objects: B5, B6.", "two ends. Objects: D1.", "skew"):
+    for words in ("cantilevers. Objects: B5, B6.", "two ends. Objects: D1."):
         assert words in untidy.notes
+    [skew] = untidy.building.grid.skew
+    assert (skew.id, skew.ends) == ("S", ((0, 0), (10, 2)))
+    assert Outcome(export_model(untidy.results).content.decode("ascii")).building.grid.skew == (skew,)
+    assert ">S<" in base_plan(untidy.results, untidy.building.floors[0].name, 400, 400)
 
 
 @pytest.mark.parametrize("more", ["", HINGED])

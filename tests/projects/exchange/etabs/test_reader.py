@@ -167,7 +167,14 @@ def test_general_moved_and_turned_grids_give_their_lines_along_x_and_y():
     )
     model = read_model(draft.text)
     assert ({axis: set(lines.values()) for axis, lines in model.grid.items()}) == {"x": {3, 6}, "y": {7}}
-    assert (set(model.grid["x"]), model.other_grid_lines) == ({"A", "A'"}, ["S"])
+    assert (set(model.grid["x"]), model.skew_grid) == ({"A", "A'"}, {"S": (0, 0, 10, 2)})
+
+
+def test_a_turned_grid_system_gives_skew_lines_across_its_own_extent():
+    lines = [f'GRID "G2" LABEL "{label}" DIR "{axis}" COORD {at}' for label, axis, at in ("PX5", "1Y0", "2Y9")]
+    model = read_model(Draft().add('GRIDSYSTEM "G2" TYPE "CARTESIAN" UX 10 UY 2 RZ 36.8699', *lines).text)
+    # A 3-4-5 turn: (5, 0) goes to (4, 3), and 9 m along the system's y is (-5.4, 7.2).
+    assert model.skew_grid["P"] == pytest.approx((14, 5, 8.6, 12.2), abs=1e-4)
 
 
 @pytest.mark.parametrize("junk", ["\0" * 30, '\x1b[1mLINEASSIGN "C1"'])

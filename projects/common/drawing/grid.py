@@ -34,9 +34,11 @@ def draw_grid(drawing: Drawing, grid: Grid, gap: float = 26, least_spacing: floa
     for first, second in pairwise(sorted(xs.values())):
         ends = drawing.moved((first, top), 0, gap), drawing.moved((second, top), 0, gap)
         dimension(drawing, *ends, number(second - first))
+        drawing.keep_clear(*ends)
     for first, second in pairwise(sorted(ys.values())):
         ends = drawing.moved((left, first), -gap), drawing.moved((left, second), -gap)
         dimension(drawing, *ends, number(second - first))
+        drawing.keep_clear(*ends)
 
 
 def skew_lines(grid: Grid, bounds: Sequence[float]) -> Iterator[tuple[str, XY, XY, XY]]:

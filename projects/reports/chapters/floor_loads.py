@@ -16,7 +16,7 @@ from projects.reports.grouping import alike, assembly_of, cut, like_panels
 from projects.results.names import case_symbol, floor_list
 from projects.wording import quantity
 
-_MOST_ROWS = 24
+_MOST_ROWS = 90
 _LISTED_ELSEWHERE = ("walls", "bearing_walls", "stairs", "cranes")
 _TYPED = ("point_loads", "line_loads", "patch_loads")
 
@@ -87,7 +87,7 @@ def _placed(report: Report) -> Iterator[Block]:
                 for load in cases
             )
             found.setdefault((Text.from_json(cases[0]["title"]), "; ".join(sizes)), {})[floor] = None
-    listed, more = cut(report, list(found.items()), _MOST_ROWS // 2)
+    listed, more = cut(report, list(found.items()), _MOST_ROWS // 3)
     rows = [[title, floor_list(results, floors), ltr(sizes)] for (title, sizes), floors in listed]
     columns = [Column(_("Load")), Column(_("Floors")), Column(_("Value"))]
     yield Block(_("Placed loads, where the plans show them"), Table(columns, rows), narrow=True, left_out=more)

@@ -27,7 +27,7 @@ from projects.results.drawings.plan import FloorPlan
 from projects.results.members import Member
 from projects.wording import digits, number, quantity, say
 
-_MOST_SHADES = 6
+_MOST_SHADES, _MOST_PANELS_NAMED = 6, 60
 _DRAWN_ELSEWHERE = ("stairs", "cranes")  # each is many loads, which their own drawings show
 
 
@@ -92,6 +92,8 @@ def number_panels(plan: FloorPlan, numbers: Mapping[str, str]) -> None:
 
 
 def name_panels(plan: FloorPlan, size: float = 8) -> None:
+    if len(plan.data["panels"]) > _MOST_PANELS_NAMED:
+        return
     for panel, at, _room in _roomiest(plan):
         ground = shapely.make_valid(shapely.Polygon(panel["outline"]))
         aside = text_width(panel["id"], size) / 2 + 9

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from shapely import LineString, Point, STRtree
+import shapely
+from shapely import Point, STRtree
 
 from projects.building.geometry.plane import TOLERANCE, XY, Segment, same
 from projects.building.geometry.sheet import Element, Sheet, properties_of
@@ -23,10 +24,13 @@ def overhangs(sheet: Sheet) -> list[Overhang]:
     columns, found = sheet.column_points(), []
     walls = [line for _, line in sheet.segments("bearing_walls")]
     tree, lines = STRtree([Point(column) for column in columns]), [line for _, line in sheet.level_beams()]
-    under = {line: [columns[each] for each in tree.query(LineString(line), "dwithin", TOLERANCE)] for line in lines}
+    under: dict[Segment, list[XY]] = {line: [] for line in lines}
+    for beam, column in tree.query(shapely.linestrings(lines), "dwithin", TOLERANCE).T.tolist() if lines else ():
+        under[lines[beam]].append(columns[column])
     girders = [line for line in lines if under[line]]
     for line in girders:
-        if len(spans := line.cut_at(under[line])) == 1:
+        between = [column for column in under[line] if not line.ends_at(column)]
+        if not between or len(spans := line.cut_at(between)) == 1:
             continue
         first, last = Overhang(spans[1].end, spans[0].end, line.start), Overhang(*spans[-2], line.end)
         for each in (first, last):

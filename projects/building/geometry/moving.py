@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from itertools import combinations, pairwise
 
 from shapely import LineString, Point, STRtree
@@ -147,11 +148,22 @@ class _Follower:
     def bends(self, side: Segment) -> list[XY]:
         """The joints on a side that will no longer be on it, in order along it."""
         after = Segment(self(side.start), self(side.end))
+        if after == side and not self._has_a_moved_joint_near(side):
+            return []
         # Only the ends of beams that lie along the side: a beam that merely rests on it may slide or leave.
         along = [carrier for carrier in self._near(LineString(side)) if side.in_line_with(carrier)]
         pieces = side.cut_at(end for carrier in along for end in carrier)
         joints = [piece.start for piece in pieces[1:]]
         return [] if all(after.holds(self(joint)) for joint in joints) else joints
+
+    @cached_property
+    def _moved_joints(self) -> list[XY]:
+        return [end for end in dict.fromkeys(end for carrier in self._carriers for end in carrier) if self(end) != end]
+
+    def _has_a_moved_joint_near(self, side: Segment) -> bool:
+        """A quick look, which spares the search along nearly every side of a large plan."""
+        middle, reach = side.middle, side.length / 2
+        return any(math.dist(joint, middle) < reach for joint in self._moved_joints)
 
     def _near(self, shape: Point | LineString) -> list[Segment]:
         return [self._carriers[index] for index in sorted(self._tree.query(shape, "dwithin", TOLERANCE))]

@@ -110,12 +110,8 @@ def rectangle(first: XY, opposite: XY) -> list[XY]:
 
 def regions(segments: Sequence[Segment]) -> list[Polygon]:
     """What the segments enclose, from the bottom left. An end that just misses a segment meets it."""
-    joints: list[XY] = []
-    near: dict[XY, XY] = {}
-    for point in dict.fromkeys(point for segment in segments for point in segment):
-        near[point] = next((joint for joint in joints if same(joint, point)), point)
-        if near[point] is point:
-            joints.append(point)
+    near = _joints_of(list(dict.fromkeys(point for segment in segments for point in segment)))
+    joints = list(dict.fromkeys(near.values()))
     lines = [Segment(near[start], near[end]) for start, end in segments if near[start] != near[end]]
     if not lines:
         return []
@@ -127,6 +123,19 @@ def regions(segments: Sequence[Segment]) -> list[Polygon]:
     ]
     found = polygons(shapely.polygonize([shapely.union_all(pieces)]))
     return sorted(found, key=lambda region: (round(region.bounds[1], 2), region.bounds[0]))
+
+
+def _joints_of(points: Sequence[XY]) -> dict[XY, XY]:
+    """For each point, the first joint that is the same as it; else it is a joint itself."""
+    shapes = shapely.points(points) if points else []
+    close: list[list[int]] = [[] for _ in points]
+    for place, other in shapely.STRtree(shapes).query(shapes, "dwithin", TOLERANCE).T.tolist() if points else ():
+        close[place].append(other)
+    near: dict[XY, XY] = {}
+    for point, others in zip(points, close, strict=True):
+        candidates = (points[other] for other in sorted(others))
+        near[point] = next((joint for joint in candidates if near.get(joint) == joint), point)
+    return near
 
 
 def polygons(shape: BaseGeometry) -> list[Polygon]:

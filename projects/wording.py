@@ -16,6 +16,7 @@ _ISOLATED = re.compile("[\u2066\u2067].*\u2069")
 _FACTOR = re.compile(r"[0-9]+\.[0-9]+")
 _COMBINATION = re.compile(r"(?:[0-9]\.[0-9]+)?[DLWEH][A-Za-z]*(?:[ +−±|]+(?:[0-9]\.[0-9]+)?[A-Z][A-Za-z]*)*[*†]*")
 _LONG_WHOLE, _THOUSANDS = re.compile(r"(?<![0-9.])[0-9]{5,}"), re.compile(r"\B(?=(?:[0-9]{3})+$)")
+_BREAKING_SPACE = re.compile(r"[^\S\u00a0]+")
 _ARABIC_LETTER = re.compile("[\u0621-\u064a\u0671-\u06d3]")
 
 
@@ -48,10 +49,14 @@ def name(words: str) -> str:
 
 
 def figure(written: str) -> str:
-    """In the language's digits, and from five on with its thousands parted. English parts them by a space, since
-    its readers here may take a comma for the decimal mark."""
-    mark = "٬" if is_persian() else "\u00a0"
-    return digits(_LONG_WHOLE.sub(lambda whole: _THOUSANDS.sub(mark, whole[0]), written))
+    """In the language's digits, and from five on with its thousands parted. A comma, Persian or Latin, would be
+    taken for the decimal mark, so a space parts them: one that keeps the groups in order in right-to-left text."""
+    return digits(_LONG_WHOLE.sub(lambda whole: _THOUSANDS.sub("\u00a0", whole[0]), written))
+
+
+def one_line(words: str) -> str:
+    """With single spaces. Those inside a figure stay as they are."""
+    return _BREAKING_SPACE.sub(" ", words).strip()
 
 
 def number(value: float, unit: str = "", display: Display = KILONEWTONS) -> str:

@@ -193,7 +193,7 @@ def _content(value: Any, unit: str, decimals: int, display: Display) -> str:
     if isinstance(value, SafeData):
         return str(value)
     html = text_html(value, display) if isinstance(value, Text) else isolate(value) if value else ""
-    return " ".join(html.split())
+    return wording.one_line(html)
 
 
 def _cells(table: Table, row: Sequence[str]) -> str:

@@ -12,6 +12,7 @@ from typing import Literal
 
 from projects.common.drawing.colours import INK, WHITE
 from projects.common.drawing.crowding import Crowd
+from projects.wording import one_line
 
 Point = Sequence[float]
 Bounds = tuple[float, float, float, float]  # least x, least y, greatest x, greatest y
@@ -156,7 +157,7 @@ class Drawing:
         one veils what is under it. Says whether it was written.
         """
         x, y = self.paper(self.moved(at, right, up))
-        label = Label(x, y, " ".join(str(words).split()), size, anchor, colour, bold, angle)
+        label = Label(x, y, one_line(str(words)), size, anchor, colour, bold, angle)
         length = text_width(label.words, size)
         start = {"start": 0, "middle": -length / 2, "end": -length}[anchor]
         cos, sin = math.cos(math.radians(angle)), math.sin(math.radians(angle))

@@ -16,7 +16,7 @@ _ON_SCREEN = 1.3
 _LABEL_BOX = 600
 _MERGES = re.compile('<path d="[^"]*"( fill="none".*| fill="[^"]*"/>)')
 _ISOLATES = re.compile("[\u2066-\u2069\u200e\u200f]")
-_SAFE_IN_SVG = re.compile("[ -~°²³·×−–…٫٬۰-۹]*")
+_SAFE_IN_SVG = re.compile("[ -~°²³·×−–…٫\u00a0۰-۹]*")
 
 
 def fragment(drawing: Drawing) -> SafeString:

@@ -60,6 +60,8 @@ editor.addEventListener("click", ({ target }) => {
 });
 
 // A notice that came with the page has been seen by the time work starts, and would cover the side panel.
-editor.addEventListener("shown", () => document.getElementById("messages").replaceChildren(), { once: true });
+for (const name of ["shown", "idle"]) {
+  editor.addEventListener(name, () => document.getElementById("messages").replaceChildren(), { once: true });
+}
 
 start();

@@ -37,7 +37,7 @@ def test_a_clause_reads_from_the_right_in_persian_only():
 
 
 def test_a_long_figure_s_thousands_are_parted_and_its_decimals_are_not():
-    assert "۱٬۵۹۳٬۸۸۷ kgf" in render('{% quantity 15938.87 "kN" %}', display=Display("kgf", 10))
+    assert "۱\u00a0۵۹۳\u00a0۸۸۷ kgf" in render('{% quantity 15938.87 "kN" %}', display=Display("kgf", 10))
     assert "1224 m²" in render('{% quantity 1224 "m2" %}', "en")
     assert render("{% number -12345 %} {% number 0.00012345 %}", "en") == "−12\u00a0345 0.0001235"
 

@@ -20,7 +20,7 @@ def test_a_point_load_in_kgf(small_document):
     # 30 kN at 2 m of 6 adds 20 and 10 kN; shear is nought at (65 − 30) / 15 m, where M = 60 + 35² / 30.
     small_document["plans"]["roof"]["point_loads"] = [{"id": "P", "at": [2, 0], "load": 30}]
     found = labels(small_document | {"units": "kgf"}, "1:A-B", {"D": 1})
-    assert {"3000 kgf", "Ra = 6500 kgf", "Rb = 5500 kgf", "10 083"} <= found
+    assert {"3000 kgf", "Ra = 6500 kgf", "Rb = 5500 kgf", "10\u00a0083"} <= found
 
 
 def test_a_load_on_the_tip_of_a_cantilever(small_document):

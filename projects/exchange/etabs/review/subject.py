@@ -16,12 +16,12 @@ from calculations.results import Results
 from calculations.schema.seismic import Seismic
 from calculations.standard2800.editions import standard_of
 from calculations.standard2800.standard import Standard
-from projects.exchange.etabs.matching.levels import levels_of
+from projects.exchange.etabs.matching.levels import OFFSET, levels_of
 from projects.exchange.etabs.model import Model
 from projects.exchange.etabs.patterns import ROLES, SKIP, guess_roles
 from projects.exchange.etabs.reader import read_model
 from projects.exchange.etabs.review.definitions import Definitions
-from projects.exchange.etabs.review.floors import NOTHING, floors_of
+from projects.exchange.etabs.review.floors import NOTHING, Floor, floors_of
 from projects.exchange.etabs.review.given import Given
 
 # A figure is rounded as it is typed, and 200 kgf is 2 % under 2 kN.
@@ -63,6 +63,9 @@ class Subject:
 
     def patterns(self, *roles: str) -> list[str]:
         return [name for name, role in self.roles.items() if role in roles]
+
+    def is_a_basement(self, floor: Floor) -> bool:
+        return floor.elevation < -OFFSET < self.floors[-1].elevation
 
     def weight_of(self, patterns: Collection[str]) -> float:
         """Above the base, with self-weight."""

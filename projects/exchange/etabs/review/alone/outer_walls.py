@@ -41,7 +41,7 @@ def check_outer_walls(subject: Subject, findings: Findings) -> None:
                 "outer_walls", Text("Where floor loads are on beams or joints, walls cannot be told from them.")
             )
             continue
-        if floor.elevation < -OFFSET < subject.floors[-1].elevation:
+        if subject.is_a_basement(floor):
             findings.partly("outer_walls", Text("Floors below level zero are taken as basements, and left out."))
             continue
         over = subject.floors[floor.story : above.story if above else floor.story + 1]

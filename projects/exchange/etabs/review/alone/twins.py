@@ -50,18 +50,24 @@ def check_twins(subject: Subject, findings: Findings) -> None:
                 differences = [
                     each for each in differences if each[2] > _GROSS * each[3] > _LEAST and each[0][0] == "slab"
                 ]
-            has_like_walls = len({_heights(subject, run[each]) for each in (at, first, second)}) == 1
+            if at == 0 and _has_another_use(loads[at], differences):
+                continue
+            has_like_heights = len({_heights(subject, run[each]) for each in (at, first, second)}) == 1
             for place, case, own, usual in differences:
                 kind, (label, points, _) = place[0], loads[at][place]
-                if (floor.name, kind, label) not in named and (has_like_walls or case == "L"):
+                if (floor.name, kind, label) not in named and (has_like_heights or (case, kind) == ("L", "slab")):
                     mark = marked(label, kind, floor.name, points, figures(own, usual, _UNITS[kind]))
                     findings.add("storey_unlike_twins", _TEXTS[case], None, mark)
+
+
+def _has_another_use(loads: dict[Place, _Loaded], differences: list[tuple[Place, str, float, float]]) -> bool:
+    return 2 * sum(case == "L" for _, case, _, _ in differences) > sum(bool(each.loads["L"]) for each in loads.values())
 
 
 def _runs(subject: Subject) -> Iterator[list[Floor]]:
     numbers: dict[Floor, int] = {}
     last: Floor | None = None
-    for floor in (each for each in subject.floors if each.slabs):
+    for floor in (each for each in subject.floors if each.slabs and not subject.is_a_basement(each)):
         covered = sum(slab.shape.area for slab in floor.slabs if slab.is_covered)
         if covered < _COVERED * sum(slab.shape.area for slab in floor.slabs):
             last = None

@@ -129,6 +129,7 @@ OTHER_WAYS = {
         on("F1", "S.", "SD"),
         r"\g<1>7",
     ),
+    "parking under shops": (on("F.", "S[2-4]", "LRED"), r"\g<1>5", on("F.", "S1", "LRED"), r"\g<1>3"),
     "shops on the lowest floor": (on("F.", "S1", "LRED"), r"\g<1>5", *without("F.", "S1", "LPART")),
 }
 

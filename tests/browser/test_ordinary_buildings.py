@@ -223,3 +223,24 @@ def test_the_rasht_shed_takes_at_most_fifteen_actions(engineer, editor_on):
     assert purlin["cases"]["S"]["total"] == pytest.approx(2 * 0.9 * 1.2 * 20 / 22 * 6, rel=1e-3)
     assert purlin["cases"]["W:cladding-"]["total"] < 0 < purlin["cases"]["W:cladding+"]["total"]
     assert any(name in row["ids"] for row in results.data["wind"]["secondary"])
+
+
+def test_a_console_a_lift_and_a_tank_are_placed_by_keyboard(page, office, editor_on):
+    page.goto(f"/offices/{office.pk}/projects/new/?kind=infill")
+    page.keyboard.type("By keyboard")
+    page.get_by_label("Lift", exact=True).press("Home")
+    page.get_by_label("Bays along y").fill("2*6")
+    expect(page.locator("figure")).to_contain_text("164.4")
+    page.keyboard.press("Enter")
+    page.wait_for_url("**/plan/**")
+    editor = editor_on(page)
+    for tool, points in (("console", ["2, 0"]), ("lift", ["7.1, 6", "9.5, 8"]), ("tank", ["2, 3"])):
+        page.locator(f"#tools [data-tool={tool}]").press("Enter")
+        editor.settle()
+        editor.type_points(*points)
+    plans = building_of(Project.objects.get(name="By keyboard")).plans
+    assert {panel.part_of for panel in plans["Roof"].panels} == {None, "Console 1"}
+    assert [each.name for each in (*plans["Penthouse"].machines, *plans["Typical"].point_loads)] == [
+        "Lift for 6 persons",
+        "Water tank, 2000 litres",
+    ]

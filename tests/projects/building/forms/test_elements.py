@@ -156,3 +156,18 @@ def test_every_question_has_a_field(project, kind):
     where = place(kind.name, *["typical"] * kind.address.count("*"))
     asker = Asker(building, document_of(building), where, project.display)
     assert [asker.field(ask).label for ask in kind.asks] == [ask.label for ask in kind.asks]
+
+
+@pytest.mark.parametrize(
+    ("edition", "wind", "asked"),
+    [("1398", {}, []), ("1398", {"stepped": True}, ["stepped"]), ("1388", {}, ["stepped", "shortcut"])],
+)
+def test_another_edition_s_option_is_asked_only_where_it_is_set(make_project, small_document, edition, wind, asked):
+    project = make_project(small_document | {"edition": edition, "site": {"wind": wind}})
+    assert [name for name in ElementForm(project, place("site.wind")).fields if name in ("stepped", "shortcut")] == asked
+
+
+@pytest.mark.parametrize("where", [("stairs", "typical"), ("sections",)])
+def test_nothing_is_built_of_gold_or_mercury(project, where):
+    offered = ElementForm(project, place(*where)).fields["material"].entries
+    assert "steel" in offered and not {"gold", "mercury"} & offered.keys()

@@ -90,7 +90,7 @@ def test_an_issued_report_from_frozen_results(small_results, pdf_pages):
     assert not [page for page in pages if "DRAFT" in page or "2025-03-21" not in page]
     assert "Not reviewed" in pages[0] and "10-20" in pages[0]
     assert "It has another constant." in pages[3]
-    assert "Corrected to 2700 kg/m³" in " ".join(pages)
+    assert "Granite: 2700 kg/m³ (in place of 2800 kg/m³)" in " ".join(pages)
     engineer, reviewer = printed.boxes["engineer"], printed.boxes["reviewer"]
     assert engineer[2] - engineer[0] == pytest.approx(64 / 25.4 * 72, abs=2)
     assert engineer[2] < reviewer[0] and 80 < engineer[1] < engineer[3] < 421

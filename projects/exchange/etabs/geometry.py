@@ -135,7 +135,15 @@ class Geometry:
         for number, line in enumerate(grid.skew, 1):
             label = free_name(line.id, f"S{number}", skew_labels)
             self._script.add(
-                "GENGRID", "G1", LABEL=label, X1=line.x1, Y1=line.y1, X2=line.x2, Y2=line.y2, VISIBLE="Yes", BUBBLELOC="End"
+                "GENGRID",
+                "G1",
+                LABEL=label,
+                X1=line.x1,
+                Y1=line.y1,
+                X2=line.x2,
+                Y2=line.y2,
+                VISIBLE="Yes",
+                BUBBLELOC="End",
             )
         for axis, lines in (("x", grid.x), ("y", grid.y)):
             taken: set[str] = set()

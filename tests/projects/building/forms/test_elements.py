@@ -164,7 +164,9 @@ def test_every_question_has_a_field(project, kind):
 )
 def test_another_edition_s_option_is_asked_only_where_it_is_set(make_project, small_document, edition, wind, asked):
     project = make_project(small_document | {"edition": edition, "site": {"wind": wind}})
-    assert [name for name in ElementForm(project, place("site.wind")).fields if name in ("stepped", "shortcut")] == asked
+    assert [
+        name for name in ElementForm(project, place("site.wind")).fields if name in ("stepped", "shortcut")
+    ] == asked
 
 
 @pytest.mark.parametrize("where", [("stairs", "typical"), ("sections",)])

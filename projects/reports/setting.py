@@ -12,7 +12,7 @@ from projects.common import pdf
 POINTS_IN_A_PIXEL = 0.75
 _WIDTH, _HEIGHT, _TOP, _SIDE, _FOOT = 793.7, 1122.52, 56.7, 56.7, 96  # an A4 page and its margins, in pixels
 _ROOM = _HEIGHT - _TOP - _FOOT
-_LEAST_FILL, _SPREAD_FILL, _SLACK = 0.34, 0.55, 0.06  # as shares of a page
+_LEAST_FILL, _SPREAD_FILL, _SLACK = 0.34, 0.48, 0.06  # as shares of a page
 _MOST_SHRINKING = 1.05
 
 

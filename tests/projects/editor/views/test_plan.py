@@ -186,7 +186,7 @@ def test_grid_lines_are_added_renamed_and_removed(post, draw, project, stored, p
     renamed = post("move", ["grid.x:B"], line_label="E", position="6", bay="6")
     assert 'data-selection="["grid.x:E"]"' in words(renamed)
     post("act", ["grid.y:2"], action="delete")
-    assert stored(project).grid.model_dump() == {"x": {"A": 0, "E": 6}, "y": {"1": 0, "3": 2.5}}
+    assert stored(project).grid.model_dump() == {"x": {"A": 0, "E": 6}, "y": {"1": 0, "3": 2.5}, "skew": ()}
     assert [column["at"] for column in plan("roof")["columns"]] == ["A/1", "E/1", [0, 5], [6, 5]]
 
 

@@ -205,7 +205,8 @@ def _note_patterns(model: Model, roles: Mapping[str, str], storeys: Storeys, not
         notes.add(
             "left_out",
             Text(
-                "Circular grid lines, and those that cannot be read, are not imported. What stands on them keeps its place."
+                "Circular grid lines, and those that cannot be read, are not imported."
+                " What stands on them keeps its place."
             ),
             model.other_grid_lines,
         )

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from calculations.common.text import InputError
+from projects.common.drawing.markup import fragment
 from projects.exchange.etabs.exporter import export_model
 from projects.results.drawings.plan import base_plan
 from tests.projects.exchange.etabs.drafting import FLATS, UNTIDY, Draft, Outcome, box
@@ -53,7 +54,7 @@ def test_an_untidy_model_is_mended_and_says_so():
     [skew] = untidy.building.grid.skew
     assert (skew.id, skew.ends) == ("S", ((0, 0), (10, 2)))
     assert Outcome(export_model(untidy.results).content.decode("ascii")).building.grid.skew == (skew,)
-    assert ">S<" in base_plan(untidy.results, untidy.building.floors[0].name, 400, 400)
+    assert ">S<" in fragment(base_plan(untidy.results, untidy.building.floors[0].name, 400, 400))
 
 
 @pytest.mark.parametrize("more", ["", HINGED])

@@ -105,16 +105,26 @@ def detail_from_json(data: dict[str, Any]) -> Detail:
 
 
 def _step_to_json(step: Step, places: Mapping[Step, int]) -> dict[str, Any]:
-    optional = {
-        "formula": step.formula,
-        "inputs": [[name, places[used]] for name, used in step.inputs],
-        "clause": step.clause,
-        "basis": step.basis,
-        "note": step.note and step.note.to_json(),
-        "link": step.link,
+    fields: dict[str, Any] = {
+        "symbol": step.symbol,
+        "value": step.value,
+        "unit": step.unit,
+        "origin": step.origin,
+        "title": step.title.to_json(),
     }
-    always = {"symbol": step.symbol, "value": step.value, "unit": step.unit, "origin": step.origin}
-    return always | {"title": step.title.to_json()} | {name: value for name, value in optional.items() if value}
+    if step.formula:
+        fields["formula"] = step.formula
+    if step.inputs:
+        fields["inputs"] = [[name, places[used]] for name, used in step.inputs]
+    if step.clause:
+        fields["clause"] = step.clause
+    if step.basis:
+        fields["basis"] = step.basis
+    if step.note:
+        fields["note"] = step.note.to_json()
+    if step.link:
+        fields["link"] = step.link
+    return fields
 
 
 def _step_from_json(fields: dict[str, Any], earlier: list[Step]) -> Step:

@@ -52,7 +52,8 @@ class Text:
     persian: str | None
 
     def __init__(self, template: str, /, **values: Value | Text) -> None:
-        vars(self).update(template=template, values=tuple(values.items()), persian=None)
+        own = self.__dict__
+        own["template"], own["values"], own["persian"] = template, tuple(values.items()) if values else (), None
 
     @classmethod
     def bilingual(cls, english: str, persian: str) -> Text:

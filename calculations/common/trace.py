@@ -17,7 +17,7 @@ Data = TypeVar("Data", bound=Mapping[str, object])
 _LONGEST_SUM = 12
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, init=False)
 class Step:
     """One line of a calculation. A symbol is written `K_LL` or `gamma`, and printed with its subscript or letter."""
 
@@ -32,6 +32,26 @@ class Step:
     basis: str = ""  # a key of `part6.edition.BASES`, where the figure or formula is the code's
     note: Text | None = None
     link: Key | None = None  # the detail in which this figure is worked out
+
+    def __init__(
+        self,
+        symbol: str,
+        value: float,
+        unit: str,
+        title: Text,
+        origin: Origin,
+        formula: str = "",
+        inputs: tuple[tuple[str, Step], ...] = (),
+        clause: str = "",
+        basis: str = "",
+        note: Text | None = None,
+        link: Key | None = None,
+    ) -> None:
+        # A frozen dataclass's own takes three times as long, and a tower has a million steps.
+        own = self.__dict__
+        own["symbol"], own["value"], own["unit"], own["title"], own["origin"] = symbol, value, unit, title, origin
+        own["formula"], own["inputs"], own["clause"], own["basis"] = formula, inputs, clause, basis
+        own["note"], own["link"] = note, link
 
 
 @dataclass(frozen=True)
@@ -69,7 +89,7 @@ def found(
     uses: Sequence[Step] = (),
 ) -> Step:
     """A figure measured from the geometry, or worked out in the detail that `link` names."""
-    inputs = tuple((step.symbol, step) for step in uses)
+    inputs = tuple([(step.symbol, step) for step in uses]) if uses else ()
     return Step(symbol, float(value), unit, title, "found", inputs=inputs, note=note, link=link)
 
 
@@ -111,5 +131,6 @@ def in_order(steps: Iterable[Step], seen: set[Step] | None = None) -> Iterator[S
     for step in steps:
         if step not in seen:
             seen.add(step)
-            yield from in_order((used for _, used in step.inputs), seen)
+            if step.inputs:
+                yield from in_order([used for _, used in step.inputs], seen)
             yield step

@@ -105,7 +105,8 @@ def _lacks_a_parapet(level: Level) -> bool:
         if case == "D" and source.collection in ("walls", "line_loads") and isinstance(load, OnLine)
     ]
     lines += [(span.start, span.end) for span in level.above.frame.spans.all if span.wall] if level.above else []
-    edge = level.layout.filled.boundary
-    drawn = shapely.linestrings(lines) if lines else np.empty(0, dtype=object)
+    if not lines:
+        return True
+    edge, drawn = level.layout.filled.boundary, np.asarray(shapely.linestrings(lines))
     near = shapely.dwithin(edge, shapely.centroid(drawn), _NEAR_THE_EDGE)
     return bool(shapely.length(drawn[near]).sum() < _LEAST_GUARDED * edge.length)

@@ -7,15 +7,14 @@ import math
 import numpy as np
 import shapely
 
-from calculations.common.weak_cache import weakly_cached
 from calculations.loadpath.geometry import TOLERANCE
-from calculations.run.layout import Layout
+from calculations.run.layout import Layout, shared_by_twins
 from calculations.schema.results.earthquake import Corner
 
 _LEAST_TURN = math.cos(math.radians(30))  # a gentler bend in an edge is no corner
 
 
-@weakly_cached
+@shared_by_twins
 def corners_of(layout: Layout) -> list[Corner]:
     """Every inward corner, with how far its recess runs along each of its two edges, as a share of the plan."""
     parts = shapely.get_parts(shapely.simplify(layout.filled, TOLERANCE))

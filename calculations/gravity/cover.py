@@ -7,14 +7,13 @@ from collections import Counter
 import numpy as np
 import shapely
 
-from calculations.common.weak_cache import weakly_cached
 from calculations.loadpath.geometry import sides
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import Spans
-from calculations.run.layout import Layout
+from calculations.run.layout import Layout, shared_by_twins
 
 
-@weakly_cached
+@shared_by_twins
 def covered_shares(layout: Layout) -> list[float]:
     """By span, the share of its width and length that is under the panels that may rest on it."""
     shares = np.zeros(len(layout.frame.spans.all))

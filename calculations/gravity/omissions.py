@@ -11,9 +11,8 @@ import shapely
 
 from calculations.building import Building
 from calculations.common.text import InputError, Text, some
-from calculations.common.weak_cache import weakly_cached
 from calculations.run.ground import GroundLayout
-from calculations.run.layout import Layout
+from calculations.run.layout import Layout, Twins, shared_by_twins
 from calculations.run.levels import Level
 from calculations.run.open_items import Topic
 from calculations.run.state import Run
@@ -110,10 +109,10 @@ def _check_walls(run: Run, level: Level) -> None:
     above = level.above
     if above is None or above.floor.basement or not (above.deck.slabs and (level.deck.slabs or level is run.ground)):
         return
-    known = _walls_under(level.layout)
-    if above.layout not in known:
-        known[above.layout] = _measure_walls(level.layout, above.layout)
-    share, bare = known[above.layout]
+    known, over = _walls_under(level.layout), above.layout.twins
+    if over not in known:
+        known[over] = _measure_walls(level.layout, above.layout)
+    share, bare = known[over]
     has_rooms = any(surface.live.row and surface.live.row.kind == "rooms" for surface in level.surfaces.values())
     is_open = bare > _WIDEST_GAP and run.open_items.add(_OUTER_WALLS, level)
     if is_open and has_rooms and level is not run.ground and share < _LEAST_WALLED and not above.plan.bearing_walls:
@@ -123,9 +122,9 @@ def _check_walls(run: Run, level: Level) -> None:
         run.warn(text, level, "walls")
 
 
-@weakly_cached
-def _walls_under(layout: Layout) -> WeakKeyDictionary[Layout, tuple[float, float]]:
-    """By the layout above."""
+@shared_by_twins
+def _walls_under(layout: Layout) -> WeakKeyDictionary[Twins, tuple[float, float]]:
+    """By the layout above, or a twin of it."""
     return WeakKeyDictionary()
 
 

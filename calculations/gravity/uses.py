@@ -31,12 +31,11 @@ class Uses:
             return load
         if not self._follows_a_neighbour(panel.occupancy):
             return self.load(panel.occupancy)
-        reach = layout.deck.slabs[panel.id].shape.buffer(TOLERANCE, join_style="mitre")
+        beside = layout.twins.answer((_beside, panel.id), lambda: _beside(layout, panel.id))
         rooms = [
             self.load(other.occupancy)
             for other in layout.panels
-            if reach.intersection(layout.deck.slabs[other.id].shape).area > 5 * TOLERANCE**2
-            and not self._follows_a_neighbour(other.occupancy)
+            if other.id in beside and not self._follows_a_neighbour(other.occupancy)
         ]
         rooms = [room for room in rooms if not room.is_roof]
         heaviest = max(rooms, key=lambda room: (room.uniform.value, room.reduction == "none"), default=None)
@@ -60,3 +59,8 @@ class Uses:
         if occupancy.use is None or occupancy.live is not None or occupancy.serves:
             return False
         return table_use(self._run.code, occupancy.use).follows_a_neighbour
+
+
+def _beside(layout: Layout, panel: str) -> set[str]:
+    reach = layout.deck.slabs[panel].shape.buffer(TOLERANCE, join_style="mitre")
+    return {name for name, slab in layout.deck.slabs.items() if reach.intersection(slab.shape).area > 5 * TOLERANCE**2}

@@ -35,7 +35,7 @@ def check_balconies(takedown: Takedown, levels: Sequence[Level]) -> dict[Level, 
     code, pieces, numbers = run.code, list[Piece](), []
     for number, (name, slab) in enumerate(level.deck.slabs.items()):
         use = level.surfaces[name].live if name in level.surfaces else None
-        if not (use and use.row and use.row.rule == "balcony" and (edges := list(_free_edges(level, name)))):
+        if not (use and use.row and use.row.rule == "balcony" and (edges := _free_edges(level, name))):
             continue
         if code.has("balcony.edge"):
             load, note = code.figure("balcony.edge", "q_e"), Text("Downward, as a case apart from the uniform load.")
@@ -58,7 +58,11 @@ def check_balconies(takedown: Takedown, levels: Sequence[Level]) -> dict[Level, 
     return {each: _check_beams(takedown, each, numbers, pieces) for each in levels if pieces}
 
 
-def _free_edges(level: Level, name: str) -> Iterator[tuple[XY, XY]]:
+def _free_edges(level: Level, name: str) -> list[tuple[XY, XY]]:
+    return level.layout.twins.answer((_free_edges, name), lambda: list(_find_free_edges(level, name)))
+
+
+def _find_free_edges(level: Level, name: str) -> Iterator[tuple[XY, XY]]:
     slab = level.deck.slabs[name]
     others = np.array([other.shape for other in level.deck.slabs.values() if other is not slab], dtype=object)
     beside = shapely.union_all(others[shapely.dwithin(slab.shape, others, TOLERANCE)]).buffer(TOLERANCE / 10)

@@ -99,13 +99,14 @@ def shear_and_moment(values: Floats, length: Floats, past: Floats | float) -> tu
 def critical_distances(values: Floats, length: Floats) -> tuple[Floats, Floats]:
     """Past each station, three places where shear may peak and three where moment may: ends, and turning points."""
     w0, w1, _, shear, _ = values
-    h = length[:, None]
+    places = np.zeros((2, 3, *w0.shape))
+    h = places[0, 1] = length[:, None]
     with np.errstate(all="ignore"):
         rise = (w1 - w0) / h
-        half = -(w0 + np.copysign(np.sqrt(np.maximum(w0 * w0 + 2 * rise * shear, 0)), w0)) / 2
-        turning = np.fmin(np.fmax([-w0 / rise, -shear / half, 2 * half / rise], 0), h)
-    zero = np.zeros_like(w0)
-    return np.array([zero, zero + h, turning[0]]), np.array([zero, turning[1], turning[2]])
+        half = (w0 + np.copysign(np.sqrt(np.maximum(w0 * w0 + 2 * rise * shear, 0)), w0)) / -2
+        places[0, 2], places[1, 1], places[1, 2] = -w0 / rise, -shear / half, 2 * half / rise
+    np.fmin(np.fmax(places, 0, out=places), h, out=places)
+    return places[0], places[1]
 
 
 def extremes(values: Floats, length: Floats, first: Indices) -> tuple[Floats, Floats, Floats]:

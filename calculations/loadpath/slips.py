@@ -27,12 +27,8 @@ _PARALLEL = 0.1
 _FURTHEST_FROM_A_SUPPORT = 9.0  # the middle of a square bay of nearly 13 m
 
 
-def find_slips(
-    frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Polygon], known: Sequence[Fault]
-) -> Iterator[Fault]:
-    """`voids` is the ground that is meant to have no panel: openings and stairs."""
+def find_slips(frame: Frame, slabs: Sequence[Slab], known: Sequence[Fault]) -> Iterator[Fault]:
     named = {fault.element for fault in known if fault.collection == "columns"}
-    yield from _bare_bays(frame, slabs, voids)
     shapes = np.array([slab.shape for slab in slabs], dtype=object)
     for slab in slabs:
         if slab.free_edges and (fault := _missed_beams(frame, slab) or _missing_support(frame, slab, slabs, shapes)):
@@ -49,13 +45,19 @@ def find_slips(
             yield Fault("columns", column.id, text, "warning")
 
 
-def _bare_bays(frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Polygon]) -> Iterator[Fault]:
-    """A deleted or forgotten panel takes its load with it, and what is left still balances."""
+def may_have_bare_bays(frame: Frame, slabs: Sequence[Slab]) -> bool:
     spans = [span for span in frame.spans.all if not span.bedded]
     nodes = {end for span in spans for end in (span.start, span.end)}
     most_bays = len(spans) + len(frame.seats) - len(nodes) + 1  # by Euler's formula
-    if not slabs or not spans or sum(not slab.free_edges for slab in slabs) >= most_bays:
-        return
+    return bool(slabs and spans) and sum(not slab.free_edges for slab in slabs) < most_bays
+
+
+def bare_bays(frame: Frame, slabs: Sequence[Slab], voids: Sequence[shapely.Polygon]) -> Iterator[Fault]:
+    """A deleted or forgotten panel takes its load with it, and what is left still balances.
+
+    `voids` is the ground that is meant to have no panel: openings and stairs.
+    """
+    spans = [span for span in frame.spans.all if not span.bedded]
     # Each line is lengthened so that it surely crosses what it ends on.
     lines = shapely.linestrings([[span.point(-TOLERANCE), span.point(span.length + TOLERANCE)] for span in spans])
     bays = shapely.get_parts(shapely.polygonize(shapely.get_parts(shapely.union_all(lines, grid_size=1e-6))))

@@ -10,14 +10,13 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from calculations.common.text import Text
-from calculations.common.weak_cache import weakly_cached
 from calculations.loadpath.frame import Footing, Frame, Seat
 from calculations.loadpath.geometry import GRID, ROUNDING, TOLERANCE, between, without_holes
 from calculations.loadpath.loads import XY
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import ALLOWANCE, Span
 from calculations.members import unsupported
-from calculations.run.layout import Layout
+from calculations.run.layout import Layout, shared_by_twins
 from calculations.run.levels import Level
 from calculations.run.stands import GROUND, Stand, Stands
 from calculations.run.state import Run
@@ -152,7 +151,7 @@ def is_a_mezzanine(layout: Layout, over: Layout) -> bool:
     return is_small and ground.difference(roof, grid_size=GRID).area <= _MOST_OUTSIDE * ground.area
 
 
-@weakly_cached
+@shared_by_twins
 def _extent(layout: Layout) -> BaseGeometry:
     """The ground inside a floor's panels and beams."""
     lines = [shapely.LineString([span.start, span.end]) for span in layout.frame.spans.all]

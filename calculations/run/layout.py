@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, wraps
 from itertools import chain, pairwise
-from typing import NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias, TypeVar, cast
 
 import numpy as np
 import shapely
@@ -38,7 +38,7 @@ from calculations.loadpath.loads import XY
 from calculations.loadpath.near_misses import missed_beams, missed_columns
 from calculations.loadpath.ramps import CLIMBS, Ramp, frames_for, with_feet
 from calculations.loadpath.slabs import Slab, less_openings
-from calculations.loadpath.slips import find_slips
+from calculations.loadpath.slips import bare_bays, find_slips, may_have_bare_bays
 from calculations.loadpath.spans import Span, Spans
 from calculations.loadpath.two_way import cut_two_way
 from calculations.run.makes import make_of, post_of
@@ -59,11 +59,36 @@ class _Framed(NamedTuple):
     faults: list[Fault]
 
 
+Answer = TypeVar("Answer")
+
+
+class Twins:
+    """Layouts on which everything lies in the same place, and what has been worked out for them."""
+
+    def __init__(self) -> None:
+        self._answers: dict[object, object] = {}
+
+    def answer(self, question: object, work: Callable[[], Answer]) -> Answer:
+        if question not in self._answers:
+            self._answers[question] = work()
+        return cast(Answer, self._answers[question])
+
+
+def shared_by_twins(work: Callable[[Layout], Answer]) -> Callable[[Layout], Answer]:
+    """For work that reads only where things lie, and not what a panel weighs, is used for or spans along."""
+
+    @wraps(work)
+    def answer(layout: Layout) -> Answer:
+        return layout.twins.answer(work, lambda: work(layout))
+
+    return answer
+
+
 class Layout:
     """`columns`, `members` and `panels` match the frame and the deck: an element with a fault is left out, and a beam
     is listed once for each of its spans."""
 
-    def __init__(self, plan: Plan, grid: Grid, sections: Mapping[str, Section], kin: Iterable[Layout] = ()) -> None:
+    def __init__(self, plan: Plan, grid: Grid, sections: Mapping[str, Section], kin: Sequence[Layout] = ()) -> None:
         """One of `kin` that has the very same columns, beams and walls lends its frame."""
         self.plan, self.grid, self.sections = plan, grid, sections
         self.faults: list[Fault] = []
@@ -73,13 +98,19 @@ class Layout:
         self.members: list[Beam | BearingWall] = []
         self.panels: list[Panel] = []
         drawn = list(self._posts()), list(self._spans()), plan.continuous
-        self._framed: _Framed = next((each._framed for each in kin if each._framed.drawn == drawn), None) or _frame(
-            drawn
-        )
+        lent = next((each._framed for each in kin if each._framed.drawn == drawn), None)
+        self._framed: _Framed = lent or _frame(drawn)
         self.frame = self._framed.frame
         self.faults += self._framed.faults
         self.members = [self.members[index] for index in self._framed.member_of]
         self.ramps = self._ramps()
+        self._places = (
+            [(panel.id, panel.outline, panel.climbs) for panel in plan.panels],
+            [each.outline for each in plan.stairs],
+            (self._points, self.ramps, grid, plan.openings, plan.walls, plan.line_loads),
+        )
+        alike = (each.twins for each in kin if each._framed is self._framed and each._places == self._places)
+        self.twins: Twins = next(alike, None) or Twins()
         self.deck = self._lay_deck(self._slabs())
 
     def point(self, point: Point) -> XY:
@@ -99,11 +130,13 @@ class Layout:
         return ring
 
     @cached_property
+    @shared_by_twins
     def footprint(self) -> shapely.Geometry:
         """The ground that the panels cover, openings included."""
         return shapely.union_all([shapely.Polygon(slab.outline) for slab in self.deck.slabs.values()], grid_size=1e-6)
 
     @cached_property
+    @shared_by_twins
     def filled(self) -> BaseGeometry:
         """The ground inside the floor's outer edge."""
         return without_holes(self.footprint)
@@ -117,7 +150,9 @@ class Layout:
             self._check_overlaps(ramps, np.array([slab.shape.bounds for slab in ramps]))
         deck = LayeredDeck(self.frame, self.layers, slabs) if self.layers[1:] else Deck(self.frame, slabs)
         self.faults += missed_beams(deck, self._lines())
-        self.faults += find_slips(self.frame, slabs, self._voids(), self.faults)
+        if may_have_bare_bays(self.frame, slabs):
+            self.faults += self.twins.answer(bare_bays, lambda: list(bare_bays(self.frame, slabs, self._voids())))
+        self.faults += find_slips(self.frame, slabs, self.faults)
         return deck
 
     def _locate_points(self) -> dict[Point, XY]:
@@ -212,10 +247,10 @@ class Layout:
         return ramps
 
     def _slabs(self) -> list[Slab]:
-        holes = [shape for _, _, shape in self._shapes("openings", self.plan.openings)]
-        openings = shapely.union_all(holes, grid_size=GRID) if holes else None
+        shapes, openings, faults = self._outlined()
+        self.faults += faults
         slabs: dict[str, Slab] = {}
-        for number, ring, whole in self._shapes("panels", self.plan.panels):
+        for number, ring, whole in shapes:
             panel = self.plan.panels[number]
             parts = less_openings(whole, None if panel.climbs else openings)
             if parts and panel.id not in slabs:
@@ -224,6 +259,14 @@ class Layout:
                 self.panels.append(panel)
                 slabs[panel.id] = Slab(panel.id, ring, shape, rings, 0.0, direction, cut_by)
         return list(slabs.values())
+
+    @shared_by_twins
+    def _outlined(self) -> tuple[list[tuple[int, Ring, shapely.Polygon]], BaseGeometry | None, list[Fault]]:
+        """The panels' shapes, all the openings as one, and the faults of both."""
+        faults: list[Fault] = []
+        holes = [shape for _, _, shape in self._shapes("openings", self.plan.openings, faults)]
+        openings = shapely.union_all(holes, grid_size=GRID) if holes else None
+        return list(self._shapes("panels", self.plan.panels, faults)), openings, faults
 
     def _cut(self, frame: Frame, listed: list[Slab]) -> None:
         spans = frame.spans
@@ -246,14 +289,14 @@ class Layout:
                 slab.cells, slab.overhanging = levered.cells, levered.overhanging
 
     def _shapes(
-        self, collection: str, elements: Sequence[Panel | Opening]
+        self, collection: str, elements: Sequence[Panel | Opening], faults: list[Fault]
     ) -> Iterator[tuple[int, Ring, shapely.Polygon]]:
         rings = {}
         for number, element in enumerate(elements):
             try:
                 rings[number] = self._ring(element.outline)
             except InputError as error:
-                self.faults.append(Fault(collection, element.id, error.text))
+                faults.append(Fault(collection, element.id, error.text))
         if not rings:
             return
         owners = np.repeat(np.arange(len(rings)), [len(ring) for ring in rings.values()])
@@ -263,7 +306,7 @@ class Layout:
             if valid:
                 yield number, ring, shape
             else:
-                self.faults.append(Fault(collection, elements[number].id, _NOT_SIMPLE))
+                faults.append(Fault(collection, elements[number].id, _NOT_SIMPLE))
 
     def _voids(self) -> list[shapely.Polygon]:
         voids = []

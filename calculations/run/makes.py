@@ -29,11 +29,16 @@ def make_of(member: Beam | BearingWall, sections: Mapping[str, Section]) -> Make
     section = sections.get(member.section or "")
     make = _of_section(section) if section else PLAIN
     if member.depth or member.self_weight:
-        make = make._replace(bulk=(member.depth or make.bulk[0], member.self_weight or make.bulk[1]))
+        make = _with_bulk(make, member.depth, member.self_weight)
     if member.joined or member.lower_end or member.carries_crossing is not None:
         lower_end = _ENDS[member.lower_end]
         return make._replace(joined=member.joined, lower_end=lower_end, carries_crossing=member.carries_crossing)
     return make
+
+
+@lru_cache(maxsize=256)
+def _with_bulk(make: Make, depth: float | None, weight: float | None) -> Make:
+    return make._replace(bulk=(depth or make.bulk[0], weight or make.bulk[1]))
 
 
 @lru_cache(maxsize=256)

@@ -165,7 +165,11 @@ class Run:
         if key not in building.plans:
             self.fault(Text("There is no plan “{plan}”. Add it, or pick another.", plan=key), None, "ground")
             return None
-        lowest, layout = self.levels[0], GroundLayout(building.plans[key], building.grid, building.sections)
+        lowest, drawn = self.levels[0], (building.plans[key], building.grid, building.sections)
+        last = lowest.layout.twins.answer(GroundLayout, list[tuple[object, GroundLayout]])  # kept for the next run
+        if not last or last[0][0] != drawn:
+            last[:] = [(drawn, GroundLayout(*drawn))]
+        layout = last[0][1]
         floor = Floor.model_construct(name="", height=0.0, plan=key)
         ground = Ground(GROUND, floor, layout, round(lowest.elevation - lowest.floor.height, 9) + 0.0)
         ground.link_above(lowest)

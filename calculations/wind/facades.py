@@ -11,14 +11,13 @@ import shapely
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step, derive
-from calculations.common.weak_cache import weakly_cached
 from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.spans import Span
 from calculations.members.explain.feeds import DETAIL_KINDS
 from calculations.part6.code import Code
 from calculations.part6.combinations import Combination, combinations
 from calculations.part6.wind.surfaces import Walls
-from calculations.run.layout import Layout
+from calculations.run.layout import Layout, shared_by_twins
 from calculations.run.state import Run
 from calculations.schema.results.wind import FacadeRow, StripLoads
 from calculations.shapes.body import Sense, Storey, Upstand
@@ -209,12 +208,12 @@ def _outside_open_bays(holders: list[Holder], layout: Layout, storey: Storey) ->
     return [each for each in holders if not (storey.is_open or (each.collection == "beams" and each.id in outside))]
 
 
-@weakly_cached
+@shared_by_twins
 def _own_faces(layout: Layout) -> tuple[Span, ...]:
     return faces_of(layout.filled)
 
 
-@weakly_cached
+@shared_by_twins
 def _own_holders(layout: Layout) -> list[Holder]:
     return holders_of(layout, _own_faces(layout))
 

@@ -10,13 +10,12 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from calculations.common.text import InputError, Text
-from calculations.common.weak_cache import weakly_cached
 from calculations.loadpath.geometry import TOLERANCE, polygons_of, sides, without_holes
 from calculations.part6.wind.open_roofs import covers
 from calculations.roofs.facets import facets
 from calculations.roofs.finding import parapets_of, roofs_of
 from calculations.roofs.geometry import RoofGeometry
-from calculations.run.layout import Layout
+from calculations.run.layout import Layout, shared_by_twins
 from calculations.run.levels import Level
 from calculations.run.state import Run
 from calculations.shapes.body import Body, Facet, Storey, Upstand
@@ -113,7 +112,7 @@ def _parted(run: Run, level: Level, facets: Iterator[Facet]) -> Iterator[Facet]:
             yield replace(facet, shape=rest)
 
 
-@weakly_cached
+@shared_by_twins
 def _slabs(layout: Layout) -> BaseGeometry:
     return shapely.union_all([slab.shape for slab in layout.deck.slabs.values()], grid_size=1e-6)
 

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import json
 import zlib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from itertools import count
 from typing import Any, TypeAlias
 
+from pydantic_core import to_json
 from shapely import Polygon
 
 from calculations.common.text import InputError, Text
@@ -140,7 +140,7 @@ class Sheet:
         }
         for collection, elements in self.plan.items():
             things |= {f"{collection}:{element['id']}": element for element in elements if element.get("id")}
-        return {key: zlib.crc32(json.dumps(thing).encode()) for key, thing in things.items()}
+        return {key: zlib.crc32(to_json(thing)) for key, thing in things.items()}
 
     def chosen(self, selection: Selection, collection: str) -> list[Element]:
         return [self.find(collection, name) for kind, name in selection if kind == collection]

@@ -1,5 +1,6 @@
 """Loads each module of tests/fixtures as a plugin, and turns a skip into a failure in CI."""
 
+import gc
 import os
 from pathlib import Path
 
@@ -7,6 +8,7 @@ import pytest
 from django.utils import translation
 
 pytest_plugins = [f"tests.fixtures.{path.stem}" for path in sorted(Path(__file__).parent.glob("fixtures/[!_]*.py"))]
+LONG = ("tests/browser/", "tests/releases/", "tests/projects/reports/", "tests/projects/reviews/")
 
 
 @pytest.fixture(autouse=True)
@@ -15,13 +17,22 @@ def _english():
         yield
 
 
-@pytest.hookimpl(tryfirst=True)
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
-    """Marks the tests that CI repeats on PostgreSQL."""
+    """Marks the tests that CI repeats on PostgreSQL, and starts with the long ones, so that no worker ends alone."""
     for item in items:
         uses_database = {"db", "transactional_db"} & set(item.fixturenames) or item.get_closest_marker("django_db")
         if uses_database and "browser" not in item.fixturenames:
             item.add_marker("database")
+    yield
+    items.sort(key=lambda item: (not item.nodeid.startswith(LONG), item.nodeid.startswith("tests/calculations/")))
+
+
+def pytest_collection_finish():
+    """The collector would walk every module and test again and again, for a tenth of the run."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 def _refuse_skip_in_ci(report):

@@ -48,6 +48,12 @@ class Pool:
             while len(self._members) + self._starting < self._kept:
                 self._grow()
 
+    def start_one(self) -> None:
+        """Unless it has one."""
+        with self._changed:
+            if not (self._members or self._starting):
+                self._grow()
+
     def close(self) -> None:
         with self._changed:
             self._kept = 0

@@ -35,7 +35,7 @@ def side_by_side(
                     made[index].set_exception(error)
                     return
 
-    if len(tasks) > 1 and (os.cpu_count() or 1) > 1:
+    if len(tasks) > 1 and has_a_second_core():
         threading.Thread(target=help_out, daemon=True).start()
     try:
         for wanted, task in enumerate(tasks):
@@ -45,6 +45,10 @@ def side_by_side(
             yield future.result() if future else here(task)
     finally:
         waiting.clear()
+
+
+def has_a_second_core() -> bool:
+    return (os.cpu_count() or 1) > 1
 
 
 def _next_of(waiting: deque[int]) -> int | None:

@@ -18,7 +18,7 @@ from projects.reports.binding import Binder
 from projects.reports.description import Box, Description, Printed, Report
 from projects.reports.parts import Part, write_parts
 from projects.reports.press import document, set_pages
-from projects.reports.setters import set_parts
+from projects.reports.setters import get_ready, set_parts
 from projects.reports.setting import POINTS_IN_A_PIXEL, Heading
 
 _ENTRIES_IN_A_COLUMN = 42
@@ -27,6 +27,7 @@ _WRITING, _SETTING = 0.15, 0.8  # shares of the whole time
 
 
 def make_report(results: Results, description: Description) -> Printed:
+    get_ready()
     with translation.override(description.language):
         report = Report(results, description)
         pdfs, headings, pages = _set_chapters(write_parts(report, _WRITING), description)

@@ -7,13 +7,19 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
 from loadsite.processes.pool import Pool
-from loadsite.processes.sharing import side_by_side
+from loadsite.processes.sharing import has_a_second_core, side_by_side
 from projects.reports.setting import SetPart, prepare, set_part
 
 _MOST_KEPT = 60
 _helpers = Pool(prepare, kept=0, most=1)
 _kept: OrderedDict[bytes, SetPart] = OrderedDict()
 _guard = threading.Lock()
+
+
+def get_ready() -> None:
+    """Starts the second process, which takes as long as writing the chapters does."""
+    if has_a_second_core():
+        _helpers.start_one()
 
 
 def set_parts(

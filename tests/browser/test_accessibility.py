@@ -8,11 +8,13 @@ from projects.building.examples import add_example
 from projects.common.navigation import tabs_in
 
 TABLET = {"width": 800, "height": 1100}
+NEVER_SERIOUS = {rule: {"enabled": False} for rule in ("region", "landmark-unique", "empty-table-header")}  # and slow
 
 
-def faults_of(page):
+def faults_of(page, with_axe=True):
     """What axe-core calls serious, and a page that is wider than its window."""
-    found = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
+    options = {"resultTypes": ["violations"], "rules": NEVER_SERIOUS}
+    found = Axe().run(page, options=options).response["violations"] if with_axe else []
     faults = [
         f"{page.url} {fault['id']}: {fault['nodes'][0]['html'][:160]}\n"
         for fault in found
@@ -24,10 +26,11 @@ def faults_of(page):
 
 
 def faults_at(page, addresses):
+    """A page has the same markup in both languages, so axe-core reads it once, on the tablet."""
     faults = ""
     for address in addresses:
         assert page.goto(address).ok, address
-        faults += faults_of(page)
+        faults += faults_of(page, with_axe=page.viewport_size == TABLET)
     return faults
 
 

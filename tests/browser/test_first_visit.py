@@ -32,6 +32,7 @@ def test_sign_up_change_a_panel_of_the_example_see_a_columns_load_change_and_dow
 
     page.get_by_role("link", name="Issue", exact=True).click()
     page.get_by_role("link", name="Report", exact=True).click()
+    page.locator("[name=depth][value=short]").check()
     page.get_by_role("button", name="Make the PDF").click(timeout=PATIENCE)
     with page.expect_download(timeout=PATIENCE) as download:
         page.get_by_role("link", name="Download").first.click(timeout=PATIENCE)

@@ -8,7 +8,7 @@ def test_a_backup_restored_into_an_empty_installation_verifies_an_old_report(
     installation.secret_key()
     stamping.approve(revision, reviewer)
     backup, report = tmp_path / "backup.zip", revision.pdf.path
-    this_installation.run("migrate", "--fake")  # records them, in case pytest ran with --no-migrations
+    this_installation.run("migrate", "--fake")  # records them, since pytest makes its tables without them
     assert this_installation.run("backup", backup)[0] == 0
     assert "already exists" in this_installation.run("backup", backup)[1]
     assert "is in use" in this_installation.run("restore", backup)[1]

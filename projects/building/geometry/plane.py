@@ -7,6 +7,7 @@ from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from typing import NamedTuple, TypeAlias
 
+import numpy as np
 import shapely
 from shapely import LineString, Polygon
 from shapely.geometry.base import BaseGeometry
@@ -127,7 +128,7 @@ def regions(segments: Sequence[Segment]) -> list[Polygon]:
 
 def _joints_of(points: Sequence[XY]) -> dict[XY, XY]:
     """For each point, the first joint that is the same as it; else it is a joint itself."""
-    shapes = shapely.points(points) if points else []
+    shapes = np.asarray(shapely.points(points) if points else [])
     close: list[list[int]] = [[] for _ in points]
     for place, other in shapely.STRtree(shapes).query(shapes, "dwithin", TOLERANCE).T.tolist() if points else ():
         close[place].append(other)

@@ -43,7 +43,8 @@ def draw_grid(drawing: Drawing, grid: Grid, gap: float = 26, least_spacing: floa
 
 def skew_lines(grid: Grid, bounds: Sequence[float]) -> Iterator[tuple[str, XY, XY, XY]]:
     """The part of each that lies on the plan: its label, its two ends, and the way that it runs."""
-    plan = shapely.box(*bounds).buffer(0.01, join_style="mitre")
+    left, bottom, right, top = bounds
+    plan = shapely.box(left, bottom, right, top).buffer(0.01, join_style="mitre")
     for line in grid.skew:
         if length := (part := shapely.LineString(line.ends).intersection(plan)).length:
             (x1, y1), (x2, y2) = part.coords[0], part.coords[-1]

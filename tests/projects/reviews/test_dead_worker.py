@@ -12,7 +12,7 @@ def test_killing_the_worker_in_mid_report_leaves_one_stamped_report(
     this_installation, settings, real_report, submit, project
 ):
     settings.TASKS = {"default": {"BACKEND": "django_tasks_db.DatabaseBackend"}}
-    revision = submit(project)
+    revision = submit(project, depth="short")
 
     def work_until(condition):
         with this_installation.start("worker") as worker:

@@ -17,7 +17,7 @@ from calculations.schema.results.members import FloorRow
 from calculations.schema.results.summary import ItemRow
 
 FORMAT: Final = "loadsite-results/1"
-ENGINE_VERSION = "1.0.0"
+ENGINE_VERSION = "1.1.0"
 
 
 @dataclass(frozen=True)

@@ -101,10 +101,6 @@ def plain_digits(text: str) -> str:
     return text.translate(_PLAIN).strip()
 
 
-def parse_number(text: str) -> float:
-    return parse_quantity(text, "")
-
-
 def parse_quantity(text: str, unit: str, gravity: float = STANDARD_GRAVITY, assume: str | None = None) -> float:
     """Read `550 kg/m2` or `۲/۵` as a number of `unit`. A bare number is in `assume`, by default `unit` itself."""
     plain = plain_digits(text)

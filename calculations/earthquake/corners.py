@@ -8,7 +8,8 @@ import numpy as np
 import shapely
 
 from calculations.loadpath.geometry import TOLERANCE
-from calculations.run.layout import Layout, shared_by_twins
+from calculations.run.layout import Layout
+from calculations.run.twins import shared_by_twins
 from calculations.schema.results.earthquake import Corner
 
 _LEAST_TURN = math.cos(math.radians(30))  # a gentler bend in an edge is no corner

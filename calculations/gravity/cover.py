@@ -10,7 +10,8 @@ import shapely
 from calculations.loadpath.geometry import sides
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import Spans
-from calculations.run.layout import Layout, shared_by_twins
+from calculations.run.layout import Layout
+from calculations.run.twins import shared_by_twins
 
 
 @shared_by_twins

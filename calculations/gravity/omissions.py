@@ -12,10 +12,11 @@ import shapely
 from calculations.building import Building
 from calculations.common.text import InputError, Text, some
 from calculations.run.ground import GroundLayout
-from calculations.run.layout import Layout, Twins, shared_by_twins
+from calculations.run.layout import Layout
 from calculations.run.levels import Level
 from calculations.run.open_items import Topic
 from calculations.run.state import Run
+from calculations.run.twins import Twins, shared_by_twins
 from calculations.schema.base import Linear
 from calculations.schema.catalogue import Section
 from calculations.schema.elements import Beam, Column

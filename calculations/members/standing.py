@@ -16,10 +16,11 @@ from calculations.loadpath.loads import XY
 from calculations.loadpath.slabs import Slab
 from calculations.loadpath.spans import ALLOWANCE, Span
 from calculations.members import unsupported
-from calculations.run.layout import Layout, shared_by_twins
+from calculations.run.layout import Layout
 from calculations.run.levels import Level
 from calculations.run.stands import GROUND, Stand, Stands
 from calculations.run.state import Run
+from calculations.run.twins import shared_by_twins
 from calculations.schema.elements import BearingWall
 
 _MEZZANINE_SHARE = 0.5  # the most that a mezzanine covers of the floor over it

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property, wraps
+from functools import cached_property
 from itertools import chain, pairwise
-from typing import NamedTuple, TypeAlias, TypeVar, cast
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 import shapely
@@ -42,6 +42,7 @@ from calculations.loadpath.slips import bare_bays, find_slips, may_have_bare_bay
 from calculations.loadpath.spans import Span, Spans
 from calculations.loadpath.two_way import cut_two_way
 from calculations.run.makes import make_of, post_of
+from calculations.run.twins import Twins, shared_by_twins
 from calculations.schema.base import Point
 from calculations.schema.catalogue import Section
 from calculations.schema.elements import Beam, BearingWall, Column, ContinuousRun, Opening, Panel
@@ -57,31 +58,6 @@ class _Framed(NamedTuple):
     frame: Frame
     member_of: list[int]
     faults: list[Fault]
-
-
-Answer = TypeVar("Answer")
-
-
-class Twins:
-    """Layouts on which everything lies in the same place, and what has been worked out for them."""
-
-    def __init__(self) -> None:
-        self._answers: dict[object, object] = {}
-
-    def answer(self, question: object, work: Callable[[], Answer]) -> Answer:
-        if question not in self._answers:
-            self._answers[question] = work()
-        return cast(Answer, self._answers[question])
-
-
-def shared_by_twins(work: Callable[[Layout], Answer]) -> Callable[[Layout], Answer]:
-    """For work that reads only where things lie, and not what a panel weighs, is used for or spans along."""
-
-    @wraps(work)
-    def answer(layout: Layout) -> Answer:
-        return layout.twins.answer(work, lambda: work(layout))
-
-    return answer
 
 
 class Layout:

@@ -27,7 +27,7 @@ _ASIDE = 1.7e-3  # keeps a cut off the lines where patches meet
 class Views:
     def __init__(self, tiers: Sequence[Tier], edges: Sequence[Edge]) -> None:
         self._tops = [top for tier in tiers for top in tier.tops]
-        self._tiers, self._edges = tiers, edges
+        self._edges = edges
 
     def of_shapes(self) -> RoofsData:
         """A section across each shaped roof, or else one each way."""

@@ -17,8 +17,9 @@ from calculations.members.explain.feeds import DETAIL_KINDS
 from calculations.part6.code import Code
 from calculations.part6.combinations import Combination, combinations
 from calculations.part6.wind.surfaces import Walls
-from calculations.run.layout import Layout, shared_by_twins
+from calculations.run.layout import Layout
 from calculations.run.state import Run
+from calculations.run.twins import shared_by_twins
 from calculations.schema.results.wind import FacadeRow, StripLoads
 from calculations.shapes.body import Sense, Storey, Upstand
 from calculations.wind.analysis import Analysis

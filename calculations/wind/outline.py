@@ -15,9 +15,10 @@ from calculations.part6.wind.open_roofs import covers
 from calculations.roofs.facets import facets
 from calculations.roofs.finding import parapets_of, roofs_of
 from calculations.roofs.geometry import RoofGeometry
-from calculations.run.layout import Layout, shared_by_twins
+from calculations.run.layout import Layout
 from calculations.run.levels import Level
 from calculations.run.state import Run
+from calculations.run.twins import shared_by_twins
 from calculations.shapes.body import Body, Facet, Storey, Upstand
 
 _LEAST_ROOF = 0.01  # m²; anything smaller is what is left of two edges that all but meet

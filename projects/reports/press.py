@@ -1,8 +1,6 @@
 """Sets HTML in the report's fonts and styles."""
 
 import re
-from collections.abc import Mapping
-from typing import Any
 
 from django.utils.safestring import mark_safe
 from django.utils.translation import get_language_bidi
@@ -50,8 +48,3 @@ def document(body: str, kind: str, title: str = "") -> str:
         "sheets": ["css/fonts.css", *sheets],
     }
     return print_html("reports/document.html", context)
-
-
-def template_to_pdf(template: str, context: Mapping[str, Any], title: str = "") -> bytes:
-    """A plain A4 sheet, from a template that holds only the body."""
-    return set_pages(print_html(template, context), "plain", title)[0]

@@ -45,7 +45,8 @@ class Books:
 
     def __init__(self, office: Office, building: Building) -> None:
         self.part6, self.standard = building.edition, (building.site.seismic or Seismic()).standard
-        self.copies = {copy.book: copy for copy in office.books.filter(book__in=[self.part6, self.standard])}
+        copies = CodeBook.objects.filter(office=office, book__in=[self.part6, self.standard])
+        self.copies = {copy.book: copy for copy in copies}
 
     def place(self, clause: str, part: str = "") -> Place:
         book = self.standard if "2800" in clause else self.part6

@@ -33,7 +33,7 @@ def keep(office: Office, user: User, book: str, name: str, content: bytes) -> Co
     copy.file.save(f"{copy.pk}.pdf", ContentFile(content), save=False)
     with transaction.atomic():
         Office.objects.select_for_update(no_key=True).get(pk=office.pk)
-        for earlier in office.books.filter(book=book):
+        for earlier in CodeBook.objects.filter(office=office, book=book):
             remove(earlier)
         copy.save()
         record(office, user, Action.BOOK_UPLOADED, f"{say(BOOKS[book])}\n{name}")

@@ -15,6 +15,7 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import InputError, Text
 from projects.common import access
+from projects.models.books import CodeBook
 from projects.models.offices import Office
 from projects.models.revisions import Revision
 from projects.results.source import Source
@@ -26,7 +27,7 @@ from projects.wording import say
 
 @access.office_form
 def office_books(request: access.Request, office: Office) -> HttpResponse:
-    copies = {copy.book: copy for copy in office.books.all()}
+    copies = {copy.book: copy for copy in CodeBook.objects.filter(office=office)}
     if "remove" in request.POST:
         for copy in copies.values():
             if str(copy.pk) == request.POST["remove"]:

@@ -6,12 +6,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calculations.common.text import InputError
-from calculations.common.units import UNITS, parse_number, parse_quantity, unit_factor
+from calculations.common.units import UNITS, parse_quantity, unit_factor
 
 
 @pytest.mark.parametrize("text", ["2.5", "۲/۵", "2٫5", "2,5", "٢٫٥", " +2.50 ", "\u200f۲.۵\u200e", "25e-1", "2۵e-1"])
 def test_a_number_is_read_as_people_type_it(text):
-    assert parse_number(text) == 2.5
+    assert parse_quantity(text, "") == 2.5
 
 
 @pytest.mark.parametrize(

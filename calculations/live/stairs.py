@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 
 import shapely
 
@@ -13,7 +14,7 @@ from calculations.common.trace import Key, Step, derive, found
 from calculations.gravity.uses import Uses
 from calculations.live.listing import Worked
 from calculations.loadpath.faults import place
-from calculations.loadpath.geometry import TOLERANCE
+from calculations.loadpath.geometry import TOLERANCE, between
 from calculations.loadpath.layers import land_on_beams
 from calculations.loadpath.loads import XY, OnLine, OnPoint
 from calculations.loadpath.ramps import CLIMBS
@@ -30,6 +31,8 @@ from calculations.schema.results.live import LiveFacts
 _Load = tuple[str, Step, OnPoint | OnLine]  # case, size and place
 _Loads = list[_Load]
 _LEAST_CLIMB = 0.75
+_MOST_ASKEW = math.radians(15)  # of a corner from square: no figure of the code
+_SPREAD = Text("Load on the edge of a stair that is askew")
 _FURTHER = Text("The further turns of the stair")
 _SHORT = Topic(
     "short_stairs",
@@ -43,8 +46,7 @@ _SHORT = Topic(
 def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked:
     layout = level.layout
     corners = corners_of_stair(layout.outline(stair.outline), CLIMBS[stair.climbs])
-    near_left, far_left, _, near_right = corners
-    length, width = math.dist(near_left, far_left), math.dist(near_left, near_right)
+    length, width = size_of_stair(corners)
 
     def on_plan(at: XY) -> XY:
         u, v = at[0] / length, at[1] / width
@@ -55,6 +57,8 @@ def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked
     live = uses.load(stair.occupancy).uniform
     result = stair_loads(code, stair, length, width, live)
     shares = [(share, _loads(share, on_plan)) for share in result.shares]
+    if not _is_a_rectangle(corners):
+        shares = [(share, [_along_its_edge(share, each) for each in loads]) for share, loads in shares]
     outline = [list(corner) for corner in corners]
     facts: LiveFacts = {"outline": outline, "burden": {"dead": result.headline[0].value, "live": live.value}}
     title, warnings = Text("Stair {id}", id=stair.id), list(_overlaps(layout, corners))
@@ -66,7 +70,7 @@ def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked
 def corners_of_stair(ring: Sequence[XY], climbs: XY) -> list[XY]:
     """Near left, far left, far right and near right."""
     ring = list(ring)[:: -1 if shapely.LinearRing(ring).is_ccw else 1]
-    if len(ring) != 4 or not _is_a_rectangle(ring):
+    if len(ring) != 4 or not (_is_a_rectangle(ring) or _is_nearly_square(ring)):
         raise InputError(
             Text("Its outline is no rectangle. Redraw it, or enter the stair as a panel with a stair build-up.")
         )
@@ -77,6 +81,37 @@ def corners_of_stair(ring: Sequence[XY], climbs: XY) -> list[XY]:
 
     first = max(range(4), key=alignment)
     return ring[first:] + ring[:first]
+
+
+def size_of_stair(corners: Sequence[XY]) -> tuple[float, float]:
+    """Its length and width. One that is askew is worked out as the rectangle of its mean length and its area."""
+    near_left, far_left, far_right, near_right = corners
+    if _is_a_rectangle(corners):
+        return math.dist(near_left, far_left), math.dist(near_left, near_right)
+    length = math.dist(between(near_left, near_right, 0.5), between(far_left, far_right, 0.5))
+    return length, shapely.Polygon(corners).area / length
+
+
+def _is_nearly_square(ring: Sequence[XY]) -> bool:
+    ways = [math.atan2(b[1] - a[1], b[0] - a[0]) for a, b in pairwise([*ring, *ring[:2]])]
+    return all(abs((before - after) % math.tau - math.pi / 2) <= _MOST_ASKEW for before, after in pairwise(ways))
+
+
+def _along_its_edge(share: Share, each: _Load) -> _Load:
+    """The rectangle's line load, spread over an edge that is longer or shorter."""
+    case, size, load = each
+    if not (share.end and isinstance(load, OnLine)):
+        return each
+    spread = derive(
+        size.symbol,
+        "q * b / b_e",
+        size.unit,
+        _SPREAD,
+        q=size,
+        b=found("b", math.dist(share.start, share.end), "m", Text("Length of the edge on the equal rectangle")),
+        b_e=found("b_e", math.dist(load.start, load.end), "m", Text("Length of the edge as drawn")),
+    )
+    return case, spread, OnLine(load.start, load.end, spread.value, spread.value)
 
 
 def _is_a_rectangle(ring: Sequence[XY]) -> bool:
@@ -120,7 +155,9 @@ def _place(
         if floor is not level:
             title = Text("Foot of {id} of floor {floor}", id=stair.id, floor=level.name)
         for case, size, load in (each for each in loads if each[1].value):
-            source = Source("stairs", stair.id, title, size if size.title == _FURTHER else _linked(size, key))
+            source = Source(
+                "stairs", stair.id, title, size if size.title in (_FURTHER, _SPREAD) else _linked(size, key)
+            )
             if floor:
                 run.place(floor, source, case, load, _stringers(level, where) if floor is level else ())
             else:
@@ -136,7 +173,14 @@ def _linked(size: Step, key: Key) -> Step:
 
 def _again(one_turn: _Load, turns: Step, key: Key) -> _Load:
     case, size, load = one_turn
-    more = derive(size.symbol, "(n - 1) * q", size.unit, _FURTHER, n=turns, q=_linked(size, key))
+    more = derive(
+        size.symbol,
+        "(n - 1) * q",
+        size.unit,
+        _FURTHER,
+        n=turns,
+        q=size if size.title == _SPREAD else _linked(size, key),
+    )
     if isinstance(load, OnPoint):
         return case, more, OnPoint(load.at, more.value)
     return case, more, OnLine(load.start, load.end, more.value, more.value)

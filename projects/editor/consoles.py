@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import shapely
 from django.utils.translation import pgettext
-from shapely import Point
+from shapely import Point, Polygon
 
 from calculations.common.text import InputError, Text
 from projects.building.geometry.partitions import partitions_following
 from projects.building.geometry.plane import TOLERANCE, XY, Segment, merged, shifted
-from projects.building.geometry.sheet import Sheet
+from projects.building.geometry.sheet import Element, Sheet
 from projects.editor import cores, frame, things
-from projects.editor.defaults import usual
+from projects.editor.defaults import commonest, usual
 from projects.editor.edges import is_a_balcony, mark_outer_walls
 from projects.editor.naming import as_parts_of, new_name, parts_of
 
@@ -19,23 +21,49 @@ _BESIDE = 0.1
 _FURTHEST = 3.0  # m from a click to the beam that it means
 
 
+class _Make(NamedTuple):
+    """What a console is made of on one plan. A bay that it already has keeps its own use and build-up."""
+
+    beam: Element
+    floor: Element
+    bays: list[tuple[Element, Polygon]]
+
+    def floor_at(self, point: XY) -> Element:
+        return next((commonest([panel]) for panel, shape in self.bays if shape.covers(Point(point))), self.floor)
+
+
 def add_console(sheet: Sheet, near: XY, reach: float, *, whole_side: bool) -> None:
     """A click on a console gives it this reach. The outer walls are marked, for `follow_the_edge` to move them."""
-    name, sheets = new_name(sheet.document, pgettext("enclosed overhang", "Console")), _from_here_up(sheet)
+    name, old = new_name(sheet.document, pgettext("enclosed overhang", "Console")), _console_at(sheet, near)
+    sheets = [each for each in cores.storeys(sheet) if parts_of(each, old)] if old else _from_here_up(sheet)
     mark_outer_walls(sheets)
-    if old := _console_at(sheet, near):
-        sheets = [each for each in cores.storeys(sheet) if parts_of(each, old)]
+    makes = [_make_on(each, old) for each in sheets]
+    if old:
         ground = shapely.union_all([shape for panel, shape in sheet.areas("panels") if panel.get("part_of") == old])
         things.remove(sheet.document, old)
         roots = [span for span in _outer_spans(sheet) if ground.contains(Point(_outside(span)))]
     else:
         roots = _roots_near(sheet, near, whole_side)
-    for each in sheets:
-        outer, floor, beam = _outer_spans(each), usual(each, "panels"), usual(each, "beams")
+    for each, make in zip(sheets, makes, strict=True):
+        outer = _outer_spans(each)
         with partitions_following(each), as_parts_of(name, each, "panels", "beams"):
             for span in (span for span in outer if not span.less(roots)):
                 _refuse_on_a_bearing_wall(each, span)
-                frame.add_balcony(each, _outside(span), reach, floor, beam)
+                frame.add_balcony(each, _outside(span), reach, make.floor_at(_outside(span)), make.beam)
+
+
+def front_of(sheet: Sheet, beam: Element) -> list[Element]:
+    """The edge beams of a console or a balcony, if this is one of them. They are pulled out together."""
+    name = beam.get("part_of")
+    if not name or beam.get("cantilever") or not parts_of(sheet, name, "panels"):
+        return []
+    return [each for each in parts_of(sheet, name, "beams") if not each.get("cantilever")]
+
+
+def _make_on(sheet: Sheet, console: str | None) -> _Make:
+    beams = parts_of(sheet, console, "beams") if console else []
+    bays = [(panel, shape) for panel, shape in sheet.areas("panels") if console and panel.get("part_of") == console]
+    return _Make(commonest(beams) if beams else usual(sheet, "beams"), usual(sheet, "panels"), bays)
 
 
 def _console_at(sheet: Sheet, point: XY) -> str | None:
@@ -61,7 +89,11 @@ def _is_in_line(span: Segment, other: Segment) -> bool:
 
 def _from_here_up(sheet: Sheet) -> list[Sheet]:
     plans = [floor["plan"] for floor in sheet.document["floors"]]
-    above = plans[plans.index(sheet.key) :]
+    below, above = plans[: plans.index(sheet.key)], plans[plans.index(sheet.key) :]
+    if set(below) & set(above):
+        raise InputError(
+            Text("Floors under this one share a plan with floors over it, and would get the console too. Detach them.")
+        )
     return [each for each in cores.storeys(sheet) if each.key in above] or [sheet]
 
 

@@ -36,6 +36,8 @@ def add_well(
     well = Polygon(corners)
     if collection == "stairs" and _overlaps(sheet, well, "stairs"):
         raise InputError(Text("A stair is already here. Select it to change it."))
+    if collection == "openings" and any(not polygons(well - other) for _well, other in sheet.areas("openings")):
+        raise InputError(Text("An opening is already here. Select it to change it."))
     name = new_name(sheet.document, _("Stair") if collection == "stairs" else _("Well"))
     others = [other for other in storeys(sheet) if other.key != sheet.key] if every_plan else []
     others = [other for other in others if _overlaps(other, well, "panels") and not _overlaps(other, well, collection)]
@@ -62,13 +64,18 @@ def add_lift(sheet: Sheet, corners: Sequence[XY], machine: Properties) -> None:
         raise InputError(Text("An opening is already here. Delete it, or put a machine over it."))
     name, is_in_a_stair = new_name(document, _("Lift")), any(_overlaps(each, shaft, "stairs") for each in passed)
     for each in passed:
-        is_closed = not is_in_a_stair
-        _cut_well(each, "openings", corners, {"part_of": name}, framed=is_closed, walled=False)
-        if is_closed:
-            wall_well(each, name, corners, blank_wall(each))
-    if not is_in_a_stair:
-        _wall_the_foot(document, name, corners)
+        _cut_well(each, "openings", corners, {"part_of": name}, framed=not is_in_a_stair, walled=False)
+        if not is_in_a_stair:
+            close_shaft(each, name, corners)
     top.add("machines", {**machine, "part_of": name}, [(shaft.centroid.x, shaft.centroid.y)])
+
+
+def close_shaft(sheet: Sheet, name: str, corners: Sequence[XY]) -> None:
+    """A lift has full walls even on the roof."""
+    with partitions_following(sheet):
+        frame_well(sheet, name, corners)
+    wall_well(sheet, name, corners, blank_wall(sheet))
+    _wall_the_foot(sheet.document, name, corners)
 
 
 def frame_well(sheet: Sheet, name: str, corners: Sequence[XY]) -> None:

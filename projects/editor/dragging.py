@@ -10,6 +10,7 @@ from projects.building.geometry import grid, moving
 from projects.building.geometry.plane import XY, Segment, same
 from projects.building.geometry.sheet import GRID, Selection, Sheet
 from projects.common.fields import QuantityField
+from projects.editor.consoles import front_of
 from projects.editor.forms import read_points
 
 
@@ -39,7 +40,9 @@ def drag(sheet: Sheet, selection: Selection, form: DragForm) -> None:
         position = sheet.lines(axis).get(label, 0) + new[across] - old[across]
         grid.move_line(sheet.document, axis, label, position, with_later=grip == "bay")
     else:
-        moving.shift(sheet, selection, (new[0] - old[0], new[1] - old[1]), every_plan)
+        front = front_of(sheet, sheet.find(*selection[0])) if [kind for kind, _ in selection] == ["beams"] else []
+        pulled = [("beams", beam["id"]) for beam in front] or selection
+        moving.shift(sheet, pulled, (new[0] - old[0], new[1] - old[1]), every_plan)
 
 
 def _ends(form: DragForm) -> tuple[XY, XY]:

@@ -31,6 +31,7 @@ from projects.common.drawing.canvas import LegendEntry
 from projects.common.drawing.markup import fragment
 from projects.common.drawing.stairs import draw_stair
 from projects.editor import readout
+from projects.editor.consoles import front_of
 from projects.editor.grid_marks import draw_grid
 from projects.editor.labels import clear_places, left_to_right, write_beside_wall, write_on_panel
 from projects.editor.panels import bare_bays
@@ -159,7 +160,9 @@ class _Painter:
 
     def _selectable(self, collection: str, element: Element, corners: list[XY]) -> AbstractContextManager[None]:
         shape = {1: "point", 2: "line"}.get(len(corners), "area")
-        return self.drawing.group(key=f"{collection}:{element['id']}", corners=json.dumps(corners), form=shape)
+        front = {"front": element["part_of"]} if collection == "beams" and front_of(self.sheet, element) else {}
+        key = f"{collection}:{element['id']}"
+        return self.drawing.group(key=key, corners=json.dumps(corners), form=shape, **front)
 
     def _panel(self, panel: Element, fill: str) -> None:
         drawing, corners = self.drawing, self.sheet.corners(panel)

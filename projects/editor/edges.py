@@ -21,6 +21,7 @@ Edge = dict[str, list[Segment]]  # by the kind of wall that belongs there; the o
 class _Floor(NamedTuple):
     whole: BaseGeometry
     closable: BaseGeometry  # without its balconies and terraces
+    covering: BaseGeometry  # without the balconies that overhang: a terrace is the roof of the rooms under it
 
 
 def edges_of(document: Document) -> dict[str, Edge]:
@@ -31,13 +32,15 @@ def edges_of(document: Document) -> dict[str, Edge]:
     edges = {}
     for key, floor in floors.items():
         above = [other for other in stack[stack.index(key) + 1 :] if other in sheets]
-        cover = shapely.union_all([floors[other].closable for other in dict.fromkeys(above)])
+        cover = shapely.union_all([floors[other].covering for other in dict.fromkeys(above)])
         walled = _boundary(floor.closable.intersection(cover))
         bearing = [line for other in above[:1] for _, line in sheets[other].segments("bearing_walls")]
+        is_raised = key != document.get("ground") or stack.count(key) > 1  # no one falls off a yard
+        guarded = _boundary(floor.whole) if is_raised else []
         if not floor.whole.is_empty:
             edges[key] = {
                 "wall": [part for side in walled for part in side.less(bearing)],
-                "parapet": [part for side in _boundary(floor.whole) for part in side.less([*walled, *bearing])],
+                "parapet": [part for side in guarded for part in side.less([*walled, *bearing])],
             }
     return edges
 
@@ -48,7 +51,7 @@ def geometry_of(document: Document) -> list[Any]:
         (
             key,
             [written_points(each) for name in ("columns", *CARRIERS, *_FLOORING) for each in plan.get(name, ())],
-            [_is_open_air(document, panel) for panel in plan.get("panels", ())],
+            [(_is_open_air(document, panel), is_a_balcony(document, panel)) for panel in plan.get("panels", ())],
             [(wall["from"], wall["to"], wall.get("kind"), wall.get("edge")) for wall in plan.get("walls", ())],
         )
         for key, plan in document["plans"].items()
@@ -95,8 +98,22 @@ def _floor_of(sheet: Sheet) -> _Floor:
     whole = _filled(shapes)
     if bare := _bare_bays(drawn, whole):
         whole = _filled([*shapes, *bare])
-    outside = [shape for panel, shape in drawn.areas("panels") if _is_open_air(sheet.document, panel)]
-    return _Floor(whole, whole.difference(shapely.union_all(outside)) if outside else whole)
+    outside = [(panel, shape) for panel, shape in drawn.areas("panels") if _is_open_air(sheet.document, panel)]
+    if not outside:
+        return _Floor(whole, whole, whole)
+    balconies = [shape for panel, shape in outside if is_a_balcony(sheet.document, panel)]
+    hull = _hull_of_supports(drawn)
+    overhanging = [shape for shape in balconies if not hull.covers(shape.representative_point())]
+    return _Floor(whole, _without(whole, [shape for _, shape in outside]), _without(whole, overhanging))
+
+
+def _without(shape: BaseGeometry, parts: Sequence[Polygon]) -> BaseGeometry:
+    return shape.difference(shapely.union_all(parts)) if parts else shape
+
+
+def _hull_of_supports(sheet: Sheet) -> BaseGeometry:
+    supports = [point for _, corners in sheet.placed("columns", "bearing_walls") for point in corners]
+    return shapely.MultiPoint(supports).convex_hull
 
 
 def _filled(shapes: Sequence[Polygon]) -> BaseGeometry:
@@ -108,8 +125,7 @@ def _bare_bays(sheet: Sheet, floored: BaseGeometry) -> list[Polygon]:
     carriers = sheet.carriers()
     if not carriers or floored.buffer(2 * TOLERANCE).covers(shapely.MultiLineString(carriers)):
         return []
-    supports = [point for _, corners in sheet.placed("columns", "bearing_walls") for point in corners]
-    hull = shapely.MultiPoint(supports).convex_hull
+    hull = _hull_of_supports(sheet)
     return [bay for bay in regions(carriers) if hull.covers(bay.representative_point())]
 
 

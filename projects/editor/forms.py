@@ -102,14 +102,24 @@ class ShiftForm(EveryPlanOptions):
     dy = _coordinate(_("Along y"), required=False)
 
 
-class PasteOptions(OptionsForm):
+class CopyOptions(OptionsForm):
+    every_plan = forms.BooleanField(
+        label=_("On every floor"),
+        help_text=_("What stands in the same place on the other plans is copied there too."),
+        initial=True,
+        required=False,
+    )
+
+
+class PasteOptions(CopyOptions):
     """The page's script fills these in from what was copied."""
 
     copied = forms.JSONField(widget=forms.HiddenInput, required=False)
     copied_from = forms.CharField(widget=forms.HiddenInput, required=False, strip=False)
 
 
-class ArrayOptions(OptionsForm):
+class ArrayOptions(CopyOptions):
+    field_order = ["count", "dx", "dy"]
     count = CountField(label=_("Number of copies"), min_value=1, max_value=100, initial=1)
     dx = _coordinate(_("Spacing along x"), required=False)
     dy = _coordinate(_("Spacing along y"), required=False)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from itertools import count
 
@@ -12,8 +12,8 @@ from projects.wording import digits
 PARTS = ("stairs", "openings", "machines", "panels", "walls", "beams")
 
 
-def new_name(document: Document, noun: str) -> str:
-    taken = {each.get("part_of") for sheet in sheets_of(document) for each in sheet.elements(*PARTS)}
+def new_name(document: Document, noun: str, promised: Collection[str] = ()) -> str:
+    taken = {*promised, *(each.get("part_of") for sheet in sheets_of(document) for each in sheet.elements(*PARTS))}
     return next(name for number in count(1) if (name := f"{noun} {digits(number)}") not in taken)
 
 

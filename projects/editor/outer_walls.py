@@ -54,6 +54,7 @@ def lay_again(sheet: Sheet, edge: Edge, remembered: Sequence[Precedent]) -> None
         if wall.get("edge")
     ]
     displaced = {each.wall["id"]: each for each in marked if each.wall and each.is_displaced}
+    _give_way(sheet, edge, list(displaced.values()))
     standing = [line for wall, line in _full_walls(sheet) if wall["id"] not in displaced]
     vacated, columns = [each.line for each in displaced.values()], sheet.framed.column_points()
     for kind, lines in edge.items():
@@ -140,6 +141,16 @@ def _rank(piece: Segment, known: Precedent) -> int:
     if is_parallel and not known.is_displaced and any(map(known.line.ends_at, piece)):
         return _CONTINUED
     return _MOVED_FAR if has_moved_here else _NEAREST
+
+
+def _give_way(sheet: Sheet, edge: Edge, displaced: Sequence[Precedent]) -> None:
+    """Where the outer wall comes back to a stair or a shaft, it takes the place of that one's own."""
+    wells = {well.get("part_of") for well in sheet.elements("stairs", "openings")} - {None}
+    returning = [each for each in displaced if each.kind == "wall"]
+    for wall, line in sheet.segments("walls"):
+        is_a_well_s = wall.get("part_of") in wells and not wall.get("edge") and not line.less(edge["wall"])
+        if is_a_well_s and any(_rank(line, each) == _MOVED_NEAR for each in returning):
+            sheet.remove("walls", wall)
 
 
 def _close_the_wells(sheet: Sheet, vacated: Sequence[Segment]) -> None:

@@ -75,11 +75,18 @@ class Screen:
 
     @cached_property
     def floor(self) -> Floor:
-        """The one asked for, else one of the plan asked for, else one of the plan that most floors share."""
+        """The one asked for, else one of the plan asked for, else one of the plan that most floors share.
+
+        A slight plan, such as a lean-to's, comes after the others.
+        """
         floors, sharing = self.building.floors, Counter(floor.plan for floor in self.building.floors)
+        beams = {key: len(plan.beams) for key, plan in self.building.plans.items()}
+        full = {key for key, count in beams.items() if 2 * count >= max(beams.values())}
         name, plan = self.asked.get("floor"), self.asked.get("plan")
         floors += (self.ground,) if self.ground else ()
-        return max(floors, key=lambda floor: (floor.name == name, floor.plan == plan, sharing[floor.plan]))
+        return max(
+            floors, key=lambda each: (each.name == name, each.plan == plan, sharing[each.plan], each.plan in full)
+        )
 
     @cached_property
     def sheet(self) -> Sheet:

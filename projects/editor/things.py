@@ -8,8 +8,9 @@ from copy import deepcopy
 import shapely
 from shapely import Polygon
 
+from calculations.common.text import InputError, Text
 from projects.building.geometry.partitions import partitions_following
-from projects.building.geometry.plane import TOLERANCE, XY, Segment, polygons, shifted, sides
+from projects.building.geometry.plane import TOLERANCE, XY, Segment, polygons, same, shifted, sides
 from projects.building.geometry.sheet import Document, Element, Sheet, properties_of, sheets_of, written_points
 from projects.editor import cores, panels
 from projects.editor.deleting import delete
@@ -42,6 +43,8 @@ def follow_through_the_floors(before: Document, after: Document) -> bool:
         remove(after, name)
     for move in moves.values():
         _move(after, *move)
+    for old, new in pairs if deletions or moves else ():
+        _close_the_shafts(old, new)
     return bool(pairs)
 
 
@@ -133,6 +136,7 @@ def _move(document: Document, name: str, collection: str, was: list[XY], now: li
     """The floor closes where it was, and its beams and walls are made again where it is. A lift inside goes along."""
     sheets, old = sheets_of(document), Polygon(was)
     is_framed = collection == "stairs" or any(parts_of(sheet, name, "beams") for sheet in sheets)
+    _refuse_over_the_edge(sheets, name, collection, old, Polygon(now))
     (x0, y0), (x1, y1) = old.centroid.coords[0], Polygon(now).centroid.coords[0]
     for sheet in sheets:
         wells, own_walls = parts_of(sheet, name, collection), parts_of(sheet, name, "walls")
@@ -159,10 +163,44 @@ def _move(document: Document, name: str, collection: str, was: list[XY], now: li
             cores.wall_well(sheet, name, now, own_walls[0])
 
 
+def _refuse_over_the_edge(sheets: list[Sheet], name: str, collection: str, old: Polygon, new: Polygon) -> None:
+    """It would take the outer wall out with it, where no beam is."""
+    for sheet in (sheet for sheet in sheets if parts_of(sheet, name, collection)):
+        others = [shape for each, shape in sheet.areas("panels", *_WELLS) if each.get("part_of") != name]
+        floor = shapely.union_all([*others, *panels.bays(sheet), old])
+        if polygons(new.difference(floor)):
+            raise InputError(Text("This would push “{name}” over the edge of the floor. Move it less far.", name=name))
+
+
+def _close_the_shafts(old: Sheet, new: Sheet) -> None:
+    """A lift that no longer stands in the well of a stair needs beams and walls of its own."""
+    for name in _lifts_in_stairs(old):
+        for sheet in sheets_of(new.document):
+            for shaft, corners in list(sheet.placed("openings")):
+                if shaft.get("part_of") == name and not _is_in_a_stair(sheet, Polygon(corners)):
+                    cores.close_shaft(sheet, name, corners)
+
+
+def _lifts_in_stairs(sheet: Sheet) -> list[str]:
+    lifts = {machine.get("part_of") for each in sheets_of(sheet.document) for machine in each.elements("machines")}
+    shafts = [(each["part_of"], shape) for each, shape in sheet.areas("openings") if each.get("part_of")]
+    return [name for name, shape in shafts if name in lifts and _is_in_a_stair(sheet, shape)]
+
+
+def _is_in_a_stair(sheet: Sheet, shaft: Polygon) -> bool:
+    return any(not polygons(shaft.difference(stair)) for _, stair in sheet.areas("stairs"))
+
+
 def _take_down(sheet: Sheet, name: str) -> None:
     """Its walls and beams, but for those that another well, a beam or a panel still needs."""
     wells = [(each, side) for each, corners in sheet.placed(*_WELLS) for side in sides(corners)]
     walled = [(well, side) for well, side in wells if parts_of(sheet, well.get("part_of") or "", "walls")]
+    for wall, line in sheet.segments("walls"):
+        if wall.get("part_of") == name:  # another well keeps only the stretch along its own side
+            first, *others = line.cut_at(end for _, side in walled if side.in_line_with(line) for end in side)
+            sheet.place(wall, first)
+            for piece in others:
+                sheet.add("walls", wall, piece)
     for collection, users in (("beams", wells), ("walls", walled)):
         for each, line in sheet.segments(collection):
             if each.get("part_of") == name and (heirs := [well for well, side in users if line.less([side]) != [line]]):
@@ -177,7 +215,9 @@ def _take_down(sheet: Sheet, name: str) -> None:
 
 def _bears(sheet: Sheet, name: str, beam: Segment) -> bool:
     others = [line for each, line in sheet.segments("beams", "bearing_walls") if each.get("part_of") != name]
-    ends = (end for line in others for end in line if beam.holds(end))
+    # What meets the tip of another cantilever rests on that.
+    tips = [line.end for each, line in sheet.level_beams() if each.get("cantilever") and line != beam]
+    ends = (end for line in others for end in line if beam.holds(end) and not any(same(end, tip) for tip in tips))
     return panels.parts_unlike_panels(sheet, beam) or any(
         not sheet.has_column(end) and not any(line.passes(end) for line in others) for end in ends
     )

@@ -298,6 +298,7 @@ _OTHERS = [
         _("Click two points of the mirror's line, or type them. The selection is copied to its other side."),
         "line",
         copying.mirror,
+        options=forms.CopyOptions,
         on_rail=False,
         once=True,
     ),

@@ -7,7 +7,7 @@ from django.utils.translation import gettext as _
 
 from calculations.common.text import InputError, Text
 from calculations.part6.live.uses import uses
-from projects.building.changes.off_the_ground import keep_on_the_new_floor
+from projects.building.changes.off_the_ground import drop_overhangs, keep_on_the_new_floor
 from projects.building.changes.operations import add, free_name, remove
 from projects.building.kinds import Document, Values, place
 from projects.wording import digits
@@ -49,6 +49,7 @@ def add_basement(document: Document) -> None:
     wanted = _("Basement %(number)s") % {"number": digits(depth)} if depth else _("Ground")
     name = free_name(wanted, place("floors").items(document))
     values = {"height": _USUAL_HEIGHT, "plan": _copy_plan(document, floors[0]["plan"] if floors else "", name)}
+    drop_overhangs(document, str(values["plan"]))
     if floors and document["ground"] in document["plans"]:
         keep_on_the_new_floor(document, str(values["plan"]))
     add(document, place("floors"), values | {"basement": True}, name, 0)

@@ -29,6 +29,16 @@ def keep_on_the_new_floor(document: Document, key: str) -> None:
         ground.plan["partitions"] = []
 
 
+def drop_overhangs(document: Document, key: str) -> None:
+    """The consoles and balconies of the floor that the new plan was copied from do not reach down to it."""
+    floor = Sheet(document, key)
+    names = {panel.get("part_of") for panel in floor.elements("panels")} - {None}
+    for collection in ("panels", "beams", "walls"):
+        for part in [each for each in floor.elements(collection) if each.get("part_of") in names]:
+            floor.remove(collection, part)
+            floor.hand_over(collection, part["id"], [])
+
+
 def _shape(corners: list[tuple[float, float]]) -> shapely.Geometry:
     return shapely.LineString(corners) if corners[1:] else shapely.Point(corners[0])
 

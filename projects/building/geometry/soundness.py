@@ -54,7 +54,7 @@ def _moved(old: Places, new: Places) -> list[str]:
     return [name for name, corners in new.items() if old.get(name) != corners]
 
 
-def _shape(corners: Sequence[XY]) -> BaseGeometry:
+def shape_through(corners: Sequence[XY]) -> BaseGeometry:
     return Point(corners[0]) if len(corners) == 1 else LineString(corners) if len(corners) == 2 else Polygon(corners)
 
 
@@ -69,8 +69,8 @@ def _refuse_sharing(old: Places, new: Places) -> None:
     if not (moved := _moved(old, new)):
         return
     names = list(new)
-    tree = STRtree([_shape(corners) for corners in new.values()])
-    for first, second in tree.query([_shape(new[name]) for name in moved], "dwithin", TOLERANCE).T:
+    tree = STRtree([shape_through(corners) for corners in new.values()])
+    for first, second in tree.query([shape_through(new[name]) for name in moved], "dwithin", TOLERANCE).T:
         name, other = moved[first], names[second]
         if name == other or not overlap(new[name], new[other]):
             continue

@@ -1,10 +1,9 @@
 """A stair on a plan, drawn as the kind that it is: its flights with their treads, its landings, and the way up."""
 
-import math
 from collections.abc import Sequence
 
 from calculations.common.text import InputError
-from calculations.live.stairs import corners_of_stair
+from calculations.live.stairs import corners_of_stair, size_of_stair
 from calculations.loadpath.ramps import CLIMBS
 from calculations.part6.live.stairs import Piece, lay_out
 from calculations.schema.equipment import Stair
@@ -17,10 +16,8 @@ _CLOSEST_TREADS = 3  # pixels
 def draw_stair(drawing: Drawing, stair: Stair, outline: Sequence[Point]) -> None:
     """One whose flights do not fit its outline is only hatched; the results say why."""
     try:
-        near_left, far_left, far_right, near_right = corners_of_stair(
-            [(x, y) for x, y in outline], CLIMBS[stair.climbs]
-        )
-        length, width = math.dist(near_left, far_left), math.dist(near_left, near_right)
+        corners = corners_of_stair([(x, y) for x, y in outline], CLIMBS[stair.climbs])
+        (near_left, far_left, far_right, near_right), (length, width) = corners, size_of_stair(corners)
         pieces = lay_out(stair, length, width)
     except InputError:
         drawing.polygon(outline, fill=colours.SHADE, stroke=colours.MUTED, width=0.8)

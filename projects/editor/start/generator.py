@@ -18,6 +18,7 @@ from projects.editor import panels
 from projects.editor.consoles import add_console
 from projects.editor.edges import mark_outer_walls
 from projects.editor.outer_walls import follow_the_edge
+from projects.editor.partitions import follow_the_rooms
 from projects.editor.start import skeleton
 from projects.editor.start.core import add_core
 from projects.editor.start.skeleton import PARKING, Basis, lines_of, rounded_up
@@ -71,6 +72,8 @@ def generate(brief: Brief, library: Mapping[str, Assembly]) -> Building:
     _draw_ground(skeleton.new_sheet(document, document["ground"]), brief, system)
     if brief.stair_bay:
         add_core(document, brief.stair_bay, brief.stair_kind, brief.lift)
+    if _("Basement") in document["plans"]:
+        _leave_the_edge_to_retaining_walls(Sheet(document, _("Basement")))
     mark_outer_walls(sheets_of(document))
     if brief.console:
         _add_consoles(document, brief, brief.console)
@@ -176,6 +179,12 @@ def _add_outer_walls(sheet: Sheet, brief: Brief, *, is_roof: bool) -> None:
             sheet.add("walls", PARAPET if is_roof else _WALLS[brief.sides[side]], piece)
 
 
+def _leave_the_edge_to_retaining_walls(sheet: Sheet) -> None:
+    """They pass this floor, so a stair or a lift needs no wall of its own against them."""
+    edge = _sides(sheet).values()
+    sheet.plan["walls"] = [wall for wall, line in sheet.segments("walls") if line.less(edge)]
+
+
 def _sides(sheet: Sheet) -> dict[str, Segment]:
     xs, ys = lines_of(sheet)
     a, b, c, d = rectangle((xs[0], ys[0]), (xs[-1], ys[-1]))
@@ -199,6 +208,7 @@ def _add_consoles(document: Document, brief: Brief, reach: float) -> None:
         if brief.sides[side] == "street":
             before = deepcopy(document)
             add_console(first, line.cut_at(first.column_points())[0].middle, reach, whole_side=True)
+            follow_the_rooms(before, document)
             follow_the_edge(before, document)
 
 
@@ -207,9 +217,8 @@ def add_partitions(sheet: Sheet, use: str, height: float, density: float) -> Non
     if uses(sheet.document["edition"])[use].kind == "rooms":
         rooms = [(panel["id"], shape.area) for panel, shape in sheet.areas("panels") if panel["occupancy"] == use]
         length, names = round(density * sum(area for _name, area in rooms), 1), [name for name, _area in rooms]
-        sheet.plan["partitions"] = [
-            {"id": "PT1", "assembly": "partition", "length": length, "height": round(height, 2), "panels": names}
-        ]
+        guess = {"assembly": "partition", "length": length, "height": round(height, 2), "guessed": True}
+        sheet.plan["partitions"] = [{"id": "PT1", **guess, "panels": names}]
 
 
 def _stair_corners(brief: Brief, xs: Sequence[float], ys: Sequence[float]) -> set[XY]:

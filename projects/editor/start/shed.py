@@ -12,9 +12,10 @@ from calculations.part6.code import Code
 from calculations.part6.materials import materials
 from calculations.schema.catalogue import Assembly
 from projects.building.buildups import ready_loads, usual
-from projects.building.geometry.plane import rectangle
+from projects.building.geometry.plane import Segment, rectangle
 from projects.building.geometry.sheet import Sheet
 from projects.building.kinds import Document, Values
+from projects.editor.edges import mark_outer_walls
 from projects.editor.start import skeleton
 from projects.editor.start.skeleton import Basis, lines_of, rounded_up
 
@@ -126,13 +127,15 @@ def _draw_lean_to(sheet: Sheet, shed: Shed) -> None:
 
 
 def _draw_ground(sheet: Sheet, shed: Shed) -> None:
+    """A wall with no height of its own goes up to the roof. The one behind a lean-to would stop at the lean-to."""
     xs, ys = _hall(sheet, shed)
-    a, b, c, d = corners = rectangle((xs[0], ys[0]), (xs[-1], ys[-1]))
-    sheet.add("panels", {"span": "two-way", "assembly": "ground_slab", "occupancy": shed.use}, corners)
-    gable = round(shed.eaves + shed.span / 4 * shed.slope / 100, 3)  # its mean height
-    for ends, height in (((a, b), gable), ((d, c), gable), ((a, d), shed.eaves), ((b, c), shed.eaves)):
-        if shed.walls != "none":
-            sheet.add("walls", {"assembly": "wall", "height": height}, ends)
+    _add_panels(sheet, xs, ys, {"span": "two-way", "assembly": "ground_slab", "occupancy": shed.use})
+    a, b, c, d = rectangle((xs[0], ys[0]), (xs[-1], ys[-1]))
+    sides = {(a, b): None, (d, c): None, (a, d): None, (b, c): shed.eaves if shed.lean_to else None}
+    for ends, height in sides.items() if shed.walls != "none" else ():
+        for piece in Segment(*ends).cut_at(product(xs, ys)):
+            sheet.add("walls", {"assembly": "wall", "height": height}, piece)
+    mark_outer_walls([sheet])
 
 
 def _settle_what_was_asked(document: Document, shed: Shed) -> None:
@@ -201,6 +204,9 @@ def _add_along(sheet: Sheet, xs: Sequence[float], ys: Sequence[float], section: 
 
 def _add_covering(sheet: Sheet, xs: Sequence[float], ys: Sequence[float]) -> None:
     """It spans from purlin to purlin."""
+    _add_panels(sheet, xs, ys, {"span": "x", "assembly": "roof", "occupancy": _LIGHT_ROOF})
+
+
+def _add_panels(sheet: Sheet, xs: Sequence[float], ys: Sequence[float], properties: Values) -> None:
     for (low, high), (left, right) in product(pairwise(ys), pairwise(xs)):
-        corners = rectangle((left, low), (right, high))
-        sheet.add("panels", {"span": "x", "assembly": "roof", "occupancy": _LIGHT_ROOF}, corners)
+        sheet.add("panels", properties, rectangle((left, low), (right, high)))

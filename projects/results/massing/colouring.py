@@ -30,7 +30,7 @@ class Fill(NamedTuple):
 
 UNLOADED = Fill(colours.FAINT, colours.FAINT)
 STAIR = Fill("#d8d8d4", "#d8d8d4")
-BEARING_WALL = Fill("#8a949b", "#8a949b")
+_BEARING_WALL = Fill("#8a949b", "#8a949b")
 
 
 class Scale:
@@ -94,6 +94,10 @@ class Colouring:
         kind = self._types[make_of(wall)]
         self.types_seen[kind.caption] = kind.colour
         return Fill(kind.colour, self._walls.shade(self.wall_loads[floor].get(wall["id"])))
+
+    def of_bearing_wall(self) -> Fill:
+        self.types_seen[_("Bearing wall")] = _BEARING_WALL.use
+        return _BEARING_WALL
 
     @property
     def floor_legend(self) -> dict[str, str]:

@@ -4,6 +4,7 @@ from django.http import HttpResponse
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
+from projects.building.geometry.sheet import Sheet
 from projects.building.storeys import Storey
 from projects.common.tables import Cell, Column, Table
 from projects.results.massing.scene import Scene
@@ -34,7 +35,10 @@ def _row(source: Source, scene: Scene, storey: Storey) -> list[object]:
         areas = {row["id"]: row["area"] for row in data["ground"]["panels"]}
     area, loads = sum(areas.values()), scene.colouring.panel_loads.get(name, {})
     mean = sum(areas[key] * load for key, load in loads.items()) / area if area else None
-    walls = sum(line.length for _wall, line in sheet.segments("walls")) if sheet else None
+    standing = sheet.segments("walls") if sheet else []
+    if storey.over and storey.over.plan in scene.document["plans"]:
+        standing += Sheet(scene.document, storey.over.plan).segments("bearing_walls")
+    walls = sum(line.length for _wall, line in standing) if sheet or standing else None
     query = {"floor": name} if name else {"plan": sheet.key} if sheet else {}
     url = reverse("plan_editor", args=[source.owner.pk], query=query) if query and not source.frozen else ""
     return [Cell(storey.name, url), area or None, mean, walls]

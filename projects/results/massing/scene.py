@@ -20,11 +20,11 @@ from calculations.loadpath.ramps import CLIMBS
 from calculations.results import Results
 from calculations.roofs.facets import facets
 from calculations.roofs.geometry import RoofGeometry
-from projects.building.geometry.plane import XY, Segment, polygons, sides, without_holes
+from projects.building.geometry.plane import TOLERANCE, XY, Segment, polygons, sides, without_holes
 from projects.building.geometry.sheet import Element, Sheet
 from projects.building.kinds import document_of
 from projects.building.storeys import Storey, storeys_of
-from projects.results.massing.colouring import BEARING_WALL, STAIR, UNLOADED, Colouring, Fill
+from projects.results.massing.colouring import STAIR, UNLOADED, Colouring, Fill
 
 XYZ: TypeAlias = tuple[float, float, float]
 
@@ -77,7 +77,7 @@ class Scene:
         layer = Layer(storey.name, storey.level, [], [], [], [], [])
         if sheet := self.sheet_of(storey):
             self._floor(layer, storey, sheet)
-            layer.beams.extend(line for _, line in sheet.level_beams())
+            layer.beams.extend(self._beams(storey, sheet))
             layer.standing.extend(self._walls(storey, sheet))
         if storey.over and storey.over.plan in self.document["plans"]:
             layer.standing.extend(self._under(storey, Sheet(self.document, storey.over.plan)))
@@ -103,6 +103,11 @@ class Scene:
         shared = Counter(frozenset(side) for side, _ in edges)
         outer = [(side, fill) for side, fill in edges if shared[frozenset(side)] == 1]
         layer.rims.extend(Face(_upright(side, layer.level - _SLAB, layer.level), fill) for side, fill in outer)
+
+    def _beams(self, storey: Storey, sheet: Sheet) -> list[Segment]:
+        """Those of a shaped roof are not level, and would be seen through its gables."""
+        shaped = shapely.union_all([roof.ground for roof in set(self._shapes[storey.name].values())]).buffer(TOLERANCE)
+        return [line for _, line in sheet.level_beams() if not shapely.intersects_xy(shaped, *line.middle)]
 
     def _roofs(self, storey: Storey) -> dict[str, RoofGeometry]:
         """The shape over each panel that is not flat."""
@@ -157,7 +162,7 @@ class Scene:
         for column, [at] in above.placed("columns"):
             yield Face([(*at, feet.get(column["id"], low)), (*at, high)], UNLOADED)
         for _, line in above.segments("bearing_walls"):
-            yield from (Face(_upright(piece, low, high), BEARING_WALL) for piece in _short(line))
+            yield from (Face(_upright(piece, low, high), self.colouring.of_bearing_wall()) for piece in _short(line))
         for beam, line in above.segments("beams"):
             if beam["lower_end"]:
                 foot, head = line if beam["lower_end"] == "from" else line[::-1]

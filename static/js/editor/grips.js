@@ -20,7 +20,9 @@ function gridGrip(line, point) {
 }
 
 function wholeGrip(chosen, held, point) {
-  const [corners, joints] = [cornersOf(held), chosen.filter(isFrame).flatMap(cornersOf)];
+  const front = chosen.length === 1 && held.dataset.front; // a console's edge beams are pulled out together
+  const members = front ? placed().filter((shape) => shape.dataset.front === front) : chosen.filter(isFrame);
+  const [corners, joints] = [cornersOf(held), members.flatMap(cornersOf)];
   const carries = (shape, corner) => chosen.includes(shape) || joints.some((joint) => same(joint, corner));
   const grip = { grip: "whole", keys: chosen.map((shape) => shape.dataset.key), from: closest(corners, point, Infinity), held, carries };
   if (chosen.length > 1 || corners.length !== 2 || !isFrame(held)) return grip;

@@ -5,7 +5,7 @@ import pytest
 from calculations.problems import BuildingError
 from tests.calculations.part6.live.test_cranes import BOOK
 from tests.calculations.part6.live.test_stairs import PLAIN
-from tests.calculations.sketches import bays, beam, box, dead, plus, results, without
+from tests.calculations.sketches import bays, beam, box, dead, plus, results, ring, without
 
 
 def stairwell(width=2, **keys):
@@ -25,6 +25,14 @@ def test_a_stair_loads_its_two_beams_and_balances(climbs, landing, order):
     assert dead(floor, landing)["peak"] == pytest.approx((22.875 * 1.5 + 14) / 4) and not dead(floor, "A:1-2")["total"]
     assert taken.data["balance"]["D"] == pytest.approx({"applied": 53.75, "foundation": 53.75})
     assert taken.data["balance"]["L0"]["foundation"] == pytest.approx(40) and not taken.data["problems"][1:]
+
+
+def test_a_stair_that_is_askew_weighs_as_the_rectangle_of_its_area():
+    """Its ends are 1.8 and 2.2 m wide, so it is the stair above, with each end's force spread over that end."""
+    corners = [[0.1, 0], [1.9, 0], [2.1, 4], [-0.1, 4]]
+    taken = results(plus(without(ring(corners), "panels", "P"), stairs=stairwell(outline=corners)["stairs"]))
+    assert dead(taken.floor("1"), "E2")["peak"] == pytest.approx((22.875 * 1.5 + 14) / 4 * 2 / 2.2)
+    assert [taken.data["balance"][case]["foundation"] for case in ("D", "L0")] == pytest.approx([53.75, 40])
 
 
 def test_cantilever_treads_load_the_beam_on_their_hand():

@@ -13,6 +13,7 @@ from calculations.common.text import InputError
 from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from projects.building.buildups import ready_loads
+from projects.building.changes.floors import add_basement, detach, set_height
 from projects.building.changes.history import undo
 from projects.building.changes.service import edit, followed
 from projects.building.geometry import grid, moving
@@ -20,9 +21,12 @@ from projects.building.geometry.partitions import partitions_following
 from projects.building.geometry.plane import Segment, merged, rectangle
 from projects.building.geometry.sheet import Sheet
 from projects.building.kinds import document_of
-from projects.editor import adopting, consoles, cores, outer_walls, panels, walls
+from projects.editor import adopting, consoles, cores, outer_walls, panels, strokes, walls
+from projects.editor.copying import Placing, duplicate
 from projects.editor.deleting import delete
+from projects.editor.dragging import DragForm, drag
 from projects.editor.start.generator import Brief, generate
+from projects.editor.start.masonry import House, generate_house
 from projects.exchange.workbooks.building import write_building
 from projects.exchange.workbooks.building_reader import read_building_workbook
 
@@ -105,6 +109,98 @@ def test_a_console_is_given_another_reach_and_deleted_once(block):
     assert block.length() == block.length("Roof") == pytest.approx(2 * (10 + 9.8))
     block.change(lambda sheet: delete(sheet, [("panels", sheet.elements("panels")[-1]["id"])]))
     assert (block.walls(), block.loads()) == (PLAIN, before)
+
+
+def test_a_console_keeps_its_uses_at_another_reach_and_is_pulled_out_whole(block):
+    block.change(console())
+    block.change(lambda sheet: sheet.elements("panels")[-1].update(occupancy="office"))
+    block.change(console(0.8, near=(7, -0.5)))
+    assert [panel["occupancy"] for panel in block["Typical"].elements("panels")[-2:]] == ["residential", "office"]
+    pull = DragForm({"grip": "whole", "points": "[[0, -0.8], [0, -1.5]]"})
+    tip = next(beam["id"] for beam, line in block["Typical"].segments("beams") if line.holds((2, -0.8)))
+    assert pull.is_valid()
+    block.change(lambda sheet: drag(sheet, [("beams", tip)], pull))
+    assert all(block.has_wall((0, -1.5), (10, -1.5), plan) for plan in ("Typical", "Roof"))
+    assert block.length() == pytest.approx(2 * (10 + 10.5))
+
+
+def test_a_console_does_not_reach_the_floors_under_it_through_a_shared_plan():
+    block = Block(generate(replace(BRIEF, storeys=4), {}))
+    block.change(lambda sheet: detach(sheet.document, "2"))
+    with pytest.raises(InputError, match="Detach them"):
+        block.change(console(), "2")
+
+
+@pytest.mark.parametrize("use", ["roof_garden", "balcony"])
+def test_the_rooms_under_a_terrace_keep_their_walls(use):
+    block = Block(generate(replace(BRIEF, storeys=2), {}))
+    block.change(lambda sheet: sheet.elements("panels")[0].update(occupancy=use), "Roof")
+    assert block.walls() == PLAIN
+
+
+def test_an_array_of_bays_reaches_every_floor_and_leaves_no_outer_wall_inside(block):
+    def repeat(sheet):
+        placed = [(kind, each, at) for kind in sheet.plan for each, at in sheet.placed(kind)]
+        bays = [(kind, each["id"]) for kind, each, corners in placed if min(corners)[0] >= 5]
+        duplicate(sheet, bays, sheet, [Placing((5, 0)), Placing((10, 0))], every_plan=True)
+
+    block.change(repeat)
+    direct = Block(generate(replace(BRIEF, x_bays=[5] * 4), {}))
+    assert all(block.walls(plan) == direct.walls(plan) for plan in (GROUND, "Typical", "Roof"))
+    assert block.loads() == direct.loads()
+
+
+def test_a_console_beside_a_balcony_goes_whole_and_leaves_the_balcony_its_beams(block):
+    floor, options = {"assembly": "floor", "occupancy": "balcony"}, {"framed": True, "walled": True, "reach": 1.2}
+    block.change(lambda sheet: strokes.draw_balcony(strokes.Stroke(sheet, [(2, -0.1)], floor, options, [])))
+    before = block.loads()
+    block.change(console(near=(7, -0.1)))
+    block.change(lambda sheet: delete(sheet, [("panels", sheet.elements("panels")[-1]["id"])]))
+    assert block.loads() == before
+
+
+def test_a_basement_that_is_dug_later_is_roofed_without_the_console(block):
+    block.change(console())
+    block.change(lambda sheet: add_basement(sheet.document))
+    assert (block.walls("Ground"), sum(shape.area for _, shape in block["Ground"].areas("panels"))) == (PLAIN, 90)
+
+
+def test_retaining_walls_stand_alone_and_as_high_as_the_basements():
+    block = Block(generate(replace(BRIEF, basements=2, stair_bay=(1, 1)), {}))
+    assert block.walls("Basement") == {"Stair 1 side_wall": 2.6 + 2 * 5}
+    block.change(lambda sheet: set_height(sheet.document, "Ground", 4))
+    assert {wall["height"] for wall in block[GROUND].elements("walls") if wall["edge"]} == {3.2 + 4}
+
+
+def test_a_well_in_a_masonry_house_is_walled_like_the_house():
+    house = Block(generate_house(House("House", "residential", "1398", "kgf", [5], [5], 2, 3, "solid_slab"), {}))
+    house.change(lambda sheet: cores.add_well(sheet, "openings", rectangle((1, 1), (3, 3)), {}))
+    assert house.walls() == {"Well 1 outer_wall": 8}
+
+
+def test_guessed_partitions_grow_with_the_rooms_and_given_ones_do_not(block):
+    def length():
+        return block["Typical"].elements("partitions")[0]["length"]
+
+    block.change(lambda sheet: grid.move_line(sheet.document, "x", "C", 12))
+    assert length() == pytest.approx(0.3 * 12 * 9)
+    block.change(lambda sheet: sheet.elements("partitions")[0].update(length=20, guessed=False))
+    block.change(console())
+    assert length() == 20
+
+
+def test_the_roof_of_a_console_is_like_the_roof_and_not_the_landings():
+    block = Block(
+        generate(replace(BRIEF, storeys=2, x_bays=[5], y_bays=[9, 5], stair_bay=(0, 1), lift=6, console=1), {})
+    )
+    assert [panel["occupancy"] for panel in block["Roof"].elements("panels") if panel["part_of"]] == ["roof_ordinary"]
+
+
+def test_a_yard_gets_no_parapet(block):
+    block.change(
+        lambda sheet: panels.add_panel(sheet, rectangle((0, 9), (10, 15)), sheet.elements("panels")[0]), GROUND
+    )
+    assert block.walls(GROUND) == PLAIN
 
 
 def test_walls_follow_a_column_a_grid_line_and_a_free_panel_and_a_gap_stays_a_gap(block):
@@ -234,10 +330,50 @@ def test_a_lift_passes_every_floor_under_its_machine_and_leaves_the_stair_its_wa
     assert cored.loads() == before
 
 
+def test_a_lift_gets_walls_when_the_stair_round_it_goes():
+    block = Block(generate(replace(BRIEF, stair_bay=(1, 1), stair_kind="three_flight", lift=6), {}))
+    block.change(lambda sheet: delete(sheet, [("stairs", "S1")]))
+    assert [block.walls(plan).get("Lift 1 side_wall") for plan in (GROUND, "Typical", "Roof")] == [4 * 1.6] * 3
+
+
+def test_a_mirrored_stair_is_a_thing_of_its_own_with_its_walls_and_penthouse(cored):
+    def mirror(sheet):
+        everything = [(kind, each["id"]) for kind in sheet.plan for each, _ in sheet.placed(kind)]
+        duplicate(sheet, everything, sheet, [Placing(mirror=Segment((10, 0), (10, 1)))], every_plan=True)
+
+    cored.change(mirror)
+    stair_walls = {f"Stair {number} side_wall": 2.6 + 2 * 5 for number in (1, 2)}
+    assert cored.walls() == cored.walls(GROUND) == PLAIN | {"-y facade": 20, "+y side_wall": 20} | stair_walls
+    assert len(cored["Penthouse"].elements("panels")) == 2
+    cored.change(lambda sheet: sheet.elements("stairs")[1].update(waist=0.2))
+    assert [stair["waist"] for stair in cored["Roof"].elements("stairs")] == [0.15, 0.2]
+
+
+def test_a_stair_that_leaves_its_penthouse_is_an_open_item(cored):
+    def unroofed():
+        return {item["key"]: item["floors"] for item in takeoff(cored.building).open_items if "roofed" in item["key"]}
+
+    assert unroofed() == {}
+    cored.change(lambda sheet: moving.shift(sheet, [("stairs", "S1")], (-5, 0), every_plan=True))
+    assert unroofed() == {"unroofed_stairs": ["2", "Roof"]}
+
+
 def test_a_stair_at_the_facade_keeps_a_wall_behind_a_console():
     block = Block(generate(replace(BRIEF, y_bays=[5, 4], stair_bay=(0, 0), console=1.2), {}))
     assert block.has_wall((0, 0), (2.6, 0)) and not block.has_wall((3, 0), (4, 0))
     assert block.has_wall((0, 0), (5, 0), "Roof") and block.has_wall((0, -1.2), (10, -1.2), "Roof")
+    block.change(lambda sheet: delete(sheet, [("panels", sheet.elements("panels")[-1]["id"])]))
+    assert block.walls() == PLAIN | {"Stair 1 side_wall": 5 + 2.6}
+
+
+def test_a_stair_leaves_a_lift_only_the_wall_that_they_shared_and_stays_on_the_floor():
+    block = Block(generate(replace(BRIEF, stair_bay=(1, 1), lift=6), {}))
+    with pytest.raises(InputError, match="over the edge"):
+        block.change(lambda sheet: moving.shift(sheet, [("stairs", "S1")], (0, 0.2), every_plan=True))
+    with pytest.raises(InputError, match="already here"):
+        cores.add_well(block["Typical"], "openings", rectangle((8, 4), (9, 5)), {})
+    block.change(lambda sheet: delete(sheet, [("stairs", "S1")]))
+    assert block.walls() == PLAIN | {"Lift 1 side_wall": pytest.approx(2 * 2.4 + 1.6)}
 
 
 def test_a_copy_of_a_part_is_no_part(cored):

@@ -4,7 +4,9 @@ import random
 
 import pytest
 
+from calculations.reading import read_building
 from calculations.takeoff import takeoff
+from projects.building.kinds import document_of
 from projects.editor.views.start import FORMS
 
 SITE = {"name": "New", "soil": "II", "standard": "2800-5", "ss": "1.2", "s1": "0.5", "redundancy": "1"}
@@ -97,7 +99,7 @@ def test_an_infill_block_by_hand(answered):
     party = (block + render) * 2.75
     yard = party - (block + render - 0.4) * windows
     walls = 10 * street + 10 * yard + 2 * 10.2 * party + 2 * (10 + 10.2) * 1.1 * (1.7 + 2 * render)
-    partitions = 27 * 2.9 * (0.85 + 2 * 0.305)  # 0.3 m on each of 90 m², and heavy enough to be dead load
+    partitions = 0.3 * area * 2.9 * (0.85 + 2 * 0.305)  # heavy enough to be dead load
     balance = results.data["balance"]
     assert balance["D"]["foundation"] == pytest.approx(area * (floor + roof) + frame + walls + partitions)
     assert balance["L0"]["foundation"] == pytest.approx(area * 2)
@@ -138,6 +140,15 @@ def test_a_shed_by_hand(answered):
     assert sum(wall["force"] for wall in results.data["ground"]["walls"]) == pytest.approx(
         (0.11 + 0.07 / 1.2) * (2 * 18 * 6 + 2 * 20 * 7)
     )
+
+
+def test_a_shed_s_walls_go_up_with_its_roof(answered):
+    form = answered("shed", span=10, y_bays=6, purlin_spacing=3)
+    assert form.is_valid()
+    document = document_of(form.building({}))
+    document["floors"][0]["height"], document["plans"]["Roof"]["roofs"][0]["slope"] = 8, 40
+    walls = takeoff(read_building(document)).data["ground"]["walls"]
+    assert sum(wall["force"] for wall in walls) == pytest.approx((0.11 + 0.07 / 1.2) * (2 * 6 * 8 + 2 * 10 * 9))
 
 
 @pytest.mark.parametrize(

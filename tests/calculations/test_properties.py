@@ -130,6 +130,9 @@ def test_no_edit_of_the_example_leaves_a_stale_result():
     building = json.loads((Path(calculations.__file__).parent / "examples/apartment.json").read_text("utf-8"))
     edits = [
         lambda: building["plans"]["typical"]["panels"][0].update(occupancy="office"),
+        lambda: building["plans"]["typical"]["panels"][0].update(span="two-way"),
+        lambda: building["plans"]["typical"]["walls"].pop(0),
+        lambda: building["plans"]["typical"]["panels"].pop(1),
         lambda: building.update(half_live=True),
         lambda: building.update(code_values={"reduction.constant": 4, "reduction.threshold": 10}),
         lambda: building.update(edition="1392"),

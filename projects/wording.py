@@ -75,12 +75,17 @@ def shown(value: Value, display: Display) -> str:
     return name(value) if isinstance(value, str) else digits(plain_value(value))
 
 
+def translated(template: str) -> str:
+    """One with no words has no translation, but Persian has a semicolon of its own."""
+    return template.replace("}; {", "}؛ {") if is_persian() and gettext(template) == template else gettext(template)
+
+
 def say(text: Text, display: Display = KILONEWTONS) -> str:
     def isolated(value: Value) -> str:
         words = shown(value, display)
         return f"\u2066{words}\u2069" if is_persian() and direction(words) == "ltr" else words
 
-    return text.render(language(), gettext, isolated)
+    return text.render(language(), translated, isolated)
 
 
 def day(when: date) -> str:

@@ -11,7 +11,7 @@ from django import template
 from django.template import Context
 from django.utils.html import conditional_escape, escape, format_html
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import gettext, pgettext
+from django.utils.translation import pgettext
 
 from calculations.common.display import Display
 from calculations.common.text import Text, TextJson, Value
@@ -50,8 +50,14 @@ def isolate(words: object) -> SafeString:
     ):
         # In a list of names, one such as 2:A-B must not be turned about by its Persian neighbours.
         names = wording.name(words).split(", ")
-        shown = ", ".join(name if wording.direction(name) == "rtl" else f"\u2066{name}\u2069" for name in names)
+        shown = "، ".join(name if wording.direction(name) == "rtl" else f"\u2066{name}\u2069" for name in names)
     return format_html('<span dir="{}">{}</span>', wording.direction(str(words)), shown)
+
+
+@register.filter
+def aside(sentence: SafeString) -> SafeString:
+    """In brackets, inside another."""
+    return format_html("({})", mark_safe(conditional_escape(sentence).removesuffix(".")))
 
 
 @register.filter
@@ -66,18 +72,21 @@ def equation(line: object) -> SafeString:
 
 
 def text_html(text: Text, display: Display = wording.KILONEWTONS) -> SafeString:
-    def value_html(value: Value | Text) -> SafeString:
+    # A row of the code reads as its clauses do, and zone 2 is written as zone 2E is.
+    not_names = {"row": numbering, "zone": ltr}
+
+    def value_html(name: str, value: Value | Text) -> SafeString:
         if isinstance(value, Text):
             return text_html(value, display)
-        return isolate(value) if isinstance(value, str) else ltr(wording.shown(value, display))
+        return not_names.get(name, isolate)(value) if isinstance(value, str) else ltr(wording.shown(value, display))
 
     def with_symbols(words: str) -> str:
         return _SYMBOL_IN_WORDS.sub(lambda symbol: ltr(subscripts(symbol[0])), escape(words))
 
     if text.persian is not None:
         return mark_safe(with_symbols(text.render(wording.language())))
-    values = {name: value_html(value) for name, value in text.values}
-    return mark_safe(with_symbols(gettext(text.template)).format_map(values))
+    values = {name: value_html(name, value) for name, value in text.values}
+    return mark_safe(with_symbols(wording.translated(text.template)).format_map(values))
 
 
 @register.simple_tag(takes_context=True)

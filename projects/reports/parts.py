@@ -17,6 +17,7 @@ from projects.wording import digits
 # Weight is roughly in boxes, of which a page has some 600.
 _LEAST_WEIGHT, _MOST_WEIGHT = 3_000, 14_000
 _PARTS = 6
+_QUANTITY = re.compile(r"<svg.*?</svg>|(?<=\d)[ \xa0](?:kN|kgf|kg|km|N)\b(?:/(?=\w))?", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,22 @@ def write_parts(report: Report, share_of_time: float) -> list[Part]:
             groups.append([])
         groups[-1].append(piece)
     return [
-        Part(group[0].title, "".join(piece.html for piece in group), sum(piece.weight for piece in group))
+        Part(
+            group[0].title,
+            with_whole_quantities("".join(piece.html for piece in group)),
+            sum(piece.weight for piece in group),
+        )
         for group in groups
     ]
+
+
+def with_whole_quantities(html: str) -> str:
+    """No line may end between a figure and its unit, or at the stroke in a unit."""
+
+    def tied(found: re.Match[str]) -> str:
+        return found[0] if found[0].startswith("<svg") else found[0].replace(" ", "\xa0").replace("/", "/\u2060")
+
+    return _QUANTITY.sub(tied, html)
 
 
 def _is_a_good_cut(before: Sequence[_Piece], after: Sequence[_Piece], aim: float) -> bool:

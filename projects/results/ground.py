@@ -1,11 +1,14 @@
 """Tables of what lies on the ground under the lowest storey."""
 
+import math
+from collections.abc import Sequence
+
 from django.utils.translation import gettext as _
 
 from calculations.common.text import Text, some
 from calculations.loadpath.faults import place
 from calculations.results import Results
-from calculations.schema.results.ground import GroundPlan
+from calculations.schema.results.ground import GroundPlan, GroundWallRow
 from projects.common.figures import ltr
 from projects.common.tables import Cell, Column, Table
 from projects.results.names import case_symbol
@@ -41,9 +44,24 @@ def _walls(results: Results, ground: GroundPlan, url: str) -> Table:
             results.building.assemblies[wall["assembly"]].name or wall["assembly"],
             *(wall["height"], Cell(wall["load"], url, True), wall["force"], wall["held_by"]),
         ]
-        for wall in ground["walls"]
+        for wall in _joined(ground["walls"])
     ]
     return Table(columns, rows, [_("Total"), "", "", "", "", sum(wall["force"] for wall in ground["walls"]), ""])
+
+
+def _joined(pieces: Sequence[GroundWallRow]) -> list[GroundWallRow]:
+    """Pieces of a wall that follow one another with one load are one."""
+
+    def likeness(wall: GroundWallRow) -> object:
+        return wall["id"], wall["held_by"], round(wall["load"], 6)
+
+    walls: list[GroundWallRow] = []
+    for piece in pieces:
+        if walls and likeness(walls[-1]) == likeness(piece) and math.dist(walls[-1]["to"], piece["from"]) < 1e-6:
+            walls[-1]["to"], walls[-1]["force"] = piece["to"], walls[-1]["force"] + piece["force"]
+        else:
+            walls.append(piece.copy())
+    return walls
 
 
 def _panels(ground: GroundPlan, url: str) -> Table:

@@ -262,6 +262,15 @@ def other_loads(results: Results) -> dict[str, list[str]]:
     return loads
 
 
+def case_labels(results: Results) -> dict[str, str]:
+    """Each case's name. In a report, those of a load that has several are numbered instead, such as S(2)."""
+    loads = [
+        (load, cases) for load, cases in other_loads(results).items() if len(cases) > 1 and results.display.rounded
+    ]
+    numbered = {case: f"{load}({number})" for load, cases in loads for number, case in enumerate(cases, 1)}
+    return {case: case for case in results.data["cases"]} | numbered
+
+
 def lifted(results: Results) -> list[Member]:
     """Members under net uplift, greatest first."""
     members = (each for kind in ("columns", "bearing_walls", "beams") for each in members_of(results, kind))

@@ -8,7 +8,7 @@ from django.utils.translation import gettext_lazy
 from calculations.common.text import Text
 from calculations.results import Results
 from calculations.schema.results.summary import ItemKind, ItemRow
-from projects.common.tables import Cell, Column, Table
+from projects.common.tables import Cell, Column, Table, without_empty_columns
 from projects.results.names import floor_list, isolated, listed
 from projects.wording import say
 
@@ -50,10 +50,11 @@ def items_table(results: Results) -> Table:
     """A decision is shown with its reason, or else with what it accepts."""
     items = [shown(results, item) for item in (*results.open_items, *results.decided_items)]
     rows = [
-        [item.title, item.where, Cell(item.state, strong=item.row["state"] != "accepted"), _grounds(item)]
+        [item.title, item.where or None, Cell(item.state, strong=item.row["state"] != "accepted"), _grounds(item)]
         for item in items
     ]
-    return Table([Column(label) for label in (_("Item"), _("Where"), _("State"), _("Reason or assumption"))], rows)
+    columns = [Column(label) for label in (_("Item"), _("Where"), _("State"), _("Reason or assumption"))]
+    return without_empty_columns(Table(columns, rows))
 
 
 def _grounds(item: Shown) -> str:

@@ -30,6 +30,11 @@ def applied(floor: FloorRow, case: str) -> float:
     return float(sum(floor["applied"].get(case, {}).values()))
 
 
+def whole(results: Results, case: str) -> float:
+    """On the floors, and on the foot of a stair that stands on the ground."""
+    return results.data["balance"][case]["applied"] if case in results.data["balance"] else 0.0
+
+
 def balances(results: Results, case: str) -> bool:
     row = results.data["balance"][case]
     size = sum(abs(force) for floor in results.data["floors"] for force in floor["applied"].get(case, {}).values())
@@ -92,7 +97,7 @@ def weights_table(results: Results, url_of: UrlOf | None = None) -> Table:
     def spread(weight: float, area: float) -> float | None:
         return weight / area if area > NOTHING else None
 
-    rows = [
+    rows: list[list[object]] = [
         [
             linked(floor, floor["name"], "D"),
             floor["elevation"],
@@ -103,7 +108,10 @@ def weights_table(results: Results, url_of: UrlOf | None = None) -> Table:
         ]
         for floor, part in zip(floors, parts, strict=True)
     ]
-    area, sums = sum(map(floor_area, floors)), [sum(applied(floor, case) for floor in floors) for case in cases]
+    area, sums = sum(map(floor_area, floors)), [whole(results, case) for case in cases]
+    grounded = [round(whole(results, case) - sum(applied(floor, case) for floor in floors), 6) for case in cases]
+    if any(grounded):
+        rows.append([_("Stair foot"), *[""] * (2 + len(titles)), *grounded, ""])
     total = [_("Total"), "", area, *(sum(part[title] for part in parts) for title in titles), *sums]
     columns = [
         *(Column(_("Floor")), Column(_("Elevation"), "m"), Column(_("Area"), "m2")),
@@ -210,12 +218,11 @@ def lateral_table(results: Results) -> Table:
 
 
 def headlines(results: Results) -> list[tuple[str, float, str]]:
-    floors = results.data["floors"]
-    area, dead = sum(map(floor_area, floors)), results.data["balance"]["D"]["applied"]
+    area, dead = sum(map(floor_area, results.data["floors"])), whole(results, "D")
     figures = [
         (_("Area of the panels"), area, "m2"),
         (_("Dead load"), dead, "kN"),
-        (_("Live load, unreduced"), sum(applied(f, case) for f in floors for case in ("L0", "Lp", "Lr0")), "kN"),
+        (_("Live load, unreduced"), sum(whole(results, case) for case in ("L0", "Lp", "Lr0")), "kN"),
     ]
     figures += [(_("Dead load on each m²"), dead / area, "kN/m2")] if area > NOTHING else []
     snow = results.data["balance"].get("S")

@@ -61,6 +61,6 @@ def _on_plan(plan: Plan) -> Iterator[tuple[_Typed, float]]:
     for machine in plan.machines:
         for case, load in (("D", machine.weight), ("L", machine.live)):
             if load:
-                yield _Typed(_("Lift, machine or hanger"), machine.name, case, "kN"), load
+                yield _Typed(_("Lift, machine or hanger, before impact"), machine.name, case, "kN"), load
     for what, members in ((_("Own weight of columns"), plan.columns), (_("Own weight of beams"), plan.beams)):
         yield from ((_Typed(what, "", "D", "kN/m"), member.self_weight) for member in members if member.self_weight)

@@ -6,10 +6,12 @@ from dataclasses import dataclass
 from string import ascii_lowercase
 from typing import NamedTuple
 
+from calculations.common.display import Display, format_fixed
 from calculations.common.trace import Step
 from calculations.results import Results
 from calculations.schema.results.member_details import WallsData
 from projects.results.ground import GROUND_STEPS
+from projects.wording import digits
 
 
 class _Sort(NamedTuple):
@@ -42,6 +44,11 @@ class WallType:
 
     def greatest_on(self, floor: str) -> float | None:
         return max((load.step.value for load in self.loads if floor in load.floors), default=None)
+
+
+def wall_load(load: float, display: Display) -> str:
+    """As the tables of wall types give it."""
+    return digits(format_fixed(display.value(load, "kN/m"), 2 if display.units == "kN" else 0))
 
 
 def wall_types(results: Results) -> list[WallType]:

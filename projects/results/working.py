@@ -18,6 +18,7 @@ from projects.results.addresses import anchor
 from projects.results.mathematics import MATHEMATICS, explained
 
 _LONGEST_LINE = 70  # letters; on paper a longer one is broken before its figures
+_WORDS_FOR_SYMBOLS = ("zone",)  # the line's title says it, in the reader's language
 _UNREDUCED = {"L": "L0", "Lr": "Lr0", "Lh": "L0"}
 BASIS_MARKS = {"I": "‡", "U": "†"} | dict.fromkeys(UNCONFIRMED, "*")
 
@@ -127,13 +128,14 @@ def _section(
 
 def printed(step: Step, display: Display) -> Printed:
     line = line_of(step, display, MATHEMATICS)
-    sides = list(
-        dict.fromkeys(each for each in (line.symbol, line.formula, line.substitution) if each not in ("", line.result))
-    )
+    unsaid = ("", line.result, *_WORDS_FOR_SYMBOLS)
+    sides = list(dict.fromkeys(each for each in (line.symbol, line.formula, line.substitution) if each not in unsaid))
     result = line.result + ("" if line.unit in ("", "°") else "\xa0") + line.unit
     working = "".join(f"{side} = " for side in sides)
     if len(sides) == 3 and _length(working + result) > _LONGEST_LINE:
-        working = f"{sides[0]} = {sides[1]} <br>= {sides[2]} = "
+        # WeasyPrint makes room for a result that does not fit by breaking its line at the first spaces.
+        last = "<br>= " if _length(sides[2] + result) > _LONGEST_LINE else "= "
+        working = f"{sides[0]} = {sides[1]} <br>= {sides[2]} {last}"
     result = f"{result} = {line.converted}" if line.converted else result
     return Printed(mark_safe(working), escape(result), [explained(reason) for reason in line.reasons])
 

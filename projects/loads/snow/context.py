@@ -67,7 +67,7 @@ def overview(results: Results, url_of: Callable[[Key], str] | None = None, most:
     data, rows = results.data, case_rows(results)
     shown: dict[str, Any] = {
         "snow": data.get("snow"),
-        "cases_table": tables.cases_table(rows, data["balance"], url_of),
+        "cases_table": tables.cases_table(rows, results, url_of),
         "left_out": [row for row in rows if not row["applies"]],
     }
     if "snow" in data:

@@ -11,11 +11,11 @@ from django.utils.translation import pgettext
 from calculations.common.text import Text, some
 from calculations.common.trace import Key
 from calculations.results import Results
-from calculations.schema.results.members import Balance
 from calculations.schema.results.snow import Ice, RoofCaseRow
 from projects.common.figures import clause
 from projects.common.tables import Cell, Column, Table
 from projects.loads.snow.kinds.roofs import SHAPES
+from projects.results.members import case_labels
 from projects.results.names import floor_list
 
 _EdgeFigure: TypeAlias = Literal["length", "step", "gap", "roof_length", "height", "peak", "width"]
@@ -47,9 +47,10 @@ def roofs_table(results: Results) -> Table:
 
 
 def cases_table(
-    cases: Sequence[RoofCaseRow], balance: Balance | None = None, url_of: Callable[[Key], str] | None = None
+    cases: Sequence[RoofCaseRow], results: Results | None = None, url_of: Callable[[Key], str] | None = None
 ) -> Table:
-    """The cases that apply; with the results' `balance`, their totals too."""
+    """The cases that apply; with a building's results, their totals too."""
+    balance, labels = (results.data["balance"], case_labels(results)) if results else ({}, {})
     columns = [Column(_("Load case")), Column(_("Name")), Column(_("Clause")), Column(_("Greatest load"), "kN/m2")]
     if balance:
         columns += [Column(pgettext("load", "Applied"), "kN"), Column(_("At the foundation"), "kN")]
@@ -58,7 +59,8 @@ def cases_table(
         if case["applies"]:
             title = Cell(Text.from_json(case["title"]), url_of(("snow", case["name"])) if url_of else "")
             totals = [balance[case["name"]]["applied"], balance[case["name"]]["foundation"]] if balance else []
-            rows.append([title, case["name"], clause(case["clause"]) or None, case["peak"], *totals])
+            name = labels.get(case["name"], case["name"])
+            rows.append([title, name, clause(case["clause"]) or None, case["peak"], *totals])
     return Table(columns, rows)
 
 

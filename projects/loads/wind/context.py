@@ -30,7 +30,7 @@ def wind_context(results: Results, url_of: UrlOf = unlinked, most: int | None = 
         "partial": tables.partial_cases(wind),
         "facades": [tables.facade(wind["members"], kind, url_of, most) for kind in ("columns", "beams")],
         "roof_cases": tables.roof_cases(results),
-        "uplift": tables.net_uplift(wind, url_of, most),
+        "uplift": tables.net_uplift(results, url_of, most),
         "cladding": tables.cladding(wind),
         "secondary": tables.secondary(wind, most),
         "stability": tables.stability(wind),

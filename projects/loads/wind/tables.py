@@ -13,6 +13,7 @@ from calculations.schema.results.base import AXES, Axis
 from calculations.schema.results.wind import FacadeRow, StructureRow, Wind, WindOnBody
 from projects.common.tables import Cell, Column, Table
 from projects.loads.wind.kinds import STRUCTURE_KINDS
+from projects.results.members import case_labels
 from projects.results.names import KINDS, case_text, detail_text
 
 UrlOf = Callable[[Key], str]
@@ -114,8 +115,16 @@ def facade(rows: Sequence[FacadeRow], collection: str, url_of: UrlOf = unlinked,
 def roof_cases(results: Results) -> Table:
     columns = [Column(_("Case")), Column(_("Loading")), Column(_("Internal pressure"), "kN/m2")]
     columns += Column(_("Least"), "kN/m2"), Column(_("Greatest"), "kN/m2"), Column(_("Total"), "kN")
+    labels = case_labels(results)
     rows = [
-        [row["case"], case_text(results, row["case"]), row["internal"], row["least"], row["greatest"], row["total"]]
+        [
+            labels[row["case"]],
+            case_text(results, row["case"]),
+            row["internal"],
+            row["least"],
+            row["greatest"],
+            row["total"],
+        ]
         for row in results.data["wind"]["roof_cases"]
     ]
     return Table(columns, rows)
@@ -131,12 +140,17 @@ def secondary(data: Wind, most: int | None = None) -> Table:
     return Table(columns, rows)
 
 
-def net_uplift(data: Wind, url_of: UrlOf = unlinked, most: int | None = None) -> Table:
-    columns = [Column(_("Member")), Column(_("Combination")), Column(_("Case")), Column(_("Net uplift"), "kN")]
-    rows = []
-    for row in sorted(data["net_uplift"], key=lambda row: -round(row["uplift"], 6))[:most]:
+def net_uplift(results: Results, url_of: UrlOf = unlinked, most: int | None = None) -> Table:
+    columns = [
+        Column(_("Member")),
+        Column(_("Combination")),
+        Column(_("Case")),
+        Column(_("Net uplift at one support"), "kN"),
+    ]
+    rows, labels = [], case_labels(results)
+    for row in sorted(results.data["wind"]["net_uplift"], key=lambda row: -round(row["uplift"], 6))[:most]:
         key = KINDS[row["collection"]], row["floor"], row["id"]
-        rows.append([Cell(detail_text(key), url_of(key)), row["combination"], row["case"], row["uplift"]])
+        rows.append([Cell(detail_text(key), url_of(key)), row["combination"], labels[row["case"]], row["uplift"]])
     return Table(columns, rows)
 
 

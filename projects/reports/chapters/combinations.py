@@ -13,7 +13,7 @@ from projects.common.figures import clause
 from projects.common.tables import Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
-from projects.results.members import members_of, other_loads
+from projects.results.members import case_labels, members_of, other_loads
 from projects.results.names import case_text
 from projects.results.schedules import set_titles
 from projects.results.working import BASIS_MARKS
@@ -44,7 +44,8 @@ def combinations(report: Report) -> Iterator[str]:
         starts.setdefault(which, len(rows))
         rows.append([kind, each["number"], "  |  ".join(names), source, *governed])
     columns = [Column(), Column(_("No.")), Column(_("Combination")), Column(_("Clause"))]
-    cases = [(case, case_text(results, case)) for each in other_loads(results).values() for case in each]
+    labels = case_labels(results)
+    cases = [(labels[case], case_text(results, case)) for each in other_loads(results).values() for case in each]
     yield report.html(
         "reports/combinations.html",
         combinations=Table(

@@ -16,7 +16,7 @@ from projects.common.tables import Cell, Column, Table
 from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import alike, figures_of, floors_title
-from projects.results.members import Member, members_of, other_loads, span_by_span
+from projects.results.members import Member, case_labels, members_of, span_by_span
 from projects.results.names import case_text, floor_list
 from projects.results.schedules import Field, fields_of, in_use, included
 
@@ -43,9 +43,8 @@ def _marks(member: Member) -> str:
 
 
 def _case_codes(results: Results) -> dict[str, str]:
-    """Short names, such as S(2), for the cases of a load that has several."""
-    loads = other_loads(results).items()
-    return {case: f"{load}({n})" for load, cases in loads if len(cases) > 1 for n, case in enumerate(cases, 1)}
+    """Of the loads that have several cases."""
+    return {case: label for case, label in case_labels(results).items() if label != case}
 
 
 def _notes(report: Report, collection: str, shown: int = 0, whole: int = 0) -> str:
@@ -60,7 +59,8 @@ def _notes(report: Report, collection: str, shown: int = 0, whole: int = 0) -> s
 
 def _name_lines(members: Sequence[Member]) -> list[str]:
     names = ", ".join(member.id.replace(" ", "\xa0") for member in members)
-    return textwrap.wrap(names, _NAME_WIDTH, break_long_words=False, break_on_hyphens=False) or [""]
+    lines = textwrap.wrap(names, _NAME_WIDTH, break_long_words=False, break_on_hyphens=False)
+    return [line.removesuffix(",") for line in lines] or [""]
 
 
 def _pieces(report: Report, title: Text | None, columns: Sequence[Column], rows: Sequence[Any]) -> Iterator[str]:

@@ -17,7 +17,7 @@ from projects.results.members import Member, supports_of
 from projects.results.names import case_symbol, detail_title
 from projects.results.schedules import UrlOf
 from projects.results.totals import support_force
-from projects.results.wall_types import wall_types
+from projects.results.wall_types import wall_load, wall_types
 from projects.wording import number
 
 _SYMBOLS = {"governing": "Pu", "allowable": "Pa", "service": "Ps", "least": "Pmin"}
@@ -71,7 +71,7 @@ def foundation_drawing(
             drawing.text(place["at"], line, off, -off - 4 - row * 10, size=size, anchor="start", bold=is_last)
     marks = {wall: each.mark for each in (wall_types(results) if walls else ()) for wall in each.walls}
     for wall in walls:
-        load = ": ".join(filter(None, [marks.get(("", wall["id"])), number(wall["load"], "kN/m", display)]))
+        load = ": ".join(filter(None, [marks.get(("", wall["id"])), wall_load(wall["load"], display)]))
         label_along(drawing, wall["from"], wall["to"], load, 9, 7.5, colours.WARM, optional=True)
     if walls:
         drawing.legend(f"{_('Walls on the ground')}: D ({display.label('kN/m')})", _WALL, _WALL)

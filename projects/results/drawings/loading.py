@@ -7,7 +7,6 @@ import shapely
 from django.utils.translation import gettext as _
 from shapely.geometry.base import BaseGeometry
 
-from calculations.common.display import format_fixed
 from calculations.common.text import Text
 from calculations.common.trace import Detail
 from calculations.schema.results.member_details import (
@@ -25,7 +24,8 @@ from projects.common.drawing.canvas import Point, bounds_of, text_width
 from projects.common.drawing.symbols import hatch, joist_mark
 from projects.results.drawings.plan import FloorPlan
 from projects.results.members import Member
-from projects.wording import digits, number, quantity, say
+from projects.results.wall_types import wall_load
+from projects.wording import number, quantity, say
 
 _MOST_SHADES, _MOST_PANELS_NAMED = 6, 60
 _DRAWN_ELSEWHERE = ("stairs", "cranes")  # each is many loads, which their own drawings show
@@ -186,13 +186,9 @@ def label_placed_loads(plan: FloorPlan, cases: Collection[str], mark_of: Callabl
         elif not mark_of:
             plan.along(load, size, -9, colour=colours.WARM)
         elif (load["id"], size) not in marked:
-            mark, fixed = (
-                mark_of(load["id"]),
-                format_fixed(display.value(load["size"], "kN/m"), 2 * (display.units == "kN")),
-            )
-            if any(
-                plan.along(load, each, -9, 9, colours.WARM, backed=True) for each in (f"{mark}: {digits(fixed)}", mark)
-            ):
+            mark = mark_of(load["id"])
+            labels = (f"{mark}: {wall_load(load['size'], display)}", mark)
+            if any(plan.along(load, each, -9, 9, colours.WARM, backed=True) for each in labels):
                 marked.add((load["id"], size))
 
 

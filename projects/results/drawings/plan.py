@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import AbstractContextManager
 
+import shapely
 from django.utils.translation import gettext as _
 
 from calculations.common.trace import Key
@@ -18,6 +19,7 @@ from projects.common.drawing.stairs import draw_stair
 from projects.common.drawing.symbols import between, label_along, ramp_arrow
 from projects.results.names import KINDS, detail_title
 
+_TOUCHING = 0.05  # m
 _KEY_PLAN = 250  # pixels: a plan narrower than this has no room for every bubble
 
 
@@ -97,10 +99,12 @@ class FloorPlan:
                     column["at"], column["id"], right, up, size=size, anchor=side, bold=True, optional=True
                 ):
                     break
+        stairs = [shapely.Polygon(stair["outline"]) for stair in self._stairs()]
         for span in self.data["spans"]:
-            name = span.get("span", span["id"])
-            if not self.along(span, name, 8, size, colours.MUTED):
-                self.along(span, name, 11 + size, size, colours.MUTED)
+            name, middle = span.get("span", span["id"]), shapely.Point(between(span["from"], span["to"], 0.5))
+            over_treads = any(stair.distance(middle) < _TOUCHING for stair in stairs)
+            if not self.along(span, name, 8, size, colours.MUTED, over_treads):
+                self.along(span, name, 11 + size, size, colours.MUTED, over_treads)
 
     def along(
         self, line: Ends, words: str, off: float = 7, size: float = 8, colour: str = colours.INK, backed: bool = False

@@ -46,3 +46,11 @@ def test_a_name_that_is_just_a_number_takes_persian_digits():
     text = Text("{id} {floor}", id="1:A-B", floor="12")
     assert strip_tags(render("{% say text %}", text=text)) == "1:A-B ۱۲"
     assert strip_tags(render("{% say text %}", "en", text=text)) == "1:A-B 12"
+
+
+def test_persian_has_its_own_punctuation_and_reads_a_row_of_the_code_as_a_clause():
+    def said(text):
+        return strip_tags(render("{% say text as words %}{{ words|aside }}", text=text))
+
+    assert said(Text("Row {row} of the table.", row="11-1")) == "(ردیف ۱۱\u200f-\u200f۱ جدول)"
+    assert said(Text("{first}; {more}", first="1.4D", more="کنسول ۱, کنسول ۲")) == "(۱٫۴D؛ کنسول ۱، کنسول ۲)"

@@ -7,6 +7,7 @@ from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from projects.reports.chapters import chapters, schedules
 from projects.reports.description import Description, Report
+from projects.reports.parts import with_whole_quantities
 from projects.results.basis import method_limits
 
 
@@ -111,3 +112,40 @@ def test_the_summary_says_when_the_static_method_is_past_its_limits(small_docume
     assert alerts
     summary = words(tall, "Summary")
     assert all(alert.template.rpartition("}")[2].strip() in summary for alert in alerts)
+
+
+def test_a_stairs_foot_is_in_the_summary_and_in_the_total_of_the_storeys(small_document):
+    plan = small_document["plans"]["typical"]
+    plan["panels"][0]["outline"] = [[3, 0], "B/1", "B/2", [3, 5]]
+    plan["stairs"] = [{"id": "S", "outline": ["A/1", [3, 0], [3, 5], "A/2"], "climbs": "+y"}]
+    weights = words(small_document, "Storey weights and balance check")
+    # Rooms of 3 × 5 × 2, the stair's 3 × 5 × 5 and the roof's 6 × 5 × 1.5.
+    assert "Live load, unreduced 150 kN" in words(small_document, "Summary")
+    assert re.search(r"Total( [\d.]+)+ 105.0 45.0", weights) and "Stair foot" in weights
+
+
+def test_the_ground_has_a_row_for_each_wall_and_a_source_for_its_live_load(small_document):
+    small_document["assemblies"]["outer"] = {"kind": "wall", "weight": 2}
+    typical = small_document["plans"]["typical"]
+    typical["columns"].append({"id": "M", "at": [3, 0]})
+    typical["beams"][:1] = [{"id": end, "from": end, "to": [3, 0], "depth": 0.5} for end in ("A/1", "B/1")]
+    wall = {"id": "south", "from": "A/1", "to": "B/1", "assembly": "outer"}
+    small_document["plans"]["ground"] = {
+        "walls": [wall],
+        "panels": [typical["panels"][0] | {"occupancy": "parking_car"}],
+    }
+    small_document["ground"] = "ground"
+    # 2 × 2.5 = 5 kN/m, over 6 m.
+    assert "south (0, 0) – (6, 0) outer 2.5 5.00 30" in words(small_document, "Foundation loads")
+    assert re.search(r"On the ground .* 2.00 1.50 3.00 .* Row 11-1", words(small_document, "Live loads"))
+
+
+def test_a_case_has_one_short_name_in_every_chapter(shed_document):
+    for title in ("Wind", "Load combinations", "Column schedule"):
+        text = words(shed_document, title)
+        assert "W(1)" in text and "W:" not in text
+
+
+def test_no_line_may_end_inside_a_quantity():
+    html = "<p>۱۲۲۱ kN, 2 kN/m², 5 Names</p><svg><text>2 kN/m</text></svg>"
+    assert with_whole_quantities(html) == "<p>۱۲۲۱\xa0kN, 2\xa0kN/\u2060m², 5 Names</p><svg><text>2 kN/m</text></svg>"

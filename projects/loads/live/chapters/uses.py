@@ -8,6 +8,7 @@ from django.utils.translation import gettext_lazy
 
 from calculations.common.text import Text
 from calculations.common.trace import Detail, Section, Step
+from calculations.results import Results
 from calculations.schema.results.member_details import PanelData
 from projects.common.figures import clause
 from projects.common.tables import Column, Table
@@ -15,9 +16,9 @@ from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.reports.grouping import alike, cut, like_panels
 from projects.reports.panel_steps import panel_sections
+from projects.results.ground import GROUND_STEPS
 from projects.results.names import floor_list
 from projects.results.working import BASIS_MARKS
-from projects.wording import digits, say
 
 _MOST_USES = 30
 
@@ -56,16 +57,33 @@ def live_loads(report: Report) -> Iterator[str]:
                 floor_list(results, (panel.floor for panel in panels)),
                 classes.get(data["live_class"] or "", _("Not reduced")),
                 sum(panels_by_floor[panel.floor][panel.id]["area"] for panel in panels),
-                steps[-1].value,
-                format_html("{}{}", clause(steps[-1].clause), BASIS_MARKS.get(steps[-1].basis, "")),
-                digits(say(steps[-1].note, results.display)) if steps[-1].note else "",
+                *_with_its_source(steps[-1]),
             ]
         )
+    for use, area, step in _on_the_ground(results):
+        steps.append(step)
+        rows.append([use, floor_list(results, [""]), _("On the ground"), area, *_with_its_source(step)])
     columns = [Column(_("Use")), Column(_("Floors")), Column(_("Reduction")), Column(_("Area"), "m2")]
     if rows:
         uses = Table([*columns, Column("", "kN/m2", "L_0"), Column(_("Clause")), Column()], rows)
         steps = [step for step in steps if step.formula]
         yield report.html("loads/live/uses_chapter.html", uses=uses, steps=steps, left_out=left_out)
+
+
+def _with_its_source(load: Step) -> list[object]:
+    return [load.value, format_html("{}{}", clause(load.clause), BASIS_MARKS.get(load.basis, "")), load.note or ""]
+
+
+def _on_the_ground(results: Results) -> Iterator[tuple[Text, float, Step]]:
+    """Each use of the slabs on the ground, with its area and its live load."""
+    if GROUND_STEPS not in results.details:
+        return
+    loads = [each.steps[1] for each in results.detail(*GROUND_STEPS).sections if each.name.startswith("panels-")]
+    for panels in alike(results.data["ground"]["panels"], lambda panel: (str(panel["use"]), panel["loads"]["L0"])):
+        use, size = Text.from_json(panels[0]["use"]), panels[0]["loads"]["L0"]
+        equal = [load for load in loads if load.value == size]
+        if load := max(equal, key=lambda load: load.title == use, default=None):
+            yield use, sum(panel["area"] for panel in panels), load
 
 
 CHAPTERS = [

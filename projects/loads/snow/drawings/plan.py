@@ -122,4 +122,5 @@ def _cut(drawing: Drawing, cut: Cut, name: str) -> None:
     start, end = drawing.moved(cut["from"], -dx * 5, -dy * 5), drawing.moved(cut["to"], dx * 5, dy * 5)
     drawing.line(start, end, stroke=colours.DANGER, width=0.7, dash="10 3 2 3")
     for at, sign in ((start, -1), (end, 1)):
-        drawing.text(at, name, sign * dx * 6, sign * dy * 6, size=9, colour=colours.DANGER, bold=True)
+        # Beside the line, since an I in line with it looks like one more dash.
+        drawing.text(at, name, sign * dx * 3 + dy * 7, sign * dy * 3 + dx * 7, size=9, colour=colours.DANGER, bold=True)

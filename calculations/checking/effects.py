@@ -17,6 +17,8 @@ from calculations.takeoff import retake
 
 ERROR = 0.1
 _LEAST_SHARE = 5e-5
+# No one step gives this weight, so a run cannot raise it. The base shear is in proportion to it.
+_SEISMIC_WEIGHTS = ("seismic.weight", "seismic5.weight")
 _Loads: TypeAlias = dict[str, dict[Hashable, float]]
 
 
@@ -67,6 +69,8 @@ def effects(
     for done, (table, key, rows) in enumerate(trials):
         progress(done / len(trials))
         after = _loads(retake(building, layouts, {row.key: _factor(building, row) for row in rows}).data)
+        if any(row.key in _SEISMIC_WEIGHTS for row in rows):
+            after["seismic"] = {axis: (1 + ERROR) * shear for axis, shear in after["seismic"].items()}
         moved = (_effect(table, key, load, before[load], after[load]) for load in WATCHED)
         found.append(max(moved, key=lambda effect: effect.weight))
     return found

@@ -125,6 +125,7 @@ def _as_used(results: Results, figure: FigureRow) -> Row:
     return replace(row, lines=lines, applied=lines)
 
 
-def _place(name: str, row: Row) -> tuple[float, str]:
+def _place(name: str, row: Row) -> tuple[float, str, bool]:
+    """In a clause of many pages, a row whose page is not known comes last."""
     pages = printed_pages(name, row.clause)
-    return pages.first if pages else math.inf, row.clause
+    return pages.first if pages else math.inf, row.clause, not row.part

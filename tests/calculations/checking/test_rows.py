@@ -40,13 +40,14 @@ def test_a_page_is_the_parts_or_the_clauses_or_its_sections_and_is_never_guessed
 
 
 def test_an_effect_is_what_a_tenth_more_moves(small_document):
-    site = {"city": "Tehran", "wind": {"speed": 100}}
+    site = {"city": "Tehran", "wind": {"speed": 100}, "seismic": {"c": 0.1, "k": 1}}
     building = read_building(small_document | {"site": site})
     by_row = {each.row: each for each in effects(building)}
     # Wind is in proportion to the exposure factor; the floor is 30 m² at 2 kN/m², factored by 1.6.
     exposure = next(each for key, each in by_row.items() if key.startswith("wind.exposure"))
     assert (exposure.load, exposure.share) == ("wind", pytest.approx(0.1))
     assert by_row["live.residential"][2:4] == ("foundation", pytest.approx(9.6))
+    assert (by_row["seismic.weight"].load, by_row["seismic.weight"].share) == ("seismic", pytest.approx(0.1))
     assert by_row["reduction.heavy_above"].load == ""
 
     by_table = effects(building, seconds=0)

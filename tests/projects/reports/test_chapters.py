@@ -117,11 +117,12 @@ def test_the_summary_says_when_the_static_method_is_past_its_limits(small_docume
 def test_a_stairs_foot_is_in_the_summary_and_in_the_total_of_the_storeys(small_document):
     plan = small_document["plans"]["typical"]
     plan["panels"][0]["outline"] = [[3, 0], "B/1", "B/2", [3, 5]]
-    plan["stairs"] = [{"id": "S", "outline": ["A/1", [3, 0], [3, 5], "A/2"], "climbs": "+y"}]
+    steps = {"riser": 0.17, "going": 0.3, "waist": 0.15, "flight_width": 1.5}
+    plan["stairs"] = [{"id": "S", "outline": ["A/1", [3, 0], [3, 5], "A/2"], "climbs": "+y", **steps}]
     weights = words(small_document, "Storey weights and balance check")
-    # Rooms of 3 × 5 × 2, the stair's 3 × 5 × 5 and the roof's 6 × 5 × 1.5.
-    assert "Live load, unreduced 150 kN" in words(small_document, "Summary")
-    assert re.search(r"Total( [\d.]+)+ 105.0 45.0", weights) and "Stair foot" in weights
+    # Rooms of 3 × 5 × 2, the stair's 3 × 5 × 5, partitions of 10 × 2.8 × 0.6 and the roof's 6 × 5 × 1.5.
+    assert "Live load, unreduced 166.8 kN" in words(small_document, "Summary")
+    assert re.search(r"Total( [\d.]+)+ 105.0 16.8 45.0", weights) and "Stair foot" in weights
 
 
 def test_the_ground_has_a_row_for_each_wall_and_a_source_for_its_live_load(small_document):

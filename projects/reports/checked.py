@@ -13,6 +13,8 @@ from calculations.common.text import Text
 from projects.reports.description import Check
 from projects.results.basis import bases_in_brief
 
+_MOST_IN_A_SENTENCE = 14
+
 
 @dataclass(frozen=True)
 class Credit:
@@ -23,6 +25,11 @@ class Credit:
     @property
     def answer(self) -> Check:
         return self.checks[0]
+
+    @property
+    def is_long(self) -> bool:
+        """Too long to read as a sentence, so each value has a line."""
+        return len(self.checks) > _MOST_IN_A_SENTENCE
 
 
 @dataclass(frozen=True)

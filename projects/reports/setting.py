@@ -12,7 +12,7 @@ from projects.common import pdf
 POINTS_IN_A_PIXEL = 0.75
 _WIDTH, _HEIGHT, _TOP, _SIDE, _FOOT = 793.7, 1122.52, 56.7, 56.7, 96  # an A4 page and its margins, in pixels
 _ROOM = _HEIGHT - _TOP - _FOOT
-_LEAST_FILL, _SPREAD_FILL, _SLACK = 0.34, 0.48, 0.06  # as shares of a page
+_LEAST_FILL, _SLACK = 0.34, 0.06  # as shares of a page
 _MOST_SHRINKING = 1.05
 
 
@@ -63,23 +63,26 @@ def _without_a_nearly_empty_page(document: str) -> Document:
     others = len(first.pages) - 1
     if fill >= _LEAST_FILL or not others:
         return first
-    smaller, shorter_by = 1 + (fill + _SLACK) / others, _ROOM * (_SPREAD_FILL - fill) / others
-    tries = [(smaller, 0.0)] if smaller <= _MOST_SHRINKING else []
-    for scale, shorter in (*tries, (1.0, shorter_by), (1.0, 2 * shorter_by)):
-        layout, fill = _lay_out(document, scale, min(shorter, _ROOM * _SPREAD_FILL))
+    smaller = 1 + (fill + _SLACK) / others
+    tries = [(smaller, 0)] if smaller <= _MOST_SHRINKING else []
+    for scale, short_page in (*tries, (1.0, others)):
+        layout, fill = _lay_out(document, scale, short_page)
         if fill >= _LEAST_FILL and len(layout.pages) <= len(first.pages):
             return layout
     return first
 
 
-def _lay_out(document: str, scale: float = 1, shorter_by: float = 0) -> tuple[Document, float]:
-    """On pages `scale` times as large as A4, with the share of the last that it fills."""
+def _lay_out(document: str, scale: float = 1, short_page: int = 0) -> tuple[Document, float]:
+    """On pages `scale` times as large as A4, with the share of the last that it fills.
+
+    `short_page`, counted from 1, ends early enough to hand on what fills a third of the next.
+    """
     size, margins = (
-        " ".join(f"{side * scale:.2f}px" for side in sides)
-        for sides in ((_WIDTH, _HEIGHT), (_TOP, _SIDE, _FOOT + shorter_by))
+        " ".join(f"{side * scale:.2f}px" for side in sides) for sides in ((_WIDTH, _HEIGHT), (_TOP, _SIDE, _FOOT))
     )
     body, end, rest = document.rpartition("</body>")
-    style = f"<style>@page {{ size: {size}; margin: {margins} }}</style>"
+    shortened = f"@page :nth({short_page}) {{ margin-bottom: {_FOOT + _ROOM * (_LEAST_FILL + _SLACK / 2):.0f}px }}"
+    style = f"<style>@page {{ size: {size}; margin: {margins} }} {shortened if short_page else ''}</style>"
     layout = pdf.layout(f'{body}{style}<div id="end-of-part"></div>{end}{rest}')
     return layout, (layout.pages[-1].anchors["end-of-part"][1] / scale - _TOP) / _ROOM
 

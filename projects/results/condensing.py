@@ -1,12 +1,14 @@
 """Steps as paper takes them: nothing worked twice, and no line for turning a density into a weight."""
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from calculations.common.text import Amount, Text
-from calculations.common.trace import Section, Step, in_order
+from calculations.common.trace import Section, Step, derive, in_order
 
 _MASS_TO_WEIGHT, _SUM_OF_ONE = "m * g / 1000", "x0"
+_SIMPLE_SPAN = {"R_a": "w * l / 2", "R_b": "w * l / 2", "V": "w * l / 2", "M": "w * l**2 / 8"}
 
 
 def rewritten(sections: Sequence[Section], change: Callable[[Step], Step]) -> list[Section]:
@@ -34,7 +36,21 @@ def condensed(sections: Sequence[Section]) -> list[Section]:
         likeness = (step.symbol, step.title, round(step.value, 9), step.formula, step.note, step.inputs)
         return first.setdefault(likeness, step)
 
-    return rewritten(sections, change)
+    return [_as_a_simple_span(section) for section in rewritten(sections, change)]
+
+
+def _as_a_simple_span(section: Section) -> Section:
+    """The statics of one uniform load from support to support, by the formulas that everyone knows."""
+    ends, used = {step.symbol: step for step in section.steps}, list(in_order(section.steps))
+    loads, lengths = ({step.value: step for step in used if step.symbol == symbol} for symbol in "wl")
+    if ends.keys() != _SIMPLE_SPAN.keys() or len(loads) != 1 or len(lengths) != 1:
+        return section
+    (load,), (length,) = loads.values(), lengths.values()
+    steps = [
+        derive(end.symbol, _SIMPLE_SPAN[end.symbol], end.unit, end.title, w=load, l=length) for end in ends.values()
+    ]
+    is_the_same = all(math.isclose(step.value, ends[step.symbol].value, rel_tol=1e-9) for step in steps)
+    return replace(section, steps=steps) if is_the_same else section
 
 
 def _restates_a_line(step: Step) -> bool:

@@ -212,7 +212,7 @@ def limits(data: Wind) -> Table:
 
 def structures(rows: Sequence[StructureRow], url_of: UrlOf = unlinked) -> Table:
     columns = [Column(pgettext("non-building", "Structure")), Column(_("Kind")), Column(_("Wind force"), "kN")]
-    columns += Column(_("Overturning moment"), "kN.m"), Column(_("Factor against overturning"), "")
+    columns += Column(_("Moment of the wind about the ground"), "kN.m"), Column(_("Factor against overturning"), "")
     columns += Column(_("Margin"), "%"), Column(_("Outcome")), Column(_("Greatest stable height"), "m")
     return Table(columns, [list(_structure(row, url_of)) for row in rows])
 

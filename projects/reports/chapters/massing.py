@@ -10,6 +10,7 @@ from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.results.massing.scene import Scene
 from projects.results.massing.still import still
+from projects.results.wall_types import wall_types
 
 
 def whole_building(report: Report) -> Iterator[str]:
@@ -17,11 +18,16 @@ def whole_building(report: Report) -> Iterator[str]:
     if not any(layer.points for layer in scene.layers):
         return
     corners = {_("From the bottom right of the plan"): -35, _("From the top left of the plan"): 145}
-    height = 520 if len(scene.layers) > 15 else 300
+    height = 520 if len(scene.layers) > 15 else 260
     views = [still(scene, title, degrees, 275, height) for title, degrees in corners.items()]
     key = Drawing("", (0, 0, 0, 0))
-    for words, colour in (scene.colouring.uses_seen | scene.colouring.types_seen).items():
+    for words, colour in scene.colouring.uses_seen.items():
         key.legend(words, colour)
+    marks = {wall: each.mark for each in wall_types(report.results) for wall in each.walls}
+    for mark, kind in sorted(
+        {(marks.get(wall, ""), kind) for wall, kind in scene.colouring.walls_seen.items()}, key=str
+    ):
+        key.legend(f"\u2066{mark}\u2069 {kind.title}", kind.colour)
     yield report.html("reports/massing.html", views=views, key=key)
 
 

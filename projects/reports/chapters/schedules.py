@@ -1,5 +1,6 @@
 """The schedules of beams, bearing walls and columns. A long one keeps its heaviest members, and says so."""
 
+import re
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
@@ -19,6 +20,7 @@ from projects.reports.grouping import alike, figures_of, floors_title
 from projects.results.members import Member, case_labels, members_of, span_by_span
 from projects.results.names import case_text, floor_list
 from projects.results.schedules import Field, fields_of, in_use, included
+from projects.wording import direction
 
 _MOST_LINES = 260
 _LINES_IN_A_PIECE = 200
@@ -60,7 +62,7 @@ def _notes(report: Report, collection: str, shown: int = 0, whole: int = 0) -> s
 def _name_lines(members: Sequence[Member]) -> list[str]:
     names = ", ".join(member.id.replace(" ", "\xa0") for member in members)
     lines = textwrap.wrap(names, _NAME_WIDTH, break_long_words=False, break_on_hyphens=False)
-    return [line.removesuffix(",") for line in lines] or [""]
+    return [re.sub(",$", "،", line) if direction(line) == "rtl" else line for line in lines] or [""]
 
 
 def _pieces(report: Report, title: Text | None, columns: Sequence[Column], rows: Sequence[Any]) -> Iterator[str]:

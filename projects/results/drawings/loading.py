@@ -199,7 +199,7 @@ def _placed(plan: FloorPlan, cases: Collection[str]) -> list[PlacedLoad]:
 def _label_spot(plan: FloorPlan, at: Point, words: str, heights: Sequence[float]) -> None:
     """Loads of several cases may lie one on another, so each looks for a free line."""
     for up in heights:
-        if plan.drawing.text(at, words, up=up, size=8, colour=colours.DANGER, optional=True):
+        if plan.drawing.text(at, words, up=up, size=8, colour=colours.DANGER, optional=True, backed=True):
             return
 
 

@@ -14,7 +14,7 @@ from projects import wording
 from projects.building import choices
 from projects.building.geometry.sheet import Document, Element
 from projects.building.storeys import Storey
-from projects.building.wall_types import make_of, wall_types
+from projects.building.wall_types import WallType, make_of, wall_types
 from projects.common.drawing import colours
 from projects.results.wall_loads import wall_loads
 
@@ -83,6 +83,7 @@ class Colouring:
         self._use_names |= {key: use.name or key for key, use in building.occupancies.items()}
         self.uses_seen: dict[str, str] = {}
         self.types_seen: dict[str, str] = {}
+        self.walls_seen: dict[tuple[str, str], WallType] = {}  # by floor and id
 
     def of_panel(self, floor: str | None, panel: Element) -> Fill:
         use = panel["occupancy"]
@@ -92,7 +93,7 @@ class Colouring:
 
     def of_wall(self, floor: str | None, wall: Element) -> Fill:
         kind = self._types[make_of(wall)]
-        self.types_seen[kind.caption] = kind.colour
+        self.types_seen[kind.caption], self.walls_seen[floor or "", wall["id"]] = kind.colour, kind
         return Fill(kind.colour, self._walls.shade(self.wall_loads[floor].get(wall["id"])))
 
     def of_bearing_wall(self) -> Fill:

@@ -47,6 +47,7 @@ def test_walls_are_types_on_the_opening_sheet_and_on_the_plan(small_document):
     # 2 × 2.5 = 5, and (2 × 0.75 + 0.4 × 0.25) × 2.5 = 4.
     sheet, plans = (words(with_walls(small_document), title) for title in ("Loads to apply", "Loading plans"))
     assert "W1a Outer wall — 5.00 W1b Outer wall 25 4.00" in sheet
+    assert "W1b Outer wall" in words(with_walls(small_document), "The whole building")
     assert (plans.count("W1a: 5.00"), plans.count("W1b: 4.00")) == (2, 1)
 
 
@@ -90,6 +91,8 @@ def test_the_heaviest_of_each_sort_is_worked(small_document):
     text = words(small_document, "Members worked in full")
     assert "Beam 2:A-B, floor Roof" in text and "Beam 1:A-B, floor Roof" not in text
     assert "D = P1 + P2 = 90 + 6 = 96 kN" in text
+    # 1.2 × 16 + 1.6 × 3.75 kN/m on a simple span.
+    assert "M = w × l 2 8 = 25.2 × 6 2 8 = 113.4 kN·m" in text
 
 
 def test_uplift_reaches_the_summary_the_schedules_and_the_foundation(shed_document):

@@ -36,7 +36,11 @@ def diaphragms(seismic: Seismic) -> Table | None:
 
 
 def overturning(seismic: Seismic) -> Table:
-    columns = [Column(_("Along")), Column(_("Overturning moment"), "kN.m"), Column(_("Resisting moment"), "kN.m")]
+    columns = [
+        Column(_("Along")),
+        Column(_("Overturning moment under the foundation"), "kN.m"),
+        Column(_("Resisting moment"), "kN.m"),
+    ]
     columns += Column(_("Factor against overturning"), ""), Column(_("Required"), ""), Column(_("Result"))
     rows = [
         [

@@ -88,7 +88,7 @@ def _band(
     _beam(drawing, data, 0)
     for support in data["supports"]:
         drawing.text((support["x"], 0), support["id"], up=-17, size=8, colour=MUTED, backed=True)
-    drawing.legend(f"{title}, \u2066{display.label(unit)}\u2069", ACCENT_SOFT, ACCENT)
+    drawing.legend(f"{title} \u2066({display.label(unit)})\u2069", ACCENT_SOFT, ACCENT)
     return drawing
 
 

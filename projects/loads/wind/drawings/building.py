@@ -65,7 +65,7 @@ def zone_plan(data: WindOnBody, axis: Axis, display: Display, height: float = 20
         )
         has_room = room[0] > text_width(figure, 8) and room[1] > 2 * _LINE
         if min(room) > 10:
-            drawing.text(zone["label_at"], wording.name(zone["zone"]), 0, 5 * has_room, size=9, bold=True)
+            drawing.text(zone["label_at"], zone["zone"], 0, 5 * has_room, size=9, bold=True)
         if has_room:
             drawing.text(zone["label_at"], figure, 0, -6, size=8)
     _walls(drawing, along, sense, display)
@@ -112,9 +112,7 @@ def _walls(drawing: Drawing, along: WindAlong, sense: Sense, display: Display) -
         (point(near, low - gap), point(far, low - gap)),
     )
     for face, line in zip(faces, lines, strict=False):
-        label_along(
-            drawing, *line, f"{wording.name(face['zone'])}: {wording.number(face['pressure'], 'kN/m2', display)}", 0
-        )
+        label_along(drawing, *line, f"{face['zone']}: {wording.number(face['pressure'], 'kN/m2', display)}", 0)
     arrow(drawing, point(near, (low + high) / 2, -38), point(near, (low + high) / 2, -19), colours.INK, 2, 8)
     if end := along["end_zone"]:
         strip = (max(high - end["width"], low), high) if end["high"] else (low, min(low + end["width"], high))

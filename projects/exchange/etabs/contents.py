@@ -74,6 +74,7 @@ class Slab(NamedTuple):
     holes: tuple[str, ...]  # the labels of the openings that cut it
     foot: tuple[XY, ...] = ()  # its corners on the floor below, if it climbs the whole storey
     climbs: str | None = None
+    bends: bool = False  # so it can carry a beam
 
 
 class Hole(NamedTuple):
@@ -110,6 +111,8 @@ class Contents:
     holes: list[Hole] = field(default_factory=list)
     lines: list[LineForce] = field(default_factory=list)
     points: list[PointForce] = field(default_factory=list)
+    diagonals: list[tuple[XY, XY]] = field(default_factory=list)  # sloping frames, just under the floor or over it
+    posts_above: list[XY] = field(default_factory=list)
 
     @property
     def is_empty(self) -> bool:

@@ -144,13 +144,35 @@ def _simple(polygon: shapely.Polygon) -> Iterator[shapely.Polygon]:
     if polygon.buffer(-TOLERANCE / 2).is_empty:
         return
     if not polygon.interiors and len(polygon.exterior.coords) < MOST_VERTICES:
-        yield polygon
+        yield from _parted_at_necks(_without_slits(polygon))
         return
     x0, y0, x1, y1 = polygon.bounds
     left, _, right, _ = polygon.interiors[0].bounds if polygon.interiors else polygon.bounds
     for low, high in ((x0 - 1, (left + right) / 2), ((left + right) / 2, x1 + 1)):
         for part in polygons_of(_on_grid(polygon.intersection(shapely.box(low, y0 - 1, high, y1 + 1)))):
             yield from _simple(part)
+
+
+def _without_slits(polygon: shapely.Polygon) -> shapely.Polygon:
+    """A corner drawn just off its neighbour's edge leaves a slit, whose sides cross once near points are merged."""
+    ring: list[XY] = [(x, y) for x, y in polygon.exterior.coords[:-1]]
+    while len(ring) > 3 and (tip := next((at for at in range(len(ring)) if _is_a_tip(ring, at)), None)) is not None:
+        del ring[tip]
+    mended = shapely.Polygon(ring)
+    return mended if mended.is_valid else polygon
+
+
+def _parted_at_necks(polygon: shapely.Polygon) -> list[shapely.Polygon]:
+    """A slit that all but reaches the far edge would touch it once near points are merged."""
+    neck = shapely.minimum_clearance_line(polygon)
+    parts = polygons_of(_on_grid(polygon.difference(neck.buffer(_HAIR)))) if neck.length <= 2 * TOLERANCE else []
+    return [simple for part in parts for simple in _simple(part)] if len(parts) > 1 else [polygon]
+
+
+def _is_a_tip(ring: Sequence[XY], at: int) -> bool:
+    """Whether the outline turns back on itself there."""
+    near, far = sorted((ring[at - 1], ring[(at + 1) % len(ring)]), key=lambda each: math.dist(each, ring[at]))
+    return near == ring[at] or Span.joining("", ring[at], far).distance(near) <= TOLERANCE
 
 
 def _filled(polygon: shapely.Polygon, covered: BaseGeometry, floor: Floor) -> shapely.Polygon:

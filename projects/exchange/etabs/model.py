@@ -47,6 +47,7 @@ class FrameSection(NamedTuple):
 class ShellSection(NamedTuple):
     weight: float | None  # kN/m²
     one_way: bool
+    bends: bool = False  # it is a shell or a plate, and not a membrane
 
 
 class FrameLoad(NamedTuple):

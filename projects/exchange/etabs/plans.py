@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -33,6 +33,7 @@ from projects.exchange.etabs.contents import (
 from projects.exchange.etabs.floors import Panel, Patch, lay_floor
 from projects.exchange.etabs.joints import mark_joints
 from projects.exchange.etabs.lines import resolve_lines
+from projects.exchange.etabs.loose_ends import hold_loose_ends
 from projects.exchange.etabs.model import Model
 from projects.exchange.etabs.notes import Notes
 from projects.exchange.etabs.patterns import CASES, REDUCTIONS
@@ -42,7 +43,16 @@ Values: TypeAlias = dict[str, Any]
 _USE_NAMES = {"reducible": "Lred", "parking": "Lpark", "roof": "Lr", "live": "L"}
 _FRAME_AND_SLABS = ("columns", "beams", "bearing_walls", "panels", "openings")
 _END_NAMES = ("from", "to")
+_MOST_ROUNDS = 6
 _UPWARD = Text("Upward loads were left out: a building takes only downward ones.")
+
+
+class _Framing(NamedTuple):
+    uprights: Values
+    beams: list[Beam]
+    frame: Frame
+    weights: list[LineForce]  # of what the beams and walls do not weigh themselves
+    notes: Notes
 
 
 class PlanWriter:
@@ -54,25 +64,13 @@ class PlanWriter:
         self._labels = [{at: label for label, at in model.grid[axis].items()} for axis in "xy"]
 
     def plan(self, contents: Contents, notes: Notes) -> Values:
-        resolved = resolve_lines(contents, notes)
-        uprights = {
-            "columns": [
-                {"id": post.label, "at": self._point(post.at), **self._member(post), "founded": post.founded}
-                for post in contents.posts
-            ],
-            "bearing_walls": [
-                {"id": wall.label, **self._ends(wall.start, wall.end), "founded": wall.founded}
-                | {"assembly": self._assembly([Layer(wall.section, "dead", wall.weight)], "wall")}
-                for wall in resolved.walls
-            ],
-        }
-
-        def frame_of(beams: Sequence[Beam]) -> Frame:
-            numbered = [self._beam(beam, contents.height) | {"id": str(number)} for number, beam in enumerate(beams)]
-            return self._layout(uprights | {"beams": numbered}).frame
-
-        beams, frame = mark_joints(resolved.chains, frame_of, notes)
-        beam_weights = [load for beam in beams for load in beam.extra_weights()]
+        framing = self._framing(contents)
+        for _ in range(_MOST_ROUNDS):
+            if (held := hold_loose_ends(contents, framing.beams, framing.frame, notes)) is None:
+                break
+            contents, framing = held, self._framing(held)
+        uprights, beams, frame, weights, of_the_framing = framing
+        notes.take(of_the_framing, "")
         members = [(span.start, span.end) for span in frame.spans.all if not span.bedded]
         floor = lay_floor(contents, members, notes)
         plan = uprights | {
@@ -87,7 +85,7 @@ class PlanWriter:
             written["id"]: beam.line for beam, written in zip(beams, plan["beams"], strict=True) if beam.bars[0].flight
         }
         plan["point_loads"] = self._point_loads(contents.points, flights, notes)
-        plan["line_loads"] = self._line_loads([*contents.lines, *resolved.loads, *beam_weights], flights, notes)
+        plan["line_loads"] = self._line_loads([*contents.lines, *weights], flights, notes)
         _make_ids_unique(plan["point_loads"])
         _make_ids_unique(plan["line_loads"])
         runs: defaultdict[str, list[Values]] = defaultdict(list)
@@ -108,6 +106,29 @@ class PlanWriter:
             )
         plan["beams"].sort(key=lambda beam: (len(beam["id"]), beam["id"]))
         return plan
+
+    def _framing(self, contents: Contents) -> _Framing:
+        notes = Notes()
+        resolved = resolve_lines(contents, notes)
+        uprights = {
+            "columns": [
+                {"id": post.label, "at": self._point(post.at), **self._member(post), "founded": post.founded}
+                for post in contents.posts
+            ],
+            "bearing_walls": [
+                {"id": wall.label, **self._ends(wall.start, wall.end), "founded": wall.founded}
+                | {"assembly": self._assembly([Layer(wall.section, "dead", wall.weight)], "wall")}
+                for wall in resolved.walls
+            ],
+        }
+
+        def frame_of(beams: Sequence[Beam]) -> Frame:
+            numbered = [self._beam(beam, contents.height) | {"id": str(number)} for number, beam in enumerate(beams)]
+            return self._layout(uprights | {"beams": numbered}).frame
+
+        beams, frame = mark_joints(resolved.chains, frame_of, notes)
+        weights = resolved.loads + [load for beam in beams for load in beam.extra_weights()]
+        return _Framing(uprights, beams, frame, weights, notes)
 
     def _layout(self, plan: Values) -> Layout:
         sections = {name: Section.model_validate(section) for name, section in self.sections.items()}
@@ -160,7 +181,8 @@ class PlanWriter:
         return {"section": member.section} | own
 
     def _panel(self, panel: Panel) -> Values:
-        use = f"{_USE_NAMES[panel.live.role]} {panel.live.load:.7g}"
+        as_typed = panel.live.load * (1000 / self._model.gravity if self._model.in_kgf else 1)
+        use = f"{_USE_NAMES[panel.live.role]} {as_typed:.7g}"
         self.occupancies[use] = {"live": panel.live.load, "reduction": REDUCTIONS[panel.live.role]}
         assembly = self._assembly(panel.dead, "roof" if panel.live.role == "roof" else "floor")
         outline = self._outline(panel.outline)

@@ -24,17 +24,18 @@ class Units(NamedTuple):
 
 def shell_section(record: Record, materials: Mapping[str, Record], units: Units) -> ShellSection:
     if layers := record.parts("LAYERNAME"):
-        return ShellSection(_layered_weight(record, layers, materials, units), False)
+        return ShellSection(_layered_weight(record, layers, materials, units), False, True)
     deck = record.word("PROPTYPE").upper() == "DECK"
     density = density_of(materials.get(record.word("CONCMATERIAL" if deck else "MATERIAL")), units)
     thickness = _deck_thickness(record) if deck else _slab_thickness(record)
     one_way = deck or record.flag("ONEWAYLOADDIST", "ONEWAY")
+    bends = not one_way and record.word("MODELINGTYPE", "TYPE").upper().startswith(("SHELL", "PLATE"))
     if thickness is None or (thickness and density is None):
-        return ShellSection(None, one_way)
+        return ShellSection(None, one_way, bends)
     sheet = record.number("DECKUNITWEIGHT", "WEIGHT", default=0) * units.scale(-2) if deck else 0
     sheet *= not record.word("DECKTYPE").upper().startswith("SOLID")
     weight = thickness * units.length * (density or 0) + sheet
-    return ShellSection(weight * record.number("WMOD", default=1), one_way)
+    return ShellSection(weight * record.number("WMOD", default=1), one_way, bends)
 
 
 def _layered_weight(

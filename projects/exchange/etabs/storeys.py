@@ -98,6 +98,7 @@ class Storeys:
             zip(self.contents, [supports, *places], [*places[1:], []], strict=False)
         ):
             own, under = Notes(), self.contents[floor - 1] if floor else None
+            contents.posts_above = above
             if under:
                 span_gaps(contents, under, own)
             stack_posts(contents, own)
@@ -137,6 +138,10 @@ class Storeys:
             return
         floor = self._floor_of(frame.story, max(first.z, last.z))
         start, end = self._at(first), self._at(last)
+        if section and first.z != last.z and math.dist(start, end) > TOLERANCE:
+            stands_on_a_floor = any(self._is_lowered(frame, each) for each in frame.ends)
+            for contents in self.contents[max(floor - stands_on_a_floor, 0) : floor + 1]:
+                contents.diagonals.append((start, end))
         upright = frame.plan_length < _UPRIGHT * frame.length
         is_a_beam = frame.kind != "BRACE" or (frame.label, frame.story) in self._rafters
         if section and is_a_beam and (upright or frame.kind == "COLUMN") and first.z != last.z:
@@ -247,7 +252,7 @@ class Storeys:
         kept = tuple(layer for layer in layers if layer.load and layer.role != SKIP)
         span = round(shell.angle % 180, 4) if section and section.one_way else None
         slab = Slab(shell.label, outline, span, kept, drop if section else math.inf, holes, foot if is_a_ramp else ())
-        self.contents[floor].slabs.append(slab)
+        self.contents[floor].slabs.append(slab._replace(bends=bool(section and section.bends)))
 
     def _face_of(self, wall: Shell, floor: int) -> float:
         """Its area, less the openings in it."""

@@ -3,17 +3,30 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 import shapely
 from shapely.geometry.base import BaseGeometry
 
 from calculations.common.text import Text
-from calculations.loadpath.geometry import TOLERANCE
+from calculations.loadpath.geometry import TOLERANCE, between
 from calculations.loadpath.loads import XY
 from calculations.loadpath.spans import ALLOWANCE
-from projects.exchange.etabs.contents import SAME_LEVEL, SELF_WEIGHT, Bar, Contents, PointForce, Post, rounded, tidy
+from projects.exchange.etabs.contents import (
+    SAME_LEVEL,
+    SELF_WEIGHT,
+    Bar,
+    Contents,
+    LineForce,
+    PointForce,
+    Post,
+    rounded,
+    tidy,
+)
 from projects.exchange.etabs.notes import Notes
+
+_SHORT_PIECE = 0.5  # m
 
 
 def stack_posts(contents: Contents, notes: Notes) -> None:
@@ -72,11 +85,33 @@ def carry_loose_lines(contents: Contents, notes: Notes) -> None:
     holes = shapely.make_valid([shapely.Polygon(hole.outline) for hole in contents.holes])
     slabs = shapely.union_all(shapely.make_valid(_slabs(contents))).difference(shapely.union_all(holes))
     floor = members.union(slabs.buffer(TOLERANCE))
+    near, inside = members.union(slabs.buffer(ALLOWANCE / 2)), slabs.buffer(-2 * TOLERANCE)
     for start, end in dict.fromkeys((load.start, load.end) for load in loose):
-        if shapely.LineString([start, end]).difference(floor).length > TOLERANCE:
+        line = shapely.LineString([start, end])
+        if line.difference(floor).length <= TOLERANCE:
+            continue
+        own = [load for load in loose if (load.start, load.end) == (start, end)]
+        if near.covers(line) and inside.buffer(ALLOWANCE).covers(line):
+            moved = [piece for load in own for piece in _moved_onto(inside, load)]
+            contents.lines = [load for load in contents.lines if load not in own] + moved
+            text = Text("Line loads just off the edge of a slab were moved onto it.")
+            notes.add("mended", text, [load.name for load in own])
+        else:
             contents.bars.append(Bar("Line", rounded(start), rounded(end), "", 0.0, (True, True), math.inf, ""))
             text = Text("Line loads with nothing under them were given beams of no weight. Check that none is missing.")
-            notes.add("check", text, [load.name for load in loose if (load.start, load.end) == (start, end)])
+            notes.add("check", text, [load.name for load in own])
+
+
+def _moved_onto(slab: BaseGeometry, load: LineForce) -> Iterator[LineForce]:
+    """In short pieces, which follow the edge and keep their force."""
+    length = math.dist(load.start, load.end)
+    count = math.ceil(length / _SHORT_PIECE)
+    points = [shapely.Point(between(load.start, load.end, at / count)) for at in range(count + 1)]
+    places = [rounded(shapely.shortest_line(slab, point).coords[0]) for point in points]
+    sizes = [load.start_load + (load.end_load - load.start_load) * at / count for at in range(count + 1)]
+    for (start, end), (first, last) in zip(pairwise(places), pairwise(sizes), strict=True):
+        times = length / count / max(math.dist(start, end), TOLERANCE)
+        yield load._replace(start=start, end=end, start_load=tidy(first * times), end_load=tidy(last * times))
 
 
 def place_loose_points(contents: Contents, notes: Notes) -> None:

@@ -208,3 +208,23 @@ def test_a_pattern_of_type_other_is_dead_if_every_combination_with_dead_load_has
     draft = Draft().bay(0, 0, 6, 4).area(box(0, 0, 6, 4), D=2, FINISH=1).add('LOADPATTERN "FINISH" TYPE "Other"')
     draft.add('COMBO "A" LOAD "D" SF 1.4 LOAD "FINISH" SF 1.4', f'COMBO "B" LOAD "D" SF 1.2 LOAD "{second}" SF 1.2')
     assert draft.imported().total() == approx(dead)
+
+
+@pytest.mark.parametrize(("foot", "corner", "area"), [(2, (4.5, 3.507), 16 + 12.5 + 5.65), (0, (5, 2.02), 12.5 + 8.08)])
+def test_a_corner_just_off_its_neighbour_s_edge_leaves_no_slit(foot, corner, area):
+    draft = Draft().bay(0, 0, 8, 8).add('LOADPATTERN "LPART" TYPE "Live"')
+    if foot:
+        draft.columns((3, 2), (8, 7)).line((3, 2), (8, 7)).area(box(0, 0, 8, 2), LPART=1)
+    draft.area([(3, foot), (8, foot), (8, foot + 5)], LPART=1)
+    draft.area([(3, foot), corner, (0, corner[1]), (0, foot)], LPART=1)
+    assert draft.imported().total("Lp") == approx(area, rel=0.002)
+
+
+def test_a_use_is_named_by_its_load_in_the_model_s_units():
+    assert "Lred 200" in Outcome(FLATS).building.occupancies
+
+
+def test_a_wall_just_off_the_edge_of_a_slab_is_moved_onto_it():
+    draft = Draft().bay(0, 0, 6, 4).area(box(0, 0, 6, 5)).line((1, 5.03), (5, 5.03), section="NONE", load=uniform(2))
+    assert draft.imported().total() == approx(8)
+    assert "mended: Line loads just off the edge" in draft.imported().notes

@@ -63,6 +63,40 @@ def test_a_mechanism_is_a_fault(draft):
     assert "has no support" in str(draft.imported().results.errors[0])
 
 
+@pytest.mark.parametrize(
+    ("root", "tip", "storey"), [((0, 0, 1.5), (1.5, 0), 1), ((1.5, 0), (0, 0), 2)], ids=("strut", "tie")
+)
+def test_a_pinned_console_on_a_brace_loads_its_column(root, tip, storey):
+    draft = Draft(2).columns((0, 0), (-4, 0)).columns((0, 0), storey=2).line((-4, 0), (0, 0), more=HINGED)
+    draft.line((0, 0), (1.5, 0), more=HINGED, load=uniform(2)).line(root, tip, "BRACE", storey - 1, storey)
+    outcome = draft.imported()
+    assert outcome.foundation() == approx({(0, 0): 3, (-4, 0): 0})
+    assert "check: These pinned beams are held by struts" in outcome.notes
+
+
+def test_the_pinned_halves_over_a_chevron_are_one_beam():
+    draft = Draft().columns((0, 0), (8, 0)).line((0, 0), (4, 0), more=HINGED, load=uniform(2))
+    draft.line((4, 0), (8, 0), more=HINGED).line((0, 0), (4, 0), "BRACE", 1).line((8, 0), (4, 0), "BRACE", 1)
+    assert draft.imported().foundation() == approx({(0, 0): 6, (8, 0): 2})
+
+
+def slab_with_a_loose_beam(kind):
+    draft = Draft(2, self_weight=1).bay(0, 0, 6, 6).area(box(0, 0, 6, 6)).line((2, 3), (4, 3), load=uniform(2))
+    return draft.add(f'SHELLPROP "TWO" MODELINGTYPE "{kind}"')
+
+
+def test_a_beam_that_only_a_slab_holds_is_a_load_on_it():
+    # 180 of slab, 24 of edge beams, 12 of columns, and 2 m of the beam at 3 kN/m.
+    assert slab_with_a_loose_beam("ShellThin").imported().foundation() == approx(
+        dict.fromkeys(box(0, 0, 6, 6), 222 / 4), rel=0.01
+    )
+
+
+def test_a_membrane_holds_no_beam_and_a_hanger_is_not_taken_for_a_slab():
+    for draft in (slab_with_a_loose_beam("Membrane"), slab_with_a_loose_beam("ShellThin").columns((2, 3), storey=2)):
+        assert "has no support" in str(draft.imported().results.errors)
+
+
 def test_a_hinge_in_a_bend_is_named():
     draft = Draft().columns((0, 0), (8, 0)).line((0, 0), (4, 1), more=HINGED).line((4, 1), (8, 0), more=HINGED)
     assert "check: These beams are hinged where nothing holds them" in draft.imported().notes

@@ -165,7 +165,7 @@ def _guess(pattern: Pattern) -> str:
         case "live":
             return _matching(pattern.name, (*_SPECIAL_LIVE, _SNOW, _REDUCIBLE)) or role
         case "reducible":
-            return _matching(pattern.name, _SPECIAL_LIVE) or role
+            return _matching(pattern.name, (*_SPECIAL_LIVE, _SNOW)) or role
         case None if pattern.type.upper() in ("OTHER", ""):
             return _matching(pattern.name, _UNTYPED) or SKIP
     return role or SKIP

@@ -80,7 +80,7 @@ def _objects(finding: Finding, order: Sequence[str]) -> Table:
     storeys: defaultdict[tuple[str, tuple[float | None, ...]], dict[str, None]] = defaultdict(dict)
     for each in finding["objects"]:
         measured = (each["figures"]["model"], each["figures"]["expected"]) if "figures" in each else (None, None)
-        label = each["label"] + (f" ({each['pattern']})" if "pattern" in each else "")
+        label = each["label"] + (f"\N{NO-BREAK SPACE}({each['pattern']})" if "pattern" in each else "")
         named = storeys[
             "" if each["type"] == "storey" and each["storey"] else label,
             tuple(value and float(f"{value:.4g}") for value in measured),

@@ -12,6 +12,7 @@ from calculations.common.text import Text
 from projects.exchange.etabs.into.landing import Landing
 from projects.exchange.etabs.into.weights import Weights
 from projects.exchange.etabs.loads import Patterns, pressures_of
+from projects.exchange.etabs.matching.joists import turned_slabs
 from projects.exchange.etabs.matching.levels import Surface, is_a_sliver
 from projects.exchange.etabs.matching.match import FloorMatch, PanelMatch
 from projects.exchange.etabs.notes import Notes
@@ -95,6 +96,9 @@ def put_panel_loads(
                 "one slab for panels that are loaded differently. No slab is designed for that part."
             )
             notes.add("check", text, [panel["id"]], floor.row["name"])
+    if turned := [landing.model.shells[slab.number].label for slab in turned_slabs(landing.model, floor)]:
+        text = Text("The joists of these slabs run another way in the model than in the takeoff. Turn one of the two.")
+        notes.add("check", text, turned, floor.row["name"])
     return surpluses
 
 

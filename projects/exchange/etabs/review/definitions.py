@@ -51,6 +51,7 @@ class Earthquake:
 class MassSource(NamedTuple):
     of_elements: bool
     factors: dict[str, float]
+    is_lateral: bool
 
 
 class Definitions:
@@ -112,7 +113,8 @@ class Definitions:
         word, factors = source.word("SOURCE").upper(), defaultdict[str, float](float)
         for record, pattern, factor in terms if source.flag("INCLUDELOADS") or "LOAD" in word else ():
             factors[look_up(self._model.patterns, pattern, record).name] += factor
-        return MassSource(source.flag("INCLUDEELEMENTS") or "MASS" in word, dict(factors))
+        is_lateral = source.word("INCLUDELATERALMASS").upper() != "NO"
+        return MassSource(source.flag("INCLUDEELEMENTS") or "MASS" in word, dict(factors), is_lateral)
 
     def _pattern(self, name: str, user: Record) -> list[Sum]:
         earthquake = self.earthquakes.get(look_up(self._model.patterns, name, user).name)
@@ -159,7 +161,10 @@ class Definitions:
                 for part in parts
                 if part.tokens
             ]
-            if _joined(records).word("TYPE").upper().startswith("ENVE"):
+            kind = _joined(records).word("TYPE").upper()
+            # A root of squares joins the directions of a spectrum. It does not add up gravity loads.
+            has_gravity = any(isinstance(key, str) for term in terms for each in term for key in each)
+            if kind.startswith("ENVE") or (kind == "SRSS" and has_gravity):
                 self._known[name] = [each for term in terms for each in term]
                 self._spend(len(self._known[name]))
             else:

@@ -11,7 +11,8 @@ from typing import NamedTuple
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.loadpath.geometry import between
+from calculations.loadpath.geometry import TOLERANCE, between
+from calculations.loadpath.spans import Span
 from projects.exchange.etabs.ground import Ground
 from projects.exchange.etabs.matching.levels import OFFSET, Level, Surface, story_at
 from projects.exchange.etabs.model import JointLoad, Model
@@ -58,11 +59,20 @@ class Floor:
     @cached_property
     def footprint(self) -> BaseGeometry:
         """With its openings filled, and the gaps between slabs that stop at the faces of beams."""
-        whole = shapely.union_all([slab.shape.buffer(OFFSET, join_style="mitre") for slab in self.slabs])
-        filled = shapely.union_all(
-            [shapely.Polygon(ring) for ring in shapely.get_exterior_ring(shapely.get_parts(whole))]
-        )
-        return filled.buffer(-OFFSET, join_style="mitre")
+        return _filled([slab.shape for slab in self.slabs])
+
+    @cached_property
+    def wells(self) -> list[BaseGeometry]:
+        """What its beams enclose outside its footprint, as round a stair that stands against the outer wall."""
+        spans = [Span.joining("", run.start, run.end) for run in self.level.beams if not run.is_bare]
+        # Each is lengthened so that it surely crosses what it ends on.
+        lines = [shapely.LineString([span.point(-TOLERANCE), span.point(span.length + TOLERANCE)]) for span in spans]
+        bays = shapely.get_parts(shapely.polygonize(shapely.get_parts(shapely.union_all(lines, grid_size=1e-6))))
+        parts = shapely.get_parts(shapely.union_all(bays).difference(self.footprint))
+        return [part for part in parts if not part.buffer(-OFFSET).is_empty]
+
+    def joined_with(self, wells: Sequence[BaseGeometry]) -> BaseGeometry:
+        return _filled([self.footprint, *wells]) if wells else self.footprint
 
     def force(self, patterns: Collection[str]) -> float:
         return sum(force for pattern, force in self.forces.items() if pattern in patterns)
@@ -104,6 +114,12 @@ def shell_weight(model: Model, index: int) -> float | None:
     shell = model.shells[index]
     weight = model.shell_sections[shell.section].weight if shell.section else 0
     return None if weight is None else weight * shell.weight_factor
+
+
+def _filled(shapes: Sequence[BaseGeometry]) -> BaseGeometry:
+    whole = shapely.union_all([shape.buffer(OFFSET, join_style="mitre") for shape in shapes])
+    filled = shapely.union_all([shapely.Polygon(ring) for ring in shapely.get_exterior_ring(shapely.get_parts(whole))])
+    return filled.buffer(-OFFSET, join_style="mitre")
 
 
 def _slabs(model: Model, level: Level) -> list[Slab]:

@@ -91,6 +91,12 @@ KINDS = {
     "total_under": Kind("totals", "under", Text("Storeys with less load than the takeoff"), _WEAK),
     "total_over": Kind("totals", "over", Text("Storeys with more load than the takeoff"), _HEAVY),
     "member_missing": Kind("members", "doubt", Text("Members that the model lacks"), _OTHER_BUILDING),
+    "joists_turned": Kind(
+        "members",
+        "under",
+        Text("Joists that run another way"),
+        Text("ETABS puts their load on other beams, so those that carry them are designed for too little."),
+    ),
     "slab_under": Kind("members", "under", Text("Slabs with less load than the takeoff"), _WEAK),
     "slab_over": Kind("members", "over", Text("Slabs with more load than the takeoff"), _HEAVY),
     "beam_under": Kind("members", "under", Text("Beams with less load than the takeoff"), _WEAK),

@@ -12,7 +12,7 @@ from projects.exchange.etabs.review.subject import Subject
 
 FACTORED_DEAD = 1.15  # a sum with more dead load than this is one of strength
 _LOWERED_DEAD = 0.95
-_UNIT_COEFFICIENT = 0.99
+UNIT_COEFFICIENT = 0.99
 
 
 class Shaking(NamedTuple):
@@ -23,6 +23,7 @@ class Shaking(NamedTuple):
     side: int
     across: float  # the factor along the other axis
     names: tuple[str, ...]
+    names_across: tuple[str, ...]
 
 
 class Line(NamedTuple):
@@ -56,7 +57,7 @@ class Sums:
             own = subject.definitions.cases.get(name, []) if not earthquake.is_a_spectrum else []
             if factors := [abs(by) for each in own for key, by in each.items() if _name(key) == name and by]:
                 scales[name] = factors[0]
-            if (earthquake.c or 0) * scales[name] >= _UNIT_COEFFICIENT:
+            if (earthquake.c or 0) * scales[name] >= UNIT_COEFFICIENT:
                 factors = [abs(by) for each in sums for key, by in each.items() if _name(key) == name and by]
                 scales[name] = max(factors, default=1)
         return scales
@@ -74,9 +75,8 @@ class Sums:
             return Line(name, factors, dead, wind, None)
         own = [push for push in pushes if push.axis == axis]
         side = round(sum(push.side * pushes[push] for push in own) / along[axis])
-        return Line(
-            name, factors, dead, wind, Shaking(axis, along[axis], side, along[other], tuple(p.name for p in own))
-        )
+        names, across = (tuple(push.name for push in pushes if push.axis == each) for each in (axis, other))
+        return Line(name, factors, dead, wind, Shaking(axis, along[axis], side, along[other], names, across))
 
 
 def _name(key: str | Push) -> str:

@@ -186,12 +186,20 @@ class Carriers:
             if surface.shape.area and (surface.is_bare or surface in spare.slabs):
                 yield _Loose(surface.shape, self._of_surface(surface) * surface.shape.area)
         heads = shapely.STRtree([shapely.Point(match.place(column["at"])) for column in match.plan["columns"]])
-        for load in subject.floors[(match.story or 0) - 1].joint_loads:
-            at, force = shapely.Point(load.at.plan), of_model(subject, [(load.pattern, load.force)])
+        for at, force in self._at_points(match):
             if len(near := heads.query_nearest(at, max_distance=OFFSET, all_matches=False)):
                 columns[near[0]].theirs += force
             else:
                 yield _Loose(at, force)
+
+    def _at_points(self, match: FloorMatch) -> Iterator[tuple[shapely.Point, Floats]]:
+        """The loads on joints, and each half of a brace."""
+        subject, model = self._subject, self._subject.model
+        for load in subject.floors[(match.story or 0) - 1].joint_loads:
+            yield shapely.Point(load.at.plan), of_model(subject, [(load.pattern, load.force)])
+        for index in match.level.braces:
+            whole = of_model(subject, _forces_between(model.frames[index], 0, 1), frame_weight(model, index))
+            yield from ((shapely.Point(end.plan), whole / 2) for end in model.frames[index].ends)
 
     def _place_the_rest(self, match: FloorMatch, panels: list[Panel], loose: list[_Loose]) -> None:
         """On the span that it lies along; else spread over the panels under it; else in doubt, for the spans beside."""

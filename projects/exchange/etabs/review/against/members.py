@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from calculations.common.text import Text
+from projects.exchange.etabs.matching.joists import turned_slabs
 from projects.exchange.etabs.matching.match import FloorMatch, Matching
 from projects.exchange.etabs.review.against.carriers import Carrier, Carriers, Panel, slabs_of
-from projects.exchange.etabs.review.against.cases import GROUPS, Group, gap
+from projects.exchange.etabs.review.against.cases import GROUPS, Group, gap, of_model
 from projects.exchange.etabs.review.file import Figures, ModelObject
 from projects.exchange.etabs.review.findings import Findings, figures, marked
+from projects.exchange.etabs.review.floors import shell_weight
 from projects.exchange.etabs.review.subject import Subject
 
 LEAST_PRESSURE, LEAST_LINE_LOAD = 0.1, 0.3  # kN/m² and kN/m
@@ -40,6 +42,7 @@ def compare_members(subject: Subject, matching: Matching, findings: Findings) ->
     for match in (match for match in matching.floors if match.story is not None):
         if lacking := list(_lacking(subject, match)):
             findings.add("member_missing", Text("These members of the takeoff are not in the model."), None, *lacking)
+        _check_joists(subject, match, findings)
         _check_reduction(subject, match, findings)
 
 
@@ -85,6 +88,16 @@ def _lacking(subject: Subject, match: FloorMatch) -> Iterator[ModelObject]:
     for column, pieces in zip(match.plan["columns"], match.columns, strict=True):
         if not pieces:
             yield marked(column["id"], "column", storey, [match.place(column["at"])])
+
+
+def _check_joists(subject: Subject, match: FloorMatch, findings: Findings) -> None:
+    """The comparison hands each slab's load to the takeoff's beams, and ETABS would hand these to others."""
+    text = Text("The joists of these slabs run another way in the model than in the takeoff. Turn one of the two.")
+    for slab in turned_slabs(subject.model, match):
+        shell = subject.model.shells[slab.number]
+        if of_model(subject, shell.loads, shell_weight(subject.model, slab.number) or 0).any():
+            mark = marked(shell.label, "slab", _storey(subject, match), (corner.plan for corner in shell.corners))
+            findings.add("joists_turned", text, None, mark)
 
 
 def _check_reduction(subject: Subject, match: FloorMatch, findings: Findings) -> None:

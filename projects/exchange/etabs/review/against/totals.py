@@ -40,7 +40,7 @@ def compare_totals(subject: Subject, matching: Matching, findings: Findings) -> 
                     "case": case,
                     "takeoff": round(a, 3),
                     "model": round(b, 3),
-                    "agrees": not beyond,
+                    "agrees": not (beyond and gap(b, a, subject.given.tolerance, 0)),
                 }
                 for case, a, b in zip(CASES, ours.tolist(), theirs.tolist(), strict=True)
                 if case in group.cases and (round(a, 3) or round(b, 3))

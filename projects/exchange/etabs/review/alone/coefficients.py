@@ -15,7 +15,7 @@ from projects.exchange.etabs.review.alone.earthquake import design_earthquakes, 
 from projects.exchange.etabs.review.definitions import Earthquake
 from projects.exchange.etabs.review.findings import Findings, figures, marked
 from projects.exchange.etabs.review.subject import ROUNDING, Subject
-from projects.exchange.etabs.review.sums import Sums
+from projects.exchange.etabs.review.sums import UNIT_COEFFICIENT, Sums
 
 _PERIODS_TRIED = 11
 
@@ -48,7 +48,18 @@ def check_coefficients(subject: Subject, sums: Sums, findings: Findings) -> dict
             allowed = _allowed(subject, findings, axis, each)
             fitting = _check(subject, findings, each, c, allowed)
             factors[axis] = max(fitting.redundancy * min(fitting.c / c, 1), 1) if c > 0 else 1
+        for each in _companions(subject, sums, axis, earthquakes[axis]):
+            allowed = _allowed(subject, findings, axis, each)
+            _check(subject, findings, each, (each.c or 0) * sums.scales[each.name], allowed)
     return factors
+
+
+def _companions(subject: Subject, sums: Sums, axis: Axis, leading: list[Earthquake]) -> list[Earthquake]:
+    """Those that only give the smaller part of the 100/30 rule, unless their C is hidden in that factor."""
+    shaken = (line.shaking for line in sums.lines if line.shaking and line.is_for_design)
+    names = {name for shaking in shaken if shaking.axis != axis for name in shaking.names_across}
+    typed = (each for each in subject.definitions.earthquakes.values() if each.name in names and each not in leading)
+    return [each for each in typed if each.c is not None and each.c < UNIT_COEFFICIENT]
 
 
 def _allowed(subject: Subject, findings: Findings, axis: Axis, earthquake: Earthquake) -> list[Allowed]:

@@ -154,7 +154,7 @@ class CombinationCheck:
             self._findings.add("combination_missing", text, row, marked(row.name() + names, "combination"))
 
     def _name_slip(self, row: Combination, variant: Variant, strays: Sequence[Line], is_optional: bool) -> bool:
-        """Looks for a line that is this combination but for one load."""
+        """Looks for the nearest lines that are this combination but for one load."""
         load_of = {name: load for load, names in self._needs.patterns.items() for name in names}
         near: list[tuple[float, Line, list[Slip]]] = []
         foreign = {name for name, load in load_of.items() if load not in dict(row.terms)}
@@ -170,8 +170,8 @@ class CombinationCheck:
                 near.append((sum(abs(slip.expected - slip.factor) for slip in slips), line, slips))
         if not near:
             return False
-        _, line, slips = min(near, key=lambda each: each[0])
-        for slip in slips:
+        least = min(gap for gap, _, _ in near)
+        for line, slip in ((line, slip) for gap, line, slips in near if gap < least + SAME for slip in slips):
             self._add_slip(row, line, slip)
         return True
 

@@ -15,6 +15,7 @@ from projects.exchange.etabs.review.floors import Floor
 from projects.exchange.etabs.review.subject import ROUNDING, Subject
 from projects.exchange.etabs.review.sums import Sums
 
+_ABOVE_GROUND = 2.0  # m over level zero; no figure of the code
 _FOR_DRIFT = re.compile(r".*DRIFT.*|E[XY][PN]?D", re.IGNORECASE)
 
 
@@ -84,7 +85,12 @@ def _check_storeys(subject: Subject, findings: Findings, earthquakes: Sequence[E
             findings.add("earthquake_storeys", Text("The top storey of these patterns is under the roof."), rule, mark)
         if not each.bottom or each.bottom == subject.model.stories[0].name:
             continue
-        if seismic is None:
+        is_walled = any(floor.level.walls for floor in subject.floors if floor.name == each.bottom)
+        if seismic is None and levels[each.bottom] > _ABOVE_GROUND and not is_walled:
+            mark = marked(each.name, "pattern", each.bottom, (), figures(levels[each.bottom], None, "m"))
+            text = Text("The bottom storey of these patterns is above level zero, and has no walls to raise the base.")
+            findings.add("earthquake_storeys", text, rule, mark)
+        elif seismic is None:
             text = Text(
                 "The earthquake starts at {storey}. See that the walls under it allow that.", storey=each.bottom
             )

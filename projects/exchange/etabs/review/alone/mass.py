@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from calculations.common.text import Text
 from calculations.earthquake.weights import LIGHTEST_COUNTED_SNOW_ZONE
 from calculations.part6.snow.zones import find_snow_city
@@ -25,6 +27,8 @@ def check_mass(subject: Subject, findings: Findings) -> None:
         else:
             findings.not_made("mass_source", Text("The model has no mass source and no earthquake."))
         return
+    if not mass.is_lateral:
+        findings.add("mass_short", Text("The mass source leaves out the lateral mass, which earthquakes act on."), rule)
     weighed = {name for floor in subject.floors for name, force in floor.forces.items() if force > NOTHING}
     for name, share in _shares(subject).items():
         factor = mass.factors.get(name, 0)
@@ -53,12 +57,15 @@ def _shares(subject: Subject) -> dict[str, float]:
 
 
 def _is_made_up(subject: Subject, mass: MassSource, pattern: str, lacking: float) -> bool:
-    """On every floor, by patterns that are there for the mass alone."""
+    """On every floor that the earthquake reaches, by patterns that are there for the mass alone."""
+    levels = dict(subject.model.stories)
+    bases = (levels.get(each.bottom, -math.inf) for each in subject.definitions.earthquakes.values())
+    base = min(bases, default=-math.inf)
     others = [name for name in subject.patterns("mass") if name != pattern]
     return all(
         sum(mass.factors.get(name, 0) * floor.forces[name] for name in others) >= lacking * floor.forces[pattern]
         for floor in subject.floors
-        if floor.forces[pattern] > NOTHING
+        if floor.forces[pattern] > NOTHING and floor.elevation > base
     )
 
 

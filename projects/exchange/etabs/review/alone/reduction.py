@@ -8,7 +8,12 @@ from projects.exchange.etabs.review.findings import Findings, marked
 from projects.exchange.etabs.review.floors import NOTHING
 from projects.exchange.etabs.review.subject import FLOOR_LIVE, ROUNDING, Subject
 
-_RULES = {"partitions": "partition.unreduced", "parking": "reduction.least_heavy", "roof": "roof.reduced"}
+_RULES = {
+    "partitions": "partition.unreduced",
+    "parking": "reduction.least_heavy",
+    "roof": "roof.reduced",
+    "snow": "snow.method",
+}
 
 
 def check_reducible_patterns(subject: Subject, findings: Findings) -> None:

@@ -68,4 +68,6 @@ def _least_live(subject: Subject, floor: Floor, slab: Slab, dead: float, is_on_t
         return subject.listed_load("roof_ordinary")
     rows = [row for row in uses(subject.code.edition.name).values() if row.uniform and row.key != _NO_FLOOR]
     alike = [row for row in rows if (row.kind == "roof") == is_a_roof]
+    if not is_a_roof and slab.pressure(subject.patterns("parking")) > NOTHING:
+        alike = [row for row in rows if row.key.startswith("parking")]
     return subject.listed_load(min(alike, key=lambda row: (row.uniform or 0, row.kind != "rooms")).key)

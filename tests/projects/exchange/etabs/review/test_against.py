@@ -15,13 +15,15 @@ from calculations.reading import read_building
 from calculations.takeoff import takeoff
 from projects.editor.start.generator import generate
 from projects.exchange.etabs.exporter import export_model
+from projects.exchange.etabs.into.loader import load_into
 from tests.calculations.members.test_ramps import BARE, STRINGERS, ramp
 from tests.calculations.random_frames import drawn_building, masonry_building
 from tests.calculations.random_slabs import flat_building
 from tests.calculations.sketches import document, results
 from tests.projects.editor.start.test_generator import BRIEF
+from tests.projects.exchange.etabs.drafting import Draft
 from tests.projects.exchange.etabs.review.seeding import SITE, block, changed, digest, exported, reviewed, states, taken
-from tests.projects.exchange.etabs.review.test_alone import FLOORS, QUAKES, added, on, without
+from tests.projects.exchange.etabs.review.test_alone import ALL_QUAKES, FLOORS, added, on, without
 from tests.projects.exchange.etabs.test_framings import FRAMINGS
 
 EXAMPLES = sorted((Path(calculations.__file__).parent / "examples").glob("*.json"))
@@ -49,8 +51,12 @@ SLIPS = {
         ('LC "LPART"', 'LC "LRED"'),
         [("reduction_not_allowed", FLOORS, FLOORS, 180, 120)],
     ),
+    "turned joists": (('("F1" "S2" .*) ANG 90', r"\1"), [("joists_turned", "S2", "F1", None, None)]),
     "no beam": ((r'.*"B7" "S2".*\n', ""), [("member_missing", "S2", "G7", None, None)]),
-    "C of a longer period": ((r"SHEARCOEFF \S+", "SHEARCOEFF 0.14"), [("coefficient_low", "", QUAKES, 0.14, 0.155)]),
+    "C of a longer period": (
+        (r"SHEARCOEFF \S+", "SHEARCOEFF 0.14"),
+        [("coefficient_low", "", ALL_QUAKES, 0.14, 0.155)],
+    ),
     "no 100/30": (
         (r'.*COMBO "U([6-9]|1.|2[01])" LOADCASE "E[XY]" .*\n', ""),
         [
@@ -123,11 +129,29 @@ def test_with_loads_on_the_beams_a_slip_is_laid_on_its_beam():
     ]
 
 
+def test_loading_a_model_whose_joists_are_turned_says_so():
+    loaded = load_into(changed(*SLIPS["turned joists"][0]).encode(), taken())
+    [note] = [note for note in loaded.account.notes if "joists" in str(note.text)]
+    assert (list(note.labels), list(note.storeys)) == (["F1"], ["S2"])
+
+
+def test_a_brace_weighs_on_the_beam_that_it_meets():
+    draft = Draft(self_weight=1).bay(0, 0, 4, 4)
+    for foot in ((0, 0), (4, 0)):
+        draft.line(foot, (2, 0), "BRACE", down=1)
+    assert states(reviewed(draft.text, draft.imported().results))["members"] == "passed"
+
+
 def test_the_tolerance_is_stated_and_can_be_narrowed():
     file = reviewed(changed(*OTHER_WAYS["within the tolerance"]), taken(), tolerance=2)
     assert digest(file) == [("total_under", "S5", "S5", 584, 596), ("slab_under", f"{FLOORS} S5", "F1 F2", 4.8, 5)]
     row = {"floor": "S1", "storey": "S1", "case": "D", "takeoff": 732, "model": 720, "agrees": True}
     assert (file["comparison"]["tolerance"], file["comparison"]["totals"][0]) == (0.02, row)
+
+
+def test_only_the_case_that_differs_is_marked_in_the_totals():
+    totals = reviewed(changed(*SLIPS["no live load"][0]), taken())["comparison"]["totals"]
+    assert [(row["storey"], row["case"]) for row in totals if not row["agrees"]] == [("S3", "L")]
 
 
 def test_self_weight_that_is_never_counted_is_named_as_the_cause():

@@ -11,6 +11,7 @@ from tests.projects.exchange.etabs.review.seeding import SITE, changed, digest, 
 
 FLOORS = "S1 S2 S3 S4"
 QUAKES = "EXN EXP EYN EYP"
+ALL_QUAKES = "EX EXN EXP EY EYN EYP"  # with those that give the 30 percent
 
 
 def on(label, storey, pattern):
@@ -36,6 +37,14 @@ SLIPS = {
     "light roof": ((on("F1", "S5", "LROOF"), r"\g<1>0.5"), ("live_below_table", "S5", "F1", 0.5, 1.5)),
     "no wall": (without("B2", "S[1-4]", "SD"), ("edge_without_wall", FLOORS, "B2", 0, None)),
     "no parapet": (without("B5", "S5", "SD"), ("edge_without_wall", "S5", "B5", 0, None)),
+    "a wall in kN in a file of kgf": (
+        (on("B2", "S[1-4]", "SD"), r"\g<1>0.06"),
+        ("edge_without_wall", FLOORS, "B2", 0, None),
+    ),
+    "light parking": (
+        ('"LRED" TYPE "Reducible Live"', '"LRED" TYPE "Live"', '"LRED"', '"LPARK"'),
+        ("live_below_table", FLOORS, "F1 F2", 2, 3),
+    ),
     "no partitions": (without("F.", "S.", "LPART"), ("partitions_missing", FLOORS, "F1 F2", 0, 1)),
     "light partitions": ((on("F1", "S.", "LPART"), r"\g<1>0.3"), ("partitions_below_minimum", FLOORS, "F1", 0.3, 0.5)),
     "no self-weight": (("SELFWEIGHT 1", "SELFWEIGHT 0"), ("self_weight_missing", "", "Dead", 0, 1)),
@@ -61,6 +70,19 @@ SLIPS = {
     ),
     "reducible store": ((on("F1", "S.", "LRED"), r"\g<1>6"), ("reduction_not_allowed", FLOORS, "F1", 6, 0)),
     "reducible roof": (('LC "LROOF"', 'LC "LRED"'), ("reduction_not_allowed", "S5", "F1 F2", 1.5, 0)),
+    "reducible snow": (
+        ('"SNOW" TYPE "Snow"', '"SNOW" TYPE "Reducible Live"'),
+        ("reduction_not_allowed", "", "SNOW", None, None),
+    ),
+    "odd storey over a low one": (
+        ('"S1" HEIGHT 3', '"S1" HEIGHT 2.8', on("F1", "S2", "SD"), r"\g<1>3.5"),
+        ("storey_unlike_twins", "S2", "F1", 3.5, 5),
+    ),
+    "loaded twice on the highest twin": (
+        (r'(.*AREALOAD "F1" "S4" .*"SD".*\n)', r"\1\1"),
+        ("storey_unlike_twins", "S4", "F1", 10, 5),
+    ),
+    "deleted slab": ((r'.*AREA\w+ "F1" "S2".*\n', ""), ("storey_unlike_twins", "S2", "F1", None, None)),
     "odd storey": ((on("F1", "S3", "SD"), r"\g<1>4"), ("storey_unlike_twins", "S3", "F1", 4, 5)),
     "odd lowest storey": ((on("B1", "S1", "SD"), r"\g<1>0.6"), ("storey_unlike_twins", "S1", "B1", 0.6, 6)),
     "kgf typed for kN": ((on("F1", "S1", "SD"), r"\g<1>500"), ("storey_unlike_twins", "S1", "F1", 500, 5)),
@@ -72,18 +94,30 @@ SLIPS = {
     "mass with a low share": (('"LPART" 1\n', '"LPART" 0.2\n'), ("mass_short", "", "LPART", 0.2, 1)),
     "mass without live load": ((r'.*MASSSOURCELOAD .* "LRED".*\n', ""), ("mass_short", "", "LRED", 0, 0.2)),
     "mass without snow": ((r'.*MASSSOURCELOAD .* "SNOW".*\n', ""), ("mass_short", "", "SNOW", 0, 0.2)),
+    "no lateral mass": (('LATERALMASS "Yes"', 'LATERALMASS "No"'), ("mass_short", "", "", None, None)),
     "members' mass twice": (('ELEMENTS "No"', 'ELEMENTS "Yes"'), ("mass_excess", "", "Dead", 2, 1)),
     "no earthquake along y": ((r'.*"EY[PND]*".*\n', ""), ("earthquake_missing", "", "Y", None, None)),
     "short earthquake": (('TOPSTORY "S5"', 'TOPSTORY "S4"'), ("earthquake_storeys", "S4", QUAKES, 12, 15)),
+    "raised base": (
+        ('BOTTOMSTORY "Base"', 'BOTTOMSTORY "S1"', r"SHEARCOEFF .*", "SHEARCOEFF 0.175 HEIGHTEXPONENT 1"),
+        ("earthquake_storeys", "S1", QUAKES, 3, None),
+    ),
+    "low C in the 30 percent": (
+        (r'(SEISMIC "EX" .*SHEARCOEFF) .*', r"\1 0.1 HEIGHTEXPONENT 1.1"),
+        ("coefficient_low", "", "EX", 0.1, 0.128),
+    ),
     "low C": (
         (r"SHEARCOEFF \S+ HEIGHTEXPONENT \S+", "SHEARCOEFF 0.1 HEIGHTEXPONENT 1.1"),
-        ("coefficient_low", "", QUAKES, 0.1, 0.128),
+        ("coefficient_low", "", ALL_QUAKES, 0.1, 0.128),
     ),
-    "C halved by its case": (('(LOADPAT "E[XY][PN]?" SF) 1', r"\1 0.5"), ("coefficient_low", "", QUAKES, 0.078, 0.128)),
-    "high C": ((r"SHEARCOEFF \S+", "SHEARCOEFF 0.3"), ("coefficient_high", "", QUAKES, 0.3, 0.155)),
+    "C halved by its case": (
+        ('(LOADPAT "E[XY][PN]?" SF) 1', r"\1 0.5"),
+        ("coefficient_low", "", ALL_QUAKES, 0.078, 0.128),
+    ),
+    "high C": ((r"SHEARCOEFF \S+", "SHEARCOEFF 0.3"), ("coefficient_high", "", ALL_QUAKES, 0.3, 0.155)),
     "k of another period": (
         (r"SHEARCOEFF \S+ HEIGHTEXPONENT \S+", "SHEARCOEFF 0.125 HEIGHTEXPONENT 1"),
-        ("exponent_wrong", "", QUAKES, 1, 1.108),
+        ("exponent_wrong", "", ALL_QUAKES, 1, 1.108),
     ),
     "small eccentricity": (("ECC 0.05", "ECC 0.02"), ("eccentricity_missing", "", QUAKES, 0.02, 0.05)),
     "one-sided eccentricity": (("X-ECC", "X+ECC"), ("eccentricity_missing", "", "EXN EXP", 0, 0.05)),
@@ -97,6 +131,10 @@ SLIPS = {
         ("combination_missing", "", "1.2D + E + L + 0.2S: +Ex(+e) −Ey", None, None),
     ),
     "low live factor": (('("U2" LOADCASE "LRED" SF) 1.6', r"\1 1.2"), ("combination_wrong", "", "U2", 1.2, 1.6)),
+    "one slip in two combinations": (
+        ('("U[67]" LOADCASE "LRED" SF) 1', r"\1 0.3"),
+        ("combination_wrong", "", "U6 U7", 0.3, 1),
+    ),
     "dead pattern left out": ((r'.*"U8" LOADCASE "SD".*\n', ""), ("combination_wrong", "", "U8", 0, 1.2)),
     "low earthquake factor": (('("U6" LOADCASE "EXP" SF) 1', r"\1 0.7"), ("combination_wrong", "", "U6", 0.7, 1)),
     "reduced and halved": (('("U4" LOADCASE "LRED" SF) 1', r"\1 0.5"), ("combination_wrong", "", "U4", 0.5, 1)),
@@ -129,6 +167,12 @@ OTHER_WAYS = {
         on("F1", "S.", "SD"),
         r"\g<1>7",
     ),
+    "a stair well against the outer wall": (r'.*AREA\w+ "F1" .*\n', ""),
+    "walls on the columns of a flat slab": (
+        r'.*LINE\w+ "B\d" .*\n',
+        "",
+        *added(*(f'POINTLOAD "{at}" "S{n}" TYPE "FORCE" LC "SD" FZ -30' for at in range(1, 7) for n in range(1, 6))),
+    ),
     "parking under shops": (on("F.", "S[2-4]", "LRED"), r"\g<1>5", on("F.", "S1", "LRED"), r"\g<1>3"),
     "shops on the lowest floor": (on("F.", "S1", "LRED"), r"\g<1>5", *without("F.", "S1", "LPART")),
 }
@@ -150,6 +194,18 @@ def test_a_damaged_combination_is_not_taken_for_another_that_is_missing():
     assert found == [SLIPS["no 1.4D"][1], SLIPS["low live factor"][1]]
 
 
+def test_a_root_of_squares_does_not_add_up_gravity_loads():
+    found = digest(reviewed(changed('"U2" TYPE "Linear Add"', '"U2" TYPE "SRSS"')))
+    assert found[0] == ("combination_missing", "", "1.2D + 1.6L + 0.5Lr", None, None)
+
+
+def test_a_share_of_mass_need_not_be_made_up_under_the_base():
+    masses = (f'AREALOAD "F{at}" "S{n}" TYPE "UNIFF" DIR "GRAV" LC "MASS" FVAL 5' for at in (1, 2) for n in (2, 3, 4))
+    text = changed(*SLIPS["mass without live load"][0], "ELEV 0", "ELEV -3", *added(*masses))
+    assert [each[0] for each in digest(reviewed(text))] == ["mass_short"]
+    assert digest(reviewed(changed('BOTTOMSTORY "Base"', 'BOTTOMSTORY "S1"', text=text))) == []
+
+
 def test_floor_loads_on_the_beams_are_checked_by_their_mean():
     assert digest(reviewed(exported(on_beams=True))) == []
     # One-way slabs of 5 m put 5 kN/m on each long beam.
@@ -168,7 +224,7 @@ def test_a_longer_period_is_allowed_only_until_the_analysed_one_is_given():
     text = changed(*OTHER_WAYS["the longest period"])
     assert states(reviewed(text, **SITE))["coefficients"] == "partly"
     # At 0.6 s, B = 2.5 × 0.5 / 0.6 × 1.02.
-    assert digest(reviewed(text, period=0.6, **SITE))[0] == ("coefficient_low", "", "EXN EXP", 0.128, 0.149)
+    assert digest(reviewed(text, period=0.6, **SITE))[0] == ("coefficient_low", "", "EX EXN EXP", 0.128, 0.149)
 
 
 def test_redundancy_must_be_in_c_or_in_the_combinations():

@@ -115,9 +115,14 @@ class CombinationCheck:
             for row in rows
             if "D" in dict(row.terms)
             for line in self._lines_that_meet(row)
-            if _has_its_dead(row, line)
+            if _has_its_dead(row, line) and not self._has_more_live(row, line)
         }
         return [line for line in self._sums.lines if line.dead and id(line) not in sound]
+
+    def _has_more_live(self, row: Combination, line: Line) -> bool:
+        """It then meets the row only by erring to the safe side, and may be a slip in another."""
+        most = dict(row.terms).get("L", 0) + SAME
+        return any(line.factors.get(name, 0) > most for name in self._needs.patterns["L"])
 
     def _unmet(self, rows: Sequence[Combination]) -> list[Combination]:
         return [row for row in rows if "W" not in dict(row.terms) and not self._lines_that_meet(row)]

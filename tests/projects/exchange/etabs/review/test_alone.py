@@ -131,6 +131,18 @@ SLIPS = {
         ("combination_missing", "", "1.2D + E + L + 0.2S: +Ex(+e) −Ey", None, None),
     ),
     "low live factor": (('("U2" LOADCASE "LRED" SF) 1.6', r"\1 1.2"), ("combination_wrong", "", "U2", 1.2, 1.6)),
+    "low live factor with no roof load": (
+        (
+            r'.*"U[345]" .*\n',
+            "",
+            r'.*"(LROOF|SNOW)".*\n',
+            "",
+            '("U2" LOADCASE "L(RED|PART)" SF) 1.6',
+            r"\1 1.3",
+            *added(*(f'AREALOAD "F{at}" "S5" TYPE "UNIFF" DIR "GRAV" LC "LRED" FVAL 2' for at in (1, 2))),
+        ),
+        ("combination_wrong", "", "U2", 1.3, 1.6),
+    ),
     "one slip in two combinations": (
         ('("U[67]" LOADCASE "LRED" SF) 1', r"\1 0.3"),
         ("combination_wrong", "", "U6 U7", 0.3, 1),

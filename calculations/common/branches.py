@@ -32,7 +32,7 @@ def resolve(tree: ast.expr, values: Mapping[str, float]) -> tuple[ast.expr, list
             case ast.Call(function, arguments):
                 return ast.Call(function, [resolved(argument) for argument in arguments], [])
             case ast.BinOp(left, operator, right):
-                return ast.BinOp(resolved(left), operator, resolved(right))
+                return _without_a_lapsed_term(ast.BinOp(resolved(left), operator, resolved(right)))
             case ast.UnaryOp(operator, operand):
                 return ast.UnaryOp(operator, resolved(operand))
         return node
@@ -44,12 +44,29 @@ def resolve(tree: ast.expr, values: Mapping[str, float]) -> tuple[ast.expr, list
         if inner and taken is candidates[0] and _is_an_unmet_limit(arguments[0], rule, values):
             choices.remove(inner[-1])
             rule, candidates = "between", [*inner[-1].candidates, *candidates[1:]]
-        # That a figure is not negative needs no saying.
-        if not all(each is taken or ast.unparse(each) == "0" for each in candidates):
+        # That a figure is not negative needs no saying, nor does the order of two constants.
+        is_plain = all(each is taken or _is_zero(each) for each in candidates)
+        if not is_plain and not all(isinstance(each, ast.Constant) for each in candidates):
             choices.append(Choice(rule, tuple(sorted(candidates, key=lambda each: evaluate(each, values))), taken))
         return taken
 
     return resolved(tree), choices
+
+
+def _without_a_lapsed_term(node: ast.BinOp) -> ast.expr:
+    """A limit of zero takes its whole term away."""
+    match node.op:
+        case ast.Mult() | ast.Div() if _is_zero(node.left):
+            return node.left
+        case ast.Mult() if _is_zero(node.right):
+            return node.right
+        case ast.Add() | ast.Sub() if _is_zero(node.right):
+            return node.left
+    return node
+
+
+def _is_zero(node: ast.expr) -> bool:
+    return isinstance(node, ast.Constant) and node.value == 0
 
 
 def _is_an_unmet_limit(node: ast.expr, outer: Rule, values: Mapping[str, float]) -> bool:

@@ -50,18 +50,24 @@ def _walls(results: Results, ground: GroundPlan, url: str) -> Table:
 
 
 def _joined(pieces: Sequence[GroundWallRow]) -> list[GroundWallRow]:
-    """Pieces of a wall that follow one another with one load are one."""
-
-    def likeness(wall: GroundWallRow) -> object:
-        return wall["id"], wall["held_by"], round(wall["load"], 6)
-
-    walls: list[GroundWallRow] = []
+    """Like walls that follow one another in a line are one."""
+    runs: list[list[GroundWallRow]] = []
     for piece in pieces:
-        if walls and likeness(walls[-1]) == likeness(piece) and math.dist(walls[-1]["to"], piece["from"]) < 1e-6:
-            walls[-1]["to"], walls[-1]["force"] = piece["to"], walls[-1]["force"] + piece["force"]
-        else:
-            walls.append(piece.copy())
+        if not runs or not _goes_on(runs[-1][-1], piece):
+            runs.append([])
+        runs[-1].append(piece)
+    walls = [run[0].copy() for run in runs]
+    for wall, run in zip(walls, runs, strict=True):
+        wall["id"] = some(list(dict.fromkeys(piece["id"] for piece in run)))
+        wall["to"], wall["force"] = run[-1]["to"], sum(piece["force"] for piece in run)
     return walls
+
+
+def _goes_on(wall: GroundWallRow, following: GroundWallRow) -> bool:
+    first, second = ((each["assembly"], each["held_by"], round(each["load"], 6)) for each in (wall, following))
+    lengths = math.dist(wall["from"], wall["to"]) + math.dist(following["from"], following["to"])
+    is_straight = math.isclose(math.dist(wall["from"], following["to"]), lengths)
+    return first == second and is_straight and math.dist(wall["to"], following["from"]) < 1e-6
 
 
 def _panels(ground: GroundPlan, url: str) -> Table:

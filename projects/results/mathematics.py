@@ -7,6 +7,7 @@ from django.utils.translation import gettext as _
 
 from calculations.common.lines import Reason
 from calculations.common.notation import ATOM, POWER, PRODUCT, Names, Notation, Written
+from projects import wording
 from projects.common.figures import subscripts
 from projects.wording import digits, is_persian
 
@@ -20,7 +21,7 @@ class OnOneLine(Notation):
         return subscripts(symbol)
 
     def figure(self, figure: str) -> str:
-        return digits(figure)
+        return wording.figure(figure)
 
     def brackets(self, text: str, pair: str = "()") -> str:
         left, right = (f'<span class="tall">{sign}</span>' if _FRACTION in text else sign for sign in pair)

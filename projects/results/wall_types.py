@@ -62,7 +62,8 @@ def wall_types(results: Results) -> list[WallType]:
             letter = ascii_lowercase[place] if place < len(ascii_lowercase) else f"-{place + 1}"
             name = results.building.assemblies[assembly].name or assembly
             walls = {(each.floor, wall) for each in found[sort] for wall in each.ids}
-            mark = f"W{number}{letter if len(sorts) > 1 else ''}"
+            # Not W, with which the editor names single walls.
+            mark = f"T{number}{letter if len(sorts) > 1 else ''}"
             types.append(WallType(mark, name, sort.openings, sort.own_height, _loads(found[sort]), walls))
     return types
 

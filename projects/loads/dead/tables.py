@@ -28,11 +28,14 @@ def build_up_table(whole: Step, display: Display) -> Table:
     """Weight = thickness × unit weight × factor, leaving out whichever a layer lacks."""
     layers = [step for step in in_order([whole]) if _LAYER.fullmatch(step.symbol)]
     inputs = [dict(unit_weight(layer).inputs) for layer in layers]
+    least = 3 if display.units == "kN" else 1
+
+    def added_up(places: int) -> Step:
+        return replace(whole, value=sum(_shown(layer, places, display) for layer in layers) / display.value(1, "kN"))
+
+    # The total is the sum of the printed weights, and must round to the load that the other chapters give.
     places = _least_decimals(
-        lambda places: (
-            _shown(whole, places, display) == round(sum(_shown(layer, places, display) for layer in layers), places)
-        ),
-        3 if display.units == "kN" else 1,
+        lambda places: _shown(added_up(places), least - 1, display) == _shown(whole, least - 1, display), least
     )
     thicknesses, unit_weights = ([each.get(name) for each in inputs] for name in ("t", "gamma"))
     columns = [
@@ -56,7 +59,7 @@ def build_up_table(whole: Step, display: Display) -> Table:
             zip(layers, inputs, thicknesses, unit_weights, strict=True), 1
         )
     ]
-    return without_empty_columns(Table(columns, rows, ["", _("Total"), "", "", "", whole.value]))
+    return without_empty_columns(Table(columns, rows, ["", _("Total"), "", "", "", added_up(places).value]))
 
 
 def _title(layer: Step) -> str:

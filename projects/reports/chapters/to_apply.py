@@ -12,6 +12,7 @@ from projects.reports.chapters import Chapter
 from projects.reports.description import Report
 from projects.results.basis import method_limits, not_considered
 from projects.results.names import listed
+from projects.results.open_items import left_out
 
 _ROWS_OF_A_HEADING = 4
 
@@ -42,6 +43,7 @@ def sheet(report: Report) -> Iterator[str]:
             columns=_in_two_columns([block for block in blocks if block.narrow]),
             alerts=method_limits(report.results),
             not_considered=listed(not_considered(report.results)),
+            left_out=listed(left_out(report.results)),
         )
 
 

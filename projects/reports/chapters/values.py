@@ -13,7 +13,11 @@ def values(report: Report) -> Iterator[str]:
     data, issue = report.results.data, report.description.issue
     checks = issue.checks if issue and issue.checks else [check_from(figure) for figure in data["unconfirmed"]]
     yield report.html(
-        "reports/values.html", checks=checks, tables=by_table(checks), interpretations=data["interpretations"]
+        "reports/values.html",
+        checks=checks,
+        tables=by_table(checks),
+        interpretations=data["interpretations"],
+        is_draft=not issue,
     )
 
 

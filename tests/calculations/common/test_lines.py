@@ -21,13 +21,18 @@ def reasons(printed):
     ("period", "branch", "why"),
     [
         (1.5, "0.5 × T + 0.75", [("between", ["1", "1.5", "2"])]),
-        (0.3, "1", [("greatest", ["0.9", "1"]), ("least", ["1", "2"])]),
+        (0.3, "1", [("greatest", ["0.9", "1"])]),
         (3, "2", [("greatest", ["1", "2.25"]), ("least", ["2", "2.25"])]),
     ],
 )
 def test_only_the_branch_that_applies_is_printed_with_its_reason(period, branch, why):
     printed = line("min(max(0.5 * T + 0.75, 1), 2)", T=period)
     assert (printed.formula, reasons(printed)) == (branch, why)
+
+
+def test_a_term_that_a_limit_makes_zero_is_left_out():
+    printed = line("1 + 0.7 * min(max(T - Ts, 0) / (4 - Ts), 1)", T=0.6, Ts=0.7)
+    assert (printed.formula, reasons(printed)) == ("1", [("greatest", ["−0.1", "0"])])
 
 
 def test_a_branch_keeps_its_brackets_inside_a_product():

@@ -46,9 +46,9 @@ def with_walls(document):
 def test_walls_are_types_on_the_opening_sheet_and_on_the_plan(small_document):
     # 2 × 2.5 = 5, and (2 × 0.75 + 0.4 × 0.25) × 2.5 = 4.
     sheet, plans = (words(with_walls(small_document), title) for title in ("Loads to apply", "Loading plans"))
-    assert "W1a Outer wall — 5.00 W1b Outer wall 25 4.00" in sheet
-    assert "W1b Outer wall" in words(with_walls(small_document), "The whole building")
-    assert (plans.count("W1a: 5.00"), plans.count("W1b: 4.00")) == (2, 1)
+    assert "T1a Outer wall — 5.00 T1b Outer wall 25 4.00" in sheet
+    assert "T1b Outer wall" in words(with_walls(small_document), "The whole building")
+    assert (plans.count("T1a: 5.00"), plans.count("T1b: 4.00")) == (2, 1)
 
 
 def test_the_opening_sheet_has_placed_loads_the_coefficient_and_the_mass_source(small_document):

@@ -47,7 +47,7 @@ def printed(request):
 
 
 def plain(html):
-    html = html.translate(LATIN)
+    html = re.sub(r"(?<=\d)\xa0(?=\d{3})", "", html).translate(LATIN)
     for pattern, replacement in MARKUP:
         html = re.sub(pattern, replacement, html)
     return unescape(html).replace("\xa0", " ").strip()

@@ -10,7 +10,7 @@ from calculations.common.text import Text
 from calculations.schema.results.snow import Cut, CutPost, CutRoof, RoofsData
 from projects import wording
 from projects.common.drawing import colours
-from projects.common.drawing.canvas import Drawing, Point, text_width
+from projects.common.drawing.canvas import Anchor, Drawing, Point, text_width
 from projects.common.drawing.symbols import dimension, hatch, label_along, load_block
 
 _DEEPEST_LOAD = 50  # px
@@ -43,9 +43,14 @@ def _section(cut: Cut, name: str, peak: float, display: Display, width: float) -
         _post(drawing, post, base, ceiling)
     for roof in cut["roofs"]:
         drawing.line(*(point[:2] for point in roof["points"]), width=2 if roof["open"] else 1)
+    # At a step between roofs, a figure stays on its own side.
+    sides: dict[tuple[float, ...], Anchor] = {}
+    for edge in filter(None, edges):
+        sides |= {tuple(edge[0][0]): "start", tuple(edge[-1][0]): "end"}
     for at, load in sorted((mark for edge in edges for mark in _marks(drawing, edge)), key=lambda mark: -mark[1]):
         words = wording.number(round(load, 2) if display.rounded and display.units == "kN" else load, "kN/m2", display)
-        drawing.text(at, words, up=8, size=9, colour=colours.ACCENT, bold=True, optional=True, backed=True)
+        side = sides.get(tuple(at), "middle") if left < at[0] < right else "middle"
+        drawing.text(at, words, up=8, size=9, anchor=side, colour=colours.ACCENT, bold=True, optional=True, backed=True)
     caption = f"{title} ({display.label('kN/m2')})" if peak else title
     drawing.text(((left + right) / 2, base), caption, up=-30, colour=colours.MUTED, size=9)
     return drawing

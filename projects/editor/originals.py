@@ -47,7 +47,20 @@ def on_other_plans(source: Sheet, chosen: Sequence[Original]) -> Iterator[tuple[
 
     used = {document.get("ground"), *(floor["plan"] for floor in document["floors"])} - {source.key}
     for sheet in (sheet for sheet in sheets_of(document) if sheet.key in used):
-        yield sheet, _in_order(list(filter(is_wanted, standing(sheet))))
+        wanted = list(filter(is_wanted, standing(sheet)))
+        yield sheet, _in_order(_apart_from_other_floors(sheet, wanted) if "panels" in kinds else wanted)
+
+
+def _apart_from_other_floors(sheet: Sheet, wanted: list[Original]) -> list[Original]:
+    """Without what only borders the selection and belongs to a floor beside it, as a penthouse's side does."""
+    taken, floors = {id(each.element) for each in wanted}, sheet.areas("panels", "stairs")
+    own = shapely.union_all([shape for each, shape in floors if id(each) in taken])
+    other = shapely.union_all([shape for each, shape in floors if id(each) not in taken]).buffer(2 * TOLERANCE)
+    return [
+        each
+        for each in wanted
+        if not other.covers(shape := shape_through(each.corners)) or shapely.dwithin(own, shape, TOLERANCE)
+    ]
 
 
 def _in_order(originals: list[Original]) -> list[Original]:

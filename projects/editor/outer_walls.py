@@ -55,9 +55,9 @@ def lay_again(sheet: Sheet, edge: Edge, remembered: Sequence[Precedent]) -> None
     ]
     displaced = {each.wall["id"]: each for each in marked if each.wall and each.is_displaced}
     _give_way(sheet, edge, list(displaced.values()))
-    standing = [line for wall, line in _full_walls(sheet) if wall["id"] not in displaced]
     vacated, columns = [each.line for each in displaced.values()], sheet.framed.column_points()
     for kind, lines in edge.items():
+        standing = [line for wall, line in _full_walls(sheet) if wall["id"] not in displaced]
         known = [each for each in (*remembered, *marked) if each.kind == kind]
         for piece in (piece for line in lines for part in line.less(standing) for piece in part.cut_at(columns)):
             model = _model_for(piece, known)

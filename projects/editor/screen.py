@@ -123,6 +123,11 @@ class Screen:
         return offered
 
     @property
+    def has_loose_walls(self) -> bool:
+        """Those that follow neither the edge nor a stair or a well, on any plan."""
+        return any(not (wall.edge or wall.part_of) for plan in self.building.plans.values() for wall in plan.walls)
+
+    @property
     def can_be_copied(self) -> bool:
         return any(group.kind.name not in GRID and shape_of(group.kind) for group in self.groups)
 

@@ -115,6 +115,12 @@ class SiteForm(forms.Form):
     def grouped(self) -> Iterator[tuple[Any, list[forms.BoundField]]]:
         return ((group.heading, [self[name] for name in group.names]) for group in self.groups)
 
+    def focus_on_the_first_fault(self) -> None:
+        """The form is longer than the screen, and would seem to have done nothing."""
+        if faulty := [name for name in self.fields if name in self.errors]:
+            for name, field in self.fields.items():
+                field.widget.attrs["autofocus"] = name == faulty[0]
+
     def defaults(self) -> dict[str, str]:
         """What the form sends if it is not touched."""
         values = {}

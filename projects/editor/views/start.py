@@ -42,6 +42,7 @@ def start(request: access.Request, office: Office) -> HttpResponse:
         else:
             _say_what_is_left(request, building)
             return redirect("project_home", project.pk)
+    form.focus_on_the_first_fault()
     context = {"form": form, "kinds": [vars(each) for each in FORMS.values()]}
     context |= _sketch(kind, request.POST.dict(), office)
     return render(request, "editor/start/page.html", context, status=422 if form.is_bound else 200)

@@ -19,7 +19,7 @@ export const gridLines = () => JSON.parse(drawing().dataset.grid);
 export const nodesUnder = (event) => document.elementsFromPoint(event.clientX, event.clientY);
 
 export function adoptDrawing() {
-  view.margins = [98, 74, 28, 26];
+  view.margins = [98, 74, 42, 36];
   view.setHome(drawing().dataset.box.split(" ").map(Number));
 }
 

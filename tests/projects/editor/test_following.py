@@ -138,16 +138,21 @@ def test_the_rooms_under_a_terrace_keep_their_walls(use):
     assert block.walls() == PLAIN
 
 
-def test_an_array_of_bays_reaches_every_floor_and_leaves_no_outer_wall_inside(block):
+def test_an_array_of_bays_reaches_every_floor_and_leaves_no_outer_wall_inside():
+    """The penthouse only borders the bays, and stays as it is."""
+    brief = replace(BRIEF, stair_bay=(0, 1))
+    block = Block(generate(brief, {}))
+
     def repeat(sheet):
         placed = [(kind, each, at) for kind in sheet.plan for each, at in sheet.placed(kind)]
         bays = [(kind, each["id"]) for kind, each, corners in placed if min(corners)[0] >= 5]
         duplicate(sheet, bays, sheet, [Placing((5, 0)), Placing((10, 0))], every_plan=True)
 
     block.change(repeat)
-    direct = Block(generate(replace(BRIEF, x_bays=[5] * 4), {}))
+    direct = Block(generate(replace(brief, x_bays=[5] * 4), {}))
     assert all(block.walls(plan) == direct.walls(plan) for plan in (GROUND, "Typical", "Roof"))
-    assert block.loads() == direct.loads()
+    assert block.building.plans["Penthouse"] == direct.building.plans["Penthouse"]
+    assert block.loads()["L0"] == 2 * (180 - 13) * 2 + (3 * 13 + 12) * 5  # rooms; stairs and the top landing
 
 
 def test_a_console_beside_a_balcony_goes_whole_and_leaves_the_balcony_its_beams(block):
@@ -184,6 +189,8 @@ def test_guessed_partitions_grow_with_the_rooms_and_given_ones_do_not(block):
 
     block.change(lambda sheet: grid.move_line(sheet.document, "x", "C", 12))
     assert length() == pytest.approx(0.3 * 12 * 9)
+    block.change(lambda sheet: set_height(sheet.document, "2", 4))
+    assert block["Typical"].elements("partitions")[0]["height"] == 4 - 0.3
     block.change(lambda sheet: sheet.elements("partitions")[0].update(length=20, guessed=False))
     block.change(console())
     assert length() == 20

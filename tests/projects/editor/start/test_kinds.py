@@ -166,4 +166,6 @@ def test_a_shed_s_walls_go_up_with_its_roof(answered):
     ],
 )
 def test_answers_that_do_not_fit_together_are_refused_at_their_field(answered, kind, answers, field):
-    assert list(answered(kind, **answers).errors) == [field]
+    form = answered(kind, **answers)
+    form.focus_on_the_first_fault()
+    assert list(form.errors) == [each.name for each in form if "autofocus" in str(each)] == [field]

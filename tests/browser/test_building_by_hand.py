@@ -59,7 +59,7 @@ def as_a_file(assemblies):
         + panels("floor", {"use": "balcony", "serves": "residential"}, P6=("y", [*TIPS.values(), "B/1", "A/1"])),
         "openings": [{"id": "well", "outline": [[1, 7], [2, 7], [2, 8], [1, 8]]}],
         "walls": walls([*TIPS.values(), "B/1", "C/1", C3, "A/3"], assembly="facade", openings=0.25, height=2.75),
-        "partitions": [{"assembly": "partition", "length": 22.8, "height": 2.9, "panels": ROOMS}],
+        "partitions": [{"assembly": "partition", "length": 0.3 * 80, "height": 2.9, "panels": ROOMS}],
     }
     roof = frame() | {
         "panels": panels("roof", "roof_ordinary", P1=("x", ["A/1", "B/1", "B/2", "A/2"]), **east, P4=("x", corner)),

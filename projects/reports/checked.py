@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from calculations.checking.tables import TABLES, table_of
 from calculations.common.text import Text
+from calculations.results import Results
 from projects.reports.description import Check
 from projects.results.basis import bases_in_brief
 
@@ -61,6 +62,13 @@ def check_from(row: Mapping[str, Any]) -> Check:
         **{name: row[name] for name in ("key", "clause", "value", "unit", "basis")},
         **{name: row.get(name, "") for name in ("by", "source", "difference")},
     )
+
+
+def checks_of(answers: Sequence[Mapping[str, Any]], results: Results) -> list[Check]:
+    """A revision that was submitted before an upgrade, and computed after it, may use figures that nobody was asked."""
+    asked = {answer["key"] for answer in answers}
+    unasked = [figure for figure in results.data["unconfirmed"] if figure["key"] not in asked]
+    return [check_from(row) for row in (*answers, *unasked)]
 
 
 def by_table(checks: Iterable[Check]) -> list[CheckedTable]:

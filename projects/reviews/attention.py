@@ -9,7 +9,7 @@ from calculations.schema.catalogue import Occupancy
 from calculations.schema.results.summary import OverrideRow
 from projects.models.history import Action
 from projects.models.revisions import Revision, Revisions
-from projects.reports.checked import by_table, check_from, unchecked_tables
+from projects.reports.checked import by_table, checks_of, unchecked_tables
 from projects.results.basis import not_considered
 from projects.results.frozen import results_of_revision
 from projects.results.open_items import items_table
@@ -78,7 +78,7 @@ def baseline_among(earlier: Revisions) -> Revision | None:
 def worth_a_look(revision: Revision, baseline: Revision | None) -> dict[str, Any]:
     results = results_of_revision(revision)
     overrides = [{**override, "lower": _is_lower(override)} for override in results.data["overrides"]]
-    checks = [check_from(check) for check in revision.checks]
+    checks = checks_of(revision.checks, results)
     found = {
         "display": results.display,
         "overrides": sorted(overrides, key=lambda override: not override["lower"]),

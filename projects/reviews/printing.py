@@ -13,7 +13,7 @@ from projects.discovery import collect
 from projects.models.offices import User, grade_name
 from projects.models.revisions import Revision
 from projects.reports.booklet import make_report
-from projects.reports.checked import check_from
+from projects.reports.checked import checks_of
 from projects.reports.description import Depth, Description, Issue, Signer
 from projects.reports.options import chapter_choices, letterhead_of
 from projects.reviews.signing import ENGINEER_FIELD, REVIEWER_FIELD, pades
@@ -33,7 +33,7 @@ def report(revision: Revision, results: Results, progress: Callable[[float], Non
     people = revision.title_block
     with translation.override(revision.language):
         reviewer = people["reviewer"] and _signer(people["reviewer"])
-        checks = [check_from(check) for check in revision.checks]
+        checks = checks_of(revision.checks, results)
         issue = Issue(revision.number, revision.verify_url, _signer(people["engineer"]), reviewer, checks)
     description = Description(
         language=revision.language,

@@ -285,7 +285,10 @@ def test_the_worker_finishes_what_was_queued(site):
     printed = PdfReader(BytesIO(site.get(f"{site.project}jobs/{site.facts['draft']}/file/")))
     assert any("Snow on the porch" in page.extract_text() for page in reversed(printed.pages))
 
-    assert "Waiting for review" in site.text(revision)
+    overview = site.text(revision)
+    assert "Waiting for review" in overview
+    # Today's engine computed it, with figures that 1.0.0 did not ask about.
+    assert re.search("Not checked against print:</b>[^<]*Earthquake on walls and parapets", overview)
     signed = PdfReader(BytesIO(site.get(f"{revision}report.pdf")))
     assert [name for name, field in signed.get_fields().items() if "/V" in field] == ["Engineer"]
 

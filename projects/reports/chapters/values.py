@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from django.utils.translation import gettext_lazy
 
 from projects.reports.chapters import Chapter
-from projects.reports.checked import by_table, check_from
+from projects.reports.checked import by_table, checks_of
 from projects.reports.description import Report
 
 
 def values(report: Report) -> Iterator[str]:
     data, issue = report.results.data, report.description.issue
-    checks = issue.checks if issue and issue.checks else [check_from(figure) for figure in data["unconfirmed"]]
+    checks = issue.checks if issue and issue.checks else checks_of((), report.results)
     yield report.html(
         "reports/values.html",
         checks=checks,

@@ -8,6 +8,7 @@ from django.utils.translation import gettext as _
 from calculations.building import Building
 from calculations.checking.effects import ERROR, WATCHED, Effect, effects
 from calculations.common.text import Amount, Text
+from calculations.results import ENGINE_VERSION
 from projects.building.current import building_of
 from projects.common import jobs
 from projects.models.jobs import Job
@@ -75,4 +76,4 @@ def in_words(sheet: Sheet, effect: Effect) -> Text:
 
 
 def _state(building: Building) -> str:
-    return hashlib.sha256(building.model_dump_json(exclude=_IGNORED).encode()).hexdigest()
+    return hashlib.sha256((ENGINE_VERSION + building.model_dump_json(exclude=_IGNORED)).encode()).hexdigest()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 
@@ -57,14 +58,20 @@ def work_out_stair(code: Code, uses: Uses, level: Level, stair: Stair) -> Worked
     live = uses.load(stair.occupancy).uniform
     result = stair_loads(code, stair, length, width, live)
     shares = [(share, _loads(share, on_plan)) for share in result.shares]
+    detail = result.detail
     if not _is_a_rectangle(corners):
+        note = Text(
+            "Its outline is askew, and is worked out as a rectangle of the same area, {length} by {width}.",
+            length=Amount(length, "m"),
+            width=Amount(width, "m"),
+        )
+        first, *others = detail.sections
+        detail = replace(detail, sections=[replace(first, notes=[*first.notes, note]), *others])
         shares = [(share, [_along_its_edge(share, each) for each in loads]) for share, loads in shares]
     outline = [list(corner) for corner in corners]
     facts: LiveFacts = {"outline": outline, "burden": {"dead": result.headline[0].value, "live": live.value}}
     title, warnings = Text("Stair {id}", id=stair.id), list(_overlaps(layout, corners))
-    return Worked(
-        title, result.headline, result.detail, (), warnings, facts, partial(_place, stair, result.climb, shares)
-    )
+    return Worked(title, result.headline, detail, (), warnings, facts, partial(_place, stair, result.climb, shares))
 
 
 def corners_of_stair(ring: Sequence[XY], climbs: XY) -> list[XY]:
@@ -103,7 +110,7 @@ def _along_its_edge(share: Share, each: _Load) -> _Load:
     if not (share.end and isinstance(load, OnLine)):
         return each
     spread = derive(
-        size.symbol,
+        "q_e",
         "q * b / b_e",
         size.unit,
         _SPREAD,

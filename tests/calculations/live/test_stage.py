@@ -33,6 +33,8 @@ def test_a_stair_that_is_askew_weighs_as_the_rectangle_of_its_area():
     taken = results(plus(without(ring(corners), "panels", "P"), stairs=stairwell(outline=corners)["stairs"]))
     assert dead(taken.floor("1"), "E2")["peak"] == pytest.approx((22.875 * 1.5 + 14) / 4 * 2 / 2.2)
     assert [taken.data["balance"][case]["foundation"] for case in ("D", "L0")] == pytest.approx([53.75, 40])
+    notes = taken.detail(*taken.data["live"]["stairs"][0]["key"]).sections[0].notes
+    assert "same area, 4 m by 2 m" in str(notes[-1])
 
 
 def test_cantilever_treads_load_the_beam_on_their_hand():

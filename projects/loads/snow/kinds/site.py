@@ -50,6 +50,12 @@ def zone_choices(building: Building) -> Choices:
     }
 
 
+def method_choices(building: Building) -> Choices:
+    """The 1388 rule is that edition's own, so it is listed only where a file has already asked for it."""
+    chosen = building.site.snow.method if building.site.snow else ""
+    return {key: name for key, name in METHODS.items() if key != "1388" or key == chosen}
+
+
 KINDS = [
     Kind(
         "site.snow",
@@ -61,7 +67,7 @@ KINDS = [
         asks=[
             Ask("zone", _("Snow zone"), _("If empty, the city's. Read others from the code's map."), zone_choices),
             Ask("studied", _("Ground snow from a study"), _("Takes the place of the zone's load.")),
-            Ask("method", _("Method"), choices=METHODS),
+            Ask("method", _("Method"), choices=method_choices),
             Ask("exposure", _("Shelter of the roof"), choices=EXPOSURES, radio=True, when=_OWN_METHOD),
             Ask("thermal", _("The space under the roof"), choices=THERMALS, radio=True, when=_OWN_METHOD),
             Ask(

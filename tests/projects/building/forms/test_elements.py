@@ -173,3 +173,9 @@ def test_another_edition_s_option_is_asked_only_where_it_is_set(make_project, sm
 def test_nothing_is_built_of_gold_or_mercury(project, where):
     offered = ElementForm(project, place(*where)).fields["material"].entries
     assert "steel" in offered and not {"gold", "mercury"} & offered.keys()
+
+
+@pytest.mark.parametrize(("method", "offered"), [("edition", False), ("1388", True)])
+def test_the_1388_snow_rule_is_offered_only_where_it_is_set(make_project, small_document, method, offered):
+    project = make_project(small_document | {"site": {"snow": {"zone": 4, "method": method}}})
+    assert ("The 1388 rule" in str(ElementForm(project, place("site.snow"))["method"])) == offered

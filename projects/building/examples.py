@@ -11,6 +11,7 @@ from projects.building.changes.service import create_project
 from projects.building.kinds import document_of, place
 from projects.models.offices import Office, User
 from projects.models.projects import Project
+from projects.wording import is_persian
 
 _PERSIAN_PLANS = {
     "ground": "روی زمین",
@@ -29,10 +30,11 @@ def examples() -> dict[str, Building]:
 
 
 def add_example(office: Office, user: User, name: str = "apartment") -> Project:
-    return create_project(office, user, examples()[name], authors=set())
+    example = examples()[name]
+    return create_project(office, user, _with_persian_plans(example) if is_persian() else example, authors=set())
 
 
-def with_persian_plans(example: Building) -> Building:
+def _with_persian_plans(example: Building) -> Building:
     """The files name their plans in English, for those who call them from a program."""
     document = document_of(example)
     for key in example.plans:

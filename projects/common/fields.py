@@ -19,7 +19,7 @@ SHOWN_DIGITS = 6
 LONGEST_TEXT = 20_000
 _OFF_A_LINE = re.compile(r"(.+?)\s*([-+])\s*([0-9.][^-+]*)")
 _LONGEST_POSITION = 200
-_FIGURES = re.compile(r"[-0-9.; ]+")
+_FIGURES = re.compile(r"[-0-9.;* ]+")
 _BARE_NUMBER = re.compile(r"[-+0-9.,/٫٬eE]+")
 
 
@@ -148,7 +148,7 @@ class NumberField(QuantityField):
         super().__init__("", **options)
 
 
-class CountInput(forms.TextInput):
+class FiguresInput(forms.TextInput):
     def format_value(self, value: Any) -> str | None:
         return _in_own_digits(super().format_value(value))
 
@@ -156,7 +156,7 @@ class CountInput(forms.TextInput):
 class CountField(forms.IntegerField):
     """A whole number. Browsers refuse Persian digits in a number input, so this is a text input."""
 
-    widget = CountInput(attrs={"inputmode": "numeric", "dir": "ltr", "autocomplete": "off"})
+    widget = FiguresInput(attrs={"inputmode": "numeric", "dir": "ltr", "autocomplete": "off"})
 
     def to_python(self, value: Any) -> int | None:
         return super().to_python(plain_digits(value) if isinstance(value, str) else value)

@@ -10,7 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from calculations.common.text import InputError, Text
 from projects.building.buildups.usual import floor_systems
-from projects.common.fields import TypedField
+from projects.common.fields import FiguresInput, TypedField
 from projects.editor.start.bays import parse_bays
 from projects.wording import number
 
@@ -30,7 +30,7 @@ USES = {
 
 
 class BaysField(TypedField):
-    widget = forms.TextInput(attrs={"dir": "ltr", "autocomplete": "off"})
+    widget = FiguresInput(attrs={"dir": "ltr", "autocomplete": "off"})
 
     def read(self, text: str) -> list[float]:
         return parse_bays(text)

@@ -17,7 +17,7 @@ from calculations.reading import LARGEST_FILE, read_building
 from projects.building.changes.authorship import authors_of
 from projects.building.changes.service import create_project
 from projects.building.current import building_of
-from projects.building.examples import examples, with_persian_plans
+from projects.building.examples import add_example, examples
 from projects.common import access
 from projects.common.downloads import download
 from projects.common.navigation import tabs_in
@@ -27,7 +27,6 @@ from projects.models.drawings import Underlay
 from projects.models.offices import Office
 from projects.models.projects import Project
 from projects.models.reports import ChosenChapter, PickedMember
-from projects.wording import is_persian
 
 _PAGE_SIZE = 50
 _LONGEST_STEM = 280
@@ -66,9 +65,7 @@ def project_home(request: access.Request, project: Project) -> HttpResponse:
 def copy_example(request: access.Request, office: Office) -> HttpResponse:
     if request.POST.get("example") not in examples():
         raise Http404
-    example = examples()[request.POST["example"]]
-    building = with_persian_plans(example) if is_persian() else example
-    return redirect("project_home", create_project(office, request.user, building, authors=set()).pk)
+    return redirect("project_home", add_example(office, request.user, request.POST["example"]).pk)
 
 
 @access.project_manage

@@ -9,7 +9,7 @@ from calculations.common.text import Text
 from calculations.loadpath.faults import Fault
 from calculations.loadpath.framing.sticks import Stick, Touch
 from calculations.loadpath.geometry import TOLERANCE, meeting_boxes, segment_boxes
-from calculations.loadpath.spans import ALLOWANCE, Span, Spans, common_length
+from calculations.loadpath.spans import ALLOWANCE, ALONGSIDE, Span, Spans, common_length
 
 
 def find_crossings(members: Spans, faults: list[Fault]) -> list[tuple[int, int]]:
@@ -23,7 +23,7 @@ def find_crossings(members: Spans, faults: list[Fault]) -> list[tuple[int, int]]
         # A ring beam lies on its wall, and a sloping beam passes under a level one.
         if a.wall != b.wall or (a.make.lower_end is None) != (b.make.lower_end is None):
             continue
-        if (shared := common_length(a, b, 0.0)) and shared[1] - shared[0] > TOLERANCE:
+        if a.sine_to(b) <= ALONGSIDE and (shared := common_length(a, b, 0.0)) and shared[1] - shared[0] > TOLERANCE:
             text = Text("It lies along {other}. Delete or shorten one of them.", other=a.id)
             faults.append(Fault(b.collection, b.id, text))
         elif not a.wall and _straddles(a, b) and _straddles(b, a):

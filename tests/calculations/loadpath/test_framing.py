@@ -182,3 +182,9 @@ def test_a_beam_ends_on_the_level_beam_over_a_sloping_one():
         FRAME, plus(FRAME, beams=[beam("ramp", (0, 0), (0, 4), lower_end="from"), loaded("s", (0, 2), (6, 2))])
     ).floor("2")
     assert [floor["beams"][name]["cases"]["D"]["total"] for name in ("A:1-2", "ramp")] == approx([30, 0])
+
+
+def test_a_long_beam_that_crosses_another_a_little_askew_does_not_lie_along_it():
+    lines = [loaded("across", (0, 10), (8, 10)), loaded("long", (4, 0), (4.012, 20), 0)]
+    axial = Solved(columns=columns(A=(0, 10), B=(8, 10), C=(4, 0), D=(4.012, 20)), beams=lines).axial
+    assert (axial["A"], axial["C"], sum(axial.values())) == approx((axial["B"], axial["D"], 80), rel=0.002)

@@ -42,13 +42,16 @@ def draw_grid(drawing: Drawing, grid: Grid, gap: float = 26, least_spacing: floa
 
 
 def skew_lines(grid: Grid, bounds: Sequence[float]) -> Iterator[tuple[str, XY, XY, XY]]:
-    """The part of each that lies on the plan: its label, its two ends, and the way that it runs."""
+    """Each that meets the plan, run on to its edge so that the bubble is clear of it: label, ends and direction."""
     left, bottom, right, top = bounds
     plan = shapely.box(left, bottom, right, top).buffer(0.01, join_style="mitre")
     for line in grid.skew:
         if length := (part := shapely.LineString(line.ends).intersection(plan)).length:
             (x1, y1), (x2, y2) = part.coords[0], part.coords[-1]
-            yield line.id, (x1, y1), (x2, y2), ((x2 - x1) / length, (y2 - y1) / length)
+            east, north = (x2 - x1) / length, (y2 - y1) / length
+            beyond = x1 + east * plan.length, y1 + north * plan.length
+            x2, y2 = shapely.LineString([(x1, y1), beyond]).intersection(plan).coords[-1]
+            yield line.id, (x1, y1), (x2, y2), (east, north)
 
 
 def _spaced(lines: dict[str, float], least: float) -> dict[str, float]:

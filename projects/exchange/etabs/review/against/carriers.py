@@ -13,10 +13,11 @@ from dataclasses import dataclass, field
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from calculations.loadpath.geometry import Floats
+from calculations.loadpath.geometry import TOLERANCE, Floats
 from calculations.schema.results.member_details import LandingRow, PlacedLoad
+from projects.exchange.etabs.contents import SAME_LEVEL
 from projects.exchange.etabs.matching.covers import Cover, Runs
-from projects.exchange.etabs.matching.levels import OFFSET, Surface
+from projects.exchange.etabs.matching.levels import OFFSET, Surface, Upright
 from projects.exchange.etabs.matching.match import FloorMatch, Matching, Overlap, PanelMatch
 from projects.exchange.etabs.model import Frame
 from projects.exchange.etabs.review.against.cases import nothing, of_model, of_takeoff
@@ -121,16 +122,15 @@ class Carriers:
             if span["collection"] == "beams":
                 self._spans[match, index].ours[0] += weight * match.spans[index].length
         on_columns = landings.get("panel_columns") or [[] for _ in plan["panels"]]
-        panels = []
+        panels, drop_panels = [], _drop_panels(match.level.slabs)
         for index, (panel, found) in enumerate(zip(plan["panels"], match.panels, strict=True)):
             shares = self._shares(
                 match, columns, {"pieces": landings["panels"][index], "column": None, "columns": on_columns[index]}, 0
             )
             ours = of_takeoff(match.row["panels"][panel["id"]]["loads"].items())
-            panels.append(
-                Panel(match, index, ours, self._pressure(found, slabs_of(self._subject, match, index)), shares)
-            )
-        loose = list(self._loose(match, columns))
+            slabs = [each for each in slabs_of(self._subject, match, index) if each.slab.number not in drop_panels]
+            panels.append(Panel(match, index, ours, self._pressure(found, slabs), shares))
+        loose = list(self._loose(match, columns, drop_panels))
         tree = shapely.STRtree([each.shape for each in loose])
         for load, landing in zip(plan["loads"], landings["loads"], strict=True):
             # A wall that passes a floor weighs itself there.
@@ -174,7 +174,7 @@ class Carriers:
         force = sum((self._of_surface(each.slab) * each.area for each in overlaps), nothing())
         return force / max(covered if _MOSTLY * whole < covered < whole else whole, _HAIR)
 
-    def _loose(self, match: FloorMatch, columns: list[Carrier]) -> Iterator[_Loose]:
+    def _loose(self, match: FloorMatch, columns: list[Carrier], drop_panels: set[int]) -> Iterator[_Loose]:
         subject, spare = self._subject, match.spare()
         for run in (run for run in spare.beams if run.number not in self._claimed):
             loads = _forces_between(subject.model.frames[run.number], 0, 1)
@@ -183,23 +183,28 @@ class Carriers:
                 of_model(subject, loads, frame_weight(subject.model, run.number)),
             )
         for surface in match.level.slabs:
-            if surface.shape.area and (surface.is_bare or surface in spare.slabs):
+            if surface.shape.area and (surface.is_bare or surface.number in drop_panels or surface in spare.slabs):
                 yield _Loose(surface.shape, self._of_surface(surface) * surface.shape.area)
         heads = shapely.STRtree([shapely.Point(match.place(column["at"])) for column in match.plan["columns"]])
-        for at, force in self._at_points(match):
+        for at, force in self._at_points(match, spare.columns):
             if len(near := heads.query_nearest(at, max_distance=OFFSET, all_matches=False)):
                 columns[near[0]].theirs += force
             else:
                 yield _Loose(at, force)
 
-    def _at_points(self, match: FloorMatch) -> Iterator[tuple[shapely.Point, Floats]]:
-        """The loads on joints, and each half of a brace."""
+    def _at_points(self, match: FloorMatch, spare: Sequence[Upright]) -> Iterator[tuple[shapely.Point, Floats]]:
+        """The loads on joints, each half of a brace, and posts that start within the storey, as in a truss."""
         subject, model = self._subject, self._subject.model
         for load in subject.floors[(match.story or 0) - 1].joint_loads:
             yield shapely.Point(load.at.plan), of_model(subject, [(load.pattern, load.force)])
         for index in match.level.braces:
             whole = of_model(subject, _forces_between(model.frames[index], 0, 1), frame_weight(model, index))
             yield from ((shapely.Point(end.plan), whole / 2) for end in model.frames[index].ends)
+        floor_below = model.stories[(match.story or 0) - 1].elevation
+        for index, at, share in spare:
+            if min(end.z for end in model.frames[index].ends) > floor_below + SAME_LEVEL:
+                whole = of_model(subject, _forces_between(model.frames[index], 0, 1), frame_weight(model, index))
+                yield shapely.Point(at), whole * share
 
     def _place_the_rest(self, match: FloorMatch, panels: list[Panel], loose: list[_Loose]) -> None:
         """On the span that it lies along; else spread over the panels under it; else in doubt, for the spans beside."""
@@ -236,6 +241,18 @@ def slabs_of(subject: Subject, match: FloorMatch, panel: int) -> list[Overlap]:
     return [
         each for each, levels in zip(overlaps, heights, strict=True) if (min(levels) < max(levels)) == is_a_ramp
     ] or overlaps
+
+
+def _drop_panels(slabs: Sequence[Surface]) -> set[int]:
+    """The numbers of the slabs that lie within a larger one on its level. Their load is not spread over it."""
+    solid = [slab for slab in slabs if not slab.is_bare]
+    tree = shapely.STRtree([slab.shape for slab in solid])
+    return {
+        slab.number
+        for slab in solid
+        for other in (solid[at] for at in tree.query(slab.shape.buffer(-TOLERANCE), "within"))
+        if slab.shape.area < _MOSTLY * other.shape.area and abs(slab.drop - other.drop) <= SAME_LEVEL
+    }
 
 
 def _shared(first: Cover, second: Cover) -> float:

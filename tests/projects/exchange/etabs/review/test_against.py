@@ -21,7 +21,7 @@ from tests.calculations.random_frames import drawn_building, masonry_building
 from tests.calculations.random_slabs import flat_building
 from tests.calculations.sketches import document, results
 from tests.projects.editor.start.test_generator import BRIEF
-from tests.projects.exchange.etabs.drafting import Draft
+from tests.projects.exchange.etabs.drafting import Draft, box
 from tests.projects.exchange.etabs.review.seeding import SITE, block, changed, digest, exported, reviewed, states, taken
 from tests.projects.exchange.etabs.review.test_alone import ALL_QUAKES, FLOORS, added, on, without
 from tests.projects.exchange.etabs.test_framings import FRAMINGS
@@ -203,3 +203,21 @@ def test_the_export_of_an_awkward_framing_has_no_finding():
         assert_its_export_is_clean(takeoff(read_building(build(random.Random(seed)))))
     sloping = BARE | {"beams": BARE["beams"] + STRINGERS, "panels": [ramp("x")]}
     assert_its_export_is_clean(takeoff(read_building(document(BARE, sloping))))
+
+
+def test_the_posts_of_a_truss_weigh_on_its_chord():
+    draft = Draft(self_weight=1).columns((0, 0), (4, 0)).line((0, 0, 2), (4, 0, 2))
+    taken_bare = draft.imported().results
+    draft.line((2, 0, 2), (2, 0), "COLUMN")
+    assert beam_findings(draft, draft.imported().results) == []
+    # The chord's 1 kN/m, and 2 kN of post over its 4 m.
+    assert beam_findings(draft, taken_bare) == [("beam_over", "S1", "B1", 1.5, 1)]
+
+
+def test_a_drop_panel_weighs_on_its_own_column_alone():
+    draft = Draft(self_weight=1).columns((6, 2)).wall((0, 0), (0, 4)).area(box(0, 0, 8, 4)).area(box(5, 1, 7, 3))
+    assert beam_findings(draft, draft.imported().results) == []
+
+
+def beam_findings(draft, results):
+    return [each for each in digest(reviewed(draft.text, results)) if each[0].startswith(("beam_", "slab_"))]

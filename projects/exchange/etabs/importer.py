@@ -16,10 +16,12 @@ from calculations.reading import describe_fault, read_building
 from calculations.results import Results
 from projects.exchange.etabs.contents import Contents
 from projects.exchange.etabs.grids import grid_of
+from projects.exchange.etabs.legs import with_legs_as_columns
 from projects.exchange.etabs.model import Model
 from projects.exchange.etabs.notes import Note, Notes
 from projects.exchange.etabs.patterns import CASES, ROLES, SKIP, guess_roles
 from projects.exchange.etabs.plans import PlanWriter, Values
+from projects.exchange.etabs.snapping import snapped
 from projects.exchange.etabs.storeys import Storeys
 
 _UNREDUCED = {"L": "L0", "Lr": "Lr0"}
@@ -95,7 +97,10 @@ def import_model(
     chosen, weights, notes = guess_roles(model) | dict(roles or {}), weights or {}, Notes()
     writer = PlanWriter(model, weights)
     try:
-        storeys = Storeys(model, chosen, weights, notes)
+        drawn = with_legs_as_columns(model)
+        tidied = snapped(drawn, notes)
+        storeys = Storeys(tidied, chosen, weights, notes)
+        as_drawn = storeys if tidied is drawn else Storeys(model, chosen, weights, Notes())
         plans, floors = _plans_and_floors(model, storeys.contents, writer, notes)
     except GEOSException:
         raise InputError(Text("The model has slabs too tangled to read. Run Check Model in ETABS.")) from None
@@ -123,7 +128,7 @@ def import_model(
         "floors": floors,
     }
     return Imported(
-        read_building(document | dict(settings or {})), chosen, storeys.forces, storeys.own_weight, notes, unweighed
+        read_building(document | dict(settings or {})), chosen, as_drawn.forces, as_drawn.own_weight, notes, unweighed
     )
 
 

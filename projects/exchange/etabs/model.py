@@ -18,6 +18,8 @@ CONTINUOUS_GROUP = "CONTINUOUS "
 # An export's names for a section that only gives a weight, and for one that only connects members that are off centre.
 STAND_IN, LINK = "-EQ", "Link-EQ"
 NAMELESS = "Section-EQ", "Weightless-EQ"  # stand-ins whose depth, too, is made up
+# Steeper than this, plan size over true size, an area is a wall and a line is a column.
+UPRIGHT = 0.2
 
 
 class Spot(NamedTuple):

@@ -40,7 +40,7 @@ def rafters_of(model: Model) -> set[tuple[str, int]]:
             if shapely.dwithin(lines, plan.interpolate([0.23, 0.51, 0.79], normalized=True), TOLERANCE).all():
                 continue
             slabs = (shell for shell in shells[story] if 0 < shell.flatness < 1 and not shell.opening)
-            if brace.loads or _count_on(brace, ends) or any(_count_on(brace, list(slab.corners)) > 1 for slab in slabs):
+            if brace.loads or count_on(brace, ends) or any(count_on(brace, list(slab.corners)) > 1 for slab in slabs):
                 rafters.add((brace.label, story))
     return rafters
 
@@ -110,7 +110,7 @@ def _runs_on(first: Frame, second: Frame, joint: Spot) -> bool:
     return not is_hinged and first.length + second.length - math.dist(*ends) < 1e-4
 
 
-def _count_on(frame: Frame, spots: list[Spot]) -> int:
+def count_on(frame: Frame, spots: list[Spot]) -> int:
     offsets, line = np.array(spots).reshape(-1, 3) - frame.ends[0], np.subtract(frame.ends[1], frame.ends[0])
     fractions = (offsets @ line / (line @ line)).clip(0, 1)
     return int((np.linalg.norm(offsets - fractions[:, None] * line, axis=1) <= TOLERANCE).sum())

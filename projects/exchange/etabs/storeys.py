@@ -29,11 +29,12 @@ from projects.exchange.etabs.contents import (
 )
 from projects.exchange.etabs.ground import Ground
 from projects.exchange.etabs.lines import weight_along
-from projects.exchange.etabs.model import LINK, Frame, Model, Shell, Spot
+from projects.exchange.etabs.model import LINK, UPRIGHT, Frame, Model, Shell, Spot
 from projects.exchange.etabs.notes import Kind, Notes
 from projects.exchange.etabs.patterns import SKIP
 from projects.exchange.etabs.slopes import find_ramps, flights_of, rafters_of
 from projects.exchange.etabs.uprights import (
+    add_bearings,
     add_brackets,
     add_footings,
     carry_loose_lines,
@@ -43,8 +44,6 @@ from projects.exchange.etabs.uprights import (
 )
 from projects.exchange.etabs.walls import less_doors, span_gaps, take_low_walls
 
-# Steeper than this, plan size over true size, an area is a wall and a line is a column.
-_UPRIGHT = 0.2
 _ON_THE_GROUND = Text("What lies at the base level, or in a raft, rests on the ground and loads no member.")
 _FLATTENED = Text(
     "Members and slabs that slope, or lie between floors, were put on their storey's plan with their load."
@@ -82,6 +81,7 @@ class Storeys:
         self._check_uprights()
 
     def _check_uprights(self) -> None:
+        self._stand_on_bearings()
         for floor, contents in enumerate(self.contents):
             low, top = (level + TOLERANCE for level in self._levels[floor : floor + 2])
             footings = [self._at(spot) for spot in sorted(self._model.supports) if low < spot.z <= top]
@@ -109,6 +109,19 @@ class Storeys:
             if flattened := [slab.label for slab in contents.slabs if slab.foot]:
                 own.add("mended", _FLATTENED, flattened)
             self._notes.take(own, self._model.stories[floor + 1].name)
+
+    def _stand_on_bearings(self) -> None:
+        """Links and isolators are not read, so a frame on them has no member at all down to its supports."""
+        lowest, *above = self.contents
+        if not above or lowest.posts or lowest.walls or lowest.diagonals or not (lowest.bars or lowest.slabs):
+            return
+        supports = [self._at(spot) for spot in sorted(self._model.supports) if spot.z <= self._levels[0] + TOLERANCE]
+        if add_bearings(lowest, supports, above[0]):
+            text = Text(
+                "No column or wall reaches the supports, so the frame was stood on them, as on isolators or links. "
+                "Check that no storey of columns is missing."
+            )
+            self._notes.add("check", text, storey=self._model.stories[1].name)
 
     def _set_down_low_walls(self, floor: int) -> None:
         for wall in take_low_walls(self.contents[floor]):
@@ -142,7 +155,7 @@ class Storeys:
             stands_on_a_floor = any(self._is_lowered(frame, each) for each in frame.ends)
             for contents in self.contents[max(floor - stands_on_a_floor, 0) : floor + 1]:
                 contents.diagonals.append((start, end))
-        upright = frame.plan_length < _UPRIGHT * frame.length
+        upright = frame.plan_length < UPRIGHT * frame.length
         is_a_beam = frame.kind != "BRACE" or (frame.label, frame.story) in self._rafters
         if section and is_a_beam and (upright or frame.kind == "COLUMN") and first.z != last.z:
             self._add_column(frame, weight)
@@ -196,7 +209,7 @@ class Storeys:
         section, top = self._model.shell_sections.get(shell.section), max(corner.z for corner in shell.corners)
         weight = self._weight(shell.section, section.weight if section else 0) * shell.weight_factor
         floor, outline = self._floor_of(shell.story, top), tuple(map(self._at, shell.corners))
-        upright = shell.flatness < _UPRIGHT
+        upright = shell.flatness < UPRIGHT
         ground = shapely.make_valid(shapely.Polygon(outline), method="structure", keep_collapsed=False)
         if shell.opening:
             self._note_opened(shell, floor, 0)

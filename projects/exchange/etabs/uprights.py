@@ -66,6 +66,14 @@ def add_footings(contents: Contents, supports: Sequence[XY], above: Sequence[Con
             contents.posts.append(Post("Support", at, "", 0.0, founded=True, at_top=True, at_bottom=True))
 
 
+def add_bearings(contents: Contents, supports: Sequence[XY], above: Contents) -> bool:
+    """A column of no weight on each support that is under a column or a wall of the storey above, if there is any."""
+    standing = _uprights(above)
+    bearings = [at for at in dict.fromkeys(supports) if standing.dwithin(shapely.Point(at), TOLERANCE)]
+    contents.posts += [Post("Support", at, "", 0.0, founded=False, at_top=True, at_bottom=True) for at in bearings]
+    return bool(bearings)
+
+
 def add_brackets(contents: Contents, below: Contents) -> None:
     """A leaning column is stood under its head, so a bracket of no weight takes its load back to its foot."""
     leaning = [(post, post.foot) for post in contents.posts if post.foot and not post.founded]

@@ -14,11 +14,11 @@ from calculations.loadpath.geometry import TOLERANCE
 from calculations.loadpath.loads import XY
 from projects.exchange.etabs.contents import SAME_LEVEL
 from projects.exchange.etabs.ground import Ground
-from projects.exchange.etabs.model import Frame, Model, Shell
+from projects.exchange.etabs.legs import with_legs_as_columns
+from projects.exchange.etabs.model import UPRIGHT, Frame, Model, Shell
 from projects.exchange.etabs.slopes import rafters_of
 
 OFFSET = 0.3  # m: how far apart two things may be, and still be the same
-_UPRIGHT = 0.2  # plan size over true size
 
 
 class Run(NamedTuple):
@@ -69,17 +69,17 @@ class Level:
 def levels_of(model: Model) -> list[Level]:
     """One for each of `model.stories`. That of the base has all that rests on the ground, rafts included."""
     levels, ground, rafters = [Level() for _ in model.stories], Ground(model), rafters_of(model)
-    for index, frame in enumerate(model.frames):
+    for index, frame in enumerate(with_legs_as_columns(model).frames):
         if frame.length:
             is_a_brace = frame.kind == "BRACE" and (frame.label, frame.story) not in rafters
             _add_frame(model, levels, index, frame, is_a_brace, ground.buries(frame.ends))
-    openings = [(shell, _on_plan(shell)) for shell in model.shells if shell.opening and shell.flatness >= _UPRIGHT]
+    openings = [(shell, _on_plan(shell)) for shell in model.shells if shell.opening and shell.flatness >= UPRIGHT]
     voids = shapely.STRtree([shape for _, shape in openings])
     for index, shell in enumerate(model.shells):
         if shell.opening or not shell.area:
             continue
         is_buried = ground.buries(shell.corners)
-        if shell.flatness < _UPRIGHT:
+        if shell.flatness < UPRIGHT:
             _add_wall(model, levels, index, shell, is_buried)
             continue
         shape, heights = _on_plan(shell), [corner.z for corner in shell.corners]
@@ -108,7 +108,7 @@ def story_at(model: Model, story: int, top: float) -> int:
 def _add_frame(model: Model, levels: list[Level], index: int, frame: Frame, is_a_brace: bool, is_buried: bool) -> None:
     foot, head = sorted(frame.ends, key=lambda spot: spot.z)
     story = 0 if is_buried else story_at(model, frame.story, head.z)
-    is_upright = frame.plan_length < _UPRIGHT * frame.length or (frame.kind == "COLUMN" and foot.z < head.z)
+    is_upright = frame.plan_length < UPRIGHT * frame.length or (frame.kind == "COLUMN" and foot.z < head.z)
     if is_a_brace:
         levels[story].braces.append(index)
     elif is_upright:

@@ -37,9 +37,9 @@ def test_the_user_corrects_a_guess():
 def test_an_untidy_model_is_mended_and_says_so():
     untidy = Outcome(UNTIDY)
     frames = 6 * 3 + 8 + 4 + 4 + 2 + 4 + 5
-    # One corner is 20 mm and 10 mm off its column, which adds 0.05 m² of slab and 20 mm of beam.
-    assert untidy.total() == approx(28.05 * (4 + 1) + frames + 0.02 + 10 + 8 + 6, rel=1e-4)
-    assert untidy.total("L0") == approx(56.1)
+    # One corner is 20 mm and 10 mm off its column, and is moved onto it.
+    assert untidy.total() == approx(28 * (4 + 1) + frames + 10 + 8 + 6)
+    assert untidy.total("L0") == approx(56)
     # Column 3 has half of a 4 m beam with 1.5 m of slab and 6 kN at its middle, and its own 3 m.
     assert untidy.foundation()[8, 0] == approx(2 * (1.5 * 5 + 1) + 3 + 3, rel=0.005)
     assert [beam.id for beam in untidy.plan.beams if beam.cantilever] == ["B5", "B6"]
@@ -210,7 +210,11 @@ def test_a_pattern_of_type_other_is_dead_if_every_combination_with_dead_load_has
     assert draft.imported().total() == approx(dead)
 
 
-@pytest.mark.parametrize(("foot", "corner", "area"), [(2, (4.5, 3.507), 16 + 12.5 + 5.65), (0, (5, 2.02), 12.5 + 8.08)])
+@pytest.mark.parametrize(
+    ("foot", "corner", "area"),
+    # In the second the slit is filled: half of 20 mm by 5 m.
+    [(2, (4.5, 3.507), 16 + 12.5 + 5.65), (0, (5, 2.02), 12.5 + 8.08 + 0.05)],
+)
 def test_a_corner_just_off_its_neighbour_s_edge_leaves_no_slit(foot, corner, area):
     draft = Draft().bay(0, 0, 8, 8).add('LOADPATTERN "LPART" TYPE "Live"')
     if foot:

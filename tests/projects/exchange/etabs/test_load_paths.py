@@ -134,3 +134,27 @@ def test_an_iranian_joist_floor_in_newtons_and_millimetres():
     # Each corner has 6 m² of 2.5 + 2 kN/m² and 8 m of frame. The 9 kN triangle acts 2 m along B1; B3 starts at (6, 4).
     expected = {(0, 0): 35 + 6 + 10, (6, 0): 35 + 3, (6, 4): 35 + 6, (0, 4): 35 + 2}
     assert outcome.foundation() == approx(expected)
+
+
+def test_the_legs_of_a_v_are_columns():
+    draft = Draft(self_weight=1).area(box(0, 0, 6, 4), D=1)
+    for y in (0, 4):
+        draft.line((0, y), (6, y)).line((3, y), (0, y), "BRACE", 1).line((3, y), (6, y), "BRACE", 1)
+    outcome = draft.line((0, 0), (0, 4)).line((6, 0), (6, 4)).imported()
+    # 6 m² of 6 kN/m², 5 m of beam, and the leg.
+    assert outcome.foundation() == approx(dict.fromkeys(box(0, 0, 6, 4), 36 + 5 + 18**0.5))
+    assert "stood upright under their heads. Objects: B2, B3, B5, B6." in outcome.notes
+
+
+def test_a_chevron_between_columns_is_no_column():
+    outcome = floored().line((0, 0), (3, 0), "BRACE", 1).line((6, 0), (3, 0), "BRACE", 1).imported()
+    assert outcome.foundation() == approx(dict.fromkeys(box(0, 0, 6, 4), 6))
+
+
+def test_a_frame_on_isolators_is_stood_on_its_supports():
+    draft = Draft(storeys=2).bay(0, 0, 6, 4, storey=2).area(box(0, 0, 6, 4), storey=2, D=1).area(box(0, 0, 6, 4), D=2)
+    assert not draft.imported().results.ok
+    for corner in (*box(0, 0, 6, 4), (3, 2)):
+        draft.add(f'POINTASSIGN {draft.point(corner)} "S0" RESTRAINT "UX UY UZ"')
+    assert draft.imported().foundation() == approx(dict.fromkeys(box(0, 0, 6, 4), 18))
+    assert "Check that no storey of columns is missing. Storeys: S1." in draft.imported().notes

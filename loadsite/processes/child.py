@@ -176,9 +176,9 @@ def seconds_running() -> float:
 
 
 def give_way() -> None:
-    """Lets every other process have the processor first, so that a report does not slow the edits."""
+    """Lets other processes go first, so that a report does not slow the edits. Any lower, and it would starve."""
     with suppress(psutil.Error):
-        psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 15))
+        psutil.Process().nice(getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 10))
 
 
 # What follows runs in the child.

@@ -99,10 +99,8 @@ def list_questions(run: Run) -> None:
             items.add(_GROUNDWATER)
         if not (site.soil.surcharge or any(each.surcharge for each in site.soil.sides)):
             items.add(_SURCHARGE)
-    analysis, ends = (
-        run.building.analysis,
-        [shapely.bounds(level.layout.footprint) for level in run.levels if level.deck.slabs],
-    )
+    analysis, decks = run.building.analysis, [level.deck.slabs.values() for level in run.levels if level.deck.slabs]
+    ends = [shapely.total_bounds([slab.shape for slab in slabs]) for slabs in decks]
     is_long = any(max(x1 - x0, y1 - y0) > _LONG_BUILDING for x0, y0, x1, y1 in ends)
     if is_long and not (analysis.temperature_rise or analysis.temperature_fall):
         items.add(_TEMPERATURE)

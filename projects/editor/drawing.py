@@ -64,9 +64,10 @@ def draw_plan(screen: Screen, results: Results) -> PlanPicture:
     painter = _Painter(screen, loads)
     painter.wall_loads = wall_loads(results, None if screen.is_on_the_ground else screen.floor.name)
     painter.runways = readout.runways(screen, results)
-    # The engine warns of every bare bay, so without a warning on this plan there is none to look for.
+    # The engine warns of every bare bay on one of its beams, so without such a warning there is none to look for.
     painter.has_warnings = any(
-        each.plan == screen.floor.plan and each.severity == "warning" for each in results.every_problem
+        (each.plan, each.collection, each.severity) == (screen.floor.plan, "beams", "warning")
+        for each in results.every_problem
     )
     painter.paint(readout.marks(screen, results))
     drawing, grid = painter.drawing, screen.building.grid
@@ -108,6 +109,7 @@ def _shared(line: Segment, walls: list[Segment]) -> list[Segment]:
 class _Painter:
     def __init__(self, screen: Screen, loaded: Mapping[str, Mapping[str, float]]) -> None:
         self.loaded, self.has_warnings = loaded, False
+        self._figures: dict[tuple[float, str], str] = {}
         self.runways: Mapping[str, list[list[Coordinates]]] = {}
         self.wall_loads: Mapping[str, list[float]] = {}
         self.screen, self.sheet, building = screen, screen.sheet, screen.building
@@ -182,7 +184,9 @@ class _Painter:
         return [f"{case.removesuffix('0')} {self._figure(loads[case], 'kN/m2')}" for case in cases]
 
     def _figure(self, load: float, unit: str) -> str:
-        return wording.figure(format_number(self.screen.project.display.value(load, unit), 3))
+        if (load, unit) not in self._figures:
+            self._figures[load, unit] = wording.figure(format_number(self.screen.project.display.value(load, unit), 3))
+        return self._figures[load, unit]
 
     def _ghost(self) -> None:
         if self.ghost:

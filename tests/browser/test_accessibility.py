@@ -11,10 +11,10 @@ TABLET = {"width": 800, "height": 1100}
 NEVER_SERIOUS = {rule: {"enabled": False} for rule in ("region", "landmark-unique", "empty-table-header")}  # and slow
 
 
-def faults_of(page, with_axe=True):
+def faults_of(page):
     """What axe-core calls serious, and a page that is wider than its window."""
     options = {"resultTypes": ["violations"], "rules": NEVER_SERIOUS}
-    found = Axe().run(page, options=options).response["violations"] if with_axe else []
+    found = Axe().run(page, options=options).response["violations"]
     faults = [
         f"{page.url} {fault['id']}: {fault['nodes'][0]['html'][:160]}\n"
         for fault in found
@@ -26,19 +26,24 @@ def faults_of(page, with_axe=True):
 
 
 def faults_at(page, addresses):
-    """A page has the same markup in both languages, so axe-core reads it once, on the tablet."""
     faults = ""
     for address in addresses:
         assert page.goto(address).ok, address
-        faults += faults_of(page, with_axe=page.viewport_size == TABLET)
+        faults += faults_of(page)
     return faults
 
 
-@pytest.fixture(params=["en", "fa"])
-def reader(request, page_for, owner):
+@pytest.fixture
+def language():
+    """A page has the same markup in both languages, so most are read only in this one."""
+    return "fa"
+
+
+@pytest.fixture
+def reader(language, page_for, owner):
     """English at a desk, Persian on a tablet."""
-    page = page_for(owner, request.param)
-    if request.param == "fa":
+    page = page_for(owner, language)
+    if language == "fa":
         page.set_viewport_size(TABLET)
     return page
 
@@ -56,6 +61,7 @@ def test_an_offices_pages(reader, office, project):
     assert faults_at(reader, addresses) == ""
 
 
+@pytest.mark.parametrize("language", ["en", "fa"])
 def test_the_editors_side_panels_and_the_result_pages_that_they_lead_to(reader, project, editor_on):
     editor, faults, links = editor_on(reader, project), "", []
     for point in ((1, 0), (0, 0), (1, 1)):

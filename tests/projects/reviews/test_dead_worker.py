@@ -1,11 +1,19 @@
 from datetime import timedelta
 
+import psutil
 from django.utils import timezone
 
 from projects.models.jobs import Job
 from projects.results import frozen
 from projects.reviews import verification
 from tests.fixtures.installations import wait_until
+
+
+def is_alive(process):
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
 
 
 def test_killing_the_worker_in_mid_report_leaves_one_stamped_report(
@@ -19,7 +27,10 @@ def test_killing_the_worker_in_mid_report_leaves_one_stamped_report(
             try:
                 wait_until(lambda: condition(Job.objects.get()))
             finally:
+                children = psutil.Process(worker.pid).children(recursive=True)
                 worker.kill()
+        # They end by themselves within a second, and may report once more before that.
+        wait_until(lambda: not any(map(is_alive, children)))
         revision.refresh_from_db()
 
     work_until(lambda job: job.note == "Printing the report" or job.finished)

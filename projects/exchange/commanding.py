@@ -3,15 +3,27 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Callable, Iterator
+import sys
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from io import BufferedReader
 from pathlib import Path
 from typing import TypeAlias
 
 from calculations.common.text import InputError, Text
+from loadsite.console import speak_utf8
 
 Say: TypeAlias = Callable[[str], None]
+
+
+def run_in_the_shell(
+    parser: argparse.ArgumentParser, run: Callable[[argparse.Namespace, Say, Say], int], arguments: Sequence[str]
+) -> int:
+    speak_utf8()
+    try:
+        return run(parser.parse_args(arguments), print, lambda line: print(line, file=sys.stderr))
+    except BrokenPipeError:
+        return 1
 
 
 @contextmanager

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import sys
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -15,8 +14,7 @@ from calculations.problems import BuildingError
 from calculations.reading import LARGEST_FILE, parse_document
 from calculations.results import Results
 from calculations.takeoff import takeoff
-from loadsite.console import speak_utf8
-from projects.exchange.commanding import Say, opened, pair, with_django, write_file
+from projects.exchange.commanding import Say, opened, pair, run_in_the_shell, with_django, write_file
 from projects.exchange.decoding import check_size, is_workbook
 from projects.exchange.etabs.patterns import check_names
 from projects.exchange.etabs.review.checking import Submitted, review_model
@@ -54,11 +52,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def main(arguments: Sequence[str]) -> int:
     parser = argparse.ArgumentParser(prog="loadsite review", description=DESCRIPTION)
     add_arguments(parser)
-    speak_utf8()
-    try:
-        return run(parser.parse_args(arguments), print, lambda line: print(line, file=sys.stderr))
-    except BrokenPipeError:
-        return 1
+    return run_in_the_shell(parser, run, arguments)
 
 
 def run(options: argparse.Namespace, show: Say, tell: Say) -> int:
